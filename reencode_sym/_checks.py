@@ -1,0 +1,109 @@
+"""Checks of plain arguments. Each error names the argument, its value and the remedy."""
+
+from __future__ import annotations
+
+import numbers
+import reprlib
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any, TypeVar
+
+import numpy as np
+
+T = TypeVar("T")
+
+_BRIEF = reprlib.Repr()
+_BRIEF.maxother = _BRIEF.maxstring = _BRIEF.maxlong = 80
+
+
+def brief(value: object) -> str:
+    """Show a value in an error message, however large it is."""
+    if isinstance(value, int) and value.bit_length() > 1000:
+        return f"an integer of {value.bit_length()} bits"
+    return _BRIEF.repr(value.item() if isinstance(value, np.generic) else value)
+
+
+def is_integer(value: object) -> bool:
+    """Whether ``value`` is a Python, numpy or sympy integer. Truth values are not."""
+    return isinstance(value, numbers.Integral) and not isinstance(value, bool)
+
+
+def integer(name: str, value: Any, least: int | None = None, most: int | None = None) -> int:
+    """Return ``value`` as an ``int`` that lies between ``least`` and ``most``."""
+    if not is_integer(value):
+        raise TypeError(f"{name} must be an integer, not {brief(value)} ({type(value).__name__})")
+    number = int(value)
+    if (least is not None and number < least) or (most is not None and number > most):
+        wanted = f"at least {least}" if most is None else f"between {least} and {most}"
+        raise ValueError(f"{name} must be {wanted}, not {brief(number)}")
+    return number
+
+
+def real(name: str, value: Any, least: float, most: float) -> float:
+    """Return ``value`` as a ``float`` that lies between ``least`` and ``most``."""
+    if not isinstance(value, numbers.Real) or isinstance(value, bool):
+        raise TypeError(f"{name} must be a number, not {brief(value)} ({type(value).__name__})")
+    if not least <= float(value) <= most:
+        raise ValueError(f"{name} must be between {least:g} and {most:g}, not {brief(value)}")
+    return float(value)
+
+
+def sequence(name: str, values: Any, of: str) -> list[Any]:
+    """Return the items of an iterable that is neither text nor a mapping."""
+    scalar = isinstance(values, np.ndarray) and values.ndim == 0
+    if scalar or isinstance(values, str | Mapping) or not isinstance(values, Iterable):
+        raise TypeError(f"{name} must be a list of {of}, not {brief(values)}")
+    return list(values)
+
+
+def integers(
+    name: str, values: Any, least: int | None = None, most: int | None = None
+) -> list[int]:
+    """Return a list of integers that each lie between ``least`` and ``most``."""
+    items = sequence(name, values, "integers")
+    return [integer(f"{name}[{i}]", item, least, most) for i, item in enumerate(items)]
+
+
+def distinct(name: str, values: Iterable[object]) -> None:
+    """Refuse a list that holds a value twice."""
+    seen: dict[object, int] = {}
+    for i, value in enumerate(values):
+        if seen.setdefault(value, i) != i:
+            raise ValueError(
+                f"{name}[{seen[value]}] and {name}[{i}] are both {brief(value)}; give each once"
+            )
+
+
+def positions(name: str, values: Any, length: int) -> list[int]:
+    """Return distinct indices into a sequence of the given length."""
+    indices = integers(name, values, 0, length - 1)
+    distinct(name, indices)
+    return indices
+
+
+def option(name: str, value: object, known: Collection[str], other: str = "") -> str:
+    """Return ``value`` if it is one of the ``known`` names."""
+    if isinstance(value, str) and value in known:
+        return value
+    error = ValueError if isinstance(value, str) else TypeError
+    raise error(f"{name} must be one of {', '.join(map(repr, known))}{other}, not {brief(value)}")
+
+
+def instance(name: str, value: object, kind: type[T]) -> T:
+    """Return ``value`` if it is an instance of one of the package's classes."""
+    if not isinstance(value, kind):
+        raise TypeError(
+            f"{name} must be an rs.{kind.__name__}, not {brief(value)} ({type(value).__name__})"
+        )
+    return value
+
+
+def jobs(value: Any) -> int:
+    """Return the number of local workers that ``n_jobs`` asks for. -1 is one for each core."""
+    count = integer("n_jobs", value)
+    if count == 0:
+        raise ValueError("n_jobs must not be 0; give a number of workers, or -1 for every core")
+    if count > 0:
+        return count
+    import joblib
+
+    return max(int(joblib.cpu_count()) + 1 + count, 1)

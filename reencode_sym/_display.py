@@ -1,0 +1,82 @@
+"""Tables and progress bars. rich is imported only when one is shown."""
+
+from __future__ import annotations
+
+import contextlib
+import html
+import io
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+_QUIET_SECONDS = 2.0
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    """Rows of text that print aligned in a terminal and as HTML in a notebook."""
+
+    title: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    text_columns: int = 0  # how many columns, from the left, hold words and not numbers
+
+    def __repr__(self) -> str:
+        from rich import box, console, table
+
+        grid = table.Table(
+            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0)
+        )
+        for i, column in enumerate(self.columns):
+            grid.add_column(column, justify="left" if i < self.text_columns else "right")
+        for row in self.rows:
+            grid.add_row(*row)
+        out = io.StringIO()
+        console.Console(
+            file=out, width=1000, color_system=None, markup=False, emoji=False, force_jupyter=False
+        ).print(grid)
+        return "\n".join([self.title, *(line.rstrip() for line in out.getvalue().splitlines())])
+
+    def _repr_html_(self) -> str:
+        def line(tag: str, cells: tuple[str, ...]) -> str:
+            sides = ["left"] * self.text_columns + ["right"] * len(cells)
+            return "<tr>{}</tr>".format(
+                "".join(
+                    f'<{tag} style="text-align: {side}">{html.escape(cell)}</{tag}>'
+                    for side, cell in zip(sides, cells, strict=False)
+                )
+            )
+
+        body = "".join(line("td", row) for row in self.rows)
+        return (
+            f"<p><b>{html.escape(self.title)}</b></p>"
+            f"<table><thead>{line('th', self.columns)}</thead><tbody>{body}</tbody></table>"
+        )
+
+
+@contextlib.contextmanager
+def progress(title: str, total: int, show: bool | None) -> Iterator[Callable[[int], None]]:
+    """Yield a function that advances a bar on standard error.
+
+    If ``show`` is None, the bar appears in a terminal or a notebook once the run has proved long.
+    """
+    from rich.console import Console
+    from rich.progress import Progress
+
+    console = Console(stderr=True)
+    bar = Progress(console=console, transient=show is None)
+    task = bar.add_task(title, total=total)
+    automatic = show is None and (console.is_terminal or console.is_jupyter)
+    due = time.monotonic() + _QUIET_SECONDS
+
+    def advance(amount: int) -> None:
+        bar.advance(task, amount)
+        if show or (automatic and time.monotonic() > due):
+            bar.start()
+
+    try:
+        advance(0)
+        yield advance
+    finally:
+        if bar.live.is_started:
+            bar.stop()

@@ -1,0 +1,87 @@
+"""The linear constraints of an interpolation problem, laid out for vector operations.
+
+A constraint asks that Q^[a,b] vanish at a point. For one point and one b, the orders a form a
+*chain*. Chains are sorted from the longest to the shortest, and constraints by a, then by chain.
+So the constraints of each order a are one block, which lines up with the start of the block before.
+
+The *residuals* of a polynomial are its values Q^[a,b](x, y), in that order. Multiplying Q by X - c
+maps the block of order a to (x - c) * (that block) + (the block of order a - 1).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from . import univariate, vectors
+from .arrays import Indices, Matrix, Vector
+from .contexts import Context
+from .jit import helper
+from .number_theory import binomials
+
+
+class Constraints(NamedTuple):
+    """All that is known of a problem's constraints before its ordinates are."""
+
+    xs: Vector  # the abscissa of each chain
+    blocks: Indices  # where the block of each order a starts, then the number of constraints
+    points: Indices  # the point of each constraint
+    orders: Indices  # its order b
+    factors: Matrix  # row j: C(j, b) * P_j^[a](x), where P_j is the prefactor of Y^j
+
+
+def lay_out(
+    K: Context, p: int, xs: Vector, multiplicities: Indices, prefactors: Sequence[Vector]
+) -> Constraints:
+    """Order the constraints of these points, in characteristic ``p``."""
+    top = int(multiplicities.max(initial=0))
+    points, orders = np.nonzero(np.arange(top) < multiplicities[:, None])
+    lengths = multiplicities[points] - orders
+    by_length = np.argsort(-lengths, kind="stable")
+    chain_points, chain_orders = points[by_length], orders[by_length]
+    a, chains = np.nonzero(np.arange(top)[:, None] < lengths[by_length])
+    points, orders = chain_points[chains], chain_orders[chains]
+
+    height = len(prefactors)
+    pascal = [([0] * b + binomials(height, b, p))[:height] for b in range(top)]
+    factors = np.take(K.from_labels(pascal).reshape(top, height).T, orders, axis=1)
+    for j, prefactor in enumerate(prefactors):
+        values = univariate.taylor(K, prefactor, xs, top)
+        factors[j] = vectors.multiply(K, factors[j], values[a, points])
+    blocks = np.searchsorted(a, np.arange(top + 1))
+    return Constraints(xs[chain_points], blocks, points, orders, factors)
+
+
+@helper
+def first_residuals(
+    K: Context, rows: Matrix, constraints: Constraints, ys: Vector, powers: Matrix
+) -> None:
+    """Write the residuals of P_j * Y^j to the start of row j. ``powers`` is scratch."""
+    for j in range(len(powers)):
+        if j:
+            K.assign(powers[j], powers[j - 1])
+            K.multiply(powers[j], ys)
+        else:
+            K.fill(powers[0], K.one)
+        row = rows[j]
+        for c in range(len(constraints.points)):
+            row[c] = powers[max(j - constraints.orders[c], 0), constraints.points[c]]
+        K.multiply(row, constraints.factors[j])
+
+
+@helper
+def times_linear(K: Context, residuals: Vector, blocks: Indices, values: Vector, done: int) -> None:
+    """Update residuals for a product by X - c, given its value on each chain.
+
+    The first ``done`` residuals are zero and stay so, and are skipped.
+    """
+    for a in range(len(blocks) - 2, -1, -1):
+        start, stop = max(blocks[a], done), blocks[a + 1]
+        if start >= stop:
+            break
+        first, last = start - blocks[a], stop - blocks[a]
+        K.multiply(residuals[start:stop], values[first:last])
+        if a:
+            K.accumulate(residuals[start:stop], residuals[blocks[a - 1] :][first:last])

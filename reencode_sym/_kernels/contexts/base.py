@@ -1,0 +1,110 @@
+"""What a kernel may ask of a field."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..arrays import Array, Element, Vector
+from ..jit import expose_methods
+
+
+class Context:
+    """Scalar and vector arithmetic in one field.
+
+    A subclass supplies the scalar operations and replaces the vector operations that it can do
+    faster. A compiled context is also a named tuple, and its methods run only inside kernels.
+    In a vector operation ``y`` may be longer than ``x``; its tail is left alone.
+    """
+
+    if TYPE_CHECKING:
+
+        @property
+        def zero(self) -> Element: ...
+        @property
+        def one(self) -> Element: ...
+
+    def add(self, a: Element, b: Element) -> Element:
+        raise NotImplementedError
+
+    def neg(self, a: Element) -> Element:
+        raise NotImplementedError
+
+    def mul(self, a: Element, b: Element) -> Element:
+        raise NotImplementedError
+
+    def inv(self, a: Element) -> Element:
+        raise NotImplementedError
+
+    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
+        """y += c * x. The vectors are the same or do not overlap."""
+        for i in range(len(x)):
+            y[i] = self.add(y[i], self.mul(c, x[i]))
+
+    def multiply(self, y: Vector, x: Vector) -> None:
+        """y *= x, entry by entry."""
+        for i in range(len(x)):
+            y[i] = self.mul(y[i], x[i])
+
+    def accumulate(self, y: Vector, x: Vector) -> None:
+        """y += x."""
+        for i in range(len(x)):
+            y[i] = self.add(y[i], x[i])
+
+    def offset(self, y: Vector, x: Vector, c: Element) -> None:
+        """y = x + c."""
+        for i in range(len(x)):
+            y[i] = self.add(x[i], c)
+
+    def assign(self, y: Vector, x: Vector) -> None:
+        """y = x. The vectors do not overlap."""
+        for i in range(len(x)):
+            y[i] = x[i]
+
+    def fill(self, y: Vector, c: Element) -> None:
+        """y = c."""
+        for i in range(len(y)):
+            y[i] = c
+
+    def invert(self, y: Vector, x: Vector) -> None:
+        """y = 1 / x, entry by entry, for the price of one inversion. They do not overlap."""
+        product = self.one
+        for i in range(len(x)):
+            y[i] = product
+            product = self.mul(product, x[i])
+        product = self.inv(product)
+        for i in range(len(x) - 1, -1, -1):
+            y[i] = self.mul(y[i], product)
+            product = self.mul(product, x[i])
+
+    # The rest is for Python callers only.
+
+    @property
+    def compiled(self) -> bool:
+        return True
+
+    @property
+    def dtype(self) -> np.dtype[Any]:
+        return np.dtype(self.zero.dtype)
+
+    def zeros(self, shape: int | tuple[int, ...]) -> Array:
+        return np.zeros(shape, self.dtype)
+
+    def ones(self, shape: int | tuple[int, ...]) -> Array:
+        return np.full(shape, self.one, self.dtype)
+
+    def from_labels(self, labels: Any) -> Array:
+        """Return a new raw array for integer labels that are known to be in range."""
+        return np.array(labels, self.dtype, order="C")
+
+    def to_labels(self, raw: Array) -> Array:
+        """Return the integer labels of a raw array. The result may share its memory."""
+        return raw
+
+
+expose_methods(
+    Context,
+    *("add", "neg", "mul", "inv"),
+    *("axpy", "multiply", "accumulate", "offset", "assign", "fill", "invert"),
+)

@@ -1,0 +1,129 @@
+"""Fields of any size, on arrays of Python objects. Kernels run uncompiled here."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import flint
+import numpy as np
+
+from ..arrays import Array, Element, Vector
+from ..number_theory import digits
+from .base import Context
+
+
+class _Big(Context):
+    zero: Element = 0
+    one: Element = 1
+
+    @property
+    def compiled(self) -> bool:
+        return False
+
+    @property
+    def dtype(self) -> np.dtype[Any]:
+        return np.dtype(object)
+
+    def zeros(self, shape: int | tuple[int, ...]) -> Array:
+        return np.full(shape, self.zero, object)
+
+    def assign(self, y: Vector, x: Vector) -> None:
+        y[: len(x)] = x
+
+    def fill(self, y: Vector, c: Element) -> None:
+        y.fill(c)
+
+
+class BigPrime(_Big):
+    """GF(p) on Python integers."""
+
+    def __init__(self, p: int) -> None:
+        self.p = p
+
+    def add(self, a: Element, b: Element) -> Element:
+        return (a + b) % self.p
+
+    def neg(self, a: Element) -> Element:
+        return -a % self.p
+
+    def mul(self, a: Element, b: Element) -> Element:
+        return a * b % self.p
+
+    def inv(self, a: Element) -> Element:
+        return pow(a, -1, self.p)
+
+    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
+        y[: len(x)] = (y[: len(x)] + x * c) % self.p
+
+    def multiply(self, y: Vector, x: Vector) -> None:
+        y[: len(x)] = y[: len(x)] * x % self.p
+
+    def accumulate(self, y: Vector, x: Vector) -> None:
+        y[: len(x)] = (y[: len(x)] + x) % self.p
+
+    def offset(self, y: Vector, x: Vector, c: Element) -> None:
+        y[: len(x)] = (x + c) % self.p
+
+    def roots(self, labels: list[int]) -> list[int]:
+        """Return the distinct roots of a nonzero polynomial, as labels."""
+        return [int(root) for root, _ in flint.fmpz_mod_poly_ctx(self.p)(labels).roots()]
+
+
+class BigExtension(_Big):
+    """GF(p^m) on FLINT's elements. A label's digits in base p are the coefficients in the root."""
+
+    def __init__(self, p: int, degree: int, modulus: int) -> None:
+        self.characteristic, self.degree, self.modulus, self.order = p, degree, modulus, p**degree
+        # FLINT would otherwise tabulate small fields itself, which is slow and not needed.
+        self._flint = flint.fq_default_ctx(
+            modulus=flint.fmpz_mod_poly_ctx(p)(digits(modulus, p)),
+            fq_type="FQ_NMOD" if p < 2**62 else "FQ",
+        )
+        self.zero, self.one = self._flint.zero(), self._flint.one()
+
+    def add(self, a: Element, b: Element) -> Element:
+        return a + b
+
+    def neg(self, a: Element) -> Element:
+        return -a
+
+    def mul(self, a: Element, b: Element) -> Element:
+        return a * b
+
+    def inv(self, a: Element) -> Element:
+        return a.inverse()
+
+    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
+        y[: len(x)] += x * c
+
+    def multiply(self, y: Vector, x: Vector) -> None:
+        y[: len(x)] *= x
+
+    def accumulate(self, y: Vector, x: Vector) -> None:
+        y[: len(x)] += x
+
+    def offset(self, y: Vector, x: Vector, c: Element) -> None:
+        y[: len(x)] = x + c
+
+    def element(self, label: int) -> Element:
+        return self._flint(digits(int(label), self.characteristic))
+
+    def digits(self, element: Element) -> list[int]:
+        return [int(digit) for digit in element.to_list()]
+
+    def label(self, element: Element) -> int:
+        label = 0
+        for digit in reversed(self.digits(element)):
+            label = label * self.characteristic + digit
+        return label
+
+    def from_labels(self, labels: Any) -> Array:
+        return np.array(np.frompyfunc(self.element, 1, 1)(np.array(labels, object)), order="C")
+
+    def to_labels(self, raw: Array) -> Array:
+        return np.array(np.frompyfunc(self.label, 1, 1)(raw), object)
+
+    def roots(self, labels: list[int]) -> list[int]:
+        """Return the distinct roots of a nonzero polynomial, as labels."""
+        polynomial = flint.fq_default_poly_ctx(self._flint)([self.element(c) for c in labels])
+        return [self.label(root) for root, _ in polynomial.roots()]

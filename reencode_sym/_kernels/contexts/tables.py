@@ -1,0 +1,136 @@
+"""Extension fields small enough for tables of logarithms."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Element, Matrix, Vector
+from . import simd
+from .base import Context
+from .big import BigExtension
+
+
+class Logarithmic(Context):
+    """Products through logarithms. That of 0 is so large that any sum with it maps back to 0."""
+
+    log: Vector
+    exp: Vector
+    units: int
+
+    def mul(self, a: Element, b: Element) -> Element:
+        return self.exp[self.log[a] + self.log[b]]
+
+    def inv(self, a: Element) -> Element:
+        return self.exp[self.units - self.log[a]]
+
+    def invert(self, y: Vector, x: Vector) -> None:
+        for i in range(len(x)):
+            y[i] = self.inv(x[i])
+
+
+class _BinaryData(NamedTuple):
+    zero: Element
+    one: Element
+    log: Vector
+    exp: Vector
+    units: int
+    modulus: int
+    nibbles: Matrix
+
+
+class Binary(_BinaryData, Logarithmic):  # type: ignore[misc]
+    """GF(2^m) for m <= 16. SIMD does the bulk of each vector operation, and a loop the rest."""
+
+    def add(self, a: Element, b: Element) -> Element:
+        return simd.xor(a, b)
+
+    def neg(self, a: Element) -> Element:
+        return a
+
+    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
+        for i in range(simd.axpy(self, y, x, c), len(x)):
+            y[i] ^= self.mul(c, x[i])
+
+    def multiply(self, y: Vector, x: Vector) -> None:
+        for i in range(simd.multiply(self, y, x, self.zero), len(x)):
+            y[i] = self.mul(y[i], x[i])
+
+    def accumulate(self, y: Vector, x: Vector) -> None:
+        for i in range(simd.accumulate(self, y, x, self.zero), len(x)):
+            y[i] ^= x[i]
+
+    def offset(self, y: Vector, x: Vector, c: Element) -> None:
+        for i in range(simd.offset(self, y, x, c), len(x)):
+            y[i] = x[i] ^ c
+
+    def assign(self, y: Vector, x: Vector) -> None:
+        self.offset(y, x, self.zero)
+
+
+class _ZechData(NamedTuple):
+    zero: Element
+    one: Element
+    log: Vector
+    exp: Vector
+    units: int
+    minus_one: Element
+    zech: Vector
+
+
+class Zech(_ZechData, Logarithmic):  # type: ignore[misc]
+    """Any tabulated field. Sums use Zech's logarithms: a + b = a * (1 + b / a)."""
+
+    def add(self, a: Element, b: Element) -> Element:
+        if a == self.zero:
+            return b
+        if b == self.zero:
+            return a
+        return self.exp[self.log[a] + self.zech[self.units + self.log[b] - self.log[a]]]
+
+    def neg(self, a: Element) -> Element:
+        return self.mul(a, self.minus_one)
+
+
+def binary(field: BigExtension, generator: int) -> Binary:
+    """Tabulate GF(2^m), m <= 16."""
+    dtype = np.uint8 if field.degree <= 8 else np.uint16
+    log, exp = _logarithms(field, generator, dtype)
+    # Row c holds, for each nibble of x and each byte of the result, the 16 values of c * x.
+    # Wide elements are split as c = low byte + high byte, so their table has 512 rows.
+    size, byte = exp.itemsize, np.arange(256)
+    factors = np.concatenate([byte << 8 * i for i in range(size)]) & field.order - 1
+    others = np.arange(16) << 4 * np.arange(2 * size)[:, None] & field.order - 1
+    products = exp[log[factors][:, None, None] + log[others]]
+    planes = np.stack([products >> 8 * i & 255 for i in range(size)], axis=2)
+    nibbles = planes.astype(np.uint8).reshape(len(factors), -1)
+    return Binary(dtype(0), dtype(1), log, exp, field.order - 1, field.modulus, nibbles)
+
+
+def zech(field: BigExtension, generator: int) -> Zech:
+    """Tabulate any extension field."""
+    p, units = field.characteristic, field.order - 1
+    log, exp = _logarithms(field, generator, np.uint32)
+    powers = exp[: 2 * units]
+    successors = powers - powers % p + (powers + 1) % p
+    return Zech(np.uint32(0), np.uint32(1), log, exp, units, np.uint32(p - 1), log[successors])
+
+
+def _logarithms(field: BigExtension, generator: int, dtype: type) -> tuple[Vector, Vector]:
+    p, units = field.characteristic, field.order - 1
+    places = p ** np.arange(field.degree)
+    # Multiplying by the generator is linear in the digits, so each round doubles the powers known.
+    step = np.array(
+        [field.digits(field.element(generator) * field.element(int(b))) for b in places]
+    )
+    digits = np.eye(1, field.degree, dtype=np.int64)
+    while len(digits) < units:
+        digits = np.concatenate([digits, digits[: units - len(digits)] @ step % p])
+        step = step @ step % p
+    powers = digits @ places
+    log = np.full(units + 1, 2 * units, np.uint32)
+    log[powers] = np.arange(units)
+    exp: Vector = np.zeros(4 * units + 1, dtype)
+    exp[:units] = exp[units : 2 * units] = powers
+    return log, exp

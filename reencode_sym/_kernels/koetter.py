@@ -1,0 +1,97 @@
+"""Koetter's interpolation algorithm.
+
+There is one basis polynomial for each power of Y. Constraints are met one at a time: the least
+polynomial that fails the constraint clears it from the others, and is then multiplied by X - x.
+Each polynomial carries its residuals, which are updated with it and never evaluated again.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Array, Flags, Indices, Matrix, Vector
+from .constraints import Constraints, first_residuals, times_linear
+from .contexts import Context
+from .jit import helper, kernel, spend
+
+
+def solve(
+    K: Context, constraints: Constraints, bounds: Indices, ordinates: Matrix
+) -> tuple[Array, Flags]:
+    """Return the least solution for each row of ordinates, and whether there is one.
+
+    A solution is the matrix of its cofactors, whose degrees are at most ``bounds``.
+    """
+    sizes = np.maximum(bounds + 1, 0)
+    starts = np.concatenate([[0], np.cumsum(sizes)])
+    height, unknowns = len(bounds), int(starts[-1])
+    solutions = K.zeros((len(ordinates), height, int(sizes.max())))
+    found = np.zeros(len(ordinates), bool)
+    basis = K.zeros((height, len(constraints.points) + unknowns))
+    scratch = K.zeros((height, ordinates.shape[1])), K.zeros(max(unknowns, len(constraints.xs)))
+    _solve(K, solutions, found, constraints, starts, ordinates, basis, bounds.copy(), *scratch)
+    return solutions, found
+
+
+@kernel
+def _solve(
+    K: Context,
+    solutions: Array,
+    found: Flags,
+    constraints: Constraints,
+    starts: Indices,
+    ordinates: Matrix,
+    basis: Matrix,
+    slack: Indices,
+    powers: Matrix,
+    spare: Vector,
+) -> None:
+    # A row of the basis is its residuals, then its cofactors one after another. Its slack is how
+    # far it is below the bounds. A row past them cannot affect the others, and is abandoned.
+    count, blocks, xs = len(constraints.points), constraints.blocks, constraints.xs
+    work = 0
+    for word in range(len(ordinates)):
+        first_residuals(K, basis, constraints, ordinates[word], powers)
+        for j in range(len(basis)):
+            K.fill(basis[j][count:], K.zero)
+            slack[j] = starts[j + 1] - starts[j] - 1
+            if slack[j] >= 0:
+                basis[j, count + starts[j]] = K.one
+
+        for a in range(len(blocks) - 1):
+            for c in range(blocks[a], blocks[a + 1]):
+                pivot = _least(K, basis, slack, c)
+                if pivot < 0:
+                    continue
+                row = basis[pivot]
+                factor = K.neg(K.inv(row[c]))
+                for j in range(len(basis)):
+                    if j != pivot and slack[j] >= 0 and basis[j, c] != K.zero:
+                        K.axpy(basis[j][c:], K.mul(basis[j, c], factor), row[c:])
+                slack[pivot] -= 1
+                if slack[pivot] >= 0:
+                    minus_x = K.neg(xs[c - blocks[a]])
+                    K.offset(spare, xs, minus_x)
+                    times_linear(K, row, blocks, spare, c)
+                    # With slack left, each cofactor ends in 0, so one shift serves them all.
+                    cofactors = row[count:]
+                    K.assign(spare, cofactors)
+                    cofactors[0] = K.zero
+                    K.assign(cofactors[1:], spare[: len(cofactors) - 1])
+                    K.axpy(cofactors, minus_x, spare[: len(cofactors)])
+                work = spend(work, basis.size)
+
+        best = _least(K, basis, slack, -1)
+        found[word] = best >= 0
+        for j in range(len(basis) if best >= 0 else 0):
+            K.assign(solutions[word, j], basis[best][count + starts[j] : count + starts[j + 1]])
+
+
+@helper
+def _least(K: Context, basis: Matrix, slack: Indices, constraint: int) -> int:
+    """Return the least row within the bounds that fails a constraint, or of all if that is -1."""
+    least, most = -1, -1
+    for j in range(len(basis)):
+        if slack[j] > most and (constraint < 0 or basis[j, constraint] != K.zero):
+            least, most = j, slack[j]
+    return least

@@ -1,0 +1,119 @@
+"""Gaussian elimination: the interpolation problem as a linear system, and null spaces."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from . import vectors
+from .arrays import Array, Flags, Indices, Matrix, Vector
+from .constraints import Constraints, first_residuals, times_linear
+from .contexts import Context
+from .jit import kernel, spend
+from .vectors import rescale
+
+
+def solve(
+    K: Context, constraints: Constraints, bounds: Indices, ordinates: Matrix
+) -> tuple[Array, Flags]:
+    """Return the least solution for each row of ordinates, and whether there is one.
+
+    A solution is the matrix of its cofactors, whose degrees are at most ``bounds``. The system has
+    one row for each monomial, from the least upwards, and its first dependent row gives the answer.
+    """
+    count, width = len(constraints.points), max(int(bounds.max()) + 1, 0)
+    js, degrees = np.nonzero(np.arange(min(width, count + 1)) <= bounds[:, None])
+    chosen = np.lexsort((js, degrees - bounds[js]))[: count + 1]
+    monomials = np.stack([js[chosen], degrees[chosen]], axis=1)
+    solutions = K.zeros((len(ordinates), len(bounds), width))
+    found = np.zeros(len(ordinates), bool)
+    system, weights = K.zeros((len(chosen), count)), K.zeros(len(chosen))
+    scratch = K.zeros((len(bounds), count)), K.zeros((len(bounds), ordinates.shape[1]))
+    _solve(K, solutions, found, constraints, monomials, ordinates, system, weights, *scratch)
+    return solutions, found
+
+
+def null_space(K: Context, matrix: Matrix) -> Matrix:
+    """Return a basis, in rows, of the vectors v with ``matrix @ v = 0``."""
+    reduced, pivots = matrix.copy(), np.zeros(len(matrix), np.int64)
+    pivots = pivots[: _reduce_rows(K, reduced, pivots)]
+    free = np.setdiff1d(np.arange(matrix.shape[1]), pivots)
+    basis = K.zeros((len(free), matrix.shape[1]))
+    basis[np.arange(len(free)), free] = K.one
+    basis[:, pivots] = vectors.negate(K, reduced[: len(pivots), free].T)
+    return basis
+
+
+@kernel
+def _solve(
+    K: Context,
+    solutions: Array,
+    found: Flags,
+    constraints: Constraints,
+    monomials: Indices,
+    ordinates: Matrix,
+    system: Matrix,
+    weights: Vector,
+    residuals: Matrix,
+    powers: Matrix,
+) -> None:
+    work = 0
+    for word in range(len(ordinates)):
+        first_residuals(K, residuals, constraints, ordinates[word], powers)
+        for u in range(len(system)):
+            row = residuals[monomials[u, 0]]
+            K.assign(system[u], row)
+            times_linear(K, row, constraints.blocks, constraints.xs, 0)
+            work = spend(work, len(row))
+        dependent = _eliminate(K, system)
+        found[word] = dependent < len(system)
+        if found[word]:
+            K.fill(weights, K.zero)
+            weights[dependent] = K.one
+            for u in range(dependent, -1, -1):
+                K.axpy(weights, weights[u], system[u][:u])
+                solutions[word, monomials[u, 0], monomials[u, 1]] = weights[u]
+        work = spend(work, system.size * len(system))
+
+
+@kernel
+def _eliminate(K: Context, system: Matrix) -> int:
+    """Return the first row that depends on earlier ones, leaving the multipliers below the diagonal."""
+    work = 0
+    for r in range(len(system)):
+        column = r
+        while column < system.shape[1] and system[r, column] == K.zero:
+            column += 1
+        if column == system.shape[1]:
+            return r
+        for u in range(r, len(system) if column != r else r):
+            system[u, r], system[u, column] = system[u, column], system[u, r]
+        factor, rest = K.neg(K.inv(system[r, r])), system[r][r + 1 :]
+        for u in range(r + 1, len(system)):
+            if system[u, r] != K.zero:
+                system[u, r] = K.mul(system[u, r], factor)
+                K.axpy(system[u][r + 1 :], system[u, r], rest)
+        work = spend(work, len(rest) * (len(system) - r))
+    return len(system)
+
+
+@kernel
+def _reduce_rows(K: Context, matrix: Matrix, pivots: Indices) -> int:
+    """Bring the matrix to reduced echelon form, note its pivot columns and return its rank."""
+    rank = work = 0
+    for column in range(matrix.shape[1]):
+        r = rank
+        while r < len(matrix) and matrix[r, column] == K.zero:
+            r += 1
+        if r == len(matrix):
+            continue
+        row = matrix[rank][column:]
+        if r != rank:
+            K.accumulate(row, matrix[r][column:])
+        rescale(K, row, K.inv(row[0]))
+        for u in range(len(matrix)):
+            if u != rank and matrix[u, column] != K.zero:
+                K.axpy(matrix[u][column:], K.neg(matrix[u, column]), row)
+        pivots[rank] = column
+        rank += 1
+        work = spend(work, matrix.size)
+    return rank

@@ -1,0 +1,87 @@
+"""Primes, moduli and generators, through FLINT. No function here runs for long."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+import math
+
+import flint
+
+_EASY_BITS = 140  # FLINT factors any integer of this size in a fraction of a second
+
+
+def prime_power(order: int) -> tuple[int, int] | None:
+    """Return (p, m) with ``order`` = p^m, if there are any."""
+    number = flint.fmpz(order)
+    for degree in range(1, order.bit_length()):
+        root = number.root(degree)
+        if root**degree == number and root.is_probable_prime():
+            return int(root), degree
+    return None
+
+
+def is_irreducible(p: int, modulus: int) -> bool:
+    """Whether the polynomial whose coefficients are the base-p digits is irreducible."""
+    return bool(_polynomial(p, modulus).is_irreducible())
+
+
+def least_modulus(p: int, degree: int) -> int | None:
+    """Return the first irreducible polynomial among those with small coefficients."""
+    base = min(p, 16)
+    for index in range(1, min(base**degree, 1 << 14)):
+        modulus = p**degree + sum(c * p**i for i, c in enumerate(digits(index, base)))
+        if modulus % p and is_irreducible(p, modulus):
+            return modulus
+    return None
+
+
+def is_generator(p: int, degree: int, modulus: int, label: int) -> bool:
+    """Whether an element generates the units, as far as the factors found of their number tell."""
+    units, element, reduce_by = p**degree - 1, _polynomial(p, label), _polynomial(p, modulus)
+    primes, _ = _prime_factors(units)
+    return label != 0 and all(element.pow_mod(units // r, reduce_by) != 1 for r in primes)
+
+
+def least_generator(p: int, degree: int, modulus: int) -> int | None:
+    """Return galois's default primitive element, or None if p^degree - 1 resists factoring."""
+    if not _prime_factors(p**degree - 1)[1]:
+        return None
+    labels = itertools.count(1 if degree == 1 else p)
+    return next(label for label in labels if is_generator(p, degree, modulus, label))
+
+
+def binomials(count: int, order: int, p: int) -> list[int]:
+    """Return C(i, order) modulo p for the first ``count`` integers i >= order."""
+    if order < 32:
+        return [math.comb(order + i, order) % p for i in range(count)]
+    exact = itertools.accumulate(range(1, count), lambda c, i: c * (order + i) // i, initial=1)
+    return [c % p for c in exact][:count]
+
+
+def digits(label: int, p: int) -> list[int]:
+    """Return the digits of ``label`` in base ``p``, the least significant first."""
+    found = []
+    while label:
+        label, digit = divmod(label, p)
+        found.append(digit)
+    return found
+
+
+def _polynomial(p: int, label: int) -> flint.fmpz_mod_poly:
+    return flint.fmpz_mod_poly_ctx(p)(digits(label, p))
+
+
+@functools.cache
+def _prime_factors(number: int) -> tuple[list[int], bool]:
+    """Return the prime factors that are quick to find, and whether they are all."""
+    primes, complete = [], True
+    effort = 40 if number.bit_length() <= 512 else 20
+    for factor, _ in flint.fmpz(number).factor_smooth(effort):
+        if factor.is_probable_prime():
+            primes.append(int(factor))
+        elif factor.bit_length() <= _EASY_BITS:
+            primes.extend(int(prime) for prime, _ in factor.factor())
+        else:
+            complete = False
+    return primes, complete

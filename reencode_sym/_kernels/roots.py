@@ -1,0 +1,88 @@
+"""Y-roots of a polynomial in X and Y, by the algorithm of Roth and Ruckenstein."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from . import bivariate
+from .arrays import Element, Matrix, Vector
+from .contexts import Context
+from .jit import kernel, spend
+
+
+def candidates(
+    K: Context, Q: Matrix, count: int, find_roots: Callable[[Vector], Vector]
+) -> list[Vector]:
+    """Return at most deg_Y Q polynomials, among them every Y-root with ``count`` coefficients.
+
+    ``find_roots`` gives the distinct roots of a nonzero univariate polynomial. A candidate may be
+    only the start of a power series, so the caller must check it.
+    """
+    found = []
+    pending = [(_without_x(K, Q), K.zeros(count), 0)]
+    while pending:
+        Q, prefix, depth = pending.pop()
+        if depth == count:
+            found.append(prefix)
+            continue
+        for root in find_roots(Q[:, 0].copy()):
+            series, shifted = prefix.copy(), Q.copy()
+            series[depth] = root
+            multiplicity = _recentre(K, shifted, root)
+            # The subtree of a root of multiplicity d divides by at most X^d at each level.
+            precision = multiplicity * (count - depth)
+            shifted = shifted[: precision + 1, :precision]
+            if multiplicity == 1:
+                _extend(K, series[depth:], bivariate.pad(K, shifted, len(shifted), precision))
+                found.append(series)
+            elif depth + 1 == count:
+                found.append(series)
+            else:
+                pending.append(
+                    (_without_x(K, _stretch(K, shifted)[:, :precision]), series, depth + 1)
+                )
+    return found
+
+
+def _stretch(K: Context, Q: Matrix) -> Matrix:
+    """Return Q(X, X * Y)."""
+    out = K.zeros((len(Q), Q.shape[1] + len(Q)))
+    for j, row in enumerate(Q):
+        out[j, j : j + len(row)] = row
+    return out
+
+
+def _without_x(K: Context, Q: Matrix) -> Matrix:
+    """Divide a nonzero polynomial by the highest power of X that divides it."""
+    return np.ascontiguousarray(Q[:, int((K.zero != Q).any(axis=0).argmax()) :])
+
+
+@kernel
+def _recentre(K: Context, Q: Matrix, root: Element) -> int:
+    """Replace Q by Q(X, Y + root), and return the multiplicity of the root in Q(0, Y)."""
+    work = 0
+    for lowest in range(len(Q) - 1):
+        for j in range(len(Q) - 2, lowest - 1, -1):
+            K.axpy(Q[j], root, Q[j + 1])
+        work = spend(work, Q.size)
+    multiplicity = 1
+    while Q[multiplicity, 0] == K.zero:
+        multiplicity += 1
+    return multiplicity
+
+
+@kernel
+def _extend(K: Context, series: Vector, Q: Matrix) -> None:
+    """Fill in ``series[1:]`` with the power series that continues the simple root 0 of Q(0, Y)."""
+    size, factor = len(series), K.neg(K.inv(Q[1, 0]))
+    work = 0
+    for degree in range(1, size):
+        c = series[degree] = K.mul(Q[0, degree], factor)
+        # Substitute Y + c * X^degree for Y. Row j matters only modulo X^(size - j * degree).
+        top = min(len(Q) - 1, (size - 1) // degree)
+        for lowest in range(top):
+            for j in range(top - 1, lowest - 1, -1):
+                K.axpy(Q[j][degree:], c, Q[j + 1][: size - (j + 1) * degree])
+        work = spend(work, top * top * size)

@@ -1,0 +1,130 @@
+"""Arithmetic on whole arrays. Each function without an underscore returns a new array."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Array, Element, Matrix, Vector
+from .contexts import Context
+from .jit import helper, kernel, spend
+
+
+@helper
+def length(K: Context, x: Vector) -> int:
+    """Return the length of ``x`` without its trailing zeros."""
+    size = len(x)
+    while size > 0 and x[size - 1] == K.zero:
+        size -= 1
+    return size
+
+
+@helper
+def rescale(K: Context, y: Vector, c: Element) -> None:
+    """y *= c."""
+    K.axpy(y, K.add(c, K.neg(K.one)), y)
+
+
+def scale(K: Context, x: Array, c: Element) -> Array:
+    """Return c * x."""
+    out = K.zeros(x.shape)
+    _axpy(K, out.reshape(-1), c, x.ravel())
+    return out
+
+
+def negate(K: Context, x: Array) -> Array:
+    return subtract(K, K.zeros(x.shape), x)
+
+
+def add(K: Context, x: Array, y: Array) -> Array:
+    """Return x + y, for arrays of one shape."""
+    out = x.copy()
+    _accumulate(K, out.reshape(-1), y.ravel(), False)
+    return out
+
+
+def subtract(K: Context, x: Array, y: Array) -> Array:
+    """Return x - y, for arrays of one shape."""
+    out = x.copy()
+    _accumulate(K, out.reshape(-1), y.ravel(), True)
+    return out
+
+
+def multiply(K: Context, x: Array, y: Vector) -> Array:
+    """Return ``x`` with each of its rows multiplied by ``y``, entry by entry."""
+    out = x.copy()
+    if out.size:
+        _multiply(K, out.reshape(-1, len(y)), np.ascontiguousarray(y))
+    return out
+
+
+def invert(K: Context, x: Vector) -> Vector:
+    """Return the inverse of each entry. None may be zero."""
+    out = K.zeros(len(x))
+    _invert(K, out, np.ascontiguousarray(x))
+    return out
+
+
+def powers(K: Context, base: Element, count: int) -> Vector:
+    """Return base^0, ..., base^(count - 1)."""
+    out = K.ones(count)
+    _powers(K, out, base)
+    return out
+
+
+def power(K: Context, x: Vector, exponent: int) -> Vector:
+    """Return each entry to a power that is not negative."""
+    out = K.ones(len(x))
+    for bit in bin(exponent)[2:]:
+        out = multiply(K, out, out)
+        if bit == "1":
+            out = multiply(K, out, x)
+    return out
+
+
+def matmul(K: Context, left: Matrix, right: Matrix) -> Matrix:
+    """Return the product of two matrices."""
+    out = K.zeros((len(left), right.shape[1]))
+    _matmul(K, out, np.ascontiguousarray(left), np.ascontiguousarray(right))
+    return out
+
+
+@kernel
+def _axpy(K: Context, y: Vector, c: Element, x: Vector) -> None:
+    K.axpy(y, c, x)
+
+
+@kernel
+def _accumulate(K: Context, y: Vector, x: Vector, negated: bool) -> None:
+    if negated:
+        for i in range(len(x)):
+            y[i] = K.add(y[i], K.neg(x[i]))
+    else:
+        K.accumulate(y, x)
+
+
+@kernel
+def _multiply(K: Context, rows: Matrix, x: Vector) -> None:
+    for i in range(len(rows)):
+        K.multiply(rows[i], x)
+
+
+@kernel
+def _invert(K: Context, y: Vector, x: Vector) -> None:
+    K.invert(y, x)
+
+
+@kernel
+def _powers(K: Context, out: Vector, base: Element) -> None:
+    for i in range(1, len(out)):
+        out[i] = K.mul(out[i - 1], base)
+
+
+@kernel
+def _matmul(K: Context, out: Matrix, left: Matrix, right: Matrix) -> None:
+    work = 0
+    for i in range(len(left)):
+        row = out[i]
+        for j in range(len(right)):
+            if left[i, j] != K.zero:
+                K.axpy(row, left[i, j], right[j])
+                work = spend(work, len(row))

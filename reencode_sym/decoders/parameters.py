@@ -1,0 +1,165 @@
+"""Parameters of Guruswami-Sudan decoding, computed with integers only."""
+
+from __future__ import annotations
+
+import bisect
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .. import _checks
+
+MAX_PARAMETER = 10**6
+
+
+class Parameters(NamedTuple):
+    """A length and dimension, with a radius and a pair (s, l) that reaches it."""
+
+    n: int
+    k: int
+    radius: int
+    multiplicity: int
+    list_size: int
+
+    def degree_bounds(self) -> list[int]:
+        top = self.multiplicity * (self.n - self.radius) - 1
+        return [top - j * (self.k - 1) for j in range(self.list_size + 1)]
+
+    def constraint_count(self, reencoding: str = "none") -> int:
+        """Count the constraints that the interpolator receives."""
+        n, k, _, s, y_degree = self
+        if reencoding in ("none", "original"):
+            return n * _triangle(s)
+        if reencoding == "prefactor" or y_degree <= s:
+            return (n - k) * _triangle(s)
+        return (n - k + 1) * _triangle(s) + (k - 1) * _triangle(y_degree - s)
+
+    def solvable(self) -> bool:
+        """Whether there are more unknowns than constraints."""
+        first, step, terms = (
+            self.multiplicity * (self.n - self.radius),
+            self.k - 1,
+            self.list_size + 1,
+        )
+        if step:
+            terms = min(terms, -(-first // step))
+        return terms * first - step * _triangle(terms - 1) > self.constraint_count()
+
+
+def johnson_radius(n: int, k: int) -> int:
+    """Return the largest radius of list decoding: the largest T with (n - T)^2 > n (k - 1).
+
+    >>> rs.johnson_radius(250, 70)
+    118
+    """
+    n, k = _code(n, k)
+    return n - math.isqrt(n * (k - 1)) - 1
+
+
+def gs_parameters(n: int, k: int, radius: int) -> tuple[int, int]:
+    """Return (s, l) for a radius: the least list size l, then the least multiplicity s.
+
+    >>> rs.gs_parameters(255, 128, 70)
+    (5, 7)
+    >>> rs.gs_parameters(255, 128, 80)
+    Traceback (most recent call last):
+    ValueError: radius=80 is past the Johnson bound of a [255, 128] code; the largest radius is 75
+    """
+    n, k = _code(n, k)
+    return _least_pair(n, k, check_radius(n, k, radius))
+
+
+def gs_radius(n: int, k: int, multiplicity: int, list_size: int) -> int:
+    """Return the largest radius that the pair (s, l) reaches.
+
+    >>> rs.gs_radius(255, 128, 5, 7)
+    70
+    """
+    s, size = (
+        _checks.integer("multiplicity", multiplicity, 1),
+        _checks.integer("list_size", list_size, 1),
+    )
+    found = complete(*_code(n, k), None, s, size)
+    if found is None:
+        raise unreachable(n, k, None, s, size)
+    return found.radius
+
+
+def check_radius(n: int, k: int, radius: object) -> int:
+    number, largest = _checks.integer("radius", radius, 0), johnson_radius(n, k)
+    if number > largest:
+        raise ValueError(
+            f"radius={number} is past the Johnson bound of a [{n}, {k}] code; "
+            f"the largest radius is {largest}"
+        )
+    return number
+
+
+def complete(
+    n: int, k: int, radius: int | None, s: int | None, size: int | None
+) -> Parameters | None:
+    """Fill in what is None with the largest radius and the cheapest pair, if any fit."""
+    if radius is None:
+        radius = largest_radius(n, k, lambda t: complete(n, k, t, s, size) is not None)
+    if not 0 <= radius <= johnson_radius(n, k):
+        return None
+    if s is None:
+        s, least = _least_pair(n, k, radius)
+        size = size or least
+    if size is None:
+        sizes = range(1, n * (s + 1))  # at the last, Q_0 to Q_l have enough unknowns if any do
+        size = 1 + bisect.bisect(
+            sizes, False, key=lambda j: Parameters(n, k, radius, s, j).solvable()
+        )
+    parameters = Parameters(n, k, radius, s, size)
+    return parameters if parameters.solvable() else None
+
+
+def largest_radius(n: int, k: int, fits: Callable[[int], bool]) -> int:
+    """Return the last radius that fits, or -1, for a test that fails from some radius on."""
+    low, high = -1, johnson_radius(n, k)
+    while low < high:
+        middle = (low + high + 1) // 2
+        low, high = (middle, high) if fits(middle) else (low, middle - 1)
+    return low
+
+
+def unreachable(n: int, k: int, radius: int | None, s: int | None, size: int | None) -> ValueError:
+    """Return the error for arguments that :func:`complete` cannot complete."""
+    given = [
+        f"{name}={value}" for name, value in (("multiplicity", s), ("list_size", size)) if value
+    ]
+    best = complete(n, k, None, s, size)
+    reach = f"reaches radius {best.radius}, not {radius}," if best else "reaches no radius"
+    return ValueError(
+        f"{' with '.join(given)} {reach} on a [{n}, {k}] code; "
+        "give GuruswamiSudan only radius=, and it chooses the rest"
+    )
+
+
+def _least_pair(n: int, k: int, radius: int) -> tuple[int, int]:
+    # With u = l + 1, twice (unknowns - constraints) is s * (2 u A - n) - n s^2 - u (u - 1) w.
+    # Its maximum over real s is positive only where gap * u^2 - slope * u + n^2 / 4 is.
+    agreement, weight = n - radius, k - 1
+    gap, slope = agreement**2 - n * weight, n * (agreement - weight)
+    u = 2
+    while True:
+        if 4 * u * (gap * u - slope) + n * n <= 0:
+            u = max(u, (slope + math.isqrt(slope**2 - gap * n * n)) // (2 * gap))
+        linear = 2 * u * agreement - n
+        discriminant = linear**2 - 4 * n * u * (u - 1) * weight
+        if discriminant > 0:
+            first = max((linear - math.isqrt(discriminant)) // (2 * n), 1)
+            for s in (first, first + 1):
+                if s * linear - n * s * s > u * (u - 1) * weight:
+                    return s, u - 1
+        u += 1
+
+
+def _code(n: object, k: object) -> tuple[int, int]:
+    length = _checks.integer("n", n, 1)
+    return length, _checks.integer("k", k, 1, length)
+
+
+def _triangle(s: int) -> int:
+    return s * (s + 1) // 2

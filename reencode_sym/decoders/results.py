@@ -1,0 +1,71 @@
+"""What decoders return."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Generic, TypeVar
+
+import galois
+
+from .._kernels.arrays import Flags
+from ..codes import ReedSolomonCode
+from ..polynomials import Polynomial
+
+Codewords = TypeVar("Codewords")
+
+
+@dataclass(frozen=True, eq=False)
+class Decoding:
+    """A codeword, and how the received word differs from it.
+
+    >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
+    >>> found = rs.WelchBerlekamp(code).decode([1, None, 5, 4, 6, 3])
+    >>> found.error_positions, found.error_values, found.erasures, found.data
+    ((3,), GF([4], order=7), (1,), GF([1, 2], order=7))
+    """
+
+    code: ReedSolomonCode = field(repr=False)
+
+    codeword: galois.FieldArray
+    """The codeword found."""
+
+    error_positions: tuple[int, ...]
+    """Where the word differs from it, erasures aside."""
+
+    error_values: galois.FieldArray
+    """The word minus the codeword, at those positions."""
+
+    erasures: tuple[int, ...]
+    """The erased positions."""
+
+    @cached_property
+    def message(self) -> Polynomial:
+        """The polynomial whose codeword this is."""
+        return self.code.message(self.codeword)
+
+    @property
+    def data(self) -> galois.FieldArray:
+        """The data symbols of systematic encoding: the first k."""
+        return self.code.data(self.codeword)
+
+
+@dataclass(frozen=True, eq=False)
+class Batch(Generic[Codewords]):
+    """The result of ``decode_many``.
+
+    >>> code = rs.ReedSolomonCode(rs.GF(5), 4, 2)
+    >>> batch = rs.WelchBerlekamp(code).decode_many([[1, 1, 1, 3], [0, 0, 1, 1]])
+    >>> batch.ok.tolist(), batch.codewords.tolist()
+    ([True, False], [[1, 1, 1, 1], [0, 0, 1, 1]])
+    """
+
+    codewords: Codewords
+    """From a unique decoder, a matrix in which a word that failed stays as it was received.
+    From a list decoder, a list of codewords for each word."""
+
+    ok: Flags
+    """For each word, whether a codeword was found."""
+
+    def __len__(self) -> int:
+        return len(self.ok)

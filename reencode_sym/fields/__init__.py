@@ -1,0 +1,6 @@
+"""Finite fields: building galois classes quickly, and moving their elements to and from kernels."""
+
+from .construction import GF, Field
+from .domain import Domain, domain_of
+
+__all__ = ["GF", "Domain", "Field", "domain_of"]

@@ -1,0 +1,191 @@
+"""A field as the rest of the package sees it: checked input in, galois arrays out."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Set
+from typing import Any
+
+import galois
+import numpy as np
+
+from .. import _checks
+from .._kernels import contexts, univariate, vectors
+from .._kernels.arrays import Array, Element, Vector
+from .._kernels.contexts.counting import Counting, counting
+from .._kernels.contexts.tables import Logarithmic
+from .construction import GF, Field, galois_class
+
+_LARGEST_SCAN = 2**12
+
+
+class Domain:
+    """A galois class with its arithmetic context ``K``.
+
+    Two domains are equal when their labels mean the same: same characteristic, same modulus.
+    """
+
+    def __init__(self, field: Field) -> None:
+        self.field = field
+        self.p, self.degree, self.order = field.characteristic, field.degree, field.order
+        self.modulus = int(field.irreducible_poly) if self.degree > 1 else self.p
+        self.generator = int(field.primitive_element)
+        self.key = (self.p, self.degree, self.modulus)
+        self.K = contexts.context(*self.key)
+        self.element_bytes = self.K.dtype.itemsize if self.K.compiled else 128
+        self._dtype = field.dtypes[0]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Domain) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def __str__(self) -> str:
+        return self.field.name
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (*self.key, self.generator)
+
+    def require(self, name: str, other: Domain) -> None:
+        """Refuse an argument that belongs to another field."""
+        if other != self:
+            theirs, ours = str(other), str(self)
+            if theirs == ours:
+                theirs += f" with modulus {other.field.irreducible_poly}"
+                ours += f" with modulus {self.field.irreducible_poly}"
+            raise TypeError(f"{name} is over {theirs}, not {ours}; build both over the same field")
+
+    def label(self, name: str, value: Any) -> int:
+        """Check one element, given as a label or as a galois scalar."""
+        if isinstance(value, galois.FieldArray) and value.ndim == 0:
+            self.require(name, domain_of(type(value)))
+        elif not _checks.is_integer(value):
+            raise TypeError(
+                f"{name} must be an element of {self} or an integer label, "
+                f"not {_checks.brief(value)} ({type(value).__name__})"
+            )
+        label = int(value)
+        if not 0 <= label < self.order:
+            raise ValueError(
+                f"{name} is {_checks.brief(label)}, which is no label of {self}; "
+                f"labels run from 0 to {_checks.brief(self.order - 1)}"
+            )
+        return label
+
+    def element(self, name: str, value: Any) -> Element:
+        """Check one element, and return it raw."""
+        return self.K.from_labels([self.label(name, value)])[0]
+
+    def vector(self, name: str, values: Any) -> Vector:
+        """Check a list of elements, and return a new raw vector."""
+        return self.vector_with_gaps(name, values, None)
+
+    def vector_with_gaps(self, name: str, values: Any, gaps: list[int] | None) -> Vector:
+        """Like :meth:`vector`, but read None as 0 and add its position to ``gaps``."""
+        if isinstance(values, bytes | bytearray):
+            values = np.frombuffer(values, np.uint8)
+        if isinstance(values, np.ndarray) and values.ndim > 1:
+            raise ValueError(f"{name} must be one-dimensional, not of shape {values.shape}")
+        if (raw := self.plain_array(name, values)) is not None:
+            return raw
+        if isinstance(values, Set):
+            raise TypeError(f"{name} must be in order, not a set; give a list")
+        if isinstance(values, np.ndarray) and values.ndim:
+            values = values.tolist()  # a masked entry becomes None
+        items = _checks.sequence(name, values, f"elements of {self}")
+        if set(map(type, items)) != {int} or min(items) < 0 or max(items) >= self.order:
+            for i, item in enumerate(items):
+                if item is None and gaps is not None:
+                    gaps.append(i)
+                    items[i] = 0
+                else:
+                    items[i] = self.label(f"{name}[{i}]", item)
+        return self.K.from_labels(items)
+
+    def plain_array(self, name: str, values: Any) -> Array | None:
+        """Return a raw copy of an integer array of valid labels, and None for anything else."""
+        if isinstance(values, galois.FieldArray):
+            if type(values) is not self.field:
+                self.require(name, domain_of(type(values)))
+            values = np.asarray(values)
+        if type(values) is not np.ndarray or values.dtype.kind not in "iu" or not values.ndim:
+            return None
+        if values.size and (int(values.min()) < 0 or int(values.max()) >= self.order):
+            return None
+        return self.K.from_labels(values)
+
+    def multiples_of_one(self, integers: list[int]) -> Vector:
+        return self.K.from_labels([integer % self.p for integer in integers])
+
+    def labels(self, raw: Array) -> Any:
+        """Return nested lists of integer labels."""
+        return self.K.to_labels(raw).tolist()
+
+    def wrap(self, raw: Array | Element) -> galois.FieldArray:
+        """Return a new galois array, or scalar, for raw elements."""
+        labels = self.K.to_labels(np.asarray(raw, self.K.dtype))
+        return labels.astype(self._dtype).view(self.field)
+
+    def root_logarithm(self, label: int) -> int | None:
+        """Return e with label = a^e, where the root a of the modulus is primitive and tabulated."""
+        K = contexts.context(*self.key)
+        if self.degree > 1 and isinstance(K, Logarithmic) and K.exp[1] == self.p:
+            return int(K.log[label])
+        return None
+
+    def roots(self, coefficients: Vector) -> Vector:
+        """Return the distinct roots of a nonzero polynomial."""
+        K = self.K
+        coefficients = coefficients[: vectors.length(K, coefficients)]
+        if len(coefficients) <= 1:
+            return K.zeros(0)
+        if self.order <= _LARGEST_SCAN:
+            everything = K.from_labels(np.arange(self.order))
+            roots: Vector = everything[univariate.evaluate(K, coefficients, everything) == K.zero]
+            return roots
+        return K.from_labels(contexts.flint_context(*self.key).roots(self.labels(coefficients)))
+
+    def random(
+        self, rng: np.random.Generator, shape: int | tuple[int, ...], least: int = 0
+    ) -> Array:
+        """Return uniform raw elements whose labels are at least ``least``."""
+        if self.order <= 2**63:
+            return self.K.from_labels(rng.integers(least, self.order, shape))
+        size = self.order.bit_length() // 8 + 16  # the spare bytes make the bias negligible
+        draws = [int.from_bytes(rng.bytes(size), "little") for _ in range(int(np.prod(shape)))]
+        labels = [least + draw % (self.order - least) for draw in draws]
+        return self.K.from_labels(labels).reshape(shape)
+
+    def counting(self) -> tuple[Domain, Counting]:
+        """Return an equal domain whose arithmetic is counted, and its context."""
+        twin, K = Domain(self.field), counting(self.K)
+        twin.K = K
+        return twin, K
+
+
+def domain_of(field: object, name: str = "field") -> Domain:
+    """Return the domain of a galois class, or of a prime field of sympy's."""
+    if isinstance(field, type) and issubclass(field, galois.FieldArray) and field.order:
+        return _cached(field)
+    if type(field).__module__.startswith("sympy.") and getattr(field, "is_FiniteField", False):
+        return _cached(GF(sympy_characteristic(name, field)))
+    raise TypeError(f"{name} must be a field such as rs.GF(8), not {_checks.brief(field)}")
+
+
+def sympy_characteristic(name: str, field: Any) -> int:
+    """Return p for sympy's GF(p), and refuse its GF(n) for any other n."""
+    n = int(field.mod)
+    if not galois.is_prime(n):
+        raise TypeError(
+            f"{name} uses sympy's GF({n}), which is the ring of integers modulo {n} and not a "
+            "field; build the field with rs.GF, and write its elements as polynomials in a"
+        )
+    return n
+
+
+_cached = functools.cache(Domain)
+
+
+def _restore(p: int, degree: int, modulus: int, generator: int) -> Domain:
+    return _cached(galois_class(p, degree, modulus, generator))

@@ -1,0 +1,68 @@
+"""What ``interpolator=`` means: a built-in algorithm by name, or a user's function."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from .. import _checks
+from ..errors import InterpolationError
+from ..polynomials import Polynomial
+from .koetter import cost as koetter_cost
+from .koetter import koetter
+from .koetter import solve_many as koetter_many
+from .lee_osullivan import cost as lee_osullivan_cost
+from .lee_osullivan import lee_osullivan
+from .lee_osullivan import solve_many as lee_osullivan_many
+from .linear import cost as linear_cost
+from .linear import linear
+from .linear import solve_many as linear_many
+from .problem import InterpolationProblem, SolveMany
+
+
+@dataclass(frozen=True)
+class Interpolator:
+    """A function from problems to polynomials. Only a built-in one has ``solve_many``."""
+
+    name: str
+    function: Callable[[InterpolationProblem], Polynomial]
+    cost: Callable[[int, int], tuple[int, int]]
+    solve_many: SolveMany | None = None
+
+    def __call__(self, problem: InterpolationProblem) -> Polynomial:
+        """Solve the problem. A user's answer is checked, and their exceptions pass through."""
+        answer: object = self.function(problem)
+        if not isinstance(answer, Polynomial):
+            fault: str | None = f"it is {_checks.brief(answer)}, not an rs.Polynomial"
+        elif answer.ring != problem.ring:
+            fault = "it is over another field; build it in problem.ring"
+        elif self.solve_many or (fault := problem._fault(answer)) is None:
+            return answer
+        hint = ""
+        if problem.prefactors:
+            hint = "; if it cannot take prefactors, choose another reencoding"
+        raise InterpolationError(
+            f"the interpolator {self.name} returned something that is not a solution: {fault}{hint}"
+        )
+
+
+BUILT_IN = {
+    "koetter": Interpolator("koetter", koetter, koetter_cost, koetter_many),
+    "linear": Interpolator("linear", linear, linear_cost, linear_many),
+    "lee_osullivan": Interpolator(
+        "lee_osullivan", lee_osullivan, lee_osullivan_cost, lee_osullivan_many
+    ),
+}
+
+
+def choose_interpolator(choice: object) -> Interpolator:
+    """Resolve the argument. "auto" is Koetter's algorithm, whose cost is the least at every size."""
+    for built_in in BUILT_IN.values():
+        if choice is built_in.function:
+            return built_in
+    if callable(choice):
+        return Interpolator(
+            getattr(choice, "__name__", type(choice).__name__), choice, koetter_cost
+        )
+    name = _checks.option("interpolator", choice, ["auto", *BUILT_IN], " or a function")
+    return BUILT_IN["koetter" if name == "auto" else name]

@@ -1,0 +1,31 @@
+"""Interpolation by solving the linear system."""
+
+from __future__ import annotations
+
+from .. import _checks
+from .._kernels import linear as kernel
+from .._kernels.arrays import Array, Flags, Matrix
+from ..polynomials import Polynomial
+from .problem import InterpolationProblem, Shape
+
+
+def linear(problem: InterpolationProblem) -> Polynomial:
+    """Return the least solution of ``problem`` (see :func:`koetter`), by Gaussian elimination.
+
+    N constraints cost about N^3 / 3 multiplications and N^2 elements of memory.
+
+    :raises InterpolationError: if there is no solution.
+
+    >>> rs.linear(rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
+    Y + 5*X + 6
+    """
+    return _checks.instance("problem", problem, InterpolationProblem)._solve(solve_many)
+
+
+def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:
+    return kernel.solve(shape.K, shape.constraints, shape.search_bounds, ordinates)
+
+
+def cost(constraints: int, y_degree: int) -> tuple[int, int]:
+    """Estimate the multiplications, and the field elements held."""
+    return constraints**3 // 3 + 2 * constraints**2, constraints * (constraints + 1)

@@ -1,0 +1,225 @@
+"""An interpolation problem as plain data."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any, TypeAlias
+
+import galois
+import numpy as np
+
+from .. import _checks
+from .._kernels import bivariate, constraints, vectors
+from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
+from ..errors import InterpolationError
+from ..fields import Field
+from ..polynomials import Polynomial, PolynomialRing, ring_of
+
+_MAX_MULTIPLICITY = 10_000
+_MAX_BOUND = 2**60
+
+
+class InterpolationProblem:
+    """Find Q = Q_0(X) + Q_1(X) Y + ... , not zero, with given multiplicities at given points.
+
+    :param field: A field, or a :class:`PolynomialRing`.
+    :param points: Distinct pairs (x, y). Several may share an x.
+    :param multiplicities: The least multiplicity at each point, or one number for all.
+    :param degree_bounds: The largest degree of each Q_j. A negative bound makes Q_j zero.
+    :param prefactors: For each j, a polynomial in X that must divide Q_j.
+
+    >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3)], [2, 1], degree_bounds=[2, 1, 0])
+    >>> problem
+    InterpolationProblem over GF(7): 2 points, 4 constraints, 6 unknowns, degree bounds (2, 1, 0)
+    >>> problem.is_solution(problem.ring("(Y - 1) * (Y - 2*X - 1)"))
+    True
+    """
+
+    def __init__(
+        self,
+        field: Field | PolynomialRing,
+        points: Iterable[Any],
+        multiplicities: int | Iterable[int] = 1,
+        degree_bounds: Iterable[int] = (),
+        prefactors: Iterable[Any] | None = None,
+    ) -> None:
+        ring = ring_of(field)
+        xs, self._ys = ring._points(points)
+        labels = map(ring._domain.labels, (xs, self._ys))
+        _checks.distinct("points", zip(*labels, strict=True))
+        if np.iterable(multiplicities):
+            orders = _checks.integers("multiplicities", multiplicities, 0, _MAX_MULTIPLICITY)
+        else:
+            orders = [
+                _checks.integer("multiplicities", multiplicities, 0, _MAX_MULTIPLICITY)
+            ] * len(xs)
+        if len(orders) != len(xs):
+            raise ValueError(
+                f"multiplicities has {len(orders)} entries for {len(xs)} points; "
+                "give one for each point, or a single number"
+            )
+        bounds = _checks.integers("degree_bounds", degree_bounds, -_MAX_BOUND, _MAX_BOUND)
+        if not bounds:
+            raise ValueError(
+                "degree_bounds is empty; give a bound for each power of Y, from Y^0 up"
+            )
+        divisors = None if prefactors is None else _read_prefactors(ring, prefactors, len(bounds))
+        self._shape = Shape(
+            ring, xs, np.array(orders, np.int64), np.array(bounds, np.int64), divisors
+        )
+
+    @property
+    def ring(self) -> PolynomialRing:
+        """The ring in which solutions lie."""
+        return self._shape.ring
+
+    @property
+    def field(self) -> Field:
+        """The field of the points."""
+        return self.ring.field
+
+    @property
+    def points(self) -> galois.FieldArray:
+        """The points, as an array with one row (x, y) for each."""
+        return self.ring._domain.wrap(np.stack([self._shape.xs, self._ys], axis=1))
+
+    @property
+    def multiplicities(self) -> tuple[int, ...]:
+        """The least multiplicity at each point."""
+        return tuple(self._shape.multiplicities.tolist())
+
+    @property
+    def degree_bounds(self) -> tuple[int, ...]:
+        """The largest degree of each Q_j, its prefactor included."""
+        return tuple(self._shape.bounds.tolist())
+
+    @property
+    def prefactors(self) -> tuple[Polynomial, ...] | None:
+        """The polynomial that must divide each Q_j, or None for a plain problem."""
+        shape = self._shape
+        return None if shape.plain else tuple(map(self.ring._in_x, shape.prefactors))
+
+    @property
+    def constraint_count(self) -> int:
+        """The number of linear conditions: the sum of s (s + 1) / 2 over the points."""
+        return self._shape.constraint_count
+
+    @property
+    def unknown_count(self) -> int:
+        """The number of free coefficients. If it exceeds the constraints, there is a solution."""
+        return sum(max(bound + 1, 0) for bound in self._shape.cofactor_bounds.tolist())
+
+    def is_solution(self, Q: Polynomial) -> bool:
+        """Whether Q solves the problem, judged by its Hasse derivatives. Zero does not."""
+        self.ring._domain.require("Q", _checks.instance("Q", Q, Polynomial).ring._domain)
+        return self._fault(Q) is None
+
+    def __repr__(self) -> str:
+        return (
+            f"InterpolationProblem over {self.ring._domain}: {len(self._ys)} points, "
+            f"{self.constraint_count} constraints, {self.unknown_count} unknowns, "
+            f"degree bounds {self.degree_bounds}" + ("" if self._shape.plain else ", prefactors")
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        data = self.points.tolist(), self.multiplicities, self.degree_bounds, self.prefactors
+        return InterpolationProblem, (self.ring, *data)
+
+    def _fault(self, Q: Polynomial) -> str | None:
+        """Say why Q is not a solution."""
+        shape, K = self._shape, self.ring._domain.K
+        if not Q:
+            return "it is zero"
+        if len(Q._rows) > len(shape.bounds):
+            return f"its Y-degree is {len(Q._rows) - 1}, above {len(shape.bounds) - 1}"
+        for j, row in enumerate(Q.y_coefficients()):
+            if row and row._rows.size - 1 > shape.bounds[j]:
+                return f"Q_{j} has degree {row._rows.size - 1}, above {shape.bounds[j]}"
+            if not shape.plain and not self.ring._in_x(shape.prefactors[j]).divides(row):
+                return f"Q_{j} is not divisible by its prefactor"
+        # No multiplicity exceeds the total degree, so higher orders need no look.
+        top = min(int(shape.multiplicities.max(initial=0)), sum(Q._rows.shape))
+        b, a, i = np.nonzero(bivariate.hasse_values(K, Q._rows, shape.xs, self._ys, top) != K.zero)
+        if len(failed := i[a + b < shape.multiplicities[i]]):
+            i = failed.min()
+            return f"its multiplicity at point {i} is below {shape.multiplicities[i]}"
+        return None
+
+    def _solve(self, solve_many: SolveMany) -> Polynomial:
+        """Run a built-in algorithm, and scale its answer so that the leading coefficient is 1."""
+        shape, K = self._shape, self.ring._domain.K
+        solutions, found = solve_many(shape, self._ys[None])
+        if not found[0]:
+            raise InterpolationError(
+                f"the problem has no nonzero solution: it has {self.constraint_count} constraints "
+                f"on {self.unknown_count} unknowns; raise the degree bounds or lower the multiplicities"
+            )
+        rows = solutions[0]
+        if not shape.plain:
+            pairs = zip(rows, shape.prefactors, strict=True)
+            rows = bivariate.stack(
+                K, [bivariate.multiply(K, u[None], v[None])[0] for u, v in pairs]
+            )
+        sizes = bivariate.row_lengths(K, rows)
+        j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
+        inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]
+        return Polynomial(self.ring, vectors.scale(K, rows, inverse))
+
+
+class Shape:
+    """A problem without its ordinates: the part that all the words of a code share. Unchecked."""
+
+    def __init__(
+        self,
+        ring: PolynomialRing,
+        xs: Vector,
+        multiplicities: Indices,
+        bounds: Indices,
+        prefactors: Sequence[Vector] | None = None,
+    ) -> None:
+        self.ring, self.K, self.xs = ring, ring._domain.K, xs
+        self.multiplicities, self.bounds = multiplicities, bounds
+        self.plain = all(len(prefactor) == 1 for prefactor in prefactors or ())
+        self.prefactors = (
+            prefactors if prefactors and not self.plain else [self.K.ones(1)] * len(bounds)
+        )
+        self.cofactor_bounds = bounds + 1 - [len(prefactor) for prefactor in self.prefactors]
+        self.constraint_count = int((multiplicities * (multiplicities + 1) // 2).sum())
+
+    def problem(self, ys: Vector) -> InterpolationProblem:
+        problem = object.__new__(InterpolationProblem)
+        problem._shape, problem._ys = self, ys
+        return problem
+
+    @cached_property
+    def constraints(self) -> constraints.Constraints:
+        p = self.ring._domain.p
+        return constraints.lay_out(self.K, p, self.xs, self.multiplicities, self.prefactors)
+
+    @cached_property
+    def search_bounds(self) -> Indices:
+        """Bounds on the cofactors that give the same least solution, and are never huge.
+
+        One cofactor with more coefficients than there are constraints already yields a solution.
+        """
+        surplus = max(int(self.cofactor_bounds.max()) - self.constraint_count, 0)
+        return np.maximum(self.cofactor_bounds - surplus, -1)
+
+
+SolveMany: TypeAlias = Callable[[Shape, Matrix], tuple[Array, Flags]]
+"""For each row of ordinates: the cofactors of the least solution, and whether there is one."""
+
+
+def _read_prefactors(ring: PolynomialRing, prefactors: Iterable[Any], count: int) -> list[Vector]:
+    items = _checks.sequence("prefactors", prefactors, "polynomials in X")
+    if len(items) != count:
+        raise ValueError(
+            f"prefactors has {len(items)} entries for {count} degree bounds; give one for each"
+        )
+    divisors = []
+    for j, item in enumerate(items):
+        divisors.append(ring._convert(f"prefactors[{j}]", item)._in_x(f"prefactors[{j}]"))
+        if not len(divisors[j]):
+            raise ValueError(f"prefactors[{j}] is 0; to make Q_{j} zero, give it a negative bound")
+    return divisors

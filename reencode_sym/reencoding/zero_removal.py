@@ -1,0 +1,73 @@
+"""The "revisited" re-encoding (Proposition 3), and "prefactor" past its assumption.
+
+After the translation, multiplicity s at (x, 0) says that (X - x)^(s - j) divides R_j. So
+R_j = S_j * Z^(s - j), and S has only the other points to meet, with ordinates r / Z(x). For j > s
+this makes Z^(j - s) a prefactor of S_j. If the Y-degree is at most s, the problem is a plain one.
+
+Another point may share its abscissa with a re-encoded one, and then Z would vanish there. Such a
+re-encoded point is left out of Z, and its factor (X - x)^(s - j) joins the prefactor instead.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from .._kernels import bivariate, univariate, vectors
+from .._kernels.arrays import Indices, Matrix, Vector
+from .._kernels.barycentric import differences
+from ..interpolation import Shape
+from ..polynomials import Polynomial
+from .plan import Stage
+from .translation import Translation
+
+
+class ZeroRemoval(Translation):
+    """Translate, then drop the points whose ordinate has become zero."""
+
+    def __init__(self, shape: Shape, positions: Indices) -> None:
+        super().__init__(shape, positions)
+        K, self.kept = shape.K, self.others
+        self._in_z = ~np.isin(np.arange(len(positions)), self.twins)
+        # Row j: the power of each X - x by which R_j exceeds S_j, were every point in Z.
+        self._exponents = shape.multiplicities[positions] - np.arange(len(shape.bounds))[:, None]
+        self._z_values = differences(K, shape.xs[self.kept], self.nodes.xs[self._in_z])
+        self._z_inverses = vectors.invert(K, self._z_values)
+        self.reduced = Shape(
+            shape.ring,
+            shape.xs[self.kept],
+            shape.multiplicities[self.kept],
+            shape.bounds - self._exponents[:, self._in_z].sum(axis=1),
+            [self._product(np.where(self._in_z, -row, row)) for row in self._exponents],
+        )
+
+    def ordinates(self, ys: Matrix) -> Matrix:
+        return vectors.multiply(self.shape.K, self.residuals(ys), self._z_inverses)
+
+    def scales(self) -> Vector:
+        scales = super().scales()
+        scales[self.kept] = self._z_values
+        scales[self.positions] = vectors.invert(self.shape.K, self.nodes.weights)
+        return scales
+
+    def stages(self) -> tuple[Stage, ...]:
+        return (Stage("S", self._restore_zeros),)
+
+    def _restore_zeros(self, S: Polynomial) -> Polynomial:
+        K, rows = self.shape.K, []
+        for row, (factor, divisor) in zip(S._rows, self._fractions, strict=False):
+            quotient, _ = bivariate.divide(K, row[None], divisor)
+            rows.append(bivariate.multiply(K, quotient, factor[None]).reshape(-1))
+        return Polynomial(S.ring, bivariate.stack(K, rows))
+
+    @cached_property
+    def _fractions(self) -> list[tuple[Vector, Vector]]:
+        """The numerator and denominator of R_j / S_j."""
+        return [(self._product(row), self._product(-row)) for row in self._exponents * self._in_z]
+
+    def _product(self, exponents: Indices) -> Vector:
+        """Return the product of (X - x)^e over the re-encoded points whose e is positive."""
+        return univariate.vanishing(
+            self.shape.K, np.repeat(self.nodes.xs, np.maximum(exponents, 0))
+        )
