@@ -80,3 +80,11 @@ def progress(title: str, total: int, show: bool | None) -> Iterator[Callable[[in
     finally:
         if bar.live.is_started:
             bar.stop()
+
+
+def memory(size: int) -> str:
+    """Write a number of bytes for a reader."""
+    units = ("B", "kB", "MB", "GB", "TB", "PB")
+    power = min((len(str(size)) - 1) // 3, len(units) - 1)
+    value = size / 1000**power
+    return f"{value:.{1 if power and value < 10 else 0}f} {units[power]}"

@@ -78,7 +78,7 @@ class Extension:
 
 
 def differences(K: Context, xs: Vector, roots: Vector) -> Vector:
-    """Return the product of x - root over the roots, for each x. If they are ``xs``, x is skipped."""
+    """Return the product of x - root over the roots, for each x. Among ``xs``, skip x itself."""
     out = K.ones(len(xs))
     _multiply_differences(K, out, xs, roots, roots is xs, K.zeros(len(xs)))
     return out

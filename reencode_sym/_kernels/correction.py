@@ -67,17 +67,19 @@ def _correct(
             continue
 
         horner(K, spare[: len(xs)], locator, xs)
-        zeros = removed = 0
-        for i in range(len(xs)):
-            if spare[i] == K.zero:
-                errors[zeros], scratch[1, zeros] = i, xs[i]
-                zeros += 1
-                removed += positions.slots[i] < 0
+        zeros = 0
+        for i in range(len(xs)):  # no branch here: the processor could not predict it
+            errors[zeros] = i
+            zeros += spare[i] == K.zero
         if zeros != count:
             continue
 
         roots, inverses = scratch[1][:count], scratch[2][:count]
         values, derivatives = scratch[3][:count], scratch[4][:count]
+        removed = 0
+        for e in range(count):
+            roots[e] = xs[errors[e]]
+            removed += positions.slots[errors[e]] < 0
         slopes(K, values, locator, roots, spare)
         K.invert(inverses, values)
         if removed:

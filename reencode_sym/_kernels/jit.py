@@ -118,7 +118,7 @@ def _digest() -> str:
     return digest.hexdigest()[:12]
 
 
-class _Announcer(event.Listener):
+class _Announcer(event.Listener):  # type: ignore[misc]
     """Explains the pause the first time that a kernel is not in the cache."""
 
     announced = False

@@ -7,6 +7,8 @@ Each polynomial carries its residuals, which are updated with it and never evalu
 
 from __future__ import annotations
 
+import itertools
+
 import numpy as np
 
 from .arrays import Array, Flags, Indices, Matrix, Vector
@@ -22,13 +24,13 @@ def solve(
 
     A solution is the matrix of its cofactors, whose degrees are at most ``bounds``.
     """
-    sizes = np.maximum(bounds + 1, 0)
-    starts = np.concatenate([[0], np.cumsum(sizes)])
+    sizes = [max(bound + 1, 0) for bound in bounds.tolist()]
+    starts = np.array([0, *itertools.accumulate(sizes)])
     height, unknowns = len(bounds), int(starts[-1])
-    solutions = K.zeros((len(ordinates), height, int(sizes.max())))
+    solutions = K.zeros((len(ordinates), height, max(sizes)))
     found = np.zeros(len(ordinates), bool)
     basis = K.zeros((height, len(constraints.points) + unknowns))
-    scratch = K.zeros((height, ordinates.shape[1])), K.zeros(max(unknowns, len(constraints.xs)))
+    scratch = K.zeros((height, ordinates.shape[1])), K.zeros(len(constraints.xs))
     _solve(K, solutions, found, constraints, starts, ordinates, basis, bounds.copy(), *scratch)
     return solutions, found
 
@@ -46,8 +48,9 @@ def _solve(
     powers: Matrix,
     spare: Vector,
 ) -> None:
-    # A row of the basis is its residuals, then its cofactors one after another. Its slack is how
-    # far it is below the bounds. A row past them cannot affect the others, and is abandoned.
+    # A row of the basis is its residuals, then its cofactors, each from its highest power down.
+    # Its slack is how far it is below the bounds. A row past them cannot affect the others, and is
+    # abandoned.
     count, blocks, xs = len(constraints.points), constraints.blocks, constraints.xs
     work = 0
     for word in range(len(ordinates)):
@@ -56,7 +59,7 @@ def _solve(
             K.fill(basis[j][count:], K.zero)
             slack[j] = starts[j + 1] - starts[j] - 1
             if slack[j] >= 0:
-                basis[j, count + starts[j]] = K.one
+                basis[j, count + starts[j + 1] - 1] = K.one
 
         for a in range(len(blocks) - 1):
             for c in range(blocks[a], blocks[a + 1]):
@@ -73,18 +76,15 @@ def _solve(
                     minus_x = K.neg(xs[c - blocks[a]])
                     K.offset(spare, xs, minus_x)
                     times_linear(K, row, blocks, spare, c)
-                    # With slack left, each cofactor ends in 0, so one shift serves them all.
-                    cofactors = row[count:]
-                    K.assign(spare, cofactors)
-                    cofactors[0] = K.zero
-                    K.assign(cofactors[1:], spare[: len(cofactors) - 1])
-                    K.axpy(cofactors, minus_x, spare[: len(cofactors)])
+                    # With slack left, each cofactor starts with 0, so one shift serves them all.
+                    K.grow(row[count:], minus_x)
                 work = spend(work, basis.size)
 
         best = _least(K, basis, slack, -1)
         found[word] = best >= 0
         for j in range(len(basis) if best >= 0 else 0):
-            K.assign(solutions[word, j], basis[best][count + starts[j] : count + starts[j + 1]])
+            for i in range(starts[j + 1] - starts[j]):
+                solutions[word, j, i] = basis[best, count + starts[j + 1] - 1 - i]
 
 
 @helper

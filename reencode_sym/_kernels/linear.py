@@ -77,7 +77,7 @@ def _solve(
 
 @kernel
 def _eliminate(K: Context, system: Matrix) -> int:
-    """Return the first row that depends on earlier ones, leaving the multipliers below the diagonal."""
+    """Return the first row that depends on earlier ones. Leave multipliers below the diagonal."""
     work = 0
     for r in range(len(system)):
         column = r

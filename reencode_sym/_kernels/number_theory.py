@@ -30,7 +30,7 @@ def least_modulus(p: int, degree: int) -> int | None:
     """Return the first irreducible polynomial among those with small coefficients."""
     base = min(p, 16)
     for index in range(1, min(base**degree, 1 << 14)):
-        modulus = p**degree + sum(c * p**i for i, c in enumerate(digits(index, base)))
+        modulus: int = p**degree + sum(c * p**i for i, c in enumerate(digits(index, base)))
         if modulus % p and is_irreducible(p, modulus):
             return modulus
     return None

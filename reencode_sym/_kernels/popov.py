@@ -1,4 +1,4 @@
-"""Reduction of a matrix over F[X] to weak Popov form, by the algorithm of Mulders and Storjohann."""
+"""Reduction of a matrix over F[X] to weak Popov form, after Mulders and Storjohann."""
 
 from __future__ import annotations
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Element, Matrix, Vector
+from .arrays import Matrix, Vector
 from .contexts import Context
-from .jit import helper, kernel, spend
+from .jit import kernel, spend
 
 
 def evaluate(K: Context, coefficients: Vector, xs: Vector) -> Vector:
@@ -27,27 +27,27 @@ def taylor(K: Context, coefficients: Vector, xs: Vector, orders: int) -> Matrix:
 def vanishing(K: Context, roots: Vector) -> Vector:
     """Return the monic polynomial with these roots, which may repeat."""
     out = K.zeros(len(roots) + 1)
-    _vanishing(K, out, roots, K.zeros(len(roots)))
-    return out
+    _vanishing(K, out, roots)
+    return out[::-1].copy()
 
 
 def sum_fractions(K: Context, residues: Vector, poles: Vector) -> Vector:
     """Return the numerator of the sum of residues[i] / (X - poles[i])."""
     size = len(poles) + 1
     numerator = K.zeros(size)
-    _sum_fractions(K, numerator, residues, poles, K.zeros(size), K.zeros(size))
-    return numerator[1:]
+    _sum_fractions(K, numerator, residues, poles, K.zeros(size))
+    return numerator[:0:-1].copy()
 
 
 @kernel
 def horner(K: Context, out: Vector, coefficients: Vector, xs: Vector) -> None:
     """Write the polynomial's value at each of ``xs`` to ``out``."""
     K.fill(out, coefficients[-1] if len(coefficients) else K.zero)
-    work = 0
-    for i in range(len(coefficients) - 2, -1, -1):
-        K.multiply(out, xs)
-        K.offset(out, out, coefficients[i])
-        work = spend(work, len(xs))
+    work, step = 0, 1 + (1 << 24) // (len(xs) + 1)  # in pieces, so that Ctrl-C gets through
+    for stop in range(len(coefficients) - 1, 0, -step):
+        piece = coefficients[max(stop - step, 0) : stop]
+        K.horner(out, piece, xs)
+        work = spend(work, len(piece) * len(xs))
 
 
 @kernel
@@ -58,14 +58,6 @@ def slopes(K: Context, out: Vector, coefficients: Vector, xs: Vector, spare: Vec
         factor = K.add(factor, K.one)
         spare[i - 1] = K.mul(factor, coefficients[i])
     horner(K, out, spare[: max(len(coefficients) - 1, 0)], xs)
-
-
-@helper
-def _grow(K: Context, buffer: Vector, size: int, root: Element, spare: Vector) -> None:
-    """Multiply the polynomial in the last ``size`` entries of ``buffer`` by X - root."""
-    start = len(buffer) - size
-    K.assign(spare, buffer[start:])
-    K.axpy(buffer[start - 1 :], K.neg(root), spare[:size])
 
 
 @kernel
@@ -82,27 +74,22 @@ def _taylor(K: Context, out: Matrix, coefficients: Vector, xs: Vector) -> None:
 
 @kernel
 def _sum_fractions(
-    K: Context,
-    numerator: Vector,
-    residues: Vector,
-    poles: Vector,
-    denominator: Vector,
-    spare: Vector,
+    K: Context, numerator: Vector, residues: Vector, poles: Vector, denominator: Vector
 ) -> None:
     denominator[-1] = K.one
     work = 0
     for i in range(len(poles)):
         start = len(poles) - i
-        _grow(K, numerator, i, poles[i], spare)
+        K.grow(numerator[start:], K.neg(poles[i]))
         K.axpy(numerator[start:], residues[i], denominator[start:])
-        _grow(K, denominator, i + 1, poles[i], spare)
+        K.grow(denominator[start - 1 :], K.neg(poles[i]))
         work = spend(work, 3 * i)
 
 
 @kernel
-def _vanishing(K: Context, out: Vector, roots: Vector, spare: Vector) -> None:
+def _vanishing(K: Context, out: Vector, roots: Vector) -> None:
     out[-1] = K.one
     work = 0
     for i in range(len(roots)):
-        _grow(K, out, i + 1, roots[i], spare)
+        K.grow(out[len(roots) - 1 - i :], K.neg(roots[i]))
         work = spend(work, i)

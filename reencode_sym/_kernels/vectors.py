@@ -123,8 +123,5 @@ def _powers(K: Context, out: Vector, base: Element) -> None:
 def _matmul(K: Context, out: Matrix, left: Matrix, right: Matrix) -> None:
     work = 0
     for i in range(len(left)):
-        row = out[i]
-        for j in range(len(right)):
-            if left[i, j] != K.zero:
-                K.axpy(row, left[i, j], right[j])
-                work = spend(work, len(row))
+        K.combine(out[i], left[i], right)
+        work = spend(work, right.size)

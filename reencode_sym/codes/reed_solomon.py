@@ -69,7 +69,7 @@ class ReedSolomonCode:
 
         >>> code = rs.ReedSolomonCode.cyclic(rs.GF(256), 6, 2, first_root=0)
         >>> bytes(code.encode_systematic(b"hi")).hex()
-        '68693d1b1a3d'
+        '68694bc070fa'
         """
         domain = domain_of(field)
         K, units = domain.K, domain.order - 1

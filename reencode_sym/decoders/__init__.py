@@ -3,7 +3,7 @@
 from .guruswami_sudan import GuruswamiSudan, Sudan
 from .parameters import gs_parameters, gs_radius, johnson_radius
 from .results import Batch, Decoding
-from .strategy import parameter_table
+from .table import parameter_table
 from .welch_berlekamp import WelchBerlekamp
 
 __all__ = [

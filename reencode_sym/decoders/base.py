@@ -45,7 +45,11 @@ class Decoder:
                 f"positions has {len(self._preferred)} entries; give k = {code.k} positions"
             )
         self._setup = functools.lru_cache(_SETUPS_KEPT)(self._prepare)
-        self._parameters = self._setup(()).parameters
+        setup = self._setup(())
+        self._parameters, self._picked = (
+            setup.parameters,
+            (setup.interpolator.name, setup.reencoding),
+        )
 
     @property
     def code(self) -> ReedSolomonCode:
@@ -59,13 +63,13 @@ class Decoder:
 
     @property
     def interpolator(self) -> str:
-        """The name of the interpolator in use."""
-        return self._strategy.interpolator.name
+        """The name of the interpolator in use for a word with no erasures."""
+        return self._picked[0]
 
     @property
     def reencoding(self) -> str:
         """The name of the re-encoding in use for a word with no erasures."""
-        return self._strategy.method(self._parameters)
+        return self._picked[1]
 
     def decoding_radius(self, erasures: int = 0) -> int:
         """Return the number of errors corrected among the other positions, beside so many erasures.
@@ -134,7 +138,6 @@ class Decoder:
 
     def _prepare(self, erasures: Erasures) -> Setup:
         parameters = self._punctured(len(erasures))
-        self._strategy.require_fit(parameters, self._code._domain.element_bytes)
         return Setup(self._code, erasures, parameters, self._strategy, self._preferred)
 
     def _decoding(self, codeword: Vector, word: Vector, erasures: Erasures) -> Decoding:

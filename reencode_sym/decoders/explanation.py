@@ -52,8 +52,8 @@ def _reencode(page: _Page, reduction: Reduction, xs: Vector, ys: Vector) -> None
     if len(reduction._stages) > 2:
         page.points(
             "P_W",
-            "The Y-degree exceeds s. Send each ordinate v to 1/(v - c), where c is the first element "
-            "that is no ordinate, and add the re-encoded abscissas with ordinate 0.",
+            "The Y-degree exceeds s. Send each ordinate v to 1/(v - c), where c is the first "
+            "element that is no ordinate, and add the re-encoded abscissas with ordinate 0.",
             reduction.problem._shape.xs,
             reduction.problem._ys,
         )

@@ -38,7 +38,7 @@ class GuruswamiSudan(Decoder):
     >>> decoder.multiplicity, decoder.list_size, decoder.reencoding
     (3, 7, 'prefactor')
     >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2])
-    [0, 1]
+    [0, 5*X + 2, 1, 4*X + 2]
     """
 
     def __init__(
@@ -91,7 +91,7 @@ class GuruswamiSudan(Decoder):
         return list(map(self._code._message, self._decode(word, erasures)))
 
     def decode(self, word: Any, erasures: Iterable[int] | None = None) -> list[Decoding]:
-        """Return each codeword with its data symbols, and the positions and values of its errors."""
+        """Return each codeword with its data, and the positions and values of its errors."""
         symbols, erased = read_word(self._code, word, erasures)
         found = self._list(self._setup(erased), symbols)
         return [self._decoding(codeword, symbols, erased) for codeword in found]

@@ -18,7 +18,7 @@ from .words import Erasures
 
 
 def candidates(reduction: Reduction, interpolator: Interpolator, k: int) -> list[Vector]:
-    """Interpolate and lift. Return polynomials among which are all the Y-roots of degree below k."""
+    """Interpolate and lift. Return polynomials that include every Y-root of degree below k."""
     Q = interpolator(reduction.problem)
     for stage in reduction._stages:
         Q = stage.apply(Q)
@@ -37,7 +37,9 @@ class Setup:
         strategy: Strategy,
         preferred: list[int],
     ) -> None:
-        self.code, self.parameters, self.interpolator = code, parameters, strategy.interpolator
+        self.code, self.parameters = code, parameters
+        choice = strategy.choose(parameters, code._domain.element_bytes)
+        self.interpolator, self.reencoding = choice.interpolator, choice.reencoding
         self.erased = np.array(erasures, np.int64)
         self.present = np.delete(np.arange(code.n), self.erased)
         rank = np.full(code.n, code.k)
@@ -49,7 +51,7 @@ class Setup:
             np.array(parameters.degree_bounds()),
         )
         positions = np.argsort(rank[self.present], kind="stable")[: code.k]
-        self.plan = make_plan(shape, strategy.method(parameters), positions)
+        self.plan = make_plan(shape, self.reencoding, positions)
 
     def search(self, word: Vector) -> list[Vector]:
         """Return every codeword within the radius."""

@@ -32,7 +32,7 @@ class Domain:
         self.generator = int(field.primitive_element)
         self.key = (self.p, self.degree, self.modulus)
         self.K = contexts.context(*self.key)
-        self.element_bytes = self.K.dtype.itemsize if self.K.compiled else 128
+        self.element_bytes = 128 if self.K.dtype.hasobject else self.K.dtype.itemsize
         self._dtype = field.dtypes[0]
 
     def __eq__(self, other: object) -> bool:
@@ -111,7 +111,8 @@ class Domain:
             values = np.asarray(values)
         if type(values) is not np.ndarray or values.dtype.kind not in "iu" or not values.ndim:
             return None
-        if values.size and (int(values.min()) < 0 or int(values.max()) >= self.order):
+        doubtful = values.size and (values.dtype.kind == "i" or 256**values.itemsize > self.order)
+        if doubtful and (int(values.min()) < 0 or int(values.max()) >= self.order):
             return None
         return self.K.from_labels(values)
 
@@ -125,7 +126,10 @@ class Domain:
     def wrap(self, raw: Array | Element) -> galois.FieldArray:
         """Return a new galois array, or scalar, for raw elements."""
         labels = self.K.to_labels(np.asarray(raw, self.K.dtype))
-        return labels.astype(self._dtype).view(self.field)
+        # Unlike a view, an array that numpy creates empty is not checked again by galois.
+        array = np.ndarray.__new__(self.field, labels.shape, self._dtype)
+        np.asarray(array)[...] = labels
+        return array
 
     def root_logarithm(self, label: int) -> int | None:
         """Return e with label = a^e, where the root a of the modulus is primitive and tabulated."""

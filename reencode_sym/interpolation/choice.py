@@ -17,7 +17,7 @@ from .lee_osullivan import solve_many as lee_osullivan_many
 from .linear import cost as linear_cost
 from .linear import linear
 from .linear import solve_many as linear_many
-from .problem import InterpolationProblem, SolveMany
+from .problem import Cost, InterpolationProblem, SolveMany
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Interpolator:
 
     name: str
     function: Callable[[InterpolationProblem], Polynomial]
-    cost: Callable[[int, int], tuple[int, int]]
+    cost: Callable[[int, int, int], Cost]
     solve_many: SolveMany | None = None
 
     def __call__(self, problem: InterpolationProblem) -> Polynomial:
@@ -55,14 +55,13 @@ BUILT_IN = {
 }
 
 
-def choose_interpolator(choice: object) -> Interpolator:
-    """Resolve the argument. "auto" is Koetter's algorithm, whose cost is the least at every size."""
+def interpolators(choice: object) -> list[Interpolator]:
+    """Return the one interpolator that the argument names, or for "auto" all the built-in ones."""
     for built_in in BUILT_IN.values():
         if choice is built_in.function:
-            return built_in
+            return [built_in]
     if callable(choice):
-        return Interpolator(
-            getattr(choice, "__name__", type(choice).__name__), choice, koetter_cost
-        )
+        name = getattr(choice, "__name__", type(choice).__name__)
+        return [Interpolator(name, choice, koetter_cost)]
     name = _checks.option("interpolator", choice, ["auto", *BUILT_IN], " or a function")
-    return BUILT_IN["koetter" if name == "auto" else name]
+    return list(BUILT_IN.values()) if name == "auto" else [BUILT_IN[name]]

@@ -6,7 +6,7 @@ from .. import _checks
 from .._kernels import koetter as kernel
 from .._kernels.arrays import Array, Flags, Matrix
 from ..polynomials import Polynomial
-from .problem import InterpolationProblem, Shape
+from .problem import Cost, InterpolationProblem, Shape
 
 
 def koetter(problem: InterpolationProblem) -> Polynomial:
@@ -28,6 +28,5 @@ def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:
     return kernel.solve(shape.K, shape.constraints, shape.search_bounds, ordinates)
 
 
-def cost(constraints: int, y_degree: int) -> tuple[int, int]:
-    """Estimate the multiplications, and the field elements held."""
-    return 3 * (y_degree + 1) * constraints**2 // 2, 3 * (y_degree + 1) * constraints
+def cost(constraints: int, y_degree: int, essential: int) -> Cost:
+    return Cost(3 * (y_degree + 1) * constraints**2 // 2, 3 * (y_degree + 1) * constraints)

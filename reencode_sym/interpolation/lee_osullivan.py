@@ -1,4 +1,4 @@
-"""Interpolation by reducing an explicit basis of the module of solutions, after Lee and O'Sullivan."""
+"""Interpolation by reducing a basis of the module of solutions, after Lee and O'Sullivan."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from .._kernels import bivariate, popov, univariate
 from .._kernels.arrays import Array, Flags, Matrix, Vector
 from .._kernels.barycentric import Nodes
 from ..polynomials import Polynomial
-from .problem import InterpolationProblem, Shape
+from .problem import Cost, InterpolationProblem, Shape
 
 
 def lee_osullivan(problem: InterpolationProblem) -> Polynomial:
@@ -53,9 +53,11 @@ def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:
     return solutions, found
 
 
-def cost(constraints: int, y_degree: int) -> tuple[int, int]:
-    """Estimate the multiplications, and the field elements held."""
-    return 2 * (y_degree + 1) * constraints**2, 4 * (y_degree + 1) * constraints
+def cost(constraints: int, y_degree: int, essential: int) -> Cost:
+    # The basis starts reduced but for about as many steps as there are essential constraints.
+    height = y_degree + 1
+    work = 2 * height * constraints * max(essential, 1)
+    return Cost(work, 4 * height * constraints, overhead=10**7 * height)
 
 
 def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:

@@ -6,7 +6,7 @@ from .. import _checks
 from .._kernels import linear as kernel
 from .._kernels.arrays import Array, Flags, Matrix
 from ..polynomials import Polynomial
-from .problem import InterpolationProblem, Shape
+from .problem import Cost, InterpolationProblem, Shape
 
 
 def linear(problem: InterpolationProblem) -> Polynomial:
@@ -26,6 +26,5 @@ def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:
     return kernel.solve(shape.K, shape.constraints, shape.search_bounds, ordinates)
 
 
-def cost(constraints: int, y_degree: int) -> tuple[int, int]:
-    """Estimate the multiplications, and the field elements held."""
-    return constraints**3 // 3 + 2 * constraints**2, constraints * (constraints + 1)
+def cost(constraints: int, y_degree: int, essential: int) -> Cost:
+    return Cost(constraints**3 // 3 + 3 * constraints**2, constraints * (constraints + 1))

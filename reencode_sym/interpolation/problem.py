@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import galois
 import numpy as np
@@ -29,7 +29,8 @@ class InterpolationProblem:
     :param degree_bounds: The largest degree of each Q_j. A negative bound makes Q_j zero.
     :param prefactors: For each j, a polynomial in X that must divide Q_j.
 
-    >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3)], [2, 1], degree_bounds=[2, 1, 0])
+    >>> points = [(0, 1), (1, 3)]
+    >>> problem = rs.InterpolationProblem(rs.GF(7), points, [2, 1], degree_bounds=[2, 1, 0])
     >>> problem
     InterpolationProblem over GF(7): 2 points, 4 constraints, 6 unknowns, degree bounds (2, 1, 0)
     >>> problem.is_solution(problem.ring("(Y - 1) * (Y - 2*X - 1)"))
@@ -153,7 +154,8 @@ class InterpolationProblem:
         if not found[0]:
             raise InterpolationError(
                 f"the problem has no nonzero solution: it has {self.constraint_count} constraints "
-                f"on {self.unknown_count} unknowns; raise the degree bounds or lower the multiplicities"
+                f"on {self.unknown_count} unknowns; "
+                "raise the degree bounds or lower the multiplicities"
             )
         rows = solutions[0]
         if not shape.plain:
@@ -205,6 +207,18 @@ class Shape:
         """
         surplus = max(int(self.cofactor_bounds.max()) - self.constraint_count, 0)
         return np.maximum(self.cofactor_bounds - surplus, -1)
+
+
+class Cost(NamedTuple):
+    """An interpolator's estimate for a problem.
+
+    It is made from the constraints, the Y-degree, and the *essential* constraints: those that the
+    best re-encoding would leave.
+    """
+
+    multiplications: int
+    elements: int  # held in memory
+    overhead: int = 0  # time spent outside the kernels, in multiplications
 
 
 SolveMany: TypeAlias = Callable[[Shape, Matrix], tuple[Array, Flags]]

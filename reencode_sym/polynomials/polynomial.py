@@ -116,7 +116,7 @@ class Polynomial:
     def __call__(self, x: Any, y: Any = None) -> Any:
         """Evaluate at elements or lists of elements, or substitute polynomials.
 
-        An integer is a label here, as in a list of points. ``y`` may be left out if Y does not occur.
+        An integer is a label here, as in a list of points. Leave ``y`` out if Y does not occur.
 
         >>> X, Y = rs.PolynomialRing(rs.GF(7)).gens()
         >>> Q = Y**2 + X

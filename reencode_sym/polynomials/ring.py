@@ -49,7 +49,8 @@ class PolynomialRing:
         if not readable or len(names) != 3 or len(set(names)) != 3:
             raise ValueError(
                 f"variables={_checks.brief(variables)} and generator={_checks.brief(generator)} "
-                "must be three different names, each letters then digits, such as ('x', 'y') and 'z8'"
+                "must be three different names, each letters then digits, "
+                "such as ('x', 'y') and 'z8'"
             )
         self._names: tuple[str, str, str] = (names[0], names[1], names[2])
 

@@ -18,7 +18,7 @@ _WORD_END = r"(?![A-Za-z])"
 _KINDS = {
     "space": r"[\s\u200b\ufeff&~]+|\$(?!\.\d)|\\[\\,;:!\s()\[\]]"
     rf"|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle){_WORD_END}",
-    "number": r"[0-9](?:[0-9]|\\\r?\n[ \t]*(?=[0-9]))*",  # Magma breaks long numbers with a backslash
+    "number": r"[0-9](?:[0-9]|\\\r?\n[ \t]*(?=[0-9]))*",  # Magma breaks numbers with a backslash
     "superscript": r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+",
     "^": r"\^|\*\*",
     "*": rf"[*·×⋅∗]|\\(?:cdot|times){_WORD_END}",

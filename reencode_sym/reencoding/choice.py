@@ -28,7 +28,7 @@ def reencode(
     :param method: ``"none"``; ``"original"``, the translation alone; ``"revisited"``, a smaller
         plain problem; or ``"prefactor"``, the smallest problem, which may have prefactors.
     :param positions: The indices of the points to re-encode, whose x must differ. If the degree
-        bounds fall by k - 1 with each power of Y, there may be at most k. The default is the first k.
+        bounds fall by k - 1 with each power of Y, there may be at most k. By default, the first k.
 
     Where the Y-degree exceeds a multiplicity, ``"revisited"`` needs bounds that fall by exactly
     k - 1 each time, and re-encodes the first k - 1 of the positions.
@@ -82,8 +82,8 @@ def make_plan(shape: Shape, method: str, positions: Indices) -> Plan:
     if len(steps) > 1 or max(steps) > len(positions):
         raise ValueError(
             "past the assumption s >= deg_Y, 'revisited' needs degree bounds that fall by the same "
-            f"step each time, and that many positions; the bounds are {tuple(shape.bounds.tolist())} "
-            f"with {len(positions)} positions, so use 'prefactor'"
+            f"step each time, and that many positions; the bounds are "
+            f"{tuple(shape.bounds.tolist())} with {len(positions)} positions, so use 'prefactor'"
         )
     step = steps.pop()
     return Inversion(shape, positions[:step]) if step else Plan(shape)

@@ -37,7 +37,7 @@ class Reduction:
     _stages: tuple[Stage, ...] = field(default=(), repr=False)
 
     def lift(self, solution: Polynomial) -> Polynomial:
-        """Map a solution of :attr:`problem` to one of the original problem, linearly and one to one."""
+        """Map a solution of :attr:`problem` to one of the original, linearly and one to one."""
         _checks.instance("solution", solution, Polynomial)
         if not self.problem.is_solution(solution):
             raise ValueError(
@@ -64,7 +64,7 @@ class Plan:
         return ys
 
     def scales(self) -> Vector:
-        """Return Z(x) at each kept point and Z'(x) at each other, where Z vanishes on the others."""
+        """Return Z(x) at each kept point and Z'(x) at the others, which are the roots of Z."""
         return self.shape.K.ones(len(self.shape.xs))
 
     def reduce(self, ys: Vector) -> Reduction:

@@ -13,7 +13,7 @@ from .plan import Plan, Reduction, Stage
 
 
 class Translation(Plan):
-    """Q solves the problem exactly when R = Q(X, Y + L_k) solves it for the ordinates y - L_k(x)."""
+    """Q solves the problem exactly when R = Q(X, Y + L_k) solves it for y - L_k(x)."""
 
     def __init__(self, shape: Shape, positions: Indices) -> None:
         super().__init__(shape)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..arrays import Array, Element, Vector
+from ..arrays import Array, Element, Matrix, Vector
 from ..jit import expose_methods
 
 
@@ -16,6 +16,7 @@ class Context:
     A subclass supplies the scalar operations and replaces the vector operations that it can do
     faster. A compiled context is also a named tuple, and its methods run only inside kernels.
     In a vector operation ``y`` may be longer than ``x``; its tail is left alone.
+    The two are the same vector or do not overlap.
     """
 
     if TYPE_CHECKING:
@@ -38,9 +39,15 @@ class Context:
         raise NotImplementedError
 
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
-        """y += c * x. The vectors are the same or do not overlap."""
+        """y += c * x."""
         for i in range(len(x)):
             y[i] = self.add(y[i], self.mul(c, x[i]))
+
+    def grow(self, y: Vector, c: Element) -> None:
+        """Multiply by X + c a polynomial whose coefficients descend from ``y[0] = 0``."""
+        for i in range(len(y) - 1):
+            y[i] = self.add(self.mul(c, y[i]), y[i + 1])
+        y[-1] = self.mul(c, y[-1])
 
     def multiply(self, y: Vector, x: Vector) -> None:
         """y *= x, entry by entry."""
@@ -58,7 +65,7 @@ class Context:
             y[i] = self.add(x[i], c)
 
     def assign(self, y: Vector, x: Vector) -> None:
-        """y = x. The vectors do not overlap."""
+        """y = x."""
         for i in range(len(x)):
             y[i] = x[i]
 
@@ -78,6 +85,17 @@ class Context:
             y[i] = self.mul(y[i], product)
             product = self.mul(product, x[i])
 
+    def combine(self, y: Vector, factors: Vector, rows: Matrix) -> None:
+        """y += factors @ rows."""
+        for j in range(len(rows)):
+            self.axpy(y, factors[j], rows[j])
+
+    def horner(self, y: Vector, coefficients: Vector, x: Vector) -> None:
+        """y = y * x^len(coefficients) + the polynomial at x, entry by entry."""
+        for i in range(len(coefficients) - 1, -1, -1):
+            self.multiply(y, x)
+            self.offset(y, y[: len(x)], coefficients[i])
+
     # The rest is for Python callers only.
 
     @property
@@ -86,7 +104,7 @@ class Context:
 
     @property
     def dtype(self) -> np.dtype[Any]:
-        return np.dtype(self.zero.dtype)
+        return np.asarray(self.zero).dtype
 
     def zeros(self, shape: int | tuple[int, ...]) -> Array:
         return np.zeros(shape, self.dtype)
@@ -106,5 +124,6 @@ class Context:
 expose_methods(
     Context,
     *("add", "neg", "mul", "inv"),
-    *("axpy", "multiply", "accumulate", "offset", "assign", "fill", "invert"),
+    *("axpy", "grow", "multiply", "accumulate", "offset", "assign", "fill"),
+    *("invert", "combine", "horner"),
 )

@@ -27,6 +27,11 @@ class _Big(Context):
     def zeros(self, shape: int | tuple[int, ...]) -> Array:
         return np.full(shape, self.zero, object)
 
+    def grow(self, y: Vector, c: Element) -> None:
+        old = y.copy()
+        y[:-1], y[-1] = old[1:], self.zero
+        self.axpy(y, c, old)
+
     def assign(self, y: Vector, x: Vector) -> None:
         y[: len(x)] = x
 

@@ -17,8 +17,8 @@ class _CountingData(NamedTuple):
     tally: Indices
 
 
-class Counting(_CountingData, Context):  # type: ignore[misc]
-    """Adds every product to ``tally[0]``, products by 0 and 1 included. An inverse counts as one."""
+class Counting(_CountingData, Context):
+    """Adds every product to ``tally[0]``, even by 0 or 1. An inverse counts as one."""
 
     def add(self, a: Element, b: Element) -> Element:
         return self.inner.add(a, b)

@@ -24,7 +24,7 @@ class _PrimeData(NamedTuple):
     r_squared: Element  # R^2 modulo p
 
 
-class Prime(_PrimeData, Context):  # type: ignore[misc]
+class Prime(_PrimeData, Context):
     """Montgomery's products on plain residues, with R = 2^32 where p allows it and 2^64 otherwise.
 
     The narrow products need only 32 x 32-bit multiplications, which LLVM turns into SIMD.
@@ -58,6 +58,16 @@ class Prime(_PrimeData, Context):  # type: ignore[misc]
         else:
             for i in range(len(x)):
                 y[i] = self.add(y[i], _wide(self, c, x[i]))
+
+    def grow(self, y: Vector, c: Element) -> None:
+        c = _reduce(self, c, self.r_squared)
+        if self.p <= _LOW:
+            for i in range(len(y) - 1):
+                y[i] = self.add(_narrow(self, c, y[i]), y[i + 1])
+        else:
+            for i in range(len(y) - 1):
+                y[i] = self.add(_wide(self, c, y[i]), y[i + 1])
+        y[-1] = _reduce(self, c, y[-1])
 
     def multiply(self, y: Vector, x: Vector) -> None:
         if self.p <= _LOW:

@@ -1,9 +1,9 @@
 """SIMD loops for GF(2^m), written in LLVM's portable vector instructions.
 
-Each operation takes ``(K, y, x, c)`` and returns how many entries it has done; the caller's scalar
-loop does the rest. With AVX-512 that is nothing. With bounds checking on it is everything, so that
-each access is checked. Only the byte shuffle is particular to x86: elsewhere, products are
-computed bit by bit.
+Each operation takes ``K``, the vector ``y`` that it writes, an array ``x`` and one more operand. It
+returns how many entries it has done, and the caller's scalar loop does the rest. With AVX-512 that
+is nothing. With bounds checking on it is everything, so that each access is checked. Only the byte
+shuffle is particular to x86: elsewhere, products are computed bit by bit.
 """
 
 from __future__ import annotations
@@ -20,7 +20,8 @@ _BYTE, _INT = ir.IntType(8), ir.IntType(32)
 _SHUFFLES = {64: "llvm.x86.avx512.pshuf.b.512", 32: "llvm.x86.avx2.pshuf.b"}
 
 Value = Any
-Update = Callable[[Value, Value], Value]
+Load = Callable[[Value], Value]  # from a pointer to entry 0, to the vector at the current place
+Block = Callable[[Load], Value]  # computes the new vector of y
 
 
 class _Lanes:
@@ -36,8 +37,8 @@ class _Lanes:
         self.vector = ir.VectorType(ir.IntType(self.bits), self.count)
         self.bytes = ir.VectorType(_BYTE, self.width)
 
-    def sweep(self, y: Value, x: Value, length: Value, update: Update) -> Value:
-        """Replace each vector of ``y`` by ``update(y, x)``, and count the entries done."""
+    def sweep(self, y: Value, length: Value, block: Block) -> Value:
+        """Write ``y`` one vector at a time, from its start, and count the entries done."""
         b = self.builder
 
         def at(data: Value, index: Value) -> Value:
@@ -45,43 +46,50 @@ class _Lanes:
 
         whole = b.and_(length, length.type(-self.count))
         with cgutils.for_range_slice(b, length.type(0), whole, length.type(self.count)) as (i, _):
-            new = update(b.load(at(y, i), align=1), b.load(at(x, i), align=1))
-            b.store(new, at(y, i), align=1)
+            b.store(block(lambda data: b.load(at(data, i), align=1)), at(y, i), align=1)
         if self.width < 64:
             return whole
         with b.if_then(b.icmp_signed("<", whole, length)):
             rest = self.splat(b.sub(length, whole))
             mask = b.icmp_unsigned("<", self.vector(list(range(self.count))), rest)
-            suffix = f"v{self.count}i{self.bits}.p0"
-            old = [
-                self.call(
-                    f"llvm.masked.load.{suffix}",
-                    self.vector,
-                    [at(data, whole), _INT(1), mask, self.constant(0)],
-                )
-                for data in (y, x)
-            ]
-            stored = [update(*old), at(y, whole), _INT(1), mask]
-            self.call(f"llvm.masked.store.{suffix}", ir.VoidType(), stored)
+            name = f"llvm.masked.{{}}.v{self.count}i{self.bits}.p0"
+
+            def load(data: Value) -> Value:
+                arguments = [at(data, whole), _INT(1), mask, self.constant(0)]
+                return self.call(name.format("load"), self.vector, arguments)
+
+            stored = [block(load), at(y, whole), _INT(1), mask]
+            self.call(name.format("store"), ir.VoidType(), stored)
         return length
 
+    def fold(self, start: Value, count: Value, step: Callable[[Value, Value], Value]) -> Value:
+        """Apply ``step(total, index)`` for each index below ``count``, in registers."""
+        b = self.builder
+        total = cgutils.alloca_once_value(b, start)
+        with cgutils.for_range(b, count) as loop:
+            b.store(step(b.load(total), loop.index), total)
+        return b.load(total)
+
+    def size(self, array: Any, axis: int = 0) -> Value:
+        return self.builder.extract_value(array.shape, axis)
+
     def product(self, u: Value, v: Value) -> Value:
-        """Multiply lane by lane, by Horner's rule on the bits of ``v``."""
+        """Multiply lane by lane: add up the multiples ``v * a^i`` that the bits of ``u`` select."""
         b, zero = self.builder, self.constant(0)
         modulus, units = self.splat(self.member("modulus")), self.splat(self.member("units"))
         half = b.lshr(units, self.constant(1))
         total = zero
-        for bit in reversed(range(self.bits)):
-            overflow = b.select(b.icmp_unsigned(">", total, half), modulus, zero)
-            chosen = b.icmp_unsigned("!=", b.and_(v, self.constant(1 << bit)), zero)
-            total = b.xor(b.xor(b.add(total, total), overflow), b.select(chosen, u, zero))
+        for bit in range(self.bits):
+            chosen = b.icmp_unsigned("!=", b.and_(u, self.constant(1 << bit)), zero)
+            total = b.xor(total, b.select(chosen, v, zero))
+            v = b.xor(b.add(v, v), b.select(b.icmp_unsigned(">", v, half), modulus, zero))
         return total
 
     def scaling(self, c: Value) -> Callable[[Value], Value]:
         """Return multiplication by the scalar ``c``: one table lookup for each nibble and byte."""
         b, size = self.builder, self.bits // 8
         if self.width not in _SHUFFLES:
-            return lambda v: self.product(self.splat(c), v)
+            return lambda v: self.product(v, self.splat(c))
         tables = self.nibble_tables(c)
 
         def scale(v: Value) -> Value:
@@ -131,45 +139,104 @@ class _Lanes:
         return self.builder.call(function, arguments)
 
 
-def _vectorised(describe: Callable[[_Lanes, Value], Update]) -> Any:
-    """Turn the update of one vector into an operation ``(K, y, x, c)`` for kernels."""
+def _vectorised(describe: Callable[[_Lanes, Any, Any, Any], Block]) -> Any:
+    """Turn the computation of one vector into an operation ``(K, y, x, c)`` for kernels.
+
+    It covers as many entries as a row of ``x`` has.
+    """
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
         if numba.config.BOUNDSCHECK:
             return context.get_constant(types.intp, 0)
-        y, x = (
-            context.make_array(signature.args[i])(context, builder, arguments[i]) for i in (1, 2)
+        y, x, c = (
+            context.make_array(kind)(context, builder, value)
+            if isinstance(kind, types.Array)
+            else value
+            for kind, value in zip(signature.args[1:], arguments[1:], strict=True)
         )
         lanes = _Lanes(context, builder, signature.args[0], arguments[0])
-        length = builder.extract_value(x.shape, 0)
-        return lanes.sweep(y.data, x.data, length, describe(lanes, arguments[3]))
+        length = lanes.size(x, signature.args[2].ndim - 1)
+        return lanes.sweep(y.data, length, describe(lanes, y, x, c))
 
     def resolve(typing_context: Any, K: Any, y: Any, x: Any, c: Any) -> Any:
-        vector = types.Array(K[0], 1, "C")
-        return (types.intp(K, y, x, K[0]), generate) if y == x == vector else None
+        arrays = [operand for operand in (y, x, c) if isinstance(operand, types.Array)]
+        if all(array.dtype == K[0] and array.layout == "C" for array in arrays):
+            return types.intp(K, y, x, c if c in arrays else K[0]), generate
+        return None
 
     return intrinsic(resolve)
 
 
 @_vectorised
-def axpy(lanes: _Lanes, c: Value) -> Update:
+def axpy(lanes: _Lanes, y: Any, x: Any, c: Value) -> Block:
     scale = lanes.scaling(c)
-    return lambda y, x: lanes.builder.xor(y, scale(x))
+    return lambda load: lanes.builder.xor(load(y.data), scale(load(x.data)))
 
 
 @_vectorised
-def multiply(lanes: _Lanes, c: Value) -> Update:
-    return lanes.product
+def grow(lanes: _Lanes, y: Any, x: Any, c: Value) -> Block:
+    scale = lanes.scaling(c)
+    return lambda load: lanes.builder.xor(scale(load(y.data)), load(x.data))
 
 
 @_vectorised
-def accumulate(lanes: _Lanes, c: Value) -> Update:
-    return lambda y, x: lanes.builder.xor(y, x)
+def multiply(lanes: _Lanes, y: Any, x: Any, unused: Value) -> Block:
+    return lambda load: lanes.product(load(y.data), load(x.data))
 
 
 @_vectorised
-def offset(lanes: _Lanes, c: Value) -> Update:
-    return lambda y, x: lanes.builder.xor(x, lanes.splat(c))
+def accumulate(lanes: _Lanes, y: Any, x: Any, unused: Value) -> Block:
+    return lambda load: lanes.builder.xor(load(y.data), load(x.data))
+
+
+@_vectorised
+def offset(lanes: _Lanes, y: Any, x: Any, c: Value) -> Block:
+    return lambda load: lanes.builder.xor(load(x.data), lanes.splat(c))
+
+
+@_vectorised
+def combine(lanes: _Lanes, y: Any, rows: Any, factors: Any) -> Block:
+    b = lanes.builder
+
+    def block(load: Load) -> Value:
+        def step(total: Value, j: Value) -> Value:
+            row = load(b.gep(rows.data, [b.mul(j, lanes.size(rows, 1))]))
+            return b.xor(total, lanes.scaling(b.load(b.gep(factors.data, [j])))(row))
+
+        return lanes.fold(load(y.data), lanes.size(rows), step)
+
+    return block
+
+
+@_vectorised
+def horner(lanes: _Lanes, y: Any, x: Any, coefficients: Any) -> Block:
+    # Horner's rule in x^4: a product of two vectors is slow, and a scalar times a vector is quick.
+    b, count = lanes.builder, lanes.size(coefficients)
+    index = count.type
+
+    def coefficient(i: Value) -> Value:
+        return b.load(b.gep(coefficients.data, [i]))
+
+    def block(load: Load) -> Value:
+        first = load(x.data)
+        second = lanes.product(first, first)
+        third, fourth = lanes.product(second, first), lanes.product(second, second)
+        groups = b.lshr(count, index(2))
+
+        def one(total: Value, step: Value) -> Value:
+            c = coefficient(b.sub(b.sub(count, step), index(1)))
+            return b.xor(lanes.product(total, first), lanes.splat(c))
+
+        def four(total: Value, step: Value) -> Value:
+            low = b.shl(b.sub(b.sub(groups, step), index(1)), index(2))
+            part = lanes.splat(coefficient(low))
+            for i, power in enumerate((first, second, third), 1):
+                part = b.xor(part, lanes.scaling(coefficient(b.add(low, index(i))))(power))
+            return b.xor(lanes.product(total, fourth), part)
+
+        return lanes.fold(lanes.fold(load(y.data), b.and_(count, index(3)), one), groups, four)
+
+    return block
 
 
 @intrinsic

@@ -40,7 +40,7 @@ class _BinaryData(NamedTuple):
     nibbles: Matrix
 
 
-class Binary(_BinaryData, Logarithmic):  # type: ignore[misc]
+class Binary(_BinaryData, Logarithmic):
     """GF(2^m) for m <= 16. SIMD does the bulk of each vector operation, and a loop the rest."""
 
     def add(self, a: Element, b: Element) -> Element:
@@ -52,6 +52,11 @@ class Binary(_BinaryData, Logarithmic):  # type: ignore[misc]
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
         for i in range(simd.axpy(self, y, x, c), len(x)):
             y[i] ^= self.mul(c, x[i])
+
+    def grow(self, y: Vector, c: Element) -> None:
+        for i in range(simd.grow(self, y, y[1:], c), len(y) - 1):
+            y[i] = self.mul(c, y[i]) ^ y[i + 1]
+        y[-1] = self.mul(c, y[-1])
 
     def multiply(self, y: Vector, x: Vector) -> None:
         for i in range(simd.multiply(self, y, x, self.zero), len(x)):
@@ -68,6 +73,18 @@ class Binary(_BinaryData, Logarithmic):  # type: ignore[misc]
     def assign(self, y: Vector, x: Vector) -> None:
         self.offset(y, x, self.zero)
 
+    def combine(self, y: Vector, factors: Vector, rows: Matrix) -> None:
+        # Short rows are summed in registers. Long ones are better read in order.
+        done = simd.combine(self, y, rows, factors) if rows.shape[1] <= 128 else 0
+        for j in range(len(rows) if done < rows.shape[1] else 0):
+            self.axpy(y[done:], factors[j], rows[j][done:])
+
+    def horner(self, y: Vector, coefficients: Vector, x: Vector) -> None:
+        done = simd.horner(self, y, x, coefficients)
+        for j in range(len(coefficients) - 1 if done < len(x) else -1, -1, -1):
+            for i in range(done, len(x)):
+                y[i] = self.mul(y[i], x[i]) ^ coefficients[j]
+
 
 class _ZechData(NamedTuple):
     zero: Element
@@ -79,7 +96,7 @@ class _ZechData(NamedTuple):
     zech: Vector
 
 
-class Zech(_ZechData, Logarithmic):  # type: ignore[misc]
+class Zech(_ZechData, Logarithmic):
     """Any tabulated field. Sums use Zech's logarithms: a + b = a * (1 + b / a)."""
 
     def add(self, a: Element, b: Element) -> Element:

@@ -1,0 +1,36 @@
+import pytest
+
+import reencode_sym as rs
+from tests import reference
+from tests.cases import REENCODINGS
+
+
+@pytest.mark.parametrize("reencoding", REENCODINGS)
+@pytest.mark.parametrize("radius", [3, 5])
+def test_the_objects_are_those_of_the_decoding(reencoding, radius, rng):
+    code = rs.ReedSolomonCode(rs.GF(9), 9, 2, [*range(1, 9), 2])
+    decoder = rs.GuruswamiSudan(code, radius, reencoding=reencoding)
+    F, (X, _) = reference.arithmetic(code.field), code.ring.gens()
+    for errors in range(7):
+        _, word = reference.noisy(rng, code, errors)
+        steps = decoder.explain(word)
+        assert steps["messages"] == decoder.decode_to_message(word)
+        assert all(
+            F.vanishes(reference.terms(steps["Q"]), *p, decoder.multiplicity) for p in steps["P"]
+        )
+        assert all(steps["Q"](X, f) == 0 for f in steps["roots"])
+        first = next(name for name in "WSRQ" if name in steps)
+        assert steps["problem"].is_solution(steps[first])
+        assert ("W" in steps) == (reencoding == "revisited" and radius == 5)
+
+
+def test_dropped_candidates_and_failures_are_shown():
+    code = rs.ReedSolomonCode(rs.GF(7), 7, 1)
+    steps = rs.GuruswamiSudan(code, 3, list_size=3).explain([1, 1, 1, 1, 2, 2, 2])
+    assert "1: distance 3, kept" in str(steps)
+    assert "2: distance 4, dropped" in str(steps)
+    failure = rs.WelchBerlekamp(code).explain([None, 1, 2, 3, 4, 5, 6])
+    assert "No codeword lies within distance 2" in str(failure)
+    assert r"\mathfrak{P}_{n-k}" in failure._repr_latex_()
+    with pytest.raises(KeyError, match="the steps are"):
+        failure["nothing"]

@@ -1,0 +1,94 @@
+import galois
+import pytest
+import sympy
+
+import reencode_sym as rs
+
+# p - 1 is twice a product of two primes of 128 bits.
+HARD_PRIME = next(
+    p
+    for q in map(int, sympy.primerange(2**128, 2**128 + 20000))
+    if sympy.isprime(p := 2 * q * int(sympy.prevprime(3**81)) + 1)
+)
+
+
+@pytest.mark.parametrize(("order", "modulus"), [(7, None), (8, None), (9, 10), (256, 0x11B)])
+def test_it_is_galois_own_class(order, modulus):
+    assert rs.GF(order, modulus) is galois.GF(order, irreducible_poly=modulus)
+
+
+def test_a_shared_class_keeps_its_settings():
+    theirs = galois.GF(263, compile="python-calculate", repr="power")
+    assert rs.GF(263) is theirs
+    assert (theirs.ufunc_mode, theirs.element_repr) == ("python-calculate", "power")
+    assert rs.GF(269).ufunc_mode == rs.GF(269).default_ufunc_mode
+
+
+@pytest.mark.parametrize(
+    ("name", "order", "generator"),
+    [
+        ("babybear", 2013265921, 31),
+        ("koalabear", 2130706433, 3),
+        ("mersenne31", 2147483647, 7),
+        ("goldilocks", 18446744069414584321, 7),
+    ],
+)
+def test_named_fields(name, order, generator):
+    assert rs.GF(name) is rs.GF(order) is rs.GF(name.upper())
+    assert int(rs.GF(name).primitive_element) == generator == sympy.primitive_root(order)
+
+
+@pytest.mark.parametrize(("name", "large"), [("bn254", 1670836401704629), ("bls12-381", 1)])
+def test_the_generators_of_the_curves_fields(name, large):
+    field = rs.GF(name)
+    p = field.order
+    assert rs.GF(p) is field
+    primes = {*sympy.factorint((p - 1) // large), large} - {1}
+    least = next(g for g in range(2, 50) if all(pow(g, (p - 1) // r, p) != 1 for r in primes))
+    assert int(field.primitive_element) == least
+
+
+def test_the_field_of_gcm():
+    assert int(rs.GF(2**128).irreducible_poly) == 2**128 + 0x87
+
+
+def test_a_hard_prime_asks_for_a_generator():
+    with pytest.raises(ValueError, match="pass primitive_element="):
+        rs.GF(HARD_PRIME)
+    g = next(g for g in range(2, 99) if pow(g, HARD_PRIME // 2, HARD_PRIME) != 1)
+    assert rs.GF(HARD_PRIME, primitive_element=g).order == HARD_PRIME
+
+
+@pytest.mark.parametrize("text", ["x^2 + 2x + 2", "X**2 + 2*X + 2", "2 + 2a + a^2", "x^2 − x − 1"])
+def test_a_modulus_as_text(text):
+    assert int(rs.GF(9, text).irreducible_poly) == 17
+
+
+@pytest.mark.parametrize(
+    ("arguments", "error", "message"),
+    [
+        ((6,), ValueError, "prime power.*not 6"),
+        ((1,), ValueError, "prime power"),
+        ((-8,), ValueError, "prime power"),
+        ((8.0,), TypeError, "order must be an integer"),
+        ((True,), TypeError, "order must be an integer"),
+        ((2**5000,), ValueError, "below 2"),
+        (("silverlocks",), ValueError, "'goldilocks'"),
+        ((8, 15), ValueError, "modulus 15 is reducible"),
+        ((8, 19), ValueError, "degree 3"),
+        ((9, "2x^2 + 2"), ValueError, "monic"),
+        ((7, 11), ValueError, "takes no modulus"),
+        ((8, "x^3 + 3x + 1"), ValueError, "cannot be read"),
+        ((8, "x^3 + y + 1"), ValueError, "cannot be read"),
+        ((8, "x^3 + x + x + 1"), ValueError, "cannot be read"),
+        ((8, "__import__('os')"), ValueError, "cannot be read"),
+    ],
+)
+def test_mistakes(arguments, error, message):
+    with pytest.raises(error, match=message):
+        rs.GF(*arguments)
+
+
+def test_a_wrong_generator():
+    with pytest.raises(ValueError, match="primitive_element=2 does not generate"):
+        rs.GF(7, primitive_element=2)

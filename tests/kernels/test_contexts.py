@@ -1,0 +1,87 @@
+"""One suite of axioms for every kind of field. Lengths straddle each SIMD width."""
+
+import galois
+import pytest
+
+import reencode_sym as rs
+from reencode_sym._kernels import barycentric, linear, univariate, vectors
+from reencode_sym.fields import domain_of
+from tests.cases import all_fields, over
+from tests.reference import arithmetic, distinct
+
+LENGTHS = [0, 1, 7, 8, 15, 16, 17, 31, 32, 33, 63, 64, 65, 130]
+
+
+def draw(rng, field, count):
+    """Random labels, often the extreme ones."""
+    q = field.order
+    return [rng.choice([0, 1, q - 1, rng.randrange(q), rng.randrange(q)]) for _ in range(count)]
+
+
+def lengths(field):
+    return LENGTHS if field.order < 2**64 else LENGTHS[:3]
+
+
+@over([(7,), (9, 10), (256, 0x11B)])
+def test_the_reference_agrees_with_galois(field, rng):
+    F, xs, ys = arithmetic(field), draw(rng, field, 50), draw(rng, field, 50)
+    assert (field(xs) * field(ys)).tolist() == list(map(F.mul, xs, ys))
+    assert (field(xs) + field(ys)).tolist() == list(map(F.add, xs, ys))
+    assert issubclass(field, galois.FieldArray)
+
+
+@all_fields
+def test_vector_operations(field, rng):
+    F, domain = arithmetic(field), domain_of(field)
+    K, labels = domain.K, domain.labels
+    for size in lengths(field):
+        xs, ys, (c,) = draw(rng, field, size), draw(rng, field, size), draw(rng, field, 1)
+        x, y, units = K.from_labels(xs), K.from_labels(ys), [v or 1 for v in xs]
+        assert labels(vectors.add(K, x, y)) == list(map(F.add, xs, ys))
+        assert labels(vectors.negate(K, x)) == list(map(F.neg, xs))
+        assert labels(vectors.multiply(K, x, y)) == list(map(F.mul, xs, ys))
+        assert labels(vectors.scale(K, x, domain.element("c", c))) == [F.mul(c, v) for v in xs]
+        inverses = labels(vectors.invert(K, K.from_labels(units)))
+        assert list(map(F.mul, units, inverses)) == [1] * size
+
+
+@all_fields
+def test_evaluation_and_matrix_products(field, rng):
+    F, domain = arithmetic(field), domain_of(field)
+    K = domain.K
+    for size in lengths(field):
+        xs, cs = draw(rng, field, size), draw(rng, field, rng.randrange(12))
+        expected = [F.value({(i, 0): c for i, c in enumerate(cs)}, x) for x in xs]
+        assert (
+            domain.labels(univariate.evaluate(K, K.from_labels(cs), K.from_labels(xs))) == expected
+        )
+        rows = [draw(rng, field, size) for _ in cs]
+        right = K.from_labels(rows).reshape(len(cs), size)
+        product = vectors.matmul(K, K.from_labels([cs]), right)
+        expected = [
+            F.sum(F.mul(c, row[i]) for c, row in zip(cs, rows, strict=True)) for i in range(size)
+        ]
+        assert domain.labels(product) == [expected]
+
+
+@all_fields
+def test_null_space(field, rng):
+    F, domain = arithmetic(field), domain_of(field)
+    for height, width in [(0, 2), (3, 5), (5, 3), (4, 4)]:
+        rows = [draw(rng, field, width) for _ in range(height)]
+        rows += rows[:1]
+        matrix = domain.K.from_labels(rows).reshape(len(rows), width)
+        basis = domain.labels(linear.null_space(domain.K, matrix))
+        assert F.rank(basis) == len(basis) == width - F.rank(rows)
+        assert not any(F.sum(map(F.mul, row, vector)) for row in rows for vector in basis)
+
+
+@pytest.mark.parametrize("largest", [1, 100, 1 << 27])
+@pytest.mark.parametrize("q", [16, 17, 101])
+def test_extension_in_blocks(q, largest, rng, monkeypatch):
+    monkeypatch.setattr(barycentric, "_LARGEST_MATRIX", largest)
+    domain, F = domain_of(rs.GF(q)), arithmetic(rs.GF(q))
+    xs, f = distinct(rng, q, 16), {(i, 0): rng.randrange(q) for i in range(11)}
+    values, raw = [F.value(f, x) for x in xs], domain.K.from_labels
+    extension = barycentric.Extension(barycentric.Nodes(domain.K, q, raw(xs[:11])), raw(xs[11:]))
+    assert domain.labels(extension.values(raw([values[:11]]))) == [values[11:]]

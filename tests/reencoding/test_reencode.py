@@ -1,0 +1,60 @@
+import pytest
+
+import reencode_sym as rs
+from tests.cases import REENCODINGS, small_fields
+from tests.reference import arithmetic, terms
+
+
+def solution_or_none(problem):
+    try:
+        return rs.koetter(problem)
+    except rs.InterpolationError:
+        return None
+
+
+@small_fields
+@pytest.mark.parametrize("method", REENCODINGS)
+def test_solvability_is_kept_and_lifts_solve(field, method, rng):
+    q, outcomes = field.order, set()
+    for _ in range(40):
+        n = rng.randint(1, min(q, 6))
+        k, y_degree, top = rng.randint(1, n), rng.randrange(5), rng.randrange(12)
+        points = [(x, rng.randrange(q)) for x in rng.sample(range(q), n)]
+        if method != "revisited":  # the others take points that share an X with a re-encoded one
+            points += [(x, (y + 1) % q) for x, y in points if rng.random() < 0.3]
+        multiplicities = [rng.randint(0, 4) for _ in points]
+        bounds = [top - j * (k - 1) for j in range(y_degree + 1)]
+        problem = rs.InterpolationProblem(field, points, multiplicities, bounds)
+        reduction = rs.reencode(problem, method, rng.sample(range(n), k))
+        S = solution_or_none(reduction.problem)
+        outcomes.add(S is None)
+        assert (S is None) == (solution_or_none(problem) is None)
+        assert method == "prefactor" or reduction.problem.prefactors is None
+        if S is not None:
+            Q = terms(reduction.lift(S))
+            assert Q
+            assert all(i <= bounds[j] for i, j in Q)
+            for point, s in zip(points, multiplicities, strict=True):
+                assert arithmetic(field).vanishes(Q, *point, s)
+    assert outcomes == {True, False}
+
+
+def test_mistakes():
+    points = [(0, 1), (0, 2), (1, 3), (2, 4)]
+    problem = rs.InterpolationProblem(rs.GF(7), points, 1, [4, 3, 1])
+    for arguments, message in [
+        (("best",), "'none', 'original'"),
+        (("original", [0, 1]), "both 0"),
+        (("original", [0, 2, 3]), "at most 2 points"),
+        (("original", [4]), "between 0 and 3"),
+        (("revisited", [0, 2]), "shares its x"),
+        (("revisited", [2, 3]), "same step"),
+    ]:
+        with pytest.raises(ValueError, match=message):
+            rs.reencode(problem, *arguments)
+    reduction = rs.reencode(problem, "prefactor")
+    assert reduction.positions == (0, 2)
+    with pytest.raises(ValueError, match="has prefactors"):
+        rs.reencode(reduction.problem)
+    with pytest.raises(ValueError, match="does not solve"):
+        reduction.lift(problem.ring(1))
