@@ -6,6 +6,9 @@
 a^6*X + a^5
 """
 
+import importlib
+from typing import TYPE_CHECKING
+
 from .codes import ReedSolomonCode
 from .decoders import (
     Batch,
@@ -23,23 +26,44 @@ from .fields import GF
 from .interpolation import InterpolationProblem, koetter, lee_osullivan, linear
 from .polynomials import Derivation, Polynomial, PolynomialRing
 from .reencoding import Reduction, reencode
+from .verification import (
+    Claim,
+    Counterexample,
+    Instance,
+    Report,
+    Summary,
+    verify,
+    verify_all,
+    verify_corollary_existence,
+    verify_lemma_multiplicity,
+    verify_prop_divisibility,
+    verify_prop_general_reencoding,
+    verify_prop_lagrange_translation,
+    verify_prop_lift,
+    verify_prop_remove_zeros,
+)
 
 __version__ = "0.1.0"
 
 __all__ = [
     "GF",
     "Batch",
+    "Claim",
+    "Counterexample",
     "Decoding",
     "DecodingError",
     "Derivation",
     "GuruswamiSudan",
+    "Instance",
     "InterpolationError",
     "InterpolationProblem",
     "Polynomial",
     "PolynomialRing",
     "Reduction",
     "ReedSolomonCode",
+    "Report",
     "Sudan",
+    "Summary",
     "WelchBerlekamp",
     "gs_parameters",
     "gs_radius",
@@ -49,4 +73,23 @@ __all__ = [
     "linear",
     "parameter_table",
     "reencode",
+    "strategies",
+    "verify",
+    "verify_all",
+    "verify_corollary_existence",
+    "verify_lemma_multiplicity",
+    "verify_prop_divisibility",
+    "verify_prop_general_reencoding",
+    "verify_prop_lagrange_translation",
+    "verify_prop_lift",
+    "verify_prop_remove_zeros",
 ]
+
+if TYPE_CHECKING:
+    from .verification import strategies
+else:
+
+    def __getattr__(name):
+        if name == "strategies":  # it imports Hypothesis, which decoding does not need
+            return importlib.import_module(".verification.strategies", __name__)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 import reprlib
+import secrets
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, TypeVar
 
@@ -97,13 +98,20 @@ def instance(name: str, value: object, kind: type[T]) -> T:
     return value
 
 
-def jobs(value: Any) -> int:
-    """Return the number of local workers that ``n_jobs`` asks for. -1 is one for each core."""
-    count = integer("n_jobs", value)
-    if count == 0:
-        raise ValueError("n_jobs must not be 0; give a number of workers, or -1 for every core")
-    if count > 0:
-        return count
-    import joblib
+def flag(name: str, value: object) -> bool:
+    """Return ``value`` if it is True or False."""
+    if not isinstance(value, bool | np.bool_):
+        raise TypeError(f"{name} must be True or False, not {brief(value)}")
+    return bool(value)
 
-    return max(int(joblib.cpu_count()) + 1 + count, 1)
+
+def seed(value: Any) -> int:
+    """Return the seed that was given, or for None a fresh one."""
+    return secrets.randbits(32) if value is None else integer("seed", value, 0)
+
+
+def jobs(value: Any) -> int | None:
+    """Return ``n_jobs`` as joblib takes it: None, a number of workers, or -1 for every core."""
+    if value is not None and integer("n_jobs", value) == 0:
+        raise ValueError("n_jobs must not be 0; give a number of workers, or -1 for every core")
+    return None if value is None else int(value)

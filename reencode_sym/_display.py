@@ -9,6 +9,8 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from . import _checks
+
 _QUIET_SECONDS = 2.0
 
 
@@ -24,9 +26,8 @@ class Table:
     def __repr__(self) -> str:
         from rich import box, console, table
 
-        grid = table.Table(
-            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0)
-        )
+        rule = box.Box("    \n" * 2 + " -- \n" + "    \n" * 5, ascii=True)  # under the head only
+        grid = table.Table(box=rule, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
         for i, column in enumerate(self.columns):
             grid.add_column(column, justify="left" if i < self.text_columns else "right")
         for row in self.rows:
@@ -60,12 +61,15 @@ def progress(title: str, total: int, show: bool | None) -> Iterator[Callable[[in
 
     If ``show`` is None, the bar appears in a terminal or a notebook once the run has proved long.
     """
+    if show is not None:
+        _checks.flag("progress", show)
     from rich.console import Console
+    from rich.markup import escape
     from rich.progress import Progress
 
     console = Console(stderr=True)
     bar = Progress(console=console, transient=show is None)
-    task = bar.add_task(title, total=total)
+    task = bar.add_task(escape(title), total=total)
     automatic = show is None and (console.is_terminal or console.is_jupyter)
     due = time.monotonic() + _QUIET_SECONDS
 

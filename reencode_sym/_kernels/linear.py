@@ -34,13 +34,22 @@ def solve(
 
 def null_space(K: Context, matrix: Matrix) -> Matrix:
     """Return a basis, in rows, of the vectors v with ``matrix @ v = 0``."""
-    reduced, pivots = matrix.copy(), np.zeros(len(matrix), np.int64)
-    pivots = pivots[: _reduce_rows(K, reduced, pivots)]
+    reduced, pivots = _echelon_form(K, matrix)
     free = np.setdiff1d(np.arange(matrix.shape[1]), pivots)
     basis = K.zeros((len(free), matrix.shape[1]))
     basis[np.arange(len(free)), free] = K.one
     basis[:, pivots] = vectors.negate(K, reduced[: len(pivots), free].T)
     return basis
+
+
+def independent_rows(K: Context, matrix: Matrix) -> Indices:
+    """Return the indices of the rows that do not depend on earlier ones."""
+    return _echelon_form(K, matrix.T)[1]
+
+
+def _echelon_form(K: Context, matrix: Matrix) -> tuple[Matrix, Indices]:
+    reduced, pivots = matrix.copy(), np.zeros(len(matrix), np.int64)
+    return reduced, pivots[: _reduce_rows(K, reduced, pivots)]
 
 
 @kernel

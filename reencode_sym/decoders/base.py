@@ -13,6 +13,7 @@ import numpy as np
 from .. import _checks
 from .._kernels import vectors
 from .._kernels.arrays import Indices, Matrix, Vector
+from .._parallel import local_workers
 from ..codes import ReedSolomonCode
 from ..errors import DecodingError
 from ..interpolation import InterpolationProblem
@@ -165,7 +166,7 @@ class Decoder:
                 return []
             return [(rows, work(setup, words.take(rows, axis=0)))]
 
-        workers = _checks.jobs(n_jobs)
+        workers = local_workers(n_jobs)
         size = max(min(size, -(-len(words) // workers)), 1)
         chunks = [
             (erasures, rows[start : start + size])

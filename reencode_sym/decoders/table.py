@@ -25,7 +25,7 @@ def parameter_table(
     >>> rs.parameter_table(255, 191, [32, 33, 34])
     Guruswami-Sudan decoding of a [255, 191] code: constraints by re-encoding, and memory
     radius   s   l    none  revisited  prefactor  koetter  linear
-    ─────────────────────────────────────────────────────────────
+    -------------------------------------------------------------
         32   1   1     255         64         64    384 B  4.2 kB
         33   7   8   7,140      2,010      1,792    48 kB  3.2 MB
         34  16  18  34,680      9,410      8,704   496 kB   76 MB

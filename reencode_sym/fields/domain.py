@@ -47,6 +47,12 @@ class Domain:
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (*self.key, self.generator)
 
+    def source(self) -> str:
+        """Return Python that builds the field."""
+        modulus = f", {self.modulus}" if self.degree > 1 else ""
+        generator = f", primitive_element={self.generator}" if self.order > 2**64 else ""
+        return f"rs.GF({self.order}{modulus}{generator})"
+
     def require(self, name: str, other: Domain) -> None:
         """Refuse an argument that belongs to another field."""
         if other != self:

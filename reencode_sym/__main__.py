@@ -1,0 +1,40 @@
+"""``python -m reencode_sym``: check every claim, and exit with status 0 only if all hold."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+
+from . import __version__
+from .fields import GF
+from .verification import verify_all
+from .verification.runner import EVIDENCE
+
+
+def main(arguments: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        "python -m reencode_sym",
+        description="Check every claim of Morgan Barbier's paper on re-encoding.",
+        argument_default=argparse.SUPPRESS,
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    parser.add_argument("--evidence", choices=EVIDENCE, help="the strength (default: random)")
+    parser.add_argument("--field", help="its order or name (default: fields of every kind)")
+    parser.add_argument("--trials", type=int, help="instances for each claim (default: 200)")
+    parser.add_argument("--seed", type=int, help="fixes the report (default: 0)")
+    parser.add_argument("--n-jobs", type=int, help="processes; -1 is one for each core")
+    options = vars(parser.parse_args(arguments))
+    try:
+        if (order := options.get("field")) is not None:
+            options["field"] = GF(int(order) if order.isdecimal() else order)
+        summary = verify_all(**options)
+    except ValueError as error:
+        parser.error(str(error))
+    except KeyboardInterrupt:
+        return 130
+    print(summary)
+    return 0 if summary else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,42 @@
+"""Run jobs through joblib, so that its backends, Dask among them, all work."""
+
+from __future__ import annotations
+
+import contextlib
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, TypeVar
+
+from . import _checks
+
+T = TypeVar("T")
+
+
+def local_workers(n_jobs: object) -> int:
+    """Return the number of threads that ``n_jobs`` asks for."""
+    count = _checks.jobs(n_jobs) or 1
+    if count > 0:
+        return count
+    import joblib
+
+    return max(int(joblib.cpu_count()) + 1 + count, 1)
+
+
+@contextlib.contextmanager
+def in_order(
+    function: Callable[..., T], jobs: Iterable[tuple[Any, ...]], n_jobs: int | None
+) -> Iterator[Iterator[T]]:
+    """Give ``function(*job)`` for each job in turn, and cancel the jobs that are left on leaving.
+
+    With ``n_jobs=None``, ``joblib.parallel_config`` decides on the workers.
+    """
+    import joblib
+
+    calls = (joblib.delayed(function)(*job) for job in jobs)
+    results = joblib.Parallel(n_jobs, return_as="generator")(calls)
+    try:
+        yield results
+    finally:
+        with warnings.catch_warnings():  # joblib warns that it cancels jobs
+            warnings.simplefilter("ignore", UserWarning)
+            results.close()

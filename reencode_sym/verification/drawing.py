@@ -1,0 +1,77 @@
+"""Run Hypothesis as a library: seeded, silent, and without files in the user's folder."""
+
+from __future__ import annotations
+
+import contextlib
+import tempfile
+import threading
+from collections.abc import Callable, Iterator
+
+import hypothesis
+from hypothesis import HealthCheck, Phase, configuration
+from hypothesis.errors import Flaky
+
+from .instance import Instance
+from .ranges import Ranges
+from .strategies import within
+
+_STRIDE = 4  # Hypothesis follows each example with close variants of it: skip most of those
+_HOME = threading.RLock()
+
+
+class _Found(Exception):
+    pass
+
+
+def draw(ranges: Ranges, count: int, seed: int) -> list[Instance]:
+    """Return so many instances. They repeat only if the ranges hold no more."""
+    drawn: list[Instance] = []
+    _search(ranges, count, seed, drawn.append)
+    kept = drawn[_STRIDE - 1 :: _STRIDE] if len(drawn) >= _STRIDE * count else drawn[::-1]
+    return [kept[i % len(kept)] for i in range(count)]
+
+
+def shrink(
+    ranges: Ranges, count: int, seed: int, start: Instance, fails: Callable[[Instance], bool]
+) -> Instance:
+    """Return a small instance that fails, given one that :func:`draw` made from these arguments."""
+    found: list[Instance] = []
+
+    def visit(instance: Instance) -> None:
+        if instance == start or (found and fails(instance)):
+            found.append(instance)
+            raise _Found
+
+    with contextlib.suppress(_Found, Flaky):  # Flaky: a user's claim may change its mind
+        _search(ranges, count, seed, visit)
+    return found[-1] if found else start
+
+
+def _search(ranges: Ranges, count: int, seed: int, visit: Callable[[Instance], None]) -> None:
+    def test(instance: Instance) -> None:
+        visit(instance)
+
+    settings = hypothesis.settings(
+        hypothesis.settings.get_profile("default"),
+        max_examples=_STRIDE * count,
+        database=None,
+        deadline=None,
+        phases=[Phase.generate, Phase.shrink],
+        report_multiple_bugs=False,
+        suppress_health_check=list(HealthCheck),
+        verbosity=hypothesis.Verbosity.quiet,
+    )
+    with _temporary_home():
+        hypothesis.seed(seed)(settings(hypothesis.given(within(ranges))(test)))()
+
+
+@contextlib.contextmanager
+def _temporary_home() -> Iterator[None]:
+    """Even with no database, Hypothesis keeps caches in its home: the working folder."""
+    with _HOME, tempfile.TemporaryDirectory() as folder:
+        home = configuration.storage_directory(intent_to_write=False)
+        configuration.set_hypothesis_home_dir(folder)
+        try:
+            yield
+        finally:
+            configuration.set_hypothesis_home_dir(str(getattr(home, "path", home)))

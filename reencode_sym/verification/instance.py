@@ -1,0 +1,173 @@
+"""The data that a claim speaks of, with the paper's notation derived from it."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from .. import _checks
+from ..fields import Field
+from ..polynomials import Polynomial, PolynomialRing, ring_of
+from . import conditions
+from .conditions import Judgement
+from .space import Space
+
+Points: TypeAlias = tuple[tuple[int, int], ...]
+Test: TypeAlias = "Callable[[Instance, Polynomial], Judgement]"
+
+MAX_ORDER = 100  # of a multiplicity or a Y-degree
+
+
+class Instance:
+    """n points with distinct x, of which the first k are re-encoded, and a multiplicity s.
+
+    :param points: Pairs (x, y) of labels or elements.
+    :param y_degree: The bound l on the Y-degree.
+    :param radius: The radius T that :attr:`degree_bounds` are for.
+    :param message: The polynomial of degree below k that was sent; 0 by default.
+
+    >>> c = rs.Instance(rs.GF(7), [(0, 1), (1, 3), (2, 6)], k=2)
+    >>> c.L_k, c.Z, c.P_n, c.P_reduced
+    (2*X + 1, X^2 + 6*X, ((0, 0), (1, 0), (2, 1)), ((2, 4),))
+    >>> c.vanishes(c.Y - c.L, c.P), c.vanishes(c.Y - c.L_k, c.P)
+    (True, False: Y + 5*X + 6 is not 0 at (2, 6))
+    >>> c.solutions(lambda c, Q: c.vanishes(Q, c.P), [2, 0])
+    [5*Y + X^2 + 3*X + 2]
+    """
+
+    vanishes = staticmethod(conditions.vanishes)
+    divides = staticmethod(conditions.divides)
+    bounded = staticmethod(conditions.bounded)
+    equal = staticmethod(conditions.equal)
+
+    def __init__(
+        self,
+        field: Field | PolynomialRing,
+        points: Iterable[Any],
+        k: int,
+        s: int = 1,
+        y_degree: int = 1,
+        radius: int = 0,
+        message: Any = 0,
+    ) -> None:
+        ring = ring_of(field)
+        xs, ys = map(ring._domain.labels, ring._points(points))
+        if not xs:
+            raise ValueError("points is empty; give at least one pair (x, y)")
+        _checks.distinct("the x of points", xs)
+        self.ring: PolynomialRing = ring
+        """The ring F[X, Y]. Its generators are the attributes ``X`` and ``Y``."""
+        self.X, self.Y = ring.gens()
+        self.P: Points = tuple(zip(xs, ys, strict=True))
+        """The points, as pairs of labels. Their number is ``n``."""
+        self.field, self.n = ring.field, len(xs)
+        self.k = _checks.integer("k", k, 1, self.n)
+        self.s = _checks.integer("s", s, 1, MAX_ORDER)
+        self.y_degree = _checks.integer("y_degree", y_degree, 0, MAX_ORDER)
+        self.radius = _checks.integer("radius", radius, 0, self.n - 1)
+        self.message = ring._convert("message", message)
+        if len(self.message._in_x("message")) > self.k:
+            raise ValueError(
+                f"message is {_checks.brief(self.message)}; give one of degree below k = {k}"
+            )
+        self._spaces: dict[tuple[Test, tuple[int, ...]], Space] = {}
+
+    @cached_property
+    def L(self) -> Polynomial:
+        """The Lagrange polynomial through all the points."""
+        return self.ring.lagrange(self.P)
+
+    @cached_property
+    def L_k(self) -> Polynomial:
+        """The Lagrange polynomial through the first k points."""
+        return self.ring.lagrange(self.P[: self.k])
+
+    @cached_property
+    def G(self) -> Polynomial:
+        """The product of X - x over all the points."""
+        return self.ring.vanishing([x for x, _ in self.P])
+
+    @cached_property
+    def Z(self) -> Polynomial:
+        """The product of X - x over the first k points."""
+        return self.ring.vanishing([x for x, _ in self.P[: self.k]])
+
+    @cached_property
+    def P_n(self) -> Points:
+        """The translated points (x, r), where r = y - L_k(x)."""
+        return _graph(self.L - self.L_k, self.P)
+
+    @cached_property
+    def P_reduced(self) -> Points:
+        """The paper's P_{n-k}: the last n - k points, with ordinates r / Z(x)."""
+        return _graph((self.L - self.L_k) / self.Z, self.P[self.k :])
+
+    @cached_property
+    def errors(self) -> int:
+        """The number of points that the message misses."""
+        return len(set(self.P) - set(_graph(self.message, self.P)))
+
+    @property
+    def degree_bounds(self) -> list[int]:
+        """The bounds of decoding: s (n - T) - 1 - j (k - 1), for j from 0 to l."""
+        top = self.s * (self.n - self.radius) - 1
+        return [top - j * (self.k - 1) for j in range(self.y_degree + 1)]
+
+    def solutions(self, side: Test, degree_bounds: Iterable[int]) -> list[Polynomial]:
+        """Return a basis of the Q within the bounds for which ``side(self, Q)`` holds.
+
+        The side must return conditions that are linear in Q.
+        """
+        space = self._space(side, _checks.integers("degree_bounds", degree_bounds))
+        if space._system is None:
+            raise TypeError(
+                "side returned a bool; state it with c.vanishes, c.divides and the like"
+            )
+        return space.basis()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Instance) and self._data == other._data
+
+    def __hash__(self) -> int:
+        return hash(self._data)
+
+    def __repr__(self) -> str:
+        """Return Python that builds the instance again."""
+        domain = self.ring._domain
+        return (
+            f"rs.Instance({domain.source()}, {list(self.P)}, k={self.k}, s={self.s}, "
+            f"y_degree={self.y_degree}, radius={self.radius}, "
+            f"message={self.message.coefficients().tolist()})"
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Instance, self._data
+
+    @property
+    def _data(self) -> tuple[object, ...]:
+        return self.ring, self.P, self.k, self.s, self.y_degree, self.radius, self.message
+
+    def _with_k(self, k: int) -> Instance:
+        """Return the same points with another number of them re-encoded, which may be 0."""
+        twin = Instance(self.ring, self.P, 1, self.s, self.y_degree, self.radius)
+        twin.k = k
+        return twin
+
+    def _space(self, test: Test, bounds: Iterable[int]) -> Space:
+        key = test, tuple(bounds)
+        if key not in self._spaces:
+            self._spaces[key] = Space(self.ring, key[1], functools.partial(test, self))
+        return self._spaces[key]
+
+
+def roomy_bounds(c: Instance, points: int | None = None) -> list[int]:
+    """Return equal bounds that leave more unknowns than n points, or so many, have constraints."""
+    constraints = (c.n if points is None else points) * c.s * (c.s + 1) // 2
+    return [constraints // (c.y_degree + 1) + 1] * (c.y_degree + 1)
+
+
+def _graph(f: Polynomial, points: Points) -> Points:
+    xs = [x for x, _ in points]
+    return tuple(zip(xs, f(xs).tolist(), strict=True))

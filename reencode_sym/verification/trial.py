@@ -1,0 +1,117 @@
+"""Test a claim on one instance."""
+
+from __future__ import annotations
+
+import dataclasses
+import random
+import traceback
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from .. import _checks
+from ..polynomials import Polynomial
+from .claim import Claim, Direction, Side
+from .conditions import Condition, condition
+from .counterexample import Counterexample
+from .instance import Instance
+from .space import Space
+
+_HERE = Path(__file__).parent
+
+
+@dataclasses.dataclass
+class Outcome:
+    """What one instance showed. ``counts`` is by direction, then by a field of ``Counts``."""
+
+    counts: Counter[tuple[str, str]] = dataclasses.field(default_factory=Counter)
+    counterexample: Counterexample | None = None
+    error: str | None = None
+
+    @property
+    def verdict(self) -> str | None:
+        return "error" if self.error else "refuted" if self.counterexample else None
+
+
+def run_trial(
+    claim: Claim, c: Instance, exact: bool, seed: int, only: Polynomial | None = None
+) -> Outcome:
+    """Test each direction on drawn polynomials, or on a whole basis, or ``only`` on one."""
+    trial = _Trial(claim, c, exact, seed, only)
+    try:
+        if claim.given is None or claim.given(c):
+            for direction in claim.directions:
+                trial.test(direction)
+    except Exception as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        theirs = [frame for frame in frames if Path(frame.filename).parent != _HERE]
+        lines = [*traceback.format_list(theirs), *traceback.format_exception_only(error)]
+        trial.outcome.error = f"On {c!r}:\n{''.join(lines)}".rstrip()
+    c._spaces.clear()
+    return trial.outcome
+
+
+class _Trial:
+    def __init__(
+        self, claim: Claim, c: Instance, exact: bool, seed: int, only: Polynomial | None
+    ) -> None:
+        self.claim, self.c, self.exact, self.only = claim, c, exact, only
+        self.pick, self.outcome = random.Random(seed).randrange, Outcome()
+
+    def test(self, direction: Direction) -> None:
+        premise, conclusion, name = direction.premise, direction.conclusion, direction.name
+        if premise is None:
+            self.outcome.counts[name, "exercised"] += 1
+            if not (verdict := condition(conclusion.test(self.c, self.c.X))):
+                self._refute(name, None, verdict)
+            return
+        bounds = _checks.integers("degree_bounds", direction.bounds(self.c))
+        spaces = self.c._space(premise.test, bounds), self.c._space(conclusion.test, bounds)
+        for kind, Q in self._polynomials(direction, *spaces):
+            left, right = (space.judge(Q) for space in spaces)
+            missed = left if direction.converse else right
+            if {"solutions": left, "near_misses": not missed}.get(kind, True):
+                self.outcome.counts[name, kind] += 1
+            self.outcome.counts[name, "exercised"] += bool(left)
+            if left and not right:
+                self._witness(premise, conclusion, bounds, Q)
+            elif right and not left and direction.converse:
+                self._witness(conclusion, premise, bounds, Q)
+
+    def _polynomials(
+        self, direction: Direction, premise: Space, conclusion: Space
+    ) -> Iterator[tuple[str, Polynomial]]:
+        if self.only is not None:
+            if self.c.bounded(self.only, premise.bounds):
+                yield "arbitrary", self.only
+        elif premise.size and self.exact:
+            if not (premise.is_linear(self.pick) and conclusion.is_linear(self.pick)):
+                raise TypeError(
+                    "evidence='exact' needs sides that are linear in the polynomial; return "
+                    "conditions such as c.vanishes(...) in a list, with no bool, 'and' or 'or'"
+                )
+            yield from (("solutions", Q) for Q in premise.basis())
+        elif premise.size:
+            # Without the converse, missing the premise would test nothing; missing the conclusion
+            # tests the contrapositive.
+            missed = premise if direction.converse else conclusion
+            drawn = {
+                "solutions": premise.solution(self.pick),
+                "near_misses": missed.near_miss(self.pick),
+                "arbitrary": premise.arbitrary(self.pick),
+            }
+            yield from ((kind, Q) for kind, Q in drawn.items() if Q)
+
+    def _witness(self, true: Side, false: Side, bounds: list[int], Q: Polynomial) -> None:
+        """Record a refutation, by a basis polynomial of low degree if one serves."""
+        if self.outcome.counterexample is None:
+            holds, fails = (self.c._space(side.test, bounds) for side in (true, false))
+            simpler = holds.basis() if self.only is None else []
+            Q = next((B for B in simpler if holds.judge(B) and not fails.judge(B)), Q)
+            self._refute(f"{true.name} => {false.name}", Q, fails.judge(Q))
+
+    def _refute(self, direction: str, Q: Polynomial | None, verdict: Condition) -> None:
+        claim, reason = self.claim, repr(verdict).removeprefix("False: ")
+        self.outcome.counterexample = Counterexample(
+            self.c, Q, claim.name, direction, reason, claim.function, claim.as_printed
+        )

@@ -1,0 +1,125 @@
+"""The paper's claims and errata, at each strength of evidence."""
+
+import pytest
+
+import reencode_sym as rs
+from reencode_sym.verification.worksheet import Worksheet
+from tests.reference import arithmetic, terms
+
+CLAIMS = [getattr(rs, name) for name in rs.__all__ if name.startswith("verify_")]
+CLAIMS.remove(rs.verify_all)
+SYMBOLIC = [
+    rs.verify_prop_lagrange_translation,
+    rs.verify_prop_remove_zeros,
+    rs.verify_prop_lift,
+    rs.verify_prop_general_reencoding,
+]
+
+
+@pytest.mark.parametrize("function", CLAIMS)
+def test_the_default_run_exercises_everything(function):
+    report = function()
+    assert (report.verdict, report.evidence, report.trials) == ("holds", "random", 200)
+    assert all(min(counts) >= 20 for counts in report.counts.values())
+    coverage = dict(report.coverage)
+    if function is rs.verify_prop_lift:
+        assert coverage.pop("s > p") == 0
+    assert min(coverage.values()) >= 5
+    assert "prove" not in str(report)
+
+
+@pytest.mark.parametrize("function", CLAIMS)
+@pytest.mark.parametrize("order", [4, 9, "bn254"])
+def test_exactly(function, order):
+    small = {"n": 3} if order == "bn254" else {}
+    report = function(field=rs.GF(order), evidence="exact", trials=8, seed=1, **small)
+    assert (report.verdict, report.evidence) == ("holds", "exact")
+
+
+def test_every_word_of_a_tiny_field():
+    summary = rs.verify_all(field=rs.GF(3), n=3, k=2, s=1, y_degree=1, all_words=True)
+    assert summary.holds
+    assert [report.trials for report in summary] == [27, 27, 27, 27, 27 * 3, 27]
+    general = rs.verify_prop_general_reencoding(
+        field=rs.GF(4), n=2, k=2, s=1, y_degree=2, all_words=True
+    )
+    assert (general.verdict, general.trials) == ("holds", 16 * 2)
+    assert not rs.verify_prop_lift(field=rs.GF(3), n=2, all_words=True, as_printed=True)
+
+
+@pytest.mark.parametrize("function", SYMBOLIC)
+def test_symbolically(function):
+    report = function(evidence="symbolic")
+    assert (report.verdict, report.evidence) == ("holds", "symbolic")
+    assert "over the integers" in report.scope
+    assert report.derivation["conclusion"] is True
+    assert report.derivation.latex() in report._repr_markdown_()
+
+
+@pytest.mark.parametrize("function", SYMBOLIC[:2] + SYMBOLIC[3:])
+def test_a_symbolic_check_can_fail(function, monkeypatch):
+    hasse = Worksheet.hasse
+    monkeypatch.setattr(Worksheet, "hasse", lambda sheet, Q, a, b: hasse(sheet, Q, a, 0))
+    assert function(evidence="symbolic").verdict == "refuted"
+
+
+@pytest.mark.parametrize("evidence", ["random", "exact", "symbolic"])
+@pytest.mark.parametrize(("order", "holds"), [(2, True), (8, True), (7, False), (9, False)])
+def test_the_printed_sign_is_right_in_characteristic_two_only(evidence, order, holds):
+    report = rs.verify_prop_lift(field=rs.GF(order), as_printed=True, evidence=evidence, trials=15)
+    assert report.verdict == ("holds" if holds else "refuted")
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_sign_erratum_shrinks(seed):
+    found = rs.verify_prop_lift(as_printed=True, seed=seed).counterexample
+    assert found.instance.field.order == 3
+    assert found.instance.n <= 3
+
+
+@pytest.mark.parametrize("options", [{"as_printed": True}, {"s": 1, "y_degree": 2}])
+def test_the_corollary_fails_past_its_assumption(options):
+    found = rs.verify_corollary_existence(trials=60, **options).counterexample
+    c, F = found.instance, arithmetic(found.instance.field)
+    assert c.y_degree > c.s
+    assert all(F.vanishes(terms(found.polynomial), x, y, c.s) for x, y in c.P_n)
+    assert all(i <= c.degree_bounds[j] for i, j in terms(found.polynomial))
+    top = c.degree_bounds[0] - c.k * c.s
+    monomials = [(i, j) for j in range(c.s + 1) for i in range(top + j + 1)]
+    orders = [(a, b) for a in range(c.s) for b in range(c.s - a)]
+    rows = [
+        [F.value(F.hasse({monomial: 1}, *order), *p) for order in orders for p in c.P_reduced]
+        for monomial in monomials
+    ]
+    assert F.rank(rows) == len(monomials)
+
+
+@pytest.mark.parametrize(
+    ("function", "options", "error", "message"),
+    [
+        (rs.verify_prop_remove_zeros, {"s": 1, "y_degree": 2}, ValueError, "s >= y_degree"),
+        (rs.verify_prop_lift, {"s": 2}, ValueError, "s = y_degree = 1.*s=2"),
+        (rs.verify_prop_general_reencoding, {"y_degree": 1}, ValueError, "y_degree > s"),
+        (rs.verify_prop_lift, {"field": rs.GF(5), "n": 6}, ValueError, "n must be between 1 and 5"),
+        (rs.verify_prop_lift, {"n": 3, "k": 4}, ValueError, "k must be between 1 and 3"),
+        (rs.verify_prop_lift, {"trials": 0}, ValueError, "trials must be at least 1"),
+        (rs.verify_prop_lift, {"field": 7}, TypeError, r"rs.GF\(8\)"),
+        (rs.verify_prop_lift, {"trails": 7}, TypeError, "trails=.*trials"),
+        (rs.verify_prop_lift, {"as_printed": "no"}, TypeError, "True or False"),
+        (rs.verify_prop_lift, {"evidence": "proof"}, ValueError, "'symbolic'"),
+        (rs.verify_prop_lift, {"n_jobs": 0}, ValueError, "n_jobs"),
+        (rs.verify_prop_lift, {"all_words": True}, ValueError, "needs field= and n="),
+        (rs.verify_all, {"all_words": True, "field": rs.GF(9), "n": 9}, ValueError, "limit"),
+        (rs.verify_prop_divisibility, {"n": 400}, ValueError, "smaller n or s"),
+        (rs.verify_prop_divisibility, {"evidence": "symbolic"}, ValueError, "no symbolic"),
+        (rs.verify_prop_remove_zeros, {"evidence": "symbolic", "s": 50}, ValueError, "at most"),
+    ],
+)
+def test_mistakes(function, options, error, message):
+    with pytest.raises(error, match=message):
+        function(**options)
+
+
+def test_lengths_past_the_default_fields():
+    report = rs.verify_prop_lift(n=300, k=290, trials=6)
+    assert report.holds
