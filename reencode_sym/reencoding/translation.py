@@ -19,6 +19,7 @@ class Translation(Plan):
         super().__init__(shape)
         domain = shape.ring._domain
         self.positions, self.others = positions, np.delete(self.kept, positions)
+        self._columns = _slice_or_indices(positions), _slice_or_indices(self.others)
         self.nodes = Nodes(shape.K, domain.order, shape.xs[positions])
         node_at = {x: i for i, x in enumerate(domain.labels(self.nodes.xs))}
         self.twins = np.array(
@@ -34,11 +35,11 @@ class Translation(Plan):
 
     def residuals(self, ys: Matrix) -> Matrix:
         """Return y - L_k(x) at the points that are not re-encoded."""
-        at_nodes = ys.take(self.positions, axis=1)
+        at_nodes, at_others = (ys[:, columns] for columns in self._columns)
         values = self._extension.values(at_nodes)
         if self._shared:
             values = np.hstack([values, at_nodes]).take(self._sources, axis=1)
-        return vectors.subtract(self.shape.K, ys.take(self.others, axis=1), values)
+        return vectors.subtract(self.shape.K, at_others, values)
 
     def ordinates(self, ys: Matrix) -> Matrix:
         translated = self.shape.K.zeros(ys.shape)
@@ -62,3 +63,9 @@ class Translation(Plan):
     def stages(self) -> tuple[Stage, ...]:
         """Return the steps of the lift that come before the translation is undone."""
         return ()
+
+
+def _slice_or_indices(indices: Indices) -> slice | Indices:
+    """Return a slice for consecutive indices, which numpy then need not gather one by one."""
+    consecutive = len(indices) and (np.diff(indices) == 1).all()
+    return slice(indices[0], indices[-1] + 1) if consecutive else indices

@@ -1,0 +1,61 @@
+"""Rebuild the example and the tables of the paper, and check its claims.
+
+The paper is Morgan Barbier, "Re-encoding reformulation and application to Welch-Berlekamp
+algorithm". The exit status is 1 if a check fails. No check depends on a time.
+"""
+
+from __future__ import annotations
+
+import argparse
+import functools
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import claims
+import example
+import list_decoding
+import unique_decoding
+from document import Section, terminal, write_report
+from measure import machine
+
+
+def main(arguments: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--out", type=Path, default=Path("results"), metavar="DIR", help="default: results"
+    )
+    parser.add_argument("--quick", action="store_true", help="short codes and fewer instances")
+    options = parser.parse_args(arguments)
+    folder, quick = options.out, options.quick
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        parser.error(f"--out {folder} cannot be made ({error.strerror}); name another folder")
+
+    parts: list[Callable[[], Section]] = [
+        example.run,
+        functools.partial(claims.run_claims, quick),
+        claims.run_errata,
+        functools.partial(unique_decoding.run, folder, quick),
+        functools.partial(list_decoding.run, folder, quick),
+    ]
+    console, sections = terminal(), []
+    for part in parts:
+        sections.append(part())
+        sections[-1].show(console)
+
+    checks = [check for section in sections for check in section.checks]
+    failed = [f"FAILED: {name}" for name, passed in checks if not passed]
+    run = f"{'A quick' if quick else 'A full'} run on {machine()}."
+    summary = Section("Summary", [f"{len(checks) - len(failed)} of {len(checks)} checks passed."])
+    summary.blocks += [*failed, run]
+    title = "Barbier's re-encoding paper, reproduced"
+    write_report(folder, "report.md", title, [summary, *sections])
+    summary.show(console)
+    console.print(f"The report, tables and plot are in {folder}.")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
