@@ -76,7 +76,7 @@ def run_errata() -> Section:
     text = "With degree bounds, Corollary 1 needs the Y-degree of Q to be at most s too."
     refuted(6, text, rs.verify_corollary_existence(as_printed=True))
 
-    far = [0, 0, 0, 1, 1, 1, 2]
+    far = [0, 0, 0, 0, 1, 1, 1]
     Q_0, Q_1 = rs.WelchBerlekamp(code).explain(far)["Q"].y_coefficients()
     text = "Algorithm 1 needs a failure branch: past the radius, the division need not be exact."
     show(8, text, f"for the word {far}, Q_0 mod Q_1 = {Q_0 % Q_1}", Q_0 % Q_1)

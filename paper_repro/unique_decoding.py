@@ -133,11 +133,11 @@ def _discussion(row: Row) -> list[str]:
     growth = printed.SECONDS[255, 128][0] / printed.SECONDS[127, 64][0]
     return [
         f"Where we differ. At RS[{cell.n},{cell.k}], re-encoding leaves {fewer:.1f} times fewer "
-        "points. The software and the machine are not the paper's, so only ratios compare.",
+        "points. Software and machine differ from the paper's, so only ratios compare.",
         f"With the linear system we gain {linear[0]:.1f} in time and {linear[1]:.1f} in "
         f"multiplications; the paper gains {linear[2]:.1f}. Our elimination is cubic. The paper's "
-        f"times grow {growth:.1f}-fold when n doubles, which suggests that a quadratic cost, such as "
-        "building the matrix for Magma's solver, dominates them. Fewer points then save less.",
+        f"times grow {growth:.1f}-fold when n doubles, which suggests that a quadratic cost, such "
+        "as building the matrix for Magma's solver, dominates them. Fewer points then save less.",
         f"With Koetter's algorithm we gain {koetter[0]:.1f} in time and {koetter[1]:.1f} in "
         f"multiplications; the paper gains {koetter[2]:.1f}. Interpolation alone is quadratic, and "
         f"would gain {fewer**2:.1f}. Our count adds k (n - k) products for re-encoding and about "

@@ -20,6 +20,9 @@ def candidates(
     ``find_roots`` gives the distinct roots of a nonzero univariate polynomial. A candidate may be
     only the start of a power series, so the caller must check it.
     """
+    if lowest := int((K.zero != Q).any(axis=1).argmax()):  # 0 is a root, often a repeated one
+        others = candidates(K, Q[lowest:], count, find_roots)
+        return [K.zeros(count), *(series for series in others if (series != K.zero).any())]
     found = []
     pending = [(_without_x(K, Q), K.zeros(count), 0)]
     while pending:

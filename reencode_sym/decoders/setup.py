@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .._kernels import correction, roots, univariate
+from .._kernels import bivariate, correction, roots, univariate, vectors
 from .._kernels.arrays import Flags, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
 from ..codes import ReedSolomonCode
@@ -18,12 +18,16 @@ from .words import Erasures
 
 
 def candidates(reduction: Reduction, interpolator: Interpolator, k: int) -> list[Vector]:
-    """Interpolate and lift. Return polynomials that include every Y-root of degree below k."""
-    Q = interpolator(reduction.problem)
-    for stage in reduction._stages:
-        Q = stage.apply(Q)
-    domain = Q.ring._domain
-    return roots.candidates(domain.K, Q._rows, k, domain.roots)
+    """Interpolate, and return polynomials that include every Y-root of Q of degree below k.
+
+    The lift stops at R = Q(X, Y + L_k), since adding L_k to a root is quicker than shifting R.
+    """
+    R = interpolator(reduction.problem)
+    for stage in reduction._stages[:-1]:
+        R = stage.apply(R)
+    K, find_roots = R.ring._domain.K, R.ring._domain.roots
+    shift = bivariate.pad(K, reduction.lagrange._rows, 1, k)[0]
+    return [vectors.add(K, root, shift) for root in roots.candidates(K, R._rows, k, find_roots)]
 
 
 class Setup:

@@ -34,7 +34,7 @@ class Reduction:
     lagrange: Polynomial
     """L_k, the polynomial through those points."""
 
-    _stages: tuple[Stage, ...] = field(default=(), repr=False)
+    _stages: tuple[Stage, ...] = field(default=(), repr=False)  # the last undoes the translation
 
     def lift(self, solution: Polynomial) -> Polynomial:
         """Map a solution of :attr:`problem` to one of the original, linearly and one to one."""

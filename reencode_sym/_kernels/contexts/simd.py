@@ -3,7 +3,7 @@
 Each operation takes ``K``, the vector ``y`` that it writes, an array ``x`` and one more operand. It
 returns how many entries it has done, and the caller's scalar loop does the rest. With AVX-512 that
 is nothing. With bounds checking on it is everything, so that each access is checked. Only the byte
-shuffle is particular to x86: elsewhere, products are computed bit by bit.
+shuffle and the GFNI product are particular to x86: elsewhere, products are computed bit by bit.
 """
 
 from __future__ import annotations
@@ -33,6 +33,7 @@ class _Lanes:
         features = context.codegen().magic_tuple()[2].split(",")
         self.width = 64 if "+avx512bw" in features else 32 if "+avx2" in features else 16
         self.bits = field_type[0].bitwidth
+        self.gfni = "+gfni" in features and self.width == 64 and self.bits == 8
         self.count = 8 * self.width // self.bits
         self.vector = ir.VectorType(ir.IntType(self.bits), self.count)
         self.bytes = ir.VectorType(_BYTE, self.width)
@@ -74,7 +75,28 @@ class _Lanes:
         return self.builder.extract_value(array.shape, axis)
 
     def product(self, u: Value, v: Value) -> Value:
-        """Multiply lane by lane: add up the multiples ``v * a^i`` that the bits of ``u`` select."""
+        """Multiply lane by lane."""
+        if not self.gfni:
+            return self.bitwise_product(u, v)
+        b, result = self.builder, cgutils.alloca_once(self.builder, self.vector)
+        with b.if_else(cgutils.is_not_null(b, self.member("to_aes"))) as (quick, slow):
+            with quick:
+                factors = [self.linear_map("to_aes", w) for w in (u, v)]
+                image = self.call("llvm.x86.vgf2p8mulb.512", self.bytes, factors)
+                b.store(self.linear_map("from_aes", image), result)
+            with slow:
+                b.store(self.bitwise_product(u, v), result)
+        return b.load(result)
+
+    def linear_map(self, name: str, v: Value) -> Value:
+        """Apply a matrix of 8 by 8 bits to each byte."""
+        b, words = self.builder, ir.VectorType(ir.IntType(64), 8)
+        first = b.insert_element(words([0] * 8), self.member(name), _INT(0))
+        matrix = b.bitcast(b.shuffle_vector(first, first, ir.VectorType(_INT, 8)([0] * 8)), v.type)
+        return self.call("llvm.x86.vgf2p8affineqb.512", self.bytes, [v, matrix, _BYTE(0)])
+
+    def bitwise_product(self, u: Value, v: Value) -> Value:
+        """Add up the multiples ``v * a^i`` that the bits of ``u`` select."""
         b, zero = self.builder, self.constant(0)
         modulus, units = self.splat(self.member("modulus")), self.splat(self.member("units"))
         half = b.lshr(units, self.constant(1))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import number_theory
 from ..arrays import Element, Matrix, Vector
 from . import simd
 from .base import Context
@@ -38,6 +39,8 @@ class _BinaryData(NamedTuple):
     units: int
     modulus: int
     nibbles: Matrix
+    to_aes: Element  # an isomorphism onto the field that GFNI multiplies in, or 0
+    from_aes: Element
 
 
 class Binary(_BinaryData, Logarithmic):
@@ -122,7 +125,21 @@ def binary(field: BigExtension, generator: int) -> Binary:
     products = exp[log[factors][:, None, None] + log[others]]
     planes = np.stack([products >> 8 * i & 255 for i in range(size)], axis=2)
     nibbles = planes.astype(np.uint8).reshape(len(factors), -1)
-    return Binary(dtype(0), dtype(1), log, exp, field.order - 1, field.modulus, nibbles)
+    maps = map(np.uint64, _isomorphisms(field) if field.degree == 8 else [0, 0])
+    return Binary(dtype(0), dtype(1), log, exp, field.order - 1, field.modulus, nibbles, *maps)
+
+
+def _isomorphisms(field: BigExtension) -> list[int]:
+    """Return the maps between a GF(2^8) and that of AES, as GFNI takes matrices of bits."""
+    aes = BigExtension(2, 8, 0x11B)
+    root = aes.element(aes.roots(number_theory.digits(field.modulus, 2))[0])
+    forward = np.zeros(1, np.int64)
+    for power in aes.to_labels(np.array([root**i for i in range(8)], object)):
+        forward = np.concatenate([forward, forward ^ power])
+    return [
+        sum((int(table[1 << j]) >> i & 1) << 8 * (7 - i) + j for i in range(8) for j in range(8))
+        for table in (forward, np.argsort(forward))
+    ]
 
 
 def zech(field: BigExtension, generator: int) -> Zech:
