@@ -58,6 +58,13 @@ def multiply(K: Context, A: Matrix, B: Matrix) -> Matrix:
     return out
 
 
+def multiply_rows(K: Context, A: Matrix, B: Matrix) -> Matrix:
+    """Multiply each row of ``A`` by the same row of ``B``."""
+    out = K.zeros((len(A), A.shape[1] + B.shape[1]))
+    _multiply_rows(K, out, np.ascontiguousarray(A), B)
+    return out
+
+
 def divide(K: Context, Q: Matrix, divisor: Vector) -> tuple[Matrix, Matrix]:
     """Return the quotient and remainder by a polynomial in X whose last coefficient is not 0."""
     remainder = Q.copy()
@@ -119,6 +126,13 @@ def _multiply(K: Context, out: Matrix, A: Matrix, B: Matrix) -> None:
         row = A[i][: length(K, A[i])]
         for j in range(len(B) if len(row) else 0):
             work = spend(work, add_product(K, out[i + j], row, B[j]) + 16)
+
+
+@kernel
+def _multiply_rows(K: Context, out: Matrix, A: Matrix, B: Matrix) -> None:
+    work = 0
+    for j in range(len(A)):
+        work = spend(work, add_product(K, out[j], A[j], B[j]))
 
 
 @kernel

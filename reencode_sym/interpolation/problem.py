@@ -159,10 +159,7 @@ class InterpolationProblem:
             )
         rows = solutions[0]
         if not shape.plain:
-            pairs = zip(rows, shape.prefactors, strict=True)
-            rows = bivariate.stack(
-                K, [bivariate.multiply(K, u[None], v[None])[0] for u, v in pairs]
-            )
+            rows = bivariate.multiply_rows(K, rows, bivariate.stack(K, shape.prefactors))
         sizes = bivariate.row_lengths(K, rows)
         j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
         inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]

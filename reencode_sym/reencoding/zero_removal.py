@@ -43,7 +43,12 @@ class ZeroRemoval(Translation):
         )
 
     def ordinates(self, ys: Matrix) -> Matrix:
-        return vectors.multiply(self.shape.K, self.residuals(ys), self._z_inverses)
+        K = self.shape.K
+        if self._shared:
+            return vectors.multiply(K, self.residuals(ys), self._z_inverses)
+        at_nodes, at_others = (ys[:, columns] for columns in self._columns)
+        scaled = vectors.multiply(K, at_others, self._z_inverses)
+        return vectors.subtract(K, scaled, self._extension.quotients(at_nodes))
 
     def scales(self) -> Vector:
         scales = super().scales()
@@ -55,16 +60,20 @@ class ZeroRemoval(Translation):
         return (Stage("S", self._restore_zeros),)
 
     def _restore_zeros(self, S: Polynomial) -> Polynomial:
-        K, rows = self.shape.K, []
-        for row, (factor, divisor) in zip(S._rows, self._fractions, strict=False):
-            quotient, _ = bivariate.divide(K, row[None], divisor)
-            rows.append(bivariate.multiply(K, quotient, factor[None]).reshape(-1))
-        return Polynomial(S.ring, bivariate.stack(K, rows))
+        K, (factors, divisors) = self.shape.K, self._fractions
+        rows = bivariate.multiply_rows(K, S._rows, factors)
+        for row, divisor in zip(rows, divisors, strict=False):
+            if len(divisor) > 1:
+                quotient, _ = bivariate.divide(K, bivariate.trim(K, row[None]), divisor)
+                row[:] = bivariate.pad(K, quotient, 1, len(row))[0]
+        return Polynomial(S.ring, rows)
 
     @cached_property
-    def _fractions(self) -> list[tuple[Vector, Vector]]:
-        """The numerator and denominator of R_j / S_j."""
-        return [(self._product(row), self._product(-row)) for row in self._exponents * self._in_z]
+    def _fractions(self) -> tuple[Matrix, list[Vector]]:
+        """The numerator and the denominator of each R_j / S_j."""
+        exponents = self._exponents * self._in_z
+        numerators = bivariate.stack(self.shape.K, list(map(self._product, exponents)))
+        return numerators, list(map(self._product, -exponents))
 
     def _product(self, exponents: Indices) -> Vector:
         """Return the product of (X - x)^e over the re-encoded points whose e is positive."""

@@ -3,7 +3,7 @@
 Each operation takes ``K``, the vector ``y`` that it writes, an array ``x`` and one more operand. It
 returns how many entries it has done, and the caller's scalar loop does the rest. With AVX-512 that
 is nothing. With bounds checking on it is everything, so that each access is checked. Only the byte
-shuffle and the GFNI product are particular to x86: elsewhere, products are computed bit by bit.
+shuffles and GFNI are particular to x86: elsewhere, products are computed bit by bit.
 """
 
 from __future__ import annotations
@@ -81,17 +81,17 @@ class _Lanes:
         b, result = self.builder, cgutils.alloca_once(self.builder, self.vector)
         with b.if_else(cgutils.is_not_null(b, self.member("to_aes"))) as (quick, slow):
             with quick:
-                factors = [self.linear_map("to_aes", w) for w in (u, v)]
+                factors = [self.linear_map(self.member("to_aes"), w) for w in (u, v)]
                 image = self.call("llvm.x86.vgf2p8mulb.512", self.bytes, factors)
-                b.store(self.linear_map("from_aes", image), result)
+                b.store(self.linear_map(self.member("from_aes"), image), result)
             with slow:
                 b.store(self.bitwise_product(u, v), result)
         return b.load(result)
 
-    def linear_map(self, name: str, v: Value) -> Value:
+    def linear_map(self, matrix: Value, v: Value) -> Value:
         """Apply a matrix of 8 by 8 bits to each byte."""
         b, words = self.builder, ir.VectorType(ir.IntType(64), 8)
-        first = b.insert_element(words([0] * 8), self.member(name), _INT(0))
+        first = b.insert_element(words([0] * 8), matrix, _INT(0))
         matrix = b.bitcast(b.shuffle_vector(first, first, ir.VectorType(_INT, 8)([0] * 8)), v.type)
         return self.call("llvm.x86.vgf2p8affineqb.512", self.bytes, [v, matrix, _BYTE(0)])
 
@@ -108,8 +108,11 @@ class _Lanes:
         return total
 
     def scaling(self, c: Value) -> Callable[[Value], Value]:
-        """Return multiplication by the scalar ``c``: one table lookup for each nibble and byte."""
+        """Return multiplication by ``c``: a matrix of bits, or a lookup for each nibble."""
         b, size = self.builder, self.bits // 8
+        if self.gfni:
+            matrix = b.load(b.gep(self.data("scalings"), [b.zext(c, _INT)]))
+            return lambda v: self.linear_map(matrix, v)
         if self.width not in _SHUFFLES:
             return lambda v: self.product(v, self.splat(c))
         tables = self.nibble_tables(c)
@@ -130,9 +133,7 @@ class _Lanes:
     def nibble_tables(self, c: Value) -> list[Value]:
         """Load the tables of ``c`` from ``K.nibbles``, each repeated to fill a vector."""
         b, size, table_type = self.builder, self.bits // 8, ir.VectorType(_BYTE, 16)
-        array_type = self.field_type[self.field_type.fields.index("nibbles")]
-        data = self.context.make_array(array_type)(self.context, b, self.member("nibbles")).data
-        data, c = b.bitcast(data, table_type.as_pointer()), b.zext(c, _INT)
+        data, c = b.bitcast(self.data("nibbles"), table_type.as_pointer()), b.zext(c, _INT)
         rows = [b.and_(c, _INT(255)), b.add(b.lshr(c, _INT(8)), _INT(256))][:size]
         repeat = ir.VectorType(_INT, self.width)([i % 16 for i in range(self.width)])
         tables, per_row = [], 2 * size * size
@@ -146,6 +147,10 @@ class _Lanes:
 
     def member(self, name: str) -> Value:
         return self.builder.extract_value(self.field, self.field_type.fields.index(name))
+
+    def data(self, name: str) -> Value:
+        array = self.context.make_array(self.field_type[self.field_type.fields.index(name)])
+        return array(self.context, self.builder, self.member(name)).data
 
     def constant(self, value: int) -> Value:
         return self.vector([value] * self.count)

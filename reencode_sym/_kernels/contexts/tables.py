@@ -12,6 +12,8 @@ from . import simd
 from .base import Context
 from .big import BigExtension
 
+_BITS = 1 << np.arange(8)
+
 
 class Logarithmic(Context):
     """Products through logarithms. That of 0 is so large that any sum with it maps back to 0."""
@@ -39,6 +41,7 @@ class _BinaryData(NamedTuple):
     units: int
     modulus: int
     nibbles: Matrix
+    scalings: Vector  # for each byte c, the matrix of x -> c * x
     to_aes: Element  # an isomorphism onto the field that GFNI multiplies in, or 0
     from_aes: Element
 
@@ -125,21 +128,27 @@ def binary(field: BigExtension, generator: int) -> Binary:
     products = exp[log[factors][:, None, None] + log[others]]
     planes = np.stack([products >> 8 * i & 255 for i in range(size)], axis=2)
     nibbles = planes.astype(np.uint8).reshape(len(factors), -1)
-    maps = map(np.uint64, _isomorphisms(field) if field.degree == 8 else [0, 0])
-    return Binary(dtype(0), dtype(1), log, exp, field.order - 1, field.modulus, nibbles, *maps)
+    scalings = _bit_matrices(exp[log[factors[:256, None]] + log[_BITS & field.order - 1]])
+    maps = _isomorphisms(field) if field.degree == 8 else np.zeros(2, np.uint64)
+    return Binary(
+        dtype(0), dtype(1), log, exp, field.order - 1, field.modulus, nibbles, scalings, *maps
+    )
 
 
-def _isomorphisms(field: BigExtension) -> list[int]:
-    """Return the maps between a GF(2^8) and that of AES, as GFNI takes matrices of bits."""
+def _isomorphisms(field: BigExtension) -> Vector:
+    """Return the matrices of the maps from a GF(2^8) to that of AES, and back."""
     aes = BigExtension(2, 8, 0x11B)
     root = aes.element(aes.roots(number_theory.digits(field.modulus, 2))[0])
     forward = np.zeros(1, np.int64)
-    for power in aes.to_labels(np.array([root**i for i in range(8)], object)):
-        forward = np.concatenate([forward, forward ^ power])
-    return [
-        sum((int(table[1 << j]) >> i & 1) << 8 * (7 - i) + j for i in range(8) for j in range(8))
-        for table in (forward, np.argsort(forward))
-    ]
+    for i in range(8):
+        forward = np.concatenate([forward, forward ^ aes.label(root**i)])
+    return _bit_matrices(np.stack([forward[_BITS], np.argsort(forward)[_BITS]]))
+
+
+def _bit_matrices(images: Matrix) -> Vector:
+    """Pack linear maps on bytes as GFNI takes them, given a row of the images of 1, 2, 4, ..."""
+    bits = (images[:, None, :] & _BITS[::-1, None]) != 0
+    return np.packbits(bits, axis=2, bitorder="little").reshape(-1).view("<u8").astype(np.uint64)
 
 
 def zech(field: BigExtension, generator: int) -> Zech:
