@@ -9,11 +9,12 @@ a^6*X + a^5
 import importlib
 from typing import TYPE_CHECKING
 
-from .codes import ReedSolomonCode
+from .codes import FixedErrors, GaussianChannel, Received, ReedSolomonCode, SymmetricChannel
 from .decoders import (
     Batch,
     Decoding,
     GuruswamiSudan,
+    KoetterVardy,
     Sudan,
     WelchBerlekamp,
     gs_parameters,
@@ -22,6 +23,7 @@ from .decoders import (
     parameter_table,
 )
 from .errors import DecodingError, InterpolationError
+from .experiments import Point, Simulation, simulate
 from .fields import GF
 from .interpolation import InterpolationProblem, koetter, lee_osullivan, linear
 from .polynomials import Derivation, Polynomial, PolynomialRing
@@ -53,17 +55,24 @@ __all__ = [
     "Decoding",
     "DecodingError",
     "Derivation",
+    "FixedErrors",
+    "GaussianChannel",
     "GuruswamiSudan",
     "Instance",
     "InterpolationError",
     "InterpolationProblem",
+    "KoetterVardy",
+    "Point",
     "Polynomial",
     "PolynomialRing",
+    "Received",
     "Reduction",
     "ReedSolomonCode",
     "Report",
+    "Simulation",
     "Sudan",
     "Summary",
+    "SymmetricChannel",
     "WelchBerlekamp",
     "gs_parameters",
     "gs_radius",
@@ -73,6 +82,7 @@ __all__ = [
     "linear",
     "parameter_table",
     "reencode",
+    "simulate",
     "strategies",
     "verify",
     "verify_all",

@@ -56,7 +56,7 @@ class Table:
 
 
 @contextlib.contextmanager
-def progress(title: str, total: int, show: bool | None) -> Iterator[Callable[[int], None]]:
+def progress(title: str, total: int, show: bool | None) -> Iterator[Callable[[float], None]]:
     """Yield a function that advances a bar on standard error.
 
     If ``show`` is None, the bar appears in a terminal or a notebook once the run has proved long.
@@ -73,7 +73,7 @@ def progress(title: str, total: int, show: bool | None) -> Iterator[Callable[[in
     automatic = show is None and (console.is_terminal or console.is_jupyter)
     due = time.monotonic() + _QUIET_SECONDS
 
-    def advance(amount: int) -> None:
+    def advance(amount: float) -> None:
         bar.advance(task, amount)
         if show or (automatic and time.monotonic() > due):
             bar.start()

@@ -11,23 +11,22 @@ from .._kernels.arrays import Flags, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
 from ..codes import ReedSolomonCode
 from ..interpolation import Interpolator, Shape
+from ..polynomials import Polynomial
 from ..reencoding import Reduction, make_plan
 from .parameters import Parameters
 from .strategy import Strategy
 from .words import Erasures
 
 
-def candidates(reduction: Reduction, interpolator: Interpolator, k: int) -> list[Vector]:
-    """Interpolate, and return polynomials that include every Y-root of Q of degree below k.
+def translated_solution(reduction: Reduction, interpolator: Interpolator) -> Polynomial:
+    """Interpolate, and lift as far as R = Q(X, Y + L_k).
 
-    The lift stops at R = Q(X, Y + L_k), since adding L_k to a root is quicker than shifting R.
+    Adding L_k to each Y-root of R is quicker than undoing the translation.
     """
     R = interpolator(reduction.problem)
     for stage in reduction._stages[:-1]:
         R = stage.apply(R)
-    K, find_roots = R.ring._domain.K, R.ring._domain.roots
-    shift = bivariate.pad(K, reduction.lagrange._rows, 1, k)[0]
-    return [vectors.add(K, root, shift) for root in roots.candidates(K, R._rows, k, find_roots)]
+    return R
 
 
 class Setup:
@@ -59,9 +58,13 @@ class Setup:
 
     def search(self, word: Vector) -> list[Vector]:
         """Return every codeword within the radius."""
-        K, ys = self.code._domain.K, word[self.present]
-        messages = candidates(self.plan.reduce(ys), self.interpolator, self.code.k)
-        codewords = [univariate.evaluate(K, message, self.code._xs) for message in messages]
+        domain, k, reduction = self.code._domain, self.code.k, self.plan.reduce(word[self.present])
+        K, R = domain.K, translated_solution(reduction, self.interpolator)
+        shift = bivariate.pad(K, reduction.lagrange._rows, 1, k)[0]
+        codewords = [
+            univariate.evaluate(K, vectors.add(K, root, shift), self.code._xs)
+            for root in roots.candidates(K, R._rows, k, domain.roots)
+        ]
         return [c for c in codewords if self.distance(c, word) <= self.parameters.radius]
 
     def distance(self, codeword: Vector, word: Vector) -> int:

@@ -1,0 +1,162 @@
+"""Algebraic soft-decision decoding."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import galois
+import numpy as np
+
+from .. import _checks
+from .._kernels import univariate, vectors
+from .._kernels.arrays import Array, Indices
+from ..codes import ReedSolomonCode
+from ..interpolation import InterpolationProblem, Shape
+from ..polynomials import Polynomial
+from ..reencoding import make_plan
+from .base import InterpolatorChoice
+from .multiplicities import assign, degree_bounds, read_reliabilities
+from .results import Batch
+from .setup import translated_solution
+from .strategy import MAX_WORK, Strategy
+
+_LARGEST_ORDER, _LARGEST_BUDGET = 2**16, 10**9
+
+
+class KoetterVardy:
+    """Lists codewords from the reliability of each symbol at each position, the likeliest first.
+
+    ``reliabilities[y, i]`` is the probability that the symbol with label y was sent at position i,
+    so the matrix is q by n. Each column is scaled to sum to 1. The *score* of a codeword is the sum
+    of the multiplicities of its symbols, and the list has every codeword whose score exceeds
+    ``problem(reliabilities).degree_bounds[0]``. It may have others, or be empty.
+
+    :param budget: The most constraints that the multiplicities may cost, before re-encoding.
+        The default is 10 n, the cost of multiplicity 4 everywhere.
+    :param reencoding: ``"prefactor"`` re-encodes the k most reliable positions. ``"revisited"``
+        cannot apply, since several points may share an x. See also :class:`WelchBerlekamp`.
+
+    >>> code = rs.ReedSolomonCode(rs.GF(16), 15, 7)
+    >>> sent = code.encode([1, 2, 3])
+    >>> received = rs.GaussianChannel(2.0).transmit(code, sent, seed=0)
+    >>> int((received.word != sent).sum()), rs.WelchBerlekamp(code).radius
+    (5, 4)
+    >>> rs.KoetterVardy(code).decode_to_message(received.reliabilities)[0]
+    a^4*X^2 + a*X + 1
+    """
+
+    def __init__(
+        self,
+        code: ReedSolomonCode,
+        budget: int | None = None,
+        *,
+        interpolator: InterpolatorChoice = "auto",
+        reencoding: str = "auto",
+        max_work: float | None = MAX_WORK,
+    ) -> None:
+        self._code = _checks.instance("code", code, ReedSolomonCode)
+        if code.field.order > _LARGEST_ORDER:
+            raise ValueError(
+                f"code is over {code._domain}, too large to list a reliability for each symbol; "
+                f"use a field of at most {_LARGEST_ORDER:,} elements, or GuruswamiSudan"
+            )
+        budget = 10 * code.n if budget is None else budget
+        self._budget = budget = _checks.integer("budget", budget, 1, _LARGEST_BUDGET)
+        strategy = Strategy(interpolator, reencoding, max_work)
+        if reencoding == "revisited":
+            raise ValueError(
+                "reencoding='revisited' cannot apply to soft decisions, where other points may "
+                "share the x of a re-encoded one; use 'prefactor'"
+            )
+        counts = {
+            "none": budget,
+            "original": budget,
+            "prefactor": budget * (code.n - code.k) // code.n,
+        }
+        self._choice = strategy.cheapest(counts, len(degree_bounds(budget, max(code.k, 2))) - 1)
+        if not strategy.fits(self._choice):
+            raise ValueError(
+                f"budget={budget} {strategy.refusal(self._choice, code._domain.element_bytes)}; "
+                "lower the budget, or lift the limit with max_work=None"
+            )
+
+    @property
+    def code(self) -> ReedSolomonCode:
+        """The code that it decodes."""
+        return self._code
+
+    @property
+    def budget(self) -> int:
+        """The most constraints that the multiplicities may cost."""
+        return self._budget
+
+    def multiplicities(self, reliabilities: Any) -> Indices:
+        """Return the q by n matrix of multiplicities, by the greedy rule of Koetter and Vardy."""
+        return assign(self._read(reliabilities), self._budget)
+
+    def problem(self, reliabilities: Any) -> InterpolationProblem:
+        """Return the interpolation problem, before re-encoding."""
+        return self._problem(self._read(reliabilities))[0]
+
+    def decode_to_code(self, reliabilities: Any) -> list[galois.FieldArray]:
+        """Return the codewords. Those that are equally likely are sorted by their labels."""
+        return [codeword for codeword, _ in self._ranked(self._read(reliabilities))]
+
+    def decode_to_message(self, reliabilities: Any) -> list[Polynomial]:
+        """Return the polynomials whose codewords they are."""
+        return [message for _, message in self._ranked(self._read(reliabilities))]
+
+    def decode_many(self, matrices: Iterable[Any]) -> Batch[list[list[galois.FieldArray]]]:
+        """Return the list of codewords for each matrix of reliabilities."""
+        items = enumerate(_checks.sequence("matrices", matrices, "matrices of reliabilities"))
+        ranked = (self._ranked(self._read(matrix, f"matrices[{i}]")) for i, matrix in items)
+        lists = [[codeword for codeword, _ in found] for found in ranked]
+        return Batch(lists, np.array([bool(codewords) for codewords in lists], bool))
+
+    def __repr__(self) -> str:
+        return (
+            f"KoetterVardy({self._code}, budget={self._budget}, "
+            f"interpolator={self._choice.interpolator.name!r}, "
+            f"reencoding={self._choice.reencoding!r})"
+        )
+
+    def _read(self, reliabilities: Any, name: str = "reliabilities") -> Array:
+        return read_reliabilities(name, reliabilities, self._code.field.order, self._code.n)
+
+    def _problem(self, probabilities: Array) -> tuple[InterpolationProblem, Indices]:
+        """Return the problem with its points from the likeliest down, and the position of each."""
+        code, K, matrix = self._code, self._code._domain.K, assign(probabilities, self._budget)
+        symbols, positions = np.nonzero(matrix)
+        order = np.argsort(-probabilities[symbols, positions], kind="stable")
+        symbols, positions = symbols[order], positions[order]
+        orders, ys = matrix[symbols, positions], K.from_labels(symbols)
+        if code._divisors is not None:
+            ys = vectors.multiply(K, ys, code._divisors[positions])
+        if code.k > 1:
+            bounds = degree_bounds(int((orders * (orders + 1)).sum()) // 2, code.k)
+        else:  # a product of powers of Y - y is a solution
+            labels, highest = K.to_labels(ys).astype(np.int64), np.zeros(len(matrix), np.int64)
+            np.maximum.at(highest, labels, orders)
+            bounds = [0] * (int(highest.sum()) + 1)
+        return Shape(code.ring, code._xs[positions], orders, np.array(bounds)).problem(
+            ys
+        ), positions
+
+    def _ranked(self, probabilities: Array) -> list[tuple[galois.FieldArray, Polynomial]]:
+        code, (problem, positions) = self._code, self._problem(probabilities)
+        likeliest = np.sort(np.unique(positions, return_index=True)[1])[: code.k]
+        plan = make_plan(problem._shape, self._choice.reencoding, likeliest)
+        reduction = plan.reduce(problem._ys)
+        found = []
+        for root in translated_solution(reduction, self._choice.interpolator).y_roots(code.k - 1):
+            message = root + reduction.lagrange
+            values = univariate.evaluate(code._domain.K, message._in_x("root"), code._xs)
+            found.append((code._domain.wrap(code._to_symbols(values)), message))
+
+        def rank(pair: tuple[galois.FieldArray, Polynomial]) -> tuple[float, list[int]]:
+            labels = pair[0].tolist()
+            with np.errstate(divide="ignore"):
+                return -np.log(probabilities[labels, range(code.n)]).sum(), labels
+
+        return sorted(found, key=rank)

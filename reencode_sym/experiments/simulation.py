@@ -1,0 +1,135 @@
+"""Run blocks of words until each point of a curve has enough errors."""
+
+from __future__ import annotations
+
+import collections
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from .. import _checks, _display
+from .._parallel import in_order
+from ..codes import Channel
+from .block import AnyDecoder, Tally, run_block
+from .results import Point, Simulation
+
+_FIRST_BLOCK, _LARGEST_BLOCK, _BLOCK_SYMBOLS = 25, 400, 2**18
+
+
+def simulate(
+    decoders: AnyDecoder | Iterable[AnyDecoder] | Mapping[str, AnyDecoder],
+    channels: Channel | Iterable[Channel],
+    *,
+    max_errors: int | None = 100,
+    max_words: int = 10_000,
+    confidence: float = 0.95,
+    seed: int | None = 0,
+    n_jobs: int | None = None,
+    progress: bool | None = None,
+) -> Simulation:
+    """Estimate frame error rates, giving every decoder the same random words.
+
+    A frame is right if the word sent is the answer of a unique decoder, is in the list of a list
+    decoder, or is the first choice of :class:`KoetterVardy`. On Ctrl-C, the counts so far are
+    returned, marked as interrupted.
+
+    :param decoders: Decoders of one code: a list, or a dict that names them.
+    :param channels: A channel for each point of the curves.
+    :param max_errors: Leave a channel once every decoder has this many frame errors. This is
+        checked after each block of up to 400 words. None is no limit.
+    :param max_words: Leave a channel after this many words in any case.
+    :param confidence: The level of the intervals.
+    :param seed: It fixes the counts, whatever the workers. None picks one.
+    :param n_jobs: The number of processes, as in joblib; -1 is one for each core.
+    :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
+
+    >>> decoder = rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(16), 15, 9))
+    >>> result = rs.simulate(decoder, [rs.FixedErrors(3), rs.FixedErrors(4)], max_words=1000)
+    >>> [(point.words, point.rate) for point in result]
+    [(1000, 0.0), (175, 1.0)]
+    """
+    named, chosen = _read_decoders(decoders), _read_list("channels", channels, Channel)
+    code = next(iter(named.values())).code
+    for channel in chosen:
+        channel._check(code)
+    max_words = _checks.integer("max_words", max_words, 1)
+    enough = max_words if max_errors is None else _checks.integer("max_errors", max_errors, 1)
+    confidence = _checks.real("confidence", confidence, 0.5, 0.999999)
+    seed, n_jobs = _checks.seed(seed), _checks.jobs(n_jobs)
+    tallies = [[Tally()] * len(named) for _ in chosen]
+
+    def share(index: int) -> float:
+        """Return how much of a channel's work is done, from 0 to 1."""
+        errors = min(tally.failures + tally.miscorrections for tally in tallies[index])
+        return min(max(errors / enough, tallies[index][0].words / max_words), 1)
+
+    # Workers run ahead of the counts. Results are added in order, and those that come after a
+    # channel is done are dropped, so the counts do not depend on how far ahead that is.
+    sent: collections.deque[int] = collections.deque()
+
+    def jobs() -> Iterator[tuple[Any, ...]]:
+        for index, channel in enumerate(chosen):
+            for block, size in enumerate(_block_sizes(code.n, max_words)):
+                if share(index) == 1:
+                    break
+                sent.append(index)
+                yield list(named.values()), channel, size, (seed, index, block)
+
+    interrupted = False
+    try:
+        with (
+            _display.progress("Simulating", len(chosen), progress) as advance,
+            in_order(run_block, jobs(), n_jobs) as results,
+        ):
+            for result in results:
+                if (before := share(index := sent.popleft())) < 1:
+                    tallies[index] = list(map(Tally.plus, tallies[index], result))
+                    advance(share(index) - before)
+    except KeyboardInterrupt:
+        interrupted = True
+    points = tuple(
+        Point._of(name, channel, row[column], confidence)
+        for column, name in enumerate(named)
+        for channel, row in zip(chosen, tallies, strict=True)
+        if row[column].words
+    )
+    return Simulation(code, points, confidence, seed, interrupted)
+
+
+def _block_sizes(n: int, total: int) -> Iterator[int]:
+    """Start small, for channels on which most words fail."""
+    size, largest = _FIRST_BLOCK, min(_LARGEST_BLOCK, max(_BLOCK_SYMBOLS // n, 1))
+    while total:
+        size = min(size, largest, total)
+        yield size
+        total, size = total - size, 2 * size
+
+
+def _read_decoders(decoders: Any) -> dict[str, AnyDecoder]:
+    given = decoders.values() if isinstance(decoders, Mapping) else decoders
+    items: list[AnyDecoder] = _read_list("decoders", given, AnyDecoder)
+    for i, decoder in enumerate(items):
+        if decoder.code != items[0].code:
+            raise ValueError(
+                f"decoders[{i}] is for {decoder.code}, which is not the code of decoders[0]; "
+                "they share their words, so simulate each code apart"
+            )
+    if isinstance(decoders, Mapping):
+        names = list(map(str, decoders))
+    else:
+        kinds = [type(decoder).__name__ for decoder in items]
+        names = [
+            f"{kind} {i}" if kinds.count(kind) > 1 else kind for i, kind in enumerate(kinds, 1)
+        ]
+    _checks.distinct("the names of decoders", names)
+    return dict(zip(names, items, strict=True))
+
+
+def _read_list(name: str, values: Any, kind: Any) -> list[Any]:
+    example = "rs.SymmetricChannel(0.1)" if kind is Channel else "rs.WelchBerlekamp(code)"
+    items = [values] if isinstance(values, kind) else _checks.sequence(name, values, name)
+    if not items:
+        raise ValueError(f"{name} is empty; give at least one, such as {example}")
+    for i, item in enumerate(items):
+        if not isinstance(item, kind):
+            raise TypeError(f"{name}[{i}] must be like {example}, not {_checks.brief(item)}")
+    return items

@@ -1,0 +1,133 @@
+import heapq
+import math
+import pickle
+
+import numpy as np
+import pytest
+
+import reencode_sym as rs
+from tests.cases import INTERPOLATORS
+from tests.reference import codebook, distinct
+
+CODES = [(4, 4, 2), (5, 4, 1), (5, 5, 5), (7, 7, 3), (8, 7, 3), (9, 8, 2)]
+
+
+def draw_code(rng, q, n, k):
+    multipliers = [rng.randrange(1, q) for _ in range(n)]
+    return rs.ReedSolomonCode(rs.GF(q), distinct(rng, q, n), k, multipliers)
+
+
+def draw_matrix(rng, code):
+    """Several codewords stand out, so that points share their x and lists are long."""
+    matrix = np.array([[rng.random() ** 6 / 4 for _ in range(code.n)] for _ in code.field.elements])
+    for _ in range(rng.randint(1, 3)):
+        for i, symbol in enumerate(rng.choice(codebook(code))):
+            matrix[symbol, i] += rng.choice([0, 1, 1, 1, 3])
+    return matrix / matrix.sum(axis=0)
+
+
+@pytest.mark.parametrize(("q", "n", "k"), CODES)
+def test_every_codeword_past_the_bound_is_listed(q, n, k, rng):
+    promised = shared = 0
+    for _ in range(12):
+        code, budget = draw_code(rng, q, n, k), rng.choice([1, n, 4 * n, 12 * n])
+        matrix, book = draw_matrix(rng, code), codebook(code)
+        orders = rs.KoetterVardy(code, budget).multiplicities(matrix)
+        cost = (orders * (orders + 1) // 2).sum()
+        bound = 0
+        while k > 1 and sum(bound + 1 - j for j in range(0, bound + 1, k - 1)) <= cost:
+            bound += 1
+        assert rs.KoetterVardy(code, budget).problem(matrix).degree_bounds[0] == bound
+        expected = book[orders[book, range(n)].sum(axis=1) > bound].tolist()
+        promised, shared = promised + len(expected), shared + ((orders > 0).sum(axis=0) > 1).any()
+        answers = [
+            rs.KoetterVardy(code, budget, interpolator=i, reencoding=r).decode_to_code(matrix)
+            for i in INTERPOLATORS
+            for r in ("none", "original", "prefactor")
+        ]
+        found = [codeword.tolist() for codeword in answers[0]]
+        assert all([codeword.tolist() for codeword in answer] == found for answer in answers)
+        assert all(codeword in found for codeword in expected)
+        assert all(found.count(codeword) == 1 and codeword in code for codeword in found)
+        likelihoods = [math.prod(matrix[codeword, range(n)]) for codeword in found]
+        assert likelihoods == sorted(likelihoods, reverse=True)
+        messages = rs.KoetterVardy(code, budget).decode_to_message(matrix)
+        assert [code.encode(message).tolist() for message in messages] == found
+    assert min(promised, shared) > 0
+
+
+@pytest.mark.parametrize("budget", [1, 2, 7, 50, 1000])
+def test_multiplicities_are_greedy(budget, rng):
+    code = draw_code(rng, 8, 7, 3)
+    for matrix in [np.ones((8, 7)), np.eye(8, 7), *(draw_matrix(rng, code) for _ in range(20))]:
+        scaled, expected, left = matrix / matrix.sum(axis=0), np.zeros((8, 7), int), budget
+        heap = sorted((-p, entry) for entry, p in np.ndenumerate(scaled))
+        while (left := left - expected[heap[0][1]] - 1) >= 0:
+            entry = heap[0][1]
+            expected[entry] += 1
+            heapq.heapreplace(heap, (-scaled[entry] / (expected[entry] + 1), entry))
+        assert rs.KoetterVardy(code, budget).multiplicities(matrix).tolist() == expected.tolist()
+
+
+def test_the_most_reliable_positions_are_re_encoded():
+    code, seen = rs.ReedSolomonCode(rs.GF(8), 7, 2), []
+    matrix = np.full((8, 7), 0.01)
+    matrix[0] = [0.2, 0.2, 9, 0.2, 0.2, 9, 0.2]
+
+    def spy(problem):
+        seen.append(problem)
+        return rs.linear(problem)
+
+    for reencoding in ("prefactor", "auto"):
+        decoder = rs.KoetterVardy(code, 40, interpolator=spy, reencoding=reencoding)
+        assert decoder.decode_to_message(matrix) == [0]
+    assert seen[0].points[:, 0].tolist() == code.support[[0, 1, 3, 4, 6]].tolist()
+    assert seen[1].prefactors is None
+
+
+def test_batches_pickling_and_unchanged_input(rng):
+    code = draw_code(rng, 7, 7, 3)
+    decoder, matrices = rs.KoetterVardy(code), np.array([draw_matrix(rng, code) for _ in range(3)])
+    matrices.flags.writeable = False
+    batch = pickle.loads(pickle.dumps(decoder)).decode_many(matrices * 1e300)
+    for found, matrix in zip(batch.codewords, matrices, strict=True):
+        assert np.array_equal(found, decoder.decode_to_code(matrix))
+
+
+def changed(value):
+    matrix = np.ones((8, 7))
+    matrix[2, 3] = value
+    return matrix
+
+
+@pytest.mark.parametrize(
+    ("matrix", "error", "message"),
+    [
+        (np.ones((7, 8)), ValueError, r"shape \(7, 8\).*transpose"),
+        ([], ValueError, "shape"),
+        ([[1], [1, 2]], ValueError, "different lengths"),
+        (changed(-0.5), ValueError, r"\[2, 3\] is -0.5"),
+        (changed(np.nan), ValueError, r"\[2, 3\] is nan"),
+        (changed(np.inf), ValueError, r"\[2, 3\] is inf"),
+        (np.eye(8, 7, -2), ValueError, "column 6 .* all 0"),
+        (np.ones((8, 7), complex), TypeError, "floats"),
+        (rs.GF(8).Ones((8, 7)), TypeError, "floats"),
+    ],
+)
+def test_bad_matrices(matrix, error, message):
+    with pytest.raises(error, match=message):
+        rs.KoetterVardy(rs.ReedSolomonCode(rs.GF(8), 7, 3)).decode_to_code(matrix)
+
+
+@pytest.mark.parametrize(
+    ("order", "options", "message"),
+    [
+        (8, {"reencoding": "revisited"}, "share the x.*'prefactor'"),
+        (8, {"budget": 0}, "budget must be"),
+        (8, {"budget": 10**7}, "max_work=None"),
+        ("goldilocks", {}, "too large"),
+    ],
+)
+def test_combinations_that_cannot_apply(order, options, message):
+    with pytest.raises(ValueError, match=message):
+        rs.KoetterVardy(rs.ReedSolomonCode(rs.GF(order), 7, 3), **options)
