@@ -2,14 +2,15 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+PYTEST := $(BIN)/python -m pytest -q -n auto --maxprocesses 4
 
-.PHONY: repro test docs lint bench figures test-bounds clean
+.PHONY: repro test docs lint bench figures test-bounds test-portable test-floors clean
 
 repro: $(VENV)/.with-base  ## Rebuild the paper's example and tables in results/
 	$(BIN)/python paper_repro/run_all.py $(ARGS)
 
 test: $(VENV)/.with-test  ## Run the tests, and the doctests of the package, README and manual
-	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 $(ARGS)
+	$(PYTEST) $(ARGS)
 
 docs: $(VENV)/.with-docs  ## Build the manual in docs/_build/html
 	$(BIN)/python -m sphinx -W --keep-going -q -b html docs docs/_build/html
@@ -27,7 +28,21 @@ figures: $(VENV)/.with-base  ## Simulate soft decoding, for the figure in the ma
 	$(BIN)/python paper_repro/soft_decoding.py $(ARGS)
 
 test-bounds: $(VENV)/.with-test  ## Run the tests with every array access in the kernels checked
-	NUMBA_BOUNDSCHECK=1 $(BIN)/python -m pytest -q -n auto --maxprocesses 4 $(ARGS)
+	NUMBA_BOUNDSCHECK=1 $(PYTEST) $(ARGS)
+
+# Each run compiles for a processor with fewer instructions, if this one has them.
+KERNEL_TESTS := tests/kernels tests/decoders/test_unique.py
+test-portable: $(VENV)/.with-test  ## Test the kernels with no SIMD shuffles, with AVX2, and with no GFNI
+	NUMBA_CPU_NAME=generic NUMBA_CPU_FEATURES= $(PYTEST) $(KERNEL_TESTS)
+	! grep -qsw avx2 /proc/cpuinfo || \
+		NUMBA_CPU_NAME=generic NUMBA_CPU_FEATURES=+avx2 $(PYTEST) $(KERNEL_TESTS)
+	! grep -qsw avx512bw /proc/cpuinfo || \
+		NUMBA_CPU_NAME=generic NUMBA_CPU_FEATURES=+avx2,+avx512bw $(PYTEST) $(KERNEL_TESTS)
+
+test-floors:  ## Run the tests on the oldest dependencies that pyproject.toml allows
+	mkdir -p .venv-floors
+	sed -n 's/^    "\([a-z-]*\)>=\([0-9.]*\)",$$/\1==\2/p' pyproject.toml > .venv-floors/floors.txt
+	PIP_CONSTRAINT=.venv-floors/floors.txt $(MAKE) test VENV=.venv-floors
 
 clean:
 	rm -rf $(VENV) .venv-* results docs/_build

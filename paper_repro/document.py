@@ -127,3 +127,8 @@ def write_csv(path: Path, rows: Sequence[Mapping[str, object]]) -> None:
 def figure(value: float) -> str:
     """Write a measurement with three significant digits, or as a whole number."""
     return f"{value:,.0f}" if value >= 99.95 else f"{value:#.3g}"
+
+
+def duration(seconds: float) -> str:
+    unit, size = ("s", 1) if seconds >= 1 else ("ms", 1e-3) if seconds >= 1e-3 else ("us", 1e-6)
+    return f"{figure(seconds / size)} {unit}"

@@ -58,6 +58,16 @@ def multiply(K: Context, A: Matrix, B: Matrix) -> Matrix:
     return out
 
 
+def compose(K: Context, coefficients: Sequence[Matrix], B: Matrix) -> Matrix:
+    """Return the sum of ``coefficients[j] * B^j``, by Horner's rule."""
+    total, (height, width) = K.zeros((0, 0)), B.shape
+    for C in reversed(coefficients):
+        shape = map(max, C.shape, (len(total) + height - 1, total.shape[1] + width - 1))
+        total, previous = pad(K, C, *shape), total
+        _multiply(K, total, previous, B)
+    return total
+
+
 def multiply_rows(K: Context, A: Matrix, B: Matrix) -> Matrix:
     """Multiply each row of ``A`` by the same row of ``B``."""
     out = K.zeros((len(A), A.shape[1] + B.shape[1]))

@@ -363,16 +363,7 @@ class Polynomial:
         return self._new(operation(K, *bivariate.align(K, self._rows, term._rows)))
 
     def _substitute(self, x: Polynomial, y: Polynomial) -> Polynomial:
-        coefficients = self.y_coefficients()
+        K, rows = self._ring._domain.K, list(self._rows[:, None])
         if x != self._ring.gens()[0]:
-            constants = (
-                [self._new(row[None, i : i + 1]) for i in range(len(row))] for row in self._rows
-            )
-            coefficients = [x._horner(row) for row in constants]
-        return y._horner(coefficients)
-
-    def _horner(self, coefficients: list[Polynomial]) -> Polynomial:
-        total = self._new(self._rows[:0])
-        for coefficient in reversed(coefficients):
-            total = total * self + coefficient
-        return total
+            rows = [bivariate.compose(K, list(row.reshape(-1, 1, 1)), x._rows) for row in rows]
+        return self._new(bivariate.compose(K, rows, y._rows))

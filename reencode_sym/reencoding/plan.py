@@ -23,7 +23,13 @@ class Stage(NamedTuple):
 
 @dataclass(frozen=True)
 class Reduction:
-    """A re-encoded problem and the way back. :func:`reencode` makes one, and has an example."""
+    """A re-encoded problem and the way back. :func:`reencode` makes one.
+
+    >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 6)], 1, [2, 1])
+    >>> reduction = rs.reencode(problem, positions=[0, 2])
+    >>> reduction.positions, reduction.problem.points.tolist()
+    ((0, 2), [[1, 4]])
+    """
 
     problem: InterpolationProblem
     """The problem to hand to an interpolator."""

@@ -77,6 +77,5 @@ class ZeroRemoval(Translation):
 
     def _product(self, exponents: Indices) -> Vector:
         """Return the product of (X - x)^e over the re-encoded points whose e is positive."""
-        return univariate.vanishing(
-            self.shape.K, np.repeat(self.nodes.xs, np.maximum(exponents, 0))
-        )
+        K, roots = self.shape.K, self.nodes.xs.repeat(np.maximum(exponents, 0))
+        return univariate.vanishing(K, roots) if len(roots) else K.ones(1)

@@ -3,8 +3,13 @@
 from __future__ import annotations
 
 import contextlib
+import copy
+import functools
+import itertools
+import random
 import tempfile
 import threading
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 import hypothesis
@@ -15,7 +20,7 @@ from .instance import Instance
 from .ranges import Ranges
 from .strategies import within
 
-_STRIDE = 4  # Hypothesis follows each example with close variants of it: skip most of those
+_OVERDRAW = 4
 _HOME = threading.RLock()
 
 
@@ -24,11 +29,27 @@ class _Found(Exception):
 
 
 def draw(ranges: Ranges, count: int, seed: int) -> list[Instance]:
-    """Return so many instances. They repeat only if the ranges hold no more."""
+    """Return so many new instances, the smallest first. They repeat only if there are no more."""
+    chosen = itertools.islice(itertools.cycle(_varied(ranges, count, seed)), count)
+    return sorted(map(copy.copy, chosen), key=_size)
+
+
+@functools.lru_cache(16)  # many claims are checked on the same ranges
+def _varied(ranges: Ranges, count: int, seed: int) -> list[Instance]:
+    """Draw more than are needed, and keep those whose parameters are new, each field in turn.
+
+    Hypothesis follows each example with close variants of it, which would add little.
+    """
     drawn: list[Instance] = []
     _search(ranges, count, seed, drawn.append)
-    kept = drawn[_STRIDE - 1 :: _STRIDE] if len(drawn) >= _STRIDE * count else drawn[::-1]
-    return [kept[i % len(kept)] for i in range(count)]
+    random.Random(seed).shuffle(drawn)
+    seen: defaultdict[object, Iterator[int]] = defaultdict(itertools.count)
+
+    def rank(c: Instance) -> tuple[int, int]:
+        repeats = next(seen[c.ring, c.n, c.k, c.s, c.y_degree])
+        return repeats, next(seen[c.ring, repeats])
+
+    return sorted(drawn, key=rank)[:count]
 
 
 def shrink(
@@ -38,7 +59,7 @@ def shrink(
     found: list[Instance] = []
 
     def visit(instance: Instance) -> None:
-        if instance == start or (found and fails(instance)):
+        if _size(instance) <= _size(start) and fails(instance):
             found.append(instance)
             raise _Found
 
@@ -47,13 +68,17 @@ def shrink(
     return found[-1] if found else start
 
 
+def _size(c: Instance) -> tuple[int, int]:
+    return c.field.order, c.n
+
+
 def _search(ranges: Ranges, count: int, seed: int, visit: Callable[[Instance], None]) -> None:
     def test(instance: Instance) -> None:
         visit(instance)
 
     settings = hypothesis.settings(
         hypothesis.settings.get_profile("default"),
-        max_examples=_STRIDE * count,
+        max_examples=_OVERDRAW * count,
         database=None,
         deadline=None,
         phases=[Phase.generate, Phase.shrink],

@@ -118,7 +118,7 @@ class _Run:
         Ranges(s=c.s, y_degree=c.y_degree, assumption=claim.assumption)
         if example.polynomial is None and not self.of_instances:
             raise ValueError(f"replay has no polynomial, and {claim.name} speaks of one")
-        outcome = run_trial(claim, c, False, 0, example.polynomial)
+        outcome = run_trial(claim, c, example.polynomial or c.ring(0), 0)
         self.counts, self.trials = outcome.counts, 1
         self.evidence = "exact"
         return self._report(outcome, "one given example", enough=False)
@@ -139,11 +139,10 @@ class _Run:
 
     def _until_failure(self, blocks: Iterator[list[_Task]]) -> tuple[_Task, Outcome] | None:
         """Add up trials in order, so that the totals do not depend on the workers."""
-        exact = self.evidence == "exact"
         with _display.progress(self.claim.name, self.planned, self.progress) as advance:
             for block in blocks:
                 chunks = (block[i : i + _CHUNK] for i in range(0, len(block), _CHUNK))
-                jobs = [(self.claim, chunk, exact) for chunk in chunks]
+                jobs = [(self.claim, chunk, self.evidence) for chunk in chunks]
                 with in_order(_run_chunk, jobs, self.n_jobs) as results:
                     outcomes = itertools.chain.from_iterable(results)
                     for task, outcome in zip(block, outcomes, strict=True):
@@ -156,20 +155,20 @@ class _Run:
         return None
 
     def _draw(self) -> Iterator[list[_Task]]:
-        """Yield blocks of instances, each from its smallest field and length up."""
         from . import drawing
 
         rng = random.Random(self.seed)
         for done in range(0, self.planned, _BLOCK):
             block = min(_BLOCK, self.planned - done), rng.getrandbits(64)
-            drawn = sorted(drawing.draw(self.ranges, *block), key=lambda c: (c.field.order, c.n))
-            yield [_Task(c, rng.getrandbits(64), block) for c in drawn]
+            yield [_Task(c, rng.getrandbits(64), block) for c in drawing.draw(self.ranges, *block)]
 
     def _shrink(self, task: _Task, outcome: Outcome) -> Outcome:
         from . import drawing
 
         def attempt(c: Instance) -> Outcome:
-            return run_trial(self.claim, c, self.evidence == "exact", task.seed)
+            return run_trial(
+                self.claim, c, "exact" if self.evidence == "exact" else "both", task.seed
+            )
 
         def fails(c: Instance) -> bool:
             return attempt(c).verdict == outcome.verdict
@@ -198,8 +197,8 @@ class _Run:
         )
 
 
-def _run_chunk(claim: Claim, tasks: list[_Task], exact: bool) -> list[Outcome]:
-    return [run_trial(claim, task.instance, exact, task.seed) for task in tasks]
+def _run_chunk(claim: Claim, tasks: list[_Task], evidence: str) -> list[Outcome]:
+    return [run_trial(claim, task.instance, evidence, task.seed) for task in tasks]
 
 
 def _features(c: Instance) -> dict[str, int]:

@@ -71,7 +71,8 @@ def near_misses(
 def within(ranges: Ranges) -> st.SearchStrategy[Instance]:
     """Draw a codeword on any support, with errors.
 
-    Longer codes and inner values of k are the likelier. Each choice shrinks to its first value.
+    Longer codes, inner values of k and exactly t errors are the likelier. Each choice shrinks to
+    its first value.
     """
     rings = ranges.rings()
 
@@ -82,8 +83,12 @@ def within(ranges: Ranges) -> st.SearchStrategy[Instance]:
         q = ring.field.order
         n = _one_of(pick, [n for i, n in enumerate(ranges.lengths(q), 1) for _ in range(i)])
         k = _one_of(pick, [k for k in ranges.dimensions(n) for _ in range(2 if 1 < k < n else 1)])
-        s, y_degree = _one_of(pick, ranges.pairs)
-        radius, errors = pick(n), (n - k) // 2 if pick(3) == 2 else pick(n + 1)
+        s = _one_of(pick, sorted({s for s, _ in ranges.pairs}))
+        y_degree = _one_of(pick, [y_degree for order, y_degree in ranges.pairs if order == s])
+        radius, errors = (
+            n - 1 - pick(n),
+            _one_of(pick, sorted([*range(n + 1), *[(n - k) // 2] * (n // 2)])),
+        )
         xs, message = _distinct(pick, q, n), ring([pick(q) for _ in range(k)])
         ys = message(xs).tolist()
         for i in _distinct(pick, n, errors):

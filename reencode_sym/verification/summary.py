@@ -48,7 +48,12 @@ def verify_all(**options: Unpack[Options]) -> Summary:
 
 @dataclass(frozen=True, repr=False)
 class Summary:
-    """The result of :func:`verify_all`: a sequence of reports, true if all of them hold."""
+    """The result of :func:`verify_all`: a sequence of reports, true if all of them hold.
+
+    >>> summary = rs.verify_all(evidence="symbolic", s=1)
+    >>> [report.verdict for report in summary]
+    ['holds', 'holds', 'holds', 'holds']
+    """
 
     reports: tuple[Report, ...]
     """A report for each claim that was checked."""

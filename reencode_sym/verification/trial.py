@@ -33,11 +33,13 @@ class Outcome:
         return "error" if self.error else "refuted" if self.counterexample else None
 
 
-def run_trial(
-    claim: Claim, c: Instance, exact: bool, seed: int, only: Polynomial | None = None
-) -> Outcome:
-    """Test each direction on drawn polynomials, or on a whole basis, or ``only`` on one."""
-    trial = _Trial(claim, c, exact, seed, only)
+def run_trial(claim: Claim, c: Instance, using: str | Polynomial, seed: int) -> Outcome:
+    """Test each direction on one given polynomial, or on those that ``using`` names.
+
+    "random" draws one of each kind, "exact" takes a basis of the solutions, and "both" does both,
+    so that shrinking does not depend on the luck of a draw.
+    """
+    trial = _Trial(claim, c, using, seed)
     try:
         if claim.given is None or claim.given(c):
             for direction in claim.directions:
@@ -52,10 +54,8 @@ def run_trial(
 
 
 class _Trial:
-    def __init__(
-        self, claim: Claim, c: Instance, exact: bool, seed: int, only: Polynomial | None
-    ) -> None:
-        self.claim, self.c, self.exact, self.only = claim, c, exact, only
+    def __init__(self, claim: Claim, c: Instance, using: str | Polynomial, seed: int) -> None:
+        self.claim, self.c, self.using = claim, c, using
         self.pick, self.outcome = random.Random(seed).randrange, Outcome()
 
     def test(self, direction: Direction) -> None:
@@ -81,17 +81,20 @@ class _Trial:
     def _polynomials(
         self, direction: Direction, premise: Space, conclusion: Space
     ) -> Iterator[tuple[str, Polynomial]]:
-        if self.only is not None:
-            if self.c.bounded(self.only, premise.bounds):
-                yield "arbitrary", self.only
-        elif premise.size and self.exact:
-            if not (premise.is_linear(self.pick) and conclusion.is_linear(self.pick)):
-                raise TypeError(
-                    "evidence='exact' needs sides that are linear in the polynomial; return "
-                    "conditions such as c.vanishes(...) in a list, with no bool, 'and' or 'or'"
-                )
+        if isinstance(self.using, Polynomial):
+            if self.c.bounded(self.using, premise.bounds):
+                yield "arbitrary", self.using
+            return
+        if not premise.size:
+            return
+        if self.using == "exact" and not all(s.is_linear(self.pick) for s in (premise, conclusion)):
+            raise TypeError(
+                "evidence='exact' needs sides that are linear in the polynomial; return "
+                "conditions such as c.vanishes(...) in a list, with no bool, 'and' or 'or'"
+            )
+        if self.using != "random":
             yield from (("solutions", Q) for Q in premise.basis())
-        elif premise.size:
+        if self.using != "exact":
             # Without the converse, missing the premise would test nothing; missing the conclusion
             # tests the contrapositive.
             missed = premise if direction.converse else conclusion
@@ -106,7 +109,7 @@ class _Trial:
         """Record a refutation, by a basis polynomial of low degree if one serves."""
         if self.outcome.counterexample is None:
             holds, fails = (self.c._space(side.test, bounds) for side in (true, false))
-            simpler = holds.basis() if self.only is None else []
+            simpler = holds.basis() if isinstance(self.using, str) else []
             Q = next((B for B in simpler if holds.judge(B) and not fails.judge(B)), Q)
             self._refute(f"{true.name} => {false.name}", Q, fails.judge(Q))
 

@@ -1,0 +1,22 @@
+"""galois, on the narrow-sense cyclic code."""
+
+from collections.abc import Iterator
+from importlib.metadata import version
+
+import galois
+from protocol import Decoder, Job, serve
+
+
+def decoders(job: Job) -> Iterator[Decoder]:
+    field = galois.GF(job.order, irreducible_poly=job.modulus)
+    code = galois.ReedSolomon(len(job.support), job.k, field=field)
+    yield Decoder(
+        version("galois"),
+        field,
+        lambda words: code.decode(words, output="codeword"),
+        lambda found: found.reshape(-1, code.n).tolist(),
+    )
+
+
+if __name__ == "__main__":
+    serve(decoders)

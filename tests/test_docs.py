@@ -1,0 +1,21 @@
+import re
+from pathlib import Path
+
+import pytest
+
+import reencode_sym as rs
+
+ROOT = Path(__file__).parent.parent
+
+
+@pytest.mark.parametrize("name", rs.__all__)
+def test_each_public_name_is_in_the_manual_with_an_example(name):
+    assert re.search(rf"[ .]{name}\b", (ROOT / "docs/reference/api.rst").read_text())
+    assert ">>>" in getattr(rs, name).__doc__
+
+
+def test_the_map_of_the_paper_names_files_that_exist():
+    paths = re.findall(r"``(\S+\.py)``", (ROOT / "docs/paper_map.rst").read_text())
+    assert paths
+    for path in paths:
+        assert any((ROOT / folder / path).exists() for folder in ("", "reencode_sym", "tests"))

@@ -1,0 +1,74 @@
+"""Behaviour that shows only in a new process."""
+
+import pickle
+import shutil
+from pathlib import Path
+
+import reencode_sym as rs
+
+PRODUCT = "import reencode_sym as rs; print(rs.PolynomialRing(rs.GF(7))([1, 1]) ** 2)"
+
+
+def test_decoding_imports_no_heavy_library(python):
+    script = """if True:
+        import sys, reencode_sym as rs
+        rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(8), 7, 2)).decode_to_code([0] * 7)
+        print(*{"sympy", "matplotlib", "hypothesis", "joblib", "rich"} & set(sys.modules))
+    """
+    assert python("-c", script).stdout.strip() == ""
+
+
+def test_objects_survive_pickling_to_another_process(python, tmp_path):
+    objects = [rs.verify_prop_lift(field=rs.GF(9, 10), as_printed=True, trials=3)]
+    objects.append(rs.verify_prop_lift(evidence="symbolic"))
+    for field in (rs.GF(9, 10), rs.GF("bn254"), rs.GF(2**70)):
+        code = rs.ReedSolomonCode(rs.PolynomialRing(field, "t u", "z"), 7, 2, [2] * 7)
+        decoder, word = rs.Sudan(code, positions=[3, 1]), code.encode([5, 7]).tolist()
+        problem = decoder.explain(word)["problem"]
+        objects += [code.ring([[1, 5], [7]]), code, problem, decoder.explain(word), (decoder, word)]
+    (tmp_path / "objects").write_bytes(pickle.dumps(objects))
+    show = "[x[0].decode_to_message(x[1]) if isinstance(x, tuple) else x for x in objects]"
+    script = f"import pickle; objects = pickle.load(open('objects', 'rb')); print({show})"
+    assert python("-c", script).stdout.strip() == str(eval(show))
+
+
+def test_ctrl_c_stops_kernels_that_would_run_for_minutes(python):
+    script = """if True:
+        import os, signal, threading, reencode_sym as rs
+        code = rs.ReedSolomonCode(rs.GF(251), 250, 70)
+        word = [i * i * i % 250 for i in range(250)]
+        for name, radius in (("koetter", 118), ("linear", 115)):
+            rs.GuruswamiSudan(code, 97, interpolator=name).decode_to_code(word)
+            decoder = rs.GuruswamiSudan(code, radius, interpolator=name, max_work=None)
+            threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+            try:
+                decoder.decode_to_code(word)
+            except KeyboardInterrupt:
+                print(name, len(rs.Sudan(code).decode_to_code([1] * 250)))
+    """
+    assert python("-c", script).stdout.split() == ["koetter", "1", "linear", "1"]
+
+
+def copy_package(folder):
+    ignore = shutil.ignore_patterns("__pycache__")
+    return shutil.copytree(Path(rs.__file__).parent, folder / "reencode_sym", ignore=ignore)
+
+
+def test_an_install_where_nothing_is_writable(python, tmp_path):
+    # A file in place of each cache folder stops an administrator too, unlike permissions.
+    package, blocked = copy_package(tmp_path), str(tmp_path / "file")
+    for path in [
+        blocked,
+        *(init.with_name("__pycache__") for init in package.rglob("__init__.py")),
+    ]:
+        Path(path).touch()
+    done = python("-c", PRODUCT, HOME=blocked, XDG_CACHE_HOME=blocked, NUMBA_CACHE_DIR="")
+    assert done.stdout.strip() == "X^2 + 2*X + 1"
+    assert done.stderr.count("compiling") == 1
+
+
+def test_the_cache_is_reused_until_any_kernel_source_changes(python, tmp_path):
+    helper = copy_package(tmp_path) / "_kernels" / "contexts" / "prime.py"
+    assert ["compiling" in python("-c", PRODUCT).stderr for _ in range(2)] == [True, False]
+    helper.write_text(helper.read_text().replace("else a + b", "else a + b + b"))
+    assert python("-c", PRODUCT).stdout.strip() != "X^2 + 2*X + 1"
