@@ -1,17 +1,10 @@
-"""Tables and progress bars. rich is imported only when one is shown."""
+"""Tables for terminals and notebooks. rich is imported only when one is shown."""
 
 from __future__ import annotations
 
-import contextlib
 import html
 import io
-import time
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-
-from . import _checks
-
-_QUIET_SECONDS = 2.0
 
 
 @dataclass(frozen=True, repr=False)
@@ -53,37 +46,6 @@ class Table:
             f"<p><b>{html.escape(self.title)}</b></p>"
             f"<table><thead>{line('th', self.columns)}</thead><tbody>{body}</tbody></table>"
         )
-
-
-@contextlib.contextmanager
-def progress(title: str, total: int, show: bool | None) -> Iterator[Callable[[float], None]]:
-    """Yield a function that advances a bar on standard error.
-
-    If ``show`` is None, the bar appears in a terminal or a notebook once the run has proved long.
-    """
-    if show is not None:
-        _checks.flag("progress", show)
-    from rich.console import Console
-    from rich.markup import escape
-    from rich.progress import Progress
-
-    console = Console(stderr=True)
-    bar = Progress(console=console, transient=show is None)
-    task = bar.add_task(escape(title), total=total)
-    automatic = show is None and (console.is_terminal or console.is_jupyter)
-    due = time.monotonic() + _QUIET_SECONDS
-
-    def advance(amount: float) -> None:
-        bar.advance(task, amount)
-        if show or (automatic and time.monotonic() > due):
-            bar.start()
-
-    try:
-        advance(0)
-        yield advance
-    finally:
-        if bar.live.is_started:
-            bar.stop()
 
 
 def memory(size: int) -> str:

@@ -12,5 +12,6 @@ def setup(app: Any) -> dict[str, bool]:
 
 
 def _visit(writer: Any, node: nodes.Element) -> None:
-    writer.body.append(tex2mathml(node.astext(), as_block=isinstance(node, nodes.math_block)))
+    latex = node.astext().replace(r"\deg ", r"\deg\, ")  # browsers leave no space there
+    writer.body.append(tex2mathml(latex, as_block=isinstance(node, nodes.math_block)))
     raise nodes.SkipNode

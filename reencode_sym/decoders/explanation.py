@@ -91,9 +91,7 @@ class _Page:
         self.steps: list[Step] = []
 
     def add(self, name: str, note: str, text: str, latex: str, value: object) -> None:
-        symbol = rf"\mathfrak{{P}}{name[1:]}" if name.startswith("P") else name
-        if name.islower():
-            symbol = rf"\text{{{name}}}"
+        symbol = rf"\text{{{name}}}" if name.islower() else name
         self.steps.append(Step(name, note, f"{name} = {text}", f"{symbol} = {latex}", value))
 
     def polynomial(self, name: str, note: str, value: Polynomial) -> None:

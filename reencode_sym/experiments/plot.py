@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import io
 import itertools
+import re
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
@@ -15,11 +17,19 @@ _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#000000", "#E69F00", "#
 _STYLES = ("o-", "s--", "^-.", "D:", "P-", "X--")
 
 
+class _Figure(Figure):
+    """A figure that a notebook shows even if pyplot was never imported."""
+
+    def _repr_png_(self) -> bytes:
+        self.savefig(out := io.BytesIO(), format="png", dpi=110)
+        return out.getvalue()
+
+
 def error_rates(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
     labels = {point.channel.axis for curve in curves.values() for point in curve}
     if len(labels) != 1:
         raise ValueError(f"a plot needs channels of one kind, and this has {len(labels)} kinds")
-    figure = Figure(figsize=(5, 3.8), layout="constrained")
+    figure = _Figure(figsize=(5, 3.8), layout="constrained")
     axes = figure.subplots()
     styles = zip(curves.items(), itertools.cycle(_COLOURS), itertools.cycle(_STYLES))
     for (name, curve), colour, style in styles:
@@ -31,7 +41,7 @@ def error_rates(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
             if not p.rate:
                 axes.errorbar(p.channel.parameter, p.high, p.high / 3, uplims=True, color=colour)
     axes.set(xlabel=labels.pop(), ylabel="frame error rate", yscale="log")
-    axes.set_title(title, fontsize=10)
+    axes.set_title(re.sub(r"\^(\d+)", r"$^{\1}$", title), fontsize=10)
     axes.grid(which="major", alpha=0.4)
     axes.grid(which="minor", alpha=0.12)
     axes.legend(fontsize=8.5)

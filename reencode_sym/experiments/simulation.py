@@ -6,8 +6,9 @@ import collections
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from .. import _checks, _display
+from .. import _checks
 from .._parallel import in_order
+from .._progress import progress_bar
 from ..codes import Channel
 from .block import AnyDecoder, Tally, run_block
 from .results import Point, Simulation
@@ -77,7 +78,7 @@ def simulate(
     interrupted = False
     try:
         with (
-            _display.progress("Simulating", len(chosen), progress) as advance,
+            progress_bar("Simulating", len(chosen), progress) as advance,
             in_order(run_block, jobs(), n_jobs) as results,
         ):
             for result in results:

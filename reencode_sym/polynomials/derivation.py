@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -61,14 +62,27 @@ class Derivation:
 
     def latex(self) -> str:
         """Return the derivation as a LaTeX display. It needs the package amsmath."""
-        rows = [rf"\textbf{{{self.title}}}"]
+        rows = [_words("textbf", line) for line in textwrap.wrap(self.title, 80)]
         for number, step in enumerate(self.steps, 1):
-            rows += [rf"\text{{{line}}}" for line in textwrap.wrap(f"{number}. {step.note}", 90)]
+            rows += [_words("text", line) for line in textwrap.wrap(f"{number}. {step.note}", 90)]
             rows += [rf"\qquad {line}" for line in step.latex.splitlines()]
         return "\\begin{aligned}\n& " + " \\\\\n& ".join(rows) + "\n\\end{aligned}"
 
     def _repr_latex_(self) -> str:
         return f"$${self.latex()}$$"
+
+
+def _words(command: str, text: str) -> str:
+    """Set text inside a formula. Special characters go outside it, as MathJax needs."""
+    parts = re.split(r"(\^\d+|[_<>&%#${}])", text)
+    for i, part in enumerate(parts):
+        if i % 2 == 0:
+            parts[i] = rf"\{command}{{{part}}}" if part else ""
+        elif part.startswith("^"):
+            parts[i] = f"^{{{part[1:]}}}"
+        elif part not in "<>":
+            parts[i] = "\\" + part
+    return "".join(parts)
 
 
 def _wrap(text: str, first: str, rest: str) -> list[str]:

@@ -8,8 +8,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple, TypedDict, Unpack
 
-from .. import _checks, _display
+from .. import _checks
 from .._parallel import in_order
+from .._progress import progress_bar
 from ..fields import Field
 from .claim import Claim
 from .counterexample import Counterexample
@@ -139,7 +140,7 @@ class _Run:
 
     def _until_failure(self, blocks: Iterator[list[_Task]]) -> tuple[_Task, Outcome] | None:
         """Add up trials in order, so that the totals do not depend on the workers."""
-        with _display.progress(self.claim.name, self.planned, self.progress) as advance:
+        with progress_bar(self.claim.name, self.planned, self.progress) as advance:
             for block in blocks:
                 chunks = (block[i : i + _CHUNK] for i in range(0, len(block), _CHUNK))
                 jobs = [(self.claim, chunk, self.evidence) for chunk in chunks]

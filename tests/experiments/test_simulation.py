@@ -108,6 +108,7 @@ def test_exports(tmp_path):
     line = result.plot(tmp_path / "rates.pdf").axes[0].lines[0]
     assert line.get_xydata().tolist() == [[x, y] for _, x, y in rows[1:]]
     assert (tmp_path / "rates.pdf").read_bytes().startswith(b"%PDF")
+    assert result.plot()._repr_png_().startswith(b"\x89PNG")
     assert result.crossing("a, b", (rows[1][2] * rows[2][2]) ** 0.5) == pytest.approx(0.4)
     with pytest.raises(ValueError, match="both sides"):
         result.crossing("a, b", 1e-6)

@@ -78,7 +78,7 @@ def test_the_sign_erratum_shrinks(seed):
 
 @pytest.mark.parametrize("options", [{"as_printed": True}, {"s": 1, "y_degree": 2}])
 def test_the_corollary_fails_past_its_assumption(options):
-    found = rs.verify_corollary_existence(trials=60, **options).counterexample
+    found = rs.verify_corollary_existence(**options).counterexample
     c, F = found.instance, arithmetic(found.instance.field)
     assert c.y_degree > c.s
     assert all(F.vanishes(terms(found.polynomial), x, y, c.s) for x, y in c.P_n)
