@@ -96,10 +96,10 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from .verification import strategies
+    from . import strategies
 else:
 
     def __getattr__(name):
         if name == "strategies":  # it imports Hypothesis, which decoding does not need
-            return importlib.import_module(".verification.strategies", __name__)
+            return importlib.import_module(".strategies", __name__)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

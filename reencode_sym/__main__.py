@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import re
 import sys
 
 from . import __version__
@@ -19,14 +20,17 @@ def main(arguments: list[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=__version__)
     parser.add_argument("--evidence", choices=EVIDENCE, help="the strength (default: random)")
-    parser.add_argument("--field", help="its order or name (default: fields of every kind)")
+    parser.add_argument(
+        "--field", help="its order, such as 8 or 2^3, or its name (default: fields of every kind)"
+    )
     parser.add_argument("--trials", type=int, help="instances for each claim (default: 200)")
     parser.add_argument("--seed", type=int, help="fixes the report (default: 0)")
     parser.add_argument("--n-jobs", type=int, help="processes; -1 is one for each core")
     options = vars(parser.parse_args(arguments))
     try:
         if (order := options.get("field")) is not None:
-            options["field"] = GF(int(order) if order.isdecimal() else order)
+            power = re.fullmatch(r"(\d+)(?:(?:\^|\*\*)(\d{1,4}))?", order)
+            options["field"] = GF(int(power[1]) ** int(power[2] or 1) if power else order)
         summary = verify_all(**options)
     except ValueError as error:
         parser.error(str(error))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import reprlib
 import secrets
@@ -43,9 +44,13 @@ def real(name: str, value: Any, least: float, most: float) -> float:
     """Return ``value`` as a ``float`` that lies between ``least`` and ``most``."""
     if not isinstance(value, numbers.Real) or isinstance(value, bool):
         raise TypeError(f"{name} must be a number, not {brief(value)} ({type(value).__name__})")
-    if not least <= float(value) <= most:
+    try:
+        number = float(value)
+    except OverflowError:
+        number = -math.inf if value < 0 else math.inf
+    if not least <= number <= most:
         raise ValueError(f"{name} must be between {least:g} and {most:g}, not {brief(value)}")
-    return float(value)
+    return number
 
 
 def sequence(name: str, values: Any, of: str) -> list[Any]:

@@ -1,4 +1,4 @@
-"""Run jobs through joblib, so that its backends, Dask among them, all work."""
+"""Run jobs on threads, or through joblib so that its backends, Dask among them, all work."""
 
 from __future__ import annotations
 
@@ -20,6 +20,17 @@ def local_workers(n_jobs: object) -> int:
     import joblib
 
     return max(int(joblib.cpu_count()) + 1 + count, 1)
+
+
+def on_threads(function: Callable[[Any], T], items: Iterable[Any], workers: int) -> Iterator[T]:
+    """Map in order. The threads are daemons, so that after Ctrl-C nothing waits for a kernel."""
+    if workers == 1:
+        yield from map(function, items)
+        return
+    from multiprocessing.pool import ThreadPool
+
+    with ThreadPool(workers) as pool:
+        yield from pool.imap(function, items)
 
 
 @contextlib.contextmanager

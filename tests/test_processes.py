@@ -45,8 +45,14 @@ def test_ctrl_c_stops_kernels_that_would_run_for_minutes(python):
                 decoder.decode_to_code(word)
             except KeyboardInterrupt:
                 print(name, len(rs.Sudan(code).decode_to_code([1] * 250)))
+        threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+        try:
+            rs.GuruswamiSudan(code, 118, max_work=None).decode_many([word] * 99, n_jobs=2)
+        except KeyboardInterrupt:
+            workers = [t for t in threading.enumerate()[1:] if not isinstance(t, threading.Timer)]
+            print(all(thread.daemon for thread in workers))
     """
-    assert python("-c", script).stdout.split() == ["koetter", "1", "linear", "1"]
+    assert python("-c", script).stdout.split() == ["koetter", "1", "linear", "1", "True"]
 
 
 def copy_package(folder):

@@ -106,7 +106,7 @@ class FixedErrors(Channel):
 
     errors: int
     erasures: int = 0
-    axis: ClassVar[str] = "errors"
+    axis: ClassVar[str] = "errors + erasures / 2"
 
     def __post_init__(self) -> None:
         for name in ("errors", "erasures"):
@@ -114,7 +114,7 @@ class FixedErrors(Channel):
 
     @property
     def parameter(self) -> float:
-        return self.errors
+        return self.errors + self.erasures / 2
 
     def _label(self) -> str:
         return f"{self.errors} errors" + (f", {self.erasures} erasures" if self.erasures else "")

@@ -5,7 +5,6 @@ from __future__ import annotations
 import copy
 import functools
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -13,15 +12,15 @@ import numpy as np
 from .. import _checks
 from .._kernels import vectors
 from .._kernels.arrays import Indices, Matrix, Vector
-from .._parallel import local_workers
+from .._parallel import local_workers, on_threads
 from ..codes import ReedSolomonCode
 from ..errors import DecodingError
 from ..interpolation import InterpolationProblem
 from ..polynomials import Derivation, Polynomial, ring_of
 from .explanation import explain
 from .parameters import Parameters
+from .preparation import Setup
 from .results import Batch, Decoding
-from .setup import Setup
 from .strategy import Strategy
 from .words import Erasures, read_word
 
@@ -139,7 +138,13 @@ class Decoder:
 
     def _prepare(self, erasures: Erasures) -> Setup:
         parameters = self._punctured(len(erasures))
-        return Setup(self._code, erasures, parameters, self._strategy, self._preferred)
+        try:
+            choice = self._strategy.choose(parameters, self._code._domain.element_bytes)
+        except ValueError as refusal:
+            if erasures:
+                raise DecodingError(f"with {len(erasures)} erasures, {refusal}") from None
+            raise
+        return Setup(self._code, erasures, parameters, choice, self._preferred)
 
     def _decoding(self, codeword: Vector, word: Vector, erasures: Erasures) -> Decoding:
         domain, wrong = self._code._domain, codeword != word
@@ -173,10 +178,5 @@ class Decoder:
             for erasures, rows in groups.items()
             for start in range(0, len(rows), size)
         ]
-        pool = ThreadPoolExecutor(workers) if workers > 1 else None
-        try:
-            for results in (pool.map if pool else map)(run, chunks):
-                yield from results
-        finally:
-            if pool:
-                pool.shutdown(wait=False, cancel_futures=True)
+        for results in on_threads(run, chunks, workers):
+            yield from results

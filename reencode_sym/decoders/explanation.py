@@ -7,7 +7,7 @@ from .._kernels.arrays import Vector
 from ..interpolation import InterpolationProblem
 from ..polynomials import Derivation, Polynomial, PolynomialRing, Step
 from ..reencoding import Reduction
-from .setup import Setup
+from .preparation import Setup
 
 _LIFTS = {
     "W": "Undo the change of variable, to get a solution for the reduced points.",

@@ -16,8 +16,8 @@ from ..polynomials import Polynomial
 from . import parameters as calculators
 from .base import Decoder, InterpolatorChoice
 from .parameters import MAX_PARAMETER, Parameters
+from .preparation import Setup
 from .results import Batch, Decoding
-from .setup import Setup
 from .strategy import MAX_WORK, Strategy
 from .words import read_word, read_words
 

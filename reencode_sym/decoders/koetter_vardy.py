@@ -11,14 +11,15 @@ import numpy as np
 from .. import _checks
 from .._kernels import univariate, vectors
 from .._kernels.arrays import Array, Indices
+from .._parallel import local_workers, on_threads
 from ..codes import ReedSolomonCode
 from ..interpolation import InterpolationProblem, Shape
 from ..polynomials import Polynomial
 from ..reencoding import make_plan
 from .base import InterpolatorChoice
 from .multiplicities import assign, degree_bounds, read_reliabilities
+from .preparation import translated_solution
 from .results import Batch
-from .setup import translated_solution
 from .strategy import MAX_WORK, Strategy
 
 _LARGEST_ORDER, _LARGEST_BUDGET = 2**16, 10**9
@@ -69,11 +70,9 @@ class KoetterVardy:
                 "reencoding='revisited' cannot apply to soft decisions, where other points may "
                 "share the x of a re-encoded one; use 'prefactor'"
             )
-        counts = {
-            "none": budget,
-            "original": budget,
-            "prefactor": budget * (code.n - code.k) // code.n,
-        }
+        # What re-encoding saves depends on the word, so the estimate counts on no saving.
+        others = [] if "prefactor" in strategy.methods else ["none", "original"]
+        counts = dict.fromkeys(["prefactor", *others], budget)
         self._choice = strategy.cheapest(counts, len(degree_bounds(budget, max(code.k, 2))) - 1)
         if not strategy.fits(self._choice):
             raise ValueError(
@@ -107,11 +106,16 @@ class KoetterVardy:
         """Return the polynomials whose codewords they are."""
         return [message for _, message in self._ranked(self._read(reliabilities))]
 
-    def decode_many(self, matrices: Iterable[Any]) -> Batch[list[list[galois.FieldArray]]]:
-        """Return the list of codewords for each matrix of reliabilities."""
+    def decode_many(
+        self, matrices: Iterable[Any], *, n_jobs: int = 1
+    ) -> Batch[list[list[galois.FieldArray]]]:
+        """Return the list of codewords for each matrix of reliabilities, on ``n_jobs`` threads."""
+
+        def work(item: tuple[int, Any]) -> list[galois.FieldArray]:
+            return [word for word, _ in self._ranked(self._read(item[1], f"matrices[{item[0]}]"))]
+
         items = enumerate(_checks.sequence("matrices", matrices, "matrices of reliabilities"))
-        ranked = (self._ranked(self._read(matrix, f"matrices[{i}]")) for i, matrix in items)
-        lists = [[codeword for codeword, _ in found] for found in ranked]
+        lists = list(on_threads(work, items, local_workers(n_jobs)))
         return Batch(lists, np.array([bool(codewords) for codewords in lists], bool))
 
     def __repr__(self) -> str:
@@ -157,6 +161,6 @@ class KoetterVardy:
         def rank(pair: tuple[galois.FieldArray, Polynomial]) -> tuple[float, list[int]]:
             labels = pair[0].tolist()
             with np.errstate(divide="ignore"):
-                return -np.log(probabilities[labels, range(code.n)]).sum(), labels
+                return -round(np.log(probabilities[labels, range(code.n)]).sum(), 9), labels
 
         return sorted(found, key=rank)

@@ -10,10 +10,13 @@ import numpy as np
 
 from .. import _checks
 from .._kernels.arrays import Array, Indices
+from ..codes import Received
 
 
 def read_reliabilities(name: str, values: Any, q: int, n: int) -> Array:
     """Return a new q by n matrix of probabilities, each of whose columns sums to 1."""
+    if isinstance(values, Received):
+        raise TypeError(f"{name} must be a matrix, not a Received; pass its .reliabilities")
     wanted = f"give a row for each of the {q} symbols and a column for each of the {n} positions"
     try:
         matrix = np.asarray(values)

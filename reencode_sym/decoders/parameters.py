@@ -21,13 +21,22 @@ class Parameters(NamedTuple):
     multiplicity: int
     list_size: int
 
+    @property
+    def x_degree(self) -> int:
+        return self.multiplicity * (self.n - self.radius) - 1
+
+    @property
+    def y_degree(self) -> int:
+        """The list size, less the powers of Y that the least solution cannot have."""
+        useful = self.x_degree // (self.k - 1) if self.k > 1 else self.n * self.multiplicity
+        return min(self.list_size, useful)
+
     def degree_bounds(self) -> list[int]:
-        top = self.multiplicity * (self.n - self.radius) - 1
-        return [top - j * (self.k - 1) for j in range(self.list_size + 1)]
+        return [self.x_degree - j * (self.k - 1) for j in range(self.y_degree + 1)]
 
     def constraint_count(self, reencoding: str = "none") -> int:
         """Count the constraints that the interpolator receives."""
-        n, k, _, s, y_degree = self
+        n, k, s, y_degree = self.n, self.k, self.multiplicity, self.y_degree
         if reencoding in ("none", "original"):
             return n * _triangle(s)
         if reencoding == "prefactor" or y_degree <= s:

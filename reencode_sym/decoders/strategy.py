@@ -71,4 +71,8 @@ class Strategy:
 
     def _cheapest_for(self, parameters: Parameters) -> Choice:
         counts = {method: parameters.constraint_count(method) for method in METHODS}
-        return self.cheapest(counts, parameters.list_size)
+        choice = self.cheapest(counts, parameters.y_degree)
+        # Where k is n, no constraints remain, and the powers of Z in the lift are all the work.
+        lift = parameters.y_degree * (parameters.k * (parameters.multiplicity - 1)) ** 2 // 6
+        work = max(choice.cost.multiplications, lift)
+        return choice._replace(cost=choice.cost._replace(multiplications=work))

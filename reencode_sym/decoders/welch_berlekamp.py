@@ -15,8 +15,8 @@ from ..errors import DecodingError
 from ..polynomials import Polynomial
 from .base import Decoder, InterpolatorChoice
 from .parameters import Parameters
+from .preparation import Setup
 from .results import Batch, Decoding
-from .setup import Setup
 from .strategy import MAX_WORK, Strategy
 from .words import Erasures, read_word, read_words
 

@@ -9,7 +9,9 @@ from typing import Any
 from .. import _checks
 from .._parallel import in_order
 from .._progress import progress_bar
-from ..codes import Channel
+from ..codes import Channel, FixedErrors
+from ..decoders import GuruswamiSudan
+from ..errors import DecodingError
 from .block import AnyDecoder, Tally, run_block
 from .results import Point, Simulation
 
@@ -52,6 +54,7 @@ def simulate(
     code = next(iter(named.values())).code
     for channel in chosen:
         channel._check(code)
+        _check_erasures(named, channel)
     max_words = _checks.integer("max_words", max_words, 1)
     enough = max_words if max_errors is None else _checks.integer("max_errors", max_errors, 1)
     confidence = _checks.real("confidence", confidence, 0.5, 0.999999)
@@ -94,6 +97,17 @@ def simulate(
         if row[column].words
     )
     return Simulation(code, points, confidence, seed, interrupted)
+
+
+def _check_erasures(decoders: Mapping[str, AnyDecoder], channel: Channel) -> None:
+    """Refuse a list decoder that would fail every word only because of its settings."""
+    erasures = channel.erasures if isinstance(channel, FixedErrors) else 0
+    for name, decoder in decoders.items():
+        if isinstance(decoder, GuruswamiSudan) and erasures <= decoder.code.n - decoder.code.k:
+            try:
+                decoder._setup(tuple(range(erasures)))
+            except DecodingError as reason:
+                raise ValueError(f"{name} cannot decode from {channel}: {reason}") from None
 
 
 def _block_sizes(n: int, total: int) -> Iterator[int]:

@@ -117,7 +117,8 @@ def _read_modulus(p: int, degree: int, modulus: object) -> int:
     shown = _checks.brief(modulus)
     if degree == 1:
         raise ValueError(
-            f"GF({p}) is a prime field and takes no modulus; leave out modulus={shown}"
+            f"GF({p}) is a prime field and takes no modulus; leave out modulus={shown}, "
+            f"and write GF({p}**m) for an extension"
         )
     if isinstance(modulus, galois.Poly):
         if modulus.field.order != p:

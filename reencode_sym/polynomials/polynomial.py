@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
 import galois
 import numpy as np
@@ -268,6 +268,9 @@ class Polynomial:
         for bit in bin(exponent)[3:]:
             result = result * result * self if bit == "1" else result * result
         return result
+
+    def __xor__(self, other: object) -> NoReturn:
+        raise TypeError("^ is not a power in Python; write X**2, or read text with ring('X^2')")
 
     def __divmod__(self, other: Operand) -> tuple[Polynomial, Polynomial]:
         divisor = self._required("the divisor", other)

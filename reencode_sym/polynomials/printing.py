@@ -14,6 +14,8 @@ _GREEK = "alpha beta gamma delta zeta eta theta kappa lambda mu nu xi rho sigma 
 
 def latex_name(name: str) -> str:
     """Spell a variable in LaTeX: ``z3`` as ``z_{3}`` and ``beta`` as ``\\beta``."""
+    if "." in name:
+        return name.replace("$", r"\$")
     stem, index = re.findall(r"(.*?)_?(\d*)$", name)[0]
     if stem in _GREEK.split():
         stem = "\\" + stem

@@ -19,6 +19,8 @@ from . import conversion, parsing
 from .polynomial import Polynomial
 from .printing import Printer
 
+_NAME = r"[^\W\d_]+_?\d*|(?:\$|[A-Za-z]+)\.\d"  # such as z8, or Magma's F.1 and $.1
+
 
 class PolynomialRing:
     r"""The polynomials in two variables over a finite field.
@@ -45,7 +47,7 @@ class PolynomialRing:
         if isinstance(variables, str):
             variables = variables.replace(",", " ").split()
         names = [*_checks.sequence("variables", variables, "two names"), generator]
-        readable = all(isinstance(n, str) and re.fullmatch(r"[^\W\d_]+_?\d*", n) for n in names)
+        readable = all(isinstance(n, str) and re.fullmatch(_NAME, n) for n in names)
         if not readable or len(names) != 3 or len(set(names)) != 3:
             raise ValueError(
                 f"variables={_checks.brief(variables)} and generator={_checks.brief(generator)} "

@@ -79,7 +79,7 @@ def tokenize(ring: PolynomialRing, text: str) -> Iterator[Token]:
     longest_first = sorted(known, key=len, reverse=True)
     names = re.compile(f"(?:{'|'.join(map(re.escape, longest_first))})(?![0-9_])")
     place, end = _body(ring, text, known)
-    braces: list[bool] = []  # for each open brace: whether it is an underbrace's, and so unseen
+    braces: list[bool] = []  # for each open brace: whether it is an underbrace's, and has a caption
     while place < end:
         kind, match = _match(ring, text, place, end, names)
         start, place, found = place, match.end(), match.group()
@@ -94,15 +94,15 @@ def tokenize(ring: PolynomialRing, text: str) -> Iterator[Token]:
             yield Token("number", int(digits), start)
         elif kind == "underbrace":
             braces.append(True)
+            yield Token("{", 0, start)
         elif found == "}" and braces and braces.pop():
             caption = _CAPTION.match(text, place)
             place = caption.end() if caption else place
+            yield Token("}", 0, start)
         elif kind != "space":
             if found == "{":
                 braces.append(False)
             yield Token(found if kind == "literal" else kind, 0, start)
-    if any(braces):
-        raise error(text, end, "expected '}' to close the underbrace")
     yield Token("end", 0, end)
 
 

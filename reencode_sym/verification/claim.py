@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from .. import _checks
 from ..polynomials import Derivation
 from .conditions import Judgement
-from .instance import Instance, Test, roomy_bounds
+from .instance import Bounds, Instance, Test, roomy_bounds
 from .ranges import Assumption, Ranges
-
-Bounds: TypeAlias = Callable[[Instance], Iterable[int]]
 
 
 class Side(NamedTuple):
@@ -58,8 +56,8 @@ class Claim:
 
     :param name: The title of the report.
     :param given: A test of the instance. The claim says nothing where it is false.
-    :param degree_bounds: A function from the instance to the bounds on Q_0, Q_1, ... The default
-        has the instance's Y-degree, and enough room for multiplicity s at n points.
+    :param degree_bounds: The bounds on Q_0, Q_1, ..., or a function of the instance that gives
+        them. The default has the instance's Y-degree, and room for multiplicity s at n points.
 
     >>> claim = rs.Claim.implies(
     ...     lambda c, Q: c.vanishes(Q, c.P, c.s),
@@ -89,7 +87,7 @@ class Claim:
         degree_bounds: Bounds = roomy_bounds,
     ) -> Claim:
         """Claim that each polynomial meets both sides or neither."""
-        _functions(left=left, right=right, degree_bounds=degree_bounds)
+        _functions(left=left, right=right)
         sides = Side("left", left), Side("right", right)
         return cls(name, both_ways(*sides, degree_bounds), given)
 
@@ -104,7 +102,7 @@ class Claim:
         degree_bounds: Bounds = roomy_bounds,
     ) -> Claim:
         """Claim that each polynomial that meets the premise meets the conclusion."""
-        _functions(premise=premise, conclusion=conclusion, degree_bounds=degree_bounds)
+        _functions(premise=premise, conclusion=conclusion)
         sides = Side("premise", premise), Side("conclusion", conclusion)
         return cls(name, [Direction(*sides, degree_bounds)], given)
 

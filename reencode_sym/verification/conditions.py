@@ -6,6 +6,7 @@ Residuals are linear in the polynomial, so from them the verifier can solve the 
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
@@ -18,6 +19,15 @@ from .._kernels.arrays import Array, Element, Flags
 from ..polynomials import Polynomial
 
 Key: TypeAlias = tuple[object, ...]
+
+
+class _Branches(threading.local):
+    """How often a condition's truth was asked for. A side that asks is not linear."""
+
+    count = 0
+
+
+BRANCHES = _Branches()
 
 
 class _Part(NamedTuple):
@@ -33,6 +43,7 @@ class Condition:
     linear: bool = True
 
     def __bool__(self) -> bool:
+        BRANCHES.count += 1
         return not any(part.residuals for part in self.parts)
 
     def __and__(self, other: Judgement) -> Condition:

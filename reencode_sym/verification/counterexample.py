@@ -47,7 +47,10 @@ class Counterexample:
     """The constraint that is broken."""
 
     function: str | None = None
+    """The ``verify_*`` function that found it, or None for a user's claim."""
+
     as_printed: bool = False
+    """That function's argument."""
 
     def __post_init__(self) -> None:
         domain = _checks.instance("instance", self.instance, Instance).ring._domain

@@ -16,9 +16,9 @@ import hypothesis
 from hypothesis import HealthCheck, Phase, configuration
 from hypothesis.errors import Flaky
 
+from .generation import within
 from .instance import Instance
 from .ranges import Ranges
-from .strategies import within
 
 _OVERDRAW = 4
 _HOME = threading.RLock()

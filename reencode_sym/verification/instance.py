@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Iterable
+import random
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -12,10 +13,11 @@ from ..fields import Field
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 from . import conditions
 from .conditions import Judgement
-from .space import Space
+from .space import LINEAR_ADVICE, Space
 
 Points: TypeAlias = tuple[tuple[int, int], ...]
 Test: TypeAlias = "Callable[[Instance, Polynomial], Judgement]"
+Bounds: TypeAlias = "Callable[[Instance], Sequence[int]] | Sequence[int]"
 
 MAX_ORDER = 100  # of a multiplicity or a Y-degree
 
@@ -115,16 +117,14 @@ class Instance:
         top = self.s * (self.n - self.radius) - 1
         return [top - j * (self.k - 1) for j in range(self.y_degree + 1)]
 
-    def solutions(self, side: Test, degree_bounds: Iterable[int]) -> list[Polynomial]:
+    def solutions(self, side: Test, degree_bounds: Bounds) -> list[Polynomial]:
         """Return a basis of the Q within the bounds for which ``side(self, Q)`` holds.
 
         The side must return conditions that are linear in Q.
         """
-        space = self._space(side, _checks.integers("degree_bounds", degree_bounds))
-        if space._system is None:
-            raise TypeError(
-                "side returned a bool; state it with c.vanishes, c.divides and the like"
-            )
+        space = self._space(side, read_bounds(self, degree_bounds))
+        if space.size and not space.is_linear(random.Random(0).randrange):
+            raise TypeError(f"side must be linear in Q; {LINEAR_ADVICE}")
         return space.basis()
 
     def __eq__(self, other: object) -> bool:
@@ -166,6 +166,11 @@ def roomy_bounds(c: Instance, points: int | None = None) -> list[int]:
     """Return equal bounds that leave more unknowns than n points, or so many, have constraints."""
     constraints = (c.n if points is None else points) * c.s * (c.s + 1) // 2
     return [constraints // (c.y_degree + 1) + 1] * (c.y_degree + 1)
+
+
+def read_bounds(c: Instance, degree_bounds: Bounds) -> list[int]:
+    bounds = degree_bounds(c) if callable(degree_bounds) else degree_bounds
+    return _checks.integers("degree_bounds", bounds)
 
 
 def _graph(f: Polynomial, points: Points) -> Points:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from numbers import Integral
 from typing import Unpack
 
 from .. import _checks
@@ -10,6 +11,7 @@ from ..polynomials import Polynomial
 from . import proofs
 from .claim import Claim, Direction, Side, both_ways
 from .conditions import Condition, zero
+from .counterexample import Counterexample
 from .instance import Instance, roomy_bounds
 from .ranges import Assumption
 from .report import Report
@@ -97,7 +99,7 @@ def verify_prop_remove_zeros(**options: Unpack[Options]) -> Report:
     claim = Claim(
         "Proposition 3 (zero removal)",
         both_ways(_SOLVES_REDUCED, right, lambda c: roomy_bounds(c, c.n - c.k)),
-        assumption=_S_AT_LEAST_L,
+        assumption=Assumption("Proposition 3 assumes s >= y_degree", lambda s, y: s >= y),
         prove=proofs.zero_removal,
         function="verify_prop_remove_zeros",
         uses_radius=False,
@@ -119,18 +121,25 @@ def verify_corollary_existence(*, as_printed: bool = False, **options: Unpack[Op
     >>> rs.verify_corollary_existence(s=1, y_degree=2).counterexample.direction
     'Q solves P_n => an R exists'
     """
-    chosen = options.get("s") and options.get("y_degree") is not None
-    unlimited = _checks.flag("as_printed", as_printed) or chosen or options.get("replay")
+    replay = options.get("replay")
+    s, y_degree = options.get("s"), options.get("y_degree")
+    if isinstance(replay, Counterexample):
+        s, y_degree = replay.instance.s, replay.instance.y_degree
+    past = isinstance(s, Integral) and isinstance(y_degree, Integral) and y_degree > s
+    return verify(corollary(_checks.flag("as_printed", as_printed) or past), **options)
+
+
+def corollary(as_printed: bool = False) -> Claim:
 
     def r_bounds(c: Instance) -> list[int]:
         return reduced_bounds(c)[: c.s + 1]
 
     # "If the other problem has no solution, this polynomial is 0" is a linear condition.
     def q_exists(c: Instance, R: Polynomial) -> Condition:
-        return _unless(c.solutions(_solves_p_n, c.degree_bounds), R)
+        return _unless(c._space(_solves_p_n, c.degree_bounds).basis(), R)
 
     def r_exists(c: Instance, Q: Polynomial) -> Condition:
-        return _unless(c.solutions(_SOLVES_REDUCED.test, r_bounds(c)), Q)
+        return _unless(c._space(_SOLVES_REDUCED.test, r_bounds(c)).basis(), Q)
 
     directions = [
         Direction(_SOLVES_REDUCED, Side("a Q exists", q_exists), r_bounds),
@@ -138,14 +147,14 @@ def verify_corollary_existence(*, as_printed: bool = False, **options: Unpack[Op
             Side("Q solves P_n", _solves_p_n), Side("an R exists", r_exists), decoding_bounds
         ),
     ]
-    claim = Claim(
+    limit = Assumption("Corollary 1 needs s >= y_degree", lambda s, y: s >= y)
+    return Claim(
         f"Corollary 1 (existence{', as printed' if as_printed else ''})",
         directions,
-        assumption=None if unlimited else _S_AT_LEAST_L,
+        assumption=None if as_printed else limit,
         function="verify_corollary_existence",
         as_printed=as_printed,
     )
-    return verify(claim, **options)
 
 
 def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) -> Report:
@@ -233,6 +242,5 @@ def _solves_p_n(c: Instance, Q: Polynomial) -> Condition:
     return c.vanishes(Q, c.P_n, c.s)
 
 
-_S_AT_LEAST_L = Assumption("Proposition 3 assumes s >= y_degree", lambda s, y: s >= y)
 SOLVES_P = Side("Q solves P", lambda c, Q: c.vanishes(Q, c.P, c.s))
 _SOLVES_REDUCED = Side("R solves P_{n-k}", lambda c, R: c.vanishes(R, c.P_reduced, c.s))

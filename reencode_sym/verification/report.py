@@ -10,6 +10,7 @@ from typing import NamedTuple
 from .._display import Table
 from ..polynomials import Derivation
 from .counterexample import Counterexample
+from .space import LINEAR_ADVICE
 
 
 class Counts(NamedTuple):
@@ -46,7 +47,7 @@ class Report:
     """What was checked, in words."""
 
     trials: int = 0
-    """The number of instances checked. A run stops at the first that fails."""
+    """The number of instances drawn, even if ``given=`` set them aside. A failure ends a run."""
 
     seed: int | None = None
     """The seed that gives this report again."""
@@ -110,10 +111,12 @@ class Report:
         advice = None
         if self.verdict == "inconclusive":
             advice = "This does not refute the claim."
-            if idle:
+            if not self.coverage and self.trials > 1:
+                advice = "No instance met given=. Widen it, or choose the field, n, k and s."
+            elif idle:
                 advice = self._fill(
                     f"Nothing met the premise of: {'; '.join(idle)}. Try more trials or other "
-                    "options. Solutions can be drawn only from a side that returns conditions."
+                    f"options. For its solutions to be drawn, a side must {LINEAR_ADVICE}."
                 )
         return [item for item in (self.counterexample, self.error, self.derivation, advice) if item]
 

@@ -54,7 +54,8 @@ def verify(claim: Claim, **options: Unpack[Options]) -> Report:
     :param evidence: ``"random"`` draws solutions, near misses and arbitrary polynomials.
         ``"exact"`` compares solution spaces, which settles every polynomial within the degree
         bounds of each instance. ``"symbolic"`` checks identities over the integers with sympy.
-    :param all_words: Run through every word of length ``n`` over a tiny ``field``, exactly.
+    :param all_words: Run through every word of length ``n`` over a tiny ``field``, exactly. The
+        support has the labels 0 to n - 1, and the message is that of a nearest codeword.
     :param replay: Check only this :class:`Counterexample`.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
 
@@ -76,7 +77,10 @@ def verify(claim: Claim, **options: Unpack[Options]) -> Report:
     if run.evidence == "symbolic":
         if claim.prove is None:
             raise NotApplicable(f"{claim.name} has no symbolic check, only random and exact ones")
-        holds, scope, derivation = claim.prove(run.ranges)
+        try:
+            holds, scope, derivation = claim.prove(run.ranges)
+        except NotApplicable as reason:
+            raise NotApplicable(f"{claim.name}: {reason}") from None
         verdict = "holds" if holds else "refuted"
         return Report(claim.name, verdict, "symbolic", scope, derivation=derivation)
     replay = options.get("replay")
@@ -107,12 +111,16 @@ class _Run:
         self.of_instances = claim.directions[0].premise is None
         if self.all_words and self.evidence != "exact":
             raise ValueError(f"all_words=True is exact; leave out evidence={self.evidence!r}")
+        if self.all_words and "trials" in options:
+            raise ValueError("all_words=True fixes the instances; leave out trials=")
         if self.of_instances and self.evidence == "exact" and not self.all_words:
             raise ValueError("Claim.always has no solution space to compare; use all_words=True")
         if get("replay") is not None and (rest := sorted(set(options) - {"replay"})):
             raise ValueError(f"replay= fixes the instance; leave out {rest[0]}=")
         self.counts: Counter[tuple[str, str]] = Counter()
         self.coverage: Counter[str] = Counter()
+        self.distinct: set[int] = set()
+        self.given = 0
 
     def replay(self, example: Counterexample) -> Report:
         c, claim = _checks.instance("replay", example, Counterexample).instance, self.claim
@@ -129,13 +137,19 @@ class _Run:
             words = self.ranges.every_word(self.claim.uses_radius)
             self.planned, blocks = len(words), iter([[_Task(c, self.seed) for c in words]])
             source = f"with every word over {self.ranges.domain} at x = 0 to {words[0].n - 1}"
+            source += ", taking a nearest codeword as sent"
         else:
             blocks, source = self._draw(), f"drawn with seed {self.seed}"
         failure = self._until_failure(blocks)
         stopped = f"the first {self.trials} of " if self.trials < self.planned else ""
         scope = f"{stopped}{self.planned} instances {source}"
+        if self.claim.given is not None:
+            scope += f", of which {self.given} met given="
+        if len(self.distinct) < self.given:
+            scope += f" ({len(self.distinct)} distinct)"
         if self.evidence == "exact" and not self.of_instances:
             scope = f"every polynomial within the degree bounds, on {scope}"
+            scope += "" if self.claim.function else ", if both sides are linear as they seem"
         return self._report(self._shrink(*failure) if failure else Outcome(), scope)
 
     def _until_failure(self, blocks: Iterator[list[_Task]]) -> tuple[_Task, Outcome] | None:
@@ -147,13 +161,19 @@ class _Run:
                 with in_order(_run_chunk, jobs, self.n_jobs) as results:
                     outcomes = itertools.chain.from_iterable(results)
                     for task, outcome in zip(block, outcomes, strict=True):
-                        self.trials += 1
-                        self.counts.update(outcome.counts)
-                        self.coverage.update(_features(task.instance))
+                        self._add(task.instance, outcome)
                         advance(1)
                         if outcome.verdict:
                             return task, outcome
         return None
+
+    def _add(self, c: Instance, outcome: Outcome) -> None:
+        self.trials += 1
+        if outcome.given:
+            self.given += 1
+            self.distinct.add(hash(c))
+            self.counts.update(outcome.counts)
+            self.coverage.update(_features(c))
 
     def _draw(self) -> Iterator[list[_Task]]:
         from . import drawing

@@ -11,12 +11,20 @@ import numpy as np
 from .._kernels import linear, vectors
 from .._kernels.arrays import Matrix, Vector
 from ..polynomials import Polynomial, PolynomialRing
-from .conditions import Condition, Judgement, Key, condition
+from .conditions import BRANCHES, Condition, Judgement, Key, condition
 
 Pick: TypeAlias = Callable[[int], int]
 """Chooses an integer from 0 up to, and without, its argument."""
 
 MAX_UNKNOWNS = 4000
+LINEAR_ADVICE = (
+    "return conditions such as c.vanishes(...) that 0 meets, joined by & or in a list, "
+    "with no bool, 'and', 'or' or 'if'"
+)
+
+
+class TooLarge(ValueError):
+    """The options ask too much. That is no fault of the claim."""
 
 
 class Space:
@@ -29,9 +37,10 @@ class Space:
         self, ring: PolynomialRing, bounds: Sequence[int], test: Callable[[Polynomial], Judgement]
     ) -> None:
         self._ring, self._K, self._test = ring, ring._domain.K, test
+        self._branched = False
         self.bounds, self.size = bounds, sum(max(bound + 1, 0) for bound in bounds)
         if self.size > MAX_UNKNOWNS:
-            raise ValueError(
+            raise TooLarge(
                 f"the degree bounds leave {self.size:,} coefficients, and the verifier takes "
                 f"{MAX_UNKNOWNS:,}; lower n, s or y_degree"
             )
@@ -39,7 +48,10 @@ class Space:
         _, self._js, self._is = np.array(terms, int).reshape(-1, 3).T
 
     def judge(self, Q: Polynomial) -> Condition:
-        return condition(self._test(Q))
+        before = BRANCHES.count
+        verdict = condition(self._test(Q))
+        self._branched |= BRANCHES.count != before
+        return verdict
 
     def basis(self) -> list[Polynomial]:
         """Return a basis of the solutions, from the lowest degree up."""
@@ -68,13 +80,16 @@ class Space:
         return self._polynomial(self._mix(factors, basis))
 
     def is_linear(self, pick: Pick) -> bool:
-        """Whether the test of a random polynomial gives what the linear system predicts."""
+        """Whether the system predicts the test on random inputs: more over a small field."""
         if self._system is None:
             return False
-        K, coefficients = self._K, self._nonzero(self.size, pick)
-        expected = zip(self._keys, self._mix(coefficients, self._system.T), strict=True)
-        found = self.judge(self._polynomial(coefficients)).residuals()
-        return found == {key: value for key, value in expected if value != K.zero}
+        for _ in range(1 + 32 // (self._ring._domain.order - 1).bit_length()):
+            coefficients = self._nonzero(self.size, pick)
+            values = zip(self._keys, self._mix(coefficients, self._system.T), strict=True)
+            expected = {key: value for key, value in values if value != self._K.zero}
+            if self.judge(self._polynomial(coefficients)).residuals() != expected:
+                return False
+        return not self._branched
 
     @cached_property
     def _columns(self) -> list[Condition]:

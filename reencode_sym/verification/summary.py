@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 import html
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Unpack
 
@@ -12,14 +13,14 @@ from . import paper
 from .extension import verify_prop_general_reencoding
 from .ranges import NotApplicable
 from .report import Report
-from .runner import Options
+from .runner import Options, verify
 
-_FUNCTIONS = (
+_FUNCTIONS: tuple[Callable[..., Report], ...] = (
     paper.verify_lemma_multiplicity,
     paper.verify_prop_divisibility,
     paper.verify_prop_lagrange_translation,
     paper.verify_prop_remove_zeros,
-    paper.verify_corollary_existence,
+    functools.partial(verify, paper.corollary()),
     paper.verify_prop_lift,
     verify_prop_general_reencoding,
 )

@@ -6,16 +6,15 @@ import dataclasses
 import random
 import traceback
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .. import _checks
 from ..polynomials import Polynomial
 from .claim import Claim, Direction, Side
 from .conditions import Condition, condition
 from .counterexample import Counterexample
-from .instance import Instance
-from .space import Space
+from .instance import Instance, read_bounds
+from .space import LINEAR_ADVICE, Space, TooLarge
 
 _HERE = Path(__file__).parent
 
@@ -27,6 +26,7 @@ class Outcome:
     counts: Counter[tuple[str, str]] = dataclasses.field(default_factory=Counter)
     counterexample: Counterexample | None = None
     error: str | None = None
+    given: bool = True  # whether the claim speaks of this instance at all
 
     @property
     def verdict(self) -> str | None:
@@ -41,9 +41,12 @@ def run_trial(claim: Claim, c: Instance, using: str | Polynomial, seed: int) -> 
     """
     trial = _Trial(claim, c, using, seed)
     try:
-        if claim.given is None or claim.given(c):
-            for direction in claim.directions:
-                trial.test(direction)
+        given = True if claim.given is None else claim.given(c)
+        trial.outcome.given = bool(condition(given) if isinstance(given, Iterable) else given)
+        for direction in claim.directions if trial.outcome.given else ():
+            trial.test(direction)
+    except TooLarge:
+        raise
     except Exception as error:
         frames = traceback.extract_tb(error.__traceback__)
         theirs = [frame for frame in frames if Path(frame.filename).parent != _HERE]
@@ -65,7 +68,7 @@ class _Trial:
             if not (verdict := condition(conclusion.test(self.c, self.c.X))):
                 self._refute(name, None, verdict)
             return
-        bounds = _checks.integers("degree_bounds", direction.bounds(self.c))
+        bounds = read_bounds(self.c, direction.bounds)
         spaces = self.c._space(premise.test, bounds), self.c._space(conclusion.test, bounds)
         for kind, Q in self._polynomials(direction, *spaces):
             left, right = (space.judge(Q) for space in spaces)
@@ -88,10 +91,7 @@ class _Trial:
         if not premise.size:
             return
         if self.using == "exact" and not all(s.is_linear(self.pick) for s in (premise, conclusion)):
-            raise TypeError(
-                "evidence='exact' needs sides that are linear in the polynomial; return "
-                "conditions such as c.vanishes(...) in a list, with no bool, 'and' or 'or'"
-            )
+            raise TypeError(f"evidence='exact' needs sides that are linear; {LINEAR_ADVICE}")
         if self.using != "random":
             yield from (("solutions", Q) for Q in premise.basis())
         if self.using != "exact":

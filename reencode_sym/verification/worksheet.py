@@ -7,13 +7,13 @@ from typing import Any
 
 from ..polynomials import Derivation, Step
 from .claim import Proof
-from .ranges import Ranges
+from .ranges import NotApplicable, Ranges
 
 
 def size(name: str, given: int | None, default: int, most: int) -> int:
     value = default if given is None else given
     if value > most:
-        raise ValueError(
+        raise NotApplicable(
             f"{name}={value} is too large for this symbolic check; give at most {most}"
         )
     return value
@@ -27,7 +27,7 @@ class Worksheet:
 
         self._sympy, self._p = sympy, ranges.domain.p if ranges.domain else 0
         where = f"in characteristic {self._p}" if self._p else "over the integers"
-        self._scope = f"identities {where}, for {degrees}"
+        self._degrees, self._scope = degrees, f"identities {where}, for {degrees}"
         self._steps: list[Step] = []
         self._holds = True
 
@@ -66,7 +66,7 @@ class Worksheet:
     def conclude(self, title: str, conclusion: str) -> Proof:
         note = conclusion if self._holds else "A step fails, so the claim does not follow."
         steps = (*self._steps, Step("conclusion", note, "", "", self._holds))
-        return Proof(self._holds, self._scope, Derivation(title, steps))
+        return Proof(self._holds, self._scope, Derivation(f"{title}, for {self._degrees}", steps))
 
     def _reduced(self, value: Any) -> Any:
         """Expand, in sympy's sparse rings for speed, and reduce modulo the characteristic."""

@@ -152,6 +152,26 @@ def test_a_users_exception_passes_through(error, kind):
     assert caught.value is error
 
 
+def test_erasures_that_pass_the_size_limit_fail_only_their_word():
+    decoder = rs.GuruswamiSudan(rs.ReedSolomonCode(rs.GF(256), 255, 223), radius=16)
+    assert decoder.decode_many([[0] * 255] * 2, [[], [0, 1]]).ok.tolist() == [True, False]
+    with pytest.raises(rs.DecodingError, match=r"with 2 erasures.*max_work"):
+        decoder.decode_to_code([0] * 255, [0, 1])
+
+
+@pytest.mark.parametrize("k", [1, 2, 7])
+@pytest.mark.parametrize("reencoding", REENCODINGS)
+def test_a_list_size_past_any_use_costs_nothing(k, reencoding, rng):
+    code = rs.ReedSolomonCode(rs.GF(7), 7, k)
+    decoder, (_, word) = (
+        rs.Sudan(code, list_size=10**6, reencoding=reencoding),
+        splice(rng, code, 2),
+    )
+    assert labels(decoder.decode_to_code(word)) == reference.nearby(code, word, decoder.radius)
+    with pytest.raises(ValueError, match="max_work"):
+        rs.GuruswamiSudan(code, multiplicity=10**5, list_size=10**6, reencoding=reencoding)
+
+
 def test_auto_picks_by_cost():
     code = rs.ReedSolomonCode(rs.GF(256), 255, 191)
     assert "interpolator='koetter', reencoding='prefactor'" in repr(rs.GuruswamiSudan(code, 33))

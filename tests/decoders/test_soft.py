@@ -89,9 +89,22 @@ def test_batches_pickling_and_unchanged_input(rng):
     code = draw_code(rng, 7, 7, 3)
     decoder, matrices = rs.KoetterVardy(code), np.array([draw_matrix(rng, code) for _ in range(3)])
     matrices.flags.writeable = False
-    batch = pickle.loads(pickle.dumps(decoder)).decode_many(matrices * 1e300)
+    batch = pickle.loads(pickle.dumps(decoder)).decode_many(matrices * 1e300, n_jobs=2)
     for found, matrix in zip(batch.codewords, matrices, strict=True):
         assert np.array_equal(found, decoder.decode_to_code(matrix))
+
+
+def test_ties_are_broken_by_labels():
+    code = rs.ReedSolomonCode(rs.GF(3), [0, 2, 1], 2, [1, 2, 1])
+    found = [
+        c.tolist() for c in rs.KoetterVardy(code).decode_to_code([[1, 1, 1], [2, 1, 0], [0, 1, 2]])
+    ]
+    assert found.index([0, 2, 2]) < found.index([1, 1, 0])
+
+
+def test_the_limit_holds_where_k_is_n():
+    with pytest.raises(ValueError, match="max_work"):
+        rs.KoetterVardy(rs.ReedSolomonCode(rs.GF(16), 15, 15), 10**6)
 
 
 def changed(value):

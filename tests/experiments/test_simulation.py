@@ -44,6 +44,7 @@ def test_erasures_reach_the_decoders():
     channels = [rs.FixedErrors(3, 6), rs.FixedErrors(0, 13)]
     result = rs.simulate(HARD[0], channels, max_words=30)
     assert [(point.failures, point.miscorrections) for point in result] == [(0, 0), (30, 0)]
+    assert [point.channel.parameter for point in result] == [6, 6.5]
     assert (1 - result[0].high) ** 30 == pytest.approx(0.05)
 
 
@@ -121,6 +122,7 @@ def test_exports(tmp_path):
         ([], rs.FixedErrors(1), {}, ValueError, "decoders is empty"),
         (HARD, [0.1], {}, TypeError, r"channels\[0\].*SymmetricChannel"),
         ([CODE], rs.FixedErrors(1), {}, TypeError, r"decoders\[0\]"),
+        (HARD, rs.FixedErrors(0, 5), {}, ValueError, "GuruswamiSudan cannot.*largest radius"),
         (HARD, rs.FixedErrors(16), {}, ValueError, "more symbols"),
         (HARD, rs.FixedErrors(1), {"max_words": 1e4}, TypeError, "max_words"),
         (HARD, rs.FixedErrors(1), {"confidence": 95}, ValueError, "confidence"),

@@ -169,3 +169,8 @@ def test_fuzzed_expressions_mean_what_python_means(rng):
     for _ in range(60):
         text = expression(4)
         assert PRIME(text) == eval(text, dict(zip("XY", PRIME.gens(), strict=True)))
+
+
+def test_an_underbrace_groups_its_terms():
+    ring = rs.PolynomialRing(rs.GF(7))
+    assert ring(r"X - \underbrace{X + 1}_{Q_1} Y") == ring("X - (X + 1)*Y")

@@ -109,6 +109,8 @@ def test_the_corollary_fails_past_its_assumption(options):
         (rs.verify_prop_lift, {"n_jobs": 0}, ValueError, "n_jobs"),
         (rs.verify_prop_lift, {"all_words": True}, ValueError, "needs field= and n="),
         (rs.verify_all, {"all_words": True, "field": rs.GF(9), "n": 9}, ValueError, "limit"),
+        (rs.verify_all, {"all_words": True, "trials": 5}, ValueError, "leave out trials"),
+        (rs.verify_lemma_multiplicity, {"n": 1, "s": 54, "y_degree": 80}, ValueError, "4,000"),
         (rs.verify_prop_divisibility, {"n": 400}, ValueError, "smaller n or s"),
         (rs.verify_prop_divisibility, {"evidence": "symbolic"}, ValueError, "no symbolic"),
         (rs.verify_prop_remove_zeros, {"evidence": "symbolic", "s": 50}, ValueError, "at most"),
@@ -117,6 +119,19 @@ def test_the_corollary_fails_past_its_assumption(options):
 def test_mistakes(function, options, error, message):
     with pytest.raises(error, match=message):
         function(**options)
+
+
+@pytest.mark.parametrize(
+    ("options", "skipped"),
+    [
+        ({"s": 1, "y_degree": 2, "trials": 20}, "Corollary 1 needs"),
+        ({"evidence": "symbolic", "n": 10}, "Proposition 2 (translation): n=10"),
+    ],
+)
+def test_all_claims_skip_what_the_options_rule_out(options, skipped):
+    summary = rs.verify_all(**options)
+    assert summary.holds
+    assert f"Skipped: {skipped}" in str(summary)
 
 
 def test_lengths_past_the_default_fields():

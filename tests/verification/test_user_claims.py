@@ -42,7 +42,19 @@ def test_a_naive_equivalence_is_inconclusive():
 
 def test_a_hypothesis_that_never_holds_is_inconclusive():
     claim = rs.Claim.always(lambda c: False, given=lambda c: c.n > 99)
-    assert rs.verify(claim, trials=5).verdict == "inconclusive"
+    report = rs.verify(claim, trials=5)
+    assert report.verdict == "inconclusive"
+    assert "No instance met given=" in str(report)
+
+
+def test_the_scope_counts_only_what_was_checked():
+    claim = rs.Claim.always(lambda c: c.n > 5, given=lambda c: [c.n > 5])
+    report = rs.verify(claim, trials=50)
+    checked = report.counts["the test"].exercised
+    assert report.holds
+    assert f"of which {checked} met given=" in report.scope
+    assert sum(list(report.coverage.values())[:3]) == checked < 50
+    assert "(8 distinct)" in rs.verify_prop_lift(field=rs.GF(2), n=1, trials=99).scope
 
 
 def test_a_claim_about_instances_shrinks():
@@ -73,12 +85,28 @@ def test_an_exception_is_an_error_and_no_refutation(side, message):
         lambda c, Q: bool(solves(c, Q)),
         lambda c, Q: solves(c, Q * Q),
         lambda c, Q: c.bounded(Q, [9, 0]) and solves(c, Q),
+        lambda c, Q: c.divides(c.G, Q) or solves(c, Q),
     ],
 )
 def test_exact_evidence_needs_linear_sides(side):
     report = rs.verify(rs.Claim.implies(side, solves), field=rs.GF(7), evidence="exact", trials=10)
     assert report.verdict == "error"
     assert "linear" in report.error
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_product_is_seen_not_to_be_linear_over_gf2(seed):
+    claim = rs.Claim.implies(
+        solves, lambda c, Q: c.equal(Q.hasse(1, 0) * Q.hasse(0, 1), 0), degree_bounds=[1, 0]
+    )
+    report = rs.verify(claim, all_words=True, field=rs.GF(2), n=1, s=1, y_degree=1, seed=seed)
+    assert report.verdict == "error"
+
+
+def test_solutions_refuse_a_side_that_is_not_linear():
+    c = rs.Instance(rs.GF(7), [(0, 1), (1, 3), (2, 6)], k=2)
+    with pytest.raises(TypeError, match="joined by &"):
+        c.solutions(lambda c, Q: c.vanishes(Q, c.P[:1]) and c.vanishes(Q, c.P[1:]), [2, 0])
 
 
 def test_a_claim_that_changes_its_mind_keeps_its_first_witness():
@@ -98,14 +126,14 @@ def test_the_command_line(python, tmp_path):
     done = python("-m", "reencode_sym", "--trials", "25", "--seed", "3")
     assert done.stdout.strip() == str(rs.verify_all(trials=25, seed=3))
     assert list(tmp_path.iterdir()) == []
-    assert python("-m", "reencode_sym", "--field", "6", check=False).returncode == 2
+    assert python("-m", "reencode_sym", "--field", "6^2", check=False).returncode == 2
 
 
 def test_a_claim_that_fails_sets_the_exit_status(monkeypatch, capsys):
     from reencode_sym.__main__ import main
 
     monkeypatch.setattr("reencode_sym.verification.paper.with_zeros", lambda c, R: R)
-    assert main(["--trials", "10", "--field", "5"]) == 1
+    assert main(["--trials", "10", "--field", "3^2"]) == 1
     assert "Counterexample to Proposition 3" in capsys.readouterr().out
 
 

@@ -14,7 +14,7 @@ from ..interpolation import Interpolator, Shape
 from ..polynomials import Polynomial
 from ..reencoding import Reduction, make_plan
 from .parameters import Parameters
-from .strategy import Strategy
+from .strategy import Choice
 from .words import Erasures
 
 
@@ -37,11 +37,10 @@ class Setup:
         code: ReedSolomonCode,
         erasures: Erasures,
         parameters: Parameters,
-        strategy: Strategy,
+        choice: Choice,
         preferred: list[int],
     ) -> None:
         self.code, self.parameters = code, parameters
-        choice = strategy.choose(parameters, code._domain.element_bytes)
         self.interpolator, self.reencoding = choice.interpolator, choice.reencoding
         self.erased = np.array(erasures, np.int64)
         self.present = np.delete(np.arange(code.n), self.erased)
