@@ -100,6 +100,7 @@ def _first_decodings() -> tuple[float, float]:
 
 
 def _interrupt() -> float:
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     code, waits = rs.ReedSolomonCode(rs.GF(251), 250, 70), []
     word = noisy_words(code, 117, 1)[1][0]
     for name, radius in (("koetter", 117), ("lee_osullivan", 118), ("linear", 115)):

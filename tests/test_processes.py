@@ -35,6 +35,7 @@ def test_objects_survive_pickling_to_another_process(python, tmp_path):
 def test_ctrl_c_stops_kernels_that_would_run_for_minutes(python):
     script = """if True:
         import os, signal, threading, reencode_sym as rs
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
         code = rs.ReedSolomonCode(rs.GF(251), 250, 70)
         word = [i * i * i % 250 for i in range(250)]
         for name, radius in (("koetter", 118), ("linear", 115)):
