@@ -1,14 +1,12 @@
 """SIMD loops for GF(2^m), written in LLVM's portable vector instructions.
 
-Each operation takes ``K``, the vector ``y`` that it writes, an array ``x`` and one more operand. It
-returns how many entries it has done, and the caller's scalar loop does the rest. With AVX-512 that
-is nothing. With bounds checking on it is everything, so that each access is checked. Only the byte
-shuffles and GFNI are particular to x86: elsewhere, products are computed bit by bit.
+Each operation takes ``K``, the vector ``y`` that it writes, an array ``x`` and one more operand.
+Only the byte shuffles and GFNI are particular to x86: elsewhere, products are computed bit by bit.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numba
@@ -38,30 +36,68 @@ class _Lanes:
         self.vector = ir.VectorType(ir.IntType(self.bits), self.count)
         self.bytes = ir.VectorType(_BYTE, self.width)
 
-    def sweep(self, y: Value, length: Value, block: Block) -> Value:
-        """Write ``y`` one vector at a time, from its start, and count the entries done."""
-        b = self.builder
-
-        def at(data: Value, index: Value) -> Value:
-            return b.bitcast(b.gep(data, [index]), self.vector.as_pointer())
-
-        whole = b.and_(length, length.type(-self.count))
-        with cgutils.for_range_slice(b, length.type(0), whole, length.type(self.count)) as (i, _):
-            b.store(block(lambda data: b.load(at(data, i), align=1)), at(y, i), align=1)
-        if self.width < 64:
-            return whole
+    def sweep(self, y: Value, length: Value, block: Block) -> None:
+        """Write ``y`` one vector at a time, from its start."""
+        b, index = self.builder, length.type
+        whole = b.and_(length, index(-self.count))
+        with cgutils.for_range_slice(b, index(0), whole, index(self.count)) as (i, _):
+            result = block(lambda data: b.load(self.at(data, i, self.count), align=1))
+            b.store(result, self.at(y, i, self.count), align=1)
         with b.if_then(b.icmp_signed("<", whole, length)):
-            rest = self.splat(b.sub(length, whole))
-            mask = b.icmp_unsigned("<", self.vector(list(range(self.count))), rest)
-            name = f"llvm.masked.{{}}.v{self.count}i{self.bits}.p0"
+            finish = self.masked_tail if self.width == 64 else self.paired_tail
+            finish(y, whole, length, block)
 
-            def load(data: Value) -> Value:
-                arguments = [at(data, whole), _INT(1), mask, self.constant(0)]
-                return self.call(name.format("load"), self.vector, arguments)
+    def masked_tail(self, y: Value, start: Value, stop: Value, block: Block) -> None:
+        """Write less than a vector, with AVX-512's masks."""
+        b, name = self.builder, f"llvm.masked.{{}}.v{self.count}i{self.bits}.p0"
+        rest = self.splat(b.sub(stop, start))
+        mask = b.icmp_unsigned("<", self.vector(list(range(self.count))), rest)
 
-            stored = [block(load), at(y, whole), _INT(1), mask]
-            self.call(name.format("store"), ir.VoidType(), stored)
-        return length
+        def load(data: Value) -> Value:
+            arguments = [self.at(data, start, self.count), _INT(1), mask, self.constant(0)]
+            return self.call(name.format("load"), self.vector, arguments)
+
+        stored = [block(load), self.at(y, start, self.count), _INT(1), mask]
+        self.call(name.format("store"), ir.VoidType(), stored)
+
+    def paired_tail(self, y: Value, start: Value, stop: Value, block: Block) -> None:
+        """Write less than a vector, with no masks and no access past the end.
+
+        For some power of two, the first and the last so many entries cover the tail. The two pieces
+        share one vector, and where they overlap they get the same result.
+        """
+        b, half = self.builder, self.count // 2
+
+        def pieces(data: Value) -> Iterator[tuple[int, list[Value]]]:
+            """Open a branch for each size of piece. The largest that fits is taken."""
+            done = b.append_basic_block()
+            for size in (half >> i for i in range(half.bit_length())):
+                last = b.sub(stop, stop.type(size))
+                with b.if_then(b.icmp_signed(">=", last, start)):
+                    yield size, [self.at(data, place, size) for place in (start, last)]
+                    b.branch(done)
+            b.unreachable()
+            b.position_at_end(done)
+
+        def load(data: Value) -> Value:
+            vector = cgutils.alloca_once(b, self.vector)
+            for size, pointers in pieces(data):
+                lanes = [i // half * size + i % size for i in range(self.count)]
+                b.store(self.shuffle(*(b.load(p, align=1) for p in pointers), lanes), vector)
+            return b.load(vector)
+
+        result = block(load)
+        for size, pointers in pieces(y):
+            for first, pointer in zip((0, half), pointers, strict=True):
+                b.store(self.shuffle(result, result, range(first, first + size)), pointer, align=1)
+
+    def at(self, data: Value, index: Value, count: int) -> Value:
+        """Point to ``count`` entries."""
+        pointer = ir.VectorType(self.vector.element, count).as_pointer()
+        return self.builder.bitcast(self.builder.gep(data, [index]), pointer)
+
+    def shuffle(self, u: Value, v: Value, lanes: Sequence[int]) -> Value:
+        return self.builder.shuffle_vector(u, v, ir.VectorType(_INT, len(lanes))(list(lanes)))
 
     def fold(self, start: Value, count: Value, step: Callable[[Value, Value], Value]) -> Value:
         """Apply ``step(total, index)`` for each index below ``count``, in registers."""
@@ -73,6 +109,12 @@ class _Lanes:
 
     def size(self, array: Any, axis: int = 0) -> Value:
         return self.builder.extract_value(array.shape, axis)
+
+    def require(self, array: Any, length: Value) -> None:
+        """With numba's bounds checking on, raise IndexError if the array is shorter than this."""
+        if numba.config.BOUNDSCHECK:
+            limit = self.builder.add(self.size(array), length.type(1))
+            cgutils.do_boundscheck(self.context, self.builder, length, limit)
 
     def product(self, u: Value, v: Value) -> Value:
         """Multiply lane by lane."""
@@ -92,7 +134,7 @@ class _Lanes:
         """Apply a matrix of 8 by 8 bits to each byte."""
         b, words = self.builder, ir.VectorType(ir.IntType(64), 8)
         first = b.insert_element(words([0] * 8), matrix, _INT(0))
-        matrix = b.bitcast(b.shuffle_vector(first, first, ir.VectorType(_INT, 8)([0] * 8)), v.type)
+        matrix = b.bitcast(self.shuffle(first, first, [0] * 8), v.type)
         return self.call("llvm.x86.vgf2p8affineqb.512", self.bytes, [v, matrix, _BYTE(0)])
 
     def bitwise_product(self, u: Value, v: Value) -> Value:
@@ -135,14 +177,13 @@ class _Lanes:
         b, size, table_type = self.builder, self.bits // 8, ir.VectorType(_BYTE, 16)
         data, c = b.bitcast(self.data("nibbles"), table_type.as_pointer()), b.zext(c, _INT)
         rows = [b.and_(c, _INT(255)), b.add(b.lshr(c, _INT(8)), _INT(256))][:size]
-        repeat = ir.VectorType(_INT, self.width)([i % 16 for i in range(self.width)])
         tables, per_row = [], 2 * size * size
         for index in range(per_row):
             table = table_type([0] * 16)
             for row in rows:
                 place = b.add(b.mul(row, _INT(per_row)), _INT(index))
                 table = b.xor(table, b.load(b.gep(data, [place]), align=1))
-            tables.append(b.shuffle_vector(table, table, repeat))
+            tables.append(self.shuffle(table, table, [i % 16 for i in range(self.width)]))
         return tables
 
     def member(self, name: str) -> Value:
@@ -158,7 +199,7 @@ class _Lanes:
     def splat(self, value: Value) -> Value:
         b = self.builder
         first = b.insert_element(self.constant(0), b.trunc(value, self.vector.element), _INT(0))
-        return b.shuffle_vector(first, first, ir.VectorType(_INT, self.count)([0] * self.count))
+        return self.shuffle(first, first, [0] * self.count)
 
     def call(self, name: str, result: Any, arguments: list[Value]) -> Value:
         signature = ir.FunctionType(result, [argument.type for argument in arguments])
@@ -173,8 +214,6 @@ def _vectorised(describe: Callable[[_Lanes, Any, Any, Any], Block]) -> Any:
     """
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
-        if numba.config.BOUNDSCHECK:
-            return context.get_constant(types.intp, 0)
         y, x, c = (
             context.make_array(kind)(context, builder, value)
             if isinstance(kind, types.Array)
@@ -183,12 +222,14 @@ def _vectorised(describe: Callable[[_Lanes, Any, Any, Any], Block]) -> Any:
         )
         lanes = _Lanes(context, builder, signature.args[0], arguments[0])
         length = lanes.size(x, signature.args[2].ndim - 1)
-        return lanes.sweep(y.data, length, describe(lanes, y, x, c))
+        lanes.require(y, length)
+        lanes.sweep(y.data, length, describe(lanes, y, x, c))
+        return context.get_dummy_value()
 
     def resolve(typing_context: Any, K: Any, y: Any, x: Any, c: Any) -> Any:
         arrays = [operand for operand in (y, x, c) if isinstance(operand, types.Array)]
         if all(array.dtype == K[0] and array.layout == "C" for array in arrays):
-            return types.intp(K, y, x, c if c in arrays else K[0]), generate
+            return types.none(K, y, x, c if c in arrays else K[0]), generate
         return None
 
     return intrinsic(resolve)
@@ -224,6 +265,7 @@ def offset(lanes: _Lanes, y: Any, x: Any, c: Value) -> Block:
 @_vectorised
 def combine(lanes: _Lanes, y: Any, rows: Any, factors: Any) -> Block:
     b = lanes.builder
+    lanes.require(factors, lanes.size(rows))
 
     def block(load: Load) -> Value:
         def step(total: Value, j: Value) -> Value:

@@ -47,7 +47,7 @@ class _BinaryData(NamedTuple):
 
 
 class Binary(_BinaryData, Logarithmic):
-    """GF(2^m) for m <= 16. SIMD does the bulk of each vector operation, and a loop the rest."""
+    """GF(2^m) for m <= 16, with SIMD for each vector operation."""
 
     def add(self, a: Element, b: Element) -> Element:
         return simd.xor(a, b)
@@ -56,40 +56,34 @@ class Binary(_BinaryData, Logarithmic):
         return a
 
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
-        for i in range(simd.axpy(self, y, x, c), len(x)):
-            y[i] ^= self.mul(c, x[i])
+        simd.axpy(self, y, x, c)
 
     def grow(self, y: Vector, c: Element) -> None:
-        for i in range(simd.grow(self, y, y[1:], c), len(y) - 1):
-            y[i] = self.mul(c, y[i]) ^ y[i + 1]
+        simd.grow(self, y, y[1:], c)
         y[-1] = self.mul(c, y[-1])
 
     def multiply(self, y: Vector, x: Vector) -> None:
-        for i in range(simd.multiply(self, y, x, self.zero), len(x)):
-            y[i] = self.mul(y[i], x[i])
+        simd.multiply(self, y, x, self.zero)
 
     def accumulate(self, y: Vector, x: Vector) -> None:
-        for i in range(simd.accumulate(self, y, x, self.zero), len(x)):
-            y[i] ^= x[i]
+        simd.accumulate(self, y, x, self.zero)
 
     def offset(self, y: Vector, x: Vector, c: Element) -> None:
-        for i in range(simd.offset(self, y, x, c), len(x)):
-            y[i] = x[i] ^ c
+        simd.offset(self, y, x, c)
 
     def assign(self, y: Vector, x: Vector) -> None:
         self.offset(y, x, self.zero)
 
     def combine(self, y: Vector, factors: Vector, rows: Matrix) -> None:
         # Short rows are summed in registers. Long ones are better read in order.
-        done = simd.combine(self, y, rows, factors) if rows.shape[1] <= 128 else 0
-        for j in range(len(rows) if done < rows.shape[1] else 0):
-            self.axpy(y[done:], factors[j], rows[j][done:])
+        if rows.shape[1] <= 128:
+            simd.combine(self, y, rows, factors)
+        else:
+            for j in range(len(rows)):
+                self.axpy(y, factors[j], rows[j])
 
     def horner(self, y: Vector, coefficients: Vector, x: Vector) -> None:
-        done = simd.horner(self, y, x, coefficients)
-        for j in range(len(coefficients) - 1 if done < len(x) else -1, -1, -1):
-            for i in range(done, len(x)):
-                y[i] = self.mul(y[i], x[i]) ^ coefficients[j]
+        simd.horner(self, y, x, coefficients)
 
 
 class _ZechData(NamedTuple):
