@@ -97,6 +97,13 @@ def test_memory_does_not_grow_with_the_words():
     assert peak(200_000) < peak(2000) + 200_000  # less than a byte for each word
 
 
+def test_equal_bounds_do_not_hide_each_other():
+    result = rs.simulate(dict.fromkeys("abc", HARD[0]), rs.FixedErrors(0), max_words=25)
+    shafts = [bar.lines[2][0].get_segments()[0] for bar in result.plot().axes[0].containers]
+    assert [shaft[1, 1] for shaft in shafts] == [point.high for point in result]
+    assert shafts[0][0, 1] < shafts[1][0, 1] < shafts[2][0, 1]
+
+
 def test_exports(tmp_path):
     channels = [rs.SymmetricChannel(p) for p in (0.01, 0.3, 0.5)]
     result = rs.simulate({"a, b": HARD[0]}, channels, max_words=200)
