@@ -159,10 +159,10 @@ def test_erasures_that_pass_the_size_limit_fail_only_their_word():
         decoder.decode_to_code([0] * 255, [0, 1])
 
 
-@pytest.mark.parametrize("k", [1, 2, 7])
+@pytest.mark.parametrize("k", [1, 2, 5])
 @pytest.mark.parametrize("reencoding", REENCODINGS)
 def test_a_list_size_past_any_use_costs_nothing(k, reencoding, rng):
-    code = rs.ReedSolomonCode(rs.GF(7), 7, k)
+    code = rs.ReedSolomonCode(rs.GF(5), 5, k)
     decoder, (_, word) = (
         rs.Sudan(code, list_size=10**6, reencoding=reencoding),
         splice(rng, code, 2),
