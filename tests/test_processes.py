@@ -77,5 +77,5 @@ def test_an_install_where_nothing_is_writable(python, tmp_path):
 def test_the_cache_is_reused_until_any_kernel_source_changes(python, tmp_path):
     helper = copy_package(tmp_path) / "_kernels" / "contexts" / "prime.py"
     assert ["compiling" in python("-c", PRODUCT).stderr for _ in range(2)] == [True, False]
-    helper.write_text(helper.read_text().replace("else a + b", "else a + b + b"))
+    helper.write_text(helper.read_text().replace("b.sub(u, v)", "b.add(u, v)"))
     assert python("-c", PRODUCT).stdout.strip() != "X^2 + 2*X + 1"

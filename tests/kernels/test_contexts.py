@@ -45,6 +45,24 @@ def test_vector_operations(field, rng):
         assert list(map(F.mul, units, inverses)) == [1] * size
 
 
+@over([(8,), (256,), (2**16,), (3,), (2**16 - 15,), (2**16 + 1,), (2**32 - 5,), (2**64 - 59,)])
+def test_every_length_of_tail_is_right_and_leaves_its_neighbours_alone(field, rng):
+    F, domain = arithmetic(field), domain_of(field)
+    K = domain.K
+    for size in range(100):
+        xs, ys, (c,) = draw(rng, field, size), draw(rng, field, size), draw(rng, field, 1)
+        padded = K.from_labels([1, *ys, *[1] * 64])
+        vectors._axpy(K, padded[1:], domain.element("c", c), K.from_labels(xs))
+        expected = [F.add(y, F.mul(c, x)) for x, y in zip(xs, ys, strict=True)]
+        assert domain.labels(padded) == [1, *expected, *[1] * 64]
+
+    roots, product = draw(rng, field, 70), [1]
+    for root in roots:  # each factor shifts a vector in place, one entry longer than the last
+        pairs = zip([0, *product], [*product, 0], strict=True)
+        product = [F.add(low, F.mul(F.neg(root), high)) for low, high in pairs]
+    assert domain.labels(univariate.vanishing(K, K.from_labels(roots))) == product
+
+
 @all_fields
 def test_evaluation_and_matrix_products(field, rng):
     F, domain = arithmetic(field), domain_of(field)

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from llvmlite import ir
-from numba.core import types
 from numba.extending import intrinsic
 
 from ..arrays import Element, Vector
-from ..jit import helper
 from .base import Context
 
-_HALF, _LOW = np.uint64(32), np.uint64(2**32 - 1)
+_ONE = np.uint64(1)
+
+Value = Any
 
 
 class _PrimeData(NamedTuple):
@@ -25,92 +26,96 @@ class _PrimeData(NamedTuple):
 
 
 class Prime(_PrimeData, Context):
-    """Montgomery's products on plain residues, with R = 2^32 where p allows it and 2^64 otherwise.
+    """Montgomery's products on plain residues, with R the least of 2^16, 2^32 and 2^64 above p.
 
-    The narrow products need only 32 x 32-bit multiplications, which LLVM turns into SIMD.
+    Each loop calls the word operations itself: LLVM does not vectorise it through a method.
     """
 
     def add(self, a: Element, b: Element) -> Element:
-        room = self.p - b
-        return a - room if a >= room else a + b
+        return _sum(self, a, b)
 
     def neg(self, a: Element) -> Element:
-        return a if a == self.zero else self.p - a
+        return _difference(self, self.zero, a)
 
     def mul(self, a: Element, b: Element) -> Element:
         return _reduce(self, _reduce(self, a, b), self.r_squared)
 
     def inv(self, a: Element) -> Element:
-        power, exponent = self.one, self.p - self.one - self.one
+        power, exponent = self.one, np.uint64(self.p) - _ONE - _ONE
         square = _reduce(self, a, self.r_squared)
         while exponent:
-            if exponent & self.one:
+            if exponent & _ONE:
                 power = _reduce(self, power, square)
             square = _reduce(self, square, square)
-            exponent >>= self.one
+            exponent >>= _ONE
         return power
 
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
-        c = _reduce(self, c, self.r_squared)
-        if self.p <= _LOW:
-            for i in range(len(x)):
-                y[i] = self.add(y[i], _narrow(self, c, x[i]))
-        else:
-            for i in range(len(x)):
-                y[i] = self.add(y[i], _wide(self, c, x[i]))
+        minus_c = _reduce(self, self.neg(c), self.r_squared)
+        for i in range(len(x)):
+            y[i] = _difference(self, y[i], _reduce(self, minus_c, x[i]))
 
     def grow(self, y: Vector, c: Element) -> None:
-        c = _reduce(self, c, self.r_squared)
-        if self.p <= _LOW:
-            for i in range(len(y) - 1):
-                y[i] = self.add(_narrow(self, c, y[i]), y[i + 1])
-        else:
-            for i in range(len(y) - 1):
-                y[i] = self.add(_wide(self, c, y[i]), y[i + 1])
-        y[-1] = _reduce(self, c, y[-1])
+        minus_c = _reduce(self, self.neg(c), self.r_squared)
+        for i in range(len(y) - 1):
+            y[i] = _difference(self, y[i + 1], _reduce(self, minus_c, y[i]))
+        y[-1] = self.mul(c, y[-1])
 
     def multiply(self, y: Vector, x: Vector) -> None:
-        if self.p <= _LOW:
-            for i in range(len(x)):
-                y[i] = _narrow(self, _narrow(self, y[i], x[i]), self.r_squared)
-        else:
-            for i in range(len(x)):
-                y[i] = _wide(self, _wide(self, y[i], x[i]), self.r_squared)
+        for i in range(len(x)):
+            y[i] = _reduce(self, self.r_squared, _reduce(self, y[i], x[i]))
+
+    def accumulate(self, y: Vector, x: Vector) -> None:
+        for i in range(len(x)):
+            y[i] = _sum(self, y[i], x[i])
+
+    def offset(self, y: Vector, x: Vector, c: Element) -> None:
+        for i in range(len(x)):
+            y[i] = _sum(self, x[i], c)
 
 
 def prime(p: int) -> Prime:
     """Prepare GF(p) for an odd p < 2^64."""
-    r = 2**32 if p < 2**32 else 2**64
-    return Prime(*map(np.uint64, (0, 1, p, pow(p, -1, r), r * r % p)))
+    bits = next(bits for bits in (16, 32, 64) if p < 2**bits)
+    r, word = 2**bits, np.dtype(f"uint{bits}").type
+    return Prime(*map(word, (0, 1, p, pow(p, -1, r), r * r % p)))
 
 
-@helper
-def _reduce(K: Prime, a: Element, b: Element) -> Element:
-    """Return a * b / R modulo p."""
-    return _narrow(K, a, b) if K.p <= _LOW else _wide(K, a, b)
+class _Words:
+    """Emits arithmetic modulo p in the residues' own type, which numba would widen to 64 bits."""
+
+    def __init__(self, builder: Any, field: Value) -> None:
+        self.builder = builder
+        self.p, self.inverse = (
+            builder.extract_value(field, Prime._fields.index(name)) for name in ("p", "inverse")
+        )
+
+    def difference(self, u: Value, v: Value) -> Value:
+        """Return u - v modulo p, where v may be p itself."""
+        b = self.builder
+        return b.add(b.sub(u, v), b.select(b.icmp_unsigned("<", u, v), self.p, u.type(0)))
+
+    def sum(self, u: Value, v: Value) -> Value:
+        return self.difference(u, self.builder.sub(self.p, v))
+
+    def reduce(self, u: Value, v: Value) -> Value:
+        """Return u * v / R modulo p."""
+        multiple = self.builder.mul(self.builder.mul(u, self.inverse), v)
+        return self.difference(self.high(u, v), self.high(multiple, self.p))
+
+    def high(self, u: Value, v: Value) -> Value:
+        """Return the upper word of a product."""
+        b, wide = self.builder, ir.IntType(2 * u.type.width)
+        return b.trunc(b.lshr(b.mul(b.zext(u, wide), b.zext(v, wide)), wide(u.type.width)), u.type)
 
 
-@helper
-def _narrow(K: Prime, a: Element, b: Element) -> Element:
-    product = (a & _LOW) * (b & _LOW)
-    multiple = ((product & _LOW) * (K.inverse & _LOW) & _LOW) * (K.p & _LOW)
-    difference = (product >> _HALF) - (multiple >> _HALF)
-    return min(difference, difference + K.p)
+def _on_words(emit: Callable[[_Words, Value, Value], Value]) -> Any:
+    """Turn a method of ``_Words`` into an operation ``(K, a, b)`` for kernels."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
+        return emit(_Words(builder, arguments[0]), *arguments[1:])
+
+    return intrinsic(lambda typing_context, K, a, b: (K[0](K, K[0], K[0]), generate))
 
 
-@helper
-def _wide(K: Prime, a: Element, b: Element) -> Element:
-    product, multiple = _high(a, b), _high(a * b * K.inverse, K.p)
-    return product - multiple + (K.p if product < multiple else K.zero)
-
-
-@intrinsic
-def _high(typing_context: Any, a: Any, b: Any) -> Any:
-    """Return the upper 64 bits of a 128-bit product."""
-
-    def generate(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
-        wide = ir.IntType(128)
-        product = builder.mul(*(builder.zext(operand, wide) for operand in operands))
-        return builder.trunc(builder.lshr(product, wide(64)), ir.IntType(64))
-
-    return types.uint64(types.uint64, types.uint64), generate
+_difference, _sum, _reduce = map(_on_words, (_Words.difference, _Words.sum, _Words.reduce))

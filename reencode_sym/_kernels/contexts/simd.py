@@ -82,8 +82,9 @@ class _Lanes:
         def load(data: Value) -> Value:
             vector = cgutils.alloca_once(b, self.vector)
             for size, pointers in pieces(data):
+                first, last = (b.load(pointer, align=1) for pointer in pointers)
                 lanes = [i // half * size + i % size for i in range(self.count)]
-                b.store(self.shuffle(*(b.load(p, align=1) for p in pointers), lanes), vector)
+                b.store(self.shuffle(first, last, lanes), vector)
             return b.load(vector)
 
         result = block(load)
