@@ -27,7 +27,7 @@ bench: $(VENV)/.with-base  ## Install the peers, and time them beside this packa
 figures: $(VENV)/.with-base  ## Simulate soft decoding, for the figure in the manual
 	$(BIN)/python paper_repro/soft_decoding.py $(ARGS)
 
-test-bounds: $(VENV)/.with-test  ## Run the tests with every array access in the kernels checked
+test-bounds: $(VENV)/.with-test  ## Run the tests with the kernels' indices and SIMD lengths checked
 	NUMBA_BOUNDSCHECK=1 $(PYTEST) $(ARGS)
 
 # Each run compiles for a processor with fewer instructions, if this one has them.
