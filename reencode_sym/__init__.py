@@ -9,9 +9,18 @@ a^6*X + a^5
 import importlib
 from typing import TYPE_CHECKING
 
-from .codes import FixedErrors, GaussianChannel, Received, ReedSolomonCode, SymmetricChannel
+from .codes import (
+    Channel,
+    Code,
+    FixedErrors,
+    GaussianChannel,
+    Received,
+    ReedSolomonCode,
+    SymmetricChannel,
+)
 from .decoders import (
     Batch,
+    Decoder,
     Decoding,
     GuruswamiSudan,
     KoetterVardy,
@@ -25,33 +34,34 @@ from .decoders import (
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
 from .fields import GF
-from .interpolation import InterpolationProblem, koetter, lee_osullivan, linear
-from .polynomials import Derivation, Polynomial, PolynomialRing
-from .reencoding import Reduction, reencode
-from .verification import (
-    Claim,
-    Counterexample,
-    Instance,
-    Report,
-    Summary,
-    verify,
-    verify_all,
+from .interpolation import InterpolationProblem
+from .interpolation.koetter import koetter
+from .interpolation.lee_osullivan import lee_osullivan
+from .interpolation.linear import linear
+from .paper.claims import (
     verify_corollary_existence,
     verify_lemma_multiplicity,
     verify_prop_divisibility,
-    verify_prop_general_reencoding,
     verify_prop_lagrange_translation,
     verify_prop_lift,
     verify_prop_remove_zeros,
 )
+from .paper.everything import verify_all
+from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
+from .polynomials import Derivation, Polynomial, PolynomialRing
+from .reencoding import Reduction, reencode
+from .verification import Claim, Counterexample, Instance, Report, Summary, verify
 
 __version__ = "0.1.0"
 
 __all__ = [
     "GF",
     "Batch",
+    "Channel",
     "Claim",
+    "Code",
     "Counterexample",
+    "Decoder",
     "Decoding",
     "DecodingError",
     "Derivation",
@@ -86,6 +96,7 @@ __all__ = [
     "strategies",
     "verify",
     "verify_all",
+    "verify_batch_shortcut",
     "verify_corollary_existence",
     "verify_lemma_multiplicity",
     "verify_prop_divisibility",

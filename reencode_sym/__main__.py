@@ -8,7 +8,7 @@ import sys
 
 from . import __version__
 from .fields import GF
-from .verification import verify_all
+from .paper.everything import verify_all
 from .verification.runner import EVIDENCE
 
 

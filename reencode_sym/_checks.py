@@ -7,11 +7,12 @@ import numbers
 import reprlib
 import secrets
 from collections.abc import Collection, Iterable, Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 
 T = TypeVar("T")
+Seed: TypeAlias = int | np.random.Generator | None
 
 _BRIEF = reprlib.Repr()
 _BRIEF.maxother = _BRIEF.maxstring = _BRIEF.maxlong = 80
@@ -113,6 +114,11 @@ def flag(name: str, value: object) -> bool:
 def seed(value: Any) -> int:
     """Return the seed that was given, or for None a fresh one."""
     return secrets.randbits(32) if value is None else integer("seed", value, 0)
+
+
+def rng(value: Seed) -> np.random.Generator:
+    """Return the generator that was given, or one for the seed."""
+    return value if isinstance(value, np.random.Generator) else np.random.default_rng(seed(value))
 
 
 def jobs(value: Any) -> int | None:

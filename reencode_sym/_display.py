@@ -31,7 +31,7 @@ class Table:
         ).print(grid)
         return "\n".join([self.title, *(line.rstrip() for line in out.getvalue().splitlines())])
 
-    def _repr_html_(self) -> str:
+    def html(self) -> str:
         def line(tag: str, cells: tuple[str, ...]) -> str:
             sides = ["left"] * self.text_columns + ["right"] * len(cells)
             return "<tr>{}</tr>".format(
@@ -46,6 +46,8 @@ class Table:
             f"<p><b>{html.escape(self.title)}</b></p>"
             f"<table><thead>{line('th', self.columns)}</thead><tbody>{body}</tbody></table>"
         )
+
+    _repr_html_ = html
 
 
 def memory(size: int) -> str:

@@ -19,6 +19,7 @@ from hypothesis import strategies as st
 from . import _checks
 from .fields import Field
 from .polynomials import Polynomial
+from .verification.conditions import condition
 from .verification.generation import picker, within
 from .verification.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
 from .verification.ranges import Ranges
@@ -48,7 +49,9 @@ def solutions(
     c: Instance, side: Test, degree_bounds: Bounds = roomy_bounds
 ) -> st.SearchStrategy[Polynomial]:
     """Draw a nonzero Q for which ``side(c, Q)`` holds. If there is none, reject the example."""
-    return _from_space(c, side, degree_bounds, Space.solution).filter(lambda Q: _holds(c, side, Q))
+    return _from_space(c, side, degree_bounds, Space.solution).filter(
+        lambda Q: condition(side(c, Q))
+    )
 
 
 def near_misses(
@@ -56,11 +59,7 @@ def near_misses(
 ) -> st.SearchStrategy[Polynomial]:
     """Draw a Q that breaks one independent constraint of ``side(c, Q)`` and meets the others."""
     misses = _from_space(c, side, degree_bounds, Space.near_miss)
-    return misses.filter(lambda Q: not _holds(c, side, Q))
-
-
-def _holds(c: Instance, side: Test, Q: Polynomial) -> bool:
-    return bool(c._space(side, ()).judge(Q))
+    return misses.filter(lambda Q: not condition(side(c, Q)))
 
 
 def _from_space(
@@ -70,7 +69,7 @@ def _from_space(
     sample: Callable[[Space, Pick], Polynomial | None],
 ) -> st.SearchStrategy[Polynomial]:
     _checks.instance("c", c, Instance)
-    space = c._space(side, read_bounds(c, degree_bounds))
+    space = c.space(side, read_bounds(c, degree_bounds))
 
     @st.composite
     def polynomial(draw: st.DrawFn) -> Polynomial:

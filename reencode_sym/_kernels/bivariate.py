@@ -43,12 +43,6 @@ def stack(K: Context, rows: Sequence[Vector]) -> Matrix:
     return out
 
 
-def align(K: Context, A: Matrix, B: Matrix) -> tuple[Matrix, Matrix]:
-    """Pad two polynomials to one shape."""
-    height, width = map(max, A.shape, B.shape)
-    return pad(K, A, height, width), pad(K, B, height, width)
-
-
 def multiply(K: Context, A: Matrix, B: Matrix) -> Matrix:
     """Return A * B."""
     if not A.size or not B.size:
@@ -66,13 +60,6 @@ def compose(K: Context, coefficients: Sequence[Matrix], B: Matrix) -> Matrix:
         total, previous = pad(K, C, *shape), total
         _multiply(K, total, previous, B)
     return total
-
-
-def multiply_rows(K: Context, A: Matrix, B: Matrix) -> Matrix:
-    """Multiply each row of ``A`` by the same row of ``B``."""
-    out = K.zeros((len(A), A.shape[1] + B.shape[1]))
-    _multiply_rows(K, out, np.ascontiguousarray(A), B)
-    return out
 
 
 def divide(K: Context, Q: Matrix, divisor: Vector) -> tuple[Matrix, Matrix]:
@@ -115,12 +102,8 @@ def add_product(K: Context, out: Vector, u: Vector, v: Vector) -> int:
     u, v = u[: length(K, u)], v[: length(K, v)]
     if len(u) > len(v):
         u, v = v, u
-    work = 0
-    for i in range(len(u)):
-        if u[i] != K.zero:
-            K.axpy(out[i:], u[i], v)
-            work = spend(work, len(v))
-    return work + len(out)
+    K.poly_mul(out, u, v)
+    return len(u) * len(v) + len(out)
 
 
 @kernel
@@ -139,20 +122,13 @@ def _multiply(K: Context, out: Matrix, A: Matrix, B: Matrix) -> None:
 
 
 @kernel
-def _multiply_rows(K: Context, out: Matrix, A: Matrix, B: Matrix) -> None:
-    work = 0
-    for j in range(len(A)):
-        work = spend(work, add_product(K, out[j], A[j], B[j]))
-
-
-@kernel
 def _divide(K: Context, quotient: Matrix, remainder: Matrix, divisor: Vector) -> None:
     inverse = K.inv(divisor[-1])
     work = 0
     for j in range(len(quotient)):
         for i in range(quotient.shape[1] - 1, -1, -1):
             leading = remainder[j, i + len(divisor) - 1]
-            if leading != K.zero:
+            if not K.is_zero(leading):
                 quotient[j, i] = K.mul(leading, inverse)
                 K.axpy(remainder[j][i:], K.neg(quotient[j, i]), divisor)
                 work = spend(work, len(divisor))

@@ -70,7 +70,7 @@ def _correct(
         zeros = 0
         for i in range(len(xs)):  # no branch here: the processor could not predict it
             errors[zeros] = i
-            zeros += spare[i] == K.zero
+            zeros += K.is_zero(spare[i])
         if zeros != count:
             continue
 

@@ -69,7 +69,7 @@ def _solve(
                 row = basis[pivot]
                 factor = K.neg(K.inv(row[c]))
                 for j in range(len(basis)):
-                    if j != pivot and slack[j] >= 0 and basis[j, c] != K.zero:
+                    if j != pivot and slack[j] >= 0 and not K.is_zero(basis[j, c]):
                         K.axpy(basis[j][c:], K.mul(basis[j, c], factor), row[c:])
                 slack[pivot] -= 1
                 if slack[pivot] >= 0:
@@ -92,6 +92,6 @@ def _least(K: Context, basis: Matrix, slack: Indices, constraint: int) -> int:
     """Return the least row within the bounds that fails a constraint, or of all if that is -1."""
     least, most = -1, -1
     for j in range(len(basis)):
-        if slack[j] > most and (constraint < 0 or basis[j, constraint] != K.zero):
+        if slack[j] > most and (constraint < 0 or not K.is_zero(basis[j, constraint])):
             least, most = j, slack[j]
     return least

@@ -90,7 +90,7 @@ def _eliminate(K: Context, system: Matrix) -> int:
     work = 0
     for r in range(len(system)):
         column = r
-        while column < system.shape[1] and system[r, column] == K.zero:
+        while column < system.shape[1] and K.is_zero(system[r, column]):
             column += 1
         if column == system.shape[1]:
             return r
@@ -98,7 +98,7 @@ def _eliminate(K: Context, system: Matrix) -> int:
             system[u, r], system[u, column] = system[u, column], system[u, r]
         factor, rest = K.neg(K.inv(system[r, r])), system[r][r + 1 :]
         for u in range(r + 1, len(system)):
-            if system[u, r] != K.zero:
+            if not K.is_zero(system[u, r]):
                 system[u, r] = K.mul(system[u, r], factor)
                 K.axpy(system[u][r + 1 :], system[u, r], rest)
         work = spend(work, len(rest) * (len(system) - r))
@@ -111,7 +111,7 @@ def _reduce_rows(K: Context, matrix: Matrix, pivots: Indices) -> int:
     rank = work = 0
     for column in range(matrix.shape[1]):
         r = rank
-        while r < len(matrix) and matrix[r, column] == K.zero:
+        while r < len(matrix) and K.is_zero(matrix[r, column]):
             r += 1
         if r == len(matrix):
             continue
@@ -120,7 +120,7 @@ def _reduce_rows(K: Context, matrix: Matrix, pivots: Indices) -> int:
             K.accumulate(row, matrix[r][column:])
         rescale(K, row, K.inv(row[0]))
         for u in range(len(matrix)):
-            if u != rank and matrix[u, column] != K.zero:
+            if u != rank and not K.is_zero(matrix[u, column]):
                 K.axpy(matrix[u][column:], K.neg(matrix[u, column]), row)
         pivots[rank] = column
         rank += 1

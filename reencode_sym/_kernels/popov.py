@@ -13,55 +13,52 @@ from .jit import helper, kernel, spend
 from .vectors import length
 
 
-def least_row(K: Context, rows: Sequence[Matrix], bounds: Indices) -> Matrix | None:
-    """Return the least vector of the module spanned by independent rows, if it is within bounds.
+def weak_popov(K: Context, rows: Sequence[Matrix], shifts: Indices) -> tuple[Array, Indices]:
+    """Reduce the rows, and return them with the leading position of each, or -1 for a zero row.
 
-    Entry j of a row is a polynomial in X, and its *excess* is its degree minus ``bounds[j]``.
-    Rows are compared by their largest excess, then by the last entry that has it.
+    Entry j of a row is a polynomial in X, whose *shifted degree* is its degree plus ``shifts[j]``.
+    The leading position is the last of largest shifted degree. In the result no two are equal.
     """
-    sizes = np.zeros((len(rows), len(bounds)), np.int64)
+    sizes = np.zeros((len(rows), len(shifts)), np.int64)
     for i, row in enumerate(rows):
         sizes[i, : len(row)] = bivariate.row_lengths(K, row)
-    # Reduction never raises a row's excess, which bounds every entry that will appear.
-    width = int((sizes - bounds)[sizes > 0].max() + bounds.max())
-    matrix = np.stack([bivariate.pad(K, row[:, :width], len(bounds), width) for row in rows])
-    best = _reduce(K, matrix, sizes, bounds, np.full(len(bounds), -1, np.int64))
-    return matrix[best] if best >= 0 else None
+    # Reduction never raises a row's shifted degree, which bounds every entry that will appear.
+    width = int((sizes + shifts - shifts.min())[sizes > 0].max(initial=0))
+    matrix = np.stack([bivariate.pad(K, row[:, :width], len(shifts), width) for row in rows])
+    owners, leads = np.full(len(shifts), -1, np.int64), np.full(len(rows), -1, np.int64)
+    _reduce(K, matrix, sizes, shifts, owners)
+    leads[owners[owners >= 0]] = np.flatnonzero(owners >= 0)
+    return matrix, leads
 
 
 @kernel
-def _reduce(K: Context, matrix: Array, sizes: Indices, bounds: Indices, owners: Indices) -> int:
+def _reduce(K: Context, matrix: Array, sizes: Indices, shifts: Indices, owners: Indices) -> None:
     work = 0
     for new in range(len(matrix)):
         row = new
-        lead = _leading(sizes[row], bounds)
-        while owners[lead] >= 0:
+        lead = _leading(sizes[row], shifts)
+        while lead >= 0 and owners[lead] >= 0:
             if sizes[row, lead] < sizes[owners[lead], lead]:
                 row, owners[lead] = owners[lead], row
             other = owners[lead]
             gap = sizes[row, lead] - sizes[other, lead]
             top, bottom = sizes[row, lead] - 1, sizes[other, lead] - 1
             factor = K.neg(K.mul(matrix[row, lead, top], K.inv(matrix[other, lead, bottom])))
-            for j in range(len(bounds)):
+            for j in range(len(shifts)):
                 if sizes[other, j]:
                     entry = matrix[row, j][: max(sizes[row, j], sizes[other, j] + gap)]
                     K.axpy(entry[gap:], factor, matrix[other, j][: sizes[other, j]])
                     sizes[row, j] = length(K, entry)
                     work = spend(work, len(entry) + 16)
-            lead = _leading(sizes[row], bounds)
-        owners[lead] = row
-
-    best, least = -1, 1
-    for j in range(len(bounds)):
-        if owners[j] >= 0 and sizes[owners[j], j] - 1 - bounds[j] < least:
-            best, least = owners[j], sizes[owners[j], j] - 1 - bounds[j]
-    return best
+            lead = _leading(sizes[row], shifts)
+        if lead >= 0:
+            owners[lead] = row
 
 
 @helper
-def _leading(sizes: Indices, bounds: Indices) -> int:
+def _leading(sizes: Indices, shifts: Indices) -> int:
     lead = -1
     for j in range(len(sizes)):
-        if sizes[j] and (lead < 0 or sizes[j] - bounds[j] >= sizes[lead] - bounds[lead]):
+        if sizes[j] and (lead < 0 or sizes[j] + shifts[j] >= sizes[lead] + shifts[lead]):
             lead = j
     return lead

@@ -20,9 +20,9 @@ def candidates(
     ``find_roots`` gives the distinct roots of a nonzero univariate polynomial. A candidate may be
     only the start of a power series, so the caller must check it.
     """
-    if lowest := int((K.zero != Q).any(axis=1).argmax()):  # 0 is a root, often a repeated one
+    if lowest := int(K.is_zero(Q).all(axis=1).argmin()):  # 0 is a root, often a repeated one
         others = candidates(K, Q[lowest:], count, find_roots)
-        return [K.zeros(count), *(series for series in others if (series != K.zero).any())]
+        return [K.zeros(count), *(series for series in others if not K.is_zero(series).all())]
     found = []
     pending = [(_without_x(K, Q), K.zeros(count), 0)]
     while pending:
@@ -59,7 +59,7 @@ def _stretch(K: Context, Q: Matrix) -> Matrix:
 
 def _without_x(K: Context, Q: Matrix) -> Matrix:
     """Divide a nonzero polynomial by the highest power of X that divides it."""
-    return np.ascontiguousarray(Q[:, int((K.zero != Q).any(axis=0).argmax()) :])
+    return np.ascontiguousarray(Q[:, int(K.is_zero(Q).all(axis=0).argmin()) :])
 
 
 @kernel
@@ -71,7 +71,7 @@ def _recentre(K: Context, Q: Matrix, root: Element) -> int:
             K.axpy(Q[j], root, Q[j + 1])
         work = spend(work, Q.size)
     multiplicity = 1
-    while Q[multiplicity, 0] == K.zero:
+    while K.is_zero(Q[multiplicity, 0]):
         multiplicity += 1
     return multiplicity
 

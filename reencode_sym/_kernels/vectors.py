@@ -13,7 +13,7 @@ from .jit import helper, kernel, spend
 def length(K: Context, x: Vector) -> int:
     """Return the length of ``x`` without its trailing zeros."""
     size = len(x)
-    while size > 0 and x[size - 1] == K.zero:
+    while size > 0 and K.is_zero(x[size - 1]):
         size -= 1
     return size
 

@@ -11,9 +11,11 @@ import galois
 import numpy as np
 
 from .. import _checks
+from .._checks import Seed
 from .._kernels import vectors
-from .._kernels.arrays import Array, Flags, Matrix
-from .reed_solomon import ReedSolomonCode
+from .._kernels.arrays import Array, Flags
+from ..fields import domain_of
+from .contract import Code
 
 _LARGEST_MATRIX = 2**27
 
@@ -21,40 +23,60 @@ _LARGEST_MATRIX = 2**27
 class Noisy(NamedTuple):
     """Words that left a channel. An erased symbol is 0."""
 
-    symbols: Matrix
+    words: galois.FieldArray
     erased: Flags
     samples: Array | None = None  # of each bit, from the lowest up
 
 
 class Channel:
-    """What the channels share. ``parameter`` is the value that a plot shows on its ``axis``."""
+    """The base of every channel. A subclass gives ``parameter`` and :meth:`disturb`.
 
-    axis: ClassVar[str]
+    >>> class Burst(rs.Channel):
+    ...     axis, parameter = "length of the burst", 2
+    ...     def disturb(self, code, codewords, rng):
+    ...         return codewords + code.field([1, 1] + [0] * (code.n - 2))
+    >>> Burst().transmit(rs.ReedSolomonCode(rs.GF(7), 6, 2), [0] * 6)
+    Received(word=[1, 1, 0, 0, 0, 0], erasures=())
+    """
+
+    axis: ClassVar[str] = "parameter"
+    """What the parameter is called on a plot."""
 
     @property
     def parameter(self) -> float:
-        raise NotImplementedError
+        """The abscissa of this channel on a plot."""
+        raise NotImplementedError(f"{type(self).__name__} must define parameter")
 
-    def transmit(
-        self, code: ReedSolomonCode, codeword: Any, seed: int | np.random.Generator | None = None
-    ) -> Received:
+    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Any:
+        """Return what arrives of each row: the words, or a pair of them and a mask of erasures."""
+        raise NotImplementedError(f"{type(self).__name__} must define disturb")
+
+    def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
+        """Return the probability of each symbol at each position, if soft decoders need it."""
+        raise NotImplementedError(f"{type(self).__name__} gives no reliabilities")
+
+    def transmit(self, code: Code, codeword: Any, seed: Seed = None) -> Received:
         """Send one word of n symbols. A seed, or a numpy generator, fixes the noise."""
-        self._check(_checks.instance("code", code, ReedSolomonCode))
-        sent = code._of_length("codeword", code._domain.vector("codeword", codeword), "n")
-        rng = seed if isinstance(seed, np.random.Generator) else _checks.seed(seed)
-        return Received(code, self, self._disturb(code, sent[None], np.random.default_rng(rng)), 0)
+        domain = domain_of(_checks.instance("code", code, Code).field)  # type: ignore[type-abstract]
+        if getattr(codeword, "ndim", 1) == 1 or not isinstance(codeword, code.field):
+            codeword = domain.wrap(domain.word("codeword", codeword, code.n))
+        return Received(code, self, send(self, code, codeword[None], _checks.rng(seed)), 0)
 
-    def _label(self) -> str:
-        raise NotImplementedError
+    def label(self) -> str:
+        """Return the few words that name this channel in a table."""
+        return f"{self.axis} = {self.parameter:g}"
 
-    def _check(self, code: ReedSolomonCode) -> None:
-        """Refuse a code that the channel cannot carry."""
 
-    def _disturb(self, code: ReedSolomonCode, sent: Matrix, rng: np.random.Generator) -> Noisy:
-        raise NotImplementedError
-
-    def _reliabilities(self, code: ReedSolomonCode, noisy: Noisy, row: int) -> Array:
-        raise NotImplementedError
+def send(channel: Channel, code: Code, sent: galois.FieldArray, rng: np.random.Generator) -> Noisy:
+    """Run a channel on a copy of the codewords, and check what it returns."""
+    out = channel.disturb(code, sent.copy(), rng)
+    noisy = Noisy(*out) if isinstance(out, tuple) else Noisy(out, np.zeros(sent.shape[:2], bool))
+    if (np.shape(noisy.words), np.shape(noisy.erased)) != (sent.shape, sent.shape[:2]):
+        raise ValueError(
+            f"{type(channel).__name__}.disturb returned the shape {np.shape(noisy.words)}; return "
+            f"words of shape {sent.shape}, and any mask of erasures in shape {sent.shape[:2]}"
+        )
+    return noisy
 
 
 class Received:
@@ -68,13 +90,13 @@ class Received:
     (7, 6)
     """
 
-    def __init__(self, code: ReedSolomonCode, channel: Channel, noisy: Noisy, row: int) -> None:
+    def __init__(self, code: Code, channel: Channel, noisy: Noisy, row: int) -> None:
         self._code, self._channel, self._noisy, self._row = code, channel, noisy, row
 
     @property
     def word(self) -> galois.FieldArray:
         """The hard decisions, with 0 at each erased position."""
-        return self._code._domain.wrap(self._noisy.symbols[self._row])
+        return self._code.field(self._noisy.words[self._row])  # type: ignore[no-any-return]
 
     @property
     def erasures(self) -> tuple[int, ...]:
@@ -89,7 +111,7 @@ class Received:
                 f"the reliabilities of {self._code} would have more than {_LARGEST_MATRIX:,} "
                 "entries; decode from .word instead"
             )
-        return self._channel._reliabilities(self._code, self._noisy, self._row)
+        return self._channel.reliabilities(self._code, self._noisy, self._row)
 
     def __repr__(self) -> str:
         return f"Received(word={self.word.tolist()}, erasures={self.erasures})"
@@ -116,21 +138,19 @@ class FixedErrors(Channel):
     def parameter(self) -> float:
         return self.errors + self.erasures / 2
 
-    def _label(self) -> str:
+    def label(self) -> str:
         return f"{self.errors} errors" + (f", {self.erasures} erasures" if self.erasures else "")
 
-    def _check(self, code: ReedSolomonCode) -> None:
+    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Noisy:
         if self.errors + self.erasures > code.n:
-            raise ValueError(f"{self} damages more symbols than n = {code.n}; give fewer")
-
-    def _disturb(self, code: ReedSolomonCode, sent: Matrix, rng: np.random.Generator) -> Noisy:
-        ranks = rng.permuted(np.broadcast_to(np.arange(code.n), sent.shape), axis=1)
+            raise ValueError(f"{self!r} damages more symbols than n = {code.n}; give fewer")
+        ranks = rng.permuted(np.broadcast_to(np.arange(code.n), codewords.shape[:2]), axis=1)
         erased = ranks >= code.n - self.erasures
-        symbols = _with_errors(code, sent, ranks < self.errors, rng)
-        symbols[erased] = code._domain.K.zero
-        return Noisy(symbols, erased)
+        words = _with_errors(codewords, ranks < self.errors, rng)
+        np.asarray(words)[erased] = 0
+        return Noisy(words, erased)
 
-    def _reliabilities(self, code: ReedSolomonCode, noisy: Noisy, row: int) -> Array:
+    def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
         return _symmetric(code, noisy, row, self.errors / max(code.n - self.erasures, 1))
 
 
@@ -153,14 +173,14 @@ class SymmetricChannel(Channel):
     def parameter(self) -> float:
         return self.probability
 
-    def _label(self) -> str:
+    def label(self) -> str:
         return f"p = {self.probability:g}"
 
-    def _disturb(self, code: ReedSolomonCode, sent: Matrix, rng: np.random.Generator) -> Noisy:
-        wrong = rng.random(sent.shape) < self.probability
-        return Noisy(_with_errors(code, sent, wrong, rng), np.zeros(sent.shape, bool))
+    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Noisy:
+        wrong = rng.random(codewords.shape[:2]) < self.probability
+        return Noisy(_with_errors(codewords, wrong, rng), np.zeros(wrong.shape, bool))
 
-    def _reliabilities(self, code: ReedSolomonCode, noisy: Noisy, row: int) -> Array:
+    def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
         return _symmetric(code, noisy, row, self.probability)
 
 
@@ -187,26 +207,26 @@ class GaussianChannel(Channel):
     def parameter(self) -> float:
         return self.ebn0_db
 
-    def _label(self) -> str:
+    def label(self) -> str:
         return f"{self.ebn0_db:g} dB"
 
-    def _check(self, code: ReedSolomonCode) -> None:
-        if code.field.characteristic != 2 or code.field.degree > 32:
-            raise ValueError(
-                f"code is over {code._domain}, and GaussianChannel sends the bits of GF(2^m) for "
-                "m up to 32; use SymmetricChannel"
-            )
-
-    def _variance(self, code: ReedSolomonCode) -> float:
+    def _variance(self, code: Code) -> float:
         return code.n / (2 * code.k * math.pow(10, self.ebn0_db / 10))
 
-    def _disturb(self, code: ReedSolomonCode, sent: Matrix, rng: np.random.Generator) -> Noisy:
-        K, places = code._domain.K, 1 << np.arange(code.field.degree)
-        signals = np.where(K.to_labels(sent).astype(np.int64)[..., None] & places, -1.0, 1.0)
+    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Noisy:
+        domain = domain_of(code.field)
+        if domain.p != 2 or domain.degree > 32:
+            raise ValueError(
+                f"code is over {domain}, and GaussianChannel sends the bits of GF(2^m) for "
+                "m up to 32; use SymmetricChannel"
+            )
+        places = 1 << np.arange(domain.degree)
+        signals = np.where(np.asarray(codewords, np.int64)[..., None] & places, -1.0, 1.0)
         samples = rng.normal(signals, math.sqrt(self._variance(code)))
-        return Noisy(K.from_labels((samples < 0) @ places), np.zeros(sent.shape, bool), samples)
+        words = domain.wrap(domain.K.from_labels((samples < 0) @ places))
+        return Noisy(words, np.zeros(words.shape[:2], bool), samples)
 
-    def _reliabilities(self, code: ReedSolomonCode, noisy: Noisy, row: int) -> Array:
+    def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
         assert noisy.samples is not None
         matrix = np.ones((1, code.n))
         for ratios in noisy.samples[row].T * 2 / self._variance(code):  # log P(0) / P(1)
@@ -215,16 +235,21 @@ class GaussianChannel(Channel):
 
 
 def _with_errors(
-    code: ReedSolomonCode, sent: Matrix, wrong: Flags, rng: np.random.Generator
-) -> Matrix:
-    symbols, errors = sent.copy(), code._domain.random(rng, int(wrong.sum()), least=1)
-    symbols[wrong] = vectors.add(code._domain.K, sent[wrong], errors)
-    return symbols
+    sent: galois.FieldArray, wrong: Flags, rng: np.random.Generator
+) -> galois.FieldArray:
+    """Add a uniform nonzero error to each symbol that is marked, be it an element or a vector."""
+    domain = domain_of(type(sent))
+    K, symbols = domain.K, domain.K.from_labels(np.asarray(sent))
+    errors = domain.random(rng, symbols[wrong].shape, least=int(sent.ndim == 2))
+    while (zero := K.is_zero(errors).all(axis=tuple(range(1, errors.ndim)))).any():
+        errors[zero] = domain.random(rng, errors[zero].shape)
+    symbols[wrong] = vectors.add(K, symbols[wrong], errors)
+    return domain.wrap(symbols)
 
 
-def _symmetric(code: ReedSolomonCode, noisy: Noisy, row: int, probability: float) -> Array:
+def _symmetric(code: Code, noisy: Noisy, row: int, probability: float) -> Array:
     q = code.field.order
     matrix = np.full((q, code.n), probability / (q - 1))
-    matrix[code._domain.labels(noisy.symbols[row]), range(code.n)] = 1 - probability
+    matrix[noisy.words[row].tolist(), range(code.n)] = 1 - probability
     matrix[:, noisy.erased[row]] = 1 / q
     return matrix

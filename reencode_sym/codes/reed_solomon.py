@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cached_property
 from typing import Any
 
 import galois
 import numpy as np
 
 from .. import _checks
-from .._kernels import univariate, vectors
-from .._kernels.arrays import Array, Matrix, Vector
-from .._kernels.barycentric import Extension, Nodes
+from .._checks import Seed
+from .._kernels import vectors
+from .._kernels.arrays import Vector
+from .._kernels.barycentric import Nodes
 from ..fields import Domain, Field, domain_of
 from ..polynomials import Polynomial, PolynomialRing, ring_of
+from .evaluation import Evaluation
 
 _MAX_LENGTH = 2**24
 
@@ -45,17 +46,16 @@ class ReedSolomonCode:
         k: int,
         multipliers: Iterable[Any] | None = None,
     ) -> None:
-        self._ring = ring_of(field)
-        self._domain = domain = self._ring._domain
-        self._xs = _read_support(domain, support)
-        self._k = _checks.integer("k", k, 1, self.n)
-        self._multipliers = self._divisors = None
+        ring = ring_of(field)
+        self.domain = domain = ring.domain
+        xs, column = _read_support(domain, support), None
+        k = _checks.integer("k", k, 1, len(xs))
         if multipliers is not None:
-            column = self._of_length("multipliers", domain.vector("multipliers", multipliers), "n")
-            if len(zeros := np.flatnonzero(column == domain.K.zero)):
+            column = domain.word("multipliers", multipliers, len(xs))
+            if len(zeros := np.flatnonzero(domain.K.is_zero(column))):
                 raise ValueError(f"multipliers[{zeros[0]}] is 0; every multiplier must be nonzero")
-            if (column != domain.K.one).any():
-                self._multipliers, self._divisors = column, vectors.invert(domain.K, column)
+            column = column if (column != domain.K.one).any() else None
+        self.raw = Evaluation(ring, xs, k, column)
 
     @classmethod
     def cyclic(
@@ -105,22 +105,22 @@ class ReedSolomonCode:
     @property
     def field(self) -> Field:
         """The field of symbols."""
-        return self._ring.field
+        return self.raw.ring.field
 
     @property
     def ring(self) -> PolynomialRing:
         """The ring in which messages lie."""
-        return self._ring
+        return self.raw.ring
 
     @property
     def n(self) -> int:
         """The length."""
-        return len(self._xs)
+        return len(self.raw.xs)
 
     @property
     def k(self) -> int:
         """The dimension."""
-        return self._k
+        return self.raw.k
 
     @property
     def minimum_distance(self) -> int:
@@ -130,30 +130,29 @@ class ReedSolomonCode:
     @property
     def support(self) -> galois.FieldArray:
         """The points x_i."""
-        return self._domain.wrap(self._xs)
+        return self.domain.wrap(self.raw.xs)
 
     @property
     def multipliers(self) -> galois.FieldArray:
         """The column multipliers v_i."""
-        return self._domain.wrap(self._to_symbols(self._domain.K.ones(self.n)))
+        return self.domain.wrap(self.raw.to_symbols(self.domain.K.ones(self.n)))
 
     def encode(self, message: Any) -> galois.FieldArray:
         """Return the codeword of a polynomial in X, or of at most k ascending coefficients."""
         if isinstance(message, Polynomial | galois.Poly):
-            coefficients = self._ring._convert("message", message)._in_x("message")
+            coefficients = self.ring.convert("message", message).vector("message")
         else:
-            coefficients = self._domain.vector("message", message)
+            coefficients = self.domain.vector("message", message)
         if len(coefficients) > self.k:
             raise ValueError(
                 f"message has {len(coefficients)} coefficients, but the dimension is {self.k}; "
                 f"give a polynomial of degree below {self.k}"
             )
-        values = univariate.evaluate(self._domain.K, coefficients, self._xs)
-        return self._domain.wrap(self._to_symbols(values))
+        return self.domain.wrap(self.raw.encode(self.ring.from_vector(coefficients)))
 
     def message(self, codeword: Any) -> Polynomial:
         """Return the polynomial that :meth:`encode` maps to ``codeword``."""
-        return self._message(self._codeword(codeword))
+        return self.raw.message(self._codeword(codeword))
 
     def encode_systematic(self, data: Any) -> galois.FieldArray:
         """Return the codeword that starts with these k symbols.
@@ -163,12 +162,17 @@ class ReedSolomonCode:
         >>> word, code.data(word)
         (GF([1, 2, 5, 0, 6, 3], order=7), GF([1, 2], order=7))
         """
-        symbols = self._of_length("data", self._domain.vector("data", data), "k")
-        return self._domain.wrap(self._complete(symbols[None])[0])
+        symbols = self.domain.word("data", data, self.k, "k")
+        return self.domain.wrap(self.raw.complete(symbols[None])[0])
 
     def data(self, codeword: Any) -> galois.FieldArray:
         """Return the k symbols that :meth:`encode_systematic` maps to ``codeword``."""
-        return self._domain.wrap(self._codeword(codeword)[: self.k])
+        return self.domain.wrap(self._codeword(codeword)[: self.k])
+
+    def random_codewords(self, count: int, seed: Seed = None) -> galois.FieldArray:
+        """Return a matrix of uniform codewords. A seed, or a numpy generator, fixes them."""
+        shape = _checks.integer("count", count, 0), self.k
+        return self.domain.wrap(self.raw.complete(self.domain.random(_checks.rng(seed), shape)))
 
     def generator_matrix(self, systematic: bool = False) -> galois.FieldArray:
         """Return the k by n matrix of :meth:`encode`, or of :meth:`encode_systematic`.
@@ -177,82 +181,46 @@ class ReedSolomonCode:
         >>> code.generator_matrix().tolist(), code.parity_check_matrix().tolist()
         ([[1, 1, 1, 1], [1, 2, 4, 3]], [[4, 3, 1, 2], [4, 1, 4, 1]])
         """
-        K = self._domain.K
+        K = self.domain.K
         if systematic:
-            return self._domain.wrap(self._complete(K.from_labels(np.eye(self.k, dtype=int))))
-        return self._vandermonde(self._to_symbols(K.ones(self.n)), self.k)
+            return self.domain.wrap(self.raw.complete(K.from_labels(np.eye(self.k, dtype=int))))
+        return self._vandermonde(self.raw.to_symbols(K.ones(self.n)), self.k)
 
     def parity_check_matrix(self) -> galois.FieldArray:
         """Return an n - k by n matrix H with ``H @ word == 0`` exactly for the codewords."""
-        weights = Nodes(self._domain.K, self._domain.order, self._xs).weights
-        return self._vandermonde(self._to_values(weights), self.n - self.k)
+        weights = Nodes(self.domain.K, self.domain.order, self.raw.xs).weights
+        return self._vandermonde(self.raw.to_values(weights), self.n - self.k)
 
     def __contains__(self, word: object) -> bool:
         """Whether ``word`` is a codeword. What is not a word of this code is an error."""
-        symbols = self._of_length("word", self._domain.vector("word", word), "n")
-        return np.array_equal(self._complete(symbols[None, : self.k])[0], symbols)
+        symbols = self.domain.word("word", word, self.n)
+        return np.array_equal(self.raw.complete(symbols[None, : self.k])[0], symbols)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, ReedSolomonCode) and self._definition == other._definition
+        return isinstance(other, ReedSolomonCode) and self.__reduce__()[1] == other.__reduce__()[1]
 
     def __hash__(self) -> int:
-        return hash(self._definition)
+        return hash(self.__reduce__()[1])
 
     def __repr__(self) -> str:
-        prefix = "RS" if self._multipliers is None else "GRS"
-        return f"{prefix}[{self.n}, {self.k}] over {self._domain}"
+        prefix = "RS" if self.raw.multipliers is None else "GRS"
+        return f"{prefix}[{self.n}, {self.k}] over {self.domain}"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), self._definition
-
-    @property
-    def _definition(self) -> tuple[PolynomialRing, tuple[int, ...], int, tuple[int, ...]]:
-        return self._ring, tuple(self.support.tolist()), self.k, tuple(self.multipliers.tolist())
-
-    @cached_property
-    def _information(self) -> Nodes:
-        return Nodes(self._domain.K, self._domain.order, self._xs[: self.k])
-
-    @cached_property
-    def _redundancy(self) -> Extension:
-        return Extension(self._information, self._xs[self.k :])
-
-    def _to_values(self, symbols: Array) -> Array:
-        """Divide words, or their first symbols, by the multipliers."""
-        if self._divisors is None:
-            return symbols
-        return vectors.multiply(self._domain.K, symbols, self._divisors[: symbols.shape[-1]])
-
-    def _to_symbols(self, values: Array) -> Array:
-        if self._multipliers is None:
-            return values
-        return vectors.multiply(self._domain.K, values, self._multipliers)
-
-    def _complete(self, data: Matrix) -> Matrix:
-        values = self._to_values(data)
-        return self._to_symbols(np.hstack([values, self._redundancy.values(values)]))
-
-    def _message(self, codeword: Vector) -> Polynomial:
-        return self._ring._in_x(self._information.interpolate(self._to_values(codeword[: self.k])))
+        support, multipliers = (tuple(row.tolist()) for row in (self.support, self.multipliers))
+        return type(self), (self.ring, support, self.k, multipliers)
 
     def _codeword(self, codeword: Any) -> Vector:
-        symbols = self._of_length("codeword", self._domain.vector("codeword", codeword), "n")
-        if self._domain.wrap(symbols) not in self:
+        symbols = self.domain.word("codeword", codeword, self.n)
+        if self.domain.wrap(symbols) not in self:
             raise ValueError(f"codeword is not in {self}; correct it with a decoder first")
         return symbols
 
-    def _of_length(self, name: str, symbols: Vector, dimension: str) -> Vector:
-        if len(symbols) != (wanted := getattr(self, dimension)):
-            raise ValueError(
-                f"{name} has length {len(symbols)}; give {dimension} = {wanted} symbols"
-            )
-        return symbols
-
     def _vandermonde(self, first: Vector, height: int) -> galois.FieldArray:
-        rows = self._domain.K.zeros((height, self.n))
+        rows = self.domain.K.zeros((height, self.n))
         for j in range(height):
-            rows[j] = vectors.multiply(self._domain.K, rows[j - 1], self._xs) if j else first
-        return self._domain.wrap(rows)
+            rows[j] = vectors.multiply(self.domain.K, rows[j - 1], self.raw.xs) if j else first
+        return self.domain.wrap(rows)
 
 
 def _read_support(domain: Domain, support: Any) -> Vector:

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from typing import Any
 
 import galois
-import numpy as np
 
 from .. import _checks
 from .._kernels.arrays import Matrix, Vector
@@ -14,15 +13,25 @@ from ..codes import ReedSolomonCode
 from ..errors import DecodingError
 from ..polynomials import Polynomial
 from . import parameters as calculators
-from .base import Decoder, InterpolatorChoice
+from .base import InterpolatorChoice
+from .hard import Found, HardDecoder, Setup
 from .parameters import MAX_PARAMETER, Parameters
-from .preparation import Setup
-from .results import Batch, Decoding
+from .pipeline import Record, ignore
+from .results import Batch, Decoding, of_lists
 from .strategy import MAX_WORK, Strategy
 from .words import read_word, read_words
 
 
-class GuruswamiSudan(Decoder):
+def algorithm_2(setup: Setup, word: Vector, record: Record = ignore) -> Found:
+    """Take the received points, interpolate, find the Y-roots, and keep those that are near."""
+    ys = setup.ordinates(word)
+    Q = setup.pipeline.interpolate(ys, record)
+    roots = Q.y_roots(max_degree=setup.code.k - 1)
+    record("roots", roots)
+    return setup.within_radius(roots, word, record)
+
+
+class GuruswamiSudan(HardDecoder):
     """Lists exactly the codewords within a radius, which may go up to the Johnson bound.
 
     Give ``radius``, or ``multiplicity`` and ``list_size``; what is left out is chosen, for the
@@ -40,6 +49,8 @@ class GuruswamiSudan(Decoder):
     >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2])
     [0, 5*X + 2, 1, 4*X + 2]
     """
+
+    _algorithm, _shown = staticmethod(algorithm_2), ("radius", "multiplicity", "list_size")
 
     def __init__(
         self,
@@ -82,19 +93,19 @@ class GuruswamiSudan(Decoder):
         self, word: Any, erasures: Iterable[int] | None = None
     ) -> list[galois.FieldArray]:
         """Return the codewords."""
-        return list(map(self._code._domain.wrap, self._decode(word, erasures)))
+        return [self._code.domain.wrap(codeword) for _, codeword in self._decode(word, erasures)]
 
     def decode_to_message(
         self, word: Any, erasures: Iterable[int] | None = None
     ) -> list[Polynomial]:
         """Return the polynomials whose codewords they are."""
-        return list(map(self._code._message, self._decode(word, erasures)))
+        return [message for message, _ in self._decode(word, erasures)]
 
     def decode(self, word: Any, erasures: Iterable[int] | None = None) -> list[Decoding]:
         """Return each codeword with its data, and the positions and values of its errors."""
         symbols, erased = read_word(self._code, word, erasures)
-        found = self._list(self._setup(erased), symbols)
-        return [self._decoding(codeword, symbols, erased) for codeword in found]
+        found = algorithm_2(self._setup(erased), symbols)
+        return [self._decoding(codeword, symbols, erased) for _, codeword in found]
 
     def decode_many(
         self, words: Any, erasures: Any = None, *, n_jobs: int = 1
@@ -102,22 +113,16 @@ class GuruswamiSudan(Decoder):
         """Decode many words; see :meth:`WelchBerlekamp.decode_many`. A failure is an empty list."""
 
         def work(setup: Setup, chunk: Matrix) -> list[galois.FieldArray]:
-            return list(map(self._code._domain.wrap, self._list(setup, chunk[0])))
+            return [
+                self._code.domain.wrap(codeword) for _, codeword in algorithm_2(setup, chunk[0])
+            ]
 
         matrix, groups = read_words(self._code, words, erasures)
         found = {
             rows[0]: result for rows, result in self._in_chunks(work, matrix, groups, 1, n_jobs)
         }
         lists = [found.get(i, []) for i in range(len(matrix))]
-        return Batch(lists, np.array([bool(codewords) for codewords in lists], bool))
-
-    def _details(self) -> dict[str, object]:
-        first = {
-            "radius": self.radius,
-            "multiplicity": self.multiplicity,
-            "list_size": self.list_size,
-        }
-        return {**first, **super()._details()}
+        return of_lists(lists)
 
     def _parameters_at(self, n: int) -> Parameters:
         k, (radius, s, size) = self._code.k, self._given
@@ -132,13 +137,9 @@ class GuruswamiSudan(Decoder):
             + ("radius" if best else "multiplicity")
         )
 
-    def _decode(self, word: Any, erasures: Iterable[int] | None) -> list[Vector]:
+    def _decode(self, word: Any, erasures: Iterable[int] | None) -> Found:
         symbols, erased = read_word(self._code, word, erasures)
-        return self._list(self._setup(erased), symbols)
-
-    def _list(self, setup: Setup, word: Vector) -> list[Vector]:
-        found = map(self._code._to_symbols, setup.search(self._code._to_values(word)))
-        return sorted(found, key=self._code._domain.labels)
+        return algorithm_2(self._setup(erased), symbols)
 
 
 class Sudan(GuruswamiSudan):

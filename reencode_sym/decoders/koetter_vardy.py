@@ -9,23 +9,25 @@ import galois
 import numpy as np
 
 from .. import _checks
-from .._kernels import univariate, vectors
+from .._kernels import vectors
 from .._kernels.arrays import Array, Indices
 from .._parallel import local_workers, on_threads
 from ..codes import ReedSolomonCode
 from ..interpolation import InterpolationProblem, Shape
-from ..polynomials import Polynomial
-from ..reencoding import make_plan
-from .base import InterpolatorChoice
+from ..polynomials import Derivation, Polynomial
+from ..reencoding import REENCODINGS, Reencoding
+from .base import AlgebraicDecoder, InterpolatorChoice
+from .explanation import Page
+from .hard import Found
 from .multiplicities import assign, degree_bounds, read_reliabilities
-from .preparation import translated_solution
-from .results import Batch
+from .pipeline import Pipeline, Record, ignore
+from .results import Batch, Decoding, of_lists
 from .strategy import MAX_WORK, Strategy
 
 _LARGEST_ORDER, _LARGEST_BUDGET = 2**16, 10**9
 
 
-class KoetterVardy:
+class KoetterVardy(AlgebraicDecoder):
     """Lists codewords from the reliability of each symbol at each position, the likeliest first.
 
     ``reliabilities[y, i]`` is the probability that the symbol with label y was sent at position i,
@@ -47,6 +49,8 @@ class KoetterVardy:
     a^4*X^2 + a*X + 1
     """
 
+    soft, _shown = True, ("budget",)
+
     def __init__(
         self,
         code: ReedSolomonCode,
@@ -59,31 +63,27 @@ class KoetterVardy:
         self._code = _checks.instance("code", code, ReedSolomonCode)
         if code.field.order > _LARGEST_ORDER:
             raise ValueError(
-                f"code is over {code._domain}, too large to list a reliability for each symbol; "
+                f"code is over {code.domain}, too large to list a reliability for each symbol; "
                 f"use a field of at most {_LARGEST_ORDER:,} elements, or GuruswamiSudan"
             )
         budget = 10 * code.n if budget is None else budget
         self._budget = budget = _checks.integer("budget", budget, 1, _LARGEST_BUDGET)
         strategy = Strategy(interpolator, reencoding, max_work)
-        if reencoding == "revisited":
+        methods = [name for name in strategy.methods if REENCODINGS[name].shared_abscissas]
+        if not methods:
             raise ValueError(
-                "reencoding='revisited' cannot apply to soft decisions, where other points may "
+                f"reencoding={reencoding!r} cannot apply to soft decisions, where other points may "
                 "share the x of a re-encoded one; use 'prefactor'"
             )
         # What re-encoding saves depends on the word, so the estimate counts on no saving.
-        others = [] if "prefactor" in strategy.methods else ["none", "original"]
-        counts = dict.fromkeys(["prefactor", *others], budget)
-        self._choice = strategy.cheapest(counts, len(degree_bounds(budget, max(code.k, 2))) - 1)
+        method = min(methods, key=lambda name: REENCODINGS[name].constraints(code.n, code.k, 1, 1))
+        y_degree = len(degree_bounds(budget, max(code.k, 2))) - 1
+        self._choice = strategy.cheapest(method, budget, y_degree, budget)
         if not strategy.fits(self._choice):
             raise ValueError(
-                f"budget={budget} {strategy.refusal(self._choice, code._domain.element_bytes)}; "
+                f"budget={budget} {strategy.refusal(self._choice, code.domain.element_bytes)}; "
                 "lower the budget, or lift the limit with max_work=None"
             )
-
-    @property
-    def code(self) -> ReedSolomonCode:
-        """The code that it decodes."""
-        return self._code
 
     @property
     def budget(self) -> int:
@@ -100,11 +100,17 @@ class KoetterVardy:
 
     def decode_to_code(self, reliabilities: Any) -> list[galois.FieldArray]:
         """Return the codewords. Those that are equally likely are sorted by their labels."""
-        return [codeword for codeword, _ in self._ranked(self._read(reliabilities))]
+        return self._codewords(self._read(reliabilities))
 
     def decode_to_message(self, reliabilities: Any) -> list[Polynomial]:
         """Return the polynomials whose codewords they are."""
-        return [message for _, message in self._ranked(self._read(reliabilities))]
+        return [message for message, _ in self._algorithm(self._read(reliabilities))]
+
+    def decode(self, reliabilities: Any) -> list[Decoding]:
+        """Return each codeword, with its differences from the word of the likeliest symbols."""
+        probabilities = self._read(reliabilities)
+        word = self._code.domain.K.from_labels(probabilities.argmax(axis=0))
+        return [self._decoding(codeword, word) for _, codeword in self._algorithm(probabilities)]
 
     def decode_many(
         self, matrices: Iterable[Any], *, n_jobs: int = 1
@@ -112,55 +118,53 @@ class KoetterVardy:
         """Return the list of codewords for each matrix of reliabilities, on ``n_jobs`` threads."""
 
         def work(item: tuple[int, Any]) -> list[galois.FieldArray]:
-            return [word for word, _ in self._ranked(self._read(item[1], f"matrices[{item[0]}]"))]
+            return self._codewords(self._read(item[1], f"matrices[{item[0]}]"))
 
         items = enumerate(_checks.sequence("matrices", matrices, "matrices of reliabilities"))
-        lists = list(on_threads(work, items, local_workers(n_jobs)))
-        return Batch(lists, np.array([bool(codewords) for codewords in lists], bool))
+        return of_lists(list(on_threads(work, items, local_workers(n_jobs))))
 
-    def __repr__(self) -> str:
-        return (
-            f"KoetterVardy({self._code}, budget={self._budget}, "
-            f"interpolator={self._choice.interpolator.name!r}, "
-            f"reencoding={self._choice.reencoding!r})"
-        )
+    def explain(self, reliabilities: Any) -> Derivation:
+        """Run the algorithm and return every object that it made."""
+        page = Page(self._code)
+        found = self._algorithm(self._read(reliabilities), page.record)
+        return page.finish(repr(self), [message for message, _ in found])
+
+    def _algorithm(self, probabilities: Array, record: Record = ignore) -> Found:
+        """Assign multiplicities, interpolate, find the Y-roots, and rank them by likelihood."""
+        code, (problem, positions) = self._code, self._problem(probabilities)
+        likeliest = np.sort(np.unique(positions, return_index=True)[1])[: code.k]
+        reencoding = Reencoding(problem.shape, self._choice.reencoding, likeliest)
+        Q = Pipeline(reencoding, self._choice.interpolator).interpolate(problem.ys, record)
+        roots = Q.y_roots(max_degree=code.k - 1)
+        record("roots", roots)
+
+        def rank(pair: tuple[Polynomial, Array]) -> tuple[float, list[int]]:
+            labels = code.domain.labels(pair[1])
+            with np.errstate(divide="ignore"):
+                return -round(np.log(probabilities[labels, range(code.n)]).sum(), 9), labels
+
+        return sorted(((f, code.raw.encode(f)) for f in roots), key=rank)
+
+    def _codewords(self, probabilities: Array) -> list[galois.FieldArray]:
+        return [self._code.domain.wrap(codeword) for _, codeword in self._algorithm(probabilities)]
 
     def _read(self, reliabilities: Any, name: str = "reliabilities") -> Array:
         return read_reliabilities(name, reliabilities, self._code.field.order, self._code.n)
 
     def _problem(self, probabilities: Array) -> tuple[InterpolationProblem, Indices]:
         """Return the problem with its points from the likeliest down, and the position of each."""
-        code, K, matrix = self._code, self._code._domain.K, assign(probabilities, self._budget)
+        code, K, matrix = self._code, self._code.domain.K, assign(probabilities, self._budget)
         symbols, positions = np.nonzero(matrix)
         order = np.argsort(-probabilities[symbols, positions], kind="stable")
         symbols, positions = symbols[order], positions[order]
         orders, ys = matrix[symbols, positions], K.from_labels(symbols)
-        if code._divisors is not None:
-            ys = vectors.multiply(K, ys, code._divisors[positions])
+        if code.raw.divisors is not None:
+            ys = vectors.multiply(K, ys, code.raw.divisors[positions])
         if code.k > 1:
             bounds = degree_bounds(int((orders * (orders + 1)).sum()) // 2, code.k)
         else:  # a product of powers of Y - y is a solution
             labels, highest = K.to_labels(ys).astype(np.int64), np.zeros(len(matrix), np.int64)
             np.maximum.at(highest, labels, orders)
             bounds = [0] * (int(highest.sum()) + 1)
-        return Shape(code.ring, code._xs[positions], orders, np.array(bounds)).problem(
-            ys
-        ), positions
-
-    def _ranked(self, probabilities: Array) -> list[tuple[galois.FieldArray, Polynomial]]:
-        code, (problem, positions) = self._code, self._problem(probabilities)
-        likeliest = np.sort(np.unique(positions, return_index=True)[1])[: code.k]
-        plan = make_plan(problem._shape, self._choice.reencoding, likeliest)
-        reduction = plan.reduce(problem._ys)
-        found = []
-        for root in translated_solution(reduction, self._choice.interpolator).y_roots(code.k - 1):
-            message = root + reduction.lagrange
-            values = univariate.evaluate(code._domain.K, message._in_x("root"), code._xs)
-            found.append((code._domain.wrap(code._to_symbols(values)), message))
-
-        def rank(pair: tuple[galois.FieldArray, Polynomial]) -> tuple[float, list[int]]:
-            labels = pair[0].tolist()
-            with np.errstate(divide="ignore"):
-                return -round(np.log(probabilities[labels, range(code.n)]).sum(), 9), labels
-
-        return sorted(found, key=rank)
+        shape = Shape(code.ring, code.raw.xs[positions], orders, np.array(bounds))
+        return shape.problem(ys), positions

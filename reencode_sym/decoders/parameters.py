@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .. import _checks
+from ..reencoding import REENCODINGS
 
 MAX_PARAMETER = 10**6
 
@@ -36,12 +37,7 @@ class Parameters(NamedTuple):
 
     def constraint_count(self, reencoding: str = "none") -> int:
         """Count the constraints that the interpolator receives."""
-        n, k, s, y_degree = self.n, self.k, self.multiplicity, self.y_degree
-        if reencoding in ("none", "original"):
-            return n * _triangle(s)
-        if reencoding == "prefactor" or y_degree <= s:
-            return (n - k) * _triangle(s)
-        return (n - k + 1) * _triangle(s) + (k - 1) * _triangle(y_degree - s)
+        return REENCODINGS[reencoding].constraints(self.n, self.k, self.multiplicity, self.y_degree)
 
     def solvable(self) -> bool:
         """Whether there are more unknowns than constraints."""

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 import galois
+import numpy as np
 
 from .._kernels.arrays import Flags
 from ..codes import ReedSolomonCode
@@ -69,3 +70,8 @@ class Batch(Generic[Codewords]):
 
     def __len__(self) -> int:
         return len(self.ok)
+
+
+def of_lists(lists: list[list[galois.FieldArray]]) -> Batch[list[list[galois.FieldArray]]]:
+    """Return the batch of a list decoder."""
+    return Batch(lists, np.array(list(map(bool, lists)), bool))

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from .. import _checks
 from .._display import memory
 from ..interpolation import Cost, Interpolator, interpolators
-from ..reencoding import METHODS
+from ..reencoding import REENCODINGS
 from .parameters import Parameters, gs_parameters, largest_radius
 
 MAX_WORK = 10**12
@@ -27,18 +26,16 @@ class Strategy:
 
     def __init__(self, interpolator: object, reencoding: object, max_work: object) -> None:
         self.interpolators = interpolators(interpolator)
-        self.methods = [_checks.option("reencoding", reencoding, ["auto", *METHODS])]
+        self.methods = [_checks.option("reencoding", reencoding, ["auto", *REENCODINGS])]
         if reencoding == "auto":  # a user's function gets prefactors only on request
             built_in = self.interpolators[0].solve_many is not None
-            self.methods = ["none", "revisited", *(["prefactor"] if built_in else [])]
+            self.methods = [name for name, m in REENCODINGS.items() if built_in or m.plain]
         self.max_work = math.inf
         if max_work is not None:
             self.max_work = _checks.real("max_work", max_work, 0, math.inf)
 
-    def cheapest(self, counts: Mapping[str, int], y_degree: int) -> Choice:
-        """Choose, given the constraints that each re-encoding leaves, if it applies."""
-        method = min((name for name in self.methods if name in counts), key=counts.__getitem__)
-        size = counts[method], y_degree, counts["prefactor"]
+    def cheapest(self, method: str, *size: int) -> Choice:
+        """Choose the interpolator, given the three numbers that a :class:`Cost` is made from."""
         choices = [Choice(each, method, size[0], each.cost(*size)) for each in self.interpolators]
         return min(choices, key=lambda choice: choice.cost.multiplications + choice.cost.overhead)
 
@@ -70,8 +67,11 @@ class Strategy:
         )
 
     def _cheapest_for(self, parameters: Parameters) -> Choice:
-        counts = {method: parameters.constraint_count(method) for method in METHODS}
-        choice = self.cheapest(counts, parameters.y_degree)
+        count = parameters.constraint_count
+        method = min(self.methods, key=count)
+        choice = self.cheapest(
+            method, count(method), parameters.y_degree, min(map(count, REENCODINGS))
+        )
         # Where k is n, no constraints remain, and the powers of Z in the lift are all the work.
         lift = parameters.y_degree * (parameters.k * (parameters.multiplicity - 1)) ** 2 // 6
         work = max(choice.cost.multiplications, lift)

@@ -20,7 +20,7 @@ def read_word(
 ) -> tuple[Vector, Erasures]:
     """Return the raw symbols, and the positions that are None in the word or listed as erased."""
     gaps: list[int] = []
-    symbols = code._of_length(name, code._domain.vector_with_gaps(name, word, gaps), "n")
+    symbols = code.domain.word(name, word, code.n, gaps=gaps)
     return symbols, tuple(sorted({*gaps, *_positions(code, "erasures", erasures)}))
 
 
@@ -28,11 +28,11 @@ def read_words(
     code: ReedSolomonCode, words: Any, erasures: Any
 ) -> tuple[Matrix, dict[Erasures, Indices]]:
     """Return a matrix of raw symbols, and the rows that have each set of erasures."""
-    matrix = code._domain.plain_array("words", words)
+    matrix = code.domain.plain_array("words", words)
     gaps: list[Erasures] = []
     if matrix is None or matrix.shape[1:] != (code.n,):
         items = _checks.sequence("words", words, "words")
-        matrix = code._domain.K.zeros((len(items), code.n))
+        matrix = code.domain.K.zeros((len(items), code.n))
         for i, item in enumerate(items):
             matrix[i], missing = read_word(code, item, None, f"words[{i}]")
             gaps.append(missing)

@@ -2,5 +2,3 @@
 
 from .results import Point, Simulation
 from .simulation import simulate
-
-__all__ = ["Point", "Simulation", "simulate"]

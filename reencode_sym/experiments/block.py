@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import time
 from collections.abc import Sequence
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._kernels.arrays import Array, Flags, Indices
 from ..codes import Channel, Received
-from ..decoders import GuruswamiSudan, KoetterVardy, WelchBerlekamp
-
-AnyDecoder: TypeAlias = WelchBerlekamp | GuruswamiSudan | KoetterVardy
+from ..codes.channels import send
+from ..decoders import Decoder
+from ..errors import DecodingError
 
 
 class Tally(NamedTuple):
@@ -24,56 +23,57 @@ class Tally(NamedTuple):
     longest_list: int = 0
 
     def plus(self, other: Tally) -> Tally:
-        return Tally(
-            self.words + other.words,
-            self.failures + other.failures,
-            self.miscorrections + other.miscorrections,
-            self.listed + other.listed,
-            self.seconds + other.seconds,
-            max(self.longest_list, other.longest_list),
-        )
+        sums = map(sum, zip(self[:-1], other[:-1], strict=True))
+        return Tally._make([*sums, max(self.longest_list, other.longest_list)])
 
 
 def run_block(
-    decoders: Sequence[AnyDecoder], channel: Channel, size: int, seed: Sequence[int]
+    decoders: Sequence[Decoder], channel: Channel, size: int, seed: Sequence[int]
 ) -> list[Tally]:
     code, rng = decoders[0].code, np.random.default_rng(seed)
-    sent = code._complete(code._domain.random(rng, (size, code.k)))
-    noisy = channel._disturb(code, sent, rng)
-    labels, words = code._domain.K.to_labels(sent), code._domain.wrap(noisy.symbols)
-    erasures = list(map(np.flatnonzero, noisy.erased)) if noisy.erased.any() else None
+    sent = code.random_codewords(size, rng)
+    noisy = send(channel, code, sent, rng)
+    erasures = list(map(np.flatnonzero, noisy.erased)) if np.any(noisy.erased) else None
 
-    def decode(decoder: AnyDecoder, count: int) -> tuple[Indices, Flags, float]:
-        """Return the size of each list, whether each word was recovered, and the seconds."""
-        if isinstance(decoder, KoetterVardy):
-            lists, seconds = [], 0.0
-            for row in range(count):  # one matrix at a time, since each is q times a word
-                reliabilities = Received(code, channel, noisy, row).reliabilities
-                start = time.perf_counter()
-                lists.append(decoder.decode_to_code(reliabilities))
-                seconds += time.perf_counter() - start
-            return _sizes(lists), _contain([found[:1] for found in lists], labels), seconds
-        start = time.perf_counter()
-        batch = decoder.decode_many(words[:count], erasures and erasures[:count])
-        seconds = time.perf_counter() - start
-        if isinstance(batch.codewords, list):
-            return _sizes(batch.codewords), _contain(batch.codewords, labels), seconds
-        right = batch.ok & (np.asarray(batch.codewords) == labels[:count]).all(axis=1)
-        return batch.ok.astype(np.int64), right, seconds
+    def decode(decoder: Any, count: int) -> tuple[list[Any], float]:
+        """Return the list of codewords for each word, and the seconds in the decoder."""
+        soft, start = getattr(decoder, "soft", False), time.perf_counter()
+        if hasattr(decoder, "decode_many") and not soft:
+            batch = decoder.decode_many(noisy.words[:count], erasures and erasures[:count])
+            seconds, found = time.perf_counter() - start, batch.codewords
+            if not isinstance(found, list):
+                found = [
+                    [c] * ok for c, ok in zip(np.asarray(found), batch.ok.tolist(), strict=True)
+                ]
+            return found, seconds
+        lists, seconds = [], 0.0
+        for row in range(count):  # one at a time, since reliabilities are q times a word
+            received = Received(code, channel, noisy, row)
+            given = received.reliabilities if soft else received.word
+            start = time.perf_counter()
+            lists.append(as_list(decoder, given, () if soft else received.erasures))
+            seconds += time.perf_counter() - start
+        return lists, seconds
 
     tallies = []
     for decoder in decoders:
         decode(decoder, 1)  # so that the time leaves out set-up and compilation
-        sizes, right, seconds = decode(decoder, size)
-        failures, wrong = int((sizes == 0).sum()), int(((sizes > 0) & ~right).sum())
-        tallies.append(Tally(size, failures, wrong, int(sizes.sum()), seconds, int(sizes.max())))
+        lists, seconds = decode(decoder, size)
+        sizes, chosen = list(map(len, lists)), slice(1 if getattr(decoder, "soft", False) else None)
+        pairs = zip(lists, np.asarray(sent).tolist(), strict=True)
+        right = sum(
+            word in [np.asarray(c).tolist() for c in found[chosen]] for found, word in pairs
+        )
+        wrong = size - sizes.count(0) - right
+        tallies.append(Tally(size, sizes.count(0), wrong, sum(sizes), seconds, max(sizes)))
     return tallies
 
 
-def _sizes(lists: Sequence[Sequence[Array]]) -> Indices:
-    return np.array(list(map(len, lists)))
-
-
-def _contain(lists: Sequence[Sequence[Array]], sent: Array) -> Flags:
-    pairs = zip(lists, sent.tolist(), strict=False)
-    return np.array([word in [codeword.tolist() for codeword in found] for found, word in pairs])
+def as_list(decoder: Any, word: Any, erasures: tuple[int, ...]) -> list[Any]:
+    """Return the answer of any decoder as a list of codewords."""
+    try:
+        found = decoder.decode_to_code(word, **({"erasures": erasures} if erasures else {}))
+    except DecodingError:
+        return []
+    one = not isinstance(found, list) or (found and np.ndim(found[0]) == 0)
+    return [found] if one else found

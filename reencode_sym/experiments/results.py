@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 from .. import _checks
 from .._display import Table
 from .._files import PathLike, checked_path, write_atomically
-from ..codes import Channel, ReedSolomonCode
+from ..codes import Channel, Code
 from .block import Tally
 
 if TYPE_CHECKING:
@@ -64,20 +64,21 @@ class Point:
     seconds_per_word: float = dataclasses.field(compare=False)
     """The time in the decoder alone."""
 
-    @classmethod
-    def _of(cls, decoder: str, channel: Channel, tally: Tally, confidence: float) -> Point:
-        from scipy.special import betaincinv
 
-        words, errors = tally.words, tally.failures + tally.miscorrections
-        tail = (1 - confidence) / (2 if errors else 1)
-        return cls(
-            *(decoder, channel, words, tally.failures, tally.miscorrections, errors / words),
-            low=float(betaincinv(errors, words - errors + 1, tail)) if errors else 0.0,
-            high=float(betaincinv(errors + 1, words - errors, 1 - tail)) if errors < words else 1.0,
-            mean_list_size=tally.listed / words,
-            max_list_size=tally.longest_list,
-            seconds_per_word=tally.seconds / words,
-        )
+def point_of(decoder: str, channel: Channel, tally: Tally, confidence: float) -> Point:
+    """Turn counts into rates, with the interval of Clopper and Pearson."""
+    from scipy.special import betaincinv
+
+    words, errors = tally.words, tally.failures + tally.miscorrections
+    tail = (1 - confidence) / (2 if errors else 1)
+    return Point(
+        *(decoder, channel, words, tally.failures, tally.miscorrections, errors / words),
+        low=float(betaincinv(errors, words - errors + 1, tail)) if errors else 0.0,
+        high=float(betaincinv(errors + 1, words - errors, 1 - tail)) if errors < words else 1.0,
+        mean_list_size=tally.listed / words,
+        max_list_size=tally.longest_list,
+        seconds_per_word=tally.seconds / words,
+    )
 
 
 @dataclass(frozen=True, repr=False)
@@ -92,7 +93,7 @@ class Simulation:
     'symbol error probability'
     """
 
-    code: ReedSolomonCode
+    code: Code
     """The code."""
 
     points: tuple[Point, ...]
@@ -160,7 +161,7 @@ class Simulation:
         return str(self._table())
 
     def _repr_html_(self) -> str:
-        return self._table()._repr_html_()
+        return self._table().html()
 
     def _names(self) -> list[str]:
         return list(dict.fromkeys(point.decoder for point in self))
@@ -170,7 +171,7 @@ class Simulation:
             (
                 *(
                     p.decoder,
-                    p.channel._label(),
+                    p.channel.label(),
                     *(f"{n:,}" for n in (p.words, p.failures, p.miscorrections)),
                 ),
                 f"{p.rate:.2e}" if p.rate else "-",

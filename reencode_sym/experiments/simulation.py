@@ -6,20 +6,22 @@ import collections
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+import numpy as np
+
 from .. import _checks
 from .._parallel import in_order
 from .._progress import progress_bar
-from ..codes import Channel, FixedErrors
-from ..decoders import GuruswamiSudan
+from ..codes import Channel, Code, FixedErrors
+from ..decoders import Decoder
 from ..errors import DecodingError
-from .block import AnyDecoder, Tally, run_block
-from .results import Point, Simulation
+from .block import Tally, run_block
+from .results import Simulation, point_of
 
 _FIRST_BLOCK, _LARGEST_BLOCK, _BLOCK_SYMBOLS = 25, 400, 2**18
 
 
 def simulate(
-    decoders: AnyDecoder | Iterable[AnyDecoder] | Mapping[str, AnyDecoder],
+    decoders: Decoder | Iterable[Decoder] | Mapping[str, Decoder],
     channels: Channel | Iterable[Channel],
     *,
     max_errors: int | None = 100,
@@ -35,7 +37,7 @@ def simulate(
     decoder, or is the first choice of :class:`KoetterVardy`. On Ctrl-C, the counts so far are
     returned, marked as interrupted.
 
-    :param decoders: Decoders of one code: a list, or a dict that names them.
+    :param decoders: Decoders of one code, ours or any :class:`Decoder`: a list, or a dict of names.
     :param channels: A channel for each point of the curves.
     :param max_errors: Leave a channel once every decoder has this many frame errors. This is
         checked after each block of up to 400 words. None is no limit.
@@ -53,8 +55,7 @@ def simulate(
     named, chosen = _read_decoders(decoders), _read_list("channels", channels, Channel)
     code = next(iter(named.values())).code
     for channel in chosen:
-        channel._check(code)
-        _check_erasures(named, channel)
+        _check_channel(named, code, channel)
     max_words = _checks.integer("max_words", max_words, 1)
     enough = max_words if max_errors is None else _checks.integer("max_errors", max_errors, 1)
     confidence = _checks.real("confidence", confidence, 0.5, 0.999999)
@@ -91,7 +92,7 @@ def simulate(
     except KeyboardInterrupt:
         interrupted = True
     points = tuple(
-        Point._of(name, channel, row[column], confidence)
+        point_of(name, channel, row[column], confidence)
         for column, name in enumerate(named)
         for channel, row in zip(chosen, tallies, strict=True)
         if row[column].words
@@ -99,13 +100,15 @@ def simulate(
     return Simulation(code, points, confidence, seed, interrupted)
 
 
-def _check_erasures(decoders: Mapping[str, AnyDecoder], channel: Channel) -> None:
-    """Refuse a list decoder that would fail every word only because of its settings."""
-    erasures = channel.erasures if isinstance(channel, FixedErrors) else 0
-    for name, decoder in decoders.items():
-        if isinstance(decoder, GuruswamiSudan) and erasures <= decoder.code.n - decoder.code.k:
+def _check_channel(decoders: Mapping[str, Decoder], code: Code, channel: Channel) -> None:
+    """Refuse a channel that cannot carry the code, or whose erasures alone defeat a decoder."""
+    codeword = code.random_codewords(1, rng := np.random.default_rng(0))[0]
+    erased = channel.transmit(code, codeword, rng).erasures
+    if isinstance(channel, FixedErrors) and 0 < len(erased) <= code.n - code.k:
+        for name, decoder in decoders.items():
             try:
-                decoder._setup(tuple(range(erasures)))
+                if not getattr(decoder, "soft", False):
+                    decoder.decode_to_code(codeword, erasures=erased)  # type: ignore[call-arg]
             except DecodingError as reason:
                 raise ValueError(f"{name} cannot decode from {channel}: {reason}") from None
 
@@ -119,9 +122,10 @@ def _block_sizes(n: int, total: int) -> Iterator[int]:
         total, size = total - size, 2 * size
 
 
-def _read_decoders(decoders: Any) -> dict[str, AnyDecoder]:
+def _read_decoders(decoders: Any) -> dict[str, Decoder]:
     given = decoders.values() if isinstance(decoders, Mapping) else decoders
-    items: list[AnyDecoder] = _read_list("decoders", given, AnyDecoder)
+    items: list[Decoder] = _read_list("decoders", given, Decoder)
+    _checks.instance("decoders[0].code", items[0].code, Code)  # type: ignore[type-abstract]
     for i, decoder in enumerate(items):
         if decoder.code != items[0].code:
             raise ValueError(

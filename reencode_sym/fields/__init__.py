@@ -2,5 +2,3 @@
 
 from .construction import GF, Field
 from .domain import Domain, domain_of
-
-__all__ = ["GF", "Domain", "Field", "domain_of"]

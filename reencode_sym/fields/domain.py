@@ -12,7 +12,6 @@ import numpy as np
 from .. import _checks
 from .._kernels import contexts, univariate, vectors
 from .._kernels.arrays import Array, Element, Vector
-from .._kernels.contexts.counting import Counting, counting
 from .._kernels.contexts.tables import Logarithmic
 from .construction import GF, Field, galois_class
 
@@ -25,13 +24,13 @@ class Domain:
     Two domains are equal when their labels mean the same: same characteristic, same modulus.
     """
 
-    def __init__(self, field: Field) -> None:
+    def __init__(self, field: Field, K: contexts.Context | None = None) -> None:
         self.field = field
         self.p, self.degree, self.order = field.characteristic, field.degree, field.order
         self.modulus = int(field.irreducible_poly) if self.degree > 1 else self.p
         self.generator = int(field.primitive_element)
         self.key = (self.p, self.degree, self.modulus)
-        self.K = contexts.context(*self.key)
+        self.K = K or contexts.context(*self.key)
         self.element_bytes = 128 if self.K.dtype.hasobject else self.K.dtype.itemsize
         self._dtype = field.dtypes[0]
 
@@ -83,12 +82,20 @@ class Domain:
         """Check one element, and return it raw."""
         return self.K.from_labels([self.label(name, value)])[0]
 
-    def vector(self, name: str, values: Any) -> Vector:
-        """Check a list of elements, and return a new raw vector."""
-        return self.vector_with_gaps(name, values, None)
+    def word(
+        self, name: str, values: Any, length: int, letter: str = "n", gaps: list[int] | None = None
+    ) -> Vector:
+        """Like :meth:`vector`, for a list whose length is known by a letter."""
+        symbols = self.vector(name, values, gaps)
+        if len(symbols) != length:
+            raise ValueError(f"{name} has length {len(symbols)}; give {letter} = {length} symbols")
+        return symbols
 
-    def vector_with_gaps(self, name: str, values: Any, gaps: list[int] | None) -> Vector:
-        """Like :meth:`vector`, but read None as 0 and add its position to ``gaps``."""
+    def vector(self, name: str, values: Any, gaps: list[int] | None = None) -> Vector:
+        """Check a list of elements, and return a new raw vector.
+
+        If ``gaps`` is given, None is read as 0 and its position is added to that list.
+        """
         if isinstance(values, bytes | bytearray):
             values = np.frombuffer(values, np.uint8)
         if isinstance(values, np.ndarray) and values.ndim > 1:
@@ -109,6 +116,17 @@ class Domain:
                     items[i] = self.label(f"{name}[{i}]", item)
         return self.K.from_labels(items)
 
+    def points(self, points: Any) -> tuple[Vector, Vector]:
+        """Check a list of pairs, and return their raw abscissas and ordinates."""
+        pairs = []
+        for i, point in enumerate(_checks.sequence("points", points, "pairs (x, y)")):
+            pair = _checks.sequence(f"points[{i}]", point, "two elements")
+            if len(pair) != 2:
+                raise ValueError(f"points[{i}] must be a pair (x, y), not {_checks.brief(point)}")
+            pairs.append([self.label(f"points[{i}][{c}]", pair[c]) for c in (0, 1)])
+        xs, ys = self.K.from_labels(pairs).reshape(-1, 2).T
+        return xs.copy(), ys.copy()
+
     def plain_array(self, name: str, values: Any) -> Array | None:
         """Return a raw copy of an integer array of valid labels, and None for anything else."""
         if isinstance(values, galois.FieldArray):
@@ -121,9 +139,6 @@ class Domain:
         if doubtful and (int(values.min()) < 0 or int(values.max()) >= self.order):
             return None
         return self.K.from_labels(values)
-
-    def multiples_of_one(self, integers: list[int]) -> Vector:
-        return self.K.from_labels([integer % self.p for integer in integers])
 
     def labels(self, raw: Array) -> Any:
         """Return nested lists of integer labels."""
@@ -152,7 +167,7 @@ class Domain:
             return K.zeros(0)
         if self.order <= _LARGEST_SCAN:
             everything = K.from_labels(np.arange(self.order))
-            roots: Vector = everything[univariate.evaluate(K, coefficients, everything) == K.zero]
+            roots: Vector = everything[K.is_zero(univariate.evaluate(K, coefficients, everything))]
             return roots
         return K.from_labels(contexts.flint_context(*self.key).roots(self.labels(coefficients)))
 
@@ -167,15 +182,11 @@ class Domain:
         labels = [least + draw % (self.order - least) for draw in draws]
         return self.K.from_labels(labels).reshape(shape)
 
-    def counting(self) -> tuple[Domain, Counting]:
-        """Return an equal domain whose arithmetic is counted, and its context."""
-        twin, K = Domain(self.field), counting(self.K)
-        twin.K = K
-        return twin, K
-
 
 def domain_of(field: object, name: str = "field") -> Domain:
     """Return the domain of a galois class, or of a prime field of sympy's."""
+    if isinstance(field, Domain):
+        return field
     if isinstance(field, type) and issubclass(field, galois.FieldArray) and field.order:
         return _cached(field)
     if type(field).__module__.startswith("sympy.") and getattr(field, "is_FiniteField", False):

@@ -8,15 +8,7 @@ from dataclasses import dataclass
 from .. import _checks
 from ..errors import InterpolationError
 from ..polynomials import Polynomial
-from .koetter import cost as koetter_cost
-from .koetter import koetter
-from .koetter import solve_many as koetter_many
-from .lee_osullivan import cost as lee_osullivan_cost
-from .lee_osullivan import lee_osullivan
-from .lee_osullivan import solve_many as lee_osullivan_many
-from .linear import cost as linear_cost
-from .linear import linear
-from .linear import solve_many as linear_many
+from . import koetter, lee_osullivan, linear
 from .problem import Cost, InterpolationProblem, SolveMany
 
 
@@ -36,23 +28,22 @@ class Interpolator:
             fault: str | None = f"it is {_checks.brief(answer)}, not an rs.Polynomial"
         elif answer.ring != problem.ring:
             fault = "it is over another field; build it in problem.ring"
-        elif self.solve_many or (fault := problem._fault(answer)) is None:
+        elif self.solve_many or (fault := problem.fault(answer)) is None:
             return answer
-        hint = ""
-        if problem.prefactors:
-            hint = "; if it cannot take prefactors, choose another reencoding"
+        hint = "; if it cannot take prefactors, choose another reencoding" * bool(
+            problem.prefactors
+        )
         raise InterpolationError(
             f"the interpolator {self.name} returned something that is not a solution: {fault}{hint}"
         )
 
 
 BUILT_IN = {
-    "koetter": Interpolator("koetter", koetter, koetter_cost, koetter_many),
-    "linear": Interpolator("linear", linear, linear_cost, linear_many),
-    "lee_osullivan": Interpolator(
-        "lee_osullivan", lee_osullivan, lee_osullivan_cost, lee_osullivan_many
-    ),
+    name: Interpolator(name, getattr(module, name), module.cost, module.solve_many)
+    for module in (koetter, linear, lee_osullivan)
+    for name in [module.__name__.rpartition(".")[2]]
 }
+"""The table of interpolators. Each module has a function of its own name, and the two others."""
 
 
 def interpolators(choice: object) -> list[Interpolator]:
@@ -62,6 +53,6 @@ def interpolators(choice: object) -> list[Interpolator]:
             return [built_in]
     if callable(choice):
         name = getattr(choice, "__name__", type(choice).__name__)
-        return [Interpolator(name, choice, koetter_cost)]
+        return [Interpolator(name, choice, koetter.cost)]
     name = _checks.option("interpolator", choice, ["auto", *BUILT_IN], " or a function")
     return list(BUILT_IN.values()) if name == "auto" else [BUILT_IN[name]]

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from .. import _checks
 from .._kernels import koetter as kernel
 from .._kernels.arrays import Array, Flags, Matrix
 from ..polynomials import Polynomial
-from .problem import Cost, InterpolationProblem, Shape
+from .problem import Cost, InterpolationProblem, Shape, least_solution
 
 
 def koetter(problem: InterpolationProblem) -> Polynomial:
@@ -21,7 +20,7 @@ def koetter(problem: InterpolationProblem) -> Polynomial:
     >>> rs.koetter(rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
     Y + 5*X + 6
     """
-    return _checks.instance("problem", problem, InterpolationProblem)._solve(solve_many)
+    return least_solution(problem, solve_many)
 
 
 def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:

@@ -16,7 +16,7 @@ from ..errors import InterpolationError
 from ..fields import Field
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 
-_MAX_MULTIPLICITY = 10_000
+_ORDERS = 0, 10_000  # the least and the largest multiplicity
 _MAX_BOUND = 2**60
 
 
@@ -46,15 +46,12 @@ class InterpolationProblem:
         prefactors: Iterable[Any] | None = None,
     ) -> None:
         ring = ring_of(field)
-        xs, self._ys = ring._points(points)
-        labels = map(ring._domain.labels, (xs, self._ys))
+        xs, self.ys = ring.domain.points(points)
+        labels = map(ring.domain.labels, (xs, self.ys))
         _checks.distinct("points", zip(*labels, strict=True))
-        if np.iterable(multiplicities):
-            orders = _checks.integers("multiplicities", multiplicities, 0, _MAX_MULTIPLICITY)
-        else:
-            orders = [
-                _checks.integer("multiplicities", multiplicities, 0, _MAX_MULTIPLICITY)
-            ] * len(xs)
+        if not np.iterable(multiplicities):
+            multiplicities = [_checks.integer("multiplicities", multiplicities, *_ORDERS)] * len(xs)
+        orders = _checks.integers("multiplicities", multiplicities, *_ORDERS)
         if len(orders) != len(xs):
             raise ValueError(
                 f"multiplicities has {len(orders)} entries for {len(xs)} points; "
@@ -66,14 +63,14 @@ class InterpolationProblem:
                 "degree_bounds is empty; give a bound for each power of Y, from Y^0 up"
             )
         divisors = None if prefactors is None else _read_prefactors(ring, prefactors, len(bounds))
-        self._shape = Shape(
+        self.shape = Shape(
             ring, xs, np.array(orders, np.int64), np.array(bounds, np.int64), divisors
         )
 
     @property
     def ring(self) -> PolynomialRing:
         """The ring in which solutions lie."""
-        return self._shape.ring
+        return self.shape.ring
 
     @property
     def field(self) -> Field:
@@ -83,87 +80,89 @@ class InterpolationProblem:
     @property
     def points(self) -> galois.FieldArray:
         """The points, as an array with one row (x, y) for each."""
-        return self.ring._domain.wrap(np.stack([self._shape.xs, self._ys], axis=1))
+        return self.ring.domain.wrap(np.stack([self.shape.xs, self.ys], axis=1))
 
     @property
     def multiplicities(self) -> tuple[int, ...]:
         """The least multiplicity at each point."""
-        return tuple(self._shape.multiplicities.tolist())
+        return tuple(self.shape.multiplicities.tolist())
 
     @property
     def degree_bounds(self) -> tuple[int, ...]:
         """The largest degree of each Q_j, its prefactor included."""
-        return tuple(self._shape.bounds.tolist())
+        return tuple(self.shape.bounds.tolist())
 
     @property
     def prefactors(self) -> tuple[Polynomial, ...] | None:
         """The polynomial that must divide each Q_j, or None for a plain problem."""
-        shape = self._shape
-        return None if shape.plain else tuple(map(self.ring._in_x, shape.prefactors))
+        shape = self.shape
+        return None if shape.plain else tuple(map(self.ring.from_vector, shape.prefactors))
 
     @property
     def constraint_count(self) -> int:
         """The number of linear conditions: the sum of s (s + 1) / 2 over the points."""
-        return self._shape.constraint_count
+        return self.shape.constraint_count
 
     @property
     def unknown_count(self) -> int:
         """The number of free coefficients. If it exceeds the constraints, there is a solution."""
-        return sum(max(bound + 1, 0) for bound in self._shape.cofactor_bounds.tolist())
+        return sum(max(bound + 1, 0) for bound in self.shape.cofactor_bounds.tolist())
 
     def is_solution(self, Q: Polynomial) -> bool:
         """Whether Q solves the problem, judged by its Hasse derivatives. Zero does not."""
-        self.ring._domain.require("Q", _checks.instance("Q", Q, Polynomial).ring._domain)
-        return self._fault(Q) is None
+        self.ring.domain.require("Q", _checks.instance("Q", Q, Polynomial).ring.domain)
+        return self.fault(Q) is None
 
     def __repr__(self) -> str:
         return (
-            f"InterpolationProblem over {self.ring._domain}: {len(self._ys)} points, "
+            f"InterpolationProblem over {self.ring.domain}: {len(self.ys)} points, "
             f"{self.constraint_count} constraints, {self.unknown_count} unknowns, "
-            f"degree bounds {self.degree_bounds}" + ("" if self._shape.plain else ", prefactors")
+            f"degree bounds {self.degree_bounds}" + ("" if self.shape.plain else ", prefactors")
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
         data = self.points.tolist(), self.multiplicities, self.degree_bounds, self.prefactors
         return InterpolationProblem, (self.ring, *data)
 
-    def _fault(self, Q: Polynomial) -> str | None:
+    def fault(self, Q: Polynomial) -> str | None:
         """Say why Q is not a solution."""
-        shape, K = self._shape, self.ring._domain.K
+        shape, K = self.shape, self.ring.domain.K
         if not Q:
             return "it is zero"
-        if len(Q._rows) > len(shape.bounds):
-            return f"its Y-degree is {len(Q._rows) - 1}, above {len(shape.bounds) - 1}"
+        if len(Q.rows) > len(shape.bounds):
+            return f"its Y-degree is {len(Q.rows) - 1}, above {len(shape.bounds) - 1}"
         for j, row in enumerate(Q.y_coefficients()):
-            if row and row._rows.size - 1 > shape.bounds[j]:
-                return f"Q_{j} has degree {row._rows.size - 1}, above {shape.bounds[j]}"
-            if not shape.plain and not self.ring._in_x(shape.prefactors[j]).divides(row):
+            if row and row.rows.size - 1 > shape.bounds[j]:
+                return f"Q_{j} has degree {row.rows.size - 1}, above {shape.bounds[j]}"
+            if not shape.plain and not self.ring.from_vector(shape.prefactors[j]).divides(row):
                 return f"Q_{j} is not divisible by its prefactor"
         # No multiplicity exceeds the total degree, so higher orders need no look.
-        top = min(int(shape.multiplicities.max(initial=0)), sum(Q._rows.shape))
-        b, a, i = np.nonzero(bivariate.hasse_values(K, Q._rows, shape.xs, self._ys, top) != K.zero)
+        top = min(int(shape.multiplicities.max(initial=0)), sum(Q.rows.shape))
+        b, a, i = np.nonzero(~K.is_zero(bivariate.hasse_values(K, Q.rows, shape.xs, self.ys, top)))
         if len(failed := i[a + b < shape.multiplicities[i]]):
             i = failed.min()
             return f"its multiplicity at point {i} is below {shape.multiplicities[i]}"
         return None
 
-    def _solve(self, solve_many: SolveMany) -> Polynomial:
-        """Run a built-in algorithm, and scale its answer so that the leading coefficient is 1."""
-        shape, K = self._shape, self.ring._domain.K
-        solutions, found = solve_many(shape, self._ys[None])
-        if not found[0]:
-            raise InterpolationError(
-                f"the problem has no nonzero solution: it has {self.constraint_count} constraints "
-                f"on {self.unknown_count} unknowns; "
-                "raise the degree bounds or lower the multiplicities"
-            )
-        rows = solutions[0]
-        if not shape.plain:
-            rows = bivariate.multiply_rows(K, rows, bivariate.stack(K, shape.prefactors))
-        sizes = bivariate.row_lengths(K, rows)
-        j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
-        inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]
-        return Polynomial(self.ring, vectors.scale(K, rows, inverse))
+
+def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Polynomial:
+    """Run a built-in algorithm, and scale its answer so that the leading coefficient is 1."""
+    shape = _checks.instance("problem", problem, InterpolationProblem).shape
+    solutions, found = solve_many(shape, problem.ys[None])
+    if not found[0]:
+        raise InterpolationError(
+            f"the problem has no nonzero solution: it has {problem.constraint_count} constraints "
+            f"on {problem.unknown_count} unknowns; "
+            "raise the degree bounds or lower the multiplicities"
+        )
+    K, rows = shape.K, solutions[0]
+    if not shape.plain:
+        pairs = zip(rows[:, None], shape.prefactors, strict=True)
+        rows = bivariate.stack(K, [bivariate.multiply(K, u, v[None]).ravel() for u, v in pairs])
+    sizes = bivariate.row_lengths(K, rows)
+    j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
+    inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]
+    return shape.ring.from_rows(vectors.scale(K, rows, inverse))
 
 
 class Shape:
@@ -177,7 +176,7 @@ class Shape:
         bounds: Indices,
         prefactors: Sequence[Vector] | None = None,
     ) -> None:
-        self.ring, self.K, self.xs = ring, ring._domain.K, xs
+        self.ring, self.K, self.xs = ring, ring.domain.K, xs
         self.multiplicities, self.bounds = multiplicities, bounds
         self.plain = all(len(prefactor) == 1 for prefactor in prefactors or ())
         self.prefactors = (
@@ -188,12 +187,12 @@ class Shape:
 
     def problem(self, ys: Vector) -> InterpolationProblem:
         problem = object.__new__(InterpolationProblem)
-        problem._shape, problem._ys = self, ys
+        problem.shape, problem.ys = self, ys
         return problem
 
     @cached_property
     def constraints(self) -> constraints.Constraints:
-        p = self.ring._domain.p
+        p = self.ring.domain.p
         return constraints.lay_out(self.K, p, self.xs, self.multiplicities, self.prefactors)
 
     @cached_property
@@ -230,7 +229,7 @@ def _read_prefactors(ring: PolynomialRing, prefactors: Iterable[Any], count: int
         )
     divisors = []
     for j, item in enumerate(items):
-        divisors.append(ring._convert(f"prefactors[{j}]", item)._in_x(f"prefactors[{j}]"))
+        divisors.append(ring.convert(f"prefactors[{j}]", item).vector(f"prefactors[{j}]"))
         if not len(divisors[j]):
             raise ValueError(f"prefactors[{j}] is 0; to make Q_{j} zero, give it a negative bound")
     return divisors

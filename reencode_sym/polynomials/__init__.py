@@ -3,5 +3,3 @@
 from .derivation import Derivation, Step
 from .polynomial import Polynomial
 from .ring import PolynomialRing, ring_of
-
-__all__ = ["Derivation", "Polynomial", "PolynomialRing", "Step", "ring_of"]

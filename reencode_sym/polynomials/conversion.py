@@ -22,7 +22,7 @@ def is_sympy(value: object) -> bool:
 def to_sympy(ring: PolynomialRing, rows: list[list[int]]) -> sympy.Poly:
     import sympy
 
-    domain = ring._domain
+    domain = ring.domain
     count = 3 if domain.degree > 1 else 2
     terms = {
         (i, j, e)[:count]: digit
@@ -30,7 +30,7 @@ def to_sympy(ring: PolynomialRing, rows: list[list[int]]) -> sympy.Poly:
         for i, label in enumerate(row)
         for e, digit in enumerate(digits(label, domain.p))
     }
-    symbols = [sympy.Symbol(name) for name in ring._names[:count]]
+    symbols = [sympy.Symbol(name) for name in ring.names[:count]]
     return sympy.Poly.from_dict(terms, *symbols, domain=sympy.GF(domain.p, symmetric=False))
 
 
@@ -41,9 +41,9 @@ def from_sympy(ring: PolynomialRing, value: Any) -> Polynomial:
     coefficients = getattr(getattr(value, "ring", value), "domain", None)
     if getattr(coefficients, "is_FiniteField", False):
         p = sympy_characteristic("the polynomial", coefficients)
-        if p != ring._domain.p:
+        if p != ring.domain.p:
             raise TypeError(
-                f"the polynomial is over sympy's GF({p}), not {ring._domain}; "
+                f"the polynomial is over sympy's GF({p}), not {ring.domain}; "
                 "build both over the same field"
             )
     expression = value.as_expr()

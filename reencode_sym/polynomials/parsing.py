@@ -58,13 +58,13 @@ def parse(ring: PolynomialRing, text: str, labels_possible: bool = True) -> Poly
     value = parser.sum()
     if parser.token.kind != "end":
         raise parser.error(f"{text[parser.token.place]!r} is not expected here")
-    return ring.gens()[0]._new(parser.dense(value))
+    return ring.from_rows(parser.dense(value))
 
 
 class _Parser:
     def __init__(self, ring: PolynomialRing, text: str, labels_possible: bool) -> None:
         self.ring, self.text, self.labels_possible = ring, text, labels_possible
-        self.K = ring._domain.K
+        self.K = ring.domain.K
         self.stream = tokens.tokenize(ring, text)
         self.token = next(self.stream)
         self.depth = self.work = 0
@@ -122,7 +122,7 @@ class _Parser:
             raise self.error("expected a number, a name or an opening bracket")
         self.advance()
         if token.value == 2:
-            return self.constant(self.ring._domain.p)
+            return self.constant(self.ring.domain.p)
         return _Value(self.K.ones((1, 1)), token.value, 1 - token.value)
 
     def exponent(self) -> int:
@@ -163,11 +163,11 @@ class _Parser:
         return value
 
     def number(self, token: Token) -> int:
-        domain, n = self.ring._domain, token.value
+        domain, n = self.ring.domain, token.value
         if self.labels_possible and domain.degree > 1 and n >= domain.p:
             label = f"it is no label, as those are below {domain.order}; write"
             if n < domain.order:
-                spelled = self.ring._printer(latex=False).element(n)
+                spelled = self.ring.printer(latex=False).element(n)
                 label = f"write {spelled} for the element with label {n}, or"
             raise self.error(
                 f"{n} is ambiguous over {domain}: {label} {n % domain.p} for {n} times 1", token

@@ -41,22 +41,22 @@ class Polynomial:
     ValueError: X + 1 does not divide X; use divmod for a quotient and a remainder
     """
 
-    __slots__ = ("_ring", "_rows")
+    __slots__ = ("ring", "rows")
     __array_ufunc__ = None  # so that numpy leaves ``a * X`` to this class
 
-    def __init__(self, ring: PolynomialRing, rows: Matrix) -> None:
-        self._ring = ring
-        self._rows = bivariate.trim(ring._domain.K, rows)
+    ring: PolynomialRing
+    """The ring that the polynomial belongs to."""
+    rows: Matrix
 
-    @property
-    def ring(self) -> PolynomialRing:
-        """The ring that the polynomial belongs to."""
-        return self._ring
+    def __init__(self, ring: PolynomialRing, rows: Any) -> None:
+        if not hasattr(ring, "from_rows"):
+            raise TypeError(f"ring must be an rs.PolynomialRing, not {_checks.brief(ring)}")
+        self.ring, self.rows = ring, ring.convert("rows", rows).rows
 
     @property
     def field(self) -> Field:
         """The field of its coefficients."""
-        return self._ring.field
+        return self.ring.field
 
     def degree(self, variable: Polynomial | None = None) -> int:
         """Return the total degree, or the degree in X or in Y. That of zero is -1.
@@ -68,10 +68,10 @@ class Polynomial:
         """
         if variable is None:
             return int(self.weighted_degree(1, 1))
-        X, Y = self._ring.gens()
+        X, Y = self.ring.gens()
         if not isinstance(variable, Polynomial) or variable not in (X, Y):
             raise ValueError(f"variable must be one of ring.gens(), not {_checks.brief(variable)}")
-        return int(self._rows.shape[1 if variable == X else 0]) - 1
+        return int(self.rows.shape[1 if variable == X else 0]) - 1
 
     def weighted_degree(self, x_weight: int, y_weight: int) -> int | float:
         """Return the largest ``i * x_weight + j * y_weight`` over the terms X^i Y^j.
@@ -83,7 +83,7 @@ class Polynomial:
         2
         """
         u, v = _checks.integer("x_weight", x_weight), _checks.integer("y_weight", y_weight)
-        js, degrees = np.nonzero(self._rows != self._ring._domain.K.zero)
+        js, degrees = np.nonzero(~self.ring.domain.K.is_zero(self.rows))
         weights = (i * u + j * v for i, j in zip(degrees.tolist(), js.tolist(), strict=True))
         return max(weights, default=-1 if min(u, v) >= 0 else -math.inf)
 
@@ -94,8 +94,8 @@ class Polynomial:
         3
         """
         i, j = _checks.integer("i", i, 0), _checks.integer("j", j, 0)
-        domain, (height, width) = self._ring._domain, self._rows.shape
-        return domain.wrap(self._rows[j, i] if j < height and i < width else domain.K.zero)
+        domain, (height, width) = self.ring.domain, self.rows.shape
+        return domain.wrap(self.rows[j, i] if j < height and i < width else domain.K.zero)
 
     def coefficients(self) -> galois.FieldArray:
         """Return the ascending coefficients of a polynomial in X.
@@ -103,7 +103,7 @@ class Polynomial:
         >>> rs.PolynomialRing(rs.GF(7))("3*X^2 + 1").coefficients()
         GF([1, 0, 3], order=7)
         """
-        return self._ring._domain.wrap(self._in_x("the polynomial"))
+        return self.ring.domain.wrap(self.vector("the polynomial"))
 
     def y_coefficients(self) -> list[Polynomial]:
         """Return Q_0, Q_1, ...: the polynomials in X that multiply the powers of Y.
@@ -111,7 +111,7 @@ class Polynomial:
         >>> rs.PolynomialRing(rs.GF(7))("X*Y^2 + Y^2 + 3").y_coefficients()
         [3, 0, X + 1]
         """
-        return [self._new(row[None]) for row in self._rows]
+        return [self.ring.from_rows(row[None]) for row in self.rows]
 
     def __call__(self, x: Any, y: Any = None) -> Any:
         """Evaluate at elements or lists of elements, or substitute polynomials.
@@ -126,10 +126,10 @@ class Polynomial:
         Y^2 + 2*X*Y + X^2 + X
         """
         if y is None:
-            if len(self._rows) > 1:
+            if len(self.rows) > 1:
                 raise TypeError(f"y is missing, and {_checks.brief(self)} depends on it")
             y = 0
-        domain = self._ring._domain
+        domain = self.ring.domain
         if isinstance(x, Polynomial) or isinstance(y, Polynomial):
             return self._substitute(self._argument("x", x), self._argument("y", y))
         xs, ys = (
@@ -141,7 +141,7 @@ class Polynomial:
         if xs.ndim and ys.ndim and len(xs) != len(ys):
             raise ValueError(f"x has {len(xs)} elements and y has {len(ys)}; give as many of each")
         xs, ys = np.broadcast_arrays(xs, ys)
-        values = bivariate.evaluate(domain.K, self._rows, xs.flatten(), ys.flatten())
+        values = bivariate.evaluate(domain.K, self.rows, xs.flatten(), ys.flatten())
         return domain.wrap(values.reshape(xs.shape))
 
     def hasse(self, a: int, b: int = 0) -> Polynomial:
@@ -152,13 +152,13 @@ class Polynomial:
         (0, 1)
         """
         a, b = _checks.integer("a", a, 0), _checks.integer("b", b, 0)
-        domain, rows = self._ring._domain, self._rows[b:, a:]
+        domain, rows = self.ring.domain, self.rows[b:, a:]
         for order in (a, b):
             if order and rows.size:
                 factors = number_theory.binomials(rows.shape[1], order, domain.p)
                 rows = vectors.multiply(domain.K, rows, domain.K.from_labels(factors))
             rows = rows.T
-        return self._new(rows)
+        return self.ring.from_rows(rows)
 
     def multiplicity(self, x: Any, y: Any = 0) -> int | float:
         """Return the least a + b with Q^[a,b](x, y) != 0. That of zero is infinity.
@@ -168,14 +168,14 @@ class Polynomial:
         >>> Q.multiplicity(1, 1), Q.multiplicity(2, 2), Q.multiplicity(2, 3)
         (3, 2, 0)
         """
-        domain = self._ring._domain
+        domain = self.ring.domain
         xs, ys = (domain.K.from_labels([domain.label(*pair)]) for pair in (("x", x), ("y", y)))
         if not self:
             return math.inf
         orders = 4
         while True:
-            values = bivariate.hasse_values(domain.K, self._rows, xs, ys, orders)
-            b, a, _ = np.nonzero(values != domain.K.zero)
+            values = bivariate.hasse_values(domain.K, self.rows, xs, ys, orders)
+            b, a, _ = np.nonzero(~domain.K.is_zero(values))
             if (least := int((a + b).min(initial=orders))) < orders:
                 return least
             orders *= 2
@@ -190,13 +190,15 @@ class Polynomial:
         """
         if not self:
             raise ValueError("every polynomial is a Y-root of 0; give a nonzero polynomial")
-        domain, count = self._ring._domain, self._rows.shape[1]
+        domain, count = self.ring.domain, self.rows.shape[1]
         if max_degree is not None:
             count = min(count, _checks.integer("max_degree", max_degree, 0) + 1)
-        X, _ = self._ring.gens()
-        series = roots.candidates(domain.K, self._rows, count, domain.roots)
-        found = [f for f in (self._new(s[None]) for s in series) if not self._substitute(X, f)]
-        return sorted(found, key=lambda f: (f._rows.size, domain.labels(f._rows[:, ::-1])))
+        X, _ = self.ring.gens()
+        # Two terms too many show at little cost most of the series that are no polynomials.
+        series = roots.candidates(domain.K, self.rows, count + 2, domain.roots)
+        short = (self.ring.from_vector(s) for s in series if domain.K.is_zero(s[count:]).all())
+        found = [f for f in short if not self._substitute(X, f)]
+        return sorted(found, key=lambda f: (f.rows.size, domain.labels(f.rows[:, ::-1])))
 
     def divides(self, other: Operand) -> bool:
         """Whether this polynomial in X divides ``other``.
@@ -214,7 +216,7 @@ class Polynomial:
         >>> print(rs.PolynomialRing(rs.GF(8))("a^5*X^2*Y + 1").latex())
         \alpha^{5} X^{2} Y + 1
         """
-        return self._ring._printer(latex=True).polynomial(self._labels())
+        return self.ring.printer(latex=True).polynomial(self.labels())
 
     def to_sympy(self) -> sympy.Poly:
         """Return a ``sympy.Poly`` modulo p. Over an extension, ``a`` is a third variable.
@@ -225,7 +227,7 @@ class Polynomial:
         >>> ring(_)
         Y + a^3*X
         """
-        return conversion.to_sympy(self._ring, self._labels())
+        return conversion.to_sympy(self.ring, self.labels())
 
     def to_galois(self) -> galois.Poly:
         """Return a polynomial in X as a ``galois.Poly``.
@@ -245,7 +247,7 @@ class Polynomial:
         return (-self).__add__(other)
 
     def __neg__(self) -> Polynomial:
-        return self._new(vectors.negate(self._ring._domain.K, self._rows))
+        return self.ring.from_rows(vectors.negate(self.ring.domain.K, self.rows))
 
     def __pos__(self) -> Polynomial:
         return self
@@ -253,18 +255,18 @@ class Polynomial:
     def __mul__(self, other: Operand) -> Polynomial:
         if (factor := self._operand(other)) is None:
             return NotImplemented
-        return self._new(bivariate.multiply(self._ring._domain.K, self._rows, factor._rows))
+        return self.ring.from_rows(bivariate.multiply(self.ring.domain.K, self.rows, factor.rows))
 
     __radd__, __rmul__ = __add__, __mul__
 
     def __pow__(self, exponent: int) -> Polynomial:
         exponent = _checks.integer("the exponent", exponent, 0)
-        if self and math.prod((n - 1) * exponent + 1 for n in self._rows.shape) > _LARGEST_POWER:
+        if self and math.prod((n - 1) * exponent + 1 for n in self.rows.shape) > _LARGEST_POWER:
             raise ValueError(
                 f"the exponent {_checks.brief(exponent)} gives more than {_LARGEST_POWER:,} "
                 "coefficients; use a smaller one"
             )
-        result = self if exponent else self._ring(1)
+        result = self if exponent else self.ring(1)
         for bit in bin(exponent)[3:]:
             result = result * result * self if bit == "1" else result * result
         return result
@@ -276,8 +278,8 @@ class Polynomial:
         divisor = self._required("the divisor", other)
         if not divisor:
             raise ZeroDivisionError("division by the zero polynomial")
-        parts = bivariate.divide(self._ring._domain.K, self._rows, divisor._in_x("the divisor"))
-        return self._new(parts[0]), self._new(parts[1])
+        parts = bivariate.divide(self.ring.domain.K, self.rows, divisor.vector("the divisor"))
+        return self.ring.from_rows(parts[0]), self.ring.from_rows(parts[1])
 
     def __floordiv__(self, other: Operand) -> Polynomial:
         return divmod(self, other)[0]
@@ -295,7 +297,7 @@ class Polynomial:
         return quotient
 
     def __bool__(self) -> bool:
-        return bool(self._rows.size)
+        return bool(self.rows.size)
 
     def __eq__(self, other: object) -> bool:
         try:
@@ -304,44 +306,44 @@ class Polynomial:
             return False
         if polynomial is None:
             return NotImplemented
-        return np.array_equal(self._rows, polynomial._rows)
+        return np.array_equal(self.rows, polynomial.rows)
 
     def __hash__(self) -> int:
-        rows = self._labels()
-        return hash(sum(map(sum, rows)) if self._rows.size <= 1 else tuple(map(tuple, rows)))
+        rows = self.labels()
+        return hash(sum(map(sum, rows)) if self.rows.size <= 1 else tuple(map(tuple, rows)))
 
     def __repr__(self) -> str:
-        return self._ring._printer(latex=False).polynomial(self._labels())
+        return self.ring.printer(latex=False).polynomial(self.labels())
 
     def _repr_latex_(self) -> str:
         return f"${self.latex()}$"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return self._ring, (self._labels(),)
+        return self.ring, (self.labels(),)
 
-    def _new(self, rows: Matrix) -> Polynomial:
-        return Polynomial(self._ring, rows)
-
-    def _labels(self) -> list[list[int]]:
-        rows: list[list[int]] = self._ring._domain.labels(self._rows)
+    def labels(self) -> list[list[int]]:
+        """Return the labels of the raw matrix."""
+        rows: list[list[int]] = self.ring.domain.labels(self.rows)
         return rows
 
-    def _in_x(self, name: str) -> Vector:
+    def vector(self, name: str) -> Vector:
         """Return the raw coefficients of a polynomial that must not involve Y."""
-        if len(self._rows) > 1:
-            x, y = self._ring.variables
+        if len(self.rows) > 1:
+            x, y = self.ring.variables
             raise ValueError(f"{name} must be in {x} alone, but {_checks.brief(self)} involves {y}")
-        return self._rows.reshape(-1)
+        return self.rows.reshape(-1)
 
     def _operand(self, other: object) -> Polynomial | None:
-        domain = self._ring._domain
+        domain = self.ring.domain
         if isinstance(other, Polynomial):
-            domain.require("the other polynomial", other._ring._domain)
+            domain.require("the other polynomial", other.ring.domain)
             return other
         if isinstance(other, galois.FieldArray):
             return self._argument("the other operand", other) if other.ndim == 0 else None
         if _checks.is_integer(other):
-            return self._new(domain.multiples_of_one([_checks.integer("other", other)])[None])
+            return self.ring.from_rows(
+                domain.K.from_labels([[_checks.integer("other", other) % domain.p]])
+            )
         return None
 
     def _required(self, name: str, other: object) -> Polynomial:
@@ -353,20 +355,24 @@ class Polynomial:
         return polynomial
 
     def _argument(self, name: str, value: object) -> Polynomial:
-        domain = self._ring._domain
+        domain = self.ring.domain
         if isinstance(value, Polynomial):
-            domain.require(name, value._ring._domain)
+            domain.require(name, value.ring.domain)
             return value
-        return self._new(domain.K.from_labels([[domain.label(name, value)]]))
+        return self.ring.from_rows(domain.K.from_labels([[domain.label(name, value)]]))
 
     def _combine(self, operation: Any, other: Operand) -> Polynomial:
         if (term := self._operand(other)) is None:
             return NotImplemented  # type: ignore[no-any-return]
-        K = self._ring._domain.K
-        return self._new(operation(K, *bivariate.align(K, self._rows, term._rows)))
+        K, shape = self.ring.domain.K, list(map(max, self.rows.shape, term.rows.shape))
+        return self.ring.from_rows(
+            operation(K, *(bivariate.pad(K, f.rows, *shape) for f in (self, term)))
+        )
 
     def _substitute(self, x: Polynomial, y: Polynomial) -> Polynomial:
-        K, rows = self._ring._domain.K, list(self._rows[:, None])
-        if x != self._ring.gens()[0]:
-            rows = [bivariate.compose(K, list(row.reshape(-1, 1, 1)), x._rows) for row in rows]
-        return self._new(bivariate.compose(K, rows, y._rows))
+        K, rows = self.ring.domain.K, list(self.rows[:, None])
+        if x != self.ring.gens()[0]:
+            rows = [bivariate.compose(K, list(row.reshape(-1, 1, 1)), x.rows) for row in rows]
+        elif len(y.rows) == 2 and self.ring.from_vector(y.rows[1]) == 1:
+            return self.ring.from_rows(bivariate.shift_y(K, self.rows, y.rows[0]))
+        return self.ring.from_rows(bivariate.compose(K, rows, y.rows))

@@ -12,7 +12,7 @@ import numpy as np
 
 from .. import _checks
 from .._kernels import bivariate, univariate
-from .._kernels.arrays import Vector
+from .._kernels.arrays import Matrix, Vector
 from .._kernels.barycentric import Nodes
 from ..fields import Domain, Field, domain_of
 from . import conversion, parsing
@@ -41,9 +41,9 @@ class PolynomialRing:
     """
 
     def __init__(
-        self, field: Field, variables: Sequence[str] = ("X", "Y"), generator: str = "a"
+        self, field: Field | Domain, variables: Sequence[str] = ("X", "Y"), generator: str = "a"
     ) -> None:
-        self._domain = domain_of(field)
+        self.domain = domain_of(field)
         if isinstance(variables, str):
             variables = variables.replace(",", " ").split()
         names = [*_checks.sequence("variables", variables, "two names"), generator]
@@ -54,17 +54,17 @@ class PolynomialRing:
                 "must be three different names, each letters then digits, "
                 "such as ('x', 'y') and 'z8'"
             )
-        self._names: tuple[str, str, str] = (names[0], names[1], names[2])
+        self.names: tuple[str, str, str] = (names[0], names[1], names[2])
 
     @property
     def field(self) -> Field:
         """The field of coefficients."""
-        return self._domain.field
+        return self.domain.field
 
     @property
     def variables(self) -> tuple[str, str]:
         """The names of the two variables."""
-        return self._names[:2]
+        return self.names[:2]
 
     def gens(self) -> tuple[Polynomial, Polynomial]:
         """Return X and Y."""
@@ -84,7 +84,7 @@ class PolynomialRing:
         Traceback (most recent call last):
         ValueError: 3 is ambiguous over GF(2^3): write a^3 for the element with label 3, ...
         """
-        return self._convert("value", value)
+        return self.convert("value", value)
 
     def lagrange(self, points: Iterable[Any]) -> Polynomial:
         """Return the polynomial in X of least degree through pairs (x, y) whose x differ.
@@ -92,9 +92,9 @@ class PolynomialRing:
         >>> rs.PolynomialRing(rs.GF(7)).lagrange([(0, 1), (1, 2), (2, 5)])
         X^2 + 1
         """
-        xs, ys = self._points(points)
-        _checks.distinct("the x of points", self._domain.labels(xs))
-        return self._in_x(Nodes(self._domain.K, self._domain.order, xs).interpolate(ys))
+        xs, ys = self.domain.points(points)
+        _checks.distinct("the x of points", self.domain.labels(xs))
+        return self.from_vector(Nodes(self.domain.K, self.domain.order, xs).interpolate(ys))
 
     def vanishing(self, roots: Iterable[Any]) -> Polynomial:
         """Return the product of X - x over the given elements.
@@ -102,69 +102,76 @@ class PolynomialRing:
         >>> rs.PolynomialRing(rs.GF(7)).vanishing([1, 6])
         X^2 + 6
         """
-        return self._in_x(univariate.vanishing(self._domain.K, self._domain.vector("roots", roots)))
+        return self.from_vector(
+            univariate.vanishing(self.domain.K, self.domain.vector("roots", roots))
+        )
+
+    def from_y_coefficients(self, coefficients: Iterable[Any]) -> Polynomial:
+        """Return Q_0 + Q_1 Y + ... for polynomials Q_j in X.
+
+        >>> rs.PolynomialRing(rs.GF(7)).from_y_coefficients([3, 0, "X + 1"])
+        (X + 1)*Y^2 + 3
+        """
+        items = _checks.sequence("coefficients", coefficients, "polynomials in X")
+        named = ((f"coefficients[{j}]", item) for j, item in enumerate(items))
+        rows = [self.convert(name, item).vector(name) for name, item in named]
+        return self.from_rows(bivariate.stack(self.domain.K, rows))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, PolynomialRing) and self._domain == other._domain
+        return isinstance(other, PolynomialRing) and self.domain == other.domain
 
     def __hash__(self) -> int:
-        return hash(self._domain)
+        return hash(self.domain)
 
     def __repr__(self) -> str:
-        return f"{self._domain}[{', '.join(self.variables)}]"
+        return f"{self.domain}[{', '.join(self.variables)}]"
 
     def __getstate__(self) -> dict[str, Any]:
-        return {"_domain": self._domain, "_names": self._names}
+        return {"domain": self.domain, "names": self.names}
 
     @cached_property
     def _gens(self) -> tuple[Polynomial, Polynomial]:
         return self([0, 1]), self([[0], [1]])
 
-    def _printer(self, latex: bool) -> Printer:
-        return Printer(self._domain, self._names, latex)
+    # The raw layer: see the architecture page of the manual.
 
-    def _in_x(self, coefficients: Vector) -> Polynomial:
-        return Polynomial(self, coefficients[None])
+    def printer(self, latex: bool) -> Printer:
+        """Return what writes labels with this ring's names."""
+        return Printer(self.domain, self.names, latex)
 
-    def _points(self, points: Iterable[Any]) -> tuple[Vector, Vector]:
-        """Check a list of pairs, and return their raw abscissas and ordinates."""
-        pairs = []
-        for i, point in enumerate(_checks.sequence("points", points, "pairs (x, y)")):
-            pair = _checks.sequence(f"points[{i}]", point, "two elements")
-            if len(pair) != 2:
-                raise ValueError(f"points[{i}] must be a pair (x, y), not {_checks.brief(point)}")
-            pairs.append([self._domain.label(f"points[{i}][{c}]", pair[c]) for c in (0, 1)])
-        xs, ys = self._domain.K.from_labels(pairs).reshape(-1, 2).T
-        return xs.copy(), ys.copy()
+    def from_rows(self, rows: Matrix) -> Polynomial:
+        """Return the polynomial with this raw matrix, which is neither checked nor copied."""
+        polynomial = object.__new__(Polynomial)
+        polynomial.ring, polynomial.rows = self, bivariate.trim(self.domain.K, rows)
+        return polynomial
 
-    def _convert(self, name: str, value: Any) -> Polynomial:
-        domain = self._domain
+    def from_vector(self, coefficients: Vector) -> Polynomial:
+        """Return the polynomial in X with these raw coefficients."""
+        return self.from_rows(coefficients[None])
+
+    def convert(self, name: str, value: Any) -> Polynomial:
+        """Do what calling the ring does, and call the value ``name`` in an error."""
+        domain = self.domain
         if isinstance(value, Polynomial):
-            domain.require(name, value._ring._domain)
-            return value if value._ring is self else Polynomial(self, value._rows)
+            domain.require(name, value.ring.domain)
+            return value if value.ring is self else self.from_rows(value.rows)
         if isinstance(value, str):
             return parsing.parse(self, value)
         if isinstance(value, galois.Poly):
-            return self._in_x(domain.vector(name, value.coeffs[::-1]))
+            return self.from_vector(domain.vector(name, value.coeffs[::-1]))
         if conversion.is_sympy(value):
             return conversion.from_sympy(self, value)
         if not np.iterable(value):
-            return self._in_x(domain.K.from_labels([domain.label(name, value)]))
+            return self.from_vector(domain.K.from_labels([domain.label(name, value)]))
         nested = (
             isinstance(value, list | tuple | np.ndarray) and len(value) and np.iterable(value[0])
         )
         if not nested:
-            return self._in_x(domain.vector(name, value))
+            return self.from_vector(domain.vector(name, value))
         rows = [domain.vector(f"{name}[{j}]", row) for j, row in enumerate(value)]
-        return Polynomial(self, bivariate.stack(domain.K, rows))
+        return self.from_rows(bivariate.stack(domain.K, rows))
 
 
 def ring_of(field: Field | PolynomialRing | Domain) -> PolynomialRing:
     """Return the given ring, or the ring with the usual names over the given field."""
-    if isinstance(field, PolynomialRing):
-        return field
-    if not isinstance(field, Domain):
-        return PolynomialRing(field)
-    ring = PolynomialRing(field.field)
-    ring._domain = field
-    return ring
+    return field if isinstance(field, PolynomialRing) else PolynomialRing(field)

@@ -45,7 +45,7 @@ class Token(NamedTuple):
 
 def spellings(ring: PolynomialRing) -> dict[str, int]:
     """Map each way to write a name to its index. The ring's own names come before any alias."""
-    names = ring._names[: 3 if ring._domain.degree > 1 else 2]
+    names = ring.names[: 3 if ring.domain.degree > 1 else 2]
     known = dict.fromkeys(["a", "alpha", r"\alpha", "α", "𝛼"], 2) if len(names) == 3 else {}
     known |= {name.swapcase(): i for i, name in enumerate(names[:2])}
     known |= {latex_name(name): i for i, name in enumerate(names)}
@@ -53,7 +53,7 @@ def spellings(ring: PolynomialRing) -> dict[str, int]:
 
 
 def unknown_name(ring: PolynomialRing, name: str) -> str:
-    names = ", ".join(ring._names[: 3 if ring._domain.degree > 1 else 2])
+    names = ", ".join(ring.names[: 3 if ring.domain.degree > 1 else 2])
     return (
         f"{name!r} is not a name in {ring}, which has {names}; "
         "choose others with PolynomialRing(field, variables=..., generator=...)"
@@ -121,8 +121,8 @@ def _match(
 def _body(ring: PolynomialRing, text: str, known: dict[str, int]) -> tuple[int, int]:
     """Locate the polynomial inside sympy's ``Poly(...)``, or in a sentence such as ``Q = ... .``"""
     if wrapped := _SYMPY_POLY.fullmatch(text):
-        if wrapped[2] and int(wrapped[2]) != ring._domain.p:
-            raise error(text, wrapped.start(2), f"the modulus must be {ring._domain.p} in {ring}")
+        if wrapped[2] and int(wrapped[2]) != ring.domain.p:
+            raise error(text, wrapped.start(2), f"the modulus must be {ring.domain.p} in {ring}")
         return wrapped.span(1)
     left = _LEFT_SIDE.match(text)
     named = left and not re.fullmatch(f"(?:{'|'.join(map(re.escape, known))})+", left[1])

@@ -1,4 +1,4 @@
-"""The "revisited" re-encoding for a Y-degree l above the multiplicity s.
+"""The last step of "revisited" for a Y-degree l above the multiplicity s.
 
 The prefactors that zero removal leaves say that S has multiplicity l - s at the points
 (x, infinity). The change of variable Y -> 1 / (Y - c) brings those to (x, 0), which gives a plain
@@ -8,49 +8,72 @@ re-encoded: k - 1 for a code of dimension k.
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from .._kernels import bivariate, vectors
-from .._kernels.arrays import Indices, Vector
+from .._kernels import vectors
+from .._kernels.arrays import Matrix, Vector
 from ..interpolation import Shape
 from ..polynomials import Polynomial
-from .plan import Plan, Reduction, Stage
+from .translation import translate_back
 from .zero_removal import ZeroRemoval
 
 
-class Inversion(Plan):
-    """Remove zeros, then turn the prefactors into points. It reduces one word at a time."""
+def reflect(j: Any, y_degree: Any) -> Any:
+    """Return the power of Y - c in S whose coefficient is that of Y^j in W."""
+    return y_degree - j
 
-    def __init__(self, shape: Shape, positions: Indices) -> None:
-        super().__init__(shape)
-        self._removal = removal = ZeroRemoval(shape, positions)
-        at_infinity = np.maximum(len(shape.bounds) - 1 - shape.multiplicities[positions], 0)
-        self.reduced = Shape(
+
+class Inversion:
+    """After a zero removal, turn the prefactors into points."""
+
+    symbol = "W"
+    way_there = (
+        "P_W",
+        (
+            "The Y-degree exceeds s. Send each ordinate v to 1/(v - c), where c is the first "
+            "element that is no ordinate, and add the re-encoded abscissas with ordinate 0."
+        ),
+    )
+    way_back = "Undo the change of variable, to get a solution for the reduced points."
+
+    def __init__(self, removal: ZeroRemoval) -> None:
+        shape, translation = removal.target, removal.translation
+        orders = translation.target.multiplicities[translation.positions]
+        self.target = Shape(
             shape.ring,
-            np.concatenate([removal.reduced.xs, removal.nodes.xs]),
-            np.concatenate([removal.reduced.multiplicities, at_infinity]),
-            removal.reduced.bounds,
+            np.concatenate([shape.xs, translation.nodes.xs]),
+            np.concatenate([shape.multiplicities, np.maximum(len(shape.bounds) - 1 - orders, 0)]),
+            shape.bounds,
         )
 
-    def reduce(self, ys: Vector) -> Reduction:
-        K, ring, height = self.shape.K, self.shape.ring, len(self.shape.bounds)
-        inner = self._removal.reduce(ys)
-        ordinates = inner.problem._ys
-        c = min(set(range(len(ordinates) + 1)) - set(ring._domain.labels(ordinates)))
-        if c >= ring._domain.order:
+    def centre(self, ys: Vector) -> Vector:
+        """Return c, the first element that is no ordinate, as a vector of one entry."""
+        domain = self.target.ring.domain
+        c = min(set(range(len(ys) + 1)) - set(domain.labels(ys)))
+        if c >= domain.order:
             raise ValueError(
                 "the reduced ordinates fill the field, so 'revisited' has no element to send to "
                 "infinity; use 'prefactor'"
             )
-        inverted = K.zeros(len(self.reduced.xs))
-        centre = K.from_labels([c])
-        inverted[: len(ordinates)] = vectors.invert(
-            K, vectors.subtract(K, ordinates, centre.repeat(len(ordinates)))
+        return domain.K.from_labels([c])
+
+    def forward(self, ys: Matrix) -> Matrix:
+        K = self.target.K
+        inverted = K.zeros((len(ys), len(self.target.xs)))
+        for out, row in zip(inverted, ys, strict=True):
+            shifted = vectors.subtract(K, row, self.centre(row).repeat(len(row)))
+            out[: len(row)] = vectors.invert(K, shifted)
+        return inverted
+
+    def backward(self, W: Polynomial, ys: Vector) -> Polynomial:
+        ring, top = W.ring, len(self.target.bounds) - 1
+        kept = W.rows[: top + 1]
+        rows = self.target.K.zeros((top + 1, kept.shape[1]))
+        rows[reflect(np.arange(len(kept)), top)] = kept
+        X, Y = ring.gens()
+        S: Polynomial = translate_back(
+            ring.from_rows(rows), X, Y, ring.from_vector(self.centre(ys))
         )
-
-        def invert_back(W: Polynomial) -> Polynomial:
-            reversed_rows = bivariate.pad(K, W._rows, height, W._rows.shape[1])[::-1]
-            return Polynomial(ring, bivariate.shift_y(K, reversed_rows, vectors.negate(K, centre)))
-
-        stages = (Stage("W", invert_back), *inner._stages)
-        return Reduction(self.reduced.problem(inverted), inner.positions, inner.lagrange, stages)
+        return S

@@ -87,12 +87,12 @@ def condition(judgement: object) -> Condition:
 def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
     """Q has multiplicity at least s at each point: Q^[a,b] is 0 there for all a + b < s."""
     ring, s = _checks.instance("Q", Q, Polynomial).ring, _checks.integer("s", s, 0)
-    xs, ys = ring._points(points)
-    orders = np.arange(min(s, sum(Q._rows.shape)))  # every higher derivative is zero
-    values = bivariate.hasse_values(ring._domain.K, Q._rows, xs, ys, len(orders))
+    xs, ys = ring.domain.points(points)
+    orders = np.arange(min(s, sum(Q.rows.shape)))  # every higher derivative is zero
+    values = bivariate.hasse_values(ring.domain.K, Q.rows, xs, ys, len(orders))
 
     def explain(_: str, b: int, a: int, i: int) -> str:
-        point = ring._printer(latex=False).elements(ring._domain.labels(np.array([xs[i], ys[i]])))
+        point = ring.printer(latex=False).elements(ring.domain.labels(np.array([xs[i], ys[i]])))
         what = f"the Hasse derivative [{a},{b}] of {Q}" if a or b else Q
         return f"{what} is not 0 at {point}"
 
@@ -102,36 +102,36 @@ def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
 def divides(divisor: Polynomial, Q: Polynomial) -> Condition:
     """The divisor, a polynomial in X, divides Q."""
     rest = _checks.instance("Q", Q, Polynomial) % divisor
-    return _nonzero("remainder", Q, rest._rows, lambda *_: f"{divisor} does not divide {Q}")
+    return _nonzero("remainder", Q, rest.rows, lambda *_: f"{divisor} does not divide {Q}")
 
 
 def equal(A: Polynomial, B: Polynomial | int) -> Condition:
     """The two polynomials are equal."""
     difference = _checks.instance("A", A, Polynomial) - B
-    return _nonzero("difference", A, difference._rows, lambda *_: f"{A} is not {B}")
+    return _nonzero("difference", A, difference.rows, lambda *_: f"{A} is not {B}")
 
 
 def zero(Q: Polynomial, otherwise: str) -> Condition:
     """Q is zero."""
-    return _nonzero("term", Q, Q._rows, lambda *_: otherwise)
+    return _nonzero("term", Q, Q.rows, lambda *_: otherwise)
 
 
 def bounded(Q: Polynomial, degree_bounds: Iterable[int]) -> Condition:
     """The coefficient of Y^j has degree at most ``degree_bounds[j]``, and is 0 past the last."""
     bounds = _checks.integers("degree_bounds", degree_bounds)
-    height, width = _checks.instance("Q", Q, Polynomial)._rows.shape
+    height, width = _checks.instance("Q", Q, Polynomial).rows.shape
     excess = np.arange(width) > np.array([*bounds, *[-1] * height][:height])[:, None]
 
     def explain(_: str, j: int, i: int) -> str:
         return f"{Q} has a term in X^{i}*Y^{j}, outside the degree bounds {tuple(bounds)}"
 
-    return _nonzero("term", Q, Q._rows, explain, excess)
+    return _nonzero("term", Q, Q.rows, explain, excess)
 
 
 def _nonzero(
     kind: str, Q: Polynomial, values: Array, explain: Callable[..., str], where: Flags | bool = True
 ) -> Condition:
     """Return the condition that these elements of Q's field are all zero."""
-    failing = np.nonzero((values != Q.ring._domain.K.zero) & where)
+    failing = np.nonzero(~Q.ring.domain.K.is_zero(values) & where)
     keys = ((kind, *index) for index in zip(*(axis.tolist() for axis in failing), strict=True))
     return Condition((_Part(dict(zip(keys, values[failing], strict=True)), explain),))

@@ -53,9 +53,9 @@ class Counterexample:
     """That function's argument."""
 
     def __post_init__(self) -> None:
-        domain = _checks.instance("instance", self.instance, Instance).ring._domain
+        domain = _checks.instance("instance", self.instance, Instance).ring.domain
         if self.polynomial is not None:
-            theirs = _checks.instance("polynomial", self.polynomial, Polynomial).ring._domain
+            theirs = _checks.instance("polynomial", self.polynomial, Polynomial).ring.domain
             domain.require("polynomial", theirs)
         for name in ("claim", "direction", "reason"):
             if not isinstance(value := getattr(self, name), str):
@@ -68,7 +68,7 @@ class Counterexample:
 
     def snippet(self) -> str:
         """Return Python that checks the claim on these values. Yours must be named ``claim``."""
-        rows = "" if self.polynomial is None else f", c.ring({self.polynomial._labels()})"
+        rows = "" if self.polynomial is None else f", c.ring({self.polynomial.labels()})"
         call = f"{self.function}(" if self.function else "verify(claim, "
         printed = "as_printed=True, " if self.as_printed else ""
         return (
@@ -79,7 +79,7 @@ class Counterexample:
 
     def save(self, path: PathLike) -> None:
         """Write a JSON file, atomically. :doc:`/reference/files` gives the format."""
-        c, domain = self.instance, self.instance.ring._domain
+        c, domain = self.instance, self.instance.ring.domain
         field = domain.order, domain.modulus if domain.degree > 1 else None, domain.generator
         data = {
             "format": _FORMAT,
@@ -89,7 +89,7 @@ class Counterexample:
             "points": c.P,
             **{name: getattr(c, name) for name in _NUMBERS},
             "message": c.message.coefficients().tolist(),
-            "polynomial": None if self.polynomial is None else self.polynomial._labels(),
+            "polynomial": None if self.polynomial is None else self.polynomial.labels(),
         }
         lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in data.items())
         write_atomically(path, "{\n" + ",\n".join(lines) + "\n}\n")
@@ -105,10 +105,10 @@ class Counterexample:
 
     def __repr__(self) -> str:
         c = self.instance
-        points = c.ring._printer(latex=False).points(*zip(*c.P, strict=True))
+        points = c.ring.printer(latex=False).points(*zip(*c.P, strict=True))
         facts = {
             "fails": self.direction,
-            "over": f"{c.ring._domain}, with n = {c.n}, k = {c.k}, s = {c.s}, "
+            "over": f"{c.ring.domain}, with n = {c.n}, k = {c.k}, s = {c.s}, "
             f"y_degree = {c.y_degree}, radius = {c.radius}, message = {c.message}",
             "points": points,
             "polynomial": "" if self.polynomial is None else self.polynomial,

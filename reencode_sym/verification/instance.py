@@ -55,7 +55,7 @@ class Instance:
         message: Any = 0,
     ) -> None:
         ring = ring_of(field)
-        xs, ys = map(ring._domain.labels, ring._points(points))
+        xs, ys = map(ring.domain.labels, ring.domain.points(points))
         if not xs:
             raise ValueError("points is empty; give at least one pair (x, y)")
         _checks.distinct("the x of points", xs)
@@ -69,12 +69,12 @@ class Instance:
         self.s = _checks.integer("s", s, 1, MAX_ORDER)
         self.y_degree = _checks.integer("y_degree", y_degree, 0, MAX_ORDER)
         self.radius = _checks.integer("radius", radius, 0, self.n - 1)
-        self.message = ring._convert("message", message)
-        if len(self.message._in_x("message")) > self.k:
+        self.message = ring.convert("message", message)
+        if len(self.message.vector("message")) > self.k:
             raise ValueError(
                 f"message is {_checks.brief(self.message)}; give one of degree below k = {k}"
             )
-        self._spaces: dict[tuple[Test, tuple[int, ...]], Space] = {}
+        self.spaces: dict[tuple[Test, tuple[int, ...]], Space] = {}
 
     @cached_property
     def L(self) -> Polynomial:
@@ -122,20 +122,20 @@ class Instance:
 
         The side must return conditions that are linear in Q.
         """
-        space = self._space(side, read_bounds(self, degree_bounds))
+        space = self.space(side, read_bounds(self, degree_bounds))
         if space.size and not space.is_linear(random.Random(0).randrange):
             raise TypeError(f"side must be linear in Q; {LINEAR_ADVICE}")
         return space.basis()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Instance) and self._data == other._data
+        return isinstance(other, Instance) and self.__reduce__() == other.__reduce__()
 
     def __hash__(self) -> int:
-        return hash(self._data)
+        return hash(self.__reduce__())
 
     def __repr__(self) -> str:
         """Return Python that builds the instance again."""
-        domain = self.ring._domain
+        domain = self.ring.domain
         return (
             f"rs.Instance({domain.source()}, {list(self.P)}, k={self.k}, s={self.s}, "
             f"y_degree={self.y_degree}, radius={self.radius}, "
@@ -143,23 +143,21 @@ class Instance:
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Instance, self._data
+        return Instance, (
+            self.ring,
+            self.P,
+            self.k,
+            self.s,
+            self.y_degree,
+            self.radius,
+            self.message,
+        )
 
-    @property
-    def _data(self) -> tuple[object, ...]:
-        return self.ring, self.P, self.k, self.s, self.y_degree, self.radius, self.message
-
-    def _with_k(self, k: int) -> Instance:
-        """Return the same points with another number of them re-encoded, which may be 0."""
-        twin = Instance(self.ring, self.P, 1, self.s, self.y_degree, self.radius)
-        twin.k = k
-        return twin
-
-    def _space(self, test: Test, bounds: Iterable[int]) -> Space:
+    def space(self, test: Test, bounds: Iterable[int]) -> Space:
         key = test, tuple(bounds)
-        if key not in self._spaces:
-            self._spaces[key] = Space(self.ring, key[1], functools.partial(test, self))
-        return self._spaces[key]
+        if key not in self.spaces:
+            self.spaces[key] = Space(self.ring, key[1], functools.partial(test, self))
+        return self.spaces[key]
 
 
 def roomy_bounds(c: Instance, points: int | None = None) -> list[int]:

@@ -55,17 +55,17 @@ class Ranges:
             pair for pair in self._pairs() if assumption is None or assumption.holds(*pair)
         ]
         """The pairs (s, Y-degree) to draw from, the simplest first."""
-        self._key = self.domain and self.domain.field, self.n, self.k, tuple(self.pairs)
+        self.key = self.domain and self.domain.field, self.n, self.k, tuple(self.pairs)
         if assumption and not self.pairs:
             given = {"s": self.s, "y_degree": self.y_degree}
             shown = " and ".join(f"{name}={v}" for name, v in given.items() if v is not None)
             raise NotApplicable(f"{assumption.text}, which rules out {shown}")
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Ranges) and self._key == other._key
+        return isinstance(other, Ranges) and self.key == other.key
 
     def __hash__(self) -> int:
-        return hash(self._key)
+        return hash(self.key)
 
     def rings(self) -> list[PolynomialRing]:
         """Return a ring for each field, the smallest first, if instances are of a usable size."""

@@ -85,12 +85,12 @@ class Report:
             return None
         details = (f"<pre>{html.escape(str(detail))}</pre>" for detail in self._details())
         evidence = f"<p>{html.escape(self._evidence())}</p>"
-        return "".join([self._table()._repr_html_(), evidence, *details])
+        return "".join([self._table().html(), evidence, *details])
 
     def _repr_markdown_(self) -> str | None:
         if not self.derivation:
             return None
-        return f"**{self._title()}**\n\n{self._evidence()}\n\n{self.derivation._repr_latex_()}"
+        return f"**{self._title()}**\n\n{self._evidence()}\n\n$${self.derivation.latex()}$$"
 
     def _title(self) -> str:
         return f"{self.claim}: {self.verdict}"

@@ -114,7 +114,7 @@ class _Run:
         if self.all_words and "trials" in options:
             raise ValueError("all_words=True fixes the instances; leave out trials=")
         if self.of_instances and self.evidence == "exact" and not self.all_words:
-            raise ValueError("Claim.always has no solution space to compare; use all_words=True")
+            raise NotApplicable("Claim.always has no solution space to compare; use all_words=True")
         if get("replay") is not None and (rest := sorted(set(options) - {"replay"})):
             raise ValueError(f"replay= fixes the instance; leave out {rest[0]}=")
         self.counts: Counter[tuple[str, str]] = Counter()

@@ -36,7 +36,7 @@ class Space:
     def __init__(
         self, ring: PolynomialRing, bounds: Sequence[int], test: Callable[[Polynomial], Judgement]
     ) -> None:
-        self._ring, self._K, self._test = ring, ring._domain.K, test
+        self._ring, self._K, self._test = ring, ring.domain.K, test
         self._branched = False
         self.bounds, self.size = bounds, sum(max(bound + 1, 0) for bound in bounds)
         if self.size > MAX_UNKNOWNS:
@@ -83,10 +83,10 @@ class Space:
         """Whether the system predicts the test on random inputs: more over a small field."""
         if self._system is None:
             return False
-        for _ in range(1 + 32 // (self._ring._domain.order - 1).bit_length()):
+        for _ in range(1 + 32 // (self._ring.domain.order - 1).bit_length()):
             coefficients = self._nonzero(self.size, pick)
             values = zip(self._keys, self._mix(coefficients, self._system.T), strict=True)
-            expected = {key: value for key, value in values if value != self._K.zero}
+            expected = {key: value for key, value in values if not self._K.is_zero(value)}
             if self.judge(self._polynomial(coefficients)).residuals() != expected:
                 return False
         return not self._branched
@@ -98,7 +98,7 @@ class Space:
         for j, i in zip(self._js, self._is, strict=True):
             rows = self._K.zeros((j + 1, i + 1))
             rows[j, i] = self._K.one
-            columns.append(self.judge(Polynomial(self._ring, rows)))
+            columns.append(self.judge(self._ring.from_rows(rows)))
             if not columns[-1].linear:
                 break
         return columns
@@ -128,17 +128,17 @@ class Space:
     def _polynomial(self, coefficients: Vector) -> Polynomial:
         rows = self._K.zeros((len(self.bounds), max(self.bounds) + 1))
         rows[self._js, self._is] = coefficients
-        return Polynomial(self._ring, rows)
+        return self._ring.from_rows(rows)
 
     def _mix(self, factors: Vector, rows: Matrix) -> Vector:
         mixed: Vector = vectors.matmul(self._K, factors[None], np.ascontiguousarray(rows))[0]
         return mixed
 
     def _random(self, size: int, pick: Pick) -> Vector:
-        return self._K.from_labels([pick(self._ring._domain.order) for _ in range(size)])
+        return self._K.from_labels([pick(self._ring.domain.order) for _ in range(size)])
 
     def _nonzero(self, size: int, pick: Pick) -> Vector:
         vector = self._random(size, pick)
-        if not (vector != self._K.zero).any():
+        if self._K.is_zero(vector).all():
             vector[0] = self._K.one
         return vector

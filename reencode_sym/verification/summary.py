@@ -1,50 +1,13 @@
-"""Every claim in one run."""
+"""The reports of several claims."""
 
 from __future__ import annotations
 
-import functools
 import html
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Unpack
 
 from .._display import Table
-from . import paper
-from .extension import verify_prop_general_reencoding
-from .ranges import NotApplicable
 from .report import Report
-from .runner import Options, verify
-
-_FUNCTIONS: tuple[Callable[..., Report], ...] = (
-    paper.verify_lemma_multiplicity,
-    paper.verify_prop_divisibility,
-    paper.verify_prop_lagrange_translation,
-    paper.verify_prop_remove_zeros,
-    functools.partial(verify, paper.corollary()),
-    paper.verify_prop_lift,
-    verify_prop_general_reencoding,
-)
-
-
-def verify_all(**options: Unpack[Options]) -> Summary:
-    """Check every claim, as corrected, with the options of :func:`verify`.
-
-    A claim is skipped, and the summary says so, if the options break its assumption or ask for a
-    symbolic check that it lacks.
-
-    >>> summary = rs.verify_all(field=rs.GF(5), n=4, k=2, s=2, trials=20)
-    >>> summary.holds, len(summary), summary.skipped
-    (True, 6, ('Section 4.1 assumes s = y_degree = 1, which rules out s=2',))
-    """
-    if options.get("replay") is not None:
-        raise ValueError("replay= is for one claim; pass it to the function that found it")
-    reports, skipped = [], []
-    for function in _FUNCTIONS:
-        try:
-            reports.append(function(**options))
-        except NotApplicable as reason:
-            skipped.append(str(reason))
-    return Summary(tuple(reports), tuple(skipped))
 
 
 @dataclass(frozen=True, repr=False)
@@ -84,7 +47,7 @@ class Summary:
 
     def _repr_html_(self) -> str:
         notes = (f"<pre>{html.escape(note)}</pre>" for note in self._notes())
-        return "".join([self._table()._repr_html_(), *notes])
+        return "".join([self._table().html(), *notes])
 
     def _table(self) -> Table:
         title = f"{sum(map(bool, self))} of {len(self)} claims hold"

@@ -52,7 +52,7 @@ def run_trial(claim: Claim, c: Instance, using: str | Polynomial, seed: int) -> 
         theirs = [frame for frame in frames if Path(frame.filename).parent != _HERE]
         lines = [*traceback.format_list(theirs), *traceback.format_exception_only(error)]
         trial.outcome.error = f"On {c!r}:\n{''.join(lines)}".rstrip()
-    c._spaces.clear()
+    c.spaces.clear()
     return trial.outcome
 
 
@@ -69,7 +69,7 @@ class _Trial:
                 self._refute(name, None, verdict)
             return
         bounds = read_bounds(self.c, direction.bounds)
-        spaces = self.c._space(premise.test, bounds), self.c._space(conclusion.test, bounds)
+        spaces = self.c.space(premise.test, bounds), self.c.space(conclusion.test, bounds)
         for kind, Q in self._polynomials(direction, *spaces):
             left, right = (space.judge(Q) for space in spaces)
             missed = left if direction.converse else right
@@ -108,7 +108,7 @@ class _Trial:
     def _witness(self, true: Side, false: Side, bounds: list[int], Q: Polynomial) -> None:
         """Record a refutation, by a basis polynomial of low degree if one serves."""
         if self.outcome.counterexample is None:
-            holds, fails = (self.c._space(side.test, bounds) for side in (true, false))
+            holds, fails = (self.c.space(side.test, bounds) for side in (true, false))
             simpler = holds.basis() if isinstance(self.using, str) else []
             Q = next((B for B in simpler if holds.judge(B) and not fails.judge(B)), Q)
             self._refute(f"{true.name} => {false.name}", Q, fails.judge(Q))

@@ -47,3 +47,18 @@ def test_latex_has_no_special_character_inside_text():
         assert words
         assert not re.search(r"[_^<>&%#${\\]", "".join(words))
     assert r"GF(2}^{3}\textbf{)" in decoder.explain([0] * 7).latex()
+
+
+@pytest.mark.parametrize("kind", [rs.WelchBerlekamp, rs.Sudan, rs.KoetterVardy])
+def test_it_shows_the_one_run_that_it_made(kind):
+    code, answers = rs.ReedSolomonCode(rs.GF(7), 7, 2), []
+
+    def fickle(problem):
+        answers.append(rs.koetter(problem) * (len(answers) + 2))
+        return answers[-1]
+
+    received = rs.FixedErrors(2).transmit(code, code.encode([1, 2]), seed=0)
+    given = received.reliabilities if kind is rs.KoetterVardy else received.word
+    steps = kind(code, interpolator=fickle, reencoding="prefactor").explain(given)
+    assert [steps["S"]] == answers
+    assert steps["messages"][0] == code.ring([1, 2])

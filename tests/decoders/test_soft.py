@@ -144,3 +144,15 @@ def test_bad_matrices(matrix, error, message):
 def test_combinations_that_cannot_apply(order, options, message):
     with pytest.raises(ValueError, match=message):
         rs.KoetterVardy(rs.ReedSolomonCode(rs.GF(order), 7, 3), **options)
+
+
+def test_it_has_the_members_of_the_other_decoders():
+    code = rs.ReedSolomonCode(rs.GF(16), 15, 7)
+    sent = code.encode([1, 2, 3])
+    received = rs.GaussianChannel(2.0).transmit(code, sent, seed=0)
+    reduced, plain = rs.KoetterVardy(code), rs.KoetterVardy(code, reencoding="none")
+    found = reduced.decode(received.reliabilities)[0]
+    assert list(found.error_positions) == np.flatnonzero(sent != received.word).tolist()
+    assert (reduced.interpolator, reduced.reencoding) == ("koetter", "prefactor")
+    counts = [d.count_multiplications([received.reliabilities]) for d in (reduced, plain)]
+    assert 0 < counts[0] < counts[1]

@@ -159,3 +159,12 @@ def test_it_is_immutable():
 def test_mistakes(mistake, error, message):
     with pytest.raises(error, match=message):
         mistake(*rs.PolynomialRing(rs.GF(8)).gens())
+
+
+def test_the_constructor_checks_its_rows():
+    ring = rs.PolynomialRing(rs.GF(7))
+    assert rs.Polynomial(ring, [[6, 2]]) == ring("2*X + 6")
+    with pytest.raises(ValueError, match=r"rows\[0\]\[0\] is 9, which is no label"):
+        rs.Polynomial(ring, [[9, 2]])
+    with pytest.raises(TypeError, match="ring must be"):
+        rs.Polynomial(rs.GF(7), [[1]])

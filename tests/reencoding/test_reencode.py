@@ -1,8 +1,12 @@
+import pickle
+
 import pytest
 
 import reencode_sym as rs
+from reencode_sym.reencoding import REENCODINGS as METHODS
+from reencode_sym.reencoding.translation import Translation
 from tests.cases import REENCODINGS, small_fields
-from tests.reference import arithmetic, terms
+from tests.reference import arithmetic, noisy, random_polynomial, terms
 
 
 def solution_or_none(problem):
@@ -56,5 +60,38 @@ def test_mistakes():
     assert reduction.positions == (0, 2)
     with pytest.raises(ValueError, match="has prefactors"):
         rs.reencode(reduction.problem)
-    with pytest.raises(ValueError, match="does not solve"):
-        reduction.lift(problem.ring(1))
+    with pytest.raises(TypeError, match="same field"):
+        reduction.lift(rs.PolynomialRing(rs.GF(5))(1))
+
+
+def problem_of_radius_4():
+    points = enumerate([3, 1, 4, 1, 5, 2, 6])
+    return rs.InterpolationProblem(rs.GF(9), points, 3, range(8, 0, -1))
+
+
+@pytest.mark.parametrize("method", REENCODINGS)
+def test_the_lift_is_linear_on_every_polynomial_and_survives_pickling(method, rng):
+    reduction = rs.reencode(problem_of_radius_4(), method, [4, 2])
+    ring, copy = reduction.problem.ring, pickle.loads(pickle.dumps(reduction))
+    for y_degree in (0, 3, 9):
+        A, B = (random_polynomial(rng, ring, 9, y_degree) for _ in "AB")
+        assert reduction.lift(ring(5) * A - B) == ring(5) * copy.lift(A) - copy.lift(B)
+    assert reduction.lift(ring(0)) == 0
+    assert (copy.positions, copy.lagrange) == (reduction.positions, reduction.lagrange)
+
+
+def test_a_reduction_says_when_it_adds_constraints():
+    assert "from 42 constraints to 46, which is more" in repr(rs.reencode(problem_of_radius_4()))
+    decoder = rs.GuruswamiSudan(rs.ReedSolomonCode(rs.GF(8), 7, 2), 4, reencoding="revisited")
+    assert "more than the 42" in " ".join(str(decoder.explain([0] * 7)).split())
+
+
+def test_a_new_reencoding_is_one_line_in_the_table(monkeypatch, rng):
+    def twice(shape, positions):
+        return Translation(shape, positions[:1]), Translation(shape, positions)
+
+    monkeypatch.setitem(METHODS, "twice", METHODS["none"]._replace(steps=twice))
+    code = rs.ReedSolomonCode(rs.GF(7), 7, 3)
+    sent, word = noisy(rng, code, 2)
+    assert rs.WelchBerlekamp(code, reencoding="twice").decode_to_code(word).tolist() == sent
+    assert rs.Sudan(code, reencoding="twice").decode_to_code(word)[0].tolist() == sent

@@ -3,15 +3,15 @@ import sys
 
 import pytest
 
-import benchmark
 import claims
 import example
 import printed
 import run_all
 import soft_decoding
 import unique_decoding
+from benchmarks import decoding
+from benchmarks.installation import worker
 from document import Section
-from installation import worker
 
 
 def test_a_quick_run(tmp_path, capsys):
@@ -57,8 +57,8 @@ def test_the_benchmark_checks_answers_and_names_missing_peers(tmp_path):
         "serve(lambda job: [Decoder('lazy', list, list, lambda word: [word])])"
     )
     workers = {"reencode_sym": ours, "lazy": [sys.executable, str(tmp_path / "lazy.py")]}
-    row, section = benchmark.Row("word", 16, 15, 7, 4, {"lazy": 1, "absent": 1}), Section("")
-    lines = benchmark.compare(row, workers, section)
+    row, section = decoding.Row("word", 16, 15, 7, 4, {"lazy": 1, "absent": 1}), Section("")
+    lines = decoding.compare(row, workers, section)
     assert [passed for _, passed in section.checks] == [True, False]
     assert "lazy gave a wrong answer" in section.checks[1][0]
     assert [(line[3], line[5]) for line in lines] == [("lazy", "missing"), ("absent", "missing")]

@@ -3,11 +3,12 @@
 import pytest
 
 import reencode_sym as rs
-from reencode_sym.verification.worksheet import Worksheet
+from reencode_sym.paper.worksheet import Worksheet
 from tests.reference import arithmetic, terms
 
 CLAIMS = [getattr(rs, name) for name in rs.__all__ if name.startswith("verify_")]
 CLAIMS.remove(rs.verify_all)
+CLAIMS.remove(rs.verify_batch_shortcut)
 SYMBOLIC = [
     rs.verify_prop_lagrange_translation,
     rs.verify_prop_remove_zeros,
@@ -39,7 +40,7 @@ def test_exactly(function, order):
 def test_every_word_of_a_tiny_field():
     summary = rs.verify_all(field=rs.GF(3), n=3, k=2, s=1, y_degree=1, all_words=True)
     assert summary.holds
-    assert [report.trials for report in summary] == [27, 27, 27, 27, 27 * 3, 27]
+    assert [report.trials for report in summary] == [27, 27, 27, 27, 27 * 3, 27, 27 * 3]
     general = rs.verify_prop_general_reencoding(
         field=rs.GF(4), n=2, k=2, s=1, y_degree=2, all_words=True
     )
@@ -137,3 +138,11 @@ def test_all_claims_skip_what_the_options_rule_out(options, skipped):
 def test_lengths_past_the_default_fields():
     report = rs.verify_prop_lift(n=300, k=290, trials=6)
     assert report.holds
+
+
+def test_the_batch_shortcut_is_checked_against_algorithm_1(monkeypatch):
+    assert rs.verify_batch_shortcut(trials=60).holds
+    monkeypatch.setattr(
+        "reencode_sym._kernels.correction.correct", lambda K, words, *_: [False] * len(words)
+    )
+    assert rs.verify_batch_shortcut(trials=60).verdict == "refuted"

@@ -132,7 +132,7 @@ def test_the_command_line(python, tmp_path):
 def test_a_claim_that_fails_sets_the_exit_status(monkeypatch, capsys):
     from reencode_sym.__main__ import main
 
-    monkeypatch.setattr("reencode_sym.verification.paper.with_zeros", lambda c, R: R)
+    monkeypatch.setattr("reencode_sym.paper.claims.with_zeros", lambda c, R: R)
     assert main(["--trials", "10", "--field", "3^2"]) == 1
     assert "Counterexample to Proposition 3" in capsys.readouterr().out
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..arrays import Array, Element, Matrix, Vector
-from ..jit import expose_methods
+from ..jit import expose_methods, spend
 
 
 class Context:
@@ -37,6 +37,10 @@ class Context:
 
     def inv(self, a: Element) -> Element:
         raise NotImplementedError
+
+    def is_zero(self, a: Element) -> Any:
+        """Whether an element is 0. Outside kernels it also takes an array, entry by entry."""
+        return a == self.zero
 
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
         """y += c * x."""
@@ -96,6 +100,14 @@ class Context:
             self.multiply(y, x)
             self.offset(y, y[: len(x)], coefficients[i])
 
+    def poly_mul(self, y: Vector, u: Vector, v: Vector) -> None:
+        """y += u * v, for polynomials with ascending coefficients. u should be the shorter."""
+        work = 0
+        for i in range(len(u)):
+            if not self.is_zero(u[i]):
+                self.axpy(y[i:], u[i], v)
+                work = spend(work, len(v))
+
     # The rest is for Python callers only.
 
     @property
@@ -123,7 +135,7 @@ class Context:
 
 expose_methods(
     Context,
-    *("add", "neg", "mul", "inv"),
+    *("add", "neg", "mul", "inv", "is_zero"),
     *("axpy", "grow", "multiply", "accumulate", "offset", "assign", "fill"),
-    *("invert", "combine", "horner"),
+    *("invert", "combine", "horner", "poly_mul"),
 )

@@ -110,10 +110,11 @@ class Zech(_ZechData, Logarithmic):
         return self.mul(a, self.minus_one)
 
 
-def binary(field: BigExtension, generator: int) -> Binary:
+def binary(p: int, degree: int, modulus: int) -> Binary:
     """Tabulate GF(2^m), m <= 16."""
+    field = BigExtension(p, degree, modulus)
     dtype = np.uint8 if field.degree <= 8 else np.uint16
-    log, exp = _logarithms(field, generator, dtype)
+    log, exp = _logarithms(field, dtype)
     # Row c holds, for each nibble of x and each byte of the result, the 16 values of c * x.
     # Wide elements are split as c = low byte + high byte, so their table has 512 rows.
     size, byte = exp.itemsize, np.arange(256)
@@ -145,17 +146,19 @@ def _bit_matrices(images: Matrix) -> Vector:
     return np.packbits(bits, axis=2, bitorder="little").reshape(-1).view("<u8").astype(np.uint64)
 
 
-def zech(field: BigExtension, generator: int) -> Zech:
+def zech(p: int, degree: int, modulus: int) -> Zech:
     """Tabulate any extension field."""
-    p, units = field.characteristic, field.order - 1
-    log, exp = _logarithms(field, generator, np.uint32)
+    field, units = BigExtension(p, degree, modulus), p**degree - 1
+    log, exp = _logarithms(field, np.uint32)
     powers = exp[: 2 * units]
     successors = powers - powers % p + (powers + 1) % p
     return Zech(np.uint32(0), np.uint32(1), log, exp, units, np.uint32(p - 1), log[successors])
 
 
-def _logarithms(field: BigExtension, generator: int, dtype: type) -> tuple[Vector, Vector]:
+def _logarithms(field: BigExtension, dtype: type) -> tuple[Vector, Vector]:
     p, units = field.characteristic, field.order - 1
+    generator = number_theory.least_generator(p, field.degree, field.modulus)
+    assert generator is not None
     places = p ** np.arange(field.degree)
     # Multiplying by the generator is linear in the digits, so each round doubles the powers known.
     step = np.array(

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import contextlib
 import ctypes.util
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 _HERE = Path(__file__).resolve().parent
+_ROOT = _HERE.parent.parent
 _LIGHT = ["passagemath-modules", "passagemath-pari"]
 _FULL = [*_LIGHT, *(f"passagemath-{part}" for part in ("flint", "ntl", "linbox", "singular"))]
 # NTL slows SageMath over GF(2^m) and FLINT speeds it up over prime fields, so try both installs.
@@ -28,7 +30,7 @@ class Missing(Exception):
 def worker(name: str) -> list[str]:
     """Return the command that times a peer, or this package. Install the peer if need be."""
     script = str(_HERE / "peers" / f"with_{name.partition('-')[0]}.py")
-    folder = _HERE.parent / f".venv-{name}"
+    folder = _ROOT / f".venv-{name}"
     if name == "reencode_sym":
         return [sys.executable, script]
     if name == "libfec":
@@ -39,6 +41,16 @@ def worker(name: str) -> list[str]:
         _run(python, "-m", "pip", "install", "-q", "--prefer-binary", *_PACKAGES[name])
         (folder / "installed").touch()
     return [python, script]
+
+
+def earlier(commit: str) -> list[str]:
+    """Return the command that times the package as it was at a commit, with today's libraries."""
+    folder = _ROOT / f".venv-commit-{re.sub(r'[^0-9A-Za-z]', '_', commit)}"
+    folder.mkdir(exist_ok=True)
+    archive = str(folder / "package.tar")
+    _run("git", "archive", "-o", archive, "--end-of-options", commit, "reencode_sym", folder=_ROOT)
+    _run("tar", "-xf", archive, folder=folder)
+    return ["env", f"PYTHONPATH={folder}", *worker("reencode_sym")]
 
 
 def _unpack_libfec(folder: Path) -> str:

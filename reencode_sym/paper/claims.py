@@ -1,21 +1,27 @@
-"""The claims of the paper, written from its definitions. Nothing here uses a decoder."""
+"""The claims of the paper, judged from its definitions."""
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 from numbers import Integral
 from typing import Unpack
 
+import numpy as np
+
 from .. import _checks
+from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
+from ..reencoding.translation import Translation
+from ..reencoding.zero_removal import ZeroRemoval
+from ..verification.claim import Claim, Direction, Side, both_ways
+from ..verification.conditions import Condition, zero
+from ..verification.counterexample import Counterexample
+from ..verification.instance import Instance, roomy_bounds
+from ..verification.ranges import Assumption
+from ..verification.report import Report
+from ..verification.runner import Options, verify
 from . import proofs
-from .claim import Claim, Direction, Side, both_ways
-from .conditions import Condition, zero
-from .counterexample import Counterexample
-from .instance import Instance, roomy_bounds
-from .ranges import Assumption
-from .report import Report
-from .runner import Options, verify
 
 
 def verify_lemma_multiplicity(**options: Unpack[Options]) -> Report:
@@ -136,10 +142,10 @@ def corollary(as_printed: bool = False) -> Claim:
 
     # "If the other problem has no solution, this polynomial is 0" is a linear condition.
     def q_exists(c: Instance, R: Polynomial) -> Condition:
-        return _unless(c._space(_solves_p_n, c.degree_bounds).basis(), R)
+        return _unless(c.space(_solves_p_n, c.degree_bounds).basis(), R)
 
     def r_exists(c: Instance, Q: Polynomial) -> Condition:
-        return _unless(c._space(_SOLVES_REDUCED.test, r_bounds(c)).basis(), Q)
+        return _unless(c.space(_SOLVES_REDUCED.test, r_bounds(c)).basis(), Q)
 
     directions = [
         Direction(_SOLVES_REDUCED, Side("a Q exists", q_exists), r_bounds),
@@ -210,15 +216,14 @@ def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) ->
 
 
 def with_zeros(c: Instance, R: Polynomial) -> Polynomial:
-    """Return the sum of R_j Z^(s-j) Y^j. For j > s, that drops the remainder of a division."""
-    return sum(
-        (times_z(c, R_j, c.s - j) * c.Y**j for j, R_j in enumerate(R.y_coefficients()) if R_j),
-        c.ring(0),
-    )
+    """Return the sum of R_j Z^(s-j) Y^j, by the step that the decoders run."""
+    return _removal(c).backward(R, c.ring.domain.K.zeros(0))
 
 
-def times_z(c: Instance, f: Polynomial, exponent: int) -> Polynomial:
-    return f * c.Z**exponent if exponent >= 0 else f // c.Z**-exponent
+@functools.lru_cache(2)
+def _removal(c: Instance) -> ZeroRemoval:
+    shape = InterpolationProblem(c.ring, c.P, c.s, [0]).shape
+    return ZeroRemoval(Translation(shape, np.arange(c.k)))
 
 
 def decoding_bounds(c: Instance) -> list[int]:

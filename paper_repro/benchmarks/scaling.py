@@ -34,7 +34,7 @@ _SIZES = [
 _FIELDS = ["babybear", "koalabear", "mersenne31", "goldilocks", "bn254", "bls12-381", 2**128]
 
 
-def run() -> Section:
+def run(workers: dict[str, list[str]]) -> Section:
     growth = []
     for order, n, k, words, n_jobs in _SIZES:
         _apart(_decode, order, n, k, 1, 1)  # fills the cache of kernels

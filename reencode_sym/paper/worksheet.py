@@ -6,8 +6,8 @@ import re
 from typing import Any
 
 from ..polynomials import Derivation, Step
-from .claim import Proof
-from .ranges import NotApplicable, Ranges
+from ..verification.claim import Proof
+from ..verification.ranges import NotApplicable, Ranges
 
 
 def size(name: str, given: int | None, default: int, most: int) -> int:

@@ -1,0 +1,44 @@
+"""Every claim in one run."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from typing import Unpack
+
+from ..verification import Report, Summary, verify
+from ..verification.ranges import NotApplicable
+from ..verification.runner import Options
+from . import claims, extension
+
+_FUNCTIONS: tuple[Callable[..., Report], ...] = (
+    claims.verify_lemma_multiplicity,
+    claims.verify_prop_divisibility,
+    claims.verify_prop_lagrange_translation,
+    claims.verify_prop_remove_zeros,
+    functools.partial(verify, claims.corollary()),
+    claims.verify_prop_lift,
+    extension.verify_prop_general_reencoding,
+    extension.verify_batch_shortcut,
+)
+
+
+def verify_all(**options: Unpack[Options]) -> Summary:
+    """Check every claim, as corrected, with the options of :func:`verify`.
+
+    A claim is skipped, and the summary says so, if the options break its assumption or ask for a
+    symbolic check that it lacks.
+
+    >>> summary = rs.verify_all(field=rs.GF(5), n=4, k=2, s=2, trials=20)
+    >>> summary.holds, len(summary), summary.skipped
+    (True, 7, ('Section 4.1 assumes s = y_degree = 1, which rules out s=2',))
+    """
+    if options.get("replay") is not None:
+        raise ValueError("replay= is for one claim; pass it to the function that found it")
+    reports, skipped = [], []
+    for function in _FUNCTIONS:
+        try:
+            reports.append(function(**options))
+        except NotApplicable as reason:
+            skipped.append(str(reason))
+    return Summary(tuple(reports), tuple(skipped))

@@ -1,0 +1,120 @@
+"""Re-encoding past the paper's assumption: the two reductions for a Y-degree above s."""
+
+from __future__ import annotations
+
+import dataclasses
+import functools
+from collections.abc import Iterator, Sequence
+from typing import Unpack
+
+import numpy as np
+
+from ..codes import ReedSolomonCode
+from ..decoders import WelchBerlekamp
+from ..interpolation import InterpolationProblem
+from ..polynomials import Polynomial
+from ..reencoding import REENCODINGS, Reduction, reencode
+from ..verification.claim import Claim, Direction, Side
+from ..verification.conditions import Condition, Judgement
+from ..verification.instance import Instance
+from ..verification.ranges import Assumption
+from ..verification.report import Report
+from ..verification.runner import Options, verify
+from . import proofs
+from .claims import SOLVES_P, decoding_bounds
+
+
+def verify_prop_general_reencoding(**options: Unpack[Options]) -> Report:
+    """Check that ``"prefactor"`` and ``"revisited"`` are bijections when the Y-degree exceeds s.
+
+    Each maps the solutions Q of the decoding problem to those of its reduced problem, and its lift
+    is the inverse map. :doc:`/derivations/list_decoding` states and proves the theorem.
+
+    >>> rs.verify_prop_general_reencoding(field=rs.GF(9), s=2, y_degree=3, trials=10).holds
+    True
+    """
+    claim = Claim(
+        "Re-encoding for list decoding",
+        [*_bijection("R", "prefactor"), *_bijection("W", "revisited")],
+        assumption=Assumption(
+            "the extension assumes y_degree > s (Proposition 3 covers the rest)", lambda s, y: y > s
+        ),
+        prove=proofs.general_reencoding,
+        function="verify_prop_general_reencoding",
+    )
+    return verify(claim, **options)
+
+
+def verify_batch_shortcut(**options: Unpack[Options]) -> Report:
+    """Check that :class:`WelchBerlekamp`, which skips the lift, answers as Algorithm 1 does.
+
+    >>> rs.verify_batch_shortcut(trials=20).holds
+    True
+    """
+
+    def agree(c: Instance) -> Iterator[bool]:
+        xs, word = zip(*c.P, strict=True)
+        for name in REENCODINGS:
+            decoder = WelchBerlekamp(ReedSolomonCode(c.ring, xs, c.k), reencoding=name)
+            batch = decoder.decode_many([word])
+            found = [decoder.code.message(codeword) for codeword in batch.codewords[batch.ok]]
+            yield found == decoder.explain(word)["messages"]
+
+    claim = Claim.always(agree, name="The batch shortcut")
+    return verify(dataclasses.replace(claim, function="verify_batch_shortcut"), **options)
+
+
+def _bijection(name: str, method: str) -> list[Direction]:
+    """Each map takes solutions, and only solutions, to solutions that the other map takes back.
+
+    The reduced problem and the lift are those of :func:`reencode`. The inverse is the theorem's.
+    """
+
+    @functools.lru_cache(1)
+    def reduction(c: Instance) -> Reduction:
+        return reencode(InterpolationProblem(c.ring, c.P, c.s, c.degree_bounds), method, range(c.k))
+
+    def bounds(c: Instance) -> Sequence[int]:
+        return reduction(c).problem.degree_bounds
+
+    def solves(c: Instance, R: Polynomial) -> Iterator[Condition]:
+        problem = reduction(c).problem
+        for s in set(problem.multiplicities):
+            yield c.vanishes(R, problem.points[np.equal(problem.multiplicities, s)].tolist(), s)
+        yield from map(c.divides, problem.prefactors or (), R.y_coefficients())
+
+    def reduces(c: Instance, Q: Polynomial) -> Judgement:
+        R = _reduce(c, Q, method)
+        return [c.equal(reduction(c).lift(R), Q), c.bounded(R, bounds(c)), solves(c, R)]
+
+    def lifts(c: Instance, R: Polynomial) -> Judgement:
+        Q = reduction(c).lift(R)
+        return [
+            c.equal(_reduce(c, Q, method), R),
+            c.bounded(Q, c.degree_bounds),
+            SOLVES_P.test(c, Q),
+        ]
+
+    reduced = f"{name} solves the reduced problem"
+    return [
+        Direction(SOLVES_P, Side(f"its {reduced}", reduces), decoding_bounds, converse=True),
+        Direction(Side(reduced, solves), Side("its lift solves P", lifts), bounds, converse=True),
+    ]
+
+
+def _reduce(c: Instance, Q: Polynomial, method: str) -> Polynomial:
+    """Return R = Z^(-s) Q(X, Z Y + L_k) or, from the same on k - 1 points, W = Y^l R(X, c + 1/Y).
+
+    Remainders are dropped, so the lift gives Q again only if every division was exact.
+    """
+    if method == "revisited":
+        if c.k == 1:
+            return Q
+        c = Instance(c.ring, c.P, c.k - 1, c.s, c.y_degree)
+    rows = enumerate(Q(c.X, c.Y + c.L_k).y_coefficients())
+    R = c.ring.from_y_coefficients(f * c.Z**j // c.Z**c.s for j, f in rows)
+    if method == "prefactor":
+        return R
+    centre = min(set(range(c.n + 1)) - {v for _, v in c.P_reduced})
+    shifted = R(c.X, c.Y + c.ring(centre)).y_coefficients()
+    return c.ring.from_y_coefficients([0] * (c.y_degree + 1 - len(shifted)) + shifted[::-1])

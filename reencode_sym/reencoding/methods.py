@@ -1,0 +1,75 @@
+"""The table of re-encodings: the steps of each, and the constraints that it leaves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from .._kernels.arrays import Indices
+from ..interpolation import Shape
+from .inversion import Inversion
+from .steps import Step
+from .translation import Translation
+from .zero_removal import ZeroRemoval
+
+
+class Method(NamedTuple):
+    """A named re-encoding."""
+
+    steps: Callable[[Shape, Indices], tuple[Step, ...]]  # given the positions to re-encode
+    constraints: Callable[[int, int, int, int], int]  # left of a decoding with (n, k, s, l)
+    plain: bool = True  # whether its problems are free of prefactors
+    shared_abscissas: bool = True  # whether other points may have the x of a re-encoded one
+
+
+def _remove_zeros(shape: Shape, positions: Indices) -> tuple[Translation, ZeroRemoval]:
+    translation = Translation(shape, positions)
+    return translation, ZeroRemoval(translation)
+
+
+def _revisited(shape: Shape, positions: Indices) -> tuple[Step, ...]:
+    labels = shape.K.to_labels(shape.xs)
+    if np.isin(labels[positions], np.delete(labels, positions)).any():
+        raise ValueError(
+            "another point shares its x with a re-encoded one, which 'revisited' cannot take; "
+            "use 'prefactor', or other positions"
+        )
+    if (shape.multiplicities[positions] >= len(shape.bounds) - 1).all():
+        return _remove_zeros(shape, positions)
+    weight, *others = set((-np.diff(shape.bounds)).tolist())
+    if others or weight > len(positions):
+        raise ValueError(
+            "past the assumption s >= deg_Y, 'revisited' needs degree bounds that fall by the same "
+            f"step each time, and that many positions; the bounds are "
+            f"{tuple(shape.bounds.tolist())} with {len(positions)} positions, so use 'prefactor'"
+        )
+    if not weight:
+        return ()
+    translation, removal = _remove_zeros(shape, positions[:weight])
+    return translation, removal, Inversion(removal)
+
+
+def _count(points: int, s: int) -> int:
+    return points * s * (s + 1) // 2
+
+
+def _all(n: int, k: int, s: int, y_degree: int) -> int:
+    return _count(n, s)
+
+
+def _kept(n: int, k: int, s: int, y_degree: int) -> int:
+    return _count(n - k, s)
+
+
+def _inverted(n: int, k: int, s: int, y_degree: int) -> int:
+    return _count(n - k, s) if y_degree <= s else _count(n - k + 1, s) + _count(k - 1, y_degree - s)
+
+
+REENCODINGS = {
+    "none": Method(lambda shape, positions: (), _all),
+    "original": Method(lambda shape, positions: (Translation(shape, positions),), _all),
+    "revisited": Method(_revisited, _inverted, shared_abscissas=False),
+    "prefactor": Method(_remove_zeros, _kept, plain=False),
+}
