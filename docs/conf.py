@@ -2,6 +2,7 @@
 
 import sys
 from pathlib import Path
+from typing import Any
 
 import reencode_sym
 
@@ -13,12 +14,28 @@ extensions = ["sphinx.ext.autodoc", "mathml"]
 exclude_patterns = ["_build"]
 default_role = "math"
 
+raw_layer = """
+    argument convert data dense domain exponents fault for_each from_rows from_terms from_vector
+    in_x index labels new of operand printer raw refuse_sparse required terms value variable vector
+"""
+
 autodoc_default_options = {"members": True, "inherited-members": "object,BaseException,Generic"}
 autodoc_member_order = "bysource"
 autodoc_preserve_defaults = True
 autodoc_typehints = "none"
 add_module_names = False
 toc_object_entries_show_parents = "hide"
+
+
+def skip_raw_layer(app: object, what: str, name: str, member: object, *_: object) -> bool | None:
+    """Keep the names of the architecture page out of the API."""
+    public = getattr(member, "__qualname__", "") == "Factorization.value"
+    return True if name in raw_layer.split() and not public else None
+
+
+def setup(app: Any) -> None:
+    app.connect("autodoc-skip-member", skip_raw_layer)
+
 
 html_theme = "furo"
 html_math_renderer = "mathml"

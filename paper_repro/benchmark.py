@@ -11,13 +11,13 @@ import os
 import sys
 from pathlib import Path
 
-from benchmarks import decoding, scaling
+from benchmarks import algebra, decoding, scaling
 from benchmarks.installation import PEERS, Missing, earlier, worker
 from document import Section, terminal, write_report
 from measure import with_bar
 
 _ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS"], "1")
-_PARTS = {"decoding": decoding.run, "scaling": scaling.run}
+_PARTS = {"decoding": decoding.run, "algebra": algebra.run, "scaling": scaling.run}
 
 
 def main(arguments: list[str] | None = None) -> int:

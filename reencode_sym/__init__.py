@@ -33,7 +33,7 @@ from .decoders import (
 )
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
-from .fields import GF
+from .fields import GF, Element
 from .interpolation import InterpolationProblem
 from .interpolation.koetter import koetter
 from .interpolation.lee_osullivan import lee_osullivan
@@ -48,8 +48,16 @@ from .paper.claims import (
 )
 from .paper.everything import verify_all
 from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
-from .polynomials import Derivation, Polynomial, PolynomialRing
+from .polynomials import (
+    Derivation,
+    Factorization,
+    Polynomial,
+    PolynomialMatrix,
+    PolynomialRing,
+    matrix,
+)
 from .reencoding import Reduction, reencode
+from .reencoding.zero_removal import remove_zeros, restore_zeros
 from .verification import Claim, Counterexample, Instance, Report, Summary, verify
 
 __version__ = "0.1.0"
@@ -65,6 +73,8 @@ __all__ = [
     "Decoding",
     "DecodingError",
     "Derivation",
+    "Element",
+    "Factorization",
     "FixedErrors",
     "GaussianChannel",
     "GuruswamiSudan",
@@ -74,6 +84,7 @@ __all__ = [
     "KoetterVardy",
     "Point",
     "Polynomial",
+    "PolynomialMatrix",
     "PolynomialRing",
     "Received",
     "Reduction",
@@ -90,8 +101,11 @@ __all__ = [
     "koetter",
     "lee_osullivan",
     "linear",
+    "matrix",
     "parameter_table",
     "reencode",
+    "remove_zeros",
+    "restore_zeros",
     "simulate",
     "strategies",
     "verify",

@@ -6,13 +6,15 @@ import math
 import numbers
 import reprlib
 import secrets
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 
 T = TypeVar("T")
 Seed: TypeAlias = int | np.random.Generator | None
+
+MAX_ELEMENTS = 2**26
 
 _BRIEF = reprlib.Repr()
 _BRIEF.maxother = _BRIEF.maxstring = _BRIEF.maxlong = 80
@@ -27,12 +29,14 @@ def brief(value: object) -> str:
 
 def is_integer(value: object) -> bool:
     """Whether ``value`` is a Python, numpy or sympy integer. Truth values are not."""
-    return isinstance(value, numbers.Integral) and not isinstance(value, bool)
+    return type(value) is int or (
+        isinstance(value, numbers.Integral) and not isinstance(value, bool)
+    )
 
 
 def integer(name: str, value: Any, least: int | None = None, most: int | None = None) -> int:
     """Return ``value`` as an ``int`` that lies between ``least`` and ``most``."""
-    if not is_integer(value):
+    if type(value) is not int and not is_integer(value):
         raise TypeError(f"{name} must be an integer, not {brief(value)} ({type(value).__name__})")
     number = int(value)
     if (least is not None and number < least) or (most is not None and number > most):
@@ -54,8 +58,19 @@ def real(name: str, value: Any, least: float, most: float) -> float:
     return number
 
 
+def room(what: str, count: int, limit: int = MAX_ELEMENTS, unit: str = "coefficients") -> None:
+    """Refuse a computation, before it starts, if it would hold too many elements."""
+    if count > limit:
+        size = f"{count:,}" if count < 10**30 else f"about 2^{count.bit_length()}"
+        raise ValueError(
+            f"{what} needs {size} {unit}, and the limit is {limit:,}; use smaller degrees or sizes"
+        )
+
+
 def sequence(name: str, values: Any, of: str) -> list[Any]:
     """Return the items of an iterable that is neither text nor a mapping."""
+    if type(values) is list or type(values) is tuple:
+        return list(values)
     scalar = isinstance(values, np.ndarray) and values.ndim == 0
     if scalar or isinstance(values, str | Mapping) or not isinstance(values, Iterable):
         raise TypeError(f"{name} must be a list of {of}, not {brief(values)}")
@@ -68,6 +83,17 @@ def integers(
     """Return a list of integers that each lie between ``least`` and ``most``."""
     items = sequence(name, values, "integers")
     return [integer(f"{name}[{i}]", item, least, most) for i, item in enumerate(items)]
+
+
+def pairs(name: str, values: Any, read: Callable[[str, Any], T]) -> list[tuple[T, T]]:
+    """Return a list of points, whose coordinates ``read`` checks."""
+    found = []
+    for i, point in enumerate(sequence(name, values, "pairs (x, y)")):
+        pair = sequence(f"{name}[{i}]", point, "two elements")
+        if len(pair) != 2:
+            raise ValueError(f"{name}[{i}] must be a pair (x, y), not {brief(point)}")
+        found.append((read(f"{name}[{i}][0]", pair[0]), read(f"{name}[{i}][1]", pair[1])))
+    return found
 
 
 def distinct(name: str, values: Iterable[object]) -> None:

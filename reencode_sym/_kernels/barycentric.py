@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from . import univariate, vectors
-from .arrays import Matrix, Vector
+from .arrays import Array, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
 from .vectors import rescale
@@ -36,8 +36,8 @@ class Nodes:
         unused[K.to_labels(xs).astype(np.int64)] = False
         return vectors.negate(K, differences(K, xs, K.from_labels(np.flatnonzero(unused))))
 
-    def interpolate(self, values: Vector) -> Vector:
-        """Return the Lagrange polynomial L through these values, with ``len(xs)`` coefficients."""
+    def interpolate(self, values: Array) -> Array:
+        """Return the Lagrange polynomial through these values, or through each row of them."""
         residues = vectors.multiply(self.K, values, self.weights)
         return univariate.sum_fractions(self.K, residues, self.xs)
 

@@ -6,10 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from . import univariate, vectors
+from . import products, univariate, vectors
 from .arrays import Array, Indices, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
+from .products import add_product
+from .univariate import add_taylor
 from .vectors import length
 
 
@@ -22,10 +24,10 @@ def row_lengths(K: Context, Q: Matrix) -> Indices:
 
 def trim(K: Context, Q: Matrix) -> Matrix:
     """Drop trailing zero rows and columns. The result may share memory with ``Q``."""
-    lengths = row_lengths(K, Q).tolist()
-    while lengths and not lengths[-1]:
-        lengths.pop()
-    return np.ascontiguousarray(Q[: len(lengths), : max(lengths, default=0)])
+    if Q.size and not (K.is_zero(Q[-1, -1]) and (K.is_zero(Q[-1, 0]) or K.is_zero(Q[0, -1]))):
+        return np.ascontiguousarray(Q)
+    height, width = _extent(K, Q := np.ascontiguousarray(Q))
+    return np.ascontiguousarray(Q[:height, :width])
 
 
 def pad(K: Context, Q: Matrix, height: int, width: int) -> Matrix:
@@ -43,35 +45,90 @@ def stack(K: Context, rows: Sequence[Vector]) -> Matrix:
     return out
 
 
+def add(K: Context, A: Matrix, B: Matrix, negated: bool = False) -> Matrix:
+    """Return A + B, or A - B."""
+    out = pad(K, A, *map(max, A.shape, B.shape))
+    _add(K, out, np.ascontiguousarray(B), negated)
+    return out
+
+
 def multiply(K: Context, A: Matrix, B: Matrix) -> Matrix:
     """Return A * B."""
     if not A.size or not B.size:
         return K.zeros((0, 0))
-    out = K.zeros((len(A) + len(B) - 1, A.shape[1] + B.shape[1] - 1))
+    height, width = len(A) + len(B) - 1, A.shape[1] + B.shape[1] - 1
+    if height > 8 * width:  # vector operations want long rows
+        return multiply(K, A.T, B.T).T
+    if products.is_long(K, A.size, B.size, 2 if height > 1 else 1):
+        u = products.pad(K, A, width).ravel()[: (len(A) - 1) * width + A.shape[1]]
+        v = u if A is B else products.pad(K, B, width).ravel()[: (len(B) - 1) * width + B.shape[1]]
+        return products.multiply(K, u, v).reshape(height, width)  # Y stood for X^width
+    out = K.zeros((height, width))
     _multiply(K, out, np.ascontiguousarray(A), np.ascontiguousarray(B))
     return out
 
 
 def compose(K: Context, coefficients: Sequence[Matrix], B: Matrix) -> Matrix:
-    """Return the sum of ``coefficients[j] * B^j``, by Horner's rule."""
-    total, (height, width) = K.zeros((0, 0)), B.shape
+    """Return the sum of ``coefficients[j] * B^j``, by Horner's rule on halves of a long list."""
+    while len(coefficients) > 32:
+        pairs = [coefficients[j : j + 2] for j in range(0, len(coefficients), 2)]
+        coefficients, B = [compose(K, pair, B) for pair in pairs], multiply(K, B, B)
+    total = K.zeros((0, 0))
     for C in reversed(coefficients):
-        shape = map(max, C.shape, (len(total) + height - 1, total.shape[1] + width - 1))
-        total, previous = pad(K, C, *shape), total
-        _multiply(K, total, previous, B)
+        total = add(K, multiply(K, total, B), C)
     return total
 
 
 def divide(K: Context, Q: Matrix, divisor: Vector) -> tuple[Matrix, Matrix]:
     """Return the quotient and remainder by a polynomial in X whose last coefficient is not 0."""
-    remainder = Q.copy()
-    quotient = K.zeros((len(Q), max(Q.shape[1] - len(divisor) + 1, 0)))
-    _divide(K, quotient, remainder, divisor)
-    return quotient, remainder
+    count = max(Q.shape[1] - len(divisor) + 1, 0)
+    if len(Q) and products.is_long(K, count, len(divisor), 3):
+        # Reversed, the quotient is a product of power series.
+        inverse = products.inverse_series(K, divisor[None, ::-1], count)[None, None]
+        quotient = products.matmul(K, Q[None, :, None, ::-1], inverse, 0, count)[..., ::-1]
+        low = products.matmul(K, quotient, divisor[None, None, None], 0, len(divisor) - 1)[0, :, 0]
+        return quotient[0, :, 0], vectors.subtract(K, Q[:, : len(divisor) - 1], low)
+    quotient, remainder = K.zeros((len(Q), count)), Q.copy()
+    _divide(K, quotient, remainder, np.ascontiguousarray(divisor))
+    return quotient, remainder[:, : len(divisor) - 1]
+
+
+def divide_exactly(K: Context, Q: Matrix, G: Matrix) -> Matrix | None:
+    """Return Q / G for a nonzero G with no spare zeros, or None if that is no polynomial."""
+    width = Q.shape[1]
+    if len(Q) < len(G) or width < G.shape[1]:
+        return None if Q.size else Q
+    # With X^width for Y, the division is one in X. Its quotient must then leave room for G.
+    divisor = trim(K, products.pad(K, G, width).reshape(1, -1))[0]
+    quotient, remainder = divide(K, Q.reshape(1, -1), divisor)
+    rows = products.pad(K, quotient, (len(Q) - len(G) + 1) * width).reshape(-1, width)
+    exact = K.is_zero(remainder).all() and K.is_zero(rows[:, width - G.shape[1] + 1 :]).all()
+    return rows if exact else None
+
+
+def divide_series(K: Context, Q: Matrix, G: Matrix, precision: int) -> tuple[Matrix, Matrix]:
+    """Return the quotient and remainder by a G that is monic in Y, modulo X^precision."""
+    rows, degree = pad(K, Q[:, :precision], len(Q), 2 * precision), len(G) - 1
+    lower = vectors.negate(K, G[:degree, :precision])
+    if not products.is_long(K, precision, lower.shape[1], 1):
+        _divide_series(K, rows, lower, precision)
+        return rows[degree:, :precision], rows[:degree, :precision]
+    for j in range(len(Q) - 1, degree - 1, -1):  # a row that is final belongs to the quotient
+        rows[j - degree : j] = add(
+            K, rows[j - degree : j], multiply(K, rows[j, None, :precision], lower)
+        )
+    return rows[degree:, :precision], rows[:degree, :precision]
+
+
+def transpose(Q: Matrix) -> Matrix:
+    """Return Q(Y, X)."""
+    return np.ascontiguousarray(Q.T)
 
 
 def shift_y(K: Context, Q: Matrix, L: Vector) -> Matrix:
     """Return Q(X, Y + L(X))."""
+    if len(Q) > 1 and products.is_long(K, len(L), Q.shape[1], 4):
+        return compose(K, list(Q[:, None]), stack(K, [L, K.ones(1)]))
     lengths = row_lengths(K, Q)
     growth = max(len(L) - 1, 0) * np.arange(len(Q))
     out = pad(K, Q, len(Q), int((lengths + growth).max(initial=Q.shape[1])))
@@ -82,28 +139,39 @@ def shift_y(K: Context, Q: Matrix, L: Vector) -> Matrix:
 def evaluate(K: Context, Q: Matrix, xs: Vector, ys: Vector) -> Vector:
     """Return the value at each point (xs[i], ys[i])."""
     out = K.zeros(len(xs))
-    for row in Q[::-1]:
-        out = vectors.add(K, vectors.multiply(K, out, ys), univariate.evaluate(K, row, xs))
+    for values in univariate.evaluate(K, Q, xs)[::-1]:
+        out = vectors.add(K, vectors.multiply(K, out, ys), values)
     return out
 
 
 def hasse_values(K: Context, Q: Matrix, xs: Vector, ys: Vector, orders: int) -> Array:
     """Return ``values[b, a, i]``: Q^[a,b] at the i-th point, for a and b below ``orders``."""
     out = K.zeros((orders, orders, len(xs)))
-    for row, size in zip(Q[::-1], row_lengths(K, Q)[::-1], strict=True):
-        lower = np.concatenate([univariate.taylor(K, row[:size], xs, orders)[None], out[:-1]])
-        out = vectors.add(K, vectors.multiply(K, out, ys), lower[:orders])
+    if orders:
+        _hasse_values(K, out, np.ascontiguousarray(Q), xs, ys, K.zeros((orders, len(xs))))
     return out
 
 
 @kernel
-def add_product(K: Context, out: Vector, u: Vector, v: Vector) -> int:
-    """Add the product of two polynomials in X to ``out``, and return the work done."""
-    u, v = u[: length(K, u)], v[: length(K, v)]
-    if len(u) > len(v):
-        u, v = v, u
-    K.poly_mul(out, u, v)
-    return len(u) * len(v) + len(out)
+def _hasse_values(K: Context, out: Array, Q: Matrix, xs: Vector, ys: Vector, spare: Matrix) -> None:
+    for j in range(len(Q) - 1, -1, -1):
+        for a in range(len(spare)):
+            K.fill(spare[a], K.zero)
+        add_taylor(K, spare, Q[j][: length(K, Q[j])], xs)
+        for b in range(len(out) - 1, -1, -1):
+            for a in range(len(spare)):
+                K.multiply(out[b, a], ys)
+                K.accumulate(out[b, a], out[b - 1, a] if b else spare[a])
+
+
+@kernel
+def _extent(K: Context, Q: Matrix) -> tuple[int, int]:
+    height = width = 0
+    for j in range(len(Q)):
+        size = length(K, Q[j])
+        height = j + 1 if size else height
+        width = size if size > width else width
+    return height, width
 
 
 @kernel
@@ -113,12 +181,21 @@ def _row_lengths(K: Context, lengths: Indices, Q: Matrix) -> None:
 
 
 @kernel
+def _add(K: Context, out: Matrix, B: Matrix, negated: bool) -> None:
+    for j in range(len(B)):
+        if negated:
+            K.axpy(out[j], K.neg(K.one), B[j])
+        else:
+            K.accumulate(out[j], B[j])
+
+
+@kernel
 def _multiply(K: Context, out: Matrix, A: Matrix, B: Matrix) -> None:
     work = 0
     for i in range(len(A)):
         row = A[i][: length(K, A[i])]
         for j in range(len(B) if len(row) else 0):
-            work = spend(work, add_product(K, out[i + j], row, B[j]) + 16)
+            work = spend(work, add_product(K, out[i + j], row, B[j]))
 
 
 @kernel
@@ -139,4 +216,14 @@ def _shift_y(K: Context, Q: Matrix, L: Vector) -> None:
     work = 0
     for lowest in range(len(Q) - 1):
         for j in range(len(Q) - 2, lowest - 1, -1):
-            work = spend(work, add_product(K, Q[j], Q[j + 1], L) + 16)
+            work = spend(work, add_product(K, Q[j], Q[j + 1], L))
+
+
+@kernel
+def _divide_series(K: Context, rows: Matrix, lower: Matrix, precision: int) -> None:
+    work = 0
+    for j in range(len(rows) - 1, len(lower) - 1, -1):
+        for i in range(len(lower)):
+            work = spend(
+                work, add_product(K, rows[j - len(lower) + i], rows[j][:precision], lower[i])
+            )

@@ -18,7 +18,7 @@ import numpy as np
 from . import univariate, vectors
 from .arrays import Indices, Matrix, Vector
 from .contexts import Context
-from .jit import helper
+from .jit import helper, kernel
 from .number_theory import binomials
 
 
@@ -52,6 +52,42 @@ def lay_out(
         factors[j] = vectors.multiply(K, factors[j], values[a, points])
     blocks = np.searchsorted(a, np.arange(top + 1))
     return Constraints(xs[chain_points], blocks, points, orders, factors)
+
+
+def system(K: Context, constraints: Constraints, bounds: Indices, ys: Vector) -> Matrix:
+    """Return the residuals of each monomial in a column, sorted by point, b and a."""
+    count, blocks = len(constraints.points), constraints.blocks
+    columns = K.zeros((int(np.maximum(bounds + 1, 0).sum()), count))
+    _system(
+        K,
+        columns,
+        constraints,
+        bounds,
+        ys,
+        K.zeros((len(bounds), count)),
+        K.zeros((len(bounds), len(ys))),
+    )
+    a = np.repeat(np.arange(len(blocks) - 1), np.diff(blocks))
+    return columns.T[np.lexsort((a, constraints.orders, constraints.points))]
+
+
+@kernel
+def _system(
+    K: Context,
+    out: Matrix,
+    constraints: Constraints,
+    bounds: Indices,
+    ys: Vector,
+    rows: Matrix,
+    powers: Matrix,
+) -> None:
+    first_residuals(K, rows, constraints, ys, powers)
+    u = 0
+    for j in range(len(bounds)):
+        for _ in range(bounds[j] + 1):
+            K.assign(out[u], rows[j])
+            times_linear(K, rows[j], constraints.blocks, constraints.xs, 0)
+            u += 1
 
 
 @helper

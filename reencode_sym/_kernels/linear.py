@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import _checks
 from . import vectors
 from .arrays import Array, Flags, Indices, Matrix, Vector
 from .constraints import Constraints, first_residuals, times_linear
@@ -26,6 +27,11 @@ def solve(
     monomials = np.stack([js[chosen], degrees[chosen]], axis=1)
     solutions = K.zeros((len(ordinates), len(bounds), width))
     found = np.zeros(len(ordinates), bool)
+    _checks.room(
+        "the linear system",
+        len(chosen) * count,
+        2**31 // max(K.dtype.itemsize, 1 if K.compiled else 128),
+    )
     system, weights = K.zeros((len(chosen), count)), K.zeros(len(chosen))
     scratch = K.zeros((len(bounds), count)), K.zeros((len(bounds), ordinates.shape[1]))
     _solve(K, solutions, found, constraints, monomials, ordinates, system, weights, *scratch)
@@ -34,7 +40,7 @@ def solve(
 
 def null_space(K: Context, matrix: Matrix) -> Matrix:
     """Return a basis, in rows, of the vectors v with ``matrix @ v = 0``."""
-    reduced, pivots = _echelon_form(K, matrix)
+    reduced, pivots = echelon_form(K, matrix)
     free = np.setdiff1d(np.arange(matrix.shape[1]), pivots)
     basis = K.zeros((len(free), matrix.shape[1]))
     basis[np.arange(len(free)), free] = K.one
@@ -44,10 +50,11 @@ def null_space(K: Context, matrix: Matrix) -> Matrix:
 
 def independent_rows(K: Context, matrix: Matrix) -> Indices:
     """Return the indices of the rows that do not depend on earlier ones."""
-    return _echelon_form(K, matrix.T)[1]
+    return echelon_form(K, matrix.T)[1]
 
 
-def _echelon_form(K: Context, matrix: Matrix) -> tuple[Matrix, Indices]:
+def echelon_form(K: Context, matrix: Matrix) -> tuple[Matrix, Indices]:
+    """Return the reduced row echelon form, and its pivot columns."""
     reduced, pivots = matrix.copy(), np.zeros(len(matrix), np.int64)
     return reduced, pivots[: _reduce_rows(K, reduced, pivots)]
 

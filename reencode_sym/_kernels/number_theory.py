@@ -7,10 +7,14 @@ import itertools
 import math
 
 import flint
+import numpy as np
+
+from .arrays import Array
 
 _EASY_BITS = 140  # FLINT factors any integer of this size in a fraction of a second
 
 
+@functools.cache
 def prime_power(order: int) -> tuple[int, int] | None:
     """Return (p, m) with ``order`` = p^m, if there are any."""
     number = flint.fmpz(order)
@@ -57,6 +61,12 @@ def binomials(count: int, order: int, p: int) -> list[int]:
         return [math.comb(order + i, order) % p for i in range(count)]
     exact = itertools.accumulate(range(1, count), lambda c, i: c * (order + i) // i, initial=1)
     return [c % p for c in exact][:count]
+
+
+def echelon_form(p: int, matrix: Array) -> Array:
+    """Return the reduced row echelon form of a matrix of integers, modulo p."""
+    reduced = flint.fmpz_mod_mat(matrix.tolist(), flint.fmpz_mod_ctx(p)).rref()[0]
+    return np.array(list(map(int, reduced.entries())), object).reshape(matrix.shape)
 
 
 def digits(label: int, p: int) -> list[int]:

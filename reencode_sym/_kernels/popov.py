@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .. import _checks
 from . import bivariate
 from .arrays import Array, Indices, Matrix
 from .contexts import Context
@@ -22,13 +23,22 @@ def weak_popov(K: Context, rows: Sequence[Matrix], shifts: Indices) -> tuple[Arr
     sizes = np.zeros((len(rows), len(shifts)), np.int64)
     for i, row in enumerate(rows):
         sizes[i, : len(row)] = bivariate.row_lengths(K, row)
+    shifts = _narrowed(shifts, min(sizes.shape) * int(sizes.max(initial=0)) + 1)
     # Reduction never raises a row's shifted degree, which bounds every entry that will appear.
-    width = int((sizes + shifts - shifts.min())[sizes > 0].max(initial=0))
+    width = int((sizes + shifts)[sizes > 0].max(initial=0))
+    _checks.room("reducing this matrix", len(rows) * len(shifts) * width)
     matrix = np.stack([bivariate.pad(K, row[:, :width], len(shifts), width) for row in rows])
     owners, leads = np.full(len(shifts), -1, np.int64), np.full(len(rows), -1, np.int64)
     _reduce(K, matrix, sizes, shifts, owners)
     leads[owners[owners >= 0]] = np.flatnonzero(owners >= 0)
     return matrix, leads
+
+
+def _narrowed(shifts: Indices, widest: int) -> Indices:
+    """Close up the gaps between shifts that no degree of a pivot could bridge in any case."""
+    order, narrowed = np.argsort(shifts), np.zeros(len(shifts), np.int64)
+    narrowed[order[1:]] = np.minimum(np.diff(shifts[order]), widest).cumsum()
+    return narrowed
 
 
 @kernel

@@ -6,10 +6,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from . import bivariate
+from . import bivariate, products
 from .arrays import Element, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
+from .products import add_product
+from .vectors import length
 
 
 def candidates(
@@ -33,7 +35,7 @@ def candidates(
         for root in find_roots(Q[:, 0].copy()):
             series, shifted = prefix.copy(), Q.copy()
             series[depth] = root
-            multiplicity = _recentre(K, shifted, root)
+            multiplicity = _recentre(K, shifted, root, count - depth)
             # The subtree of a root of multiplicity d divides by at most X^d at each level.
             precision = multiplicity * (count - depth)
             shifted = shifted[: precision + 1, :precision]
@@ -47,6 +49,24 @@ def candidates(
                     (_without_x(K, _stretch(K, shifted)[:, :precision]), series, depth + 1)
                 )
     return found
+
+
+def is_root(K: Context, Q: Matrix, f: Vector) -> bool:
+    """Whether Q(X, f) = 0."""
+    if products.is_long(K, len(f), Q.shape[1], 2):
+        return bool(K.is_zero(bivariate.compose(K, list(Q[:, None]), f[None])).all())
+    return _is_root(K, bivariate.pad(K, Q, len(Q), Q.shape[1] + len(f)), f, Q.shape[1])
+
+
+@kernel
+def _is_root(K: Context, Q: Matrix, f: Vector, width: int) -> bool:
+    # Horner's rule gives the quotient by Y - f, and if that is exact it is no wider than Q.
+    work = 0
+    for j in range(len(Q) - 1, 0, -1):
+        work = spend(work, add_product(K, Q[j - 1], Q[j], f))
+        if length(K, Q[j - 1]) > width:
+            return False
+    return length(K, Q[0]) == 0
 
 
 def _stretch(K: Context, Q: Matrix) -> Matrix:
@@ -63,16 +83,17 @@ def _without_x(K: Context, Q: Matrix) -> Matrix:
 
 
 @kernel
-def _recentre(K: Context, Q: Matrix, root: Element) -> int:
-    """Replace Q by Q(X, Y + root), and return the multiplicity of the root in Q(0, Y)."""
-    work = 0
-    for lowest in range(len(Q) - 1):
+def _recentre(K: Context, Q: Matrix, root: Element, terms: int) -> int:
+    """Return the multiplicity d of a root of Q(0, Y). Write Q(X, Y + root) up to Y^(d terms)."""
+    multiplicity = work = 0
+    for lowest in range(len(Q)):
         for j in range(len(Q) - 2, lowest - 1, -1):
             K.axpy(Q[j], root, Q[j + 1])
+        if not multiplicity and not K.is_zero(Q[lowest, 0]):
+            multiplicity = lowest
+        if multiplicity and lowest >= multiplicity * terms:
+            break
         work = spend(work, Q.size)
-    multiplicity = 1
-    while K.is_zero(Q[multiplicity, 0]):
-        multiplicity += 1
     return multiplicity
 
 

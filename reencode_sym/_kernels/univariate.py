@@ -4,23 +4,24 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Matrix, Vector
+from .arrays import Array, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
 
 
-def evaluate(K: Context, coefficients: Vector, xs: Vector) -> Vector:
-    """Return the polynomial's value at each of ``xs``."""
-    out = K.zeros(len(xs))
-    horner(K, out, np.ascontiguousarray(coefficients), xs)
-    return out
+def evaluate(K: Context, coefficients: Array, xs: Vector) -> Array:
+    """Return the value at each of ``xs`` of a polynomial, or of each row of a matrix."""
+    rows = np.ascontiguousarray(coefficients if coefficients.ndim == 2 else coefficients[None])
+    out = K.zeros((len(rows), len(xs)))
+    _evaluate(K, out, rows, xs)
+    return out if coefficients.ndim == 2 else out[0]
 
 
 def taylor(K: Context, coefficients: Vector, xs: Vector, orders: int) -> Matrix:
     """Return a matrix whose row a holds the values of the a-th Hasse derivative at ``xs``."""
     out = K.zeros((orders, len(xs)))
     if orders:
-        _taylor(K, out, np.ascontiguousarray(coefficients), xs)
+        add_taylor(K, out, np.ascontiguousarray(coefficients), xs)
     return out
 
 
@@ -31,12 +32,18 @@ def vanishing(K: Context, roots: Vector) -> Vector:
     return out[::-1].copy()
 
 
-def sum_fractions(K: Context, residues: Vector, poles: Vector) -> Vector:
-    """Return the numerator of the sum of residues[i] / (X - poles[i])."""
-    size = len(poles) + 1
-    numerator = K.zeros(size)
-    _sum_fractions(K, numerator, residues, poles, K.zeros(size))
-    return numerator[:0:-1].copy()
+def sum_fractions(K: Context, residues: Array, poles: Vector) -> Array:
+    """Return the numerator of the sum of residues[i] / (X - poles[i]), row by row."""
+    rows = np.ascontiguousarray(residues if residues.ndim == 2 else residues[None])
+    numerators = K.zeros((len(rows), len(poles) + 1))
+    _sum_fractions(K, numerators, rows, poles, K.zeros(len(poles) + 1))
+    return numerators[:, :0:-1].copy().reshape(residues.shape)
+
+
+@kernel
+def _evaluate(K: Context, out: Matrix, rows: Matrix, xs: Vector) -> None:
+    for j in range(len(rows)):
+        horner(K, out[j], rows[j], xs)
 
 
 @kernel
@@ -61,7 +68,7 @@ def slopes(K: Context, out: Vector, coefficients: Vector, xs: Vector, spare: Vec
 
 
 @kernel
-def _taylor(K: Context, out: Matrix, coefficients: Vector, xs: Vector) -> None:
+def add_taylor(K: Context, out: Matrix, coefficients: Vector, xs: Vector) -> None:
     work = 0
     for i in range(len(coefficients) - 1, -1, -1):
         for order in range(len(out) - 1, -1, -1):
@@ -74,14 +81,15 @@ def _taylor(K: Context, out: Matrix, coefficients: Vector, xs: Vector) -> None:
 
 @kernel
 def _sum_fractions(
-    K: Context, numerator: Vector, residues: Vector, poles: Vector, denominator: Vector
+    K: Context, numerators: Matrix, residues: Matrix, poles: Vector, denominator: Vector
 ) -> None:
     denominator[-1] = K.one
     work = 0
     for i in range(len(poles)):
         start = len(poles) - i
-        K.grow(numerator[start:], K.neg(poles[i]))
-        K.axpy(numerator[start:], residues[i], denominator[start:])
+        for j in range(len(numerators)):
+            K.grow(numerators[j][start:], K.neg(poles[i]))
+            K.axpy(numerators[j][start:], residues[j, i], denominator[start:])
         K.grow(denominator[start - 1 :], K.neg(poles[i]))
         work = spend(work, 3 * i)
 

@@ -105,7 +105,7 @@ class ReedSolomonCode:
     @property
     def field(self) -> Field:
         """The field of symbols."""
-        return self.raw.ring.field
+        return self.domain.field
 
     @property
     def ring(self) -> PolynomialRing:

@@ -84,7 +84,7 @@ class Page:
     def points(self, name: str, note: str, xs: Vector, ys: Vector) -> None:
         labels = [self.ring.domain.labels(column) for column in (xs, ys)]
         text, latex = (self.ring.printer(latex).points(*labels) for latex in (False, True))
-        self.add(name, note, text, latex, list(zip(*labels, strict=True)))
+        self.add(name, note, text, latex, self.ring.domain.pairs(xs, ys))
 
     def problem(self, reduction: Reduction) -> None:
         problem, before = reduction.problem, reduction.reencoding.source.constraint_count

@@ -167,4 +167,4 @@ class KoetterVardy(AlgebraicDecoder):
             np.maximum.at(highest, labels, orders)
             bounds = [0] * (int(highest.sum()) + 1)
         shape = Shape(code.ring, code.raw.xs[positions], orders, np.array(bounds))
-        return shape.problem(ys), positions
+        return InterpolationProblem.of(shape, ys), positions

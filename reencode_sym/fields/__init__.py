@@ -2,3 +2,4 @@
 
 from .construction import GF, Field
 from .domain import Domain, domain_of
+from .element import Element

@@ -11,9 +11,12 @@ import numpy as np
 
 from .. import _checks
 from .._kernels import contexts, univariate, vectors
-from .._kernels.arrays import Array, Element, Vector
+from .._kernels.arrays import Array, Vector
+from .._kernels.arrays import Element as Raw
 from .._kernels.contexts.tables import Logarithmic
+from . import element as elements
 from .construction import GF, Field, galois_class
+from .printing import Printer
 
 _LARGEST_SCAN = 2**12
 
@@ -52,9 +55,26 @@ class Domain:
         generator = f", primitive_element={self.generator}" if self.order > 2**64 else ""
         return f"rs.GF({self.order}{modulus}{generator})"
 
-    def require(self, name: str, other: Domain) -> None:
+    @functools.cached_property
+    def Element(self) -> type[elements.Element]:
+        """The class of this field's single elements, which takes a label."""
+        return elements.element_class(self)
+
+    def operand(self, name: str, value: Any) -> Any:
+        """Return an operand of arithmetic as an element, or None. An integer is a multiple of 1."""
+        if isinstance(value, elements.Element) or (
+            isinstance(value, galois.FieldArray) and not value.ndim
+        ):
+            return self.Element(self.label(name, value))
+        return self.Element(int(value) % self.p) if _checks.is_integer(value) else None
+
+    def read(self, name: str, value: Any) -> Any:
+        """Return an argument as an element. An integer is a label."""
+        return self.Element(self.label(name, value))
+
+    def require(self, name: str, other: Any) -> None:
         """Refuse an argument that belongs to another field."""
-        if other != self:
+        if other is not self and other != self:
             theirs, ours = str(other), str(self)
             if theirs == ours:
                 theirs += f" with modulus {other.field.irreducible_poly}"
@@ -65,6 +85,8 @@ class Domain:
         """Check one element, given as a label or as a galois scalar."""
         if isinstance(value, galois.FieldArray) and value.ndim == 0:
             self.require(name, domain_of(type(value)))
+        elif isinstance(value, elements.Element):
+            self.require(name, value.domain)
         elif not _checks.is_integer(value):
             raise TypeError(
                 f"{name} must be an element of {self} or an integer label, "
@@ -78,7 +100,7 @@ class Domain:
             )
         return label
 
-    def element(self, name: str, value: Any) -> Element:
+    def element(self, name: str, value: Any) -> Raw:
         """Check one element, and return it raw."""
         return self.K.from_labels([self.label(name, value)])[0]
 
@@ -118,12 +140,7 @@ class Domain:
 
     def points(self, points: Any) -> tuple[Vector, Vector]:
         """Check a list of pairs, and return their raw abscissas and ordinates."""
-        pairs = []
-        for i, point in enumerate(_checks.sequence("points", points, "pairs (x, y)")):
-            pair = _checks.sequence(f"points[{i}]", point, "two elements")
-            if len(pair) != 2:
-                raise ValueError(f"points[{i}] must be a pair (x, y), not {_checks.brief(point)}")
-            pairs.append([self.label(f"points[{i}][{c}]", pair[c]) for c in (0, 1)])
+        pairs = _checks.pairs("points", points, self.label)
         xs, ys = self.K.from_labels(pairs).reshape(-1, 2).T
         return xs.copy(), ys.copy()
 
@@ -144,13 +161,28 @@ class Domain:
         """Return nested lists of integer labels."""
         return self.K.to_labels(raw).tolist()
 
-    def wrap(self, raw: Array | Element) -> galois.FieldArray:
+    def wrap(self, raw: Array | Raw) -> galois.FieldArray:
         """Return a new galois array, or scalar, for raw elements."""
         labels = self.K.to_labels(np.asarray(raw, self.K.dtype))
         # Unlike a view, an array that numpy creates empty is not checked again by galois.
         array = np.ndarray.__new__(self.field, labels.shape, self._dtype)
         np.asarray(array)[...] = labels
         return array
+
+    def scalar(self, label: int, generator: str = "a") -> galois.FieldArray:
+        """Return a galois scalar that prints as an element. Other scalars of its class do not."""
+        scalar = self.wrap(self.K.from_labels([label]).reshape(()))
+        printer = Printer((generator,), False, self)
+        vars(scalar)["_display"] = functools.partial(_spell, printer, np.asarray(scalar))
+        return scalar
+
+    def printer(self, latex: bool) -> Printer:
+        return Printer(("a",), latex, self)
+
+    def pairs(self, xs: Vector, ys: Vector) -> list[tuple[elements.Element, elements.Element]]:
+        """Return points for a user, given their raw coordinates."""
+        columns = (map(self.Element, self.labels(column)) for column in (xs, ys))
+        return list(zip(*columns, strict=True))
 
     def root_logarithm(self, label: int) -> int | None:
         """Return e with label = a^e, where the root a of the modulus is primitive and tabulated."""
@@ -181,6 +213,10 @@ class Domain:
         draws = [int.from_bytes(rng.bytes(size), "little") for _ in range(int(np.prod(shape)))]
         labels = [least + draw % (self.order - least) for draw in draws]
         return self.K.from_labels(labels).reshape(shape)
+
+
+def _spell(printer: Printer, label: Array, *_: object, **__: object) -> str:
+    return printer.element(int(label))
 
 
 def domain_of(field: object, name: str = "field") -> Domain:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
@@ -10,11 +10,14 @@ import galois
 import numpy as np
 
 from .. import _checks
-from .._kernels import bivariate, constraints, vectors
-from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
+from .._checks import Seed
+from .._kernels import bivariate, constraints, products, vectors
+from .._kernels.arrays import Array, Flags, Matrix, Vector
 from ..errors import InterpolationError
 from ..fields import Field
-from ..polynomials import Polynomial, PolynomialRing, ring_of
+from ..polynomials import Polynomial, PolynomialRing, matrix, ring_of
+from . import module
+from .shape import Shape
 
 _ORDERS = 0, 10_000  # the least and the largest multiplicity
 _MAX_BOUND = 2**60
@@ -75,7 +78,7 @@ class InterpolationProblem:
     @property
     def field(self) -> Field:
         """The field of the points."""
-        return self.ring.field
+        return self.ring.domain.field
 
     @property
     def points(self) -> galois.FieldArray:
@@ -110,8 +113,69 @@ class InterpolationProblem:
 
     def is_solution(self, Q: Polynomial) -> bool:
         """Whether Q solves the problem, judged by its Hasse derivatives. Zero does not."""
-        self.ring.domain.require("Q", _checks.instance("Q", Q, Polynomial).ring.domain)
-        return self.fault(Q) is None
+        return self.fault(self.ring.argument("Q", _checks.instance("Q", Q, Polynomial))) is None
+
+    @property
+    def dimension(self) -> int:
+        """The dimension of the space of solutions, with 0 among them."""
+        return sum(room for _, room in self._generators)
+
+    def groebner_basis(self) -> list[Polynomial]:
+        """Return the reduced basis over F[X] of the solutions, were there no bounds in X.
+
+        The terms are ordered as in :func:`koetter`, and polynomial j has the leading term X^i Y^j.
+
+        >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1])
+        >>> problem.groebner_basis(), problem.dimension
+        ([X^3 + 4*X^2 + 2*X, Y + 5*X + 6], 2)
+        >>> problem.basis()
+        [Y + 5*X + 6, X*Y + 5*X^2 + 6*X]
+        """
+        return [Q for Q, _ in self._generators]
+
+    def basis(self) -> list[Polynomial]:
+        """Return a basis of the solutions over the field, from the least one up."""
+        X, pairs = self.ring.gens()[0], list(enumerate(self._generators))
+        _checks.room("this basis", self.dimension * self.unknown_count, 2**28)
+        ranked = sorted((i - room, j, i) for j, (_, room) in pairs for i in range(room))
+        return [X**i * self._generators[j][0] for _, j, i in ranked]
+
+    def random_solution(self, seed: Seed = None) -> Polynomial:
+        """Return a uniform nonzero solution. A seed, or a numpy generator, fixes it."""
+        rng, Q = _checks.rng(seed), self.ring.zero()
+        if not self.dimension:
+            raise no_solution(self)
+        while not Q:
+            Q = sum(
+                (self.ring.random_element((room - 1, 0), rng) * B for B, room in self._generators),
+                Q,
+            )
+        return Q
+
+    def unknowns(self) -> list[Polynomial]:
+        """Return the monomials within the bounds, each times its prefactor: by Y-degree, then X."""
+        _checks.room("the list of unknowns", self.unknown_count**2, 2**28)
+        (X, Y), shape = self.ring.gens(), self.shape
+        rows = enumerate(zip(shape.prefactors, shape.cofactor_bounds.tolist(), strict=True))
+        return [
+            X**i * Y**j * self.ring.from_vector(f) for j, (f, top) in rows for i in range(top + 1)
+        ]
+
+    def matrix(self) -> galois.FieldArray:
+        """Return the linear system, whose kernel holds the coefficients of the solutions.
+
+        It has a column for each of :meth:`unknowns`. Its rows are the values of Q^[a,b], by point,
+        then by b, then by a.
+
+        >>> problem = rs.InterpolationProblem(rs.GF(7), [(2, 3)], 2, [2, 0])
+        >>> problem.unknowns(), problem.matrix().tolist()
+        ([1, X, X^2, Y], [[1, 2, 4, 3], [0, 1, 4, 0], [0, 0, 0, 1]])
+        """
+        _checks.room("this matrix", self.constraint_count * self.unknown_count, 2**28)
+        shape = self.shape
+        return self.ring.domain.wrap(
+            constraints.system(shape.K, shape.constraints, shape.cofactor_bounds, self.ys)
+        )
 
     def __repr__(self) -> str:
         return (
@@ -123,6 +187,23 @@ class InterpolationProblem:
     def __reduce__(self) -> tuple[Any, ...]:
         data = self.points.tolist(), self.multiplicities, self.degree_bounds, self.prefactors
         return InterpolationProblem, (self.ring, *data)
+
+    @classmethod
+    def of(cls, shape: Shape, ys: Vector) -> InterpolationProblem:
+        """Return the problem with this shape and these raw ordinates, unchecked."""
+        problem = object.__new__(cls)
+        problem.shape, problem.ys = shape, ys
+        return problem
+
+    @cached_property
+    def _generators(self) -> list[tuple[Polynomial, int]]:
+        """The reduced basis, and for each polynomial how many powers of X keep it within bounds."""
+        shape = self.shape
+        basis = matrix(self.ring, module.reduced_basis(shape, self.ys)).popov_form(
+            (-shape.bounds).tolist()
+        )
+        rows = enumerate(map(self.ring.from_rows, basis.data))
+        return [(Q, max(1 - module.excess(shape, Q, j), 0)) for j, Q in rows]
 
     def fault(self, Q: Polynomial) -> str | None:
         """Say why Q is not a solution."""
@@ -145,64 +226,27 @@ class InterpolationProblem:
         return None
 
 
+def no_solution(problem: InterpolationProblem) -> InterpolationError:
+    return InterpolationError(
+        f"the problem has no nonzero solution: it has {problem.constraint_count} constraints on "
+        f"{problem.unknown_count} unknowns; raise the degree bounds or lower the multiplicities"
+    )
+
+
 def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Polynomial:
     """Run a built-in algorithm, and scale its answer so that the leading coefficient is 1."""
     shape = _checks.instance("problem", problem, InterpolationProblem).shape
     solutions, found = solve_many(shape, problem.ys[None])
     if not found[0]:
-        raise InterpolationError(
-            f"the problem has no nonzero solution: it has {problem.constraint_count} constraints "
-            f"on {problem.unknown_count} unknowns; "
-            "raise the degree bounds or lower the multiplicities"
-        )
+        raise no_solution(problem)
     K, rows = shape.K, solutions[0]
     if not shape.plain:
-        pairs = zip(rows[:, None], shape.prefactors, strict=True)
-        rows = bivariate.stack(K, [bivariate.multiply(K, u, v[None]).ravel() for u, v in pairs])
+        factors = bivariate.stack(K, shape.prefactors)
+        rows = products.matmul(K, rows[:, None, None], factors[:, None, None])[:, 0, 0]
     sizes = bivariate.row_lengths(K, rows)
     j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
     inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]
     return shape.ring.from_rows(vectors.scale(K, rows, inverse))
-
-
-class Shape:
-    """A problem without its ordinates: the part that all the words of a code share. Unchecked."""
-
-    def __init__(
-        self,
-        ring: PolynomialRing,
-        xs: Vector,
-        multiplicities: Indices,
-        bounds: Indices,
-        prefactors: Sequence[Vector] | None = None,
-    ) -> None:
-        self.ring, self.K, self.xs = ring, ring.domain.K, xs
-        self.multiplicities, self.bounds = multiplicities, bounds
-        self.plain = all(len(prefactor) == 1 for prefactor in prefactors or ())
-        self.prefactors = (
-            prefactors if prefactors and not self.plain else [self.K.ones(1)] * len(bounds)
-        )
-        self.cofactor_bounds = bounds + 1 - [len(prefactor) for prefactor in self.prefactors]
-        self.constraint_count = int((multiplicities * (multiplicities + 1) // 2).sum())
-
-    def problem(self, ys: Vector) -> InterpolationProblem:
-        problem = object.__new__(InterpolationProblem)
-        problem.shape, problem.ys = self, ys
-        return problem
-
-    @cached_property
-    def constraints(self) -> constraints.Constraints:
-        p = self.ring.domain.p
-        return constraints.lay_out(self.K, p, self.xs, self.multiplicities, self.prefactors)
-
-    @cached_property
-    def search_bounds(self) -> Indices:
-        """Bounds on the cofactors that give the same least solution, and are never huge.
-
-        One cofactor with more coefficients than there are constraints already yields a solution.
-        """
-        surplus = max(int(self.cofactor_bounds.max()) - self.constraint_count, 0)
-        return np.maximum(self.cofactor_bounds - surplus, -1)
 
 
 class Cost(NamedTuple):

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ..reencoding.zero_removal import restore_zeros
+from ..reencoding.zero_removal import restored
 from ..verification.claim import Proof
 from ..verification.ranges import Ranges
 from .worksheet import Worksheet, size
@@ -67,7 +67,7 @@ def lift(ranges: Ranges, sign: int) -> Proof:
     t = (n - k) // 2
     sheet = Worksheet(ranges, f"n = {n}, k = {k}")
     X, Y, S_0, S_1, Z, L, v = sheet.symbols("X Y S_0 S_1 Z L_k v")
-    R = restore_zeros(S_0, 0, Z, 1) + restore_zeros(S_1, 1, Z, 1) * Y
+    R = restored(S_0, 0, Z, 1) + restored(S_1, 1, Z, 1) * Y
     Q = R.subs(Y, Y + sign * L).expand()
     sheet.define("R", "Restore the zeros of a reduced solution S.", R)
     note = f"Undo the translation, by {'adding' if sign > 0 else 'subtracting'} in Y."
@@ -136,7 +136,7 @@ def _remove_zeros(sheet: Worksheet, s: int, y_degree: int) -> tuple[Any, list[An
     free = [sheet.symbol(f"R_{j}" if j <= s else f"C_{j}") for j in range(y_degree + 1)]
     rows = [row * Z ** max(j - s, 0) for j, row in enumerate(free)]
     R = sum(row * Y**j for j, row in enumerate(rows))
-    Q = sum(restore_zeros(row, j, Z, s) * Y**j for j, row in enumerate(rows))
+    Q = sum(restored(row, j, Z, s) * Y**j for j, row in enumerate(rows))
     sheet.define("R", "Take R whose coefficients in Y are indeterminates, as are Z and L.", R)
     sheet.define("Q", "Multiply the coefficient of each power j of Y by Z to the power s - j.", Q)
     for b in range(s):

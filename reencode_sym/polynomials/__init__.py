@@ -1,5 +1,7 @@
-"""Symbolic polynomials in X and Y over a finite field."""
+"""Symbolic polynomials, and matrices of them."""
 
 from .derivation import Derivation, Step
+from .factorization import Factorization
+from .matrices import PolynomialMatrix, matrix
 from .polynomial import Polynomial
 from .ring import PolynomialRing, ring_of

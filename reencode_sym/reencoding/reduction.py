@@ -36,12 +36,14 @@ class Reduction:
     ([[1, 4]], Y + X^2 + 6*X + 6)
     """
 
+    problem: InterpolationProblem
+    """The problem to hand to an interpolator."""
+
     def __init__(self, reencoding: Reencoding, ys: Vector) -> None:
         self.reencoding, self.ordinates = reencoding, [ys]  # before each step, and after the last
         for step in reencoding.steps:
             self.ordinates.append(step.forward(self.ordinates[-1][None])[0])
-        self.problem: InterpolationProblem = reencoding.target.problem(self.ordinates[-1])
-        """The problem to hand to an interpolator."""
+        self.problem = InterpolationProblem.of(reencoding.target, self.ordinates[-1])
 
     @property
     def positions(self) -> tuple[int, ...]:
@@ -83,7 +85,11 @@ class Reduction:
 
     def __reduce__(self) -> tuple[Any, ...]:
         made = self.reencoding
-        return reencode, (made.source.problem(self.ordinates[0]), made.method, made.positions)
+        return reencode, (
+            InterpolationProblem.of(made.source, self.ordinates[0]),
+            made.method,
+            made.positions,
+        )
 
 
 def reencode(

@@ -10,11 +10,13 @@ re-encoded point is left out of Z, and its factor (X - x)^(s - j) joins the pref
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from .._kernels import univariate, vectors
+from .. import _checks
+from .._kernels import bivariate, products, univariate, vectors
 from .._kernels.arrays import Indices, Matrix, Vector
 from .._kernels.barycentric import differences
 from ..interpolation import Shape
@@ -22,9 +24,55 @@ from ..polynomials import Polynomial, PolynomialRing
 from .translation import Translation
 
 
-def restore_zeros(S_j: Any, j: Any, Z: Any, s: Any) -> Any:
+def restored(S_j: Any, j: Any, Z: Any, s: Any) -> Any:
     """Return R_j: the map of Proposition 3. The arguments are polynomials, or sympy's symbols."""
     return S_j * Z ** (s - j)
+
+
+def restore_zeros(R: Polynomial, Z: Polynomial, s: int) -> Polynomial:
+    """Return the sum of R_j Z^(s-j) Y^j: the map of Proposition 3, over any coefficients.
+
+    For j > s it is a division, which must be exact.
+
+    >>> import sympy
+    >>> b = sympy.Symbol("b")
+    >>> X, Y = rs.PolynomialRing(sympy.ZZ[b]).gens()
+    >>> Q = rs.restore_zeros(Y**2 + b * Y + 1, X - b, 2)
+    >>> Q, Q.multiplicity(b, 0), rs.remove_zeros(Q, X - b, 2)
+    (Y^2 + (b*X - b^2)*Y + X^2 - 2*b*X + b^2, 2, Y^2 + b*Y + 1)
+    """
+    return _by_rows(_checks.instance("R", R, Polynomial), Z, s, 1)
+
+
+def remove_zeros(Q: Polynomial, Z: Polynomial, s: int) -> Polynomial:
+    """Return Z^(-s) Q(X, Z Y), which undoes :func:`restore_zeros`. Each division must be exact.
+
+    >>> X, Y = rs.PolynomialRing(rs.GF(7)).gens()
+    >>> rs.remove_zeros(X * Y + X**2 + X, X, 1)
+    X*Y + X + 1
+    """
+    return _by_rows(_checks.instance("Q", Q, Polynomial), Z, s, -1)
+
+
+def _by_rows(Q: Polynomial, Z: Polynomial, s: int, sign: int) -> Polynomial:
+    base, s = _Exact(Q.ring.in_x("Z", Q.ring.required("Z", Z)), sign), _checks.integer("s", s, 0)
+    return Q.ring.from_y_coefficients(
+        restored(f, j, base, s) for j, f in enumerate(Q.y_coefficients())
+    )
+
+
+@dataclass
+class _Exact:
+    """Z to an exponent of either sign, by which a polynomial is multiplied or exactly divided."""
+
+    Z: Polynomial
+    exponent: int
+
+    def __pow__(self, exponent: int) -> _Exact:
+        return _Exact(self.Z, self.exponent * exponent)
+
+    def __rmul__(self, f: Polynomial) -> Polynomial:
+        return f * self.Z**self.exponent if self.exponent >= 0 else f / self.Z**-self.exponent
 
 
 class ZeroRemoval:
@@ -38,7 +86,8 @@ class ZeroRemoval:
         self.translation, shape, xs = translation, translation.target, translation.nodes.xs
         K, kept, orders = shape.K, translation.others, shape.multiplicities[translation.positions]
         in_z = ~np.isin(np.arange(len(xs)), translation.twins)
-        self._Z, self._s = _Factored(shape.ring, xs[in_z]), orders[in_z]
+        self._roots, self._s = xs[in_z], orders[in_z]
+        self._known: dict[int, tuple[Matrix, dict[int, Vector]]] = {}
         self._z_inverses = vectors.invert(K, differences(K, shape.xs[kept], xs[in_z]))
         exponents = orders - np.arange(len(shape.bounds))[:, None]
         self.target = Shape(
@@ -58,31 +107,39 @@ class ZeroRemoval:
         return vectors.subtract(K, self.forward(ys), self.translation.extension.quotients(at_nodes))
 
     def backward(self, S: Polynomial, ys: Vector) -> Polynomial:
-        rows = enumerate(S.y_coefficients())
-        return S.ring.from_y_coefficients(restore_zeros(f, j, self._Z, self._s) for j, f in rows)
+        K, (numerators, denominators) = self.target.K, self._fractions(len(S.rows))
+        rows = products.matmul(K, S.rows[:, None, None], numerators[:, None, None])[:, 0, 0]
+        for j, divisor in denominators.items():
+            quotient, _ = bivariate.divide(K, bivariate.trim(K, rows[j, None]), divisor)
+            rows[j] = products.pad(K, quotient.ravel(), rows.shape[1])
+        return S.ring.from_rows(rows)
+
+    def _fractions(self, height: int) -> tuple[Matrix, dict[int, Vector]]:
+        """Return the numerator of each R_j / S_j, and the denominators that are not 1."""
+        if height not in self._known:
+            ring, Z = self.target.ring, _Factored(np.ones(len(self._roots), np.int64))
+            powers = [restored(1, j, Z, self._s).exponents for j in range(height)]
+            numerators = bivariate.stack(
+                self.target.K, [_product(ring, self._roots, e) for e in powers]
+            )
+            below = {
+                j: _product(ring, self._roots, -e) for j, e in enumerate(powers) if (e < 0).any()
+            }
+            self._known[height] = numerators, below
+        return self._known[height]
 
 
-class _Fraction(NamedTuple):
-    numerator: Polynomial
-    denominator: Polynomial
-
-    def __rmul__(self, f: Polynomial) -> Polynomial:  # type: ignore[override]
-        f = f * self.numerator if self.numerator.rows.size > 1 else f
-        return f // self.denominator if self.denominator.rows.size > 1 else f
-
-
+@dataclass
 class _Factored:
-    """Z as its roots, so that each may have its own exponent, of either sign."""
+    """A product of powers of the X - x, so that each point may have its own multiplicity."""
 
-    def __init__(self, ring: PolynomialRing, roots: Vector) -> None:
-        self._ring, self._roots = ring, roots
-        self._powers: dict[bytes, _Fraction] = {}
+    exponents: Indices
 
-    def __pow__(self, exponents: Indices) -> _Fraction:
-        if (key := exponents.tobytes()) not in self._powers:
-            parts = (_product(self._ring, self._roots, e) for e in (exponents, -exponents))
-            self._powers[key] = _Fraction(*map(self._ring.from_vector, parts))
-        return self._powers[key]
+    def __pow__(self, exponents: Indices) -> _Factored:
+        return _Factored(self.exponents * exponents)
+
+    def __rmul__(self, one: int) -> _Factored:
+        return self
 
 
 def _product(ring: PolynomialRing, xs: Vector, exponents: Indices) -> Vector:

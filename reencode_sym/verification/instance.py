@@ -9,13 +9,13 @@ from functools import cached_property
 from typing import Any, TypeAlias
 
 from .. import _checks
-from ..fields import Field
+from ..fields import Element, Field
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 from . import conditions
 from .conditions import Judgement
 from .space import LINEAR_ADVICE, Space
 
-Points: TypeAlias = tuple[tuple[int, int], ...]
+Points: TypeAlias = tuple[tuple[Element, Element], ...]
 Test: TypeAlias = "Callable[[Instance, Polynomial], Judgement]"
 Bounds: TypeAlias = "Callable[[Instance], Sequence[int]] | Sequence[int]"
 
@@ -55,15 +55,15 @@ class Instance:
         message: Any = 0,
     ) -> None:
         ring = ring_of(field)
-        xs, ys = map(ring.domain.labels, ring.domain.points(points))
+        xs = ring.domain.labels((raw := ring.domain.points(points))[0])
         if not xs:
             raise ValueError("points is empty; give at least one pair (x, y)")
         _checks.distinct("the x of points", xs)
         self.ring: PolynomialRing = ring
         """The ring F[X, Y]. Its generators are the attributes ``X`` and ``Y``."""
         self.X, self.Y = ring.gens()
-        self.P: Points = tuple(zip(xs, ys, strict=True))
-        """The points, as pairs of labels. Their number is ``n``."""
+        self.P: Points = tuple(ring.domain.pairs(*raw))
+        """The points, as pairs of :class:`Element`. Their number is ``n``."""
         self.field, self.n = ring.field, len(xs)
         self.k = _checks.integer("k", k, 1, self.n)
         self.s = _checks.integer("s", s, 1, MAX_ORDER)
@@ -135,9 +135,9 @@ class Instance:
 
     def __repr__(self) -> str:
         """Return Python that builds the instance again."""
-        domain = self.ring.domain
+        domain, points = self.ring.domain, [tuple(map(int, point)) for point in self.P]
         return (
-            f"rs.Instance({domain.source()}, {list(self.P)}, k={self.k}, s={self.s}, "
+            f"rs.Instance({domain.source()}, {points}, k={self.k}, s={self.s}, "
             f"y_degree={self.y_degree}, radius={self.radius}, "
             f"message={self.message.coefficients().tolist()})"
         )
@@ -173,4 +173,4 @@ def read_bounds(c: Instance, degree_bounds: Bounds) -> list[int]:
 
 def _graph(f: Polynomial, points: Points) -> Points:
     xs = [x for x, _ in points]
-    return tuple(zip(xs, f(xs).tolist(), strict=True))
+    return tuple(zip(xs, map(f.ring.domain.Element, f(xs).tolist()), strict=True))

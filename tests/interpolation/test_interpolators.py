@@ -113,3 +113,29 @@ def test_is_solution_checks_each_condition():
 def test_mistakes(arguments, error, message):
     with pytest.raises(error, match=message):
         rs.InterpolationProblem(rs.GF(7), *arguments)
+
+
+@small_fields
+def test_the_whole_solution_space(field, rng):
+    F = arithmetic(field)
+    for trial in range(20):
+        problem = random_problem(rng, field, trial % 2)
+        unknowns, pairs = (
+            list(map(terms, problem.unknowns())),
+            zip(problem.points.tolist(), problem.multiplicities, strict=True),
+        )
+        system = [
+            [F.value(F.hasse(Q, a, b), *point) for Q in unknowns]
+            for point, s in pairs
+            for b in range(s)
+            for a in range(s - b)
+        ]
+        assert problem.matrix().tolist() == system
+        basis = problem.basis()
+        assert problem.dimension == len(basis) == len(unknowns) - F.rank(system)
+        assert all(map(problem.is_solution, basis))
+        leads = [max((i - problem.degree_bounds[j], j) for i, j in terms(Q)) for Q in basis]
+        assert leads == sorted(set(leads))
+        if basis:
+            assert basis[0] == rs.koetter(problem)
+            assert problem.is_solution(problem.random_solution(seed=trial))

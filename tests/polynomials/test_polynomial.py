@@ -142,7 +142,7 @@ def test_it_is_immutable():
         (lambda X, Y: X + rs.PolynomialRing(rs.GF(7))(1), TypeError, "same field"),
         (lambda X, Y: X**-1, ValueError, "at least 0"),
         (lambda X, Y: X ** (10**12), ValueError, "smaller"),
-        (lambda X, Y: X // Y, ValueError, "in X alone"),
+        (lambda X, Y: X / Y, ValueError, "Y does not divide X"),
         (lambda X, Y: X // 0, ZeroDivisionError, "zero"),
         (lambda X, Y: X.hasse(-1), ValueError, "a must be at least 0"),
         (lambda X, Y: Y(1), TypeError, "y is missing"),

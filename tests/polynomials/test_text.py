@@ -114,7 +114,7 @@ def test_example_1_as_its_source_spells_it(text, rows):
         ("1.5*X", "no place"),
         ("X^Y", "integer exponent"),
         ("X^-1", "remainder"),
-        ("X/Y", "in X alone"),
+        ("X/Y", "remainder"),
         ("1/0", "nonzero"),
         ("X/a X", "unclear"),
         ("Y = X", "no place"),

@@ -115,8 +115,18 @@ class Context:
         return True
 
     @property
+    def field_size(self) -> tuple[int, int]:
+        """The characteristic p and the degree m."""
+        raise NotImplementedError
+
+    @property
+    def pace(self) -> float:
+        """Roughly the nanoseconds for an entry of ``axpy``, or 0 to use only ``poly_mul``."""
+        return 0
+
+    @property
     def dtype(self) -> np.dtype[Any]:
-        return np.asarray(self.zero).dtype
+        return self.zero.dtype  # type: ignore[no-any-return]
 
     def zeros(self, shape: int | tuple[int, ...]) -> Array:
         return np.zeros(shape, self.dtype)

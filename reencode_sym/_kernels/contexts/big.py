@@ -38,12 +38,38 @@ class _Big(Context):
     def fill(self, y: Vector, c: Element) -> None:
         y.fill(c)
 
+    def poly_mul(self, y: Vector, u: Vector, v: Vector) -> None:
+        if len(u) < 8:
+            super().poly_mul(y, u, v)
+        else:
+            product = self.coefficients(self.polynomial(u.tolist()) * self.polynomial(v.tolist()))
+            self.accumulate(y, np.array(product, object))
+
+    def element(self, label: int) -> Element:
+        raise NotImplementedError
+
+    def label(self, element: Element) -> int:
+        raise NotImplementedError
+
+    def polynomial(self, coefficients: list[Element]) -> Any:
+        """Return FLINT's polynomial with these raw coefficients."""
+        raise NotImplementedError
+
+    def coefficients(self, polynomial: Any) -> list[Element]:
+        """Return the raw coefficients of one of FLINT's polynomials."""
+        raise NotImplementedError
+
+    def roots(self, labels: list[int]) -> list[int]:
+        """Return the distinct roots of a nonzero polynomial, as labels."""
+        polynomial = self.polynomial(list(map(self.element, labels)))
+        return [self.label(root) for root, _ in polynomial.roots()]
+
 
 class BigPrime(_Big):
     """GF(p) on Python integers."""
 
     def __init__(self, p: int) -> None:
-        self.p = p
+        self.p, self._ring = p, flint.fmpz_mod_poly_ctx(p)
 
     def add(self, a: Element, b: Element) -> Element:
         return (a + b) % self.p
@@ -69,9 +95,17 @@ class BigPrime(_Big):
     def offset(self, y: Vector, x: Vector, c: Element) -> None:
         y[: len(x)] = (x + c) % self.p
 
-    def roots(self, labels: list[int]) -> list[int]:
-        """Return the distinct roots of a nonzero polynomial, as labels."""
-        return [int(root) for root, _ in flint.fmpz_mod_poly_ctx(self.p)(labels).roots()]
+    def element(self, label: int) -> Element:
+        return label
+
+    def label(self, element: Element) -> int:
+        return int(element)
+
+    def polynomial(self, coefficients: list[Element]) -> Any:
+        return flint.nmod_poly(coefficients, self.p) if self.p < 2**64 else self._ring(coefficients)
+
+    def coefficients(self, polynomial: Any) -> list[Element]:
+        return list(map(int, polynomial.coeffs()))
 
 
 class BigExtension(_Big):
@@ -85,6 +119,7 @@ class BigExtension(_Big):
             fq_type="FQ_NMOD" if p < 2**62 else "FQ",
         )
         self.zero, self.one = self._flint.zero(), self._flint.one()
+        self._ring = flint.fq_default_poly_ctx(self._flint)
 
     def add(self, a: Element, b: Element) -> Element:
         return a + b
@@ -128,7 +163,8 @@ class BigExtension(_Big):
     def to_labels(self, raw: Array) -> Array:
         return np.array(np.frompyfunc(self.label, 1, 1)(raw), object)
 
-    def roots(self, labels: list[int]) -> list[int]:
-        """Return the distinct roots of a nonzero polynomial, as labels."""
-        polynomial = flint.fq_default_poly_ctx(self._flint)([self.element(c) for c in labels])
-        return [self.label(root) for root, _ in polynomial.roots()]
+    def polynomial(self, coefficients: list[Element]) -> Any:
+        return self._ring(coefficients)
+
+    def coefficients(self, polynomial: Any) -> list[Element]:
+        return list(polynomial.coeffs())

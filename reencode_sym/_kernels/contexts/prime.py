@@ -10,6 +10,7 @@ from llvmlite import ir
 from numba.extending import intrinsic
 
 from ..arrays import Element, Vector
+from ..jit import expose_methods
 from .base import Context
 
 _ONE = np.uint64(1)
@@ -72,6 +73,30 @@ class Prime(_PrimeData, Context):
     def offset(self, y: Vector, x: Vector, c: Element) -> None:
         for i in range(len(x)):
             y[i] = _sum(self, x[i], c)
+
+    def butterflies(self, y: Vector, low: Vector, high: Vector, twiddles: Vector) -> None:
+        """Interleave low + w * high and low - w * high in y. The twiddles are w * R."""
+        for i in range(len(low)):
+            product = _reduce(self, high[i], twiddles[i])
+            y[2 * i], y[2 * i + 1] = _sum(self, low[i], product), _difference(self, low[i], product)
+
+    def unweave(self, y: Vector, low: Vector, high: Vector, twiddles: Vector) -> None:
+        """Undo :meth:`butterflies` but for a factor 2. The twiddles are R / w."""
+        for i in range(len(low)):
+            even, odd = y[2 * i], y[2 * i + 1]
+            low[i] = _sum(self, even, odd)
+            high[i] = _reduce(self, _difference(self, even, odd), twiddles[i])
+
+    @property
+    def field_size(self) -> tuple[int, int]:
+        return int(self.p), 1
+
+    @property
+    def pace(self) -> float:
+        return {2: 0.07, 4: 0.3, 8: 1.5}[self.dtype.itemsize]
+
+
+expose_methods(Prime, "butterflies", "unweave")
 
 
 def prime(p: int) -> Prime:

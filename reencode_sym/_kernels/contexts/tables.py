@@ -32,6 +32,12 @@ class Logarithmic(Context):
         for i in range(len(x)):
             y[i] = self.inv(x[i])
 
+    @property
+    def field_size(self) -> tuple[int, int]:
+        size = number_theory.prime_power(self.units + 1)
+        assert size is not None
+        return size
+
 
 class _BinaryData(NamedTuple):
     zero: Element
@@ -85,6 +91,10 @@ class Binary(_BinaryData, Logarithmic):
     def horner(self, y: Vector, coefficients: Vector, x: Vector) -> None:
         simd.horner(self, y, x, coefficients)
 
+    @property
+    def pace(self) -> float:
+        return 0.025 if self.units < 256 else 0.1
+
 
 class _ZechData(NamedTuple):
     zero: Element
@@ -108,6 +118,10 @@ class Zech(_ZechData, Logarithmic):
 
     def neg(self, a: Element) -> Element:
         return self.mul(a, self.minus_one)
+
+    @property
+    def pace(self) -> float:
+        return 3
 
 
 def binary(p: int, degree: int, modulus: int) -> Binary:

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
-from .printing import latex_name
-
-if TYPE_CHECKING:
-    from .ring import PolynomialRing
+from .language import Language
 
 MAX_DIGITS = 700
 
@@ -39,25 +36,8 @@ _SYMPY_POLY = re.compile(
 
 class Token(NamedTuple):
     kind: str  # "number", "name", "frac", "end", or an operator or bracket
-    value: int  # the number, or which name: 0 and 1 for the variables, 2 for the root
+    value: Any  # the number, or the terms that a name stands for
     place: int
-
-
-def spellings(ring: PolynomialRing) -> dict[str, int]:
-    """Map each way to write a name to its index. The ring's own names come before any alias."""
-    names = ring.names[: 3 if ring.domain.degree > 1 else 2]
-    known = dict.fromkeys(["a", "alpha", r"\alpha", "α", "𝛼"], 2) if len(names) == 3 else {}
-    known |= {name.swapcase(): i for i, name in enumerate(names[:2])}
-    known |= {latex_name(name): i for i, name in enumerate(names)}
-    return known | {name: i for i, name in enumerate(names)}
-
-
-def unknown_name(ring: PolynomialRing, name: str) -> str:
-    names = ", ".join(ring.names[: 3 if ring.domain.degree > 1 else 2])
-    return (
-        f"{name!r} is not a name in {ring}, which has {names}; "
-        "choose others with PolynomialRing(field, variables=..., generator=...)"
-    )
 
 
 def error(text: str, place: int, message: str) -> ValueError:
@@ -72,16 +52,16 @@ def error(text: str, place: int, message: str) -> ValueError:
     )
 
 
-def tokenize(ring: PolynomialRing, text: str) -> Iterator[Token]:
+def tokenize(language: Language, text: str) -> Iterator[Token]:
     """Yield the tokens of ``text``, the last of kind "end"."""
-    known = spellings(ring)
+    known = language.names
     # A name followed by digits that it does not own, such as z32 for z3, is not that name.
     longest_first = sorted(known, key=len, reverse=True)
     names = re.compile(f"(?:{'|'.join(map(re.escape, longest_first))})(?![0-9_])")
-    place, end = _body(ring, text, known)
+    place, end = _body(language, text, known)
     braces: list[bool] = []  # for each open brace: whether it is an underbrace's, and has a caption
     while place < end:
-        kind, match = _match(ring, text, place, end, names)
+        kind, match = _match(language, text, place, end, names)
         start, place, found = place, match.end(), match.group()
         if kind == "name":
             yield Token(kind, known[found], start)
@@ -107,22 +87,24 @@ def tokenize(ring: PolynomialRing, text: str) -> Iterator[Token]:
 
 
 def _match(
-    ring: PolynomialRing, text: str, place: int, end: int, names: re.Pattern[str]
+    language: Language, text: str, place: int, end: int, names: re.Pattern[str]
 ) -> tuple[str, re.Match[str]]:
     for kind, pattern in (*_PATTERNS.items(), ("name", names)):
         if match := pattern.match(text, place, end):
             return kind, match
     if name := re.match(r"(?:\$|\w+)\.\d+|\\?[^\W\d]\w*", text[place : place + 30]):
-        raise error(text, place, unknown_name(ring, name.group()))
+        raise error(text, place, language.unknown(name.group()))
     hint = "; coefficients are integers or powers of the generator" if text[place] in ".," else ""
     raise error(text, place, f"{text[place]!r} has no place in a polynomial{hint}")
 
 
-def _body(ring: PolynomialRing, text: str, known: dict[str, int]) -> tuple[int, int]:
+def _body(language: Language, text: str, known: dict[str, Any]) -> tuple[int, int]:
     """Locate the polynomial inside sympy's ``Poly(...)``, or in a sentence such as ``Q = ... .``"""
     if wrapped := _SYMPY_POLY.fullmatch(text):
-        if wrapped[2] and int(wrapped[2]) != ring.domain.p:
-            raise error(text, wrapped.start(2), f"the modulus must be {ring.domain.p} in {ring}")
+        if wrapped[2] and int(wrapped[2]) != language.p:
+            raise error(
+                text, wrapped.start(2), f"the modulus must be {language.p} in {language.title}"
+            )
         return wrapped.span(1)
     left = _LEFT_SIDE.match(text)
     named = left and not re.fullmatch(f"(?:{'|'.join(map(re.escape, known))})+", left[1])

@@ -1,0 +1,200 @@
+"""Products of polynomials in X, and of matrices of them, in quasi-linear time.
+
+Short ones are schoolbook products. Long ones go through transforms: in the field itself if it has
+the roots of unity, and otherwise over the integers, modulo a few primes that have. An element of an
+extension is first spread into its digits, which is Kronecker's substitution. See von zur Gathen and
+Gerhard, *Modern Computer Algebra*, chapter 8.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from . import transforms, vectors
+from .arrays import Array, Vector
+from .contexts import Context, context
+from .contexts.prime import Prime
+from .jit import kernel, spend
+from .vectors import length
+
+_PRIMES = (3892314113, 3489660929, 3221225473, 2281701377, 2013265921)  # 2^27 divides each p - 1
+_LONGEST_TRANSFORM = 2**26
+_CALL_NANOSECONDS = 50_000
+
+
+def multiply(K: Context, u: Vector, v: Vector) -> Vector:
+    """Return the product of two polynomials."""
+    A = u[None, None, None]
+    product: Vector = matmul(K, A, A if u is v else v[None, None, None])[0, 0, 0]
+    return product
+
+
+def matmul(K: Context, A: Array, B: Array, start: int = 0, stop: int | None = None) -> Array:
+    """Return each ``A[b] @ B[b]``, for arrays indexed by batch, row, column and power of X.
+
+    Only the coefficients from ``start`` up to ``stop`` are returned, which may save work.
+    """
+    if stop is not None:
+        A, B = A[..., :stop], B[..., :stop]
+    total = A.shape[-1] + B.shape[-1] - 1 if A.size and B.size else 0
+    stop = total if stop is None else stop
+    size = _transform_size(max(A.shape[-1], B.shape[-1]), max(total - start, min(stop, total)))
+    if not total or not _transform_pays(K, A, B, size):
+        out = K.zeros((*A.shape[:2], B.shape[2], max(total, stop)))
+        _schoolbook(K, out, np.ascontiguousarray(A), np.ascontiguousarray(B))
+        return out[..., start:stop]
+    out = _cyclic_product(K, A, B, size)
+    if (excess := total - size) > start or size < min(stop, total):
+        low = matmul(K, A, B, 0, excess)  # the top of the product has wrapped round onto this
+        out = np.concatenate(
+            [low, out[..., excess:], vectors.subtract(K, out[..., :excess], low)], -1
+        )
+    return pad(K, out[..., start:stop], stop - start)
+
+
+def pad(K: Context, A: Array, size: int) -> Array:
+    """Give each polynomial exactly so many coefficients. The result may share memory with ``A``."""
+    if A.shape[-1] >= size:
+        return A[..., :size]
+    out = K.zeros((*A.shape[:-1], size))
+    out[..., : A.shape[-1]] = A
+    return out
+
+
+def inverse_series(K: Context, rows: Array, count: int) -> Array:
+    """Return 1 / f modulo X^count for each row f, by Newton's iteration. No f(0) may be 0."""
+    if count <= 1:
+        return vectors.invert(K, rows[:, 0])[:, None][:, :count]
+    half = (count + 1) // 2
+    known = inverse_series(K, rows, half)[:, None, None]
+    error = matmul(K, rows[:, None, None], known, half, count)
+    more = vectors.negate(K, matmul(K, error, known, 0, count - half))
+    return np.concatenate([known, more], axis=-1)[:, 0, 0]
+
+
+def is_long(K: Context, first: int, second: int, products: int) -> bool:
+    """Whether so many fast products of these lengths beat one schoolbook product."""
+    shorter, longer = min(first, second), max(first, second)
+    if K.compiled and K.pace * shorter * longer < _CALL_NANOSECONDS:
+        return False
+    if shorter < 32 or not K.pace:
+        return shorter >= 32 and not K.compiled
+    cost = _transform_cost(K, 3, 1 << (shorter + longer).bit_length(), shorter)
+    return bool(products * cost < K.pace * shorter * longer)
+
+
+def _transform_size(longest: int, needed: int) -> int:
+    """Return a power of two that holds the operands, and all but a small part of the product."""
+    return 1 << max(longest - 1, needed * 7 // 8 - 1, 1).bit_length()
+
+
+def _transform_pays(K: Context, A: Array, B: Array, size: int) -> bool:
+    shorter, longer = sorted((A.shape[-1], B.shape[-1]))
+    (batch, r, s), t = A.shape[:3], B.shape[2]
+    if (
+        shorter < 16
+        or batch * r * s * t * shorter * K.pace * longer < _CALL_NANOSECONDS
+        or not K.pace
+    ):
+        return False
+    cost = _transform_cost(K, batch * (r * s + s * t + r * t + r * s * t / 8), size, s * shorter)
+    if cost > batch * r * s * t * shorter * (K.pace * longer + 4):
+        return False
+    sparser = A if A.shape[-1] <= B.shape[-1] else B  # the schoolbook skips its zeros
+    terms = np.count_nonzero(~K.is_zero(sparser)) * (t if sparser is A else r)
+    return bool(cost < terms * (K.pace * longer + 4))
+
+
+def _transform_cost(K: Context, entries: float, size: int, terms: int) -> float:
+    """Estimate the nanoseconds of so many transforms."""
+    if _has_roots(K, size):
+        return _CALL_NANOSECONDS + entries * size * K.pace * math.log2(size)
+    size *= _slots(K)
+    if size > _LONGEST_TRANSFORM:
+        return math.inf
+    return len(_primes(K, terms)) * (2 * _CALL_NANOSECONDS + entries * size * 8)
+
+
+def _has_roots(K: Context, size: int) -> bool:
+    return isinstance(K, Prime) and (int(K.p) - 1) % size == 0
+
+
+def _slots(K: Context) -> int:
+    """Return the least power of two that holds the 2m - 1 digits of an unreduced product."""
+    return 1 << (2 * K.field_size[1] - 2).bit_length()
+
+
+def _primes(K: Context, terms: int) -> tuple[int, ...]:
+    """Return enough primes to tell a sum of so many products of elements."""
+    p, degree = K.field_size
+    bound = 2 * terms * degree * (p - 1) ** 2  # a cyclic product may fold two sums into one
+    return next(_PRIMES[:count] for count in range(1, 6) if math.prod(_PRIMES[:count]) > bound)
+
+
+def _cyclic_product(K: Context, A: Array, B: Array, size: int) -> Array:
+    if isinstance(K, Prime) and _has_roots(K, size):
+        return transforms.cyclic_product(K, A, B, size)
+    (p, degree), slots = K.field_size, _slots(K)
+    spread = [_digits(K.to_labels(F), p, degree, slots) for F in ((A,) if A is B else (A, B))]
+    # Garner's algorithm writes the integer product as v_0 + v_1 p_0 + v_2 p_0 p_1 + ...
+    places: list[tuple[int, Array]] = []
+    radix = 1
+    for prime in _primes(K, A.shape[2] * min(A.shape[-1], B.shape[-1])):
+        P = context(prime, 1, prime)
+        assert isinstance(P, Prime)
+        factors = [_residues(P, digits, prime) for digits in spread]
+        v = transforms.cyclic_product(P, factors[0], factors[-1], size * slots)
+        for weight, earlier in places:
+            v = vectors.add(P, v, _times(P, _residues(P, earlier, prime), -weight % prime))
+        places.append((radix, _times(P, v, pow(radix, -1, prime))))
+        radix *= prime
+    out = K.zeros((*v.shape[:-1], size))
+    for weight, v in places:
+        digits = _times(K, _residues(K, v, p), weight % p).reshape(*out.shape, slots)
+        if degree > 1:  # the label of the root of the modulus is p
+            basis = vectors.powers(K, K.from_labels([p])[0], slots)
+            digits = vectors.matmul(K, basis[None], digits.reshape(-1, slots).T)
+        out = vectors.add(K, out, digits.reshape(out.shape))
+    return out
+
+
+def _digits(labels: Array, p: int, degree: int, slots: int) -> Array:
+    if degree == 1:
+        return labels
+    digits = np.zeros((*labels.shape, slots), np.uint32)
+    for i in range(degree):
+        labels, digits[..., i] = np.divmod(labels, p)
+    return digits.reshape(*labels.shape[:-1], -1)
+
+
+def _residues(K: Context, integers: Array, p: int) -> Array:
+    """Return the raw elements that are these integers modulo the characteristic."""
+    if p >= 256**integers.itemsize:
+        return K.from_labels(integers)
+    return K.from_labels(integers - integers // p * p)  # numpy's // is vectorised, and % is not
+
+
+def _times(K: Context, x: Array, label: int) -> Array:
+    return x if label == 1 else vectors.scale(K, x, K.from_labels([label])[0])
+
+
+@kernel
+def add_product(K: Context, out: Vector, u: Vector, v: Vector) -> int:
+    """Add the schoolbook product of two polynomials to ``out``, and return the work done."""
+    u, v = u[: length(K, u)], v[: length(K, v)]
+    if len(u) > len(v):
+        u, v = v, u
+    K.poly_mul(out, u, v)
+    return len(u) * len(v) + len(out) + 16
+
+
+@kernel
+def _schoolbook(K: Context, out: Array, A: Array, B: Array) -> None:
+    work = 0
+    for b in range(len(out)):
+        for i in range(A.shape[1]):
+            for j in range(B.shape[2]):
+                for u in range(A.shape[2]):
+                    work = spend(work, add_product(K, out[b, i, j], A[b, i, u], B[b, u, j]))

@@ -1,0 +1,27 @@
+"""What the reader needs to know of the ring that it reads for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from .._terms import Terms
+
+
+class Language(NamedTuple):
+    """The names and the arithmetic of a ring."""
+
+    title: str
+    variables: int  # their number
+    p: int  # the characteristic
+    names: dict[str, Terms]  # the meaning of each way to write a name
+    advice: str  # what to do about any other name
+    number: Callable[[int], Any]  # the coefficient for an integer; it may raise ValueError
+    quotient: Callable[[Any, Any], Any]  # of two coefficients, or None if there is none
+    dense: Callable[[Terms, Terms], Terms] | None = None  # a product that is quick on many terms
+
+    def constant(self, c: Any) -> Terms:
+        return {(0,) * self.variables: c} if c else {}
+
+    def unknown(self, name: str) -> str:
+        return f"{name!r} is not a name in {self.title}, {self.advice}"

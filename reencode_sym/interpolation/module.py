@@ -1,0 +1,85 @@
+"""The polynomials that meet the multiplicities of a problem, as a module over F[X].
+
+See Lee and O'Sullivan, "List decoding of Reed-Solomon codes from a Gröbner basis perspective"
+(2008).
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from .._kernels import bivariate, univariate
+from .._kernels.arrays import Vector
+from .._kernels.barycentric import Nodes
+from ..polynomials import Polynomial, matrix
+from .shape import Shape
+
+
+def reduced_basis(shape: Shape, ys: Vector) -> list[Polynomial]:
+    """Return a reduced basis over F[X] of the polynomials that meet all but the degree bounds.
+
+    The leading term of its polynomial j, in the order of :func:`koetter`, is a multiple of Y^j.
+    """
+    basis, height = list(_basis(shape, ys)), len(shape.bounds)
+    prefactors = list(map(shape.ring.from_vector, shape.prefactors))
+    shifts = -shape.bounds
+    if shape.plain or _nested_and_coprime(shape, prefactors):
+        rows: list[Any] = [row * factor for row, factor in zip(basis, prefactors, strict=True)]
+    else:
+        rows = _with_remainders(basis, prefactors)
+        shifts = np.concatenate([shifts - shifts.max(), np.full(height, 2**60)]).clip(-(2**60))
+    reduced = matrix(shape.ring, rows).weak_popov_form(shifts.tolist())
+    return [shape.ring.from_rows(row[:height]) for row in reduced.data[:height]]
+
+
+def excess(shape: Shape, Q: Polynomial, j: int) -> int:
+    """Return how far the degree of Q_j is above its bound."""
+    return int(bivariate.row_lengths(shape.K, Q.rows)[j] - 1 - shape.bounds[j])
+
+
+def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:
+    """Yield G_j * (Y - h_0) ... (Y - h_(j-1)) for each j.
+
+    At each stage, h passes through the point of each abscissa that still lacks the most
+    multiplicity, and G supplies what that point lacks. For distinct abscissas and one multiplicity
+    s this is the familiar G^(s-j) (Y - L)^j, continued by powers of Y.
+    """
+    ring, domain = shape.ring, shape.ring.domain
+    _, columns = np.unique(domain.K.to_labels(shape.xs), return_inverse=True)
+    lacking = shape.multiplicities.copy()
+    product, Y, h, previous = ring(1), ring.gens()[1], ring(0), None
+    for j in range(len(shape.bounds)):
+        if j:
+            product *= Y - h
+        order = np.argsort(-lacking, kind="stable")[: np.count_nonzero(lacking)]
+        chosen = order[np.unique(columns[order], return_index=True)[1]]
+        xs = shape.xs[chosen]
+        yield product * ring.from_vector(
+            univariate.vanishing(domain.K, np.repeat(xs, lacking[chosen]))
+        )
+        if previous is None or not np.array_equal(chosen, previous):
+            h = ring.from_vector(Nodes(domain.K, domain.order, xs).interpolate(ys[chosen]))
+        lacking[chosen] -= 1
+        previous = chosen
+
+
+def _nested_and_coprime(shape: Shape, prefactors: list[Polynomial]) -> bool:
+    """Whether multiplying row j by prefactor j gives a basis of the solutions."""
+    values = univariate.evaluate(shape.K, shape.prefactors[-1], shape.xs)
+    nested = all(low.divides(high) for low, high in itertools.pairwise(prefactors))
+    return nested and not shape.K.is_zero(values).any()
+
+
+def _with_remainders(basis: list[Polynomial], prefactors: list[Polynomial]) -> list[Any]:
+    """Append to each row its entries modulo the prefactors; a large shift makes those vanish."""
+    Y, height = basis[0].ring.gens()[1], len(basis)
+    rests = (map(Polynomial.__mod__, Q.y_coefficients(), prefactors) for Q in basis)
+    rows = [
+        Q + Y**height * Q.ring.from_y_coefficients(rest)
+        for Q, rest in zip(basis, rests, strict=True)
+    ]
+    return rows + [Y ** (height + j) * prefactor for j, prefactor in enumerate(prefactors)]

@@ -1,0 +1,116 @@
+"""Greatest common divisors.
+
+In two variables over a finite field this is Brown's algorithm, which interpolates the gcds at
+values of X ("On Euclid's algorithm and the computation of polynomial greatest common divisors",
+1971). A field with too few values falls back on subresultants.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .._kernels import bivariate, euclid, univariate, vectors
+from .._kernels.arrays import Matrix, Vector
+from .._kernels.barycentric import Nodes
+from . import conversion, elimination, modular
+
+if TYPE_CHECKING:
+    from .polynomial import Polynomial
+    from .ring import PolynomialRing
+
+
+def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
+    ring = f.ring
+    if not f or not g:
+        return normal(f + g)
+    if not ring.dense:
+        if plane := conversion.Plane.of(f, g):
+            return normal(plane.back(gcd(plane.into(f), plane.into(g))))
+        return normal(ring.from_terms(ring.scalars.gcd(f.terms, g.terms, len(ring.origin))))
+    if len(f.rows) == len(g.rows) == 1:
+        return _in_x(f, g)
+    if f.rows.shape[1] == g.rows.shape[1] == 1:
+        return swap(_in_x(swap(f), swap(g)))
+    common = content(g, content(f))
+    if min(len(f.rows), len(g.rows)) == 1:
+        return common
+    return normal(common * (_by_values(f, g) or primitive(elimination.subresultants(f, g, 1)[0])))
+
+
+def normal(f: Polynomial) -> Polynomial:
+    """Return the multiple of f by a unit that stands for them all."""
+    scalars = f.ring.scalars
+    unit = scalars.unit(scalars.read("c", f.leading_coefficient())) if f else 1
+    return f if unit == 1 else f / unit
+
+
+def swap(f: Polynomial) -> Polynomial:
+    """Return f(Y, X)."""
+    return f.ring.from_rows(bivariate.transpose(f.rows))
+
+
+def content(f: Polynomial, start: Polynomial | None = None) -> Polynomial:
+    """Return the monic gcd of the coefficients of the powers of Y, and of ``start``."""
+    found, K = start or f.ring.zero(), f.ring.domain.K
+    if found.rows.size != 1 and _is_short(f.ring, max(f.rows.shape[1], found.rows.size)):
+        rows = bivariate.stack(K, [*f.rows, found.rows.ravel()])
+        return f.ring.from_vector(euclid.content(K, rows))
+    for row in f.rows[::-1]:
+        if found.rows.size == 1:
+            break
+        found = _in_x(found, f.ring.from_vector(row))
+    return found
+
+
+def primitive(f: Polynomial) -> Polynomial:
+    """Return f without its factors in X alone."""
+    return f / content(f)
+
+
+def values(f: Polynomial, xs: Vector) -> Matrix:
+    """Return the coefficients of f(x, Y), in a row for each x."""
+    return univariate.evaluate(f.ring.domain.K, f.rows, xs).T
+
+
+def _is_short(ring: PolynomialRing, size: int) -> bool:
+    """Whether Euclid's quadratic algorithm beats FLINT's at this length."""
+    K = ring.domain.K
+    return size < 16 or (K.compiled and size * K.pace < 1000 * ring.domain.degree)
+
+
+def _in_x(f: Polynomial, g: Polynomial) -> Polynomial:
+    if not f or not g:
+        return normal(f + g)
+    K, size = f.ring.domain.K, min(f.rows.size, g.rows.size)
+    if _is_short(f.ring, size):
+        if max(f.rows.size, g.rows.size) > 1000 + size:
+            f, g = (g, f % g) if f.rows.size > size else (f, g % f)
+            return _in_x(f, g)
+        return f.ring.from_rows(euclid.gcds(K, f.rows, g.rows)[0])
+    return modular.from_flint(f.ring, modular.to_flint(f).gcd(modular.to_flint(g)))
+
+
+def _by_values(f: Polynomial, g: Polynomial) -> Polynomial | None:
+    """Return the primitive part of the gcd, or None if the values of X run out."""
+    ring, domain, K = f.ring, f.ring.domain, f.ring.domain.K
+    needed = min(f.rows.shape[1], g.rows.shape[1])
+    for count in (2, needed + 4, 4 * needed + 16):  # two values mostly show that the gcd is 1
+        xs = K.from_labels(np.arange(1, min(count, domain.order) + 1) % min(domain.order, 2**62))
+        F, G = values(f, xs), values(g, xs)
+        images, sizes = euclid.gcds(K, F, G)
+        if not (usable := ~(K.is_zero(F[:, -1]) & K.is_zero(G[:, -1]))).any():
+            continue
+        if (size := sizes[usable].min()) == 1:
+            return ring.one()
+        if len(lucky := np.flatnonzero(usable & (sizes == size))[:needed]) < needed:
+            continue
+        # Give each monic image the leading coefficient of a multiple of the gcd.
+        lead = _in_x(elimination.leading(f, 1), elimination.leading(g, 1))
+        scaled = vectors.multiply(K, images[lucky, :size].T, values(lead, xs[lucky])[:, 0])
+        nodes = Nodes(K, domain.order, xs[lucky])
+        found = primitive(ring.from_rows(nodes.interpolate(scaled)))
+        if found.divides(f) and found.divides(g):
+            return found
+    return None
