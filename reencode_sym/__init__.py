@@ -48,6 +48,7 @@ from .paper.claims import (
 )
 from .paper.everything import verify_all
 from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
+from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reencode_again
 from .polynomials import (
     Derivation,
     Factorization,
@@ -58,7 +59,7 @@ from .polynomials import (
 )
 from .reencoding import Reduction, reencode
 from .reencoding.zero_removal import remove_zeros, restore_zeros
-from .verification import Claim, Counterexample, Instance, Report, Summary, verify
+from .verification import Claim, Counterexample, Draw, Instance, Report, Summary, conjecture, verify
 
 __version__ = "0.1.0"
 
@@ -73,6 +74,7 @@ __all__ = [
     "Decoding",
     "DecodingError",
     "Derivation",
+    "Draw",
     "Element",
     "Factorization",
     "FixedErrors",
@@ -95,6 +97,7 @@ __all__ = [
     "Summary",
     "SymmetricChannel",
     "WelchBerlekamp",
+    "conjecture",
     "gs_parameters",
     "gs_radius",
     "johnson_radius",
@@ -118,6 +121,8 @@ __all__ = [
     "verify_prop_lagrange_translation",
     "verify_prop_lift",
     "verify_prop_remove_zeros",
+    "verify_remark_raise_multiplicity",
+    "verify_remark_reencode_again",
 ]
 
 if TYPE_CHECKING:

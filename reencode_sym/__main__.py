@@ -19,11 +19,15 @@ def main(arguments: list[str] | None = None) -> int:
         argument_default=argparse.SUPPRESS,
     )
     parser.add_argument("--version", action="version", version=__version__)
-    parser.add_argument("--evidence", choices=EVIDENCE, help="the strength (default: random)")
+    parser.add_argument(
+        "--evidence",
+        choices=[e for e in EVIDENCE if e != "exhaustive"],
+        help="the strength (default: random)",
+    )
     parser.add_argument(
         "--field", help="its order, such as 8 or 2^3, or its name (default: fields of every kind)"
     )
-    parser.add_argument("--trials", type=int, help="instances for each claim (default: 200)")
+    parser.add_argument("--trials", type=int, help="instances for each claim (default: about 200)")
     parser.add_argument("--seed", type=int, help="fixes the report (default: 0)")
     parser.add_argument("--n-jobs", type=int, help="processes; -1 is one for each core")
     options = vars(parser.parse_args(arguments))

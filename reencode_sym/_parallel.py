@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import contextlib
+import functools
+import itertools
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
@@ -43,6 +45,10 @@ def in_order(
     """
     import joblib
 
+    backend, _ = joblib.parallel.get_active_backend()
+    if not getattr(backend, "supports_return_generator", True):
+        yield _in_batches(function, jobs, n_jobs)
+        return
     calls = (joblib.delayed(function)(*job) for job in jobs)
     results = joblib.Parallel(n_jobs, return_as="generator")(calls)
     try:
@@ -51,3 +57,15 @@ def in_order(
         with warnings.catch_warnings():  # joblib warns that it cancels jobs
             warnings.simplefilter("ignore", UserWarning)
             results.close()
+
+
+def _in_batches(
+    function: Callable[..., T], jobs: Iterable[tuple[Any, ...]], n_jobs: int | None
+) -> Iterator[T]:
+    """Serve a backend that returns only whole lists, and whose pickles may not hold a lambda."""
+    import joblib
+
+    calls = (joblib.wrap_non_picklable_objects(functools.partial(function, *job)) for job in jobs)
+    with joblib.Parallel(n_jobs) as parallel:
+        while batch := list(itertools.islice(calls, 2 * joblib.effective_n_jobs(n_jobs))):
+            yield from parallel((call, (), {}) for call in batch)

@@ -11,6 +11,7 @@
 
 from __future__ import annotations
 
+import random
 from collections.abc import Callable
 
 from hypothesis import assume
@@ -20,12 +21,15 @@ from . import _checks
 from .fields import Field
 from .polynomials import Polynomial
 from .verification.conditions import condition
-from .verification.generation import picker, within
+from .verification.dice import Dice
+from .verification.generation import Instances
 from .verification.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
 from .verification.ranges import Ranges
-from .verification.space import Pick, Space
+from .verification.space import Space
 
 __all__ = ["instances", "near_misses", "polynomials", "solutions"]
+
+_DIGIT = 64
 
 
 def instances(
@@ -37,21 +41,29 @@ def instances(
     y_degree: int | None = None,
 ) -> st.SearchStrategy[Instance]:
     """Draw an :class:`~reencode_sym.Instance`. The options are those of ``verify``."""
-    return within(Ranges(field, n, k, s, y_degree))
+    ranges = Ranges(field, n, k, s, y_degree)
+    pools = [Instances(ring, ranges) for ring in ranges.rings()]
+
+    @st.composite
+    def instance(draw: st.DrawFn) -> Instance:
+        dice = _dice(draw)
+        pool = dice.one_of(pools)
+        c: Instance = pool.value(pool.sample(dice))
+        return c
+
+    return instance()
 
 
 def polynomials(c: Instance, degree_bounds: Bounds = roomy_bounds) -> st.SearchStrategy[Polynomial]:
     """Draw any nonzero polynomial within the bounds, which default to those of a claim."""
-    return _from_space(c, lambda c, Q: True, degree_bounds, Space.arbitrary)
+    return _from_space(c, lambda c, Q: True, degree_bounds, Space.uniform)
 
 
 def solutions(
     c: Instance, side: Test, degree_bounds: Bounds = roomy_bounds
 ) -> st.SearchStrategy[Polynomial]:
     """Draw a nonzero Q for which ``side(c, Q)`` holds. If there is none, reject the example."""
-    return _from_space(c, side, degree_bounds, Space.solution).filter(
-        lambda Q: condition(side(c, Q))
-    )
+    return _from_space(c, side, degree_bounds, _solution).filter(lambda Q: condition(side(c, Q)))
 
 
 def near_misses(
@@ -66,16 +78,37 @@ def _from_space(
     c: Instance,
     side: Test,
     degree_bounds: Bounds,
-    sample: Callable[[Space, Pick], Polynomial | None],
+    sample: Callable[[Space, Dice], Polynomial | None],
 ) -> st.SearchStrategy[Polynomial]:
     _checks.instance("c", c, Instance)
-    space = c.space(side, read_bounds(c, degree_bounds))
+    solver = c.solver(side, read_bounds(c, degree_bounds))
 
     @st.composite
     def polynomial(draw: st.DrawFn) -> Polynomial:
-        Q = sample(space, picker(draw)) if space.size else None
-        assume(Q is not None)
+        dice = _dice(draw)
+        assume(solver.box.size and solver.regions)
+        Q = sample(dice.one_of(solver.regions).space, dice)
+        assume(Q)
         assert Q is not None
         return Q
 
     return polynomial()
+
+
+def _solution(space: Space, dice: Dice) -> Polynomial | None:
+    return dice.one_of([space.uniform(dice), *space.special(dice)]) if space else None
+
+
+def _dice(draw: st.DrawFn) -> Dice:
+    """Let Hypothesis make each choice, in at most two small digits, so that it can shrink them."""
+    count = 0
+
+    def pick(bound: int) -> int:
+        nonlocal count
+        count += 1
+        if bound <= _DIGIT:
+            return draw(st.integers(0, bound - 1))
+        high, low = (draw(st.integers(0, _DIGIT - 1)) for _ in range(2))
+        return random.Random(f"{count} {high} {low}").randrange(bound) if high else low
+
+    return Dice(pick)

@@ -33,3 +33,8 @@ def _ring(p: int, count: int) -> Any:
 
 def _labels(f: Any) -> Labels:
     return {tuple(map(int, powers)): int(c) for powers, c in f.to_dict().items()}
+
+
+def indeterminates(p: int, count: int) -> Any:
+    """Return FLINT's ring in so many variables over GF(p), or over the integers if p is 0."""
+    return _ring(p, count) if p else flint.fmpz_mpoly_ctx.get(("x", count))

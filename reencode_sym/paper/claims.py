@@ -2,54 +2,64 @@
 
 from __future__ import annotations
 
-import functools
-from collections.abc import Iterator
+import random
+from collections.abc import Callable, Iterator
 from numbers import Integral
 from typing import Unpack
 
 import numpy as np
 
 from .. import _checks
-from ..interpolation import InterpolationProblem
+from ..interpolation import InterpolationProblem, Shape
 from ..polynomials import Polynomial
+from ..reencoding import Reduction, Reencoding
 from ..reencoding.translation import Translation
 from ..reencoding.zero_removal import ZeroRemoval
 from ..verification.claim import Claim, Direction, Side, both_ways
-from ..verification.conditions import Condition, zero
+from ..verification.conditions import Condition, Judgement, zero
 from ..verification.counterexample import Counterexample
 from ..verification.instance import Instance, roomy_bounds
+from ..verification.options import Options, with_options
 from ..verification.ranges import Assumption
 from ..verification.report import Report
-from ..verification.runner import Options, verify
+from ..verification.runner import verify
 from . import proofs
 
 
+@with_options
 def verify_lemma_multiplicity(**options: Unpack[Options]) -> Report:
-    """Check Lemma 1: multiplicity s at (x, y) and L(x) = y make (X - x)^s divide Q(X, L).
+    """Check Lemma 1: multiplicity s at (x, y) and P(x) = y make (X - x)^s divide Q(X, P).
 
-    The options are those of :func:`verify`.
+    On each instance, P is the constant y, the two Lagrange polynomials, and a random polynomial.
 
     >>> rs.verify_lemma_multiplicity(trials=20).holds
     True
     """
 
-    def divisible(c: Instance, Q: Polynomial) -> Condition:
-        return c.divides(c.ring.vanishing([c.P[0][0]] * c.s), Q(c.X, c.L))
+    def divisible(c: Instance, Q: Polynomial) -> Iterator[Condition]:
+        if "curves" not in c.memory:
+            (x, y), seed = c.P[0], random.Random(repr(c)).getrandbits(64)
+            U = c.ring.random_element((c.s, 0), seed)
+            c.memory["curves"] = (c.X - x) ** c.s, [c.ring(y), c.L, c.L_k, y + (c.X - x) * U]
+        power, curves = c.memory["curves"]
+        return (c.divides(power, Q(c.X, P)) for P in curves)
 
     direction = Direction(
         Side("multiplicity s", lambda c, Q: c.vanishes(Q, c.P[:1], c.s)),
-        Side("(X - x)^s divides Q(X, L)", divisible),
+        Side("(X - x)^s divides Q(X, P)", divisible),
         lambda c: [c.s] * (c.y_degree + 1),
     )
     claim = Claim(
         "Lemma 1 (multiplicity)",
         [direction],
+        prove=proofs.lemma,
         function="verify_lemma_multiplicity",
         uses_radius=False,
     )
     return verify(claim, **options)
 
 
+@with_options
 def verify_prop_divisibility(**options: Unpack[Options]) -> Report:
     """Check Proposition 1: Q solves IP(P, s) iff G^(s-b) divides Q^[0,b](X, L) for each b < s.
 
@@ -67,22 +77,32 @@ def verify_prop_divisibility(**options: Unpack[Options]) -> Report:
     claim = Claim(
         "Proposition 1 (divisibility)",
         directions,
+        prove=proofs.divisibility,
         function="verify_prop_divisibility",
         uses_radius=False,
     )
     return verify(claim, **options)
 
 
+@with_options
 def verify_prop_lagrange_translation(**options: Unpack[Options]) -> Report:
     """Check Proposition 2: Q solves IP(P, s) iff Q(X, Y + L_k) solves IP(P_n, s).
 
     >>> rs.verify_prop_lagrange_translation(field=rs.GF(3), s=4, trials=20).holds
     True
     """
-    right = Side("Q(X, Y + L_k) solves P_n", lambda c, Q: _solves_p_n(c, Q(c.X, c.Y + c.L_k)))
+
+    def translated(c: Instance, Q: Polynomial) -> Condition:
+        R = Q(c.X, c.Y + c.L_k)
+        return _solves_p_n(c, R) & c.equal(_removal(c).translation.backward(R, c.P.raw[1]), Q)
+
+    def ordinates(c: Instance) -> bool:
+        return np.array_equal(_removal(c).translation.forward(c.P.raw[1][None])[0], c.P_n.raw[1])
+
+    right = Side("Q(X, Y + L_k) solves P_n", translated)
     claim = Claim(
         "Proposition 2 (translation)",
-        both_ways(SOLVES_P, right),
+        [*both_ways(SOLVES_P, right), of_instance("the decoders compute P_n", ordinates)],
         prove=proofs.translation,
         function="verify_prop_lagrange_translation",
         uses_radius=False,
@@ -90,6 +110,7 @@ def verify_prop_lagrange_translation(**options: Unpack[Options]) -> Report:
     return verify(claim, **options)
 
 
+@with_options
 def verify_prop_remove_zeros(**options: Unpack[Options]) -> Report:
     """Check Proposition 3: R solves IP(P_{n-k}, s) iff Q solves IP(P_n, s).
 
@@ -99,12 +120,24 @@ def verify_prop_remove_zeros(**options: Unpack[Options]) -> Report:
     >>> rs.verify_prop_remove_zeros(trials=20).holds
     True
     >>> rs.verify_prop_remove_zeros(evidence="symbolic").scope
-    'identities over the integers, for s = 3, deg_Y R = 3, any degree in X'
+    'identities over the integers, for every degree and multiplicity; and ...'
     """
+
+    def maps(c: Instance) -> Iterator[Judgement]:
+        step, ys, reduced = _removal(c), c.P.raw[1][None], c.P_reduced.raw[1]
+        yield np.array_equal(step.forward(c.P_n.raw[1][None])[0], reduced)
+        yield np.array_equal(step.fused(ys)[0], reduced)
+        yield step.target.bounds.tolist() == reduced_bounds(c)
+        Q = c.ring.from_y_coefficients(c.Z ** (c.s - j) for j in range(c.y_degree + 1))
+        yield c.equal(with_zeros(c, c.ring([[1]] * (c.y_degree + 1))), Q)
+
     right = Side("Q solves P_n", lambda c, R: _solves_p_n(c, with_zeros(c, R)))
     claim = Claim(
         "Proposition 3 (zero removal)",
-        both_ways(_SOLVES_REDUCED, right, lambda c: roomy_bounds(c, c.n - c.k)),
+        [
+            *both_ways(_SOLVES_REDUCED, right, lambda c: roomy_bounds(c, c.n - c.k)),
+            of_instance("the decoders' maps are these", maps),
+        ],
         assumption=Assumption("Proposition 3 assumes s >= y_degree", lambda s, y: s >= y),
         prove=proofs.zero_removal,
         function="verify_prop_remove_zeros",
@@ -113,39 +146,68 @@ def verify_prop_remove_zeros(**options: Unpack[Options]) -> Report:
     return verify(claim, **options)
 
 
-def verify_corollary_existence(*, as_printed: bool = False, **options: Unpack[Options]) -> Report:
+@with_options
+def verify_corollary_existence(
+    *, as_printed: bool = False, any_y_degree: bool = False, **options: Unpack[Options]
+) -> Report:
     """Check Corollary 1 with the degree bounds of decoding: an R exists iff a Q does.
 
     Q solves IP(P_n, s) with Y-degree at most ``y_degree``, and R solves IP(P_{n-k}, s) with
     Y-degree at most s too. That holds for ``y_degree <= s``, the default range.
 
-    :param as_printed: Range over every Y-degree, since the paper limits only that of R. Giving
-        both ``s`` and a larger ``y_degree`` does the same. The claim is then refuted.
+    :param as_printed: Leave out the degree bounds, as the paper does. Both sides are then always
+        true, and the check exhibits an R and a Q.
+    :param any_y_degree: Keep the bounds, but let the Y-degree of Q exceed s. Giving both ``s`` and
+        a larger ``y_degree`` does the same. The claim is then refuted.
 
     >>> rs.verify_corollary_existence(trials=30).holds
     True
-    >>> rs.verify_corollary_existence(s=1, y_degree=2).counterexample.direction
+    >>> rs.verify_corollary_existence(any_y_degree=True).counterexample.direction
     'Q solves P_n => an R exists'
     """
-    replay = options.get("replay")
-    s, y_degree = options.get("s"), options.get("y_degree")
-    if isinstance(replay, Counterexample):
-        s, y_degree = replay.instance.s, replay.instance.y_degree
-    past = isinstance(s, Integral) and isinstance(y_degree, Integral) and y_degree > s
-    return verify(corollary(_checks.flag("as_printed", as_printed) or past), **options)
+    printed, past = (
+        _checks.flag("as_printed", as_printed),
+        _checks.flag("any_y_degree", any_y_degree),
+    )
+    if printed and past:
+        raise ValueError("as_printed=True has no degree bounds; leave out any_y_degree=True")
+    replay, s, y_degree = options.get("replay"), options.get("s"), options.get("y_degree")
+    if isinstance(replay, Counterexample) and replay.instance and replay.polynomial is not None:
+        # Only the bounded claim has such witnesses, whatever flag their files carry.
+        s, y_degree, printed = replay.instance.s, replay.instance.y_degree, False
+    past |= isinstance(s, Integral) and isinstance(y_degree, Integral) and y_degree > s
+    return verify(_unbounded() if printed else corollary(past), **options)
 
 
-def corollary(as_printed: bool = False) -> Claim:
+def _unbounded() -> Claim:
+    def both_exist(c: Instance) -> Condition:
+        R = (c.G / c.Z) ** c.s
+        return c.vanishes(R, c.P_reduced, c.s) & _solves_p_n(c, with_zeros(c, R)) & bool(R)
 
+    return Claim(
+        "Corollary 1 (existence, as printed)",
+        [of_instance("an R and a Q both exist", both_exist)],
+        prove=lambda ranges: proofs.existence(ranges, True, False),
+        function="verify_corollary_existence",
+        as_printed=True,
+        uses_radius=False,
+        trials=200,
+    )
+
+
+def corollary(any_y_degree: bool = False) -> Claim:
     def r_bounds(c: Instance) -> list[int]:
-        return reduced_bounds(c)[: c.s + 1]
+        bounds: list[int] = _removal(c).target.bounds.tolist()
+        return bounds[: c.s + 1]
+
+    def q_exists(c: Instance, R: Polynomial) -> Condition:
+        Q = with_zeros(c, R)
+        return _solves_p_n(c, Q) & c.bounded(Q, c.degree_bounds)
 
     # "If the other problem has no solution, this polynomial is 0" is a linear condition.
-    def q_exists(c: Instance, R: Polynomial) -> Condition:
-        return _unless(c.space(_solves_p_n, c.degree_bounds).basis(), R)
-
     def r_exists(c: Instance, Q: Polynomial) -> Condition:
-        return _unless(c.space(_SOLVES_REDUCED.test, r_bounds(c)).basis(), Q)
+        found = c.solver(_SOLVES_REDUCED.test, r_bounds(c), linear=True).space
+        return Condition() if found else zero(Q, "the other problem has no solution")
 
     directions = [
         Direction(_SOLVES_REDUCED, Side("a Q exists", q_exists), r_bounds),
@@ -155,14 +217,15 @@ def corollary(as_printed: bool = False) -> Claim:
     ]
     limit = Assumption("Corollary 1 needs s >= y_degree", lambda s, y: s >= y)
     return Claim(
-        f"Corollary 1 (existence{', as printed' if as_printed else ''})",
+        f"Corollary 1 (existence{', with bounds and any Y-degree' * any_y_degree})",
         directions,
-        assumption=None if as_printed else limit,
+        assumption=None if any_y_degree else limit,
+        prove=lambda ranges: proofs.existence(ranges, False, any_y_degree),
         function="verify_corollary_existence",
-        as_printed=as_printed,
     )
 
 
+@with_options
 def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) -> Report:
     """Check Section 4.1: a reduced solution S lifts to a Q that decodes, for Welch-Berlekamp.
 
@@ -179,8 +242,11 @@ def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) ->
     sign = 1 if _checks.flag("as_printed", as_printed) else -1
 
     def lift(c: Instance, S: Polynomial) -> Polynomial:
-        Q: Polynomial = with_zeros(c, S)(c.X, c.Y + sign * c.L_k)
-        return Q
+        if "reduction" not in c.memory:
+            reencoding = Reencoding(problem_of(c).shape, "revisited", np.arange(c.k))
+            c.memory["reduction"] = Reduction(reencoding, c.P.raw[1])
+        Q: Polynomial = c.memory["reduction"].lift(S)
+        return with_zeros(c, S)(c.X, c.Y + c.L_k) if as_printed else Q
 
     def bounds(c: Instance) -> list[int]:
         return [_agreement(c) - c.k - 1, _agreement(c) - c.k]
@@ -220,10 +286,21 @@ def with_zeros(c: Instance, R: Polynomial) -> Polynomial:
     return _removal(c).backward(R, c.ring.domain.K.zeros(0))
 
 
-@functools.lru_cache(2)
 def _removal(c: Instance) -> ZeroRemoval:
-    shape = InterpolationProblem(c.ring, c.P, c.s, [0]).shape
-    return ZeroRemoval(Translation(shape, np.arange(c.k)))
+    if "removal" not in c.memory:
+        c.memory["removal"] = ZeroRemoval(Translation(problem_of(c).shape, np.arange(c.k)))
+    return c.memory["removal"]  # type: ignore[no-any-return]
+
+
+def problem_of(c: Instance) -> InterpolationProblem:
+    """Return the decoding problem of an instance."""
+    shape = Shape(c.ring, c.P.raw[0], np.full(c.n, c.s), np.array(c.degree_bounds))
+    return InterpolationProblem.of(shape, c.P.raw[1])
+
+
+def of_instance(name: str, test: Callable[[Instance], Judgement]) -> Direction:
+    """Return a direction that has no premise, and speaks of the instance alone."""
+    return Direction(None, Side(name, lambda c, _: test(c)))
 
 
 def decoding_bounds(c: Instance) -> list[int]:
@@ -237,10 +314,6 @@ def reduced_bounds(c: Instance) -> list[int]:
 def _agreement(c: Instance) -> int:
     """Return n - t."""
     return c.n - (c.n - c.k) // 2
-
-
-def _unless(others: list[Polynomial], Q: Polynomial) -> Condition:
-    return Condition() if others else zero(Q, "the other problem has no solution")
 
 
 def _solves_p_n(c: Instance, Q: Polynomial) -> Condition:

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from typing import Unpack
 
 from ..verification import Report, Summary, verify
+from ..verification.options import Options, with_options
 from ..verification.ranges import NotApplicable
-from ..verification.runner import Options
-from . import claims, extension
+from . import claims, extension, remarks
 
 _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     claims.verify_lemma_multiplicity,
@@ -20,18 +20,21 @@ _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     claims.verify_prop_lift,
     extension.verify_prop_general_reencoding,
     extension.verify_batch_shortcut,
+    remarks.verify_remark_reencode_again,
+    remarks.verify_remark_raise_multiplicity,
 )
 
 
+@with_options
 def verify_all(**options: Unpack[Options]) -> Summary:
     """Check every claim, as corrected, with the options of :func:`verify`.
 
     A claim is skipped, and the summary says so, if the options break its assumption or ask for a
-    symbolic check that it lacks.
+    kind of evidence that does not apply to it.
 
     >>> summary = rs.verify_all(field=rs.GF(5), n=4, k=2, s=2, trials=20)
     >>> summary.holds, len(summary), summary.skipped
-    (True, 7, ('Section 4.1 assumes s = y_degree = 1, which rules out s=2',))
+    (True, 9, ('Section 4.1 assumes s = y_degree = 1, which rules out s=2',))
     """
     if options.get("replay") is not None:
         raise ValueError("replay= is for one claim; pass it to the function that found it")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import functools
 from collections.abc import Iterator, Sequence
 from typing import Unpack
 
@@ -11,19 +10,20 @@ import numpy as np
 
 from ..codes import ReedSolomonCode
 from ..decoders import WelchBerlekamp
-from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
 from ..reencoding import REENCODINGS, Reduction, reencode
 from ..verification.claim import Claim, Direction, Side
 from ..verification.conditions import Condition, Judgement
 from ..verification.instance import Instance
+from ..verification.options import Options, with_options
 from ..verification.ranges import Assumption
 from ..verification.report import Report
-from ..verification.runner import Options, verify
+from ..verification.runner import verify
 from . import proofs
-from .claims import SOLVES_P, decoding_bounds
+from .claims import SOLVES_P, decoding_bounds, problem_of
 
 
+@with_options
 def verify_prop_general_reencoding(**options: Unpack[Options]) -> Report:
     """Check that ``"prefactor"`` and ``"revisited"`` are bijections when the Y-degree exceeds s.
 
@@ -45,6 +45,7 @@ def verify_prop_general_reencoding(**options: Unpack[Options]) -> Report:
     return verify(claim, **options)
 
 
+@with_options
 def verify_batch_shortcut(**options: Unpack[Options]) -> Report:
     """Check that :class:`WelchBerlekamp`, which skips the lift, answers as Algorithm 1 does.
 
@@ -61,7 +62,9 @@ def verify_batch_shortcut(**options: Unpack[Options]) -> Report:
             yield found == decoder.explain(word)["messages"]
 
     claim = Claim.always(agree, name="The batch shortcut")
-    return verify(dataclasses.replace(claim, function="verify_batch_shortcut"), **options)
+    return verify(
+        dataclasses.replace(claim, function="verify_batch_shortcut", trials=200), **options
+    )
 
 
 def _bijection(name: str, method: str) -> list[Direction]:
@@ -70,9 +73,10 @@ def _bijection(name: str, method: str) -> list[Direction]:
     The reduced problem and the lift are those of :func:`reencode`. The inverse is the theorem's.
     """
 
-    @functools.lru_cache(1)
     def reduction(c: Instance) -> Reduction:
-        return reencode(InterpolationProblem(c.ring, c.P, c.s, c.degree_bounds), method, range(c.k))
+        if method not in c.memory:
+            c.memory[method] = reencode(problem_of(c), method, range(c.k))
+        return c.memory[method]  # type: ignore[no-any-return]
 
     def bounds(c: Instance) -> Sequence[int]:
         return reduction(c).problem.degree_bounds

@@ -1,149 +1,193 @@
-"""The identities behind the claims, checked by sympy with indeterminate coefficients.
+"""The identities behind the claims, checked by sympy on the maps that the decoders run.
 
-An identity over the integers holds in every characteristic. Each check is for stated degrees.
+Each map is linear, so one monomial with symbolic exponents covers every degree and multiplicity.
+An identity over the integers holds in every characteristic.
 """
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
+from ..reencoding.inversion import reflect
+from ..reencoding.translation import translate_back
 from ..reencoding.zero_removal import restored
 from ..verification.claim import Proof
 from ..verification.ranges import Ranges
-from .worksheet import Worksheet, size
+from .worksheet import Worksheet
+
+EVERY = "every degree and multiplicity"
+_SPAN = "Such monomials span the polynomials of multiplicity $s$ at the point."
+_WRITTEN_OUT = 12  # the largest s for which Proposition 3 is also shown order by order
 
 
-def translation(ranges: Ranges) -> Proof:
-    """Proposition 2: the derivatives of Q(X, Y + L_k) are triangular in those of Q."""
-    s, y_degree = size("s", ranges.s, 3, 5), size("y_degree", ranges.y_degree, 2, 4)
-    k = size("k", ranges.k, min(ranges.n or 3, 3), 5)
-    x_degree = size("n", ranges.n, max(k, 4), 7) - 1
-    sheet = Worksheet(ranges, f"s = {s}, deg_X Q = {x_degree}, deg_Y Q = {y_degree}, k = {k}")
-    Y, U, V = sheet.symbols("Y U V")
-    Q: Any = sum(sheet.generic(f"q_{j}", x_degree) * Y**j for j in range(y_degree + 1))
-    L = sheet.generic("l_", k - 1)
-    sheet.define("Q", "Take Q with indeterminate coefficients.", Q, collect=Y)
-    sheet.define("L", "Take any L of degree below k, and let R = Q(X, Y + L).", L)
+def lemma(ranges: Ranges) -> Proof:
+    sheet = Worksheet(ranges, f"{EVERY}, and every P")
+    X, Y, (x, y, a, b, U) = sheet.X, sheet.Y, sheet.symbols("x y a b U")
+    Q, P = (X - x) ** a * (Y - y) ** b, y + (X - x) * U
+    sheet.define("Q", r"Take a monomial at the point $(x, y)$, with $a + b \ge s$.", Q)
+    sheet.define("P", "Each $P$ with $P(x) = y$ has this form, for some polynomial $U$.", P)
+    sheet.check("Q(X, P)", "Substitute.", sheet.function(Q)(X, P), (X - x) ** (a + b) * U**b)
+    return sheet.conclude("Lemma 1", _SPAN, "Divisibility by $(X - x)^s$ passes to their sums.")
 
-    # R(X + U, Y + V) is Q(X + U, Y + L + V + increment): expand that about (X, Y + L).
-    orders = [(total - b, b) for total in range(s) for b in range(total + 1)]
-    names = {(a, b): sheet.symbol(f"Q^[{a},{b}]") for a, b in orders}
-    slopes = {a: sheet.symbol(f"L^[{a}]") for a in range(1, s)}
-    increment = sum(slope * U**a for a, slope in slopes.items())
-    series: Any = sum(name * U**a * (V + increment) ** b for (a, b), name in names.items())
-    meanings = {names[a, b]: sheet.hasse(Q, a, b).subs(Y, Y + L) for a, b in orders}
-    meanings |= {slope: sheet.hasse(L, a, 0) for a, slope in slopes.items()}
-    R = Q.subs(Y, Y + L)
-    for a, b in orders:
-        shown = series.expand().coeff(U, a).coeff(V, b)
-        note = f"Order ({a}, {b}), with the derivatives of Q taken at (X, Y + L)."
-        sheet.check(f"R^[{a},{b}]", note, sheet.hasse(R, a, b), shown, meanings)
+
+def divisibility(ranges: Ranges) -> Proof:
+    sheet = Worksheet(ranges, EVERY)
+    X, Y, (x, y, a, j, b, L, U, t, u, v) = sheet.X, sheet.Y, sheet.symbols("x y a j b L U t u v")
+    Q = (X - x) ** a * (Y - L) ** j
+    sheet.define("Q", "These polynomials, for all $a$ and $j$, are a basis of $F[X, Y]$.", Q)
+    shown = sheet.sympy.binomial(j, b) * (X - x) ** a * (Y - L) ** (j - b)
+    note = "At $Y = L$ this derivative is $(X - x)^a$ if $b = j$, and is $0$ otherwise."
+    sheet.check("Q^[0,b]", note, sheet.hasse(Q, b), shown)
+    near = sheet.function(Q.subs(L, y + (X - x) * U))(x + t * u, y + t * v)
+    note = "Write $L = y + (X - x) U$. The multiplicity at $(x, y)$ is the order in $t$."
+    sheet.check("Q(x + t u, y + t v)", note, near, t ** (a + j) * u**a * (v - u * U) ** j)
     return sheet.conclude(
-        "Proposition 2",
-        "Each derivative of R is that of Q plus multiples of earlier ones. So all vanish for R at "
-        "(x, y - L(x)) exactly when all vanish for Q at (x, y).",
+        "Proposition 1",
+        r"The lowest forms are independent, so a sum meets either side at $x$ exactly when each of "
+        r"its terms has $a + j \ge s$.",
+        "The factors $X - x$ of different points are coprime.",
     )
 
 
+def translation(ranges: Ranges) -> Proof:
+    sheet = Worksheet(ranges, EVERY)
+    X, Y, (x, y, r, a, b, U, t, u, v) = sheet.X, sheet.Y, sheet.symbols("x y r a b U t u v")
+    Q, L = (X - x) ** a * (Y - y) ** b, y - r + (X - x) * U
+    R = sheet.function(Q)(X, Y + L)
+    sheet.define("Q", r"Take a monomial at the point $(x, y)$, with $a + b \ge s$.", Q)
+    sheet.define("L", "Any $L$ has this form, where $r = y - L(x)$. Let $R = Q(X, Y + L)$.", L)
+    note = "The multiplicity of $R$ at $(x, r)$ is the order in $t$."
+    near = sheet.function(R)(x + t * u, r + t * v)
+    sheet.check("R(x + t u, r + t v)", note, near, t ** (a + b) * u**a * (v + u * U) ** b)
+    note = "The decoders' way back undoes the translation."
+    sheet.check("R(X, Y - L)", note, translate_back(sheet.function(R), X, Y, L), Q)
+    back = translate_back(sheet.function(Q.subs(y, r)), X, Y, L)
+    note = "Conversely, it takes the same monomial at $(x, r)$ to a $B$ of that order at $(x, y)$."
+    near = sheet.function(back)(x + t * u, y + t * v)
+    sheet.check("B(x + t u, y + t v)", note, near, t ** (a + b) * u**a * (v - u * U) ** b)
+    return sheet.conclude("Proposition 2", _SPAN, "Both maps are linear.")
+
+
 def zero_removal(ranges: Ranges) -> Proof:
-    """Proposition 3: Q^[0,b](X, Z L) = Z^(s-b) R^[0,b](X, L)."""
-    s = size("s", ranges.s, max(ranges.y_degree or 0, 3), 12)
-    y_degree = size("y_degree", ranges.y_degree, s, 12)
-    sheet = Worksheet(ranges, f"s = {s}, deg_Y R = {y_degree}, any degree in X")
-    _remove_zeros(sheet, s, y_degree)
+    sheet = Worksheet(ranges, EVERY)
+    if ranges.s and ranges.s <= _WRITTEN_OUT:
+        degrees = range(1 + (ranges.s if ranges.y_degree is None else ranges.y_degree))
+        _restore_zeros(sheet, list(degrees), ranges.s, list(range(ranges.s)))
+    j, s, b = sheet.symbols("j s b")
+    _restore_zeros(sheet, [j], s, [b])
     return sheet.conclude(
         "Proposition 3",
-        "With L the polynomial through the reduced points, Z L passes through the translated ones. "
-        "So the divisibilities of Proposition 1 for Q and for R differ by the factor Z to the "
-        "power s - b on both sides, and are equivalent.",
+        "If $L$ passes through the reduced points, then $Z L$ passes through the translated ones.",
+        "So the divisibilities of Proposition 1 for $Q$ and for $R$ differ by the factor "
+        "$Z^{s-b}$ on both sides, and are equivalent.",
+    )
+
+
+def existence(ranges: Ranges, as_printed: bool, any_y_degree: bool) -> Proof:
+    sheet = Worksheet(ranges, EVERY)
+    X, (H, Z, s, j, d, x, e) = sheet.X, sheet.symbols("H Z s j d x e")
+    if as_printed:
+        note = "Let $H$ vanish on the abscissas of the reduced points, and take $R = H^s$."
+        sheet.check("Q", note, restored(H**s, 0, Z, s), (Z * H) ** s)
+        return sheet.conclude(
+            "Corollary 1, as printed",
+            "Both have a root of order $s$ at each abscissa, so both sides are always true.",
+        )
+    note = r"Let $s = j + d$. The exponent of $Z$ must not be negative for any power $Y^j$ in $Q$."
+    exponent = sheet.degree(restored(1, j, Z, s if any_y_degree else j + d), Z)
+    sheet.check_at_most("j - s", note, -exponent, 0)
+    note = "Each monomial $Q_j Y^j$ of multiplicity $s + e$ at a point $(x, 0)$ is an image."
+    sheet.check("Q_j", note, restored((X - x) ** e, j, X - x, s), (X - x) ** (s + e - j))
+    _bounds(sheet, "k", 1)
+    return sheet.conclude(
+        "Corollary 1, with the bounds of decoding",
+        "With Proposition 3, the map is a linear bijection between the two spaces of solutions.",
     )
 
 
 def lift(ranges: Ranges, sign: int) -> Proof:
     """Section 4.1, with Q = R(X, Y + sign L_k)."""
-    n = size("n", ranges.n, (ranges.k or 2) + 5, 40)
-    k = size("k", ranges.k, min(n, 2), 35)
-    t = (n - k) // 2
-    sheet = Worksheet(ranges, f"n = {n}, k = {k}")
-    X, Y, S_0, S_1, Z, L, v = sheet.symbols("X Y S_0 S_1 Z L_k v")
+    sheet = Worksheet(ranges, "every n and k")
+    X, Y, (S_0, S_1, Z, L, v, n, k, t) = sheet.X, sheet.Y, sheet.symbols("S_0 S_1 Z L_k v n k t")
     R = restored(S_0, 0, Z, 1) + restored(S_1, 1, Z, 1) * Y
-    Q = R.subs(Y, Y + sign * L).expand()
-    sheet.define("R", "Restore the zeros of a reduced solution S.", R)
-    note = f"Undo the translation, by {'adding' if sign > 0 else 'subtracting'} in Y."
-    sheet.define("Q", note, Q, collect=Y)
-    sheet.check(
-        "Q(X, L_k + Z v)",
-        "A received ordinate has this form, where Z is 0 or v is the reduced ordinate. "
-        "Q must vanish in both cases.",
-        Q.subs(Y, L + Z * v),
-        Z * (S_0 + S_1 * v),
+    Q = translate_back(sheet.function(R), X, Y, -sign * L).expand()
+    sheet.define("R", "Restore the zeros of a reduced solution $S$.", R)
+    sheet.define("Q", f"Undo the translation: put $Y {'+' if sign > 0 else '-'} L_k$ for $Y$.", Q)
+    note = (
+        "A received ordinate is $L_k + Z v$, where $Z$ is $0$ or $v$ is the reduced ordinate. "
+        "In both cases $Q$ must vanish."
     )
-    generic = {
-        S_0: sheet.generic("a_", n - t - k - 1),
-        S_1: sheet.generic("b_", n - t - k),
-        Z: X**k + sheet.generic("z_", k - 1),
-        L: sheet.generic("l_", k - 1),
-    }
-    whole = Q.subs(generic)
-    note = "Give S its bounds of weight -1, and each polynomial indeterminate coefficients."
-    sheet.check_degree("Q_0", note, whole.subs(Y, 0), n - t - 1)
-    sheet.check_degree("Q_1", "That is the second bound.", whole.diff(Y), n - t - k)
-    note = "For a message f, this is below the n - t points on which f is right."
-    sheet.check_degree("Q(X, f)", note, whole.subs(Y, sheet.generic("f_", k - 1)), n - t - 1)
+    sheet.check("Q(X, L_k + Z v)", note, Q.subs(Y, L + Z * v), Z * (S_0 + S_1 * v))
+    highest = {S_0: X ** (n - t - k - 1), S_1: X ** (n - t - k), Z: X**k, L: X ** (k - 1)}
+    highest[Y] = highest[L]
+    for name, note, part, bound in (
+        ("Q_0", "Give each factor its largest degree.", Q.subs(Y, 0), n - t - 1),
+        ("Q_1", "This is the second bound of Welch and Berlekamp.", Q.diff(Y), n - t - k),
+        ("Q(X, f)", r"A message $f$ has $\deg f < k$.", Q, n - t - 1),
+    ):
+        degrees = {sheet.degree(term.subs(highest)) for term in sheet.sympy.Add.make_args(part)}
+        sheet.check_at_most(f"deg {name}", note, sheet.sympy.Max(*degrees), bound)
     return sheet.conclude(
         "Section 4.1",
-        "So Q solves the problem of Welch-Berlekamp, and with at most t errors Q(X, f) = 0.",
+        "With at most $t$ errors, $Q(X, f)$ has $n - t$ roots, which is more than its "
+        "degree, so it "
+        "is $0$.",
     )
 
 
 def general_reencoding(ranges: Ranges) -> Proof:
     """Zero removal with prefactors, and the change of variable that turns them into points."""
-    s = size("s", ranges.s, min((ranges.y_degree or 3) - 1, 2), 9)
-    top = size("y_degree", ranges.y_degree, s + 2, 12)
-    sheet = Worksheet(ranges, f"s = {s}, deg_Y R = {top}, any degree in X")
-    R, rows = _remove_zeros(sheet, s, top)
-    Y, c, u = sheet.symbols("Y c u")
-    W = (Y**top * R.subs(Y, c + 1 / Y)).expand()
-    for j in range(top - s):
-        shown = sum(
-            math.comb(i, top - j) * c ** (i - top + j) * rows[i] for i in range(top - j, top + 1)
-        )
-        note = (
-            "Let W be R at c + 1/Y, times Y to the Y-degree. Its low coefficients are triangular "
-            "in the high ones of R, so prefactors become multiplicities at (x, 0)."
-        )
-        sheet.check(f"W_{j}", note if j == 0 else "The next one.", W.coeff(Y, j), shown)
-    names = [sheet.symbol(f"W^[0,{i}]") for i in range(s)]
-    meanings = {name: sheet.hasse(W, 0, i).subs(Y, 1 / u) for i, name in enumerate(names)}
-    for b in range(s):
-        terms = (
-            (-1) ** i * math.comb(top - i, b - i) * u ** (top - b - i) * names[i]
-            for i in range(b + 1)
-        )
-        note = f"Order {b} at the other points, with R taken at Y = c + u and W at Y = 1/u."
-        sheet.check(f"R^[0,{b}]", note, sheet.hasse(R, 0, b).subs(Y, c + u), sum(terms), meanings)
+    sheet = Worksheet(ranges, EVERY)
+    X, Y, (j, s, b, top, c, v, x, e) = sheet.X, sheet.Y, sheet.symbols("j s b l c v x e")
+    _restore_zeros(sheet, [j], s, [b])
+    _bounds(sheet, "k", 1)
+    _bounds(sheet, "k - 1", 0)
+    W = (X - x) ** (top - s - j + e) * Y**j
+    sheet.define("W", r"Take a monomial of multiplicity $\ell - s + e$ at $(x, 0)$.", W)
+    S = translate_back(sheet.function(W.subs(Y, 1) * Y ** reflect(j, top)), X, Y, c)
+    note = "The decoders undo the change of variable."
+    sheet.check("S", note, S, (X - x) ** (top - s - j + e) * (Y - c) ** (top - j))
+    note = "The change of variable gives $W$ again, so each map is the inverse of the other."
+    sheet.check("Y^l S(X, c + 1/Y)", note, Y**top * sheet.function(S)(X, c + 1 / Y), W)
+    note = r"The prefactor of $(Y - c)^i$ is $Z^{i-s}$. It divides exactly when $e \ge 0$."
+    sheet.check("spare order", note, sheet.degree(S, X - x) - (sheet.degree(S, Y - c) - s), e)
+    note = "At each other point, the change of variable multiplies $Y - v$ by a unit."
+    sheet.check(
+        "1/(Y - c) - 1/(v - c)", note, 1 / (Y - c) - 1 / (v - c), (v - Y) / ((Y - c) * (v - c))
+    )
     return sheet.conclude(
         "Re-encoding for list decoding",
-        "Each system is triangular with units on its diagonal, so the conditions on Q, on R and on "
-        "W are equivalent.",
+        "Proposition 1 turns the first identity into the equivalence of the conditions on "
+        "$Q$ and $R$.",
+        "The prefactors are nested, so they are the same for the powers of $Y - c$ as for "
+        "those of $Y$.",
+        "A change of variable that multiplies $Y - v$ by a unit keeps multiplicities.",
+        "Hence each map is a bijection between the solutions.",
     )
 
 
-def _remove_zeros(sheet: Worksheet, s: int, y_degree: int) -> tuple[Any, list[Any]]:
-    """Check the identity of Proposition 3. Past s, R_j is Z^(j-s) times a cofactor C_j."""
-    Y, Z, L = sheet.symbols("Y Z L")
-    free = [sheet.symbol(f"R_{j}" if j <= s else f"C_{j}") for j in range(y_degree + 1)]
-    rows = [row * Z ** max(j - s, 0) for j, row in enumerate(free)]
-    R = sum(row * Y**j for j, row in enumerate(rows))
-    Q = sum(restored(row, j, Z, s) * Y**j for j, row in enumerate(rows))
-    sheet.define("R", "Take R whose coefficients in Y are indeterminates, as are Z and L.", R)
-    sheet.define("Q", "Multiply the coefficient of each power j of Y by Z to the power s - j.", Q)
-    for b in range(s):
-        sheet.check(
-            f"Q^[0,{b}](X, Z L)",
-            f"Order {b}: a power of Z times the same derivative of R, taken at L.",
-            sheet.hasse(Q, 0, b).subs(Y, Z * L),
-            Z ** (s - b) * sheet.hasse(R, 0, b).subs(Y, L),
-        )
-    return R, rows
+def _restore_zeros(sheet: Worksheet, degrees: list[Any], s: Any, orders: list[Any]) -> None:
+    """Check the identity of Proposition 3 on the R that has these powers of Y."""
+    Y, (Z, L) = sheet.Y, sheet.symbols("Z L")
+    rows = {j: sheet.symbols(f"R_{j}")[0] for j in degrees}
+    R = sum(row * Y**j for j, row in rows.items())
+    Q = sum(restored(row, j, Z, s) * Y**j for j, row in rows.items())
+    what = f"Take $s = {s}$, and any $R$" if isinstance(s, int) else "Take any one term of $R$"
+    sheet.define("R", f"{what}. Its coefficients are indeterminates, as are $Z$ and $L$.", R)
+    sheet.define("Q", "Multiply the coefficient of $Y^j$ by $Z^{s-j}$.", Q)
+    for b in orders:
+        note = f"This is $Z^{{{sheet.latex(s - b)}}} R^{{[0,{b}]}}(X, L)$."
+        right = Z ** (s - b) * sheet.hasse(R, b).subs(Y, L)
+        sheet.check(f"Q^[0,{b}](X, Z L)", note, sheet.hasse(Q, b).subs(Y, Z * L), right)
+
+
+def _bounds(sheet: Worksheet, points: str, slope: int) -> None:
+    """Check that Q_j meets the bound of decoding exactly when R_j meets the reduced one."""
+    X, (D, k, s, j) = sheet.X, sheet.symbols("D k s j")
+    m = k - 1 + slope
+    bound = D - m * s + slope * j
+    note = (
+        f"Re-encode ${points}$ points, and let $R_j$ have the degree ${sheet.latex(bound)}$. "
+        "That is its bound, since $Q_j$ then has exactly the bound of decoding."
+    )
+    sheet.check("deg Q_j", note, sheet.degree(restored(X**bound, j, X**m, s)), D - j * (k - 1))

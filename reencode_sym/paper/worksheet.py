@@ -2,91 +2,128 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from typing import Any
 
 from ..polynomials import Derivation, Step
 from ..verification.claim import Proof
-from ..verification.ranges import NotApplicable, Ranges
-
-
-def size(name: str, given: int | None, default: int, most: int) -> int:
-    value = default if given is None else given
-    if value > most:
-        raise NotApplicable(
-            f"{name}={value} is too large for this symbolic check; give at most {most}"
-        )
-    return value
+from ..verification.ranges import Ranges
 
 
 class Worksheet:
-    """Works over the integers, or modulo the characteristic if the options name a field."""
+    """Works over the integers, or modulo the characteristic if the options name a field.
 
-    def __init__(self, ranges: Ranges, degrees: str) -> None:
+    Every symbol counts as a natural number, so that it can serve as an exponent. An identity
+    between polynomials that holds for all natural numbers holds for indeterminates too.
+    """
+
+    def __init__(self, ranges: Ranges, scope: str) -> None:
         import sympy
 
-        self._sympy, self._p = sympy, ranges.domain.p if ranges.domain else 0
+        self.sympy, self._p = sympy, ranges.domain.p if ranges.domain else 0
         where = f"in characteristic {self._p}" if self._p else "over the integers"
-        self._degrees, self._scope = degrees, f"identities {where}, for {degrees}"
+        self._degrees, self._scope = scope, f"identities {where}, for {scope}"
         self._steps: list[Step] = []
         self._holds = True
-
-    def symbol(self, name: str) -> Any:
-        return self._sympy.Symbol(name)
+        self.X, self.Y = self.symbols("X Y")
 
     def symbols(self, names: str) -> list[Any]:
-        return list(map(self.symbol, names.split()))
+        return [self.sympy.Symbol(name, integer=True, nonnegative=True) for name in names.split()]
 
-    def generic(self, stem: str, degree: int) -> Any:
-        """Return a polynomial in X whose coefficients are indeterminates."""
-        terms = (self.symbol(f"{stem}{i}") * self.symbol("X") ** i for i in range(degree + 1))
-        return self._sympy.Add(*terms)
+    def function(self, Q: Any) -> Any:
+        """Return Q as something to call, like a polynomial of the package."""
+        return lambda x, y: Q.xreplace({self.X: x, self.Y: y})
 
-    def hasse(self, Q: Any, a: int, b: int) -> Any:
-        """Return Q^[a,b], which over the integers is a derivative divided by a! b!."""
-        X, Y = self.symbols("X Y")
-        return Q.diff((X, a), (Y, b)) / (self._sympy.factorial(a) * self._sympy.factorial(b))
+    def hasse(self, Q: Any, b: Any) -> Any:
+        """Return Q^[0,b], for a sum of terms that each have one power of Y + constant."""
+        terms = []
+        for term in self.sympy.Add.make_args(Q):
+            c, power = term.as_independent(self.Y, as_Add=False)
+            base, j = power.as_base_exp() if power != 1 else (self.Y, 0)
+            terms.append(c * self.sympy.binomial(j, b) * base ** (j - b))
+        return self.sympy.Add(*terms)
 
-    def define(self, name: str, note: str, value: Any, collect: Any = None) -> None:
-        self._write(name, note, "=", value.expand().collect(collect) if collect else value)
+    def degree(self, term: Any, base: Any = None) -> Any:
+        """Return the exponent of X, or of another base, in a product of powers."""
+        return self._powers(term)[1].get(self.X if base is None else base, self.sympy.S.Zero)
 
-    def check(self, name: str, note: str, left: Any, right: Any, meanings: Any = ()) -> None:
-        """Check that ``left`` is ``right``, in which symbols may stand for their meanings."""
-        if difference := self._reduced(left - right.xreplace(dict(meanings))):
-            self._holds = False
-            note += " This fails: the last term should not be there."
-            right = self._sympy.Add(right, difference, evaluate=False)
-        self._write(name, note, "=", right, ordered=not difference)
+    def latex(self, value: Any) -> str:
+        names = {s: _latex(s.name) for s in self.sympy.S(value).free_symbols}
+        return str(_printers()[1]({"symbol_names": names}).doprint(value))
 
-    def check_degree(self, name: str, note: str, value: Any, bound: int) -> None:
-        degree = max(self._sympy.degree(self._reduced(value), self.symbol("X")), -1)
-        self._holds &= bool(degree <= bound)
-        self._write(f"deg {name}", note, "<=" if degree <= bound else ">", bound)
+    def define(self, name: str, note: str, value: Any) -> None:
+        self._write(name, note, "=", value)
 
-    def conclude(self, title: str, conclusion: str) -> Proof:
-        note = conclusion if self._holds else "A step fails, so the claim does not follow."
+    def check(self, name: str, note: str, left: Any, right: Any) -> None:
+        """Check that ``left``, which is computed, is ``right``, which is shown."""
+        self._judge(self._equal(left, right), name, note, "=", right, left)
+
+    def check_at_most(self, name: str, note: str, value: Any, bound: Any) -> None:
+        """Check an inequality between integers, for all natural values of the symbols."""
+        holds = self.sympy.expand(bound - value).is_nonnegative
+        self._judge(bool(holds), name, note, "<=", bound, value)
+
+    def conclude(self, title: str, *argued: str) -> Proof:
+        """End with the steps from the identities to the claim, which nothing checks."""
+        note = " ".join(argued) if self._holds else "A step fails, so the claim does not follow."
         steps = (*self._steps, Step("conclusion", note, "", "", self._holds))
-        return Proof(self._holds, self._scope, Derivation(f"{title}, for {self._degrees}", steps))
+        derivation = Derivation(f"{title}, for {self._degrees}", steps)
+        plain = tuple(Step("", sentence).note for sentence in argued)
+        return Proof(self._holds, self._scope, derivation, plain)
 
-    def _reduced(self, value: Any) -> Any:
-        """Expand, in sympy's sparse rings for speed, and reduce modulo the characteristic."""
-        if any(power.exp < 0 for power in value.atoms(self._sympy.Pow)):
-            value = value.expand().as_numer_denom()[0]
-        ring = self._sympy.QQ.poly_ring(*sorted(value.free_symbols | {self.symbol("X")}, key=str))
-        polynomial = ring.from_sympy(value).set_ring(ring.ring.clone(domain=self._sympy.ZZ))
-        return (polynomial.trunc_ground(self._p) if self._p else polynomial).as_expr()
+    def _judge(self, holds: bool, name: str, note: str, sign: str, shown: Any, found: Any) -> None:
+        self._holds &= holds
+        if holds:
+            self._write(name, note, sign, shown)
+        else:
+            relation = r"\le" if sign == "<=" else sign
+            wanted = f"${_latex(name)} {relation} {self.latex(shown)}$"
+            self._write(name, f"{note} This fails: {wanted} is needed.", "=", found)
 
-    def _write(self, name: str, note: str, relation: str, value: Any, ordered: bool = True) -> None:
-        order = None if ordered else "none"
-        names = {s: _latex(s.name) for s in self._sympy.S(value).free_symbols}
-        text = self._sympy.sstr(value, order=order).replace("**", "^")
-        latex = self._sympy.latex(value, symbol_names=names, order=order)
+    def _equal(self, left: Any, right: Any) -> bool:
+        if self._powers(left) == self._powers(right):
+            return True
+        difference = self.sympy.together(left - right).as_numer_denom()[0]
+        coefficients = difference.expand().as_coefficients_dict().values()
+        return not any(c % self._p if self._p else c for c in coefficients)
+
+    def _powers(self, term: Any) -> tuple[Any, dict[Any, Any]]:
+        """Return the constant of a product, and the exponent of each irreducible factor."""
+        constant, exponents = self.sympy.S.One, dict[Any, Any]()
+        for power in self.sympy.Mul.make_args(self.sympy.S(term)):
+            base, exponent = power.as_base_exp()
+            for factor in self.sympy.Mul.make_args(self.sympy.factor(self.sympy.cancel(base))):
+                inner, times = factor.as_base_exp()
+                if inner.is_number and exponent.is_number:
+                    constant *= factor**exponent
+                else:
+                    exponents[inner] = (exponents.get(inner, 0) + times * exponent).expand()
+        return constant, {base: e for base, e in exponents.items() if e != 0}
+
+    def _write(self, name: str, note: str, relation: str, value: Any) -> None:
+        value = self.sympy.S(value)
+        plain = value.xreplace({s: self.sympy.Symbol(s.name) for s in value.free_symbols})
+        text = _printers()[0]().doprint(plain).replace("**", "^")
         sign = r"\le" if relation == "<=" else relation
-        self._steps.append(
-            Step(name, note, f"{name} {relation} {text}", f"{_latex(name)} {sign} {latex}", value)
-        )
+        formulas = f"{name} {relation} {text}", f"{_latex(name)} {sign} {self.latex(plain)}"
+        self._steps.append(Step(name, note, *formulas, plain))
+
+
+@functools.cache
+def _printers() -> list[Any]:
+    """Return sympy's printers of text and of LaTeX, changed to write s - j and not -j + s."""
+    from sympy.printing.latex import LatexPrinter
+    from sympy.printing.str import StrPrinter
+
+    def ordered(self: Any, expr: Any, order: Any = None) -> list[Any]:
+        return sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
+
+    kinds = StrPrinter, LatexPrinter
+    return [type("Printer", (kind,), {"_as_ordered_terms": ordered}) for kind in kinds]
 
 
 def _latex(name: str) -> str:
     braced = re.sub(r"_(\w+)", r"_{\1}", re.sub(r"\^(\[.*?\])", r"^{\1}", name))
-    return braced.replace("deg ", r"\deg ")
+    words = re.sub(r"[a-z]{4,}(?: [a-z]{2,})*", r"\\text{\g<0>}", braced)
+    return re.sub(r"\bl\b", r"\\ell", words.replace("deg", r"\deg"))

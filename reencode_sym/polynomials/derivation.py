@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .. import _checks
+from .._text import prose
 
 
 @dataclass(frozen=True)
@@ -17,9 +18,12 @@ class Step:
 
     name: str
     note: str
-    text: str
-    latex: str
+    text: str = ""
+    latex: str = ""
     value: Any = None
+
+    def __post_init__(self) -> None:
+        vars(self).update(prose=self.note, note=prose.plain(self.note))
 
 
 @dataclass(frozen=True, repr=False)

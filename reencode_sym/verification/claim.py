@@ -44,6 +44,7 @@ class Proof(NamedTuple):
     holds: bool
     scope: str
     derivation: Derivation
+    argued: tuple[str, ...]  # the steps from the identities to the claim, which nothing checks
 
 
 @dataclass(frozen=True, repr=False)
@@ -52,7 +53,7 @@ class Claim:
 
     A *side* is a function of an :class:`Instance` c and a polynomial Q. It returns a condition
     from ``c.vanishes``, ``c.divides``, ``c.bounded`` or ``c.equal``, or a list of them. It may
-    return a bool instead, but then its solutions cannot be drawn.
+    also branch, and return truth values: :doc:`/guides/claims` says what the verifier can follow.
 
     :param name: The title of the report.
     :param given: A test of the instance. The claim says nothing where it is false.
@@ -75,6 +76,7 @@ class Claim:
     function: str | None = None  # the public function that checks a built-in claim
     as_printed: bool = False
     uses_radius: bool = True
+    trials: int | None = None  # the default number, for a built-in claim whose trials are slow
 
     @classmethod
     def iff(

@@ -1,11 +1,12 @@
 """Conditions on polynomials, judged from the definitions.
 
-A condition is more than a truth value: it keeps the *residual* of each constraint that fails.
+A condition is more than a truth value: it keeps its *residuals*, the values that should be zero.
 Residuals are linear in the polynomial, so from them the verifier can solve the condition.
 """
 
 from __future__ import annotations
 
+import functools
 import threading
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -15,36 +16,60 @@ import numpy as np
 
 from .. import _checks
 from .._kernels import bivariate
-from .._kernels.arrays import Array, Element, Flags
+from .._kernels.arrays import Array, Flags, Vector
 from ..polynomials import Polynomial
 
-Key: TypeAlias = tuple[object, ...]
+
+class _Watcher(threading.local):
+    """While the branches of a side are explored, this decides the truth of each condition."""
+
+    current: Any = None
 
 
-class _Branches(threading.local):
-    """How often a condition's truth was asked for. A side that asks is not linear."""
-
-    count = 0
+WATCHER = _Watcher()
 
 
-BRANCHES = _Branches()
+class Points(tuple[Any, ...]):
+    """Pairs of elements that keep their raw coordinates, so that they are read only once."""
+
+    domain: Any
+    raw: tuple[Vector, Vector]
+
+    @classmethod
+    def of(cls, domain: Any, xs: Vector, ys: Vector) -> Points:
+        points = cls(domain.pairs(xs, ys))
+        points.domain, points.raw = domain, (xs, ys)
+        return points
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (tuple(self),)
 
 
-class _Part(NamedTuple):
-    residuals: dict[Key, Element]
-    explain: Callable[..., str]  # takes the entries of a key
+class Part(NamedTuple):
+    """Raw values that should all be zero, and the polynomial from which they come."""
+
+    subject: Polynomial
+    residuals: Array
+    explain: Callable[..., str]  # takes the index of a residual that is not zero
+
+    def failures(self) -> Flags:
+        failing: Flags = ~self.subject.ring.domain.K.is_zero(self.residuals)
+        return failing
 
 
 @dataclass(frozen=True, repr=False)
 class Condition:
-    """True if no constraint fails. ``&`` joins two conditions."""
+    """True if no residual fails, and no plain truth value is false. ``&`` joins two conditions."""
 
-    parts: tuple[_Part, ...] = ()
-    linear: bool = True
+    parts: tuple[Part, ...] = ()
+    plain: tuple[bool, ...] = ()
+
+    @property
+    def holds(self) -> bool:
+        return all(self.plain) and not any(part.failures().any() for part in self.parts)
 
     def __bool__(self) -> bool:
-        BRANCHES.count += 1
-        return not any(part.residuals for part in self.parts)
+        return self.holds if WATCHER.current is None else bool(WATCHER.current.decide(self))
 
     def __and__(self, other: Judgement) -> Condition:
         return condition([self, other])
@@ -52,15 +77,18 @@ class Condition:
     __rand__ = __and__
 
     def __repr__(self) -> str:
-        for residuals, explain in self.parts:
-            if residuals:
-                return f"False: {explain(*next(iter(residuals)))}"
-        return "True"
+        for part in self.parts:
+            if len(failures := np.argwhere(part.failures())):
+                return f"False: {part.explain(*failures[0].tolist())}"
+        return "True" if all(self.plain) else "False: the test returned False"
 
-    def residuals(self) -> dict[Key, Element]:
+    def residuals(self) -> dict[tuple[int, ...], Any]:
         """Return the nonzero residuals, under keys that name their constraints."""
-        parts = enumerate(self.parts)
-        return {(i, *key): value for i, part in parts for key, value in part.residuals.items()}
+        return {
+            (i, *index): part.residuals[tuple(index)]
+            for i, part in enumerate(self.parts)
+            for index in np.argwhere(part.failures()).tolist()
+        }
 
 
 Judgement: TypeAlias = "Condition | bool | Iterable[Judgement]"
@@ -70,68 +98,76 @@ Judgement: TypeAlias = "Condition | bool | Iterable[Judgement]"
 def condition(judgement: object) -> Condition:
     if isinstance(judgement, Condition):
         return judgement
-    if isinstance(judgement, bool | np.bool_):
-        failures: dict[Key, Element] = {} if judgement else {(): None}
-        return Condition((_Part(failures, lambda: "the test returned False"),), linear=False)
+    if (
+        isinstance(judgement, bool | np.bool_)
+        or type(judgement).__module__ == "sympy.logic.boolalg"
+    ):
+        return Condition(plain=(bool(judgement),))
     if isinstance(judgement, str | bytes | np.ndarray) or not isinstance(judgement, Iterable):
         raise TypeError(
-            f"a side of the claim returned {_checks.brief(judgement)}; return a condition such as "
+            f"the claim returned {_checks.brief(judgement)}; return a condition such as "
             "c.vanishes(Q, c.P, c.s), a bool, or a list of those"
         )
     items = [condition(item) for item in judgement]
     return Condition(
-        tuple(part for item in items for part in item.parts), all(item.linear for item in items)
+        tuple(part for item in items for part in item.parts),
+        tuple(truth for item in items for truth in item.plain),
     )
+
+
+def truth(assumption: object) -> bool:
+    """Whether an assumption holds. If it is a list, every item must."""
+    listed = isinstance(assumption, Iterable) and not isinstance(assumption, np.ndarray)
+    return bool(condition(assumption) if listed else assumption)
 
 
 def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
     """Q has multiplicity at least s at each point: Q^[a,b] is 0 there for all a + b < s."""
     ring, s = _checks.instance("Q", Q, Polynomial).ring, _checks.integer("s", s, 0)
-    xs, ys = ring.domain.points(points)
-    orders = np.arange(min(s, sum(Q.rows.shape)))  # every higher derivative is zero
-    values = bivariate.hasse_values(ring.domain.K, Q.rows, xs, ys, len(orders))
+    domain, orders = ring.domain, min(s, sum(Q.rows.shape))  # every higher derivative is zero
+    known = isinstance(points, Points) and points.domain is domain
+    xs, ys = points.raw if known else domain.points(points)  # type: ignore[attr-defined]
+    values = bivariate.hasse_values(domain.K, Q.rows, xs, ys, orders)
+    values[_too_high(orders, s)] = domain.K.zero
 
-    def explain(_: str, b: int, a: int, i: int) -> str:
-        point = ring.printer(latex=False).elements(ring.domain.labels(np.array([xs[i], ys[i]])))
+    def explain(b: int, a: int, i: int) -> str:
+        point = ring.printer(latex=False).elements(domain.labels(np.array([xs[i], ys[i]])))
         what = f"the Hasse derivative [{a},{b}] of {Q}" if a or b else Q
         return f"{what} is not 0 at {point}"
 
-    return _nonzero("value", Q, values, explain, (orders[:, None] + orders < s)[..., None])
+    return Condition((Part(Q, values, explain),))
 
 
 def divides(divisor: Polynomial, Q: Polynomial) -> Condition:
-    """The divisor, a polynomial in X, divides Q."""
+    """The divisor divides Q."""
     rest = _checks.instance("Q", Q, Polynomial) % divisor
-    return _nonzero("remainder", Q, rest.rows, lambda *_: f"{divisor} does not divide {Q}")
+    return Condition((Part(Q, rest.rows, lambda *_: f"{divisor} does not divide {Q}"),))
 
 
 def equal(A: Polynomial, B: Polynomial | int) -> Condition:
     """The two polynomials are equal."""
     difference = _checks.instance("A", A, Polynomial) - B
-    return _nonzero("difference", A, difference.rows, lambda *_: f"{A} is not {B}")
+    return Condition((Part(difference, difference.rows, lambda *_: f"{A} is not {B}"),))
 
 
 def zero(Q: Polynomial, otherwise: str) -> Condition:
     """Q is zero."""
-    return _nonzero("term", Q, Q.rows, lambda *_: otherwise)
+    return Condition((Part(Q, Q.rows, lambda *_: otherwise),))
 
 
 def bounded(Q: Polynomial, degree_bounds: Iterable[int]) -> Condition:
     """The coefficient of Y^j has degree at most ``degree_bounds[j]``, and is 0 past the last."""
     bounds = _checks.integers("degree_bounds", degree_bounds)
-    height, width = _checks.instance("Q", Q, Polynomial).rows.shape
-    excess = np.arange(width) > np.array([*bounds, *[-1] * height][:height])[:, None]
+    excess = _checks.instance("Q", Q, Polynomial).rows.copy()
+    for row, bound in zip(excess, bounds, strict=False):
+        row[: max(bound + 1, 0)] = Q.ring.domain.K.zero
 
-    def explain(_: str, j: int, i: int) -> str:
+    def explain(j: int, i: int) -> str:
         return f"{Q} has a term in X^{i}*Y^{j}, outside the degree bounds {tuple(bounds)}"
 
-    return _nonzero("term", Q, Q.rows, explain, excess)
+    return Condition((Part(Q, excess, explain),))
 
 
-def _nonzero(
-    kind: str, Q: Polynomial, values: Array, explain: Callable[..., str], where: Flags | bool = True
-) -> Condition:
-    """Return the condition that these elements of Q's field are all zero."""
-    failing = np.nonzero(~Q.ring.domain.K.is_zero(values) & where)
-    keys = ((kind, *index) for index in zip(*(axis.tolist() for axis in failing), strict=True))
-    return Condition((_Part(dict(zip(keys, values[failing], strict=True)), explain),))
+@functools.lru_cache(256)
+def _too_high(orders: int, s: int) -> Flags:
+    return np.add.outer(np.arange(orders), np.arange(orders)) >= s

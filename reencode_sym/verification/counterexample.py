@@ -2,27 +2,35 @@
 
 from __future__ import annotations
 
+import dataclasses
 import json
 import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import galois
+
 from .. import _checks
 from .._files import PathLike, checked_path, write_atomically
-from ..fields import GF
+from ..codes import ReedSolomonCode
+from ..fields import GF, Domain, Field, domain_of
 from ..polynomials import Polynomial, PolynomialRing
 from .instance import Instance
 
-_FORMAT, _VERSION = "reencode_sym counterexample", 1
+_FORMAT = "reencode_sym counterexample"
 _NUMBERS = ("k", "s", "y_degree", "radius")
 _NOTES = ("claim", "direction", "reason", "function", "as_printed")
-_KEYS = ("format", "version", *_NOTES, "field", "points", *_NUMBERS, "message", "polynomial")
+_KEYS = {  # by version: a claim's counterexample, and a conjecture's
+    1: ("format", "version", *_NOTES, "field", "points", *_NUMBERS, "message", "polynomial"),
+    2: ("format", "version", "claim", "reason", "field", "draws", "values"),
+}
 _FIELD_KEYS = ("order", "modulus", "primitive_element")
 
 
 @dataclass(frozen=True, repr=False)
 class Counterexample:
-    """An instance and a polynomial that refute a claim. Pass it as ``replay=`` to check it again.
+    """Values that refute a claim or a conjecture. Pass it as ``replay=`` to check it again.
 
     >>> found = rs.verify_prop_lift(as_printed=True).counterexample
     >>> found.instance.field.order, found.instance.n, found.polynomial
@@ -31,8 +39,8 @@ class Counterexample:
     'refuted'
     """
 
-    instance: Instance
-    """The points and parameters."""
+    instance: Instance | None
+    """The points and parameters. None for a conjecture."""
 
     polynomial: Polynomial | None = None
     """The polynomial that meets one side and not the other. None for ``Claim.always``."""
@@ -52,8 +60,20 @@ class Counterexample:
     as_printed: bool = False
     """That function's argument."""
 
+    field: Field | None = None
+    """The field in which a conjecture fails."""
+
+    draws: Sequence[Any] = ()
+    """What the conjecture drew, as the integers that :doc:`/reference/files` describes."""
+
+    values: Mapping[str, Any] = dataclasses.field(default_factory=dict, compare=False)
+    """Each value that it drew or named, by name. Those read from a file are text."""
+
     def __post_init__(self) -> None:
-        domain = _checks.instance("instance", self.instance, Instance).ring.domain
+        if self.field is None or self.instance is not None:
+            _checks.instance("instance", self.instance, Instance)
+        vars(self)["draws"] = _plain("draws", _checks.sequence("draws", self.draws, "values"))
+        domain = self._domain
         if self.polynomial is not None:
             theirs = _checks.instance("polynomial", self.polynomial, Polynomial).ring.domain
             domain.require("polynomial", theirs)
@@ -68,6 +88,9 @@ class Counterexample:
 
     def snippet(self) -> str:
         """Return Python that checks the claim on these values. Yours must be named ``claim``."""
+        if self.instance is None:
+            found = f"rs.Counterexample(None, field={self._domain.source()}, draws={self.draws})"
+            return f"import reencode_sym as rs\n\nprint(rs.verify(claim, replay={found}))\n"
         rows = "" if self.polynomial is None else f", c.ring({self.polynomial.labels()})"
         call = f"{self.function}(" if self.function else "verify(claim, "
         printed = "as_printed=True, " if self.as_printed else ""
@@ -79,18 +102,19 @@ class Counterexample:
 
     def save(self, path: PathLike) -> None:
         """Write a JSON file, atomically. :doc:`/reference/files` gives the format."""
-        c, domain = self.instance, self.instance.ring.domain
+        c, domain = self.instance, self._domain
         field = domain.order, domain.modulus if domain.degree > 1 else None, domain.generator
-        data = {
+        version, known = 1 if c else 2, vars(self) | vars(c or self)
+        known |= {
             "format": _FORMAT,
-            "version": _VERSION,
-            **{name: getattr(self, name) for name in _NOTES},
+            "version": version,
             "field": dict(zip(_FIELD_KEYS, field, strict=True)),
-            "points": c.P,
-            **{name: getattr(c, name) for name in _NUMBERS},
-            "message": c.message.coefficients().tolist(),
+            "points": c and c.P,
+            "message": c and c.message.coefficients().tolist(),
             "polynomial": None if self.polynomial is None else self.polynomial.labels(),
+            "values": {name: self._shown(value) for name, value in self.values.items()},
         }
+        data = {key: known[key] for key in _KEYS[version]}
         lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in data.items())
         write_atomically(path, "{\n" + ",\n".join(lines) + "\n}\n")
 
@@ -104,31 +128,60 @@ class Counterexample:
             raise ValueError(f"{path} cannot be read as a counterexample: {error}") from None
 
     def __repr__(self) -> str:
-        c = self.instance
-        points = c.ring.printer(latex=False).points(*zip(*c.P, strict=True))
-        facts = {
-            "fails": self.direction,
-            "over": f"{c.ring.domain}, with n = {c.n}, k = {c.k}, s = {c.s}, "
-            f"y_degree = {c.y_degree}, radius = {c.radius}, message = {c.message}",
-            "points": points,
-            "polynomial": "" if self.polynomial is None else self.polynomial,
-            "because": self.reason,
-        }
-        lines = [f"  {name + ':':<12}{fact}" for name, fact in facts.items() if fact != ""]
+        facts: list[tuple[str, Any]] = [("fails", self.direction)]
+        if c := self.instance:
+            sizes = ", ".join(
+                f"{name} = {getattr(c, name)}" for name in ("n", *_NUMBERS, "message")
+            )
+            facts += [
+                ("over", f"{self._domain}, with {sizes}"),
+                ("points", c.ring.printer(latex=False).points(*zip(*c.P, strict=True))),
+                ("polynomial", "" if self.polynomial is None else str(self.polynomial)),
+            ]
+        else:
+            facts += [
+                ("over", self._domain),
+                *((n, self._shown(v)) for n, v in self.values.items()),
+            ]
+        facts = [
+            (f"{name}:", fact) for name, fact in [*facts, ("because", self.reason)] if fact != ""
+        ]
+        width = 12 if c else max(len(name) for name, _ in facts) + 1
+        lines = (f"  {name:<{width}}{fact}" for name, fact in facts)
         return "\n".join([f"Counterexample to {self.claim or 'a claim'}", *lines])
+
+    def __reduce__(self) -> tuple[Any, ...]:  # galois's classes are slow to unpickle
+        return _restore, (vars(self) | {"field": self.field and self._domain},)
+
+    @property
+    def _domain(self) -> Domain:
+        return self.instance.ring.domain if self.instance else domain_of(self.field)
+
+    def _shown(self, value: Any) -> str:
+        if isinstance(value, ReedSolomonCode):
+            return f"{value}, on the support {self._shown(value.support)}"
+        if isinstance(value, galois.FieldArray) and value.ndim == 1:
+            return domain_of(type(value)).printer(latex=False).elements(value.tolist())
+        return str(value)
 
     @classmethod
     def _from_json(cls, data: Any) -> Counterexample:
         if not isinstance(data, dict) or data.get("format") != _FORMAT:
             raise ValueError(f'it lacks "format": "{_FORMAT}"')
-        if (version := _checks.integer("version", data.get("version"), 1)) > _VERSION:
+        if (version := _checks.integer("version", data.get("version"), 1)) not in _KEYS:
             raise ValueError(
-                f"its format version is {version}, and this release reads up to {_VERSION}; "
+                f"its format version is {version}, and this release reads up to {max(_KEYS)}; "
                 "upgrade reencode_sym"
             )
-        _require_keys("it", data, _KEYS)
+        _require_keys("it", data, _KEYS[version])
         _require_keys("its field", data["field"], _FIELD_KEYS)
         ring = PolynomialRing(GF(**data["field"]))
+        if version == 2:
+            values = data["values"]
+            if not isinstance(values, dict) or not all(isinstance(v, str) for v in values.values()):
+                raise ValueError(f"values must map names to text, not {_checks.brief(values)}")
+            notes = {key: data[key] for key in ("claim", "reason", "draws", "values")}
+            return cls(None, field=ring.field, **notes)
         message = _checks.integers("message", data["message"])
         c = Instance(ring, data["points"], message=message, **{n: data[n] for n in _NUMBERS})
         rows = data["polynomial"]
@@ -136,6 +189,17 @@ class Counterexample:
             rows = _checks.sequence("polynomial", rows, "lists of labels")
             rows = ring([_checks.integers(f"polynomial[{j}]", row) for j, row in enumerate(rows)])
         return cls(c, rows, *(data[name] for name in _NOTES))
+
+
+def _restore(members: dict[str, Any]) -> Counterexample:
+    return Counterexample(**members | {"field": members["field"] and members["field"].field})
+
+
+def _plain(name: str, value: Any) -> Any:
+    """Return nested lists of integers as nested tuples."""
+    if isinstance(value, list | tuple):
+        return tuple(_plain(f"{name}[{i}]", item) for i, item in enumerate(value))
+    return _checks.integer(name, value)
 
 
 def _require_keys(name: str, data: object, keys: tuple[str, ...]) -> None:

@@ -9,13 +9,16 @@ from functools import cached_property
 from typing import Any, TypeAlias
 
 from .. import _checks
-from ..fields import Element, Field
+from .._kernels import univariate
+from .._kernels.arrays import Vector
+from ..fields import Field
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 from . import conditions
-from .conditions import Judgement
-from .space import LINEAR_ADVICE, Space
+from .conditions import Judgement, Points
+from .dice import Dice
+from .solving import LINEAR_ADVICE, Solver
+from .watching import watched
 
-Points: TypeAlias = tuple[tuple[Element, Element], ...]
 Test: TypeAlias = "Callable[[Instance, Polynomial], Judgement]"
 Bounds: TypeAlias = "Callable[[Instance], Sequence[int]] | Sequence[int]"
 
@@ -62,7 +65,7 @@ class Instance:
         self.ring: PolynomialRing = ring
         """The ring F[X, Y]. Its generators are the attributes ``X`` and ``Y``."""
         self.X, self.Y = ring.gens()
-        self.P: Points = tuple(ring.domain.pairs(*raw))
+        self.P = Points.of(ring.domain, *raw)
         """The points, as pairs of :class:`Element`. Their number is ``n``."""
         self.field, self.n = ring.field, len(xs)
         self.k = _checks.integer("k", k, 1, self.n)
@@ -74,7 +77,7 @@ class Instance:
             raise ValueError(
                 f"message is {_checks.brief(self.message)}; give one of degree below k = {k}"
             )
-        self.spaces: dict[tuple[Test, tuple[int, ...]], Space] = {}
+        self.memory: dict[Any, Any] = {}  # what the sides of a claim keep while it is tested
 
     @cached_property
     def L(self) -> Polynomial:
@@ -99,17 +102,17 @@ class Instance:
     @cached_property
     def P_n(self) -> Points:
         """The translated points (x, r), where r = y - L_k(x)."""
-        return _graph(self.L - self.L_k, self.P)
+        return _graph(self.L - self.L_k, self.P.raw[0])
 
     @cached_property
     def P_reduced(self) -> Points:
         """The paper's P_{n-k}: the last n - k points, with ordinates r / Z(x)."""
-        return _graph((self.L - self.L_k) / self.Z, self.P[self.k :])
+        return _graph((self.L - self.L_k) / self.Z, self.P.raw[0][self.k :])
 
     @cached_property
     def errors(self) -> int:
         """The number of points that the message misses."""
-        return len(set(self.P) - set(_graph(self.message, self.P)))
+        return len(set(self.P) - set(_graph(self.message, self.P.raw[0])))
 
     @property
     def degree_bounds(self) -> list[int]:
@@ -122,10 +125,10 @@ class Instance:
 
         The side must return conditions that are linear in Q.
         """
-        space = self.space(side, read_bounds(self, degree_bounds))
-        if space.size and not space.is_linear(random.Random(0).randrange):
+        solver = self.solver(side, read_bounds(self, degree_bounds))
+        if not solver.is_linear():
             raise TypeError(f"side must be linear in Q; {LINEAR_ADVICE}")
-        return space.basis()
+        return solver.space.basis() if solver.space else []
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Instance) and self.__reduce__() == other.__reduce__()
@@ -153,11 +156,18 @@ class Instance:
             self.message,
         )
 
-    def space(self, test: Test, bounds: Iterable[int]) -> Space:
+    def solver(self, test: Test, bounds: Iterable[int], linear: bool = False) -> Solver:
+        """Return the solver of a side. Only a side that is not known to be linear is watched."""
         key = test, tuple(bounds)
-        if key not in self.spaces:
-            self.spaces[key] = Space(self.ring, key[1], functools.partial(test, self))
-        return self.spaces[key]
+        if key not in self.memory:
+            twin = None if linear else (functools.partial(test, self._twin), self._twin.ring)
+            dice = Dice(random.Random(repr((self, key[1]))).randrange)
+            self.memory[key] = Solver(self.ring, key[1], functools.partial(test, self), twin, dice)
+        return self.memory[key]  # type: ignore[no-any-return]
+
+    @cached_property
+    def _twin(self) -> Instance:
+        return Instance(watched(self.ring), *self.__reduce__()[1][1:])
 
 
 def roomy_bounds(c: Instance, points: int | None = None) -> list[int]:
@@ -171,6 +181,6 @@ def read_bounds(c: Instance, degree_bounds: Bounds) -> list[int]:
     return _checks.integers("degree_bounds", bounds)
 
 
-def _graph(f: Polynomial, points: Points) -> Points:
-    xs = [x for x, _ in points]
-    return tuple(zip(xs, map(f.ring.domain.Element, f(xs).tolist()), strict=True))
+def _graph(f: Polynomial, xs: Vector) -> Points:
+    domain = f.ring.domain
+    return Points.of(domain, xs, univariate.evaluate(domain.K, f.vector("f"), xs))

@@ -7,17 +7,18 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import galois
-import numpy as np
 
 from .. import _checks
-from ..codes import ReedSolomonCode
 from ..fields import GF, domain_of
 from ..polynomials import PolynomialRing, ring_of
-from .instance import MAX_ORDER, Instance
+from .dice import Dice
+from .instance import MAX_ORDER
 
-_ORDERS = (2, 3, 4, 5, 7, 8, 9, 11, 16, 27, 101, 256)
-_LONGEST, _HIGHEST_S, _HIGHEST_Y_DEGREE = 7, 4, 5
-_MAX_LENGTH, _MAX_CONSTRAINTS, _MAX_WORDS = 500, 1500, 100_000
+# Every field up to 32 elements, and some larger ones. All use the three narrowest kinds of kernel.
+_ORDERS = (2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 29, 31, 32)
+_ORDERS_BEYOND = (64, 81, 101, 125, 256, 257)
+_LONGEST, _HIGHEST_S, _HIGHEST_Y_DEGREE = 16, 8, 9
+_MAX_LENGTH = 500
 
 
 class Assumption(NamedTuple):
@@ -55,72 +56,45 @@ class Ranges:
             pair for pair in self._pairs() if assumption is None or assumption.holds(*pair)
         ]
         """The pairs (s, Y-degree) to draw from, the simplest first."""
-        self.key = self.domain and self.domain.field, self.n, self.k, tuple(self.pairs)
         if assumption and not self.pairs:
             given = {"s": self.s, "y_degree": self.y_degree}
             shown = " and ".join(f"{name}={v}" for name, v in given.items() if v is not None)
             raise NotApplicable(f"{assumption.text}, which rules out {shown}")
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Ranges) and self.key == other.key
-
-    def __hash__(self) -> int:
-        return hash(self.key)
-
     def rings(self) -> list[PolynomialRing]:
-        """Return a ring for each field, the smallest first, if instances are of a usable size."""
-        n, s = self.lengths(_MAX_LENGTH)[-1], max(s for s, _ in self.pairs)
-        if (constraints := n * s * (s + 1) // 2) > _MAX_CONSTRAINTS:
-            raise ValueError(
-                f"n={n} with s={s} gives {constraints:,} constraints, and the verifier takes "
-                f"{_MAX_CONSTRAINTS:,}; give a smaller n or s"
-            )
+        """Return a ring for each field that is large enough, the smallest first."""
         if self.domain:
             return [ring_of(self.domain)]
         least = self.n or self.k or 1
-        orders = {order for order in _ORDERS if order >= least}
-        if least > 27:  # keep a field of each kind
+        orders = {order for order in _ORDERS + _ORDERS_BEYOND if order >= least}
+        if least > 125:  # keep a field of each kind
             powers = (next(p**m for m in itertools.count() if p**m >= least) for p in (2, 3))
             orders |= {galois.next_prime(least - 1), *powers}
         return [PolynomialRing(GF(order)) for order in sorted(orders)]
 
     def lengths(self, order: int) -> range:
         if self.n:
-            return range(self.n, self.n + 1)
+            return range(self.n, min(self.n, order) + 1)
         least = self.k or 1
         return range(least, min(least - 1 + _LONGEST, order) + 1)
 
     def dimensions(self, n: int) -> range:
         return range(self.k, self.k + 1) if self.k else range(1, n + 1)
 
-    def every_word(self, radii: bool) -> list[Instance]:
-        """Return an instance for each word, k, pair and perhaps radius, on the support 0, 1, ..."""
-        if not self.domain or not self.n:
-            raise ValueError("all_words=True needs field= and n=, such as field=rs.GF(3), n=3")
-        (ring,), n, q = self.rings(), self.n, self.domain.order
-        rest = list(itertools.product(self.pairs, range(n if radii else 1)))
-        if (count := q**n * len(self.dimensions(n)) * len(rest)) > _MAX_WORDS:
-            raise ValueError(
-                f"all_words=True gives {_checks.brief(count)} instances here, and the limit is "
-                f"{_MAX_WORDS:,}; use a smaller field or n, or fix k, s and y_degree"
-            )
-        return [
-            Instance(ring, enumerate(word), k, *pair, radius, message)
-            for k in self.dimensions(n)
-            for word, message in _with_nearest_message(ReedSolomonCode(ring, range(n), k))
-            for pair, radius in rest
-        ]
+    def sample_code(self, dice: Dice, order: int) -> tuple[int, int]:
+        """Return a length and a dimension. Most leave room for two errors or more."""
+        lengths = self.lengths(order)
+        usual = lengths[4:12] if dice.pick(4) else lengths[:10]
+        window = {"small": lengths[:3], "typical": lengths[4:7], "large": lengths[-5:]}
+        n = dice.one_of(window.get(dice.mood, usual) or lengths[-2:])
+        if dice.mood != "small" and dice.special() and order in lengths[-1:]:
+            n = order if dice.pick(2) or order <= 8 else n
+        every = self.dimensions(n)
+        inner = every[1:-4] or every[:-4] or every[:-1] or every
+        odd = dice.one_of([every, every, every, every[-1:], inner, inner])
+        return n, dice.one_of(odd if dice.special() else inner)
 
     def _pairs(self) -> Iterator[tuple[int, int]]:
         orders = range(1, max(_HIGHEST_S, self.y_degree or 0) + 1) if self.s is None else [self.s]
         degrees = range(1, max(_HIGHEST_Y_DEGREE, (self.s or 0) + 1) + 1)
         return itertools.product(orders, degrees if self.y_degree is None else [self.y_degree])
-
-
-def _with_nearest_message(code: ReedSolomonCode) -> Iterator[tuple[tuple[int, ...], list[int]]]:
-    """Yield each word, with a message whose codeword is nearest by brute force."""
-    labels = range(code.field.order)
-    messages = [list(message) for message in itertools.product(labels, repeat=code.k)]
-    book = np.array([code.encode(message).tolist() for message in messages])
-    for word in itertools.product(labels, repeat=code.n):
-        yield word, messages[(book != word).sum(axis=1).argmin()]

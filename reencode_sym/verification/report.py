@@ -10,7 +10,6 @@ from typing import NamedTuple
 from .._display import Table
 from ..polynomials import Derivation
 from .counterexample import Counterexample
-from .space import LINEAR_ADVICE
 
 
 class Counts(NamedTuple):
@@ -29,48 +28,63 @@ class Report:
     >>> report = rs.verify_prop_remove_zeros(field=rs.GF(9), n=5, k=2, trials=30)
     >>> report.verdict, report.evidence, report.trials
     ('holds', 'random', 30)
-    >>> report.counts["R solves P_{n-k} => Q solves P_n"].solutions
-    30
+    >>> report.fields, report.ranges["n"], report.coverage["s > p"] > 0
+    ((9,), (5, 5), True)
     """
 
     claim: str
     """The name of the claim."""
 
     verdict: str
-    """``"holds"``, ``"refuted"``, ``"inconclusive"`` if a direction was never exercised, or
-    ``"error"`` if the claim raised an exception."""
+    """``"holds"``, ``"refuted"``, ``"inconclusive"`` if the run cannot tell, for the
+    :attr:`reason` given, or ``"error"`` if the claim raised an exception."""
 
     evidence: str
-    """``"random"``, ``"exact"`` or ``"symbolic"``."""
+    """``"random"``, ``"exact"``, ``"exhaustive"`` or ``"symbolic"``."""
 
     scope: str
     """What was checked, in words."""
 
     trials: int = 0
-    """The number of instances drawn, even if ``given=`` set them aside. A failure ends a run."""
+    """The number of trials, even those that an assumption set aside. A failure ends a run."""
 
     seed: int | None = None
     """The seed that gives this report again."""
 
     counts: dict[str, Counts] = field(default_factory=dict)
-    """For each direction: its ``solutions``, ``near_misses`` and ``arbitrary`` polynomials, and
-    how many of them ``exercised`` it by meeting its premise."""
+    """For each direction of a claim: its ``solutions``, ``near_misses`` and ``arbitrary``
+    polynomials, and how many of them ``exercised`` it by meeting its premise."""
 
     coverage: dict[str, int] = field(default_factory=dict)
-    """The number of instances with each feature, such as ``"s > p"``."""
+    """The number of trials with each feature, such as ``"s > p"``."""
 
     counterexample: Counterexample | None = None
-    """A small refutation, if there is one and the evidence is not symbolic."""
+    """A small refutation, if there is one."""
 
     error: str | None = None
     """The exception and a small instance that raises it."""
 
     derivation: Derivation | None = None
-    """The steps of a symbolic check."""
+    """The steps of the symbolic check of a built-in claim."""
+
+    argued: tuple[str, ...] = ()
+    """The steps from those identities to the claim, which are argued and not checked."""
+
+    typical: Counterexample | None = None
+    """A refutation of middling size, which often shows the cause better than the smallest."""
+
+    reason: str | None = None
+    """Why the verdict is inconclusive."""
+
+    fields: tuple[int, ...] = ()
+    """The orders of the fields that the trials were in."""
+
+    ranges: dict[str, tuple[int, int]] = field(default_factory=dict)
+    """The least and the largest value that each size took, such as ``"n"``."""
 
     @property
     def holds(self) -> bool:
-        """Whether every direction was exercised and none failed."""
+        """Whether the statement was well exercised and never failed."""
         return self.verdict == "holds"
 
     def __bool__(self) -> bool:
@@ -85,12 +99,17 @@ class Report:
             return None
         details = (f"<pre>{html.escape(str(detail))}</pre>" for detail in self._details())
         evidence = f"<p>{html.escape(self._evidence())}</p>"
-        return "".join([self._table().html(), evidence, *details])
+        head = (
+            self._table().html() if self.counts else f"<p><b>{html.escape(self._title())}</b></p>"
+        )
+        return "".join([head, evidence, *details])
 
     def _repr_markdown_(self) -> str | None:
         if not self.derivation:
             return None
-        return f"**{self._title()}**\n\n{self._evidence()}\n\n$${self.derivation.latex()}$$"
+        rest = (f"```\n{d}\n```" for d in self._details() if d is not self.derivation)
+        head = [f"**{self._title()}**", self._evidence(), f"$${self.derivation.latex()}$$"]
+        return "\n\n".join([*head, *rest])
 
     def _title(self) -> str:
         return f"{self.claim}: {self.verdict}"
@@ -101,24 +120,24 @@ class Report:
         return Table(self._title(), columns, rows, text_columns=1)
 
     def _evidence(self) -> str:
-        features = ", ".join(f"{name}: {count}" for name, count in self.coverage.items())
-        return f"Evidence: {self.evidence}; {self.scope}." + (
-            f" Instances with {features}." if features else ""
-        )
+        """Say what was checked, and where the trials stopped."""
+        sentences = [f"Evidence: {self.evidence}; {self.scope}."]
+        sizes = (f"{name} {a}" + f" to {b}" * (a < b) for name, (a, b) in self.ranges.items())
+        orders = ["fields of order " + ", ".join(map(str, self.fields))] * bool(self.fields)
+        if covered := [*orders, *sizes]:
+            sentences.append(f"Covered: {'; '.join(covered)}.")
+        if self.coverage and not self.derivation:
+            features = (f"{name}: {count}" for name, count in self.coverage.items())
+            sentences.append(f"Trials with {', '.join(features)}.")
+        if self.argued and self.holds:
+            sentences.append(f"Argued, and not checked: {' '.join(self.argued)}")
+        return " ".join(sentences)
 
     def _details(self) -> list[object]:
-        idle = [name for name, counts in self.counts.items() if not counts.exercised]
-        advice = None
-        if self.verdict == "inconclusive":
-            advice = "This does not refute the claim."
-            if not self.coverage and self.trials > 1:
-                advice = "No instance met given=. Widen it, or choose the field, n, k and s."
-            elif idle:
-                advice = self._fill(
-                    f"Nothing met the premise of: {'; '.join(idle)}. Try more trials or other "
-                    f"options. For its solutions to be drawn, a side must {LINEAR_ADVICE}."
-                )
-        return [item for item in (self.counterexample, self.error, self.derivation, advice) if item]
+        typical = self.typical and "A typical one\n" + str(self.typical).partition("\n")[2]
+        reason = self.reason and self._fill(self.reason)
+        items = self.counterexample, typical, self.error, self.derivation, reason
+        return [item for item in items if item]
 
     @staticmethod
     def _fill(text: str) -> str:

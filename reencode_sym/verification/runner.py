@@ -1,61 +1,62 @@
-"""Run a claim over instances, in parallel, and report."""
+"""The entry point of the verifier: check the options, and hand over to the kind of statement."""
 
 from __future__ import annotations
 
-import itertools
-import random
-from collections import Counter
-from collections.abc import Iterator
-from typing import Any, NamedTuple, TypedDict, Unpack
+from collections.abc import Callable
+from typing import Any
 
 from .. import _checks
-from .._parallel import in_order
-from .._progress import progress_bar
 from ..fields import Field
 from .claim import Claim
+from .claim_run import ClaimRun
+from .conjecture import Conjecture
+from .conjecture_run import ConjectureRun
 from .counterexample import Counterexample
-from .instance import Instance
-from .ranges import NotApplicable, Ranges
-from .report import Counts, Report
-from .trial import Outcome, run_trial
+from .ranges import Ranges
+from .report import Report
+from .run import Settings
 
-EVIDENCE = ("random", "exact", "symbolic")
-_TRIALS, _BLOCK, _CHUNK = 200, 200, 10
+EVIDENCE = ("random", "exact", "exhaustive", "symbolic")
 
 
-class Options(TypedDict, total=False):
-    field: Field | None
-    n: int | None
-    k: int | None
-    s: int | None
-    y_degree: int | None
-    trials: int
-    seed: int | None
-    n_jobs: int | None
-    evidence: str
-    all_words: bool
-    replay: Counterexample | None
-    progress: bool | None
+def verify(
+    claim: Claim | Callable[..., Any],
+    *,
+    field: Field | None = None,
+    n: int | None = None,
+    k: int | None = None,
+    s: int | None = None,
+    y_degree: int | None = None,
+    trials: int | None = None,
+    seed: int | None = 0,
+    n_jobs: int | None = None,
+    evidence: str | None = None,
+    all_words: bool = False,
+    replay: Counterexample | None = None,
+    progress: bool | None = None,
+) -> Report:
+    """Check a :func:`conjecture` or a :class:`Claim`. Stop at the first failure, and shrink it.
 
+    Every ``verify_*`` function takes these options too. A conjecture draws its own sizes, so
+    ``n``, ``k``, ``s``, ``y_degree`` and ``all_words`` are for claims alone.
 
-def verify(claim: Claim, **options: Unpack[Options]) -> Report:
-    """Check a claim. Stop at the first instance that refutes it, and shrink that.
-
-    Every ``verify_*`` function takes these options:
-
-    :param field: The field. By default, twelve fields from GF(2) to GF(256), of every kind.
-    :param n: The number of points. By default, 1 to 7.
+    :param field: The field. By default, every field of up to 32 elements, and those of 64, 81,
+        101, 125, 256 and 257.
+    :param n: The number of points. By default, 1 to 16.
     :param k: The number of re-encoded points. By default, 1 to n.
-    :param s: The multiplicity. By default, 1 to 4.
-    :param y_degree: The bound on the Y-degree. By default, 1 to 5.
-    :param trials: The number of instances. By default, 200.
-    :param seed: By default 0; None picks one. It fixes the report, whatever ``n_jobs`` is.
+    :param s: The multiplicity. By default, 1 to 8, as far as about 260 constraints allow.
+    :param y_degree: The bound on the Y-degree. By default, 1 to 9.
+    :param trials: The number of trials to draw. By default a run goes on until 1,000 are kept, or
+        200 for a claim whose premise must be solved, and gives up after 20 times as many.
+    :param seed: It fixes the report, whatever ``n_jobs`` is. None picks one.
     :param n_jobs: The number of processes, as in joblib; -1 is one for each core.
-    :param evidence: ``"random"`` draws solutions, near misses and arbitrary polynomials.
-        ``"exact"`` compares solution spaces, which settles every polynomial within the degree
-        bounds of each instance. ``"symbolic"`` checks identities over the integers with sympy.
-    :param all_words: Run through every word of length ``n`` over a tiny ``field``, exactly. The
-        support has the labels 0 to n - 1, and the message is that of a nearest codeword.
+    :param evidence: ``"random"``, the default, draws values that favour special cases.
+        ``"exhaustive"`` runs through every draw over ``field``. ``"symbolic"`` checks identities
+        with indeterminate coefficients. ``"exact"``, for a claim, draws instances and settles
+        every polynomial within the degree bounds of each.
+    :param all_words: What ``"exhaustive"`` means for a claim: check every word of length ``n``
+        exactly. The support has the labels 0 to n - 1, and the message is that of a nearest
+        codeword. Unless they are given, s goes up to 4 and the Y-degree up to 5.
     :param replay: Check only this :class:`Counterexample`.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
 
@@ -68,168 +69,43 @@ def verify(claim: Claim, **options: Unpack[Options]) -> Report:
     >>> rs.verify(claim, s=2, trials=20).counterexample.direction
     'right => left'
     """
-    _checks.instance("claim", claim, Claim)
-    for name in options:
-        if name not in Options.__annotations__:
-            known = ", ".join(Options.__annotations__)
-            raise TypeError(f"{name}= is no option of the verifier; the options are {known}")
-    run = _Run(claim, options)
-    if run.evidence == "symbolic":
-        if claim.prove is None:
-            raise NotApplicable(f"{claim.name} has no symbolic check, only random and exact ones")
-        try:
-            holds, scope, derivation = claim.prove(run.ranges)
-        except NotApplicable as reason:
-            raise NotApplicable(f"{claim.name}: {reason}") from None
-        verdict = "holds" if holds else "refuted"
-        return Report(claim.name, verdict, "symbolic", scope, derivation=derivation)
-    replay = options.get("replay")
-    return run.search() if replay is None else run.replay(replay)
-
-
-class _Task(NamedTuple):
-    instance: Instance
-    seed: int  # of its polynomials
-    block: tuple[int, int] | None = None  # the count and seed that drew it
-
-
-class _Run:
-    """Checked options, and the totals of the trials so far."""
-
-    def __init__(self, claim: Claim, options: Options) -> None:
-        get: Any = options.get
-        self.claim = claim
-        self.ranges = Ranges(
-            get("field"), get("n"), get("k"), get("s"), get("y_degree"), claim.assumption
+    statement = claim if isinstance(claim, Claim) else getattr(claim, "conjecture", None)
+    if not isinstance(statement, Claim | Conjecture):
+        raise TypeError(
+            "claim must be an rs.Claim or a function marked with @rs.conjecture, "
+            f"not {_checks.brief(claim)}"
         )
-        self.planned, self.trials = _checks.integer("trials", get("trials", _TRIALS), 1), 0
-        self.seed = _checks.seed(get("seed", 0))
-        self.n_jobs, self.progress = _checks.jobs(get("n_jobs")), get("progress")
-        self.all_words = _checks.flag("all_words", get("all_words", False))
-        default = "exact" if self.all_words else "random"
-        self.evidence = _checks.option("evidence", get("evidence", default), EVIDENCE)
-        self.of_instances = claim.directions[0].premise is None
-        if self.all_words and self.evidence != "exact":
-            raise ValueError(f"all_words=True is exact; leave out evidence={self.evidence!r}")
-        if self.all_words and "trials" in options:
-            raise ValueError("all_words=True fixes the instances; leave out trials=")
-        if self.of_instances and self.evidence == "exact" and not self.all_words:
-            raise NotApplicable("Claim.always has no solution space to compare; use all_words=True")
-        if get("replay") is not None and (rest := sorted(set(options) - {"replay"})):
-            raise ValueError(f"replay= fixes the instance; leave out {rest[0]}=")
-        self.counts: Counter[tuple[str, str]] = Counter()
-        self.coverage: Counter[str] = Counter()
-        self.distinct: set[int] = set()
-        self.given = 0
-
-    def replay(self, example: Counterexample) -> Report:
-        c, claim = _checks.instance("replay", example, Counterexample).instance, self.claim
-        Ranges(s=c.s, y_degree=c.y_degree, assumption=claim.assumption)
-        if example.polynomial is None and not self.of_instances:
-            raise ValueError(f"replay has no polynomial, and {claim.name} speaks of one")
-        outcome = run_trial(claim, c, example.polynomial or c.ring(0), 0)
-        self.counts, self.trials = outcome.counts, 1
-        self.evidence = "exact"
-        return self._report(outcome, "one given example", enough=False)
-
-    def search(self) -> Report:
-        if self.all_words:
-            words = self.ranges.every_word(self.claim.uses_radius)
-            self.planned, blocks = len(words), iter([[_Task(c, self.seed) for c in words]])
-            source = f"with every word over {self.ranges.domain} at x = 0 to {words[0].n - 1}"
-            source += ", taking a nearest codeword as sent"
-        else:
-            blocks, source = self._draw(), f"drawn with seed {self.seed}"
-        failure = self._until_failure(blocks)
-        stopped = f"the first {self.trials} of " if self.trials < self.planned else ""
-        scope = f"{stopped}{self.planned} instances {source}"
-        if self.claim.given is not None:
-            scope += f", of which {self.given} met given="
-        if len(self.distinct) < self.given:
-            scope += f" ({len(self.distinct)} distinct)"
-        if self.evidence == "exact" and not self.of_instances:
-            scope = f"every polynomial within the degree bounds, on {scope}"
-            scope += "" if self.claim.function else ", if both sides are linear as they seem"
-        return self._report(self._shrink(*failure) if failure else Outcome(), scope)
-
-    def _until_failure(self, blocks: Iterator[list[_Task]]) -> tuple[_Task, Outcome] | None:
-        """Add up trials in order, so that the totals do not depend on the workers."""
-        with progress_bar(self.claim.name, self.planned, self.progress) as advance:
-            for block in blocks:
-                chunks = (block[i : i + _CHUNK] for i in range(0, len(block), _CHUNK))
-                jobs = [(self.claim, chunk, self.evidence) for chunk in chunks]
-                with in_order(_run_chunk, jobs, self.n_jobs) as results:
-                    outcomes = itertools.chain.from_iterable(results)
-                    for task, outcome in zip(block, outcomes, strict=True):
-                        self._add(task.instance, outcome)
-                        advance(1)
-                        if outcome.verdict:
-                            return task, outcome
-        return None
-
-    def _add(self, c: Instance, outcome: Outcome) -> None:
-        self.trials += 1
-        if outcome.given:
-            self.given += 1
-            self.distinct.add(hash(c))
-            self.counts.update(outcome.counts)
-            self.coverage.update(_features(c))
-
-    def _draw(self) -> Iterator[list[_Task]]:
-        from . import drawing
-
-        rng = random.Random(self.seed)
-        for done in range(0, self.planned, _BLOCK):
-            block = min(_BLOCK, self.planned - done), rng.getrandbits(64)
-            yield [_Task(c, rng.getrandbits(64), block) for c in drawing.draw(self.ranges, *block)]
-
-    def _shrink(self, task: _Task, outcome: Outcome) -> Outcome:
-        from . import drawing
-
-        def attempt(c: Instance) -> Outcome:
-            return run_trial(
-                self.claim, c, "exact" if self.evidence == "exact" else "both", task.seed
-            )
-
-        def fails(c: Instance) -> bool:
-            return attempt(c).verdict == outcome.verdict
-
-        c = drawing.shrink(self.ranges, *task.block, task.instance, fails) if task.block else None
-        smallest = attempt(c or task.instance)
-        return smallest if smallest.verdict == outcome.verdict else outcome
-
-    def _report(self, outcome: Outcome, scope: str, enough: bool = True) -> Report:
-        counts = {
-            direction.name: Counts(*(self.counts[direction.name, kind] for kind in Counts._fields))
-            for direction in self.claim.directions
-        }
-        enough = enough and all(count.exercised for count in counts.values())
-        return Report(
-            self.claim.name,
-            outcome.verdict or ("holds" if enough else "inconclusive"),
-            self.evidence,
-            scope,
-            self.trials,
-            self.seed,
-            counts,
-            dict(self.coverage),
-            None if outcome.error else outcome.counterexample,
-            outcome.error,
+    sizes = {"n": n, "k": k, "s": s, "y_degree": y_degree, "all_words": all_words or None}
+    if replay is not None:
+        _checks.instance("replay", replay, Counterexample)
+        _refuse(
+            {"field": field, "trials": trials, "evidence": evidence, **sizes},
+            "replay= fixes the values",
         )
+    evidence = None if evidence is None else _checks.option("evidence", evidence, EVIDENCE)
+    if _checks.flag("all_words", all_words) and evidence not in (None, "exact", "exhaustive"):
+        raise ValueError(f"all_words=True is exact; leave out evidence={evidence!r}")
+    if all_words or evidence == "exhaustive":
+        _refuse({"trials": trials}, "an exhaustive run fixes its trials")
+    if isinstance(statement, Conjecture):
+        _refuse(sizes, "a conjecture draws its own sizes")
+        field = statement.defaults["field"] if field is None else field
+        trials = statement.defaults["trials"] if trials is None else trials
+    assumption = statement.assumption if isinstance(statement, Claim) else None
+    settings = Settings(
+        Ranges(field, n, k, s, y_degree, assumption),
+        "exhaustive" if all_words else evidence or "random",
+        None if trials is None else _checks.integer("trials", trials, 1),
+        _checks.seed(seed),
+        _checks.jobs(n_jobs),
+        None if progress is None else _checks.flag("progress", progress),
+    )
+    if isinstance(statement, Claim):
+        return ClaimRun(statement, settings, all_words).report(replay)
+    return ConjectureRun(statement, settings).report(replay)
 
 
-def _run_chunk(claim: Claim, tasks: list[_Task], evidence: str) -> list[Outcome]:
-    return [run_trial(claim, task.instance, evidence, task.seed) for task in tasks]
-
-
-def _features(c: Instance) -> dict[str, int]:
-    p, extension = c.field.characteristic, c.field.degree > 1
-    return {
-        "a prime field": int(not extension),
-        "GF(2^m)": int(extension and p == 2),
-        "an odd extension": int(extension and p > 2),
-        "s > p": int(c.s > p),
-        "0 in the support": int(any(x == 0 for x, _ in c.P)),
-        "k = 1": int(c.k == 1),
-        "k = n": int(c.k == c.n),
-    }
+def _refuse(options: dict[str, Any], reason: str) -> None:
+    for name, value in options.items():
+        if value is not None:
+            raise ValueError(f"{reason}; leave out {name}={_checks.brief(value)}")

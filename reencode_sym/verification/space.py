@@ -1,144 +1,177 @@
-"""The solutions of a condition among the polynomials within degree bounds."""
+"""Spaces of polynomials within degree bounds, and the linear systems that cut them out."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import itertools
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from typing import TypeAlias
 
 import numpy as np
 
-from .._kernels import linear, vectors
-from .._kernels.arrays import Matrix, Vector
+from .._kernels import bivariate, linear, vectors
+from .._kernels.arrays import Array, Indices, Matrix, Vector
 from ..polynomials import Polynomial, PolynomialRing
-from .conditions import BRANCHES, Condition, Judgement, Key, condition
-
-Pick: TypeAlias = Callable[[int], int]
-"""Chooses an integer from 0 up to, and without, its argument."""
+from .dice import Dice
 
 MAX_UNKNOWNS = 4000
-LINEAR_ADVICE = (
-    "return conditions such as c.vanishes(...) that 0 meets, joined by & or in a list, "
-    "with no bool, 'and', 'or' or 'if'"
-)
+
+Residuals = Callable[[Polynomial], Sequence[Array]]
 
 
 class TooLarge(ValueError):
     """The options ask too much. That is no fault of the claim."""
 
 
-class Space:
-    """A box of monomials and a test. Judging each monomial gives the test's linear system.
+class Box:
+    """The monomials within degree bounds, from the lowest total degree up."""
 
-    Nothing here decides whether a polynomial passes: :meth:`judge` does, for each one drawn.
-    """
-
-    def __init__(
-        self, ring: PolynomialRing, bounds: Sequence[int], test: Callable[[Polynomial], Judgement]
-    ) -> None:
-        self._ring, self._K, self._test = ring, ring.domain.K, test
-        self._branched = False
-        self.bounds, self.size = bounds, sum(max(bound + 1, 0) for bound in bounds)
+    def __init__(self, ring: PolynomialRing, bounds: Sequence[int]) -> None:
+        self.ring, self.K, self.bounds = ring, ring.domain.K, bounds
+        self.size = sum(max(bound + 1, 0) for bound in bounds)
         if self.size > MAX_UNKNOWNS:
             raise TooLarge(
                 f"the degree bounds leave {self.size:,} coefficients, and the verifier takes "
                 f"{MAX_UNKNOWNS:,}; lower n, s or y_degree"
             )
         terms = sorted((i + j, j, i) for j, bound in enumerate(bounds) for i in range(bound + 1))
-        _, self._js, self._is = np.array(terms, int).reshape(-1, 3).T
-
-    def judge(self, Q: Polynomial) -> Condition:
-        before = BRANCHES.count
-        verdict = condition(self._test(Q))
-        self._branched |= BRANCHES.count != before
-        return verdict
-
-    def basis(self) -> list[Polynomial]:
-        """Return a basis of the solutions, from the lowest degree up."""
-        return list(map(self._polynomial, self._kernel))
-
-    def arbitrary(self, pick: Pick) -> Polynomial:
-        """Return any nonzero polynomial in the box, which must not be empty."""
-        return self._polynomial(self._nonzero(self.size, pick))
-
-    def solution(self, pick: Pick) -> Polynomial | None:
-        """Return a nonzero solution, if there is one."""
-        if not len(self._kernel):
-            return None
-        return self._polynomial(self._mix(self._nonzero(len(self._kernel), pick), self._kernel))
-
-    def near_miss(self, pick: Pick) -> Polynomial | None:
-        """Return a polynomial that breaks one of a largest set of independent constraints."""
-        if self._system is None or not len(self._system):
-            return None
-        K, rows = self._K, self._system[linear.independent_rows(self._K, self._system)]
-        # Solve rows @ v = -e_i. The last basis vector is the only one that uses the extra column.
-        target = K.zeros((len(rows), 1))
-        target[pick(len(rows))] = K.one
-        basis = linear.null_space(K, np.hstack([rows, target]))[:, :-1]
-        factors = np.concatenate([self._random(len(basis) - 1, pick), self._nonzero(1, pick)])
-        return self._polynomial(self._mix(factors, basis))
-
-    def is_linear(self, pick: Pick) -> bool:
-        """Whether the system predicts the test on random inputs: more over a small field."""
-        if self._system is None:
-            return False
-        for _ in range(1 + 32 // (self._ring.domain.order - 1).bit_length()):
-            coefficients = self._nonzero(self.size, pick)
-            values = zip(self._keys, self._mix(coefficients, self._system.T), strict=True)
-            expected = {key: value for key, value in values if not self._K.is_zero(value)}
-            if self.judge(self._polynomial(coefficients)).residuals() != expected:
-                return False
-        return not self._branched
+        _, self.j, self.i = np.array(terms, int).reshape(-1, 3).T
+        self._shape = len(bounds), max([*bounds, -1]) + 1
 
     @cached_property
-    def _columns(self) -> list[Condition]:
-        """The judgement of each monomial. It stops at the first that is a mere truth value."""
-        columns: list[Condition] = []
-        for j, i in zip(self._js, self._is, strict=True):
-            rows = self._K.zeros((j + 1, i + 1))
-            rows[j, i] = self._K.one
-            columns.append(self.judge(self._ring.from_rows(rows)))
-            if not columns[-1].linear:
-                break
-        return columns
+    def monomials(self) -> list[Polynomial]:
+        corner = self.K.zeros(self._shape)
+        corner[-1:, -1:] = self.K.one
+        exponents = zip(self.j.tolist(), self.i.tolist(), strict=True)
+        return [self.ring.from_rows(corner[-1 - j :, -1 - i :]) for j, i in exponents]
 
-    @cached_property
-    def _keys(self) -> dict[Key, int]:
-        keys = dict.fromkeys(key for column in self._columns for key in column.residuals())
-        return {key: row for row, key in enumerate(keys)}
+    def polynomial(self, coefficients: Vector) -> Polynomial:
+        rows = self.K.zeros(self._shape)
+        rows[self.j, self.i] = coefficients
+        return self.ring.from_rows(rows)
 
-    @cached_property
-    def _system(self) -> Matrix | None:
-        """A row for each constraint and a column for each monomial, if the test is linear."""
-        if not all(column.linear for column in self._columns):
-            return None
-        system = self._K.zeros((len(self._keys), self.size))
-        for u, column in enumerate(self._columns):
-            for key, value in column.residuals().items():
-                system[self._keys[key], u] = value
-        return system
+    def coefficients(self, Q: Polynomial) -> Vector:
+        return bivariate.pad(self.K, Q.rows, *self._shape)[self.j, self.i]
 
-    @cached_property
-    def _kernel(self) -> Matrix:
-        if self._system is None:
-            return self._K.zeros((0, self.size))
-        return linear.null_space(self._K, self._system)
+    def random(self, dice: Dice, size: int) -> Vector:
+        """Return a nonzero vector, unless it is empty."""
+        labels = [dice.pick(self.ring.domain.order) for _ in range(size)]
+        return self.K.from_labels(labels if any(labels) else [int(not i) for i in range(size)])
 
-    def _polynomial(self, coefficients: Vector) -> Polynomial:
-        rows = self._K.zeros((len(self.bounds), max(self.bounds) + 1))
-        rows[self._js, self._is] = coefficients
-        return self._ring.from_rows(rows)
-
-    def _mix(self, factors: Vector, rows: Matrix) -> Vector:
-        mixed: Vector = vectors.matmul(self._K, factors[None], np.ascontiguousarray(rows))[0]
+    def mix(self, factors: Vector, rows: Matrix) -> Vector:
+        mixed: Vector = vectors.matmul(self.K, factors[None], rows)[0]
         return mixed
 
-    def _random(self, size: int, pick: Pick) -> Vector:
-        return self._K.from_labels([pick(self._ring.domain.order) for _ in range(size)])
+    def tabulate(self, samples: Sequence[Sequence[Array]]) -> list[Matrix]:
+        """Align the residuals of several polynomials: a matrix for each part, a row for each."""
+        tables = []
+        for arrays in itertools.zip_longest(*samples):
+            present = [(u, array) for u, array in enumerate(arrays) if array is not None]
+            present = [(u, array) for u, array in present if array.ndim == present[0][1].ndim]
+            shape = tuple(map(max, zip(*(array.shape for _, array in present), strict=True)))
+            table = self.K.zeros((len(samples), *shape))
+            for u, array in present:
+                table[u][tuple(map(slice, array.shape))] = array
+            table = table.reshape(len(samples), -1)
+            tables.append(table[:, ~self.K.is_zero(table).all(axis=0)])
+        return tables
 
-    def _nonzero(self, size: int, pick: Pick) -> Vector:
-        vector = self._random(size, pick)
-        if self._K.is_zero(vector).all():
-            vector[0] = self._K.one
-        return vector
+    def solve(self, residuals: Residuals, dice: Dice | None = None) -> tuple[Space, bool]:
+        """Return the polynomials whose residuals are zero, and whether every part was used.
+
+        Without dice the residuals are trusted to be linear. With dice each part is tested on random
+        polynomials, more of them over a small field, and is left out unless it is affine.
+        """
+        K, size = self.K, self.size
+        count = 2 + 24 // (self.ring.domain.order - 1).bit_length()
+        tests = [self.random(dice, size) for _ in range(count)] if dice else []
+        probes = [*self.monomials, *map(self.polynomial, [K.zeros(size), *tests])]
+        tables, kept = self.tabulate(list(map(residuals, probes))), [K.zeros((size + 1, 0))]
+        for table in tables:
+            constant = table[size]
+            table = vectors.subtract(K, table, np.broadcast_to(constant, table.shape))
+            predicted = (self.mix(test, table[:size]) for test in tests)
+            if all(map(np.array_equal, predicted, table[size + 1 :])):
+                kept.append(np.vstack([table[:size], constant]))
+        return Space(self, np.hstack(kept).T), len(kept) > len(tables)
+
+
+class Space:
+    """The polynomials in a box whose coefficients v have ``system @ (v, 1) = 0``."""
+
+    def __init__(self, box: Box, system: Matrix) -> None:
+        self.box, self.K, self.system = box, box.K, system
+        kernel = linear.null_space(self.K, system)
+        self.feasible = bool(len(kernel) and not self.K.is_zero(kernel[-1, -1]))
+        self.kernel: Matrix = kernel[: len(kernel) - self.feasible, :-1]
+        self.offset: Vector = kernel[-1, :-1] if self.feasible else self.K.zeros(box.size)
+        self.homogeneous = self.feasible and bool(self.K.is_zero(self.offset).all())
+
+    @classmethod
+    def spanned_by(
+        cls, ring: PolynomialRing, bounds: Sequence[int], basis: Sequence[Polynomial]
+    ) -> Space:
+        box = Box(ring, bounds)
+        system = linear.null_space(box.K, np.array(list(map(box.coefficients, basis))))
+        return cls(box, np.hstack([system, box.K.zeros((len(system), 1))]))
+
+    def __bool__(self) -> bool:
+        """Whether it has a polynomial other than 0."""
+        return self.feasible and (len(self.kernel) > 0 or not self.homogeneous)
+
+    def basis(self) -> list[Polynomial]:
+        """Return polynomials that span the space, from the lowest degree up."""
+        lowest = [] if self.homogeneous else [self.K.zeros(self.box.size)]
+        return list(map(self._member, [*lowest, *self.kernel])) if self else []
+
+    def uniform(self, dice: Dice) -> Polynomial:
+        return self._member(self.box.mix(self.box.random(dice, len(self.kernel)), self.kernel))
+
+    def special(self, dice: Dice) -> Iterator[Polynomial]:
+        """Yield the least polynomial in several orders, a basis vector, and a sparse sum."""
+        box, kernel = self.box, self.kernel
+        if len(kernel) < 2 or not self.homogeneous:
+            yield from self.basis()[:2]
+        if len(kernel) < 2:
+            return
+        yield self._member(kernel[0])
+        yield self._member(self._echelon((box.j, box.i - np.array(box.bounds)[box.j]))[0])
+        shuffled = np.array(dice.distinct(box.size, box.size))
+        ranked = self._echelon(dice.one_of([(box.i, box.j), (box.j, box.i), (shuffled,)]))
+        yield self._member(ranked[0])
+        yield self._member(ranked[dice.pick(len(ranked))])
+        yield self._member(box.mix(box.random(dice, 2), ranked[dice.distinct(len(ranked), 2)]))
+
+    def near_miss(self, dice: Dice) -> Polynomial | None:
+        """Return a polynomial that breaks one of a largest set of independent constraints."""
+        if not self.feasible or not len(self._misses):
+            return None
+        miss = self.box.mix(self.box.random(dice, 1), self._misses[[dice.pick(len(self._misses))]])
+        rest = self.box.mix(self.box.random(dice, len(self.kernel)), self.kernel)
+        return self._member(miss if dice.special() else vectors.add(self.K, miss, rest))
+
+    @cached_property
+    def _misses(self) -> Matrix:
+        """A right inverse of independent rows of the system."""
+        K, rows = self.K, self.system[:, :-1]
+        if len(rows) > self.box.size - len(self.kernel):
+            rows = rows[linear.independent_rows(K, rows)]
+        reduced, pivots = linear.echelon_form(
+            K, np.hstack([rows, K.from_labels(np.eye(len(rows), dtype=int))])
+        )
+        misses = K.zeros(rows.shape)
+        misses[:, pivots] = reduced[:, self.box.size :].T
+        return misses
+
+    def _echelon(self, keys: tuple[Indices, ...]) -> Matrix:
+        """Return the reduced basis for an order of the monomials, the least first.
+
+        As in ``np.lexsort``, the last key decides first.
+        """
+        order = np.lexsort(keys)[::-1]
+        reduced, _ = linear.echelon_form(self.K, np.ascontiguousarray(self.kernel[:, order]))
+        ranked: Matrix = reduced[::-1, np.argsort(order)]
+        return ranked
+
+    def _member(self, vector: Vector) -> Polynomial:
+        moved = vector if self.homogeneous else vectors.add(self.K, vector, self.offset)
+        return self.box.polynomial(moved)

@@ -14,9 +14,9 @@ from .report import Report
 class Summary:
     """The result of :func:`verify_all`: a sequence of reports, true if all of them hold.
 
-    >>> summary = rs.verify_all(evidence="symbolic", s=1)
-    >>> [report.verdict for report in summary]
-    ['holds', 'holds', 'holds', 'holds']
+    >>> summary = rs.verify_all(field=rs.GF(7), trials=10)
+    >>> summary.holds, summary[0].claim
+    (True, 'Lemma 1 (multiplicity)')
     """
 
     reports: tuple[Report, ...]
@@ -53,7 +53,9 @@ class Summary:
         title = f"{sum(map(bool, self))} of {len(self)} claims hold"
         columns = ("claim", "verdict", "evidence")
         if any(report.derivation for report in self):
-            scopes = tuple((r.claim, r.verdict, r.evidence, r.scope) for r in self)
+            scopes = tuple(
+                (r.claim, r.verdict, r.evidence, r.scope.partition("; and")[0]) for r in self
+            )
             return Table(title, (*columns, "scope"), scopes, text_columns=4)
         rows = []
         for r in self:

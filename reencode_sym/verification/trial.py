@@ -1,120 +1,135 @@
-"""Test a claim on one instance."""
+"""One run of a statement, on values that are random, given or enumerated."""
 
 from __future__ import annotations
 
-import dataclasses
 import random
 import traceback
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable
 from pathlib import Path
+from types import FrameType
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
-from ..polynomials import Polynomial
-from .claim import Claim, Direction, Side
-from .conditions import Condition, condition
+from ..polynomials import PolynomialRing
+from . import guard
 from .counterexample import Counterexample
-from .instance import Instance, read_bounds
-from .space import LINEAR_ADVICE, Space, TooLarge
+from .dice import Dice, Mood
+from .pools import Plain, Pool
+from .space import TooLarge
+from .tally import Failure, Tally
 
 _HERE = Path(__file__).parent
 
+Source: TypeAlias = Callable[[int, Pool, Dice], Plain]
+"""Gives the value of a trial's first, second, ... draw."""
 
-@dataclasses.dataclass
-class Outcome:
-    """What one instance showed. ``counts`` is by direction, then by a field of ``Counts``."""
 
-    counts: Counter[tuple[str, str]] = dataclasses.field(default_factory=Counter)
-    counterexample: Counterexample | None = None
-    error: str | None = None
-    given: bool = True  # whether the claim speaks of this instance at all
+class Dropped(BaseException):
+    """The statement says nothing of this trial. A user's ``except Exception`` does not stop it."""
+
+
+class Refusal(BaseException):
+    """Carries an error in the verifier's options out through a user's code."""
+
+
+class Statement(Protocol):
+    """A claim or a conjecture, with its options."""
 
     @property
-    def verdict(self) -> str | None:
-        return "error" if self.error else "refuted" if self.counterexample else None
+    def name(self) -> str:
+        """The title of its report."""
+
+    def run(self, trial: Trial) -> Counterexample | None:
+        """Draw from the trial, and return a refutation if there is one."""
+
+    def describe(self, trial: Trial) -> str:
+        """Say what a trial has drawn."""
 
 
-def run_trial(claim: Claim, c: Instance, using: str | Polynomial, seed: int) -> Outcome:
-    """Test each direction on one given polynomial, or on those that ``using`` names.
+class Taken(NamedTuple):
+    pool: Pool
+    value: Any
+    frame: FrameType  # of the code that drew it, whose variables name it
 
-    "random" draws one of each kind, "exact" takes a basis of the solutions, and "both" does both,
-    so that shrinking does not depend on the luck of a draw.
+
+def at_random(position: int, pool: Pool, dice: Dice) -> Plain:
+    return pool.sample(dice)
+
+
+class Trial:
+    """Hands out values, and records them.
+
+    :param thorough: Whether a claim should spare no effort, as when a failure is shrunk.
     """
-    trial = _Trial(claim, c, using, seed)
-    try:
-        given = True if claim.given is None else claim.given(c)
-        trial.outcome.given = bool(condition(given) if isinstance(given, Iterable) else given)
-        for direction in claim.directions if trial.outcome.given else ():
-            trial.test(direction)
-    except TooLarge:
-        raise
-    except Exception as error:
-        frames = traceback.extract_tb(error.__traceback__)
-        theirs = [frame for frame in frames if Path(frame.filename).parent != _HERE]
-        lines = [*traceback.format_list(theirs), *traceback.format_exception_only(error)]
-        trial.outcome.error = f"On {c!r}:\n{''.join(lines)}".rstrip()
-    c.spaces.clear()
-    return trial.outcome
 
+    def __init__(
+        self,
+        ring: PolynomialRing,
+        seed: int,
+        source: Source = at_random,
+        mood: Mood = "usual",
+        thorough: bool = False,
+    ) -> None:
+        self._ring, self.seed, self.source, self.thorough = ring, seed, source, thorough
+        self.dice, self.tally = Dice(random.Random(seed).randrange, mood), Tally(trials=1)
+        self.tape: list[Plain] = []
+        self.taken: list[Taken] = []
+        self.named: dict[str, Any] = {}
+        self.counterexample: Counterexample | None = None
+        self.error: str | None = None
+        self.uses_field = False
 
-class _Trial:
-    def __init__(self, claim: Claim, c: Instance, using: str | Polynomial, seed: int) -> None:
-        self.claim, self.c, self.using = claim, c, using
-        self.pick, self.outcome = random.Random(seed).randrange, Outcome()
+    @property
+    def ring(self) -> PolynomialRing:
+        self.uses_field = True
+        return self._ring
 
-    def test(self, direction: Direction) -> None:
-        premise, conclusion, name = direction.premise, direction.conclusion, direction.name
-        if premise is None:
-            self.outcome.counts[name, "exercised"] += 1
-            if not (verdict := condition(conclusion.test(self.c, self.c.X))):
-                self._refute(name, None, verdict)
-            return
-        bounds = read_bounds(self.c, direction.bounds)
-        spaces = self.c.space(premise.test, bounds), self.c.space(conclusion.test, bounds)
-        for kind, Q in self._polynomials(direction, *spaces):
-            left, right = (space.judge(Q) for space in spaces)
-            missed = left if direction.converse else right
-            if {"solutions": left, "near_misses": not missed}.get(kind, True):
-                self.outcome.counts[name, kind] += 1
-            self.outcome.counts[name, "exercised"] += bool(left)
-            if left and not right:
-                self._witness(premise, conclusion, bounds, Q)
-            elif right and not left and direction.converse:
-                self._witness(conclusion, premise, bounds, Q)
+    def take(self, pool: Pool) -> Any:
+        """Draw a value. A pool that is empty drops the trial."""
+        if not pool.count():
+            raise Dropped
+        self.tape.append(self.source(len(self.tape), pool, self.dice))
+        self.taken.append(Taken(pool, pool.value(self.tape[-1]), guard.users_frame()))
+        self.tally.note(pool.facts(self.taken[-1].value))
+        return self.taken[-1].value
 
-    def _polynomials(
-        self, direction: Direction, premise: Space, conclusion: Space
-    ) -> Iterator[tuple[str, Polynomial]]:
-        if isinstance(self.using, Polynomial):
-            if self.c.bounded(self.using, premise.bounds):
-                yield "arbitrary", self.using
-            return
-        if not premise.size:
-            return
-        if self.using == "exact" and not all(s.is_linear(self.pick) for s in (premise, conclusion)):
-            raise TypeError(f"evidence='exact' needs sides that are linear; {LINEAR_ADVICE}")
-        if self.using != "random":
-            yield from (("solutions", Q) for Q in premise.basis())
-        if self.using != "exact":
-            # Without the converse, missing the premise would test nothing; missing the conclusion
-            # tests the contrapositive.
-            missed = premise if direction.converse else conclusion
-            drawn = {
-                "solutions": premise.solution(self.pick),
-                "near_misses": missed.near_miss(self.pick),
-                "arbitrary": premise.arbitrary(self.pick),
+    def run(self, statement: Statement) -> Trial:
+        """Run the statement, and fill in the tally. An exception in it is the verdict "error"."""
+        try:
+            self.counterexample = statement.run(self)
+        except Dropped:
+            self.tally = Tally(trials=1)
+            return self
+        except Refusal as refusal:
+            raise refusal.args[0] from None
+        except TooLarge:
+            raise
+        except Exception as error:
+            frames = traceback.extract_tb(error.__traceback__)
+            theirs = [frame for frame in frames if Path(frame.filename).parent != _HERE]
+            lines = [*traceback.format_list(theirs), *traceback.format_exception_only(error)]
+            self.error = f"On {statement.describe(self)}:\n{''.join(lines)}".rstrip()
+        self._count()
+        return self
+
+    def _count(self) -> None:
+        tally, domain = self.tally, self._ring.domain
+        tally.kept = 1
+        tally.distinct.add(hash((domain.order * self.uses_field, _frozen(self.tape))))
+        if self.uses_field:
+            extension, tally.fields = domain.degree > 1, {domain.order: None}
+            kinds = {
+                "a prime field": not extension,
+                "GF(2^m)": extension and domain.p == 2,
+                "an odd extension": extension and domain.p > 2,
             }
-            yield from ((kind, Q) for kind, Q in drawn.items() if Q)
+            tally.features = type(tally.features)(
+                {k: int(v) for k, v in kinds.items()} | tally.features
+            )
+        if self.error or self.counterexample:
+            verdict = "error" if self.error else "refuted"
+            tally.failure = Failure(verdict, self._ring, self.tape, self.seed)
 
-    def _witness(self, true: Side, false: Side, bounds: list[int], Q: Polynomial) -> None:
-        """Record a refutation, by a basis polynomial of low degree if one serves."""
-        if self.outcome.counterexample is None:
-            holds, fails = (self.c.space(side.test, bounds) for side in (true, false))
-            simpler = holds.basis() if isinstance(self.using, str) else []
-            Q = next((B for B in simpler if holds.judge(B) and not fails.judge(B)), Q)
-            self._refute(f"{true.name} => {false.name}", Q, fails.judge(Q))
 
-    def _refute(self, direction: str, Q: Polynomial | None, verdict: Condition) -> None:
-        claim, reason = self.claim, repr(verdict).removeprefix("False: ")
-        self.outcome.counterexample = Counterexample(
-            self.c, Q, claim.name, direction, reason, claim.function, claim.as_printed
-        )
+def _frozen(plain: Plain) -> Any:
+    """Return something to hash. The sign stands apart because -1 and -2 hash alike."""
+    return (plain < 0, abs(plain)) if isinstance(plain, int) else tuple(map(_frozen, plain))

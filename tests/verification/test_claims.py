@@ -3,25 +3,23 @@
 import pytest
 
 import reencode_sym as rs
-from reencode_sym.paper.worksheet import Worksheet
+from reencode_sym.paper import proofs, remarks
+from reencode_sym.reencoding import inversion, translation, zero_removal
 from tests.reference import arithmetic, terms
 
 CLAIMS = [getattr(rs, name) for name in rs.__all__ if name.startswith("verify_")]
 CLAIMS.remove(rs.verify_all)
 CLAIMS.remove(rs.verify_batch_shortcut)
-SYMBOLIC = [
-    rs.verify_prop_lagrange_translation,
-    rs.verify_prop_remove_zeros,
-    rs.verify_prop_lift,
-    rs.verify_prop_general_reencoding,
-]
+SYMBOLIC = list(CLAIMS)
+CLAIMS.remove(rs.verify_remark_reencode_again)
 
 
 @pytest.mark.parametrize("function", CLAIMS)
 def test_the_default_run_exercises_everything(function):
     report = function()
     assert (report.verdict, report.evidence, report.trials) == ("holds", "random", 200)
-    assert all(min(counts) >= 20 for counts in report.counts.values())
+    assert all(counts.exercised >= 20 for counts in report.counts.values())
+    assert 25 in report.fields
     coverage = dict(report.coverage)
     if function is rs.verify_prop_lift:
         assert coverage.pop("s > p") == 0
@@ -40,7 +38,7 @@ def test_exactly(function, order):
 def test_every_word_of_a_tiny_field():
     summary = rs.verify_all(field=rs.GF(3), n=3, k=2, s=1, y_degree=1, all_words=True)
     assert summary.holds
-    assert [report.trials for report in summary] == [27, 27, 27, 27, 27 * 3, 27, 27 * 3]
+    assert [report.trials for report in summary] == [27, 27, 27, 27, 27 * 3, 27, *[27 * 3] * 2, 27]
     general = rs.verify_prop_general_reencoding(
         field=rs.GF(4), n=2, k=2, s=1, y_degree=2, all_words=True
     )
@@ -50,18 +48,52 @@ def test_every_word_of_a_tiny_field():
 
 @pytest.mark.parametrize("function", SYMBOLIC)
 def test_symbolically(function):
-    report = function(evidence="symbolic")
+    report = function(evidence="symbolic", trials=7)
+    assert "Argued, and not checked" in " ".join(str(report).split())
     assert (report.verdict, report.evidence) == ("holds", "symbolic")
     assert "over the integers" in report.scope
     assert report.derivation["conclusion"] is True
     assert report.derivation.latex() in report._repr_markdown_()
 
 
-@pytest.mark.parametrize("function", SYMBOLIC[:2] + SYMBOLIC[3:])
-def test_a_symbolic_check_can_fail(function, monkeypatch):
-    hasse = Worksheet.hasse
-    monkeypatch.setattr(Worksheet, "hasse", lambda sheet, Q, a, b: hasse(sheet, Q, a, 0))
-    assert function(evidence="symbolic").verdict == "refuted"
+BROKEN = {
+    "restored": lambda S_j, j, Z, s: S_j * Z**s,
+    "translate_back": lambda R, X, Y, L: R(X, Y + L),
+    "reflect": lambda j, y_degree: j,
+}
+
+
+@pytest.mark.parametrize("evidence", ["random", "exact", "symbolic"])
+@pytest.mark.parametrize(
+    ("name", "function"),
+    [
+        ("restored", rs.verify_prop_remove_zeros),
+        ("restored", rs.verify_corollary_existence),
+        ("translate_back", rs.verify_prop_lagrange_translation),
+        ("translate_back", rs.verify_prop_lift),
+        ("reflect", rs.verify_prop_general_reencoding),
+    ],
+)
+def test_breaking_a_shipped_map_refutes_its_claim(name, function, evidence, monkeypatch):
+    for module in (proofs, remarks, inversion, translation, zero_removal):
+        monkeypatch.setattr(module, name, BROKEN[name], raising=False)
+    report = function(evidence=evidence, field=rs.GF(5))
+    assert report.verdict == "refuted"
+    assert evidence != "symbolic" or report.derivation["conclusion"] is False
+
+
+@pytest.mark.parametrize("evidence", ["random", "exact", "symbolic"])
+def test_breaking_the_fused_step_refutes_proposition_3(evidence, monkeypatch):
+    monkeypatch.setattr(zero_removal.ZeroRemoval, "fused", zero_removal.ZeroRemoval.forward)
+    assert rs.verify_prop_remove_zeros(evidence=evidence).verdict == "refuted"
+
+
+@pytest.mark.parametrize("evidence", ["random", "symbolic"])
+def test_the_variants(evidence):
+    assert rs.verify_corollary_existence(as_printed=True, evidence=evidence, trials=20).holds
+    assert rs.verify_corollary_existence(any_y_degree=True, evidence=evidence).counterexample
+    assert rs.verify_remark_reencode_again(as_printed=True, evidence=evidence).counterexample
+    assert rs.verify_remark_reencode_again(evidence=evidence, trials=50).holds
 
 
 @pytest.mark.parametrize("evidence", ["random", "exact", "symbolic"])
@@ -77,7 +109,7 @@ def test_the_sign_erratum_shrinks(seed):
     assert found.instance == rs.Instance(rs.GF(3), [(0, 1)], k=1, message=1)
 
 
-@pytest.mark.parametrize("options", [{"as_printed": True}, {"s": 1, "y_degree": 2}])
+@pytest.mark.parametrize("options", [{"any_y_degree": True}, {"s": 1, "y_degree": 2}])
 def test_the_corollary_fails_past_its_assumption(options):
     found = rs.verify_corollary_existence(**options).counterexample
     c, F = found.instance, arithmetic(found.instance.field)
@@ -112,9 +144,8 @@ def test_the_corollary_fails_past_its_assumption(options):
         (rs.verify_all, {"all_words": True, "field": rs.GF(9), "n": 9}, ValueError, "limit"),
         (rs.verify_all, {"all_words": True, "trials": 5}, ValueError, "leave out trials"),
         (rs.verify_lemma_multiplicity, {"n": 1, "s": 54, "y_degree": 80}, ValueError, "4,000"),
-        (rs.verify_prop_divisibility, {"n": 400}, ValueError, "smaller n or s"),
-        (rs.verify_prop_divisibility, {"evidence": "symbolic"}, ValueError, "no symbolic"),
-        (rs.verify_prop_remove_zeros, {"evidence": "symbolic", "s": 50}, ValueError, "at most"),
+        (rs.verify_prop_divisibility, {"n": 400, "s": 3}, ValueError, "smaller n or s"),
+        (rs.verify_batch_shortcut, {"evidence": "symbolic"}, ValueError, "no symbolic"),
     ],
 )
 def test_mistakes(function, options, error, message):
@@ -126,7 +157,7 @@ def test_mistakes(function, options, error, message):
     ("options", "skipped"),
     [
         ({"s": 1, "y_degree": 2, "trials": 20}, "Corollary 1 needs"),
-        ({"evidence": "symbolic", "n": 10}, "Proposition 2 (translation): n=10"),
+        ({"evidence": "symbolic", "n": 4, "trials": 3}, "The batch shortcut has no"),
     ],
 )
 def test_all_claims_skip_what_the_options_rule_out(options, skipped):

@@ -82,9 +82,7 @@ def test_the_claims_hold_before_the_planting(claim):
 
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("name", PLANTED)
-def test_each_is_refuted(name, seed, monkeypatch):
-    if seed:  # shrinking changes no verdict, and takes a third of the time
-        monkeypatch.setattr("reencode_sym.verification.drawing.shrink", lambda *_: None)
+def test_each_is_refuted(name, seed):
     report = rs.verify(PLANTED[name], seed=seed)
     assert report.verdict == "refuted"
     assert rs.verify(PLANTED[name], replay=report.counterexample).verdict == "refuted"

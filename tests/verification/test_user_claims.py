@@ -30,21 +30,11 @@ def test_strategies_against_the_definition(c, data):
     assert len(solves(c, Q).residuals()) == broken_constraints(c, Q)
 
 
-def test_a_naive_equivalence_is_inconclusive():
-    def naive(c, Q):
-        return all(Q.multiplicity(*point) >= c.s for point in c.P)
-
-    report = rs.verify(rs.Claim.iff(solves, naive), field=rs.GF(101), n=5, trials=10)
-    assert (report.verdict, bool(report)) == ("inconclusive", False)
-    assert report.counts["left => right"].exercised == 10
-    assert "Nothing met the premise of: right => left" in str(report)
-
-
 def test_a_hypothesis_that_never_holds_is_inconclusive():
     claim = rs.Claim.always(lambda c: False, given=lambda c: c.n > 99)
     report = rs.verify(claim, trials=5)
     assert report.verdict == "inconclusive"
-    assert "No instance met given=" in str(report)
+    assert "Only 0 of 5 instances met given=" in str(report)
 
 
 def test_the_scope_counts_only_what_was_checked():
@@ -109,10 +99,10 @@ def test_solutions_refuse_a_side_that_is_not_linear():
         c.solutions(lambda c, Q: c.vanishes(Q, c.P[:1]) and c.vanishes(Q, c.P[1:]), [2, 0])
 
 
-def test_a_claim_that_changes_its_mind_keeps_its_first_witness():
+def test_a_claim_that_changes_its_mind_is_inconclusive():
     answers = iter([False])
     report = rs.verify(rs.Claim.always(lambda c: next(answers, True)), trials=5)
-    assert report.verdict == "refuted"
+    assert "did not fail again" in report.reason
 
 
 def test_reports_do_not_depend_on_the_workers():

@@ -1,0 +1,163 @@
+"""A conjecture: a function that draws what it needs, and returns a truth value or asserts."""
+
+from __future__ import annotations
+
+import dis
+import functools
+import inspect
+import traceback
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from types import CodeType
+from typing import Any
+
+from .. import _checks
+from ..fields import Field
+from . import guard
+from .conditions import condition
+from .counterexample import Counterexample
+from .draw import Draw
+from .trial import Trial
+
+
+def conjecture(
+    function: Callable[[Draw], object] | None = None,
+    *,
+    name: str | None = None,
+    examples: Iterable[Iterable[Any]] = (),
+    field: Field | None = None,
+    trials: int | None = None,
+) -> Any:
+    """Mark a function of a :class:`Draw` as a conjecture, for :func:`verify`.
+
+    The function returns a truth value or a list of them, or it asserts. Called with no argument,
+    the conjecture verifies itself and raises ``AssertionError`` unless it holds. So pytest runs one
+    whose name starts with ``test``.
+
+    :param name: The title of the report; the function's name by default.
+    :param examples: Lists of values, one for each draw, that are tried before any random ones.
+        An example is tried in the field of its values or, if they name none, wherever it fits.
+    :param field: The default of :func:`verify`'s option, for this conjecture.
+    :param trials: Likewise.
+
+    >>> @rs.conjecture
+    ... def degrees_add(draw):
+    ...     f, g = draw.polynomial(3), draw.polynomial(3)
+    ...     return (f * g).degree() == f.degree() + g.degree()
+    >>> rs.verify(degrees_add).counterexample
+    Counterexample to degrees_add
+      over:    GF(2)
+      f:       0
+      g:       0
+      because: the conjecture returned False
+    """
+    if function is None:
+        return functools.partial(
+            conjecture, name=name, examples=examples, field=field, trials=trials
+        )
+    if not callable(function):
+        raise TypeError(f"function must be a function of draw, not {_checks.brief(function)}")
+    if not isinstance(name, str | None):
+        raise TypeError(f"name must be a string, not {_checks.brief(name)}")
+    listed = enumerate(_checks.sequence("examples", examples, "lists of drawn values"))
+    statement = Conjecture(
+        name or getattr(function, "__name__", "Your conjecture"),
+        function,
+        [_checks.sequence(f"examples[{i}]", example, "drawn values") for i, example in listed],
+        {"field": field, "trials": trials},
+    )
+
+    @functools.wraps(function)
+    def test(draw: Draw | None = None) -> Any:
+        from .runner import verify
+
+        __tracebackhide__ = True
+        if draw is not None:
+            return function(draw)
+        if not (report := verify(test)):
+            raise AssertionError(f"\n{report}")
+        return None
+
+    vars(test).update(conjecture=statement, __signature__=inspect.Signature())
+    return test
+
+
+@dataclass
+class Conjecture:
+    name: str
+    function: Callable[[Draw], object]
+    examples: list[list[Any]] = field(default_factory=list)
+    defaults: dict[str, Any] = field(default_factory=dict)
+
+    def run(self, trial: Trial) -> Counterexample | None:
+        try:
+            result = self.function(Draw(trial))
+            if result is None and not self.asserts:
+                trial.tally.doubts[self.name] = SILENT
+            if result is None or (verdict := condition(result)):
+                return None
+            reason = repr(verdict).removeprefix("False: ").replace("the test", "the conjecture")
+        except AssertionError as error:
+            reason = failed_assertion(error)
+        return Counterexample(
+            None,
+            claim=self.name,
+            reason=reason,
+            field=trial.ring.field,
+            draws=trial.tape,
+            values=_values(trial),
+        )
+
+    def describe(self, trial: Trial) -> str:
+        values = (f"{name} = {value}" for name, value in _values(trial).items())
+        return ", ".join([str(trial.ring.domain), *values])
+
+    @functools.cached_property
+    def asserts(self) -> bool:
+        """Whether the function, or one that it names, may assert. Returning None then passes."""
+        codes = list(_reachable(self.function, set()))
+        names = (name for code in codes for name in code.co_names)
+        steps = (
+            step.argrepr + step.opname for code in codes for step in dis.get_instructions(code)
+        )
+        return any("assert" in word.lower() or word == "raises" for word in (*names, *steps))
+
+
+SILENT = "it returns None and asserts nothing; return a truth value, or end with return True"
+
+
+def failed_assertion(error: AssertionError) -> str:
+    frames = traceback.extract_tb(error.__traceback__)
+    frame = next((f for f in frames if not guard.is_ours(f.filename)), frames[-1])
+    where = f"an assertion failed at {guard.describe_line(frame.filename, frame.lineno or 0)}"
+    return f"{where}: {str(error).strip().splitlines()[0]}" if str(error).strip() else where
+
+
+def _reachable(function: Any, seen: set[int]) -> Iterator[CodeType]:
+    """Yield the code of a function, and of the user's functions that it names."""
+    function = inspect.unwrap(getattr(function, "func", function))
+    code = getattr(function, "__code__", None)
+    if not isinstance(code, CodeType) or id(code) in seen or guard.is_ours(code.co_filename):
+        return
+    seen.add(id(code))
+    codes = [code]
+    for inner in codes:
+        codes += [constant for constant in inner.co_consts if isinstance(constant, CodeType)]
+    yield from codes
+    named = [function.__globals__.get(name) for inner in codes for name in inner.co_names]
+    for other in [*named, *inspect.getclosurevars(function).nonlocals.values()]:
+        yield from _reachable(other, seen) if inspect.isfunction(other) else ()
+
+
+def _values(trial: Trial) -> dict[str, Any]:
+    """Return each drawn value under the name of the variable that holds it, or else its kind."""
+    values: dict[str, Any] = {}
+    for number, (pool, whole, frame) in enumerate(trial.taken, 1):
+        pair = zip(("message", "word"), whole, strict=True) if pool.kind == "word" else None
+        for kind, value in pair or [(pool.kind, whole)]:
+            held = [*trial.named.items(), *frame.f_locals.items()]
+            names = (name for name, other in held if other is value and name not in values)
+            values[next(names, f"{kind} {number}")] = value
+    for name, value in trial.named.items():
+        values[name if values.get(name, value) is value else f"{name} (let)"] = value
+    return values

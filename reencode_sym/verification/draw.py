@@ -1,0 +1,156 @@
+"""What a conjecture draws its values from."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Iterable, Sequence, Set
+from typing import Any, TypeVar
+
+from .. import _checks
+from .._terms import Powers
+from ..codes import ReedSolomonCode
+from ..fields import Domain, Element, Field
+from ..interpolation import InterpolationProblem
+from ..polynomials import Polynomial, PolynomialRing
+from . import conditions, pools
+from .code_pools import Codes, Words
+from .ranges import Ranges
+from .trial import Dropped, Trial
+
+T = TypeVar("T")
+
+_MAX_DRAWN = 100_000  # elements in one value
+
+
+class Draw:
+    """The argument of a :func:`conjecture`. Its values favour special cases.
+
+    A draw that has nothing to give, such as five distinct elements of GF(4), drops the trial.
+
+    >>> @rs.conjecture
+    ... def roots_divide(draw):
+    ...     f, x = draw.polynomial(4), draw.element()
+    ...     return (draw.X - x).divides(f - f(x))
+    >>> rs.verify(roots_divide, trials=50).holds
+    True
+    """
+
+    def __init__(self, trial: Trial) -> None:
+        self._trial = trial
+
+    @property
+    def field(self) -> Field:
+        """The field of this trial."""
+        return self.ring.domain.field
+
+    @property
+    def ring(self) -> PolynomialRing:
+        """Its ring F[X, Y]. The values of these polynomials are :class:`Element` objects."""
+        return self._ring(2)
+
+    @property
+    def X(self) -> Polynomial:
+        """The first variable."""
+        return self.ring.gens()[0]
+
+    @property
+    def Y(self) -> Polynomial:
+        """The second variable."""
+        return self.ring.gens()[1]
+
+    def integer(self, low: int, high: int) -> int:
+        """Draw an integer from ``low`` to ``high``, both included."""
+        pool = pools.Integers(_checks.integer("low", low), _checks.integer("high", high))
+        return int(self._trial.take(pool))
+
+    def choice(self, options: Iterable[T]) -> T:
+        """Draw one of the options, which must be in a fixed order."""
+        if isinstance(options, Set):
+            raise TypeError("options is a set, whose order may change; give sorted(options)")
+        listed = options if isinstance(options, Sequence) else list(options)
+        chosen: T = self._trial.take(pools.Choices(listed))
+        return chosen
+
+    def element(self, nonzero: bool = False) -> Element:
+        """Draw an element. It is often 0, 1, -1, or equal to an earlier one."""
+        x: Element = self._trial.take(pools.Elements(self.ring, _checks.flag("nonzero", nonzero)))
+        return x
+
+    def elements(self, n: int, distinct: bool = False) -> list[Element]:
+        """Draw a list of n elements."""
+        n, distinct = _checks.integer("n", n, 0, _MAX_DRAWN), _checks.flag("distinct", distinct)
+        xs: list[Element] = self._trial.take(pools.Lists(self.ring, n, distinct))
+        return xs
+
+    def polynomial(
+        self, x_degree: int, y_degree: int = 0, nonzero: bool = False, *, others: Iterable[int] = ()
+    ) -> Polynomial:
+        """Draw a polynomial whose degrees are at most these.
+
+        It is often sparse, a product or a power, or vanishes at earlier elements.
+
+        :param others: The degrees in further variables, which are named Y2, Y3, ... The polynomial
+            is then in a ring of its own, ``f.ring``.
+        """
+        degrees = self._degrees(x_degree, y_degree, others)
+        pool = pools.Polynomials(
+            self._ring(len(degrees)), degrees, _checks.flag("nonzero", nonzero)
+        )
+        f: Polynomial = self._trial.take(pool)
+        return f
+
+    def solution(self, problem: InterpolationProblem) -> Polynomial:
+        """Draw a nonzero solution: a generic one, the least, a basis vector or a sparse one."""
+        ring = _checks.instance("problem", problem, InterpolationProblem).ring
+        self.ring.domain.require("problem", ring.domain)
+        Q: Polynomial = self._trial.take(pools.Solutions(self.ring, problem))
+        return Q
+
+    def code(self, n: int | None = None, k: int | None = None) -> ReedSolomonCode:
+        """Draw a Reed-Solomon code on any support, with no multipliers. By default n <= 16."""
+        code: ReedSolomonCode = self._trial.take(Codes(self.ring, Ranges(n=n, k=k)))
+        return code
+
+    def word(self, code: ReedSolomonCode, errors: int) -> tuple[Polynomial, Any]:
+        """Draw a message, and its codeword with exactly so many errors.
+
+        The errors often form a burst, are equal, sum to 0, or lead toward another codeword.
+        """
+        self.ring.domain.require("code", _checks.instance("code", code, ReedSolomonCode).domain)
+        message, word = self._trial.take(Words(code, _checks.integer("errors", errors, 0)))
+        return message, word
+
+    def let(self, name: str, value: T) -> T:
+        """Return the value, and show it under this name in a counterexample."""
+        if not isinstance(name, str):
+            raise TypeError(f"name must be a string, not {_checks.brief(name)}")
+        self._trial.named[name] = value
+        return value
+
+    def assume(self, condition: object) -> None:
+        """Drop the trial unless the condition holds. A run with too few left is inconclusive."""
+        if not conditions.truth(condition):
+            raise Dropped
+
+    def _ring(self, count: int) -> PolynomialRing:
+        return _ring_for(self._trial.ring.domain, self._trial.ring.field, count)
+
+    @staticmethod
+    def _degrees(x_degree: int, y_degree: int, others: Iterable[int]) -> Powers:
+        first = _checks.integer("x_degree", x_degree, -1), _checks.integer("y_degree", y_degree, -1)
+        degrees = (*first, *_checks.integers("others", others, -1))
+        _checks.room("this draw", math.prod(degree + 1 for degree in degrees), _MAX_DRAWN)
+        return degrees
+
+
+def variables(count: int) -> list[str]:
+    return ["X", "Y", *(f"Y{i}" for i in range(2, count))]
+
+
+@functools.lru_cache(256)
+def _ring_for(domain: Domain, field: Field, count: int) -> PolynomialRing:
+    """The field is in the key because equal domains may have different classes."""
+    ring = PolynomialRing(domain, variables(count))
+    ring.galois_values = False
+    return ring

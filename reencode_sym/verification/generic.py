@@ -1,0 +1,246 @@
+"""Polynomials and elements with indeterminate coefficients, which answer only what is certain.
+
+An identity among them survives every substitution of field elements. Anything else, such as a
+degree or a test for zero, may depend on the substitution, and is *undecided*.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+from .. import _checks
+from .._kernels import multivariate
+from ..fields import Domain
+from ..polynomials import Polynomial, PolynomialRing
+from . import guard
+
+
+class Undecided(BaseException):
+    """The answer is not the same for all values of the indeterminates."""
+
+
+class TooFew(BaseException):
+    """The run needs more indeterminates than it was given."""
+
+
+class Scalars:
+    """The coefficients of one symbolic run: polynomials over the integers, or modulo p.
+
+    The run notes its first doubt here, so that a user's ``except`` cannot hide it.
+    """
+
+    domain = None
+
+    def __init__(self, field: Domain | None, count: int) -> None:
+        self.field, self.p = field, field.p if field else 0
+        self.base = multivariate.indeterminates(self.p, count)
+        self._raw, self._used, self._count = type(self.base.constant(0)), 0, count
+        self.doubt: str | None = None
+
+    def fresh(self) -> Any:
+        self._used += 1
+        if self._used > self._count:
+            raise TooFew
+        return self.base.gen(self._used - 1)
+
+    def note(self, what: str) -> None:
+        self.doubt = self.doubt or f"{guard.users_line()}: {what}"
+
+    def refuse(self, what: str) -> NoReturn:
+        self.note(what)
+        raise Undecided
+
+    def is_unit(self, c: Any) -> bool:
+        """Whether c is nonzero in every field that the run speaks of."""
+        return bool(c) and c.is_constant() and (self.p > 0 or (c * c).is_one())
+
+    def all_zero(self, coefficients: Any) -> Any:
+        """Return True or False if that is certain, and otherwise an open question."""
+        left = [c for c in coefficients if c]
+        return not left or (not any(map(self.is_unit, left)) and Question(self, False))
+
+    def operand(self, name: str, value: Any) -> Any:
+        if isinstance(value, self._raw | Indeterminate):
+            return value.raw if isinstance(value, Indeterminate) else value
+        if type(value) is int:
+            return self.base.constant(value % self.p if self.p else value)
+        if self.field and (c := self.field.operand(name, value)) is not None:
+            return self.read(name, int(c))
+        plain = _checks.is_integer(value) and not hasattr(value, "domain")
+        return self.base.constant(int(value)) if plain else None
+
+    def read(self, name: str, value: Any) -> Any:
+        if _checks.is_integer(value) and not 0 <= int(value) < max(self.p, 2):
+            self.refuse(f"the label {int(value)} is not the same element in every field")
+        if (c := self.operand(name, value)) is None:
+            raise TypeError(f"{name} must be a drawn element, not {_checks.brief(value)}")
+        return c
+
+    def show(self, c: Any) -> Any:
+        return Indeterminate(self, c)
+
+    def quotient(self, c: Any, d: Any) -> Any:
+        if not self.is_unit(d):
+            self.refuse("it divides by a value that may be 0")
+        return c / d
+
+    def unit(self, c: Any) -> Any:
+        return self.quotient(c, c) * c
+
+    def parts(self, c: Any, names: tuple[str, ...], latex: bool) -> list[str]:
+        return str(c).replace("- ", "+ -").split(" + ")
+
+    def constants(self, generator: str) -> dict[str, Any]:
+        return {}
+
+    def gcd(self, *_: Any) -> NoReturn:
+        self.refuse("factors depend on the values")
+
+    factor = gcd
+
+    def __str__(self) -> str:
+        return "indeterminates"
+
+
+class Question:
+    """An equation that is no identity, or its negation. ``generic`` is its truth for most values.
+
+    As the result of a conjecture it is a failed identity. To branch on it is to raise a doubt.
+    """
+
+    def __init__(self, scalars: Scalars, generic: bool) -> None:
+        self.scalars, self.generic = scalars, generic
+
+    def __bool__(self) -> bool:
+        self.scalars.note("it depends on an equation that holds for some values only")
+        return self.generic
+
+    def __and__(self, other: Any) -> Any:
+        return bool(self) and other
+
+    def __or__(self, other: Any) -> Any:
+        return bool(self) or other
+
+    def __eq__(self, other: object) -> Any:
+        return bool(self) == other
+
+    __rand__, __ror__ = __and__, __or__
+
+
+def _negated(answer: Any) -> Any:
+    if isinstance(answer, Question):
+        return Question(answer.scalars, not answer.generic)
+    return answer if answer is NotImplemented else not answer
+
+
+def _arithmetic(apply: Callable[[Any, Any], Any]) -> Callable[[Indeterminate, Any], Any]:
+    def method(self: Indeterminate, other: Any) -> Any:
+        c = self.scalars.operand("the other operand", other)
+        return NotImplemented if c is None else Indeterminate(self.scalars, apply(self.raw, c))
+
+    return method
+
+
+class Indeterminate:
+    """A drawn element, or a value computed from some."""
+
+    __array_ufunc__ = None
+
+    def __init__(self, scalars: Scalars, raw: Any) -> None:
+        self.scalars, self.raw = scalars, raw
+
+    __add__ = __radd__ = _arithmetic(operator.add)
+    __mul__ = __rmul__ = _arithmetic(operator.mul)
+    __sub__, __rsub__ = _arithmetic(operator.sub), _arithmetic(lambda c, d: d - c)
+
+    def __neg__(self) -> Any:
+        return self * -1
+
+    def __pow__(self, exponent: int) -> Any:
+        base = self if exponent >= 0 else 1 / self
+        return Indeterminate(self.scalars, base.raw ** abs(exponent))
+
+    def __truediv__(self, other: Any) -> Any:
+        return _arithmetic(self.scalars.quotient)(self, other)
+
+    def __rtruediv__(self, other: Any) -> Any:
+        return _arithmetic(lambda c, d: self.scalars.quotient(d, c))(self, other)
+
+    def __eq__(self, other: object) -> Any:
+        if isinstance(other, Polynomial):
+            return _equal(other, self)
+        return self.scalars.all_zero([self.raw - self.scalars.read("the other operand", other)])
+
+    def __ne__(self, other: object) -> Any:
+        return _negated(self == other)
+
+    def __bool__(self) -> bool:
+        return bool(self != 0)
+
+    def __repr__(self) -> str:
+        return str(self.raw)
+
+    def _label(self, *_: Any) -> NoReturn:
+        self.scalars.refuse("it uses the label of an element")
+
+    __hash__ = __index__ = __lt__ = __le__ = __gt__ = __ge__ = _label
+
+
+def _equal(f: Polynomial, other: Any) -> Any:
+    g = f.ring.operand(other)
+    return NotImplemented if g is None else _scalars(f).all_zero((f - g).terms.values())
+
+
+def _scalars(f: Polynomial) -> Scalars:
+    scalars: Any = f.ring.scalars
+    return scalars  # type: ignore[no-any-return]
+
+
+def _handle(name: str, f: Polynomial, *arguments: Any, **named: Any) -> Any:
+    if name == "__eq__":
+        return _equal(f, *arguments)
+    if name == "__bool__":
+        return bool(_negated(_equal(f, 0)))
+    if name == "divides" and f.terms:
+        return _equal(f.ring.required("other", *arguments) % f, 0)
+    if name in _OF_SUPPORT and all(map(_scalars(f).is_unit, f.terms.values())):
+        return getattr(Polynomial, name)(f, *arguments, **named)
+    _scalars(f).refuse(f"{name} is not the same for all values")
+
+
+# These commute with every substitution for the coefficients.
+_FREE = (
+    "__call__",
+    "__repr__",
+    "coefficient",
+    "derivative",
+    "hasse",
+    "latex",
+    "subs",
+    "taylor",
+    "truncate",
+)
+_OF_SUPPORT = ("degree", "degrees", "weighted_degree", "y_coefficients", "monomials")
+
+
+class Generic(guard.guarded(_FREE, _handle)):  # type: ignore[misc]
+    """A polynomial whose coefficients are :class:`Scalars`."""
+
+    __slots__ = ()
+
+    def __ne__(self, other: object) -> Any:
+        return _negated(_equal(self, other))
+
+    def _divide(self, other: Any, exact: bool) -> tuple[Polynomial, Polynomial]:
+        scalars, divisor = self.ring.scalars, self.ring.required("the divisor", other)
+        if not scalars.is_unit(divisor.leading_coefficient().raw):
+            scalars.refuse("it divides by a polynomial whose leading coefficient may be 0")
+        return super()._divide(other, exact)  # type: ignore[no-any-return]
+
+
+def generic_ring(scalars: Scalars, variables: list[str]) -> PolynomialRing:
+    ring = PolynomialRing(scalars, variables)
+    ring.kind = Generic
+    return ring
