@@ -10,7 +10,7 @@ sys.path.insert(0, str(Path(__file__).parent / "_extensions"))
 
 project = html_title = "reencode_sym"
 release = reencode_sym.__version__
-extensions = ["sphinx.ext.autodoc", "mathml"]
+extensions = ["sphinx.ext.autodoc", "derivations", "mathml"]
 exclude_patterns = ["_build"]
 default_role = "math"
 

@@ -12,13 +12,13 @@ def run_claims(quick: bool) -> Section:
     summaries = [
         rs.verify_all(trials=30 if quick else 200),
         rs.verify_all(evidence="exact", trials=10 if quick else 40),
-        rs.verify_all(evidence="symbolic"),
+        rs.verify_all(evidence="symbolic", trials=5 if quick else None),
     ]
     cells: dict[str, list[str]] = {report.claim: ["-"] * 3 for report in summaries[0]}
     failures: list[str | Table] = []
     for column, summary in enumerate(summaries):
         for report in summary:
-            size = f" on {report.trials} instances" if report.trials else " for stated degrees"
+            size = " for all degrees" if report.derivation else f" on {report.trials} instances"
             cells[report.claim][column] = report.verdict + size
             if not section.check(f"{report.claim}, {report.evidence}", report):
                 failures.append(Verbatim(report))
@@ -74,7 +74,7 @@ def run_errata() -> Section:
     text = "The last line of the proof of Proposition 3 needs Q^[b] in place of Q."
     refuted(5, text, rs.verify(last_line))
     text = "With degree bounds, Corollary 1 needs the Y-degree of Q to be at most s too."
-    refuted(6, text, rs.verify_corollary_existence(as_printed=True))
+    refuted(6, text, rs.verify_corollary_existence(any_y_degree=True))
 
     far = [0, 0, 0, 0, 1, 1, 1]
     Q_0, Q_1 = rs.WelchBerlekamp(code).explain(far)["Q"].y_coefficients()

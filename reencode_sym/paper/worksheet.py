@@ -93,12 +93,12 @@ class Worksheet:
         constant, exponents = self.sympy.S.One, dict[Any, Any]()
         for power in self.sympy.Mul.make_args(self.sympy.S(term)):
             base, exponent = power.as_base_exp()
-            for factor in self.sympy.Mul.make_args(self.sympy.factor(self.sympy.cancel(base))):
-                inner, times = factor.as_base_exp()
-                if inner.is_number and exponent.is_number:
-                    constant *= factor**exponent
-                else:
-                    exponents[inner] = (exponents.get(inner, 0) + times * exponent).expand()
+            for part, sign in zip(self.sympy.cancel(base).as_numer_denom(), (1, -1), strict=True):
+                unit, factors = self.sympy.factor_list(part.expand())
+                if exponent.is_number:
+                    constant, unit = constant * unit ** (sign * exponent), 1
+                for inner, times in [(unit, 1)] * (unit != 1) + factors:
+                    exponents[inner] = (exponents.get(inner, 0) + sign * times * exponent).expand()
         return constant, {base: e for base, e in exponents.items() if e != 0}
 
     def _write(self, name: str, note: str, relation: str, value: Any) -> None:

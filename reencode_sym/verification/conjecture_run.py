@@ -18,7 +18,7 @@ from .report import Report
 from .run import Run
 from .trial import Source, Trial
 
-_TRIALS, _SPECIALISATIONS = 1000, 400
+_TRIALS, _SPECIALISATIONS = 2000, 400
 
 
 class ConjectureRun(Run):

@@ -46,8 +46,9 @@ def verify(
     :param k: The number of re-encoded points. By default, 1 to n.
     :param s: The multiplicity. By default, 1 to 8, as far as about 260 constraints allow.
     :param y_degree: The bound on the Y-degree. By default, 1 to 9.
-    :param trials: The number of trials to draw. By default a run goes on until 1,000 are kept, or
-        200 for a claim whose premise must be solved, and gives up after 20 times as many.
+    :param trials: The number of trials to draw. By default a run goes on until 2,000 are kept for a
+        conjecture, and 200 or 1,000 for a claim with or without a premise. It gives up after 20
+        times as many.
     :param seed: It fixes the report, whatever ``n_jobs`` is. None picks one.
     :param n_jobs: The number of processes, as in joblib; -1 is one for each core.
     :param evidence: ``"random"``, the default, draws values that favour special cases.

@@ -147,7 +147,8 @@ def _split(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int) -> Pol
     """Multiply factors X - x, Y - f(X), ..., whose roots may repeat or run through the field."""
     domain, f = ring.domain, ring.one()
     for i, V in reversed(list(enumerate(ring.gens()))):
-        count, kind = integer(dice, 0, degrees[i]), dice.pick(3)
+        count, kind = dice.one_of([integer(dice, 0, degrees[i]), degrees[i]]), dice.pick(3)
+        count = min(count, domain.order) if kind == 0 and dice.pick(2) else count
         for j in range(count):
             lower = (_room(degrees, f)[0] // (count - j), *ring.origin[1:])
             if kind == 0:
@@ -161,7 +162,7 @@ def _split(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int) -> Pol
 
 def _singular(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int) -> Polynomial:
     """Return a polynomial with a high multiplicity at a point of recent or new elements."""
-    count, least = len(degrees), dice.between(1, max(degrees) + 1)
+    count, least = len(degrees), dice.between(1, max(sum(degrees), 1))
     point = dice.elements[-count:] if dice.pick(2) else []
     point += [element(dice, ring.domain) for _ in range(count - len(point))]
     terms = _uniform(dice, ring, degrees, depth).terms

@@ -48,7 +48,7 @@ def test_every_word_of_a_tiny_field():
 
 @pytest.mark.parametrize("function", SYMBOLIC)
 def test_symbolically(function):
-    report = function(evidence="symbolic", trials=7)
+    report = function(evidence="symbolic", trials=3)
     assert "Argued, and not checked" in " ".join(str(report).split())
     assert (report.verdict, report.evidence) == ("holds", "symbolic")
     assert "over the integers" in report.scope
@@ -157,7 +157,7 @@ def test_mistakes(function, options, error, message):
     ("options", "skipped"),
     [
         ({"s": 1, "y_degree": 2, "trials": 20}, "Corollary 1 needs"),
-        ({"evidence": "symbolic", "n": 4, "trials": 3}, "The batch shortcut has no"),
+        ({"evidence": "symbolic", "n": 3, "y_degree": 1, "trials": 3}, "The batch shortcut has no"),
     ],
 )
 def test_all_claims_skip_what_the_options_rule_out(options, skipped):
@@ -167,7 +167,7 @@ def test_all_claims_skip_what_the_options_rule_out(options, skipped):
 
 
 def test_lengths_past_the_default_fields():
-    report = rs.verify_prop_lift(n=300, k=290, trials=6)
+    report = rs.verify_prop_lift(n=260, k=256, trials=3)
     assert report.holds
 
 

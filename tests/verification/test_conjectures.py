@@ -89,13 +89,11 @@ def test_symbolic_evidence_is_sound(name):
 def test_a_branch_on_an_indeterminate_names_its_line():
     @rs.conjecture
     def generic_only(draw):
-        if draw.polynomial(2):
-            return True
-        return False
+        return draw.X == draw.X if draw.polynomial(2) else False
 
     report = rs.verify(generic_only, evidence="symbolic")
     assert report.verdict == "inconclusive"
-    assert "`if draw.polynomial(2):`" in report.reason
+    assert "if draw.polynomial(2) else" in report.reason
 
 
 def test_examples_come_first():

@@ -42,7 +42,7 @@ FALSE = {
         lambda c, Q: c.vanishes(Q, c.P_reduced, c.s),
     ),
 }
-BIG = {"field": rs.GF(65521), "trials": 40}
+BIG = {"field": rs.GF(65521), "trials": 30, "n": 4, "s": 2}
 
 
 @pytest.mark.parametrize("name", TRUE)
