@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto --maxprocesses 4
 
-.PHONY: repro test docs lint bench figures test-bounds test-portable test-floors clean
+.PHONY: repro test docs lint bench figures test-long test-bounds test-portable test-floors clean
 
 repro: $(VENV)/.with-base  ## Rebuild the paper's example and tables in results/
 	$(BIN)/python paper_repro/run_all.py $(ARGS)
@@ -26,6 +26,9 @@ bench: $(VENV)/.with-base  ## Install the peers, and time them beside this packa
 
 figures: $(VENV)/.with-base  ## Simulate soft decoding, for the figure in the manual
 	$(BIN)/python paper_repro/soft_decoding.py $(ARGS)
+
+test-long: $(VENV)/.with-test  ## Compare the list decoders with brute force on 100,000 words
+	REENCODE_SYM_WORDS=100000 $(PYTEST) tests/decoders/test_any_radius.py $(ARGS)
 
 test-bounds: $(VENV)/.with-test  ## Run the tests with the kernels' indices and SIMD lengths checked
 	NUMBA_BOUNDSCHECK=1 $(PYTEST) $(ARGS)

@@ -1,4 +1,4 @@
-"""Time this package beside libfec, galois, reedsolo and SageMath, and measure how it scales.
+"""Time this package beside libfec, FLINT, galois, reedsolo and SageMath, and measure how it scales.
 
 Peers are installed on first use, which takes about 3 GB. The exit status is 1 if a program gives a
 wrong answer or crashes. A missed target or a missing peer is reported, and is no failure.
@@ -11,13 +11,18 @@ import os
 import sys
 from pathlib import Path
 
-from benchmarks import algebra, decoding, scaling
+from benchmarks import algebra, decoding, scaling, verifier
 from benchmarks.installation import PEERS, Missing, earlier, worker
 from document import Section, terminal, write_report
 from measure import with_bar
 
 _ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS"], "1")
-_PARTS = {"decoding": decoding.run, "algebra": algebra.run, "scaling": scaling.run}
+_PARTS = {
+    "decoding": decoding.run,
+    "algebra": algebra.run,
+    "scaling": scaling.run,
+    "verifier": verifier.run,
+}
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -10,10 +10,14 @@ import importlib
 from typing import TYPE_CHECKING
 
 from .codes import (
+    AlternantCode,
+    BCHCode,
     Channel,
     Code,
     FixedErrors,
     GaussianChannel,
+    GoppaCode,
+    LinearCode,
     Received,
     ReedSolomonCode,
     SymmetricChannel,
@@ -24,8 +28,10 @@ from .decoders import (
     Decoding,
     GuruswamiSudan,
     KoetterVardy,
+    ListDecoder,
     Sudan,
     WelchBerlekamp,
+    Wu,
     gs_parameters,
     gs_radius,
     johnson_radius,
@@ -35,6 +41,7 @@ from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
 from .fields import GF, Element
 from .interpolation import InterpolationProblem
+from .interpolation.alekhnovich import alekhnovich
 from .interpolation.koetter import koetter
 from .interpolation.lee_osullivan import lee_osullivan
 from .interpolation.linear import linear
@@ -55,6 +62,7 @@ from .polynomials import (
     Polynomial,
     PolynomialMatrix,
     PolynomialRing,
+    Step,
     matrix,
 )
 from .reencoding import Reduction, reencode
@@ -65,6 +73,8 @@ __version__ = "0.1.0"
 
 __all__ = [
     "GF",
+    "AlternantCode",
+    "BCHCode",
     "Batch",
     "Channel",
     "Claim",
@@ -79,11 +89,14 @@ __all__ = [
     "Factorization",
     "FixedErrors",
     "GaussianChannel",
+    "GoppaCode",
     "GuruswamiSudan",
     "Instance",
     "InterpolationError",
     "InterpolationProblem",
     "KoetterVardy",
+    "LinearCode",
+    "ListDecoder",
     "Point",
     "Polynomial",
     "PolynomialMatrix",
@@ -93,10 +106,13 @@ __all__ = [
     "ReedSolomonCode",
     "Report",
     "Simulation",
+    "Step",
     "Sudan",
     "Summary",
     "SymmetricChannel",
     "WelchBerlekamp",
+    "Wu",
+    "alekhnovich",
     "conjecture",
     "gs_parameters",
     "gs_radius",

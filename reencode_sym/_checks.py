@@ -98,7 +98,9 @@ def pairs(name: str, values: Any, read: Callable[[str, Any], T]) -> list[tuple[T
 
 def distinct(name: str, values: Iterable[object]) -> None:
     """Refuse a list that holds a value twice."""
-    seen: dict[object, int] = {}
+    values, seen = list(values), dict[object, int]()
+    if len(set(values)) == len(values):
+        return
     for i, value in enumerate(values):
         if seen.setdefault(value, i) != i:
             raise ValueError(
@@ -111,6 +113,18 @@ def positions(name: str, values: Any, length: int) -> list[int]:
     indices = integers(name, values, 0, length - 1)
     distinct(name, indices)
     return indices
+
+
+def marked(name: str, values: Any, length: int) -> list[int]:
+    """Return positions that are listed, or that a mask of truth values marks."""
+    items = sequence(name, values, "positions")
+    if items and all(isinstance(item, bool | np.bool_) for item in items):
+        if len(items) != length:
+            raise ValueError(f"{name} is a mask of {len(items)} truth values; give n = {length}")
+        return [i for i, item in enumerate(items) if item]
+    if len(items) == length > 2 and all(is_integer(x) and x in (0, 1) for x in items):
+        raise ValueError(f"{name} has only 0 and 1; give a mask as booleans, or list the positions")
+    return positions(name, items, length)
 
 
 def option(name: str, value: object, known: Collection[str], other: str = "") -> str:

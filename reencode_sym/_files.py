@@ -19,8 +19,8 @@ def checked_path(path: object) -> Path:
     return Path(path)
 
 
-def write_atomically(path: PathLike, text: str) -> None:
-    """Replace the file by ``text``, or leave it as it was."""
+def write_atomically(path: PathLike, content: str | bytes) -> None:
+    """Replace the file by this content, or leave it as it was."""
     target = checked_path(path).resolve()
     if not target.parent.is_dir():
         raise FileNotFoundError(f"path is {os.fspath(path)!r}, but its folder does not exist")
@@ -28,8 +28,8 @@ def write_atomically(path: PathLike, text: str) -> None:
         raise ValueError(f"path is {os.fspath(path)!r}, which is no regular file; give a file name")
     draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
-        with draft.open("x", encoding="utf-8", newline="") as file:
-            file.write(text)
+        with draft.open("xb") as file:
+            file.write(content.encode() if isinstance(content, str) else content)
             file.flush()
             os.fsync(file.fileno())
         if target.exists():

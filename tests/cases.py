@@ -23,7 +23,7 @@ LARGE = [
     (2**70,),
 ]
 
-INTERPOLATORS = ["koetter", "linear", "lee_osullivan"]
+INTERPOLATORS = ["koetter", "linear", "lee_osullivan", "alekhnovich"]
 REENCODINGS = ["none", "original", "revisited", "prefactor"]
 
 

@@ -3,15 +3,29 @@
 from __future__ import annotations
 
 import json
+import random
 import statistics
 import subprocess
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import reencode_sym as rs
 from document import Section, Table, duration, figure
-from measure import machine, noisy_words, timed, with_bar
+from measure import machine, timed, with_bar
 
-_WORK = {"batch": "decode_many", "word": "one word", "list": "list"}
+WORK = {
+    "batch": "decode_many",
+    "erasures": "decode_many, own erasures",
+    "bch": "decode_many, BCH",
+    "word": "one word",
+    "any support": "set-up and one word, any support",
+    "subgroup": "set-up and one word, subgroup",
+    "goppa": "set-up and one word, Goppa",
+    "list": "Guruswami-Sudan",
+    "wu": "Wu",
+    "any": "ListDecoder",
+}
+_RELEASED = "batch", "word", "list"  # what an earlier commit can run too
+_INSTEAD = {"libfec, unique": "word", "reencode_sym, Guruswami-Sudan": "list"}
 _FIRST_WORD = {
     "reencode_sym": "import reencode_sym as rs; "
     "c = rs.ReedSolomonCode.cyclic(rs.GF(256), 255, 223); "
@@ -35,10 +49,25 @@ ROWS = [
     Row("batch", 256, 255, 128, 63, {"libfec": 1, "galois": None}),
     Row("batch", 1024, 1023, 511, 256, {"libfec": 1}),
     Row("batch", 4096, 4095, 3583, 256, {"libfec": 1}),
-    Row("word", 256, 255, 223, 16, {"galois": 10, "reedsolo": None, "sage": None, "libfec": None}),
+    Row("word", 256, 255, 223, 16, {"galois": 10, "reedsolo": None, "sage": None, "libfec": 1.5}),
     Row("word", "babybear", 256, 128, 64, {"sage": 10}),
     Row("word", "goldilocks", 256, 128, 64, {"sage": 10}),
-    Row("word", "bn254", 256, 128, 64, {"sage": 1}),
+    Row("word", "bn254", 256, 128, 64, {"sage": 30}),
+    Row("word", "bls12-381", 256, 128, 64, {"sage": 30}),
+    Row("word", 2**128, 256, 128, 64, {"sage": 30}),
+    Row("erasures", 256, 255, 223, 8, {"libfec": 2}),
+    Row("bch", 256, 255, 131, 18, {"galois": 20}),
+    Row("bch", 1024, 1023, 923, 10, {"galois": 20}),
+    Row("goppa", 4096, 3488, 2720, 64, {"sage": None}),
+    *(
+        Row(kind, field, 2**e, 2**e // 2, 2**e // 4, {"flint": target})
+        for field in ("babybear", "goldilocks")
+        for kind, target in (("any support", 1), ("subgroup", 3))
+        for e in (12, 14, 16)
+    ),
+    Row("any", 256, 255, 223, 17, {"libfec, unique": 1 / 100}),
+    Row("any", 256, 255, 223, 18, {"libfec, unique": 1 / 10_000}),
+    Row("wu", 256, 255, 191, 33, {"reencode_sym, Guruswami-Sudan": 3}),
     Row("list", 256, 255, 128, 70, {"sage": 100}),
     Row("list", 256, 255, 64, 120, {"sage": 100}),
     Row("list", 256, 255, 191, 33, {"sage": 100}),
@@ -61,23 +90,13 @@ def run(workers: dict[str, list[str]]) -> Section:
 
 def compare(row: Row, workers: dict[str, list[str]], section: Section) -> list[list[str]]:
     """Time us, then the best install and decoder of each peer, on the same words."""
-    field = rs.GF(row.field)
-    # Listed from its last point, the support gives the words of the narrow-sense cyclic code.
-    code = rs.ReedSolomonCode(field, rs.ReedSolomonCode(field, row.n, 1).support[::-1], row.k)
-    sent, received = noisy_words(code, row.radius, 20 if row.kind != "batch" else 255_000 // row.n)
-    job = {
-        "kind": row.kind,
-        "order": field.order,
-        "modulus": int(field.irreducible_poly) if field.degree > 1 else None,
-        "support": code.support.tolist(),
-        "k": row.k,
-        "radius": row.radius,
-        "pair": rs.gs_parameters(row.n, row.k, row.radius),
-        "sent": sent.tolist(),
-        "received": received.tolist(),
-    }
+    same = _job(row)
 
     def best(peer: str) -> tuple[float | None, str]:
+        job, label = same, peer
+        if kind := _INSTEAD.get(peer):
+            radius = (row.n - row.k) // 2 if kind == "word" else row.radius
+            job, peer = _job(row._replace(kind=kind, radius=radius)), peer.partition(",")[0]
         found: list[tuple[float, str]] = []
         for name in (name for name in workers if name.partition("-")[0] == peer):
             text = json.dumps({**job, "patience": 1 + 3 * min(found)[0] if found else 120})
@@ -85,16 +104,57 @@ def compare(row: Row, workers: dict[str, list[str]], section: Section) -> list[l
             if section.check(f"{name} on {row[:5]}: {done.stderr[-300:]}", not done.returncode):
                 times = json.loads(done.stdout.splitlines()[-1])
                 found += [(seconds, f"{name} ({decoder})") for decoder, seconds in times.items()]
-        return min(found) if found else (None, peer)
+        return min(found) if found else (None, label)
 
-    work = _WORK[row.kind] + (f", radius {row.radius}" if row.kind == "list" else "")
-    name = row.field if isinstance(row.field, str) else f"GF({row.field})"
+    work = WORK[row.kind] + f", radius {row.radius}" * (2 * row.radius > row.n - row.k)
+    name = row.field if isinstance(row.field, str) else rs.GF(row.field).name
     ours, lines = best("reencode_sym")[0], []
-    earlier = {"earlier": 0.91} if "earlier" in workers else {}  # at most 10% slower
+    earlier = (
+        {"earlier": 0.91} if "earlier" in workers and row.kind in _RELEASED else {}
+    )  # at most 10% slower
     for peer, target in {**row.targets, **earlier}.items():
         theirs, label = best(peer)
-        lines.append(line_of([work, f"RS[{row.n},{row.k}]", name], ours, label, theirs, target))
+        lines.append(line_of([work, f"[{row.n},{row.k}]", name], ours, label, theirs, target))
     return lines
+
+
+def _job(row: Row) -> dict[str, Any]:
+    """Return the code and the words of a row, as the fields of ``protocol.Job``."""
+    field, rng, g = rs.GF(row.field), random.Random(0), []
+    # Listed from its last point, the support gives the words of the narrow-sense cyclic code.
+    support = rs.ReedSolomonCode(field, row.n, 1).support[::-1].tolist()
+    if row.kind == "subgroup":
+        root = pow(int(field.primitive_element), (field.order - 1) // row.n, field.order)
+        support = [pow(root, i, field.order) for i in range(row.n)]
+    elif row.kind == "any support":
+        support = rng.sample(range(min(field.order, 2**62)), row.n)
+    code: rs.LinearCode = rs.ReedSolomonCode(field, support, row.k)
+    if row.kind == "bch":
+        code = rs.BCHCode(rs.GF(2), row.n, 2 * row.radius + 1)
+    elif row.kind == "goppa":
+        ring = rs.PolynomialRing(field)
+        draws = (ring.random_element((row.radius, 0), seed) for seed in range(10_000))
+        goppa = next(f for f in draws if f.degree() == row.radius and f.is_irreducible())
+        code, g = rs.GoppaCode(goppa, support), goppa.coefficients().tolist()
+    count = (
+        255_000 // row.n if WORK[row.kind].startswith("decode_many") else 20 if row.n < 4000 else 2
+    )
+    erased = row.n - row.k - 2 * row.radius if row.kind == "erasures" else 0
+    sent, channel = code.random_codewords(count, 0), rs.FixedErrors(row.radius, erased)
+    received = [channel.transmit(code, word, seed) for seed, word in enumerate(sent)]
+    return {
+        "kind": row.kind,
+        "order": field.order,
+        "modulus": int(field.irreducible_poly) if field.degree > 1 else None,
+        "support": support,
+        "k": row.k,
+        "radius": row.radius,
+        "pair": rs.gs_parameters(row.n, row.k, row.radius) if row.kind == "list" else (1, 1),
+        "sent": sent.tolist(),
+        "received": [each.word.tolist() for each in received],
+        "erasures": [each.erasures for each in received],
+        "goppa": g,
+    }
 
 
 def line_of(
@@ -103,7 +163,7 @@ def line_of(
     if ours is None or theirs is None:
         return [*heading, peer, duration(ours) if ours else "missing", "missing", "-", "-"]
     verdict = (
-        "" if target is None else f"{target}, {'met' if theirs >= target * ours else 'MISSED'}"
+        "" if target is None else f"{target:g}, {'met' if theirs >= target * ours else 'MISSED'}"
     )
     return [*heading, peer, duration(ours), duration(theirs), figure(theirs / ours), verdict]
 

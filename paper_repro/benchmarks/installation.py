@@ -20,7 +20,7 @@ _PACKAGES = {
     "sage-light": _LIGHT,
     "sage-full": _FULL,
 }
-PEERS = ["libfec", *_PACKAGES]
+PEERS = ["libfec", "flint", *_PACKAGES]
 
 
 class Missing(Exception):
@@ -31,7 +31,7 @@ def worker(name: str) -> list[str]:
     """Return the command that times a peer, or this package. Install the peer if need be."""
     script = str(_HERE / "peers" / f"with_{name.partition('-')[0]}.py")
     folder = _ROOT / f".venv-{name}"
-    if name == "reencode_sym":
+    if name in ("reencode_sym", "flint"):
         return [sys.executable, script]
     if name == "libfec":
         return [sys.executable, script, ctypes.util.find_library("fec") or _unpack_libfec(folder)]

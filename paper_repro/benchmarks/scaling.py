@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import multiprocessing
 import os
 import resource
@@ -20,13 +21,19 @@ import numpy as np
 
 import reencode_sym as rs
 from document import Section, Table, duration
-from measure import noisy_words, timed
+from measure import medians, noisy_words, timed
 
 T = TypeVar("T")
 
+_BABYBEAR = 15 * 2**27 + 1
 _SIZES = [
     (2**16, 6553, 6502, 1, 1),
     (2**16, 65535, 65023, 1, 1),
+    (2**16, 2**14, 2**13, 1, 1),
+    (2**16, 2**16, 2**15, 1, 1),
+    (_BABYBEAR, 10_000, 5000, 1, 1),
+    (_BABYBEAR, 100_000, 50_000, 1, 1),
+    (_BABYBEAR, 2**20, 2**19, 1, 1),
     (256, 255, 223, 10_000, 1),
     (256, 255, 223, 100_000, 1),
     (256, 255, 223, 100_000, -1),
@@ -37,9 +44,13 @@ _FIELDS = ["babybear", "koalabear", "mersenne31", "goldilocks", "bn254", "bls12-
 def run(workers: dict[str, list[str]]) -> Section:
     growth = []
     for order, n, k, words, n_jobs in _SIZES:
-        _apart(_decode, order, n, k, 1, 1)  # fills the cache of kernels
+        _apart(_decode, order, min(n, 2**16), min(k, 2**15), 1, 1)  # fills the cache of kernels
         build, decode, megabytes = _apart(_decode, order, n, k, words, n_jobs)
-        sizes = f"RS[{n},{k}]", f"{words:,}", str(n_jobs if n_jobs > 0 else os.cpu_count())
+        sizes = (
+            f"RS[{n},{k}] over {rs.GF(order).name}",
+            f"{words:,}",
+            str(n_jobs if n_jobs > 0 else os.cpu_count()),
+        )
         growth.append((*sizes, duration(build), duration(decode), f"{megabytes:.0f} MB"))
     with tempfile.TemporaryDirectory() as empty:
         os.environ["NUMBA_CACHE_DIR"] = empty
@@ -56,6 +67,15 @@ def run(workers: dict[str, list[str]]) -> Section:
         "Growth and waiting times",
         [
             Table("Words with t errors. Memory is that of the whole process.", columns, growth),
+            Table(
+                "Where the interpolators cross: one word of rate 1/2 with t errors, set-up aside.",
+                ("field", "n - k", "koetter", "alekhnovich", "auto takes"),
+                [
+                    _apart(_crossing, order, 2**e)
+                    for order in (_BABYBEAR, 2**16)
+                    for e in range(9, 15)
+                ],
+            ),
             Table("Waits.", ("wait", "time"), [(name, duration(wait)) for name, wait in waits]),
         ],
     )
@@ -79,6 +99,17 @@ def _decode(order: int, n: int, k: int, words: int, n_jobs: int) -> tuple[float,
         if not np.array_equal(batch.codewords, sent):
             raise AssertionError(f"{decoder} gave a wrong answer")
     return build, statistics.median(times), _peak_megabytes()
+
+
+def _crossing(order: int, checks: int) -> tuple[str, ...]:
+    code = rs.ReedSolomonCode(rs.GF(order), 2 * checks, checks)
+    word, names = noisy_words(code, checks // 2, 1)[1][0], ("koetter", "alekhnovich")
+    decoders = {name: rs.WelchBerlekamp(code, interpolator=name) for name in names}
+    times = medians(
+        {name: functools.partial(d.decode_to_code, word) for name, d in decoders.items()}, 3
+    )
+    chosen = rs.WelchBerlekamp(code).interpolator
+    return code.field.name, f"{checks:,}", *map(duration, times.values()), chosen
 
 
 def _peak_megabytes() -> float:

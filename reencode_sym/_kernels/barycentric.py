@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from . import univariate, vectors
+from . import multipoint, products, vectors
 from .arrays import Array, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
 from .vectors import rescale
 
-_LARGEST_MATRIX = 1 << 27  # bytes; a larger one is computed again, in blocks, for each use
+_LARGEST_MATRIX = 1 << 27  # bytes
 
 
 class Nodes:
@@ -20,15 +20,14 @@ class Nodes:
 
     def __init__(self, K: Context, order: int, xs: Vector) -> None:
         self.K, self.order, self.xs = K, order, np.ascontiguousarray(xs)
-
-    @cached_property
-    def vanishing(self) -> Vector:
-        return univariate.vanishing(self.K, self.xs)
+        self.points = multipoint.points(K, self.xs)
 
     @cached_property
     def weights(self) -> Vector:
         """1 / Z'(x) at each node."""
         K, xs = self.K, self.xs
+        if self.points.is_fast(min(len(xs), self.order - len(xs))):
+            return vectors.invert(K, self.points.slopes)
         if self.order >= 2 * len(xs):
             return vectors.invert(K, differences(K, xs, xs))
         # The nodes fill most of the field, and the product of x - y over all y != x is -1.
@@ -39,42 +38,49 @@ class Nodes:
     def interpolate(self, values: Array) -> Array:
         """Return the Lagrange polynomial through these values, or through each row of them."""
         residues = vectors.multiply(self.K, values, self.weights)
-        return univariate.sum_fractions(self.K, residues, self.xs)
+        return self.points.sum_fractions(residues)
 
 
 class Extension:
-    """Evaluates Lagrange polynomials at targets that are not nodes, without computing them."""
+    """Evaluates Lagrange polynomials at targets that are not nodes.
+
+    That is a product by a Cauchy matrix or, for long lists, an interpolation and an evaluation.
+    """
 
     def __init__(self, nodes: Nodes, targets: Vector) -> None:
-        K = nodes.K
-        self.nodes, self.targets = nodes, np.ascontiguousarray(targets)
-        self.vanishing = differences(K, self.targets, nodes.xs)
+        K, k = nodes.K, len(nodes.xs)
+        self.nodes, self.targets = nodes, multipoint.points(K, targets)
+        size = k * len(targets) * (K.dtype.itemsize if K.compiled else 128)
+        self.is_long = size > _LARGEST_MATRIX or (
+            K.compiled and products.is_long(K, k, len(targets), 6)
+        )
+        self.vanishing = (
+            self.targets.evaluate(nodes.points.vanishing)
+            if self.is_long
+            else differences(K, self.targets.xs, nodes.xs)
+        )
         """Z at each target."""
-        entry = K.dtype.itemsize if K.compiled else 128
-        self._block = max(_LARGEST_MATRIX // (entry * max(len(targets), 1)), 1)
-        self._matrix = self._cauchy(0) if len(nodes.xs) <= self._block else None
+
+    @cached_property
+    def matrix(self) -> Matrix:
+        """The matrix of :meth:`quotients`, for lists that are not long."""
+        K, xs, targets = self.nodes.K, self.nodes.xs, self.targets.xs
+        out = K.zeros((len(xs), len(targets)))
+        _fill_cauchy(K, out, xs, self.nodes.weights, targets, K.zeros(len(targets)))
+        return out
 
     def quotients(self, values: Matrix) -> Matrix:
         """Return L / Z at the targets, for each row of values at the nodes."""
         K = self.nodes.K
-        if self._matrix is not None:
-            return vectors.matmul(K, values, self._matrix)
-        total = K.zeros((len(values), len(self.targets)))
-        for start in range(0, len(self.nodes.xs), self._block):
-            part = vectors.matmul(K, values[:, start : start + self._block], self._cauchy(start))
-            total = vectors.add(K, total, part)
-        return total
+        if self.is_long:
+            return vectors.multiply(K, self.values(values), vectors.invert(K, self.vanishing))
+        return vectors.matmul(K, values, self.matrix)
 
     def values(self, values: Matrix) -> Matrix:
         """Return L at the targets, for each row of values at the nodes."""
+        if self.is_long:
+            return self.targets.evaluate(self.nodes.interpolate(values))
         return vectors.multiply(self.nodes.K, self.quotients(values), self.vanishing)
-
-    def _cauchy(self, start: int) -> Matrix:
-        K, block = self.nodes.K, slice(start, start + self._block)
-        xs, targets = self.nodes.xs[block], self.targets
-        out = K.zeros((len(xs), len(targets)))
-        _fill_cauchy(K, out, xs, self.nodes.weights[block], targets, K.zeros(len(targets)))
-        return out
 
 
 def differences(K: Context, xs: Vector, roots: Vector) -> Vector:

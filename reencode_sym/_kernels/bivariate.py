@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from . import products, univariate, vectors
+from . import multipoint, products, vectors
 from .arrays import Array, Indices, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
@@ -139,7 +139,7 @@ def shift_y(K: Context, Q: Matrix, L: Vector) -> Matrix:
 def evaluate(K: Context, Q: Matrix, xs: Vector, ys: Vector) -> Vector:
     """Return the value at each point (xs[i], ys[i])."""
     out = K.zeros(len(xs))
-    for values in univariate.evaluate(K, Q, xs)[::-1]:
+    for values in multipoint.points(K, xs).evaluate(Q)[::-1]:
         out = vectors.add(K, vectors.multiply(K, out, ys), values)
     return out
 

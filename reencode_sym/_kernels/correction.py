@@ -39,12 +39,12 @@ def correct(
     ok = np.zeros(len(words), bool)
     scratch = K.zeros((5, max(len(positions.xs), solutions.shape[2])))
     errors = np.zeros(len(positions.xs), np.int64)
-    _correct(K, words, ok, solutions, ordinates, positions, errors, scratch)
+    correct_into(K, words, ok, solutions, ordinates, positions, errors, scratch)
     return ok
 
 
 @kernel
-def _correct(
+def correct_into(
     K: Context,
     words: Matrix,
     ok: Flags,

@@ -6,13 +6,13 @@ which would otherwise cost more than a short vector operation, and nothing leaks
 
 from __future__ import annotations
 
+import contextlib
 import functools
-import hashlib
 import inspect
 import logging
-from collections.abc import Callable
-from pathlib import Path
-from types import FunctionType
+import signal
+import threading
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar, cast
 
 import numba
@@ -20,20 +20,21 @@ from llvmlite import ir
 from numba.core import cgutils, event, types
 from numba.extending import intrinsic, overload, overload_method
 
+from .cache import Cache
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_OPTIONS = {"_nrt": False, "error_model": "numpy"}
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _INLINED = {**_OPTIONS, "forceinline": True}
 _WORK_BETWEEN_SIGNALS = 1 << 25
 
 
 def kernel(function: Function) -> Function:
     """Compile ``function(K, ...)`` when ``K`` allows it. Other kernels may call the result."""
-    compiled = functools.cache(lambda: _compile(function))
 
     @functools.wraps(function)
     def run(K: Any, *arguments: Any) -> Any:
-        return (compiled() if K.compiled else function)(K, *arguments)
+        return (_dispatcher(function) if K.compiled else function)(K, *arguments)
 
     overload(run, _OPTIONS, strict=False)(_like(function, lambda *_: function))
     return cast(Function, run)
@@ -99,40 +100,74 @@ def _check_signals(typing_context: Any) -> Any:
 overload(_handle_signals, jit_options=_OPTIONS)(lambda: lambda: _check_signals())
 
 
-def _compile(function: Any) -> Any:
-    # numba names a cache file after the function and watches only the file that defines it.
-    # A digest in the name makes an edit to any helper, or bounds checking, miss the cache.
-    named = FunctionType(function.__code__, function.__globals__)
-    named.__qualname__ = f"{function.__name__}_{_digest()}"
-    try:
-        return numba.njit(named, cache=True, nogil=True, **_OPTIONS)
-    except RuntimeError:  # neither the package's folder nor the user's cache is writable
-        return numba.njit(named, nogil=True, **_OPTIONS)
+def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Callable[..., Any]:
+    """Return the kernel for arguments of exactly these types, which it then does not check.
+
+    That saves several microseconds a call, which matters for a single short word.
+    """
+    plain = vars(function)["__wrapped__"]
+    if not K.compiled:
+        return plain  # type: ignore[no-any-return]
+    signature = tuple(map(numba.typeof, (K, *arguments)))
+    return _dispatcher(plain).compile(signature)  # type: ignore[no-any-return]
 
 
 @functools.cache
-def _digest() -> str:
-    digest = hashlib.sha256(repr(bool(numba.config.BOUNDSCHECK)).encode())
-    for path in sorted(Path(__file__).parent.rglob("*.py")):
-        digest.update(path.read_bytes())
-    return digest.hexdigest()[:12]
+def _dispatcher(function: Any) -> Any:
+    dispatcher = numba.njit(function, nogil=True, **_OPTIONS)
+    with contextlib.suppress(RuntimeError, OSError):  # no folder for a cache is writable
+        vars(dispatcher)["_cache"] = Cache(function)
+    dispatcher.compile = _holding_interrupts()(dispatcher.compile)
+    return dispatcher
 
 
-class _Announcer(event.Listener):  # type: ignore[misc]
-    """Explains the pause the first time that a kernel is not in the cache."""
+_held: list[Callable[[], object]] = []
 
-    announced = False
+
+@contextlib.contextmanager
+def _holding_interrupts() -> Iterator[None]:
+    """Put Ctrl-C off until the next pass of the compiler. Inside LLVM's callbacks it is lost."""
+    handler = signal.getsignal(signal.SIGINT)
+    if threading.current_thread() is not threading.main_thread() or not callable(handler):
+        yield
+        return
+    signal.signal(signal.SIGINT, lambda *details: _held.append(lambda: handler(*details)))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        _release_interrupts()
+
+
+def _release_interrupts() -> None:
+    if _held and threading.current_thread() is threading.main_thread():
+        handle, _held[:] = _held[0], []
+        handle()
+
+
+class _Listener(event.Listener):  # type: ignore[misc]
+    def __init__(self, action: Callable[[Any], None]) -> None:
+        self.action = action
 
     def on_start(self, started: Any) -> None:
-        module = started.data["dispatcher"].py_func.__module__ or ""
-        if module.startswith(__package__) and not self.announced:
-            self.announced = True
-            logging.getLogger("reencode_sym").warning(
-                "reencode_sym: compiling kernels for this kind of field; later runs reuse them."
-            )
+        self.action(started.data)
 
     def on_end(self, ended: Any) -> None:
         pass
 
 
-event.register("numba:compile", _Announcer())
+@functools.cache
+def _announce() -> None:
+    logging.getLogger("reencode_sym").warning(
+        "reencode_sym: compiling kernels for this kind of field; later runs reuse them."
+    )
+
+
+def _on_compile(data: Any) -> None:
+    """Explain the pause the first time that a kernel is not in the cache."""
+    if (data["dispatcher"].py_func.__module__ or "").startswith(__package__):
+        _announce()
+
+
+event.register("numba:compile", _Listener(_on_compile))
+event.register("numba:run_pass", _Listener(lambda _: _release_interrupts()))

@@ -24,6 +24,23 @@ def solve(
 
     A solution is the matrix of its cofactors, whose degrees are at most ``bounds``.
     """
+    return _run(K, constraints, bounds, ordinates)[:2]
+
+
+def whole_basis(
+    K: Context, constraints: Constraints, bounds: Indices, ys: Vector
+) -> tuple[Array, Indices]:
+    """Return every basis polynomial, and how far each is below the bounds, which none may pass."""
+    _, _, basis, starts, slack = _run(K, constraints, bounds, ys[None])
+    out = K.zeros((len(bounds), len(bounds), int(bounds.max()) + 1))
+    for j, (start, stop) in enumerate(itertools.pairwise(starts + len(constraints.points))):
+        out[:, j, : stop - start] = basis[:, start:stop][:, ::-1]
+    return out, slack
+
+
+def _run(
+    K: Context, constraints: Constraints, bounds: Indices, ordinates: Matrix
+) -> tuple[Array, Flags, Matrix, Indices, Indices]:
     sizes = [max(bound + 1, 0) for bound in bounds.tolist()]
     starts = np.array([0, *itertools.accumulate(sizes)])
     height, unknowns = len(bounds), int(starts[-1])
@@ -31,12 +48,13 @@ def solve(
     found = np.zeros(len(ordinates), bool)
     basis = K.zeros((height, len(constraints.points) + unknowns))
     scratch = K.zeros((height, ordinates.shape[1])), K.zeros(len(constraints.xs))
-    _solve(K, solutions, found, constraints, starts, ordinates, basis, bounds.copy(), *scratch)
-    return solutions, found
+    slack = bounds.copy()
+    solve_into(K, solutions, found, constraints, starts, ordinates, basis, slack, *scratch)
+    return solutions, found, basis, starts, slack
 
 
 @kernel
-def _solve(
+def solve_into(
     K: Context,
     solutions: Array,
     found: Flags,

@@ -41,7 +41,7 @@ def solve(
 def null_space(K: Context, matrix: Matrix) -> Matrix:
     """Return a basis, in rows, of the vectors v with ``matrix @ v = 0``."""
     reduced, pivots = echelon_form(K, matrix)
-    free = np.setdiff1d(np.arange(matrix.shape[1]), pivots)
+    free = np.flatnonzero(np.bincount(pivots, minlength=matrix.shape[1]) == 0)
     basis = K.zeros((len(free), matrix.shape[1]))
     basis[np.arange(len(free)), free] = K.one
     basis[:, pivots] = vectors.negate(K, reduced[: len(pivots), free].T)

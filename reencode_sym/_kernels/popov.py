@@ -23,7 +23,7 @@ def weak_popov(K: Context, rows: Sequence[Matrix], shifts: Indices) -> tuple[Arr
     sizes = np.zeros((len(rows), len(shifts)), np.int64)
     for i, row in enumerate(rows):
         sizes[i, : len(row)] = bivariate.row_lengths(K, row)
-    shifts = _narrowed(shifts, min(sizes.shape) * int(sizes.max(initial=0)) + 1)
+    shifts = narrowed(shifts, min(sizes.shape) * int(sizes.max(initial=0)) + 1)
     # Reduction never raises a row's shifted degree, which bounds every entry that will appear.
     width = int((sizes + shifts)[sizes > 0].max(initial=0))
     _checks.room("reducing this matrix", len(rows) * len(shifts) * width)
@@ -34,7 +34,7 @@ def weak_popov(K: Context, rows: Sequence[Matrix], shifts: Indices) -> tuple[Arr
     return matrix, leads
 
 
-def _narrowed(shifts: Indices, widest: int) -> Indices:
+def narrowed(shifts: Indices, widest: int) -> Indices:
     """Close up the gaps between shifts that no degree of a pivot could bridge in any case."""
     order, narrowed = np.argsort(shifts), np.zeros(len(shifts), np.int64)
     narrowed[order[1:]] = np.minimum(np.diff(shifts[order]), widest).cumsum()

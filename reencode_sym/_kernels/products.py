@@ -1,18 +1,19 @@
 """Products of polynomials in X, and of matrices of them, in quasi-linear time.
 
 Short ones are schoolbook products. Long ones go through transforms: in the field itself if it has
-the roots of unity, and otherwise over the integers, modulo a few primes that have. An element of an
-extension is first spread into its digits, which is Kronecker's substitution. See von zur Gathen and
-Gerhard, *Modern Computer Algebra*, chapter 8.
+the roots of unity, and otherwise over the integers, modulo a few primes that have. GF(2^m) has the
+additive transform. An element of another extension is first spread into its digits, which is
+Kronecker's substitution. See von zur Gathen and Gerhard, *Modern Computer Algebra*, chapter 8.
 """
 
 from __future__ import annotations
 
+import functools
 import math
 
 import numpy as np
 
-from . import transforms, vectors
+from . import additive, transforms, vectors
 from .arrays import Array, Vector
 from .contexts import Context, context
 from .contexts.prime import Prime
@@ -41,10 +42,16 @@ def matmul(K: Context, A: Array, B: Array, start: int = 0, stop: int | None = No
     total = A.shape[-1] + B.shape[-1] - 1 if A.size and B.size else 0
     stop = total if stop is None else stop
     size = _transform_size(max(A.shape[-1], B.shape[-1]), max(total - start, min(stop, total)))
-    if not total or not _transform_pays(K, A, B, size):
-        out = K.zeros((*A.shape[:2], B.shape[2], max(total, stop)))
-        _schoolbook(K, out, np.ascontiguousarray(A), np.ascontiguousarray(B))
-        return out[..., start:stop]
+    if total and 0 < K.handover <= min(A.shape[-1], B.shape[-1]):
+        F = K.uncompiled
+        A, B = (F.from_labels(K.to_labels(M)) for M in (A, B))
+        return K.from_labels(F.to_labels(matmul(F, A, B, start, stop)))
+    method = _cheapest(K, A, B, size) if total else "schoolbook"
+    if method == "schoolbook":
+        return _short(K, A, B, stop)[..., start:stop]
+    if method == "additive":
+        out = additive.product(K, A, B, functools.partial(_short, K))
+        return pad(K, out[..., start:stop], stop - start)
     out = _cyclic_product(K, A, B, size)
     if (excess := total - size) > start or size < min(stop, total):
         low = matmul(K, A, B, 0, excess)  # the top of the product has wrapped round onto this
@@ -52,6 +59,11 @@ def matmul(K: Context, A: Array, B: Array, start: int = 0, stop: int | None = No
             [low, out[..., excess:], vectors.subtract(K, out[..., :excess], low)], -1
         )
     return pad(K, out[..., start:stop], stop - start)
+
+
+def correlate(K: Context, A: Array, B: Array) -> Array:
+    """Like :func:`matmul`, but coefficient c is the sum of A[c + e] B[e], as far as A reaches."""
+    return matmul(K, A, B[..., ::-1], B.shape[-1] - 1, A.shape[-1])
 
 
 def pad(K: Context, A: Array, size: int) -> Array:
@@ -77,11 +89,14 @@ def inverse_series(K: Context, rows: Array, count: int) -> Array:
 def is_long(K: Context, first: int, second: int, products: int) -> bool:
     """Whether so many fast products of these lengths beat one schoolbook product."""
     shorter, longer = min(first, second), max(first, second)
+    if K.handover:
+        return shorter >= products * K.handover
     if K.compiled and K.pace * shorter * longer < _CALL_NANOSECONDS:
         return False
     if shorter < 32 or not K.pace:
         return shorter >= 32 and not K.compiled
-    cost = _transform_cost(K, 3, 1 << (shorter + longer).bit_length(), shorter)
+    cost = _transform_cost(K, 3, 1 << ((shorter + longer) * 7 // 8).bit_length(), shorter)
+    cost = min(cost, additive.cost(K, 3, 1, shorter + longer))
     return bool(products * cost < K.pace * shorter * longer)
 
 
@@ -90,21 +105,27 @@ def _transform_size(longest: int, needed: int) -> int:
     return 1 << max(longest - 1, needed * 7 // 8 - 1, 1).bit_length()
 
 
-def _transform_pays(K: Context, A: Array, B: Array, size: int) -> bool:
+def _short(K: Context, A: Array, B: Array, least: int = 0) -> Array:
+    out = K.zeros((*A.shape[:2], B.shape[2], max(A.shape[-1] + B.shape[-1], least)))
+    _schoolbook(K, out, np.ascontiguousarray(A), np.ascontiguousarray(B))
+    return out
+
+
+def _cheapest(K: Context, A: Array, B: Array, size: int) -> str:
     shorter, longer = sorted((A.shape[-1], B.shape[-1]))
     (batch, r, s), t = A.shape[:3], B.shape[2]
-    if (
-        shorter < 16
-        or batch * r * s * t * shorter * K.pace * longer < _CALL_NANOSECONDS
-        or not K.pace
-    ):
-        return False
-    cost = _transform_cost(K, batch * (r * s + s * t + r * t + r * s * t / 8), size, s * shorter)
-    if cost > batch * r * s * t * shorter * (K.pace * longer + 4):
-        return False
+    count, entries, row = batch * r * s * t, batch * (r * s + s * t + r * t), K.pace * longer + 4
+    if shorter < 16 or K.handover or count * shorter * K.pace * longer < _CALL_NANOSECONDS:
+        return "schoolbook"
+    cost, method = min(
+        (_transform_cost(K, entries + count / 8, size, s * shorter), "cyclic"),
+        (additive.cost(K, entries, count, shorter + longer), "additive"),
+    )
+    if cost > count * shorter * row:
+        return "schoolbook"
     sparser = A if A.shape[-1] <= B.shape[-1] else B  # the schoolbook skips its zeros
     terms = np.count_nonzero(~K.is_zero(sparser)) * (t if sparser is A else r)
-    return bool(cost < terms * (K.pace * longer + 4))
+    return method if cost < terms * row else "schoolbook"
 
 
 def _transform_cost(K: Context, entries: float, size: int, terms: int) -> float:

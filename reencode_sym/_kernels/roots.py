@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from . import bivariate, products
-from .arrays import Element, Matrix, Vector
+from .arrays import Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
 from .products import add_product
@@ -35,7 +35,7 @@ def candidates(
         for root in find_roots(Q[:, 0].copy()):
             series, shifted = prefix.copy(), Q.copy()
             series[depth] = root
-            multiplicity = _recentre(K, shifted, root, count - depth)
+            multiplicity = _recentre(K, shifted, series[depth:], count - depth)
             # The subtree of a root of multiplicity d divides by at most X^d at each level.
             precision = multiplicity * (count - depth)
             shifted = shifted[: precision + 1, :precision]
@@ -83,12 +83,12 @@ def _without_x(K: Context, Q: Matrix) -> Matrix:
 
 
 @kernel
-def _recentre(K: Context, Q: Matrix, root: Element, terms: int) -> int:
-    """Return the multiplicity d of a root of Q(0, Y). Write Q(X, Y + root) up to Y^(d terms)."""
+def _recentre(K: Context, Q: Matrix, series: Vector, terms: int) -> int:
+    """Shift Y by ``series[0]``, a d-fold root of Q(0, Y), up to Y^(d terms). Return d."""
     multiplicity = work = 0
     for lowest in range(len(Q)):
         for j in range(len(Q) - 2, lowest - 1, -1):
-            K.axpy(Q[j], root, Q[j + 1])
+            K.axpy(Q[j], series[0], Q[j + 1])
         if not multiplicity and not K.is_zero(Q[lowest, 0]):
             multiplicity = lowest
         if multiplicity and lowest >= multiplicity * terms:

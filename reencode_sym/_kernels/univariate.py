@@ -40,6 +40,46 @@ def sum_fractions(K: Context, residues: Array, poles: Vector) -> Array:
     return numerators[:, :0:-1].copy().reshape(residues.shape)
 
 
+def leaf_products(K: Context, xs: Matrix) -> Matrix:
+    """For each row of points, return :func:`vanishing` with its coefficients reversed."""
+    out = K.zeros((len(xs), xs.shape[1] + 1))
+    _leaf_products(K, out, xs)
+    return out
+
+
+def leaf_values(K: Context, rows: Array, xs: Matrix) -> Array:
+    """Evaluate each matrix of polynomials at its own row of points."""
+    out = K.zeros((*rows.shape[:2], xs.shape[1]))
+    _leaf_values(K, out, np.ascontiguousarray(rows), xs)
+    return out
+
+
+def leaf_numerators(K: Context, residues: Array, poles: Matrix) -> Array:
+    """For each row of poles, return :func:`sum_fractions` with its coefficients reversed."""
+    size = poles.shape[1] + 1
+    out = K.zeros((*residues.shape[:2], size))
+    _leaf_numerators(K, out, np.ascontiguousarray(residues), poles, K.zeros((len(poles), size)))
+    return out[..., 1:]
+
+
+@kernel
+def _leaf_products(K: Context, out: Matrix, xs: Matrix) -> None:
+    for b in range(len(xs)):
+        _vanishing(K, out[b], xs[b])
+
+
+@kernel
+def _leaf_values(K: Context, out: Array, rows: Array, xs: Matrix) -> None:
+    for b in range(len(xs)):
+        _evaluate(K, out[b], rows[b], xs[b])
+
+
+@kernel
+def _leaf_numerators(K: Context, out: Array, residues: Array, poles: Matrix, spare: Matrix) -> None:
+    for b in range(len(poles)):
+        _sum_fractions(K, out[b], residues[b], poles[b], spare[b])
+
+
 @kernel
 def _evaluate(K: Context, out: Matrix, rows: Matrix, xs: Vector) -> None:
     for j in range(len(rows)):

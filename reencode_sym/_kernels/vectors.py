@@ -24,10 +24,17 @@ def rescale(K: Context, y: Vector, c: Element) -> None:
     K.axpy(y, K.add(c, K.neg(K.one)), y)
 
 
+def single(K: Context, c: Element) -> Vector:
+    """Return the vector that holds c alone. That is how an element is passed to a kernel."""
+    out = K.zeros(1)
+    out[0] = c
+    return out
+
+
 def scale(K: Context, x: Array, c: Element) -> Array:
     """Return c * x."""
     out = K.zeros(x.shape)
-    _axpy(K, out.reshape(-1), c, x.ravel())
+    _axpy(K, out.reshape(-1), single(K, c), x.ravel())
     return out
 
 
@@ -66,8 +73,30 @@ def invert(K: Context, x: Vector) -> Vector:
 
 def powers(K: Context, base: Element, count: int) -> Vector:
     """Return base^0, ..., base^(count - 1)."""
-    out = K.ones(count)
-    _powers(K, out, base)
+    factors = K.ones(count)
+    factors[1:] = base
+    return running_products(K, factors)
+
+
+def identity(K: Context, size: int) -> Matrix:
+    out = K.zeros((size, size))
+    np.fill_diagonal(out, K.one)
+    return out
+
+
+def multiples(K: Context, count: int) -> Vector:
+    """Return 0, 1, 1 + 1, ..."""
+    out = K.zeros(1)
+    while len(out) < count:
+        top = add(K, out[-1:], K.ones(1))
+        out = np.concatenate([out, add(K, out, top.repeat(len(out)))])
+    return out[:count]
+
+
+def running_products(K: Context, x: Vector) -> Vector:
+    """Return x[0], x[0] x[1], ..."""
+    out = x.copy()
+    _running_products(K, out)
     return out
 
 
@@ -89,8 +118,8 @@ def matmul(K: Context, left: Matrix, right: Matrix) -> Matrix:
 
 
 @kernel
-def _axpy(K: Context, y: Vector, c: Element, x: Vector) -> None:
-    K.axpy(y, c, x)
+def _axpy(K: Context, y: Vector, c: Vector, x: Vector) -> None:
+    K.axpy(y, c[0], x)
 
 
 @kernel
@@ -114,9 +143,9 @@ def _invert(K: Context, y: Vector, x: Vector) -> None:
 
 
 @kernel
-def _powers(K: Context, out: Vector, base: Element) -> None:
+def _running_products(K: Context, out: Vector) -> None:
     for i in range(1, len(out)):
-        out[i] = K.mul(out[i - 1], base)
+        out[i] = K.mul(out[i - 1], out[i])
 
 
 @kernel

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .._kernels import univariate, vectors
+from .._kernels import multipoint, vectors
 from .._kernels.arrays import Array, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
 from ..polynomials import Polynomial, PolynomialRing
@@ -22,7 +22,7 @@ class Evaluation:
         self, ring: PolynomialRing, xs: Vector, k: int, multipliers: Vector | None
     ) -> None:
         self.ring, self.K, self.xs, self.k = ring, ring.domain.K, xs, k
-        self.multipliers = multipliers
+        self.n, self.information, self.multipliers = len(xs), slice(k), multipliers
         self.divisors = None if multipliers is None else vectors.invert(self.K, multipliers)
         self._information = Nodes(self.K, ring.domain.order, xs[:k])
 
@@ -38,7 +38,11 @@ class Evaluation:
         return vectors.multiply(self.K, values, self.multipliers)
 
     def encode(self, message: Polynomial) -> Vector:
-        return self.to_symbols(univariate.evaluate(self.K, message.vector("message"), self.xs))
+        return self.evaluate(message.vector("message"))
+
+    def evaluate(self, f: Array) -> Array:
+        """Return the codeword of some coefficients, or of each row of them."""
+        return self.to_symbols(np.concatenate([part.evaluate(f) for part in self._parts], axis=-1))
 
     def message(self, codeword: Vector) -> Polynomial:
         values = self.to_values(codeword[: self.k])
@@ -48,6 +52,30 @@ class Evaluation:
         """Return the codeword that starts with each row of k symbols."""
         values = self.to_values(data)
         return self.to_symbols(np.hstack([values, self._redundancy.values(values)]))
+
+    def generator(self) -> Matrix:
+        return self._vandermonde(self.to_symbols(self.K.ones(self.n)), self.k)
+
+    def checks(self) -> Matrix:
+        return self._vandermonde(self.dual_multipliers, self.n - self.k)
+
+    @cached_property
+    def dual_multipliers(self) -> Vector:
+        return self.to_values(Nodes(self.K, self.ring.domain.order, self.xs).weights)
+
+    def _vandermonde(self, first: Vector, height: int) -> Matrix:
+        rows = self.K.zeros((height, self.n))
+        for j in range(height):
+            rows[j] = vectors.multiply(self.K, rows[j - 1], self.xs) if j else first
+        return rows
+
+    @cached_property
+    def _parts(self) -> list[multipoint.Points]:
+        """The support, split where a long code's decoder splits it, so that they share trees."""
+        first = self._information.points
+        if first.is_fast(self.k):
+            return [first, multipoint.points(self.K, self.xs[self.k :])]
+        return [multipoint.points(self.K, self.xs)]
 
     @cached_property
     def _redundancy(self) -> Extension:

@@ -9,18 +9,20 @@ import galois
 import numpy as np
 
 from .. import _checks
-from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Vector
-from .._kernels.barycentric import Nodes
+from .._kernels.barycentric import Nodes, differences
 from ..fields import Domain, Field, domain_of
 from ..polynomials import Polynomial, PolynomialRing, ring_of
+from ..polynomials.conversion import is_sympy
+from .cover import Cover
 from .evaluation import Evaluation
+from .linear import LinearCode, follow_galois
 
 _MAX_LENGTH = 2**24
 
 
-class ReedSolomonCode:
+class ReedSolomonCode(LinearCode):
     """The words (v_1 f(x_1), ..., v_n f(x_n)) for the polynomials f of degree below k.
 
     :param field: A field, or a :class:`PolynomialRing` whose names messages should use.
@@ -39,6 +41,9 @@ class ReedSolomonCode:
     (GF([2, 6, 5, 3, 4, 1, 0], order=2^3), True, a^6*X + a^5)
     """
 
+    raw: Evaluation
+    cover: Cover
+
     def __init__(
         self,
         field: Field | PolynomialRing,
@@ -48,14 +53,14 @@ class ReedSolomonCode:
     ) -> None:
         ring = ring_of(field)
         self.domain = domain = ring.domain
-        xs, column = _read_support(domain, support), None
+        xs, column = read_support(domain, support), None
         k = _checks.integer("k", k, 1, len(xs))
         if multipliers is not None:
             column = domain.word("multipliers", multipliers, len(xs))
             if len(zeros := np.flatnonzero(domain.K.is_zero(column))):
                 raise ValueError(f"multipliers[{zeros[0]}] is 0; every multiplier must be nonzero")
             column = column if (column != domain.K.one).any() else None
-        self.raw = Evaluation(ring, xs, k, column)
+        self.raw, self.cover = Evaluation(ring, xs, k, column), Cover(self, domain)
 
     @classmethod
     def cyclic(
@@ -89,7 +94,9 @@ class ReedSolomonCode:
     def from_galois(cls, code: galois.ReedSolomon, n: int | None = None) -> ReedSolomonCode:
         """Return the code with the words of a ``galois.ReedSolomon``, shortened to ``n`` if given.
 
-        :meth:`data` is galois's message only if that code is systematic, as it is by default.
+        If that code is not systematic, its messages are not our data. Then :meth:`data` and
+        :meth:`encode_systematic` use galois's rule, in which a codeword is its message times the
+        generator polynomial.
 
         >>> import galois
         >>> theirs = galois.ReedSolomon(7, 3)
@@ -100,27 +107,12 @@ class ReedSolomonCode:
             raise TypeError(f"code must be a galois.ReedSolomon, not {_checks.brief(code)}")
         checks = code.n - code.k
         n = code.n if n is None else _checks.integer("n", n, checks + 1, code.n)
-        return cls.cyclic(code.field, n, n - checks, code.c, code.alpha)
-
-    @property
-    def field(self) -> Field:
-        """The field of symbols."""
-        return self.domain.field
+        return follow_galois(cls.cyclic(code.field, n, n - checks, code.c, code.alpha), code)
 
     @property
     def ring(self) -> PolynomialRing:
         """The ring in which messages lie."""
         return self.raw.ring
-
-    @property
-    def n(self) -> int:
-        """The length."""
-        return len(self.raw.xs)
-
-    @property
-    def k(self) -> int:
-        """The dimension."""
-        return self.raw.k
 
     @property
     def minimum_distance(self) -> int:
@@ -138,41 +130,20 @@ class ReedSolomonCode:
         return self.domain.wrap(self.raw.to_symbols(self.domain.K.ones(self.n)))
 
     def encode(self, message: Any) -> galois.FieldArray:
-        """Return the codeword of a polynomial in X, or of at most k ascending coefficients."""
-        if isinstance(message, Polynomial | galois.Poly):
-            coefficients = self.ring.convert("message", message).vector("message")
+        """Return the codeword of a polynomial in X, or of at most k ascending coefficients.
+
+        A matrix of coefficients gives a matrix of codewords.
+        """
+        if isinstance(message, Polynomial | galois.Poly | str) or is_sympy(message):
+            rows, many = self.ring.convert("message", message).vector("message")[None], False
         else:
-            coefficients = self.domain.vector("message", message)
-        if len(coefficients) > self.k:
+            rows, many = self.domain.rows("message", message)
+        if rows.shape[1] > self.k:
             raise ValueError(
-                f"message has {len(coefficients)} coefficients, but the dimension is {self.k}; "
+                f"message has {rows.shape[1]} coefficients, but the dimension is {self.k}; "
                 f"give a polynomial of degree below {self.k}"
             )
-        return self.domain.wrap(self.raw.encode(self.ring.from_vector(coefficients)))
-
-    def message(self, codeword: Any) -> Polynomial:
-        """Return the polynomial that :meth:`encode` maps to ``codeword``."""
-        return self.raw.message(self._codeword(codeword))
-
-    def encode_systematic(self, data: Any) -> galois.FieldArray:
-        """Return the codeword that starts with these k symbols.
-
-        >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
-        >>> word = code.encode_systematic([1, 2])
-        >>> word, code.data(word)
-        (GF([1, 2, 5, 0, 6, 3], order=7), GF([1, 2], order=7))
-        """
-        symbols = self.domain.word("data", data, self.k, "k")
-        return self.domain.wrap(self.raw.complete(symbols[None])[0])
-
-    def data(self, codeword: Any) -> galois.FieldArray:
-        """Return the k symbols that :meth:`encode_systematic` maps to ``codeword``."""
-        return self.domain.wrap(self._codeword(codeword)[: self.k])
-
-    def random_codewords(self, count: int, seed: Seed = None) -> galois.FieldArray:
-        """Return a matrix of uniform codewords. A seed, or a numpy generator, fixes them."""
-        shape = _checks.integer("count", count, 0), self.k
-        return self.domain.wrap(self.raw.complete(self.domain.random(_checks.rng(seed), shape)))
+        return self.domain.wrap(self.raw.evaluate(rows if many else rows[0]))
 
     def generator_matrix(self, systematic: bool = False) -> galois.FieldArray:
         """Return the k by n matrix of :meth:`encode`, or of :meth:`encode_systematic`.
@@ -181,26 +152,35 @@ class ReedSolomonCode:
         >>> code.generator_matrix().tolist(), code.parity_check_matrix().tolist()
         ([[1, 1, 1, 1], [1, 2, 4, 3]], [[4, 3, 1, 2], [4, 1, 4, 1]])
         """
-        K = self.domain.K
-        if systematic:
-            return self.domain.wrap(self.raw.complete(K.from_labels(np.eye(self.k, dtype=int))))
-        return self._vandermonde(self.raw.to_symbols(K.ones(self.n)), self.k)
+        self._room(self.k)
+        return super().generator_matrix() if systematic else self.domain.wrap(self.raw.generator())
 
-    def parity_check_matrix(self) -> galois.FieldArray:
-        """Return an n - k by n matrix H with ``H @ word == 0`` exactly for the codewords."""
-        weights = Nodes(self.domain.K, self.domain.order, self.raw.xs).weights
-        return self._vandermonde(self.raw.to_values(weights), self.n - self.k)
+    def dual_code(self) -> LinearCode:
+        """Return the dual, which is a Reed-Solomon code on the same support unless it is zero."""
+        if self.k == self.n:
+            return super().dual_code()
+        return self._on([], self.n - self.k, self.raw.dual_multipliers)
 
-    def __contains__(self, word: object) -> bool:
-        """Whether ``word`` is a codeword. What is not a word of this code is an error."""
-        symbols = self.domain.word("word", word, self.n)
-        return np.array_equal(self.raw.complete(symbols[None, : self.k])[0], symbols)
+    def punctured(self, positions: Iterable[int]) -> LinearCode:
+        """Return the Reed-Solomon code on the other positions."""
+        dropped = self._dropped(positions)
+        multipliers = self.raw.to_symbols(self.domain.K.ones(self.n))
+        return self._on(dropped, min(self.k, self.n - len(dropped)), multipliers)
+
+    def shortened(self, positions: Iterable[int]) -> LinearCode:
+        """Return the code of the codewords that are 0 at these positions, without them."""
+        dropped, xs = self._dropped(positions), self.raw.xs
+        if len(dropped) >= self.k:
+            return super().shortened(dropped)
+        multipliers = self.raw.to_symbols(differences(self.domain.K, xs, xs[dropped]))
+        return self._on(dropped, self.k - len(dropped), multipliers)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, ReedSolomonCode) and self.__reduce__()[1] == other.__reduce__()[1]
+        if isinstance(other, ReedSolomonCode):
+            return self is other or self.__reduce__()[1] == other.__reduce__()[1]
+        return super().__eq__(other)
 
-    def __hash__(self) -> int:
-        return hash(self.__reduce__()[1])
+    __hash__ = LinearCode.__hash__
 
     def __repr__(self) -> str:
         prefix = "RS" if self.raw.multipliers is None else "GRS"
@@ -208,22 +188,17 @@ class ReedSolomonCode:
 
     def __reduce__(self) -> tuple[Any, ...]:
         support, multipliers = (tuple(row.tolist()) for row in (self.support, self.multipliers))
-        return type(self), (self.ring, support, self.k, multipliers)
+        return type(self), (self.ring, support, self.k, multipliers), {"factor": self.factor}
 
-    def _codeword(self, codeword: Any) -> Vector:
-        symbols = self.domain.word("codeword", codeword, self.n)
-        if self.domain.wrap(symbols) not in self:
-            raise ValueError(f"codeword is not in {self}; correct it with a decoder first")
-        return symbols
+    def message_of(self, codeword: Vector) -> Polynomial:
+        return self.raw.message(codeword)
 
-    def _vandermonde(self, first: Vector, height: int) -> galois.FieldArray:
-        rows = self.domain.K.zeros((height, self.n))
-        for j in range(height):
-            rows[j] = vectors.multiply(self.domain.K, rows[j - 1], self.raw.xs) if j else first
-        return self.domain.wrap(rows)
+    def _on(self, dropped: list[int], k: int, multipliers: Vector) -> ReedSolomonCode:
+        xs, column = (self.domain.wrap(np.delete(v, dropped)) for v in (self.raw.xs, multipliers))
+        return ReedSolomonCode(self.ring, xs, k, column)
 
 
-def _read_support(domain: Domain, support: Any) -> Vector:
+def read_support(domain: Domain, support: Any) -> Vector:
     if np.iterable(support):
         xs = domain.vector("support", support)
         if not len(xs):

@@ -12,7 +12,8 @@ from .. import _checks
 from .._kernels import vectors
 from .._kernels.arrays import Vector
 from .._kernels.contexts.counting import counting
-from ..codes import ReedSolomonCode
+from ..codes import LinearCode, ReedSolomonCode
+from ..codes.cover import Cover
 from ..fields import Domain
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial, PolynomialRing
@@ -21,18 +22,20 @@ from .strategy import Choice
 from .words import Erasures
 
 InterpolatorChoice: TypeAlias = str | Callable[[InterpolationProblem], Polynomial]
+_CACHES = "_setup", "_corrector"
 
 
 class AlgebraicDecoder:
     """A code and a choice of algorithms. Nothing but caches changes, so threads may share one."""
 
-    _code: ReedSolomonCode
+    _code: LinearCode
+    _cover: Cover
     _choice: Choice
-    _shown: tuple[str, ...]  # the attributes that it prints before those of the choice
+    _shown: tuple[str, ...]  # the attributes that it prints
     decode_many: Callable[..., Any]
 
     @property
-    def code(self) -> ReedSolomonCode:
+    def code(self) -> Any:
         """The code that it decodes."""
         return self._code
 
@@ -58,18 +61,24 @@ class AlgebraicDecoder:
         >>> plain > 2 * rs.WelchBerlekamp(code).count_multiplications(words)
         True
         """
-        code, K = self._code, counting(self._code.domain.K)
+        code = cover_of(self._code).code
+        K = counting(code.domain.K)
         ring, twin = PolynomialRing(Domain(code.field, K)), copy.copy(self)
-        vars(twin)["_code"] = ReedSolomonCode(ring, code.support, code.k, code.multipliers)
+        counted = ReedSolomonCode(ring, code.support, code.k, code.multipliers)
+        vars(twin)["_cover"] = self._cover._replace(code=counted)
+        if code is self._code:
+            vars(twin).update(_code=counted, _cover=counted.cover)
         arguments = [_checks.sequence("words", words, "words")]
         for _ in range(2):  # the first run fills the caches
             K.tally[0] = 0
             twin.decode_many(*arguments, *([] if erasures is None else [erasures]))
         return int(K.tally[0])
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in _CACHES}
+
     def __repr__(self) -> str:
-        names = (*self._shown, "interpolator", "reencoding")
-        details = ", ".join(f"{name}={getattr(self, name)!r}" for name in names)
+        details = ", ".join(f"{name}={getattr(self, name)!r}" for name in self._shown)
         return f"{type(self).__name__}({self._code}, {details})"
 
     def _decoding(self, codeword: Vector, word: Vector, erasures: Erasures = ()) -> Decoding:
@@ -78,3 +87,17 @@ class AlgebraicDecoder:
         errors = domain.wrap(vectors.subtract(domain.K, word[wrong], codeword[wrong]))
         positions = tuple(np.flatnonzero(wrong).tolist())
         return Decoding(self._code, domain.wrap(codeword), positions, errors, erasures)
+
+
+def cover_of(code: LinearCode) -> Cover:
+    """Return the Reed-Solomon code in which a code is decoded."""
+    if not isinstance(code, LinearCode):
+        raise TypeError(
+            "code must be an rs.ReedSolomonCode or an rs.AlternantCode, "
+            f"not {_checks.brief(code)} ({type(code).__name__})"
+        )
+    if code.cover is None:
+        raise TypeError(
+            f"code is {code}, which lies in no known Reed-Solomon code; use ListDecoder"
+        )
+    return code.cover

@@ -3,39 +3,48 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
-
-import galois
 
 from .. import _checks
-from .._kernels.arrays import Matrix, Vector
-from ..codes import ReedSolomonCode
+from .._kernels.arrays import Vector
+from ..codes import LinearCode
 from ..errors import DecodingError
-from ..polynomials import Polynomial
 from . import parameters as calculators
-from .base import InterpolatorChoice
-from .hard import Found, HardDecoder, Setup
+from .base import InterpolatorChoice, cover_of
+from .hard import Lister
 from .parameters import MAX_PARAMETER, Parameters
 from .pipeline import Record, ignore
-from .results import Batch, Decoding, of_lists
+from .setups import Algebraic, Found
 from .strategy import MAX_WORK, Strategy
-from .words import read_word, read_words
 
 
-def algorithm_2(setup: Setup, word: Vector, record: Record = ignore) -> Found:
+def algorithm_2(setup: Algebraic, word: Vector, record: Record = ignore) -> Found:
     """Take the received points, interpolate, find the Y-roots, and keep those that are near."""
-    ys = setup.ordinates(word)
-    Q = setup.pipeline.interpolate(ys, record)
+    Q = setup.pipeline.interpolate(setup.ordinates(word), record)
     roots = Q.y_roots(max_degree=setup.code.k - 1)
     record("roots", roots)
-    return setup.within_radius(roots, word, record)
+    return setup.near(roots, word, record)
 
 
-class GuruswamiSudan(HardDecoder):
+class Interpolation(Algebraic):
+    method, decode = "Guruswami-Sudan", algorithm_2
+
+
+def cheapest_parameters(n: int, k: int, radius: int, q: int | None) -> Parameters | None:
+    """Return parameters for a radius. For a subcode over GF(q), they may use all q symbols."""
+    found = [calculators.complete(n, k, radius, None, None)]
+    if q and radius > (n - k) // 2:
+        found.append(calculators.over_subfield(n, k, radius, q))
+    return min(
+        filter(None, found), key=lambda p: p.y_degree * p.constraint_count() ** 2, default=None
+    )
+
+
+class GuruswamiSudan(Lister):
     """Lists exactly the codewords within a radius, which may go up to the Johnson bound.
 
     Give ``radius``, or ``multiplicity`` and ``list_size``; what is left out is chosen, for the
     largest radius and then the least cost. The other options are those of :class:`WelchBerlekamp`.
+    For an :class:`AlternantCode`, a ``radius`` given alone may go up to the q-ary Johnson bound.
     Lists may be empty. All are sorted by the labels of the codewords, so that they line up.
 
     With erasures, the radius counts errors among the other positions. A ``radius`` that you gave is
@@ -50,11 +59,12 @@ class GuruswamiSudan(HardDecoder):
     [0, 5*X + 2, 1, 4*X + 2]
     """
 
-    _algorithm, _shown = staticmethod(algorithm_2), ("radius", "multiplicity", "list_size")
+    _setup_type: type[Algebraic] = Interpolation
+    _shown = "radius", "multiplicity", "list_size", "interpolator", "reencoding"
 
     def __init__(
         self,
-        code: ReedSolomonCode,
+        code: LinearCode,
         radius: int | None = None,
         *,
         multiplicity: int | None = None,
@@ -64,7 +74,8 @@ class GuruswamiSudan(HardDecoder):
         positions: Iterable[int] | None = None,
         max_work: float | None = MAX_WORK,
     ) -> None:
-        n, k = _checks.instance("code", code, ReedSolomonCode).n, code.k
+        self._cover = cover_of(code)
+        n, k = code.n, self._cover.code.k
         if radius is None and multiplicity is None and list_size is None:
             raise TypeError(
                 f"give radius= (at most {calculators.johnson_radius(n, k)} for this code), "
@@ -74,9 +85,9 @@ class GuruswamiSudan(HardDecoder):
             None if value is None else _checks.integer(name, value, 1, MAX_PARAMETER)
             for name, value in (("multiplicity", multiplicity), ("list_size", list_size))
         )
-        self._given = (None if radius is None else calculators.check_radius(n, k, radius), s, size)
-        if calculators.complete(n, k, *self._given) is None:
-            raise calculators.unreachable(n, k, *self._given)
+        self._given = None if radius is None else _checks.integer("radius", radius, 0), s, size
+        if self._complete(n, *self._given) is None:
+            raise self._unreachable(n, k)
         super().__init__(code, Strategy(interpolator, reencoding, max_work), positions)
 
     @property
@@ -89,46 +100,28 @@ class GuruswamiSudan(HardDecoder):
         """l, the bound on the Y-degree and so on the length of the list, with no erasures."""
         return self._parameters.list_size
 
-    def decode_to_code(
-        self, word: Any, erasures: Iterable[int] | None = None
-    ) -> list[galois.FieldArray]:
-        """Return the codewords."""
-        return [self._code.domain.wrap(codeword) for _, codeword in self._decode(word, erasures)]
+    def _complete(
+        self, n: int, radius: int | None, s: int | None, size: int | None
+    ) -> Parameters | None:
+        if radius is not None and s is None and size is None:
+            return cheapest_parameters(n, self._cover.code.k, radius, self._cover.alphabet)
+        return calculators.complete(n, self._cover.code.k, radius, s, size)
 
-    def decode_to_message(
-        self, word: Any, erasures: Iterable[int] | None = None
-    ) -> list[Polynomial]:
-        """Return the polynomials whose codewords they are."""
-        return [message for message, _ in self._decode(word, erasures)]
-
-    def decode(self, word: Any, erasures: Iterable[int] | None = None) -> list[Decoding]:
-        """Return each codeword with its data, and the positions and values of its errors."""
-        symbols, erased = read_word(self._code, word, erasures)
-        found = algorithm_2(self._setup(erased), symbols)
-        return [self._decoding(codeword, symbols, erased) for _, codeword in found]
-
-    def decode_many(
-        self, words: Any, erasures: Any = None, *, n_jobs: int = 1
-    ) -> Batch[list[list[galois.FieldArray]]]:
-        """Decode many words; see :meth:`WelchBerlekamp.decode_many`. A failure is an empty list."""
-
-        def work(setup: Setup, chunk: Matrix) -> list[galois.FieldArray]:
-            return [
-                self._code.domain.wrap(codeword) for _, codeword in algorithm_2(setup, chunk[0])
-            ]
-
-        matrix, groups = read_words(self._code, words, erasures)
-        found = {
-            rows[0]: result for rows, result in self._in_chunks(work, matrix, groups, 1, n_jobs)
-        }
-        lists = [found.get(i, []) for i in range(len(matrix))]
-        return of_lists(lists)
+    def _unreachable(self, n: int, k: int) -> ValueError:
+        (radius, s, size), q = self._given, self._cover.alphabet
+        if q and not (s or size):
+            return ValueError(
+                f"radius={radius} is out of reach, as the q-ary Johnson bound of this code is "
+                f"{calculators.johnson_radius(n, k, q)}; use ListDecoder, which takes any radius"
+            )
+        calculators.check_radius(n, k, radius or 0)
+        return calculators.unreachable(n, k, *self._given)
 
     def _parameters_at(self, n: int) -> Parameters:
-        k, (radius, s, size) = self._code.k, self._given
-        if found := calculators.complete(n, k, radius, s, size):
+        radius, s, size = self._given
+        if found := self._complete(n, radius, s, size):
             return found
-        best = calculators.complete(n, k, None, s, size)
+        best = self._complete(n, None, s, size)
         reach = (
             f"the largest radius is {best.radius}, not {radius}" if best else "no radius is left"
         )
@@ -136,10 +129,6 @@ class GuruswamiSudan(HardDecoder):
             f"with {self._code.n - n} erasures {reach}; build a decoder with a smaller "
             + ("radius" if best else "multiplicity")
         )
-
-    def _decode(self, word: Any, erasures: Iterable[int] | None) -> Found:
-        symbols, erased = read_word(self._code, word, erasures)
-        return algorithm_2(self._setup(erased), symbols)
 
 
 class Sudan(GuruswamiSudan):
@@ -152,7 +141,7 @@ class Sudan(GuruswamiSudan):
 
     def __init__(
         self,
-        code: ReedSolomonCode,
+        code: LinearCode,
         radius: int | None = None,
         *,
         list_size: int | None = None,

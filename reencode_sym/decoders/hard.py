@@ -3,84 +3,43 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable
+from typing import Any
 
-import numpy as np
+import galois
 
 from .. import _checks
-from .._kernels.arrays import Indices, Matrix, Vector
 from .._parallel import local_workers, on_threads
-from ..codes import ReedSolomonCode
+from ..codes import LinearCode
 from ..errors import DecodingError
-from ..interpolation import Shape
-from ..polynomials import Derivation, Polynomial
-from ..reencoding import Reencoding
-from .base import AlgebraicDecoder
+from ..polynomials import Derivation
+from .base import AlgebraicDecoder, cover_of
 from .explanation import Page
 from .parameters import Parameters
-from .pipeline import Pipeline, Record
+from .results import Batch, Decoding, of_lists
+from .setups import Algebraic, Found, Setup
 from .strategy import Choice, Strategy
-from .words import Erasures, read_word
-
-T = TypeVar("T")
-Found = list[tuple[Polynomial, Vector]]
-"""Messages, each with its raw codeword."""
+from .words import Erasures, patterns, read_word, read_words
 
 _SETUPS_KEPT = 8
 
 
-class Setup:
-    """What is prepared once to decode the code punctured at some erasures."""
-
-    def __init__(
-        self,
-        code: ReedSolomonCode,
-        erasures: Erasures,
-        parameters: Parameters,
-        choice: Choice,
-        preferred: list[int],
-    ) -> None:
-        self.code, self.parameters, self.choice = code, parameters, choice
-        self.present = np.delete(np.arange(code.n), erasures)
-        rank = np.full(code.n, code.k)
-        rank[preferred] = np.arange(len(preferred))
-        orders, bounds = np.full(parameters.n, parameters.multiplicity), parameters.degree_bounds()
-        shape = Shape(code.ring, code.raw.xs[self.present], orders, np.array(bounds))
-        positions = np.argsort(rank[self.present], kind="stable")[: code.k]
-        self.pipeline = Pipeline(
-            Reencoding(shape, choice.reencoding, positions), choice.interpolator
-        )
-
-    def ordinates(self, word: Vector) -> Vector:
-        """Return the y of the received points."""
-        return self.code.raw.to_values(word)[self.present]
-
-    def within_radius(self, messages: list[Polynomial], word: Vector, record: Record) -> Found:
-        """Keep the messages whose codewords are near enough, sorted by their labels."""
-        found = [(f, self.code.raw.encode(f)) for f in messages]
-        distances = [int(np.count_nonzero((c != word)[self.present])) for _, c in found]
-        record("distances", (messages, distances, self.parameters.radius))
-        kept = [x for x, d in zip(found, distances, strict=True) if d <= self.parameters.radius]
-        return sorted(kept, key=lambda pair: self.code.domain.labels(pair[1]))
-
-
 class HardDecoder(AlgebraicDecoder):
-    """A subclass gives its parameters at each length, and its algorithm."""
+    """A subclass gives its parameters at each length, and the set-up that holds its algorithm."""
 
-    _shown: tuple[str, ...] = ("radius",)
-    _setup_type = Setup
+    _shown: tuple[str, ...] = ("radius", "interpolator", "reencoding")
+    _setup_type: type[Algebraic]
 
     def __init__(
-        self, code: ReedSolomonCode, strategy: Strategy, positions: Iterable[int] | None
+        self, code: LinearCode, strategy: Strategy, positions: Iterable[int] | None
     ) -> None:
-        self._code, self._strategy = code, strategy
+        self._code, self._cover, self._strategy = code, cover_of(code), strategy
         self._preferred = (
             [] if positions is None else _checks.positions("positions", positions, code.n)
         )
-        if positions is not None and len(self._preferred) != code.k:
+        if positions is not None and len(self._preferred) != (k := self._cover.code.k):
             raise ValueError(
-                f"positions has {len(self._preferred)} entries; give k = {code.k} positions"
+                f"positions has {len(self._preferred)} entries; give k = {k} positions"
             )
         self._parameters: Parameters = self._setup(()).parameters
         self._choice = self._setup(()).choice
@@ -88,7 +47,7 @@ class HardDecoder(AlgebraicDecoder):
     @property
     def radius(self) -> int:
         """The number of errors that it corrects in a word with no erasures."""
-        return self._parameters.radius
+        return int(self._setup(()).radius)
 
     def decoding_radius(self, erasures: int = 0) -> int:
         """Return the number of errors corrected among the other positions, beside so many erasures.
@@ -98,67 +57,94 @@ class HardDecoder(AlgebraicDecoder):
         """
         return self._punctured(_checks.integer("erasures", erasures, 0, self._code.n)).radius
 
-    def explain(self, word: Any, erasures: Iterable[int] | None = None) -> Derivation:
-        """Run the algorithm and return every object that it made. A failure is not raised."""
-        symbols, erased = read_word(self._code, word, erasures)
-        page = Page(self._code)
-        found = self._algorithm(self._setup(erased), symbols, page.record)
-        return page.finish(repr(self), [message for message, _ in found])
+    def explain(
+        self, word: Any, erasures: Iterable[int] | None = None, *, steps: bool = False
+    ) -> Derivation:
+        """Run the algorithm and return every object that it made. A failure is not raised.
 
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_setup"}
+        :param steps: Also follow Koetter's algorithm and the search for Y-roots, step by step.
+        """
+        symbols, erased = read_word(self._code, word, erasures)
+        page = Page(self._cover.code if self._cover else self._code, _checks.flag("steps", steps))
+        found = (setup := self._setup(erased)).decode(symbols, page.record)
+        return page.finish(
+            f"{setup.method}, at radius {setup.radius}",
+            self._code,
+            list(map(self._code.message_of, found)),
+        )
 
     def _parameters_at(self, n: int) -> Parameters:
         """Return the parameters for the code punctured to length ``n``, which is at least k."""
         raise NotImplementedError
 
-    def _algorithm(self, setup: Setup, word: Vector, record: Record) -> Found:
-        raise NotImplementedError
+    def _choose(self, parameters: Parameters) -> Choice:
+        return self._strategy.choose(parameters, self._cover.code.domain.element_bytes)
 
     def _punctured(self, erased: int) -> Parameters:
-        n, k = self._code.n, self._code.k
-        if erased > n - k:
-            raise DecodingError(f"{erased} symbols are erased, and at most n - k = {n - k} may be")
-        return self._parameters_at(n - erased)
+        require_few(self._cover.code, erased)
+        return self._parameters_at(self._code.n - erased)
 
     @functools.cached_property
     def _setup(self) -> Callable[[Erasures], Any]:
-        return functools.lru_cache(_SETUPS_KEPT)(self._prepare)
+        return functools.lru_cache(_SETUPS_KEPT)(self._prepared)
 
-    def _prepare(self, erasures: Erasures) -> Setup:
-        parameters = self._punctured(len(erasures))
+    def _prepared(self, erasures: Erasures) -> Setup:
         try:
-            choice = self._strategy.choose(parameters, self._code.domain.element_bytes)
+            return self._prepare(erasures)
         except ValueError as refusal:
             if erasures:
                 raise DecodingError(f"with {len(erasures)} erasures, {refusal}") from None
             raise
-        return self._setup_type(self._code, erasures, parameters, choice, self._preferred)
 
-    def _in_chunks(
-        self,
-        work: Callable[[Any, Matrix], T],
-        words: Matrix,
-        groups: dict[Erasures, Indices],
-        size: int,
-        n_jobs: int,
-    ) -> Iterator[tuple[Indices, T]]:
-        """Apply ``work`` to copies of rows with the same erasures, unless those are too many."""
+    def _prepare(self, erasures: Erasures) -> Setup:
+        parameters = self._punctured(len(erasures))
+        choice = self._choose(parameters)
+        return self._setup_type(self._cover, erasures, parameters, choice, self._preferred)
 
-        def run(chunk: tuple[Erasures, Indices]) -> list[tuple[Indices, T]]:
-            erasures, rows = chunk
+
+class Lister(HardDecoder):
+    """A hard decoder that returns lists. All are sorted by the labels of the codewords."""
+
+    def decode_to_code(
+        self, word: Any, erasures: Iterable[int] | None = None
+    ) -> list[galois.FieldArray]:
+        """Return the codewords."""
+        return list(map(self._code.domain.wrap, self._decode(word, erasures)))
+
+    def decode_to_message(self, word: Any, erasures: Iterable[int] | None = None) -> list[Any]:
+        """Return their messages, which for a Reed-Solomon code are polynomials."""
+        return list(map(self._code.message_of, self._decode(word, erasures)))
+
+    def decode(self, word: Any, erasures: Iterable[int] | None = None) -> list[Decoding]:
+        """Return each codeword with its data, and the positions and values of its errors."""
+        symbols, erased = read_word(self._code, word, erasures)
+        return [self._decoding(c, symbols, erased) for c in self._setup(erased).decode(symbols)]
+
+    def decode_many(
+        self, words: Any, erasures: Any = None, *, n_jobs: int = 1
+    ) -> Batch[list[list[galois.FieldArray]]]:
+        """Decode many words; see :meth:`WelchBerlekamp.decode_many`. A failure is an empty list."""
+        matrix, mask = read_words(self._code, words, erasures)
+        erased = patterns(mask, len(matrix))
+
+        def work(i: int) -> list[galois.FieldArray]:
             try:
-                setup = self._setup(erasures)
+                setup = self._setup(erased[i])
             except DecodingError:
                 return []
-            return [(rows, work(setup, words.take(rows, axis=0)))]
+            return list(map(self._code.domain.wrap, setup.decode(matrix[i])))
 
-        workers = local_workers(n_jobs)
-        size = max(min(size, -(-len(words) // workers)), 1)
-        chunks = [
-            (erasures, rows[start : start + size])
-            for erasures, rows in groups.items()
-            for start in range(0, len(rows), size)
-        ]
-        for results in on_threads(run, chunks, workers):
-            yield from results
+        order = sorted(range(len(matrix)), key=erased.__getitem__)  # so that set-ups are reused
+        found = dict(zip(order, on_threads(work, order, local_workers(n_jobs)), strict=True))
+        return of_lists([found[i] for i in range(len(matrix))])
+
+    def _decode(self, word: Any, erasures: Iterable[int] | None) -> Found:
+        symbols, erased = read_word(self._code, word, erasures)
+        found: Found = self._setup(erased).decode(symbols)
+        return found
+
+
+def require_few(code: LinearCode, erased: int) -> None:
+    """Refuse more erasures than the code has checks."""
+    if erased > (most := code.n - code.k):
+        raise DecodingError(f"{erased} symbols are erased, and at most n - k = {most} may be")

@@ -18,12 +18,12 @@ from ..polynomials import Derivation, Polynomial
 from ..reencoding import REENCODINGS, Reencoding
 from .base import AlgebraicDecoder, InterpolatorChoice
 from .explanation import Page
-from .hard import Found
 from .multiplicities import assign, degree_bounds, read_reliabilities
 from .pipeline import Pipeline, Record, ignore
 from .results import Batch, Decoding, of_lists
 from .strategy import MAX_WORK, Strategy
 
+Found = list[tuple[Polynomial, Array]]
 _LARGEST_ORDER, _LARGEST_BUDGET = 2**16, 10**9
 
 
@@ -49,7 +49,8 @@ class KoetterVardy(AlgebraicDecoder):
     a^4*X^2 + a*X + 1
     """
 
-    soft, _shown = True, ("budget",)
+    soft, _shown = True, ("budget", "interpolator", "reencoding")
+    _code: ReedSolomonCode
 
     def __init__(
         self,
@@ -61,6 +62,7 @@ class KoetterVardy(AlgebraicDecoder):
         max_work: float | None = MAX_WORK,
     ) -> None:
         self._code = _checks.instance("code", code, ReedSolomonCode)
+        self._cover = code.cover
         if code.field.order > _LARGEST_ORDER:
             raise ValueError(
                 f"code is over {code.domain}, too large to list a reliability for each symbol; "
@@ -123,11 +125,11 @@ class KoetterVardy(AlgebraicDecoder):
         items = enumerate(_checks.sequence("matrices", matrices, "matrices of reliabilities"))
         return of_lists(list(on_threads(work, items, local_workers(n_jobs))))
 
-    def explain(self, reliabilities: Any) -> Derivation:
-        """Run the algorithm and return every object that it made."""
-        page = Page(self._code)
+    def explain(self, reliabilities: Any, *, steps: bool = False) -> Derivation:
+        """Run the algorithm and return every object that it made; see :class:`WelchBerlekamp`."""
+        page = Page(self._code, _checks.flag("steps", steps))
         found = self._algorithm(self._read(reliabilities), page.record)
-        return page.finish(repr(self), [message for message, _ in found])
+        return page.finish("Koetter-Vardy", self._code, [message for message, _ in found])
 
     def _algorithm(self, probabilities: Array, record: Record = ignore) -> Found:
         """Assign multiplicities, interpolate, find the Y-roots, and rank them by likelihood."""

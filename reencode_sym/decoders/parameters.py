@@ -11,25 +11,35 @@ from .. import _checks
 from ..reencoding import REENCODINGS
 
 MAX_PARAMETER = 10**6
+_LONGEST_LIST = 20_000
 
 
 class Parameters(NamedTuple):
-    """A length and dimension, with a radius and a pair (s, l) that reaches it."""
+    """A length and dimension, with a radius and a pair (s, l) that reaches it.
+
+    For a code over a subfield, the other symbols of the alphabet may have a multiplicity too.
+    """
 
     n: int
     k: int
     radius: int
     multiplicity: int
     list_size: int
+    other: int = 0
+    alphabet: int = 1
+
+    @property
+    def points(self) -> int:
+        return self.n * self.alphabet if self.other else self.n
 
     @property
     def x_degree(self) -> int:
-        return self.multiplicity * (self.n - self.radius) - 1
+        return self.multiplicity * (self.n - self.radius) + self.other * self.radius - 1
 
     @property
     def y_degree(self) -> int:
         """The list size, less the powers of Y that the least solution cannot have."""
-        useful = self.x_degree // (self.k - 1) if self.k > 1 else self.n * self.multiplicity
+        useful = self.x_degree // (self.k - 1) if self.k > 1 else self.points * self.multiplicity
         return min(self.list_size, useful)
 
     def degree_bounds(self) -> list[int]:
@@ -37,28 +47,53 @@ class Parameters(NamedTuple):
 
     def constraint_count(self, reencoding: str = "none") -> int:
         """Count the constraints that the interpolator receives."""
-        return REENCODINGS[reencoding].constraints(self.n, self.k, self.multiplicity, self.y_degree)
+        count = REENCODINGS[reencoding].constraints(
+            self.n, self.k, self.multiplicity, self.y_degree
+        )
+        return count + (self.points - self.n) * _triangle(self.other)
 
     def solvable(self) -> bool:
         """Whether there are more unknowns than constraints."""
-        first, step, terms = (
-            self.multiplicity * (self.n - self.radius),
-            self.k - 1,
-            self.list_size + 1,
-        )
+        first, step, terms = self.x_degree + 1, self.k - 1, self.list_size + 1
         if step:
             terms = min(terms, -(-first // step))
         return terms * first - step * _triangle(terms - 1) > self.constraint_count()
 
 
-def johnson_radius(n: int, k: int) -> int:
+def johnson_radius(n: int, k: int, q: int | None = None) -> int:
     """Return the largest radius of list decoding: the largest T with (n - T)^2 > n (k - 1).
 
-    >>> rs.johnson_radius(250, 70)
-    118
+    With ``q``, return the larger q-ary bound, for the subcode over GF(q) of an [n, k] code. It is
+    the largest T below the smaller root of q T^2 - 2 (q - 1) n T + (q - 1) n (n - k + 1).
+
+    >>> rs.johnson_radius(250, 70), rs.johnson_radius(63, 43), rs.johnson_radius(63, 43, q=2)
+    (118, 11, 13)
     """
     n, k = _code(n, k)
-    return n - math.isqrt(n * (k - 1)) - 1
+    if q is None:
+        return n - math.isqrt(n * (k - 1)) - 1
+    middle = (_checks.integer("q", q, 2) - 1) * n
+    discriminant = middle * (middle - q * (n - k + 1))
+    bound = (middle - math.isqrt(max(discriminant, 0)) - 1) // q
+    return max(bound, johnson_radius(n, k))
+
+
+def over_subfield(n: int, k: int, radius: int, q: int) -> Parameters | None:
+    """Return the least l, with multiplicities s and r, for a radius within the q-ary bound.
+
+    See Augot, Barbier and Couvreur, "List-decoding of binary Goppa codes up to the binary Johnson
+    bound" (2011).
+    """
+    for size in range(1, _LONGEST_LIST if radius <= johnson_radius(n, k, q) else 0):
+        # These maximise the unknowns less the constraints, in which s and r do not interact.
+        s, r = (size + 1) * (n - radius) // n, (size + 1) * radius // (n * (q - 1))
+        found = Parameters(n, k, radius, max(s, r, 1), size, r, q)
+        while found.solvable():
+            lower = found._replace(multiplicity=found.multiplicity - 1)
+            if lower.multiplicity < max(r, 1) or not lower.solvable():
+                return found
+            found = lower
+    return None
 
 
 def gs_parameters(n: int, k: int, radius: int) -> tuple[int, int]:

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import galois
 import numpy as np
 
 from .._kernels.arrays import Flags
-from ..codes import ReedSolomonCode
-from ..polynomials import Polynomial
+from ..codes import LinearCode
 
 Codewords = TypeVar("Codewords")
 
@@ -26,7 +25,7 @@ class Decoding:
     ((3,), GF([4], order=7), (1,), GF([1, 2], order=7))
     """
 
-    code: ReedSolomonCode = field(repr=False)
+    code: LinearCode = field(repr=False)
 
     codeword: galois.FieldArray
     """The codeword found."""
@@ -41,8 +40,8 @@ class Decoding:
     """The erased positions."""
 
     @cached_property
-    def message(self) -> Polynomial:
-        """The polynomial whose codeword this is."""
+    def message(self) -> Any:
+        """The message whose codeword this is: for a Reed-Solomon code, a polynomial."""
         return self.code.message(self.codeword)
 
     @property

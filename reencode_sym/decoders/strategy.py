@@ -20,6 +20,11 @@ class Choice(NamedTuple):
     constraints: int
     cost: Cost
 
+    @property
+    def time(self) -> int:
+        """The estimate, in multiplications, with the time outside the kernels."""
+        return self.cost.multiplications + self.cost.overhead
+
 
 class Strategy:
     """The arguments ``interpolator``, ``reencoding`` and ``max_work`` of a decoder, checked."""
@@ -37,23 +42,24 @@ class Strategy:
     def cheapest(self, method: str, *size: int) -> Choice:
         """Choose the interpolator, given the three numbers that a :class:`Cost` is made from."""
         choices = [Choice(each, method, size[0], each.cost(*size)) for each in self.interpolators]
-        return min(choices, key=lambda choice: choice.cost.multiplications + choice.cost.overhead)
+        return min(choices, key=lambda choice: choice.time)
 
     def choose(self, parameters: Parameters, element_bytes: int) -> Choice:
         """Choose for a radius, or raise with an estimate and the ways out if it is too costly."""
-        n, k, radius, s, size = parameters
-        if self.fits(choice := self._cheapest_for(parameters)):
+        n, k, radius, s, size, *_ = parameters
+        if self.fits(choice := self.cheapest_for(parameters)):
             return choice
         best = largest_radius(
             n,
             k,
-            lambda t: self.fits(self._cheapest_for(Parameters(n, k, t, *gs_parameters(n, k, t)))),
+            lambda t: self.fits(self.cheapest_for(Parameters(n, k, t, *gs_parameters(n, k, t)))),
         )
         way_out = f"the largest radius that fits is {best}" if best >= 0 else "no radius fits"
         raise ValueError(
             f"radius {radius} on a [{n}, {k}] code with (s, l) = ({s}, {size}) "
             f"{self.refusal(choice, element_bytes)}; {way_out} with this interpolator "
-            "and re-encoding, and max_work=None lifts the limit"
+            "and re-encoding, and max_work=None lifts the limit; ListDecoder may have a "
+            "cheaper method"
         )
 
     def fits(self, choice: Choice) -> bool:
@@ -66,9 +72,18 @@ class Strategy:
             f"past max_work={self.max_work:.1e}"
         )
 
-    def _cheapest_for(self, parameters: Parameters) -> Choice:
+    def applies(self, parameters: Parameters) -> list[str]:
+        """Return the re-encodings that are allowed, and that suit these parameters."""
+        return [m for m in self.methods if REENCODINGS[m].shared_abscissas or not parameters.other]
+
+    def cheapest_for(self, parameters: Parameters) -> Choice:
         count = parameters.constraint_count
-        method = min(self.methods, key=count)
+        if not (methods := self.applies(parameters)):
+            raise ValueError(
+                f"reencoding={self.methods[0]!r} cannot apply at radius {parameters.radius}, where "
+                "several points share each x; use 'prefactor'"
+            )
+        method = min(methods, key=count)
         choice = self.cheapest(
             method, count(method), parameters.y_degree, min(map(count, REENCODINGS))
         )

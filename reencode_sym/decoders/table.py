@@ -6,11 +6,16 @@ from collections.abc import Iterable
 
 from .. import _checks
 from .._display import Table, memory
+from .._kernels import search
 from ..interpolation import interpolators
 from . import parameters as calculators
+from . import wu
+from .list_decoder import algebraic_options
 from .parameters import Parameters
+from .strategy import Strategy
 
 _TABLE_ROWS = 200
+_METHODS, _NAMES = ("none", "revisited", "prefactor"), ("koetter", "linear")
 
 
 def parameter_table(
@@ -22,13 +27,11 @@ def parameter_table(
     algorithm and of the linear system on the smallest problem. By default there is a row for the
     largest radius of each pair (s, l), up to the Johnson radius or 200 rows.
 
-    >>> rs.parameter_table(255, 191, [32, 33, 34])
-    Guruswami-Sudan decoding of a [255, 191] code: constraints by re-encoding, and memory
-    radius   s   l    none  revisited  prefactor  koetter  linear
-    -------------------------------------------------------------
-        32   1   1     255         64         64    384 B  4.2 kB
-        33   7   8   7,140      2,010      1,792    48 kB  3.2 MB
-        34  16  18  34,680      9,410      8,704   496 kB   76 MB
+    Beside those stand the pair and the constraints of :class:`Wu`, the trials of the cheaper
+    search, and the method that :class:`ListDecoder` takes. A radius may be past the Johnson bound.
+
+    >>> rs.parameter_table(255, 223, [16, 17, 18])
+    XX
     """
     largest = calculators.johnson_radius(n, k)
     element_bytes = _checks.integer("element_bytes", element_bytes, 1)
@@ -38,18 +41,33 @@ def parameter_table(
             chosen.append(calculators.gs_radius(n, k, *calculators.gs_parameters(n, k, radius)))
     else:
         chosen = _checks.integers("radii", radii)
-    methods, names = ("none", "revisited", "prefactor"), ("koetter", "linear")
     rows = []
-    for radius in chosen:
-        s, size = calculators.gs_parameters(n, k, radius)
-        counts = [Parameters(n, k, radius, s, size).constraint_count(method) for method in methods]
-        held = [
-            interpolators(name)[0].cost(counts[-1], size, counts[-1]).elements for name in names
-        ]
-        numbers = (f"{number:,}" for number in (radius, s, size, *counts))
-        rows.append((*numbers, *(memory(elements * element_bytes) for elements in held)))
+    for i, radius in enumerate(chosen):
+        _checks.integer(f"radii[{i}]", radius, 0, n - k)
+        options = list(algebraic_options(n, k, radius, Strategy("auto", "auto", None)))
+        trials = min(
+            search.trials(n, radius, 2 * radius - (n - k + 1)), search.trials(n, n - radius, k - 1)
+        )
+        cells = _interpolating(n, k, radius, element_bytes) if radius <= largest else ["-"] * 9
+        best = min(options, key=lambda option: option[1])[0].method
+        shown = f"{trials:,}" if trials < 10**9 else f"10^{len(str(trials)) - 1}"
+        rows.append((f"{radius:,}", *cells, shown if 2 * radius > n - k else "-", best))
     return Table(
-        f"Guruswami-Sudan decoding of a [{n}, {k}] code: constraints by re-encoding, and memory",
-        ("radius", "s", "l", *methods, *names),
+        f"List decoding of a [{n}, {k}] code: constraints by re-encoding, memory, and "
+        f"other methods",
+        ("radius", "s", "l", *_METHODS, *_NAMES, "Wu's s", "Wu", "search", "cheapest"),
         tuple(rows),
     )
+
+
+def _interpolating(n: int, k: int, radius: int, element_bytes: int) -> list[str]:
+    s, size = calculators.gs_parameters(n, k, radius)
+    counts = [Parameters(n, k, radius, s, size).constraint_count(method) for method in _METHODS]
+    held = [interpolators(name)[0].cost(counts[-1], size, counts[-1]).elements for name in _NAMES]
+    dual = wu.complete(n, k, radius, None, None) if 2 * radius > n - k else None
+    theirs = [dual.multiplicity, dual.constraint_count()] if dual else []
+    return [
+        *(f"{number:,}" for number in (s, size, *counts)),
+        *(memory(elements * element_bytes) for elements in held),
+        *([f"{number:,}" for number in theirs] or ["-", "-"]),
+    ]

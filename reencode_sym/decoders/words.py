@@ -2,59 +2,77 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+import itertools
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from .. import _checks
-from .._kernels.arrays import Indices, Matrix, Vector
-from ..codes import ReedSolomonCode
+from .._kernels.arrays import Flags, Matrix, Vector
+from ..codes import LinearCode
 
 Erasures: TypeAlias = tuple[int, ...]
 """Erased positions, in ascending order."""
 
 
 def read_word(
-    code: ReedSolomonCode, word: Any, erasures: Any, name: str = "word"
+    code: LinearCode, word: Any, erasures: Any, name: str = "word"
 ) -> tuple[Vector, Erasures]:
-    """Return the raw symbols, and the positions that are None in the word or listed as erased."""
+    """Return the raw symbols, and the positions that are None in the word or given as erased."""
     gaps: list[int] = []
     symbols = code.domain.word(name, word, code.n, gaps=gaps)
-    return symbols, tuple(sorted({*gaps, *_positions(code, "erasures", erasures)}))
+    if erasures is None:
+        return symbols, tuple(gaps)
+    return symbols, tuple(sorted({*gaps, *_checks.marked("erasures", erasures, code.n)}))
 
 
-def read_words(
-    code: ReedSolomonCode, words: Any, erasures: Any
-) -> tuple[Matrix, dict[Erasures, Indices]]:
-    """Return a matrix of raw symbols, and the rows that have each set of erasures."""
+def read_words(code: LinearCode, words: Any, erasures: Any) -> tuple[Matrix, Flags | None]:
+    """Return a new matrix of raw symbols, and a mask of the erased ones if there may be any."""
     matrix = code.domain.plain_array("words", words)
-    gaps: list[Erasures] = []
-    if matrix is None or matrix.shape[1:] != (code.n,):
-        items = _checks.sequence("words", words, "words")
-        matrix = code.domain.K.zeros((len(items), code.n))
-        for i, item in enumerate(items):
-            matrix[i], missing = read_word(code, item, None, f"words[{i}]")
-            gaps.append(missing)
+    if matrix is not None and matrix.shape[1:] == (code.n,):
+        return matrix, None if erasures is None else _mask(erasures, *matrix.shape)
+    items = _checks.sequence("words", words, "words")
+    matrix = code.domain.K.zeros((len(items), code.n))
+    mask = _mask([] if erasures is None else erasures, *matrix.shape)
+    for i, item in enumerate(items):
+        matrix[i], missing = read_word(code, item, None, f"words[{i}]")
+        if missing:
+            mask[i, list(missing)] = True
+    return matrix, mask
 
-    lists = [] if erasures is None else _checks.sequence("erasures", erasures, "positions")
+
+def patterns(mask: Flags | None, count: int) -> list[Erasures]:
+    """Return the erasures of each word."""
+    return [()] * count if mask is None else [tuple(np.flatnonzero(row).tolist()) for row in mask]
+
+
+def _mask(erasures: Any, count: int, n: int) -> Flags:
+    if isinstance(erasures, np.ndarray) and erasures.dtype == bool and erasures.shape == (count, n):
+        return np.array(erasures, order="C")
+    mask, lists = np.zeros((count, n), bool), _checks.sequence("erasures", erasures, "positions")
     if not any(np.iterable(item) or item is None for item in lists):
-        shared = _positions(code, "erasures", lists)
-        if not any(gaps):
-            return matrix, {tuple(sorted(shared)): np.arange(len(matrix))}
-        each = [shared] * len(matrix)
-    elif len(lists) == len(matrix):
-        each = [_positions(code, f"erasures[{i}]", item) for i, item in enumerate(lists)]
-    else:
+        mask[:, _checks.marked("erasures", lists, n)] = True
+    elif len(lists) != count:
         raise ValueError(
-            f"erasures has {len(lists)} lists for {len(matrix)} words; "
+            f"erasures has {len(lists)} lists for {count} words; "
             "give a list for each word, or one list of positions for all"
         )
-    groups = defaultdict(list)
-    for i, listed in enumerate(each):
-        groups[tuple(sorted({*listed, *(gaps[i] if gaps else ())}))].append(i)
-    return matrix, {pattern: np.array(rows) for pattern, rows in groups.items()}
+    elif not _mark_at_once(mask, lists):
+        for i, item in enumerate(lists):
+            mask[i, _checks.marked(f"erasures[{i}]", [] if item is None else item, n)] = True
+    return mask
 
 
-def _positions(code: ReedSolomonCode, name: str, erasures: Any) -> list[int]:
-    return [] if erasures is None else _checks.positions(name, erasures, code.n)
+def _mark_at_once(mask: Flags, lists: list[Any]) -> bool:
+    """Mark plain lists of valid positions quickly. Anything else must be checked slowly."""
+    if not set(map(type, lists)) <= {list, tuple, range, set, np.ndarray}:
+        return False
+    plain = (item.tolist() if type(item) is np.ndarray and item.ndim else item for item in lists)
+    flat = list(itertools.chain.from_iterable(plain))
+    if not set(map(type, flat)) <= {int, np.int64}:
+        return False
+    columns = np.array(flat)
+    if not flat or columns.min() < 0 or columns.max() >= mask.shape[1]:
+        return not flat
+    mask[np.arange(len(lists)).repeat(list(map(len, lists))), columns] = True
+    return bool(np.count_nonzero(mask) == len(flat))

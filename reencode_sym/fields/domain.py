@@ -10,8 +10,8 @@ import galois
 import numpy as np
 
 from .. import _checks
-from .._kernels import contexts, univariate, vectors
-from .._kernels.arrays import Array, Vector
+from .._kernels import bivariate, contexts, univariate, vectors
+from .._kernels.arrays import Array, Matrix, Vector
 from .._kernels.arrays import Element as Raw
 from .._kernels.contexts.tables import Logarithmic
 from . import element as elements
@@ -138,6 +138,26 @@ class Domain:
                     items[i] = self.label(f"{name}[{i}]", item)
         return self.K.from_labels(items)
 
+    def rows(
+        self, name: str, values: Any, length: int | None = None, letter: str = "n"
+    ) -> tuple[Matrix, bool]:
+        """Check one list of elements or several. Return a raw matrix, and if there were several."""
+        first = values[0] if isinstance(values, list | tuple) and len(values) else None
+        many = getattr(values, "ndim", 1) == 2 or (
+            np.iterable(first) and not isinstance(first, str)
+        )
+        raw = self.plain_array(name, values) if many else None
+        if raw is not None and length in (None, raw.shape[1]):
+            return raw, True
+        items = (
+            [(f"{name}[{i}]", row) for i, row in enumerate(values)] if many else [(name, values)]
+        )
+        found = [
+            self.vector(*item) if length is None else self.word(*item, length, letter)
+            for item in items
+        ]
+        return bivariate.stack(self.K, found), many
+
     def points(self, points: Any) -> tuple[Vector, Vector]:
         """Check a list of pairs, and return their raw abscissas and ordinates."""
         pairs = _checks.pairs("points", points, self.label)
@@ -169,6 +189,12 @@ class Domain:
         np.asarray(array)[...] = labels
         return array
 
+    def adopt(self, raw: Array) -> galois.FieldArray:
+        """Like :meth:`wrap`, but it may keep the memory of a contiguous array."""
+        if raw.dtype != self._dtype or raw.dtype.hasobject or not raw.size:
+            return self.wrap(raw)
+        return np.ndarray.__new__(self.field, raw.shape, raw.dtype, raw.data)
+
     def scalar(self, label: int, generator: str = "a") -> galois.FieldArray:
         """Return a galois scalar that prints as an element. Other scalars of its class do not."""
         scalar = self.wrap(self.K.from_labels([label]).reshape(()))
@@ -186,7 +212,7 @@ class Domain:
 
     def root_logarithm(self, label: int) -> int | None:
         """Return e with label = a^e, where the root a of the modulus is primitive and tabulated."""
-        K = contexts.context(*self.key)
+        K = contexts.fastest(*self.key)
         if self.degree > 1 and isinstance(K, Logarithmic) and K.exp[1] == self.p:
             return int(K.log[label])
         return None

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from .. import _checks
 from ..errors import InterpolationError
 from ..polynomials import Polynomial
-from . import koetter, lee_osullivan, linear
+from . import alekhnovich, koetter, lee_osullivan, linear
 from .problem import Cost, InterpolationProblem, SolveMany
 
 
@@ -40,7 +40,7 @@ class Interpolator:
 
 BUILT_IN = {
     name: Interpolator(name, getattr(module, name), module.cost, module.solve_many)
-    for module in (koetter, linear, lee_osullivan)
+    for module in (koetter, linear, lee_osullivan, alekhnovich)
     for name in [module.__name__.rpartition(".")[2]]
 }
 """The table of interpolators. Each module has a function of its own name, and the two others."""

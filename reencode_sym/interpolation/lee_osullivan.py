@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from .._kernels import bivariate
 from .._kernels.arrays import Array, Flags, Matrix
 from ..polynomials import Polynomial
-from .module import excess, reduced_basis
+from . import module
 from .problem import Cost, InterpolationProblem, Shape, least_solution
 
 
@@ -26,17 +23,7 @@ def lee_osullivan(problem: InterpolationProblem) -> Polynomial:
 
 
 def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:
-    K, height = shape.K, len(shape.bounds)
-    solutions = K.zeros((len(ordinates), height, int(shape.search_bounds.max()) + 1))
-    found = np.zeros(len(ordinates), bool)
-    for word, ys in enumerate(ordinates):
-        basis = reduced_basis(shape, ys)
-        excesses = [excess(shape, Q, j) for j, Q in enumerate(basis)]
-        found[word] = min(excesses) <= 0
-        for j, row in enumerate(basis[np.argmin(excesses)].rows if found[word] else ()):
-            cofactor = bivariate.trim(K, bivariate.divide(K, row[None], shape.prefactors[j])[0])
-            solutions[word, j, : cofactor.size] = cofactor.ravel()
-    return solutions, found
+    return module.solve_many(shape, ordinates, halving=False)
 
 
 def cost(constraints: int, y_degree: int, essential: int) -> Cost:

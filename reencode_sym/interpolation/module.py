@@ -12,17 +12,18 @@ from typing import Any
 
 import numpy as np
 
-from .._kernels import bivariate, univariate
-from .._kernels.arrays import Vector
+from .._kernels import alekhnovich, bivariate, multipoint, univariate
+from .._kernels.arrays import Array, Flags, Matrix, Vector
 from .._kernels.barycentric import Nodes
-from ..polynomials import Polynomial, matrix
+from ..polynomials import Polynomial, PolynomialMatrix, matrix
 from .shape import Shape
 
 
-def reduced_basis(shape: Shape, ys: Vector) -> list[Polynomial]:
+def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polynomial]:
     """Return a reduced basis over F[X] of the polynomials that meet all but the degree bounds.
 
     The leading term of its polynomial j, in the order of :func:`koetter`, is a multiple of Y^j.
+    With ``halving``, the reduction is by divide and conquer.
     """
     basis, height = list(_basis(shape, ys)), len(shape.bounds)
     prefactors = list(map(shape.ring.from_vector, shape.prefactors))
@@ -32,8 +33,26 @@ def reduced_basis(shape: Shape, ys: Vector) -> list[Polynomial]:
     else:
         rows = _with_remainders(basis, prefactors)
         shifts = np.concatenate([shifts - shifts.max(), np.full(height, 2**60)]).clip(-(2**60))
-    reduced = matrix(shape.ring, rows).weak_popov_form(shifts.tolist())
+    M = matrix(shape.ring, rows)
+    if halving:
+        M = PolynomialMatrix(shape.ring, alekhnovich.reduce(shape.K, M.data, shifts))
+    reduced = M.weak_popov_form(shifts.tolist())
     return [shape.ring.from_rows(row[:height]) for row in reduced.data[:height]]
+
+
+def solve_many(shape: Shape, ordinates: Matrix, halving: bool) -> tuple[Array, Flags]:
+    """For each row of ordinates: the cofactors of the least solution, and if there is one."""
+    K, height = shape.K, len(shape.bounds)
+    solutions = K.zeros((len(ordinates), height, int(shape.search_bounds.max()) + 1))
+    found = np.zeros(len(ordinates), bool)
+    for word, ys in enumerate(ordinates):
+        basis = reduced_basis(shape, ys, halving)
+        excesses = [excess(shape, Q, j) for j, Q in enumerate(basis)]
+        found[word] = min(excesses) <= 0
+        for j, row in enumerate(basis[np.argmin(excesses)].rows if found[word] else ()):
+            cofactor = bivariate.trim(K, bivariate.divide(K, row[None], shape.prefactors[j])[0])
+            solutions[word, j, : cofactor.size] = cofactor.ravel()
+    return solutions, found
 
 
 def excess(shape: Shape, Q: Polynomial, j: int) -> int:
@@ -56,10 +75,10 @@ def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:
         if j:
             product *= Y - h
         order = np.argsort(-lacking, kind="stable")[: np.count_nonzero(lacking)]
-        chosen = order[np.unique(columns[order], return_index=True)[1]]
+        chosen = np.sort(order[np.unique(columns[order], return_index=True)[1]])
         xs = shape.xs[chosen]
         yield product * ring.from_vector(
-            univariate.vanishing(domain.K, np.repeat(xs, lacking[chosen]))
+            multipoint.points(domain.K, np.repeat(xs, lacking[chosen])).vanishing
         )
         if previous is None or not np.array_equal(chosen, previous):
             h = ring.from_vector(Nodes(domain.K, domain.order, xs).interpolate(ys[chosen]))

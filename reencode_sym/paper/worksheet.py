@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import functools
-import re
 from typing import Any
 
 from ..polynomials import Derivation, Step
+from ..polynomials.derivation import symbol
 from ..verification.claim import Proof
 from ..verification.ranges import Ranges
 
@@ -46,10 +46,11 @@ class Worksheet:
 
     def degree(self, term: Any, base: Any = None) -> Any:
         """Return the exponent of X, or of another base, in a product of powers."""
-        return self._powers(term)[1].get(self.X if base is None else base, self.sympy.S.Zero)
+        (factor,) = self._powers(self.X if base is None else base)[1]
+        return self._powers(term)[1].get(factor, self.sympy.S.Zero)
 
     def latex(self, value: Any) -> str:
-        names = {s: _latex(s.name) for s in self.sympy.S(value).free_symbols}
+        names = {s: symbol(s.name) for s in self.sympy.S(value).free_symbols}
         return str(_printers()[1]({"symbol_names": names}).doprint(value))
 
     def define(self, name: str, note: str, value: Any) -> None:
@@ -78,7 +79,7 @@ class Worksheet:
             self._write(name, note, sign, shown)
         else:
             relation = r"\le" if sign == "<=" else sign
-            wanted = f"${_latex(name)} {relation} {self.latex(shown)}$"
+            wanted = f"${symbol(name)} {relation} {self.latex(shown)}$"
             self._write(name, f"{note} This fails: {wanted} is needed.", "=", found)
 
     def _equal(self, left: Any, right: Any) -> bool:
@@ -106,7 +107,7 @@ class Worksheet:
         plain = value.xreplace({s: self.sympy.Symbol(s.name) for s in value.free_symbols})
         text = _printers()[0]().doprint(plain).replace("**", "^")
         sign = r"\le" if relation == "<=" else relation
-        formulas = f"{name} {relation} {text}", f"{_latex(name)} {sign} {self.latex(plain)}"
+        formulas = f"{name} {relation} {text}", f"{symbol(name)} {sign} {self.latex(plain)}"
         self._steps.append(Step(name, note, *formulas, plain))
 
 
@@ -121,9 +122,3 @@ def _printers() -> list[Any]:
 
     kinds = StrPrinter, LatexPrinter
     return [type("Printer", (kind,), {"_as_ordered_terms": ordered}) for kind in kinds]
-
-
-def _latex(name: str) -> str:
-    braced = re.sub(r"_(\w+)", r"_{\1}", re.sub(r"\^(\[.*?\])", r"^{\1}", name))
-    words = re.sub(r"[a-z]{4,}(?: [a-z]{2,})*", r"\\text{\g<0>}", braced)
-    return re.sub(r"\bl\b", r"\\ell", words.replace("deg", r"\deg"))

@@ -1,20 +1,35 @@
-"""A sequence of named steps that prints as text in a terminal and as LaTeX in a notebook."""
+"""A sequence of named steps, which prints as text, displays in a notebook and exports to LaTeX."""
 
 from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import galois
+
 from .. import _checks
 from .._text import prose
+from ..fields import Element, domain_of
+
+_SCRIPT = r"(?:\{[A-Za-z0-9+\-, ]+\}|[A-Za-z0-9]++|\[[A-Za-z0-9,]+\])"
+_FORMULA = re.compile(rf"(?:[A-Za-z0-9 ,()+\-/](?:_{_SCRIPT})?(?:\^{_SCRIPT})?)+")
 
 
 @dataclass(frozen=True)
 class Step:
-    """A sentence, then a formula in two notations, and the object that the formula shows."""
+    r"""One step of a :class:`Derivation`: a sentence, then formulas, and the object that they show.
+
+    Make one with :meth:`of`. In the sentence, mathematics goes between dollar signs, in LaTeX.
+    ``note`` then holds the sentence as plain text, and ``text`` and ``latex`` hold the formulas.
+
+    >>> X, Y = rs.PolynomialRing(rs.GF(7)).gens()
+    >>> step = rs.Step.of("Q", r"Square $Y - X$.", (Y - X) ** 2)
+    >>> step.note, step.text, step.latex
+    ('Square Y - X.', 'Q = Y^2 + 5*X*Y + X^2', 'Q = Y^{2} + 5 X Y + X^{2}')
+    """
 
     name: str
     note: str
@@ -23,26 +38,48 @@ class Step:
     value: Any = None
 
     def __post_init__(self) -> None:
+        for name in ("name", "note", "text", "latex"):
+            if not isinstance(value := getattr(self, name), str):
+                raise TypeError(f"{name} must be a string, not {_checks.brief(value)}")
         vars(self).update(prose=self.note, note=prose.plain(self.note))
+
+    @classmethod
+    def of(cls, name: str, note: str, value: Any, shown: Mapping[str, Any] | None = None) -> Step:
+        """Return a step that shows ``name = value``, or else each entry of ``shown``.
+
+        A value may be a polynomial, a matrix, an element, an expression of sympy's, or a list.
+        """
+        facts = ({name: value} if shown is None else shown).items()
+        text = "\n".join(f"{key} = {written(fact, False)}" for key, fact in facts)
+        latex = "\n".join(f"{symbol(key)} = {written(fact, True)}" for key, fact in facts)
+        return cls(name, note, text, latex, value)
 
 
 @dataclass(frozen=True, repr=False)
 class Derivation:
-    """The steps of a decoding or of a symbolic proof. ``derivation[name]`` is a step's object.
+    """The steps of a decoding, of a symbolic proof, or of an argument of your own.
 
-    Iterating gives the steps, each with a ``name``, a ``note``, its ``text``, its ``latex`` and its
-    ``value``.
+    Iterating gives each :class:`Step`, and ``derivation[name]`` is the value of one.
 
     >>> code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
     >>> derivation = rs.WelchBerlekamp(code).explain([7, 6, 5, 3, 3, 1, 0])
     >>> derivation["L_k"]
     a^4*X + 1
-    >>> [step.name for step in derivation][:4]
-    ['P', 'L_k', 'Z', 'P_n']
+    >>> rs.Derivation("Mine", [rs.Step.of("D", "Differentiate $L_k$.", derivation["L_k"].hasse(1))])
+    Mine
+     1. Differentiate L_k.
+          D = a^4
     """
 
     title: str
     steps: tuple[Step, ...]
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.title, str):
+            raise TypeError(f"title must be a string, not {_checks.brief(self.title)}")
+        steps = enumerate(_checks.sequence("steps", self.steps, "steps"))
+        vars(self)["steps"] = tuple(_checks.instance(f"steps[{i}]", s, Step) for i, s in steps)
+        vars(self).update(prose=self.title, title=prose.plain(self.title))
 
     def __iter__(self) -> Iterator[Step]:
         return iter(self.steps)
@@ -65,36 +102,67 @@ class Derivation:
         return "\n".join(lines)
 
     def latex(self) -> str:
-        """Return the derivation as a LaTeX display. It needs the package amsmath."""
-        rows = [_words("textbf", line) for line in textwrap.wrap(self.title, 80)]
+        """Return LaTeX for the body of an article: a heading and a numbered list. It needs amsmath.
+
+        Long formulas break across lines and pages by themselves.
+        """
+        items = [
+            "\n".join(
+                [
+                    rf"\item{{}} {prose.latex(vars(step)['prose'])}",
+                    *map(prose.display, step.latex.splitlines()),
+                ]
+            )
+            for step in self.steps
+        ]
+        return prose.section(
+            prose.latex(vars(self)["prose"]), prose.environment("enumerate", items)
+        )
+
+    def _repr_markdown_(self) -> str:
+        blocks = [f"**{prose.markdown(vars(self)['prose'])}**"]
         for number, step in enumerate(self.steps, 1):
-            rows += [_words("text", line) for line in textwrap.wrap(f"{number}. {step.note}", 90)]
-            rows += [rf"\qquad {line}" for line in step.latex.splitlines()]
-        return "\\begin{aligned}\n& " + " \\\\\n& ".join(rows) + "\n\\end{aligned}"
-
-    def _repr_latex_(self) -> str:
-        return f"$${self.latex()}$$"
+            blocks.append(f"{number}. {prose.markdown(vars(step)['prose'])}")
+            blocks += [f"    ${line}$" for line in step.latex.splitlines()]
+        return "\n\n".join(blocks)
 
 
-def _words(command: str, text: str) -> str:
-    """Set text inside a formula. Special characters go outside it, as MathJax needs."""
-    parts = re.split(r"(\^\d+|[_<>&%#${}])", text)
-    for i, part in enumerate(parts):
-        if i % 2 == 0:
-            parts[i] = rf"\{command}{{{part}}}" if part else ""
-        elif part.startswith("^"):
-            parts[i] = f"^{{{part[1:]}}}"
-        elif part not in "<>":
-            parts[i] = "\\" + part
-    return "".join(parts)
+def symbol(name: str) -> str:
+    """Return a name such as ``g_10``, ``Q^[0,b]`` or ``degree bounds`` in LaTeX."""
+    if not _FORMULA.fullmatch(name) or re.search(r"[A-Za-z]{2}_", name):
+        return rf"\text{{{prose.escape(name)}}}"
+    braced = re.sub(r"([_^])([A-Za-z0-9]+|\[.*?\])", r"\1{\2}", name)
+    words = re.sub(r"[A-Za-z]{3,}(?: [A-Za-z]{2,})*", r"\\text{\g<0>}", braced)
+    return re.sub(r"(?<![\w\\])l\b", r"\\ell", words.replace(r"\text{deg}", r"\deg"))
+
+
+def written(value: Any, latex: bool) -> str:
+    """Write a value as mathematics, in plain text or in LaTeX."""
+    if isinstance(value, galois.FieldArray):
+        element = domain_of(type(value)).Element
+        value = (
+            tuple(value)
+            if value.ndim > 1
+            else tuple(map(element, value.tolist()))
+            if value.ndim
+            else element(int(value))
+        )
+    if isinstance(value, list | tuple):
+        left, right = "[]" if isinstance(value, list) else "()"
+        return left + ", ".join(written(item, latex) for item in value) + right
+    if isinstance(value, Element):
+        return value.domain.printer(latex).element(value)
+    if not latex or (_checks.is_integer(value) or isinstance(value, float)):
+        return str(value)
+    if type(value).__module__.startswith("sympy."):
+        import sympy
+
+        return str(sympy.latex(value))
+    if callable(getattr(value, "latex", None)):
+        return str(value.latex())
+    return rf"\text{{{prose.escape(str(value))}}}"
 
 
 def _wrap(text: str, first: str, rest: str) -> list[str]:
-    return textwrap.wrap(
-        text,
-        96,
-        initial_indent=first,
-        subsequent_indent=rest,
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
+    options: dict[str, Any] = {"break_long_words": False, "break_on_hyphens": False}
+    return textwrap.wrap(text, 96, initial_indent=first, subsequent_indent=rest, **options)

@@ -13,7 +13,7 @@ import numpy as np
 
 from .. import _checks
 from .._checks import Seed
-from .._kernels import bivariate, univariate
+from .._kernels import bivariate, multipoint
 from .._kernels.barycentric import Nodes
 from .._text.names import NAME
 from ..fields import Domain, Field
@@ -107,7 +107,7 @@ class PolynomialRing(RawRing):
         """
         if self.dense:
             return self.from_vector(
-                univariate.vanishing(self.domain.K, self.domain.vector("roots", roots))
+                multipoint.points(self.domain.K, self.domain.vector("roots", roots)).vanishing
             )
         items = enumerate(_checks.sequence("roots", roots, "elements"))
         factors = (self.gens()[0] - self.scalars.read(f"roots[{i}]", x) for i, x in items)

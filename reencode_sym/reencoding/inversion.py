@@ -32,7 +32,8 @@ class Inversion:
     way_there = (
         "P_W",
         (
-            "The Y-degree exceeds s. Send each ordinate v to 1/(v - c), where c is the first "
+            "The $Y$-degree exceeds $s$. Send each ordinate $v$ to $1/(v - c)$, where $c$ "
+            "is the first "
             "element that is no ordinate, and add the re-encoded abscissas with ordinate 0."
         ),
     )

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._kernels import vectors
-from .._kernels.arrays import Indices, Matrix, Vector
+from .._kernels.arrays import Array, Indices, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
 from ..interpolation import Shape
 from ..polynomials import Polynomial
@@ -22,17 +22,15 @@ class Translation:
     """Q solves the problem exactly when R = Q(X, Y + L_k) solves it for y - L_k(x)."""
 
     symbol = "R"
-    way_there = "P_n", "Subtract the first from the word: those ordinates become 0."
-    way_back = "Undo the translation: subtract the polynomial through the re-encoded points from Y."
+    way_there = "P_n", "Subtract $L_k$ from the word: those ordinates become 0."
+    way_back = "Undo the translation: put $Y - L_k$ for $Y$."
 
     def __init__(self, shape: Shape, positions: Indices) -> None:
         domain, self.target = shape.ring.domain, shape
         self.positions, self.others = positions, np.delete(np.arange(len(shape.xs)), positions)
         self.columns = _slice_or_indices(positions), _slice_or_indices(self.others)
         self.nodes = Nodes(shape.K, domain.order, shape.xs[positions])
-        node_at = {x: i for i, x in enumerate(domain.labels(self.nodes.xs))}
-        twins = [node_at.get(x, -1) for x in domain.labels(shape.xs[self.others])]
-        self.twins = np.array(twins, int)
+        self.twins = _places(*(shape.K.to_labels(shape.xs[some]) for some in self.columns))
         """For each other point, the re-encoded point that has its abscissa, or -1."""
         self.extension = Extension(self.nodes, shape.xs[self.others[self.twins < 0]])
 
@@ -60,3 +58,12 @@ def _slice_or_indices(indices: Indices) -> slice | Indices:
     """Return a slice for consecutive indices, which numpy then need not gather one by one."""
     consecutive = len(indices) and (np.diff(indices) == 1).all()
     return slice(indices[0], indices[-1] + 1) if consecutive else indices
+
+
+def _places(labels: Array, wanted: Array) -> Indices:
+    """Return the index among the labels of each one wanted, or -1."""
+    if not len(labels):
+        return np.full(len(wanted), -1)
+    order = np.argsort(labels)
+    nearest = order[np.searchsorted(labels[order], wanted).clip(0, len(labels) - 1)]
+    return np.where(labels[nearest] == wanted, nearest, -1)

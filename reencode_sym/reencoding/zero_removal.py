@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from .. import _checks
-from .._kernels import bivariate, products, univariate, vectors
+from .._kernels import bivariate, multipoint, products, vectors
 from .._kernels.arrays import Indices, Matrix, Vector
 from .._kernels.barycentric import differences
 from ..interpolation import Shape
@@ -79,8 +79,8 @@ class ZeroRemoval:
     """After a translation, drop the points whose ordinate has become zero."""
 
     symbol = "S"
-    way_there = "P_{n-k}", "The reduced points: the others, divided by Z."
-    way_back = "Multiply the coefficient of each power j of Y by Z to the power s - j."
+    way_there = "P_{n-k}", "The reduced points: the others, divided by $Z$."
+    way_back = "Multiply the coefficient of $Y^j$ by $Z^{s-j}$."
 
     def __init__(self, translation: Translation) -> None:
         self.translation, shape, xs = translation, translation.target, translation.nodes.xs
@@ -88,7 +88,12 @@ class ZeroRemoval:
         in_z = ~np.isin(np.arange(len(xs)), translation.twins)
         self._roots, self._s = xs[in_z], orders[in_z]
         self._known: dict[int, tuple[Matrix, dict[int, Vector]]] = {}
-        self._z_inverses = vectors.invert(K, differences(K, shape.xs[kept], xs[in_z]))
+        Z = (
+            translation.extension.vanishing
+            if in_z.all()
+            else differences(K, shape.xs[kept], xs[in_z])
+        )
+        self.z_inverses = vectors.invert(K, Z)
         exponents = orders - np.arange(len(shape.bounds))[:, None]
         self.target = Shape(
             shape.ring,
@@ -99,7 +104,7 @@ class ZeroRemoval:
         )
 
     def forward(self, ys: Matrix) -> Matrix:
-        return vectors.multiply(self.target.K, ys[:, self.translation.columns[1]], self._z_inverses)
+        return vectors.multiply(self.target.K, ys[:, self.translation.columns[1]], self.z_inverses)
 
     def fused(self, ys: Matrix) -> Matrix:
         """Translate and divide in one pass, as y / Z - L_k / Z. No point may share an abscissa."""
@@ -145,4 +150,4 @@ class _Factored:
 def _product(ring: PolynomialRing, xs: Vector, exponents: Indices) -> Vector:
     """Return the product of (X - x)^e over the x whose e is positive."""
     K, roots = ring.domain.K, xs.repeat(np.maximum(exponents, 0))
-    return univariate.vanishing(K, roots) if len(roots) else K.ones(1)
+    return multipoint.points(K, roots).vanishing if len(roots) else K.ones(1)

@@ -60,7 +60,7 @@ class ClaimRun(Run):
         for name in (direction.name for direction in self.claim.directions):
             if counts[name, "missed"] > _MISSES_BORNE * counts[name, "doubted"]:
                 return (
-                    f"The verifier cannot draw from all of the premise of {name}, because of "
+                    f"The verifier cannot draw from all of the premise in {name!r}, because of "
                     f"{self.tally.doubts[name]}. On {counts[name, 'missed']} instances it found no "
                     "random polynomial that meets that part. State it with linear conditions, or "
                     "write a conjecture that builds its polynomials."

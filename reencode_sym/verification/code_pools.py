@@ -85,9 +85,10 @@ class Words(Pool):
 
     def sample(self, dice: Dice) -> Plain:
         code, domain = self.code, self.domain
-        values = special.light_codeword(dice, code.ring, code.support.tolist(), code.k)
-        toward = domain.labels(code.raw.to_symbols(domain.vector("values", values)))
-        return self.messages.sample(dice), special.errors(dice, domain, code.n, self.errors, toward)
+        errors = special.errors(dice, code.ring, code.support.tolist(), code.k, self.errors)
+        return self.messages.sample(dice), domain.labels(
+            code.raw.to_symbols(domain.K.from_labels(errors))
+        )
 
     def fit(self, plain: Plain) -> Plain:
         message, errors = plain

@@ -103,7 +103,9 @@ def condition(judgement: object) -> Condition:
         or type(judgement).__module__ == "sympy.logic.boolalg"
     ):
         return Condition(plain=(bool(judgement),))
-    if isinstance(judgement, str | bytes | np.ndarray) or not isinstance(judgement, Iterable):
+    if isinstance(judgement, np.ndarray):
+        raise TypeError(f"the claim returned the array {judgement}; return its .all() or .any()")
+    if isinstance(judgement, str | bytes) or not isinstance(judgement, Iterable):
         raise TypeError(
             f"the claim returned {_checks.brief(judgement)}; return a condition such as "
             "c.vanishes(Q, c.P, c.s), a bool, or a list of those"

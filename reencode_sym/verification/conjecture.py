@@ -123,7 +123,10 @@ class Conjecture:
         return any("assert" in word.lower() or word == "raises" for word in (*names, *steps))
 
 
-SILENT = "it returns None and asserts nothing; return a truth value, or end with return True"
+SILENT = (
+    "on some draws it returns None and asserts nothing; return a truth value, or end with "
+    "return True"
+)
 
 
 def failed_assertion(error: AssertionError) -> str:

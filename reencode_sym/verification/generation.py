@@ -87,8 +87,7 @@ class Instances(Pool):
             ]
             k, radius = dice.one_of(tight or [(k, radius)])
         xs = special.support(dice, domain, n)
-        toward = special.light_codeword(dice, self.ring, xs, k)
-        errors = special.errors(dice, domain, n, min(count, n), toward)
+        errors = special.errors(dice, self.ring, xs, k, min(count, n))
         message = list(map(int, special.elements(dice, domain, k)))
         return list(zip(xs, errors, strict=True)), k, s, y_degree, min(radius, n - 1), message
 

@@ -180,6 +180,8 @@ class Indeterminate:
         return bool(self != 0)
 
     def __repr__(self) -> str:
+        if guard.called_by_user():
+            self._label()
         return str(self.raw)
 
     def _label(self, *_: Any) -> NoReturn:
@@ -207,17 +209,15 @@ def _handle(name: str, f: Polynomial, *arguments: Any, **named: Any) -> Any:
         return _equal(f.ring.required("other", *arguments) % f, 0)
     if name in _OF_SUPPORT and all(map(_scalars(f).is_unit, f.terms.values())):
         return getattr(Polynomial, name)(f, *arguments, **named)
-    _scalars(f).refuse(f"{name} is not the same for all values")
+    _scalars(f).refuse(f"{name} is not the same for all values and fields")
 
 
 # These commute with every substitution for the coefficients.
 _FREE = (
     "__call__",
-    "__repr__",
     "coefficient",
     "derivative",
     "hasse",
-    "latex",
     "subs",
     "taylor",
     "truncate",
@@ -229,6 +229,12 @@ class Generic(guard.guarded(_FREE, _handle)):  # type: ignore[misc]
     """A polynomial whose coefficients are :class:`Scalars`."""
 
     __slots__ = ()
+
+    @property
+    def terms(self) -> Any:
+        if guard.called_by_user():
+            self.ring.scalars.refuse("which terms occur depends on the values")
+        return super().terms
 
     def __ne__(self, other: object) -> Any:
         return _negated(_equal(self, other))

@@ -23,6 +23,11 @@ def is_ours(filename: str) -> bool:
     return filename.startswith(_PACKAGE)
 
 
+def called_by_user() -> bool:
+    """Whether the function that asks was called by a user's code."""
+    return not is_ours(sys._getframe(2).f_code.co_filename)  # noqa: SLF001
+
+
 def users_frame() -> FrameType:
     """Return the innermost frame that runs a user's code, or else the outermost one."""
     frame = sys._getframe(1)  # noqa: SLF001
@@ -50,7 +55,7 @@ def guarded(free: Collection[str], handle: Callable[..., Any]) -> type[Polynomia
 
     def intercept(name: str) -> Callable[..., Any]:
         def method(*arguments: Any, **named: Any) -> Any:
-            if is_ours(sys._getframe(1).f_code.co_filename):  # noqa: SLF001
+            if not called_by_user():
                 return getattr(Polynomial, name)(*arguments, **named)
             return handle(name, *arguments, **named)
 

@@ -16,7 +16,7 @@ from .instance import MAX_ORDER
 
 # Every field up to 32 elements, and some larger ones. All use the three narrowest kinds of kernel.
 _ORDERS = (2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 29, 31, 32)
-_ORDERS_BEYOND = (64, 81, 101, 125, 256, 257)
+_ORDERS_BEYOND = (37, 49, 64, 81, 101, 125, 256, 257)
 _LONGEST, _HIGHEST_S, _HIGHEST_Y_DEGREE = 16, 8, 9
 _MAX_LENGTH = 500
 

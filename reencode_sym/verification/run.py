@@ -46,7 +46,7 @@ class Run:
 
     def scope(self, source: str) -> str:
         tally = self.tally
-        scope = f"{tally.trials:,} {self.unit} {source}"
+        scope = f"{tally.trials:,} {self.unit[: -1 if tally.trials == 1 else None]} {source}"
         if tally.kept < tally.trials:
             scope += f", of which {tally.kept:,} met {self.assumptions}"
         if 0 < len(tally.distinct) < tally.kept:

@@ -40,8 +40,8 @@ def verify(
     Every ``verify_*`` function takes these options too. A conjecture draws its own sizes, so
     ``n``, ``k``, ``s``, ``y_degree`` and ``all_words`` are for claims alone.
 
-    :param field: The field. By default, every field of up to 32 elements, and those of 64, 81,
-        101, 125, 256 and 257.
+    :param field: The field. By default, every field of up to 32 elements, and those of 37, 49, 64,
+        81, 101, 125, 256 and 257.
     :param n: The number of points. By default, 1 to 16.
     :param k: The number of re-encoded points. By default, 1 to n.
     :param s: The multiplicity. By default, 1 to 8, as far as about 260 constraints allow.

@@ -18,7 +18,7 @@ from .watching import Ending, Fork, Route, follow
 
 LINEAR_ADVICE = (
     "return conditions such as c.vanishes(...) that 0 meets, joined by & or in a list, "
-    "with no bool, 'and', 'or' or 'if'"
+    "with no bool, 'and', 'or' or 'if', and no product or power of the polynomial"
 )
 _STEPS, _ROUTES = 300, 3  # for each search through the branches
 

@@ -155,9 +155,7 @@ class Space:
         K, rows = self.K, self.system[:, :-1]
         if len(rows) > self.box.size - len(self.kernel):
             rows = rows[linear.independent_rows(K, rows)]
-        reduced, pivots = linear.echelon_form(
-            K, np.hstack([rows, K.from_labels(np.eye(len(rows), dtype=int))])
-        )
+        reduced, pivots = linear.echelon_form(K, np.hstack([rows, vectors.identity(K, len(rows))]))
         misses = K.zeros(rows.shape)
         misses[:, pivots] = reduced[:, self.box.size :].T
         return misses

@@ -35,10 +35,25 @@ def element(dice: Dice, domain: Domain, nonzero: bool = False) -> Any:
         x = dice.one_of(
             [one * 0, one * 0, one, -one, u, u, u, v, -u, u**-1 if u else u, u + v, u * v]
         )
+        x = x if dice.pick(4) else _algebraic(dice, domain) * dice.one_of([one, u])
     if x is None or (nonzero and not x):
         x = domain.Element(dice.between(nonzero, domain.order - 1))
     dice.elements.append(x)
     return x
+
+
+def _algebraic(dice: Dice, domain: Domain) -> Any:
+    """Return a small integer, a root of unity of low order, or a root of a small quadratic."""
+    one, units, kind = domain.Element(1), domain.order - 1, dice.pick(3)
+    if kind == 0:
+        order = dice.one_of([r for r in range(2, 18) if units % r == 0] or [1])
+        return domain.Element(domain.generator) ** (units // order)
+    if kind == 1:
+        labels = [dice.between(-2, 2) % domain.p, dice.between(-1, 1) % domain.p, 1]
+        return domain.Element(
+            dice.one_of(domain.labels(domain.roots(domain.K.from_labels(labels))) or [1])
+        )
+    return one * dice.one_of([2, -2, 3, -3, 4])
 
 
 def elements(dice: Dice, domain: Domain, count: int) -> list[Any]:
@@ -70,13 +85,14 @@ def support(dice: Dice, domain: Domain, n: int) -> list[int]:
     return xs
 
 
-def errors(dice: Dice, domain: Domain, n: int, count: int, toward: Sequence[int]) -> list[int]:
-    """Return the labels of a vector with so many nonzero entries.
+def errors(dice: Dice, ring: PolynomialRing, xs: Sequence[int], k: int, count: int) -> list[int]:
+    """Return the labels of a vector with so many nonzero entries, for the code on these points.
 
-    Favour bursts at either end, equal errors, errors whose sum is 0, and errors that agree with
-    the vector ``toward``, which lead from one codeword to another.
+    Favour bursts at either end, equal errors, errors whose sum is 0, errors that lead toward one
+    or several other codewords, and errors that are the values of a polynomial of low degree.
     """
-    order, kind = dice.distinct(n, n), dice.pick(6) if dice.special() and count else -1
+    domain, n = ring.domain, len(xs)
+    order, kind = dice.distinct(n, n), dice.pick(8) if dice.special() and count else -1
     values = [domain.Element(dice.between(1, domain.order - 1)) for _ in range(count)]
     if dice.special():
         order = dice.one_of([order, order, list(range(n)), list(range(n))[::-1]])
@@ -85,17 +101,14 @@ def errors(dice: Dice, domain: Domain, n: int, count: int, toward: Sequence[int]
     elif kind == 1:
         values[-1] = -sum(values[:-1], domain.Element(0)) or values[-1]
     elif kind > 1:
-        order.sort(key=lambda i: not toward[i])
-        values = [domain.Element(toward[i]) or v for i, v in zip(order, values, strict=False)]
+        correct, parts = [xs[i] for i in order[count:]], dice.one_of([1, 1, 2, 2, 3])
+        for part in range(parts):
+            roots = correct if kind == 2 else dice.shuffled(correct)[: k - 1]
+            f = ring.vanishing(roots) * element(dice, domain, nonzero=True)
+            share = [xs[i] for i in order[part:count:parts]]
+            values[part::parts] = map(domain.Element, f(share).tolist())
     placed = dict(zip(order, map(int, values), strict=False))
     return [placed.get(i, 0) for i in range(n)]
-
-
-def light_codeword(dice: Dice, ring: PolynomialRing, xs: Sequence[int], k: int) -> list[int]:
-    """Return the values at ``xs`` of a polynomial that vanishes at k - 1 of them."""
-    f = ring.vanishing([xs[i] for i in dice.distinct(len(xs), k - 1)])
-    values: list[int] = (f * element(dice, ring.domain, nonzero=True))(list(xs)).tolist()
-    return values
 
 
 def polynomial(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int = 0) -> Polynomial:

@@ -107,7 +107,7 @@ class Trial:
             frames = traceback.extract_tb(error.__traceback__)
             theirs = [frame for frame in frames if Path(frame.filename).parent != _HERE]
             lines = [*traceback.format_list(theirs), *traceback.format_exception_only(error)]
-            self.error = f"On {statement.describe(self)}:\n{''.join(lines)}".rstrip()
+            self.error = f"On the small case {statement.describe(self)}:\n{''.join(lines)}".rstrip()
         self._count()
         return self
 

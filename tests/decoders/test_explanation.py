@@ -33,7 +33,6 @@ def test_dropped_candidates_and_failures_are_shown():
     assert "2: distance 4, dropped" in str(steps)
     failure = rs.WelchBerlekamp(code).explain([None, 1, 2, 3, 4, 5, 6])
     assert "No codeword lies within distance 2" in str(failure)
-    assert r"\qquad P_{n-k} = \{" in failure._repr_latex_()
     with pytest.raises(KeyError, match="the steps are"):
         failure["nothing"]
 

@@ -137,3 +137,33 @@ def test_counted_multiplications_follow_the_algorithms(rng):
     assert count("koetter", "revisited", words) == sum(
         count("koetter", "revisited", [w]) for w in words
     )
+
+
+@pytest.mark.parametrize("order", [16, 13, 27, "bn254"])
+def test_each_word_of_a_batch_has_its_own_erasures(order, rng):
+    q = rs.GF(order).order
+    code = rs.ReedSolomonCode(rs.GF(order), 12, 4, [rng.randrange(1, q) for _ in range(12)])
+    words, erasures = [], []
+    for _ in range(150):
+        words.append(noisy(rng, code, rng.randrange(7))[1])
+        erasures.append(rng.sample(range(12), rng.randrange(11)))
+    fused, apart = (
+        rs.WelchBerlekamp(code, reencoding=name).decode_many(words, erasures, n_jobs=2)
+        for name in ("auto", "none")
+    )
+    assert 20 < fused.ok.sum() < 130
+    assert (fused.ok.tolist(), fused.codewords.tolist()) == (
+        apart.ok.tolist(),
+        apart.codewords.tolist(),
+    )
+
+
+@pytest.mark.parametrize("order", [2**16, "babybear"])
+@pytest.mark.parametrize("shuffled", [False, True])
+def test_a_code_long_enough_for_the_fast_algorithms(order, shuffled, rng):
+    n = 20_000 if order == 2**16 else 6000
+    code = rs.ReedSolomonCode(rs.GF(order), rng.sample(range(2**16), n) if shuffled else n, n // 2)
+    decoder = rs.WelchBerlekamp(code)
+    sent, word = noisy(rng, code, decoder.radius - 1)
+    assert decoder.interpolator == "alekhnovich"
+    assert decoder.decode_to_code(word, [0, 7]).tolist() == sent

@@ -45,14 +45,27 @@ def test_vector_operations(field, rng):
         assert list(map(F.mul, units, inverses)) == [1] * size
 
 
-@over([(8,), (256,), (2**16,), (3,), (2**16 - 15,), (2**16 + 1,), (2**32 - 5,), (2**64 - 59,)])
+@over(
+    [
+        (8,),
+        (256,),
+        (2**16,),
+        (3,),
+        (2**16 - 15,),
+        (2**16 + 1,),
+        (2**32 - 5,),
+        (2**64 - 59,),
+        ("bn254",),
+        (2**70,),
+    ]
+)
 def test_every_length_of_tail_is_right_and_leaves_its_neighbours_alone(field, rng):
     F, domain = arithmetic(field), domain_of(field)
     K = domain.K
     for size in range(100):
         xs, ys, (c,) = draw(rng, field, size), draw(rng, field, size), draw(rng, field, 1)
         padded = K.from_labels([1, *ys, *[1] * 64])
-        vectors._axpy(K, padded[1:], domain.element("c", c), K.from_labels(xs))
+        vectors._axpy(K, padded[1:], K.from_labels([c]), K.from_labels(xs))
         expected = [F.add(y, F.mul(c, x)) for x, y in zip(xs, ys, strict=True)]
         assert domain.labels(padded) == [1, *expected, *[1] * 64]
 

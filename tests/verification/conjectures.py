@@ -233,3 +233,18 @@ def false_discriminants_do_not_vanish(draw):
     Q = draw.polynomial(3, 3)
     draw.assume(Q.degree(draw.Y) == 3 and draw.field.order > 20)
     return Q.discriminant(draw.Y) != 0
+
+
+def false_lists_have_two_words(draw):
+    code = draw.code(16, 2)
+    return len(rs.Sudan(code).decode(draw.word(code, 10)[1])) <= 2
+
+
+def false_cubes_differ(draw):
+    draw.assume(draw.field.order > 60)
+    x, y = draw.element(), draw.element()
+    return x**3 != y**3 or x == y
+
+
+def false_every_term_occurs(draw):
+    return len(draw.polynomial(2).terms) == 3

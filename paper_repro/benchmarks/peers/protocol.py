@@ -14,10 +14,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 _SECONDS, _LEAST_CALLS = 1.5, 3
+BATCHES = "batch", "erasures", "bch"
 
 
 class Job(NamedTuple):
-    kind: str  # "batch", "word" or "list"
+    kind: str  # a key of WORK in decoding.py
     order: int
     modulus: int | None
     support: list[int]
@@ -26,6 +27,8 @@ class Job(NamedTuple):
     pair: list[int]  # (s, l)
     sent: list[list[int]]
     received: list[list[int]]
+    erasures: list[list[int]]
+    goppa: list[int]  # the coefficients of g
     patience: float  # drop a decoder whose first call takes more seconds than this
 
 
@@ -59,7 +62,7 @@ def serve(decoders: Callable[[Job], Iterator[Decoder]]) -> None:
 
 
 def _call(job: Job, decoder: Decoder, index: int) -> float:
-    batch = job.kind == "batch"
+    batch = job.kind in BATCHES
     argument = decoder.prepare(job.received if batch else job.received[index])
     start = time.perf_counter()
     answer = decoder.decode(argument)

@@ -9,10 +9,11 @@ from protocol import Decoder, Job, serve
 
 def decoders(job: Job) -> Iterator[Decoder]:
     field = galois.GF(job.order, irreducible_poly=job.modulus)
-    code = galois.ReedSolomon(len(job.support), job.k, field=field)
+    n = len(job.support)
+    code = galois.BCH(n, job.k) if job.kind == "bch" else galois.ReedSolomon(n, job.k, field=field)
     yield Decoder(
         version("galois"),
-        field,
+        code.field,
         lambda words: code.decode(words, output="codeword"),
         lambda found: found.reshape(-1, code.n).tolist(),
     )

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from protocol import Decoder, Job, serve
+from protocol import BATCHES, Decoder, Job, serve
 
 
 def decoders(job: Job) -> Iterator[Decoder]:
@@ -16,12 +16,16 @@ def decoders(job: Job) -> Iterator[Decoder]:
     code = ctypes.c_void_p(create(bits, job.modulus, 1, 1, n - job.k, 0))
 
     def decode(words: list[Any]) -> list[Any]:
-        for word in words:
-            correct(code, word, None, 0)
-        return words
+        for word, erased, count in words:
+            correct(code, word, erased, count)
+        return [word for word, _, _ in words]
 
     def prepare(words: Any) -> list[Any]:
-        return [(symbol * n)(*word) for word in (words if job.kind == "batch" else [words])]
+        pairs = zip(words if job.kind in BATCHES else [words], job.erasures, strict=False)
+        return [
+            ((symbol * n)(*word), (ctypes.c_int * n)(*e) if e else None, len(e))
+            for word, e in pairs
+        ]
 
     yield Decoder(f"decode_rs_{name}", prepare, decode, list)
 

@@ -18,6 +18,9 @@ def decoders(job: Job) -> Iterator[Decoder]:
     else:
         field = GF(job.order)
         element, label = field, int
+    if job.kind == "goppa":
+        yield _goppa(job, field)
+        return
     code = GeneralizedReedSolomonCode(list(map(element, job.support)), job.k)
 
     def prepare(word: list[int]) -> Any:
@@ -35,6 +38,23 @@ def decoders(job: Job) -> Iterator[Decoder]:
             options = {"interpolation_alg": interpolation, "root_finder": roots}
             decoder = GRSGuruswamiSudanDecoder(code, job.radius, tuple(job.pair), **options)
             yield Decoder(f"{interpolation}, {roots}", prepare, decoder.decode_to_code, codewords)
+
+
+def _goppa(job: Job, field: Any) -> Decoder:
+    """SageMath's GoppaCode has no algebraic decoder, so decode in the supercode of g^2.
+
+    Unlike ours, this leaves out the dimension.
+    """
+
+    def decode(word: list[int]) -> Any:
+        g, xs = (
+            field["x"](list(map(field.from_integer, job.goppa))),
+            list(map(field.from_integer, job.support)),
+        )
+        code = GeneralizedReedSolomonCode(xs, 2 * g.degree(), [g(x) ** -2 for x in xs]).dual_code()
+        return code.decoder("KeyEquationSyndrome").decode_to_code(vector(field, word))
+
+    return Decoder("KeyEquationSyndrome", list, decode, lambda c: [[x.to_integer() for x in c]])
 
 
 if __name__ == "__main__":

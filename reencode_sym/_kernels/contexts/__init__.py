@@ -5,10 +5,13 @@ from __future__ import annotations
 import functools
 from collections.abc import Callable
 
+import numba
+
 from .base import Context
 from .big import BigExtension, BigPrime
 from .prime import prime
 from .tables import binary, zech
+from .wide import WideBinary, WidePrime
 
 
 @functools.cache
@@ -21,12 +24,19 @@ KINDS: list[tuple[Callable[[int, int], bool], Callable[[int, int, int], Context]
     (lambda p, m: p == 2 and m <= 16, binary),
     (lambda p, m: m == 1 and p < 2**64, lambda p, m, modulus: prime(p)),
     (lambda p, m: p**m <= 2**20, zech),
+    (lambda p, m: m == 1 and p < 2**256, WidePrime),
+    (lambda p, m: p == 2 and m <= 128, WideBinary),
     (lambda p, m: True, flint_context),
 ]
 """For each kind of field, the fastest first: a test of (p, m), and the maker of its context."""
 
 
-@functools.cache
 def context(p: int, degree: int, modulus: int) -> Context:
+    """Return the context to compute in. With NUMBA_DISABLE_JIT, every field runs uncompiled."""
+    return (flint_context if numba.config.DISABLE_JIT else fastest)(p, degree, modulus)
+
+
+@functools.cache
+def fastest(p: int, degree: int, modulus: int) -> Context:
     """Return the fastest context for GF(p^degree). A prime field's modulus is X, or ``p``."""
     return next(make for suits, make in KINDS if suits(p, degree))(p, degree, modulus)

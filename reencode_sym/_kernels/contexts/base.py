@@ -42,6 +42,10 @@ class Context:
         """Whether an element is 0. Outside kernels it also takes an array, entry by entry."""
         return a == self.zero
 
+    def digest(self, a: Element) -> Any:
+        """Return an integer that equal elements share, and that others seldom do."""
+        return np.int64(a)
+
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
         """y += c * x."""
         for i in range(len(x)):
@@ -125,6 +129,16 @@ class Context:
         return 0
 
     @property
+    def handover(self) -> int:
+        """The length from which :attr:`uncompiled` multiplies polynomials faster, or 0."""
+        return 0
+
+    @property
+    def uncompiled(self) -> Context:
+        """The same field on the objects of Python and FLINT, where there is a handover."""
+        return self
+
+    @property
     def dtype(self) -> np.dtype[Any]:
         return self.zero.dtype  # type: ignore[no-any-return]
 
@@ -145,7 +159,7 @@ class Context:
 
 expose_methods(
     Context,
-    *("add", "neg", "mul", "inv", "is_zero"),
+    *("add", "neg", "mul", "inv", "is_zero", "digest"),
     *("axpy", "grow", "multiply", "accumulate", "offset", "assign", "fill"),
     *("invert", "combine", "horner", "poly_mul"),
 )

@@ -27,6 +27,9 @@ class _Big(Context):
     def zeros(self, shape: int | tuple[int, ...]) -> Array:
         return np.full(shape, self.zero, object)
 
+    def digest(self, a: Element) -> Any:
+        return hash(a)
+
     def grow(self, y: Vector, c: Element) -> None:
         old = y.copy()
         y[:-1], y[-1] = old[1:], self.zero

@@ -34,6 +34,9 @@ class Counting(_CountingData, Context):
         self.tally[0] += 1
         return self.inner.inv(a)
 
+    def digest(self, a: Element) -> Any:
+        return self.inner.digest(a)
+
     def invert(self, y: Vector, x: Vector) -> None:
         self.tally[0] += len(x)
         self.inner.invert(y, x)
@@ -58,4 +61,5 @@ class Counting(_CountingData, Context):
 
 def counting(K: Context) -> Counting:
     """Wrap ``K`` with a tally of zero."""
+    K = K.uncompiled
     return Counting(K.zero, K.one, K, np.zeros(1, np.int64))

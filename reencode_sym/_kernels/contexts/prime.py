@@ -106,14 +106,11 @@ def prime(p: int) -> Prime:
     return Prime(*map(word, (0, 1, p, pow(p, -1, r), r * r % p)))
 
 
-class _Words:
+class Words:
     """Emits arithmetic modulo p in the residues' own type, which numba would widen to 64 bits."""
 
-    def __init__(self, builder: Any, field: Value) -> None:
-        self.builder = builder
-        self.p, self.inverse = (
-            builder.extract_value(field, Prime._fields.index(name)) for name in ("p", "inverse")
-        )
+    def __init__(self, builder: Any, p: Value, inverse: Value) -> None:
+        self.builder, self.p, self.inverse = builder, p, inverse
 
     def difference(self, u: Value, v: Value) -> Value:
         """Return u - v modulo p, where v may be p itself."""
@@ -134,13 +131,15 @@ class _Words:
         return b.trunc(b.lshr(b.mul(b.zext(u, wide), b.zext(v, wide)), wide(u.type.width)), u.type)
 
 
-def _on_words(emit: Callable[[_Words, Value, Value], Value]) -> Any:
-    """Turn a method of ``_Words`` into an operation ``(K, a, b)`` for kernels."""
+def _on_words(emit: Callable[[Words, Value, Value], Value]) -> Any:
+    """Turn a method of ``Words`` into an operation ``(K, a, b)`` for kernels."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
-        return emit(_Words(builder, arguments[0]), *arguments[1:])
+        places = map(Prime._fields.index, ("p", "inverse"))
+        words = Words(builder, *(builder.extract_value(arguments[0], i) for i in places))
+        return emit(words, *arguments[1:])
 
     return intrinsic(lambda typing_context, K, a, b: (K[0](K, K[0], K[0]), generate))
 
 
-_difference, _sum, _reduce = map(_on_words, (_Words.difference, _Words.sum, _Words.reduce))
+_difference, _sum, _reduce = map(_on_words, (Words.difference, Words.sum, Words.reduce))

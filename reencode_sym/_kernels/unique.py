@@ -1,0 +1,139 @@
+"""Unique decoding in one call: re-encode, interpolate by Koetter's algorithm, and correct.
+
+It runs the same kernels as the separate steps. With no Python between them, a single word is quick
+and threads run freely.
+
+Each word may have its own erasures, with the locator E. Multiplying a solution of the punctured
+problem by E gives a solution of the whole one, in which E divides the coefficient of Y. So the
+re-encoded problem serves every pattern, with its ordinates multiplied by E and other bounds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .arrays import Array, Flags, Indices, Matrix, Vector
+from .constraints import Constraints
+from .contexts import Context
+from .correction import Positions, correct_into
+from .jit import bind, kernel, spend
+from .koetter import solve_into
+from .univariate import horner
+
+
+class Plan(NamedTuple):
+    """The re-encoding of the first k symbols, with the code's multipliers folded in."""
+
+    matrix: Matrix  # from those symbols to their share of the reduced ordinates
+    factors: Vector  # from each other symbol to its share
+    constraints: Constraints
+    xs: Vector
+    slots: Indices
+    scales: Vector  # as in correction.Positions
+
+
+class Corrector:
+    """Runs a plan. Each thread that calls it at once gets scratch space of its own."""
+
+    def __init__(self, K: Context, plan: Plan) -> None:
+        self._K, self._plan, self._idle = K, plan, list[tuple[Any, ...]]()
+        self._none = np.zeros((0, len(plan.xs)), bool)
+        self._run: Callable[..., None] | None = None
+
+    def __call__(self, words: Matrix, ok: Flags, erased: Flags | None = None) -> None:
+        """Correct the words in place, and set ``ok``. The arrays must be C-contiguous."""
+        try:
+            scratch = self._idle.pop()
+        except IndexError:
+            scratch = self._scratch()
+        arguments = (
+            self._K,
+            words,
+            ok,
+            self._none if erased is None else erased,
+            self._plan,
+            *scratch,
+        )
+        self._run = self._run or bind(_decode, *arguments)
+        self._run(*arguments)
+        self._idle.append(scratch)
+
+    def _scratch(self) -> tuple[Any, ...]:
+        n, count, zeros = len(self._plan.xs), len(self._plan.factors), self._K.zeros
+        sizes = (1, 2, count + 2), (5, count), (2, 2 * count + 2), (7, n + 2)
+        return *map(zeros, sizes), np.zeros(n + 5, np.int64)
+
+
+@kernel
+def _decode(
+    K: Context,
+    words: Matrix,
+    ok: Flags,
+    erased: Flags,
+    plan: Plan,
+    solution: Array,
+    ordinates: Matrix,
+    basis: Matrix,
+    scratch: Matrix,
+    integers: Indices,
+) -> None:
+    k, count, work = len(plan.matrix), len(plan.factors), 0
+    starts, slack, errors = integers[:3], integers[3:5], integers[5:]
+    for w in range(len(words)):
+        word, e = words[w], 0
+        for i in range(len(word) if len(erased) else 0):
+            errors[e] = i
+            e += erased[w, i]
+        ok[w] = False
+        if e > count:
+            continue
+        K.assign(ordinates[0], word[k:])
+        K.multiply(ordinates[0], plan.factors)
+        K.combine(ordinates[0], word[:k], plan.matrix)
+        K.assign(ordinates[1], ordinates[0])
+        E, t = scratch[5][: e + 1], (count - e) // 2
+        if e:
+            _locator(K, E, scratch[6][: e + 1], plan.xs, errors)
+            horner(K, ordinates[2], E, plan.xs[k:])
+            K.multiply(ordinates[1], ordinates[2])
+        starts[1], starts[2] = count - t, 2 * (count - t) - e + 1
+        K.fill(solution[0, 0], K.zero)
+        K.fill(solution[0, 1], K.zero)
+        found, powers = ok[w : w + 1], ordinates[2:4]
+        solve_into(
+            K,
+            solution,
+            found,
+            plan.constraints,
+            starts,
+            ordinates[1:2],
+            basis,
+            slack,
+            powers,
+            ordinates[4],
+        )
+        if e:
+            cofactor = scratch[6][: starts[2] - starts[1]]
+            K.assign(cofactor, solution[0, 1][: len(cofactor)])
+            K.fill(solution[0, 1], K.zero)
+            for i in range(e + 1):
+                K.axpy(solution[0, 1][i:], E[i], cofactor)
+        ok[w] = False
+        positions = Positions(plan.xs, plan.slots, plan.scales, t + e, -1)
+        correct_into(
+            K, words[w : w + 1], found, solution, ordinates[:1], positions, errors, scratch
+        )
+        work = spend(work, len(word) * count)
+
+
+@kernel
+def _locator(K: Context, out: Vector, spare: Vector, xs: Vector, places: Indices) -> None:
+    K.fill(spare, K.zero)
+    spare[-1] = K.one
+    for i in range(len(out) - 1):
+        K.grow(spare[len(out) - 2 - i :], K.neg(xs[places[i]]))
+    for i in range(len(out)):
+        out[i] = spare[len(out) - 1 - i]

@@ -1,0 +1,121 @@
+"""Exact lists at any radius, by searches whose cost does not depend on the Johnson bound.
+
+:doc:`/derivations/any_radius` explains each.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from .._kernels import linear, search, vectors
+from .._kernels.arrays import Flags, Vector
+from ..codes import LinearCode
+from .pipeline import Record, ignore
+from .setups import Found, Setup, in_order
+from .welch_berlekamp import WelchBerlekamp
+from .words import Erasures
+from .wu import Locators
+
+_PER_SYMBOL = 40  # a search works symbol by symbol, at the cost of about so many vector products
+
+
+class _ByErasing(Locators):
+    """Finds sets of positions that may hold all the errors, and decodes with each set erased."""
+
+    def decode(self, word: Vector, record: Record = ignore) -> Found:
+        suspects, lifted = self._suspects(word, record), self.cover.up(word)
+        mask = np.ones((len(suspects), self.code.n), bool)
+        mask[:, self.present] = suspects
+        record("suspects", (mask, self.radius))
+        domain = self.code.domain
+        batch = self._unique.decode_many(domain.wrap(lifted[None].repeat(len(mask), axis=0)), mask)
+        codewords = domain.K.from_labels(np.asarray(batch.codewords)[batch.ok])
+        distances = (codewords != lifted)[:, self.present].sum(axis=1)
+        return self.in_code(codewords[distances <= self.radius])
+
+    def _suspects(self, word: Vector, record: Record) -> Flags:
+        raise NotImplementedError
+
+    @cached_property
+    def _unique(self) -> WelchBerlekamp:
+        return WelchBerlekamp(self.code, max_work=None)
+
+
+class ErrorSearch(_ByErasing):
+    """Guesses 2T - d of the error positions, and reads the rest off the ratios of Wu's decoder."""
+
+    method = "error search"
+
+    @staticmethod
+    def work(n: int, k: int, radius: int) -> int:
+        return _PER_SYMBOL * n * search.trials(n, radius, 2 * radius - (n - k + 1))
+
+    def _suspects(self, word: Vector, record: Record) -> Flags:
+        basis, xs = self.basis(word, record), self.pipeline.reencoding.source.xs
+        return search.root_sets(self.code.raw.K, xs, basis.values, basis.degrees, self.radius)
+
+
+class AgreementSearch(_ByErasing):
+    """Guesses k - 1 of the correct positions, after which the message has one coefficient left."""
+
+    method = "agreement search"
+
+    @staticmethod
+    def work(n: int, k: int, radius: int) -> int:
+        return _PER_SYMBOL * n * search.trials(n, n - radius, k - 1)
+
+    def _suspects(self, word: Vector, record: Record) -> Flags:
+        K, ys, xs = self.code.raw.K, self.ordinates(word), self.pipeline.reencoding.source.xs
+        values, degrees = np.array([K.ones(len(ys)), ys]), np.array([self.code.k - 1, 0])
+        return ~search.root_sets(K, xs, values, degrees, len(ys) - self.radius)
+
+
+class Enumeration(Setup):
+    """Tries every error of weight at most T on one information set. It serves any linear code."""
+
+    method = "enumeration"
+
+    def __init__(self, code: LinearCode, erasures: Erasures, radius: int) -> None:
+        super().__init__(code.n, erasures, radius)
+        order, self._domain = np.array([*self.present, *erasures]), code.domain
+        rows, pivots = linear.echelon_form(code.domain.K, code.basis()[:, order])
+        self._rows, self._information = rows[:, np.argsort(order)].copy(), order[pivots]
+        self._weights = np.isin(np.arange(code.n), self.present).astype(np.int64)
+
+    @staticmethod
+    def work(q: int, n: int, k: int, radius: int) -> int:
+        return _PER_SYMBOL * n * ball(q, k, radius) // 4
+
+    def decode(self, word: Vector, record: Record = ignore) -> Found:
+        K, rows, information = self._domain.K, self._rows, self._information
+        start = vectors.subtract(K, vectors.matmul(K, word[None, information], rows)[0], word)
+        order = np.concatenate([information, np.delete(np.arange(len(word)), information)])
+        units = K.from_labels(np.arange(1, self._domain.order if len(rows) else 1))
+        errors = search.light_words(
+            K, start[order], rows[:, order].copy(), units, self._weights[order], self.radius
+        )
+        record("radius", self.radius)
+        errors = errors[:, np.argsort(order)]
+        return in_order(
+            self._domain, vectors.add(K, errors, word[None].repeat(len(errors), axis=0))
+        )
+
+
+def ball(q: int, n: int, radius: int) -> int:
+    """Count the words of length n and weight at most the radius, up to 2^1000."""
+    total = term = 1
+    for i in range(min(radius, n)):
+        term = term * (n - i) * (q - 1) // (i + 1)
+        if (total := total + term) > 2**1000:
+            return 2**1000
+    return total
+
+
+def expected_list(q: int, n: int, k: int, radius: int) -> float:
+    """Return a lower bound, within a factor n, on the mean length of the list of a random word."""
+    i = min(radius, n * (q - 1) // q)
+    choices = math.lgamma(n + 1) - math.lgamma(i + 1) - math.lgamma(n - i + 1)
+    return math.exp(min(choices + i * math.log(max(q - 1, 1)) - (n - k) * math.log(q), 600))

@@ -1,0 +1,149 @@
+"""Every method of list decoding against brute force. REENCODE_SYM_WORDS sets how many words."""
+
+import os
+import pickle
+
+import numpy as np
+import pytest
+
+import reencode_sym as rs
+from reencode_sym.decoders.list_decoder import METHODS
+from tests import reference
+from tests.cases import INTERPOLATORS, REENCODINGS
+
+WORDS = int(os.environ.get("REENCODE_SYM_WORDS", 1200))
+ORDERS = [4, 5, 7, 8, 9, 11, 13, 16]
+
+
+def random_code(rng, q):
+    n = rng.choice([q, rng.randint(2, q)])
+    k = rng.randint(1, min(n, 4 if q < 9 else 3))
+    multipliers = [rng.randrange(1, q) for _ in range(n)]
+    return rs.ReedSolomonCode(rs.GF(q), rng.sample(range(q), n), k, multipliers)
+
+
+def awkward_word(rng, book, q, radius):
+    """A random word, one near a codeword, or one on the way between two codewords."""
+    first, second = (rng.choice(book).tolist() for _ in range(2))
+    n, kind = len(first), rng.randrange(3)
+    places = rng.sample(range(n), rng.choice([radius, rng.randint(0, radius)]))
+    if kind:
+        return (
+            [second[i] if i in places else first[i] for i in range(n)]
+            if kind == 1
+            else reference.corrupt(rng, first, q, places)
+        )
+    return [rng.randrange(q) for _ in range(n)]
+
+
+def compare(rng, decoder, book, count):
+    code = decoder.code
+    for _ in range(count):
+        word = awkward_word(rng, book, code.field.order, decoder.radius)
+        erasures = rng.sample(range(code.n), rng.choice([0, 0, 1]))
+        try:
+            found = decoder.decode_to_code(word, erasures)
+        except rs.DecodingError:
+            assert erasures
+            continue
+        distances = np.delete(book != word, erasures, axis=1).sum(axis=1)
+        assert [c.tolist() for c in found] == book[distances <= decoder.radius].tolist(), (
+            decoder,
+            word,
+        )
+
+
+def decoders(code, radius):
+    for method in ["auto", *METHODS]:
+        try:
+            yield rs.ListDecoder(code, radius, method=method, max_work=1e9)
+        except ValueError:
+            continue
+
+
+@pytest.mark.parametrize("q", ORDERS)
+def test_every_method_lists_what_brute_force_does(q, rng):
+    done, seen, count = 0, set(), max(WORDS // 2000, 2)
+    while done < WORDS // len(ORDERS) or len(seen) < len(METHODS):
+        code = random_code(rng, q)
+        half = (code.n - code.k) // 2
+        radius = min(
+            rng.choice([half, half + 1, half + 1, half + 2, rng.randint(0, code.n)]), code.n
+        )
+        for decoder in decoders(code, radius):
+            compare(rng, decoder, reference.codebook(code), count)
+            done, seen = done + count, seen | {decoder.method}
+
+
+@pytest.mark.parametrize("interpolator", [*INTERPOLATORS, lambda problem: rs.linear(problem)])
+@pytest.mark.parametrize("reencoding", REENCODINGS)
+def test_wu_with_every_option(interpolator, reencoding, rng):
+    code = rs.ReedSolomonCode(rs.GF(13), 13, 3, [2] * 13)
+    decoder = rs.Wu(code, 6, interpolator=interpolator, reencoding=reencoding)
+    compare(rng, decoder, reference.codebook(code), 12)
+
+
+@pytest.mark.parametrize(
+    ("n", "k", "radius", "pair"),
+    [
+        (255, 223, 17, (8, 120)),
+        (255, 207, 25, (1, 13)),
+        (255, 128, 72, (3, 11)),
+        (1023, 767, 135, (3, 24)),
+    ],
+)
+def test_the_parameters_of_wu(n, k, radius, pair):
+    decoder = rs.Wu(rs.ReedSolomonCode(rs.GF(n + 1), n, k), radius)
+    assert (decoder.multiplicity, decoder.list_size) == pair
+    again = rs.Wu(decoder.code, multiplicity=pair[0], list_size=pair[1])
+    assert again.radius == radius
+
+
+@pytest.mark.parametrize("radius", [17, 18])
+def test_a_word_between_two_codewords_of_the_standard_code(radius, rng):
+    code = rs.ReedSolomonCode.cyclic(rs.GF(256), 255, 223)
+    light = code.encode(code.ring.vanishing(rng.sample(code.support.tolist(), 222))).tolist()
+    kept = rng.sample([i for i, c in enumerate(light) if c], radius)
+    word = [c if i in kept else 0 for i, c in enumerate(light)]
+    decoder = pickle.loads(pickle.dumps(rs.ListDecoder(code, radius)))
+    assert [c.tolist() for c in decoder.decode_to_code(word)] == [[0] * 255, light]
+    assert len(decoder.explain(word)["messages"]) == 2
+
+
+def test_what_costs_too_much_is_refused():
+    for n, k, radius in [(255, 223, 22), (255, 255, 3), (65535, 30000, 30000)]:
+        with pytest.raises(ValueError, match="past max_work"):
+            rs.ListDecoder(rs.ReedSolomonCode(rs.GF(n + 1), n, k), radius)
+
+
+SUBCODES = {
+    "binary BCH": lambda: rs.BCHCode(rs.GF(2), 15, 7),
+    "ternary BCH": lambda: rs.BCHCode(rs.GF(3), 13, 5, first_root=0),
+    "over GF(4)": lambda: rs.BCHCode(rs.GF(4), 15, 9),
+    "Goppa": lambda: rs.GoppaCode(rs.PolynomialRing(rs.GF(16))("X^2 + X + a^3")),
+    "punctured": lambda: rs.BCHCode(rs.GF(2), 15, 5).punctured([3]),
+    "dual": lambda: rs.BCHCode(rs.GF(2), 15, 5).dual_code(),
+}
+
+
+@pytest.mark.parametrize("name", SUBCODES)
+def test_codes_over_subfields(name, rng):
+    code = SUBCODES[name]()
+    book = np.array(sorted(word.tolist() for word in code))
+    for radius in range(1, 7):
+        for decoder in decoders(code, radius):
+            compare(rng, decoder, book, 3)
+
+
+def test_interpolation_passes_the_ordinary_johnson_bound(rng):
+    code = rs.BCHCode(rs.GF(2), 15, 7)
+    decoder = rs.GuruswamiSudan(code, 5)
+    assert (rs.johnson_radius(15, 9), rs.johnson_radius(15, 9, 2), decoder.reencoding) == (
+        4,
+        5,
+        "prefactor",
+    )
+    assert (decoder.multiplicity, decoder.list_size) == (14, 21)
+    compare(rng, decoder, np.array(sorted(word.tolist() for word in code)), 4)
+    with pytest.raises(ValueError, match="q-ary Johnson bound of this code is 5"):
+        rs.GuruswamiSudan(code, 6)
