@@ -36,6 +36,7 @@ from .decoders import (
     gs_radius,
     johnson_radius,
     parameter_table,
+    plot_decoders,
 )
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
@@ -122,6 +123,7 @@ __all__ = [
     "linear",
     "matrix",
     "parameter_table",
+    "plot_decoders",
     "reencode",
     "remove_zeros",
     "restore_zeros",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import re
 import sys
 
 from . import __version__
@@ -33,8 +32,7 @@ def main(arguments: list[str] | None = None) -> int:
     options = vars(parser.parse_args(arguments))
     try:
         if (order := options.get("field")) is not None:
-            power = re.fullmatch(r"(\d+)(?:(?:\^|\*\*)(\d{1,4}))?", order)
-            options["field"] = GF(int(power[1]) ** int(power[2] or 1) if power else order)
+            options["field"] = GF(order)
         summary = verify_all(**options)
     except ValueError as error:
         parser.error(str(error))

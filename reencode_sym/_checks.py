@@ -28,10 +28,15 @@ def brief(value: object) -> str:
 
 
 def is_integer(value: object) -> bool:
-    """Whether ``value`` is a Python, numpy or sympy integer. Truth values are not."""
-    return type(value) is int or (
-        isinstance(value, numbers.Integral) and not isinstance(value, bool)
-    )
+    """Whether ``value`` is a Python, numpy, sympy or FLINT integer. Truth values are not."""
+    if type(value) is int or type(value).__name__ in ("fmpz", "mpz"):
+        return True
+    return isinstance(value, numbers.Integral) and not isinstance(value, bool)
+
+
+def is_list(value: object) -> bool:
+    """Whether a value holds several elements. Text does not, nor an element of SageMath's."""
+    return np.iterable(value) and not isinstance(value, str) and not hasattr(value, "to_integer")
 
 
 def integer(name: str, value: Any, least: int | None = None, most: int | None = None) -> int:

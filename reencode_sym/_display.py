@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import html
 import io
+from collections.abc import Callable
 from dataclasses import dataclass
+
+from ._text import prose
 
 
 @dataclass(frozen=True, repr=False)
@@ -48,6 +51,21 @@ class Table:
         )
 
     _repr_html_ = html
+
+    def latex(self, cell: Callable[[str], str] = prose.escape) -> str:
+        """Return the table in LaTeX, without its title. Columns of words wrap to fit the page."""
+        share = (1 - 0.13 * (len(self.columns) - self.text_columns)) / max(self.text_columns, 1)
+        words = rf"p{{\dimexpr {max(share, 0.15):.3f}\linewidth - 2\tabcolsep\relax}}"
+        layout = words * self.text_columns + "r" * (len(self.columns) - self.text_columns)
+        start = [r"\raggedright "] * self.text_columns + [""] * len(self.columns)
+        head, *rows = (
+            " & ".join(a + "{}" + cell(b) for a, b in zip(start, row, strict=False))
+            + r" \tabularnewline"
+            for row in (self.columns, *self.rows)
+        )
+        size = r"\footnotesize" if len(self.columns) < 9 else r"\tiny\setlength{\tabcolsep}{3pt}"
+        lines = [rf"\begin{{center}}{size}\begin{{tabular}}{{{layout}}}", head, r"\hline", *rows]
+        return "\n".join([*lines, r"\end{tabular}\end{center}"])
 
 
 def memory(size: int) -> str:

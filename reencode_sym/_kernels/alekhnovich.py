@@ -21,7 +21,7 @@ from .arrays import Array, Indices, Matrix
 from .contexts import Context
 from .jit import kernel, spend
 
-_LEAF_NANOSECONDS = 300  # for one step at the base of the recursion
+_LEAF = 400  # sets the precision below which halving no longer pays
 
 
 class _Steps(NamedTuple):
@@ -68,7 +68,7 @@ def _reflected(K: Context, A: Array, tops: Indices) -> Array:
 def _find(K: Context, series: Array, degrees: Indices) -> _Steps:
     """Take steps until the precision is used up or the rows are reduced. Lower the degrees."""
     count, precision = len(series), series.shape[-1]
-    if precision <= max(_LEAF_NANOSECONDS * count / (2 * (K.pace or 0.3)) / 2, 32):
+    if precision <= max(_LEAF / max(K.pace, 0.1) ** 0.5, 32):
         return _find_directly(K, series, degrees)
     first = _find(K, series[..., : precision // 2], degrees)
     if first.done:

@@ -21,6 +21,7 @@ class Nodes:
     def __init__(self, K: Context, order: int, xs: Vector) -> None:
         self.K, self.order, self.xs = K, order, np.ascontiguousarray(xs)
         self.points = multipoint.points(K, self.xs)
+        self._last: tuple[Array, Array] | None = None
 
     @cached_property
     def weights(self) -> Vector:
@@ -37,8 +38,13 @@ class Nodes:
 
     def interpolate(self, values: Array) -> Array:
         """Return the Lagrange polynomial through these values, or through each row of them."""
-        residues = vectors.multiply(self.K, values, self.weights)
-        return self.points.sum_fractions(residues)
+        # A long word's L_k is wanted twice: to re-encode it, and on the way back.
+        if (last := self._last) and np.array_equal(last[0], values):
+            return last[1]
+        found = self.points.sum_fractions(vectors.multiply(self.K, values, self.weights))
+        if self.points.products and len(values) == 1:
+            self._last = values.copy(), found
+        return found
 
 
 class Extension:

@@ -140,20 +140,44 @@ class _Progression(Points):
         super().__init__(K, xs)
         self._count = len(xs) - int(K.is_zero(xs[-1]))
         self._ratio = vectors.multiply(K, xs[1:2], vectors.invert(K, xs[:1]))
+        self._chirps = [K.ones(1)] * 2
 
     def _reversed(self) -> Vector:
         return self._product
 
     @cached_property
     def _product(self) -> Vector:
-        K, P, done = self.K, self.K.ones(1), 0
-        for bit in bin(self._count)[2:]:  # the second half is the first, at r^done T
+        K = self.K
+        shift = max(self._count.bit_length() - 8, 0)
+        done = self._count >> shift
+        P = univariate.vanishing(K, self.xs[:done])[::-1].copy()
+        for bit in reversed(range(shift)):  # the second half is the first, at r^done T
             step = vectors.powers(K, vectors.power(K, self._ratio, done)[0], len(P))
             P, done = products.multiply(K, P, vectors.multiply(K, P, step)), 2 * done
-            if bit == "1":
+            if self._count >> bit & 1:
                 factor = np.concatenate([K.ones(1), vectors.negate(K, self.xs[done : done + 1])])
                 P, done = products.multiply(K, P, factor), done + 1
         return products.pad(K, P, len(self.xs) + 1)
+
+    @cached_property
+    def slopes(self) -> Vector:
+        """Z' at each point, from the products A_i of r^j - 1 for j from 1 to i."""
+        K, n = self.K, self._count
+        if n < len(self.xs):
+            return super().slopes
+        gaps = vectors.subtract(K, powers := vectors.powers(K, self._ratio[0], n), K.ones(n))
+        gaps[0] = K.one
+        A = vectors.running_products(K, gaps)
+        minus = vectors.negate(K, K.ones(1))
+        # The points before x r^i give x^i r^C(i,2) A_i, and the m after it (-x r^i)^m A_m.
+        step = vectors.multiply(
+            K, vectors.multiply(K, minus, powers[-1:]), vectors.invert(K, self._ratio)
+        )
+        first = vectors.power(K, vectors.negate(K, self.xs[:1]), n - 1)
+        scales = vectors.multiply(K, self._chirp(True, n), vectors.powers(K, step[0], n))
+        return vectors.scale(
+            K, vectors.multiply(K, vectors.multiply(K, A, A[::-1]), scales), first[0]
+        )
 
     def _evaluate(self, rows: Matrix) -> Matrix:
         scaled = vectors.multiply(self.K, rows, vectors.powers(self.K, self.xs[0], rows.shape[1]))
@@ -172,15 +196,27 @@ class _Progression(Points):
     def _sums(self, rows: Matrix, count: int) -> Matrix:
         """Return the sum over j of row[j] r^(i j), for each i below the count."""
         K, size = self.K, rows.shape[1]
-        chirp = self._chirp(self._ratio, size + count - 1)
-        back = self._chirp(vectors.invert(K, self._ratio), max(size, count))
+        chirp, back = self._chirp(False, size + count - 1), self._chirp(True, max(size, count))
         weighted = vectors.multiply(K, rows, back[:size])
         sums = products.correlate(K, chirp[None, None, None], weighted[None, None])[0, 0]
         return vectors.multiply(K, sums, back[:count])
 
-    def _chirp(self, ratio: Vector, size: int) -> Vector:
-        steps = np.concatenate([self.K.ones(1), vectors.powers(self.K, ratio[0], size - 1)])
-        return vectors.running_products(self.K, steps)
+    def _chirp(self, inverse: bool, size: int) -> Vector:
+        """Return r^C(i, 2), or its inverse, for i below the size. What is known is doubled."""
+        K, known = self.K, self._chirps[inverse]
+        ratio = vectors.invert(K, self._ratio) if inverse else self._ratio
+        if len(known) < min(size, 1024):
+            known = vectors.running_products(
+                K, np.concatenate([K.ones(1), vectors.powers(K, ratio[0], 1024)])
+            )
+        while (m := len(known) - 1) + 1 < size:
+            more = known[: min(size - m, m + 1)]
+            steps = vectors.powers(K, vectors.power(K, ratio, m)[0], len(more))
+            known = np.concatenate(
+                [known[:m], vectors.scale(K, vectors.multiply(K, more, steps), known[m])]
+            )
+        self._chirps[inverse] = known
+        return known[:size]
 
 
 def _is_geometric(K: Context, xs: Vector) -> bool:

@@ -27,7 +27,14 @@ def prime_power(order: int) -> tuple[int, int] | None:
 
 def is_irreducible(p: int, modulus: int) -> bool:
     """Whether the polynomial whose coefficients are the base-p digits is irreducible."""
-    return bool(_polynomial(p, modulus).is_irreducible())
+    f = _polynomial(p, modulus)
+    if p < 2**64:  # most have a factor of low degree, which Ben-Or's test finds at once
+        g = flint.nmod_poly(digits(modulus, p), p)
+        x = power = flint.nmod_poly([0, 1], p)
+        for _ in range(min(g.degree() // 2, 24)):
+            if (power := power.pow_mod(p, g)) == x or g.gcd(power - x) != 1:
+                return False
+    return bool(f.is_irreducible())
 
 
 def least_modulus(p: int, degree: int) -> int | None:
@@ -47,10 +54,13 @@ def is_generator(p: int, degree: int, modulus: int, label: int) -> bool:
     return label != 0 and all(element.pow_mod(units // r, reduce_by) != 1 for r in primes)
 
 
-def least_generator(p: int, degree: int, modulus: int) -> int | None:
-    """Return galois's default primitive element, or None if p^degree - 1 resists factoring."""
-    if not _prime_factors(p**degree - 1)[1]:
-        return None
+def is_factored(order: int) -> bool:
+    """Whether ``order - 1`` is fully factored, so that :func:`is_generator` is sure."""
+    return _prime_factors(order - 1)[1]
+
+
+def least_generator(p: int, degree: int, modulus: int) -> int:
+    """Return the least label that :func:`is_generator` accepts, as galois would."""
     labels = itertools.count(1 if degree == 1 else p)
     return next(label for label in labels if is_generator(p, degree, modulus, label))
 

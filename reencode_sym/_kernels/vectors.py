@@ -8,6 +8,8 @@ from .arrays import Array, Element, Matrix, Vector
 from .contexts import Context
 from .jit import helper, kernel, spend
 
+_SERIAL = 1024
+
 
 @helper
 def length(K: Context, x: Vector) -> int:
@@ -73,9 +75,12 @@ def invert(K: Context, x: Vector) -> Vector:
 
 def powers(K: Context, base: Element, count: int) -> Vector:
     """Return base^0, ..., base^(count - 1)."""
-    factors = K.ones(count)
+    factors = K.ones(min(count, _SERIAL))
     factors[1:] = base
-    return running_products(K, factors)
+    out = running_products(K, factors)
+    while len(out) < count:  # each product of a running product must wait for the last
+        out = np.concatenate([out, scale(K, out[: count - len(out)], scale(K, out[-1:], base)[0])])
+    return out
 
 
 def identity(K: Context, size: int) -> Matrix:

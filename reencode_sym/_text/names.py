@@ -6,7 +6,10 @@ import re
 
 NAME = r"[^\W\d_]+_?\d*|(?:\$|[A-Za-z]+)\.\d"  # such as z8, or Magma's F.1 and $.1
 
-_GREEK = "alpha beta gamma delta zeta eta theta kappa lambda mu nu xi rho sigma tau phi psi omega"
+GREEK = re.findall(
+    r"\w+",
+    "alpha beta gamma delta zeta eta theta kappa lambda mu nu xi rho sigma tau phi psi omega",
+)
 
 
 def latex_name(name: str) -> str:
@@ -14,6 +17,6 @@ def latex_name(name: str) -> str:
     if "." in name:
         return name.replace("$", r"\$")
     stem, index = re.findall(r"(.*?)_?(\d*)$", name)[0]
-    if stem in _GREEK.split():
+    if stem in GREEK:
         stem = "\\" + stem
     return f"{stem}_{{{index}}}" if index else stem

@@ -5,7 +5,7 @@
     sum      = product (("+" | "-") product)*
     product  = factor (["*" | "/"] factor)*
     factor   = ("+" | "-")* atom ["^" exponent]
-    atom     = number | name | "(" sum ")" | "\\frac" atom atom
+    atom     = number | name | "(" sum ")" | "\\frac" atom atom | "Mod(" sum "," sum ")"
     exponent = ["+" | "-"] (number | "(" exponent ")") ["^" exponent]
 
 Square brackets and braces serve as parentheses.
@@ -19,7 +19,7 @@ from typing import TypeVar
 
 from .. import _terms
 from .._terms import Terms
-from . import tokens
+from . import tokens, wrappers
 from .language import Language
 from .tokens import Token
 
@@ -74,7 +74,7 @@ class _Parser:
                 self.advance()
             elif token.kind == "number":
                 raise self.error("a number cannot follow directly; put '*', '^' or '+' before it")
-            elif token.kind not in ("name", "frac", *_CLOSERS):
+            elif token.kind not in ("name", "frac", "mod", *_CLOSERS):
                 return value
             elif divided:
                 raise self.error("it is unclear whether this is in the denominator; add brackets")
@@ -98,6 +98,9 @@ class _Parser:
         if token.kind == "frac":
             self.advance()
             return self.divide(token, self.bracketed(self.sum), self.bracketed(self.sum))
+        if token.kind == "mod":
+            self.advance()
+            return self.bracketed(self.residue)
         if token.kind == "number":
             try:
                 value = self.language.number(token.value)
@@ -108,6 +111,13 @@ class _Parser:
         if token.kind != "name":
             raise self.error("expected a number, a name or an opening bracket")
         return dict(self.advance().value)
+
+    def residue(self) -> Terms:
+        """Read the inside of PARI's Mod(f, g), which is f wherever g is 0."""
+        value = self.sum()
+        if (token := self.advance()).kind != "," or self.sum():
+            raise self.error(f"the modulus here must be that of {self.language.title}", token)
+        return value
 
     def exponent(self) -> int:
         sign = -1 if self.token.kind in ("+", "-") and self.advance().kind == "-" else 1
@@ -211,4 +221,4 @@ class _Parser:
         return token
 
     def error(self, message: str, token: Token | None = None) -> ValueError:
-        return tokens.error(self.text, (token or self.token).place, message)
+        return wrappers.error(self.text, (token or self.token).place, message)

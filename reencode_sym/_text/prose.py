@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+import itertools
 import re
+import unicodedata
+from collections.abc import Iterator
+
+from .names import GREEK
 
 _FORMULA = re.compile(r"(?<!\\)\$(?=\S)((?:[^$\\]|\\.)+?)(?<=\S)\$(?!\d)")
 _MARKUP = re.compile(r"[\\`*_<>&\[\]#$~|]")
+_MATHEMATICS = re.compile(
+    r"(?:GF|[A-Za-z](?![A-Za-z])(?:_(?:[a-z0-9]|\{[a-z-]+\}))?|[0-9()\[\]*+\-=<>,/]|(?<=[\w)])\^(?:\d++|[a-z])(?![\^_]))++[.:;]?"
+)
 _SPOKEN = {
     "le": "<=",
     "ge": ">=",
@@ -45,7 +53,8 @@ def with_fields(text: str) -> str:
 def latex(sentence: str) -> str:
     """Keep the formulas of a sentence, and escape the rest."""
     return "".join(
-        f"${part}$" if i % 2 else escape(part) for i, part in enumerate(pieces(sentence))
+        f"${_breakable(part)}$" if i % 2 else escape(part)
+        for i, part in enumerate(pieces(sentence))
     )
 
 
@@ -59,7 +68,32 @@ def spoken(formula: str) -> str:
 
 def escape(text: str) -> str:
     """Return LaTeX that prints this text, whatever it holds."""
-    return "".join(_ESCAPES.get(c, c) for c in text)
+    pieces = (piece for word in re.findall(r"\s+|\S+", text) for piece in _cut(word))
+    return "".join(pieces)
+
+
+def _cut(word: str) -> Iterator[str]:
+    """Escape a word, and let a very long one break."""
+    for start in range(0, len(word), 30):
+        yield r"\hspace{0pt}" * bool(start)
+        yield from (_ESCAPES.get(c) or _beyond_latin(c) for c in word[start : start + 30])
+
+
+def _beyond_latin(c: str) -> str:
+    """pdflatex knows the accented Latin letters. Write Greek as symbols, and the rest by number."""
+    if (
+        c.isspace()
+        or " " <= c < "\x7f"
+        or (c.isalpha() and "\xc0" <= c <= "\xff" and c not in "ÐÞðþ")
+    ):
+        return " " if c.isspace() else c
+    name = (
+        unicodedata.name(c, "")
+        .removeprefix("GREEK SMALL LETTER ")
+        .lower()
+        .replace("lamda", "lambda")
+    )
+    return rf"\ensuremath{{\{name}}}" if name in GREEK else f"[U+{ord(c):04X}]"
 
 
 def markdown(sentence: str) -> str:
@@ -70,10 +104,17 @@ def markdown(sentence: str) -> str:
 
 def display(formula: str) -> str:
     """Set a formula apart. TeX may break it after any operator, comma or factor."""
+    return rf"\par{{\raggedright\leftskip=3em\parindent=0pt\hspace*{{-2em}}${_breakable(formula)}$\par}}"
+
+
+def _breakable(formula: str) -> str:
     flat = re.sub(r"\\(?:left|right)(?![a-z])\.?", "", formula).replace(", ", r",\allowbreak ")
     flat = re.sub(r"\d{20}(?=\d)", r"\g<0>\\allowbreak ", flat)
-    flat = re.sub(r" (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty900 ", flat)
-    return rf"\par{{\raggedright\leftskip=3em\parindent=0pt\hspace*{{-2em}}${flat}$\par}}"
+    return re.sub(r" (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty900 ", flat)
+
+
+def paragraph(latex: str) -> str:
+    return rf"\par{{\raggedright\noindent {latex}\par}}"
 
 
 def environment(name: str, lines: list[str]) -> str:
@@ -91,3 +132,28 @@ def section(title: str, *blocks: str) -> str:
 
 def _entity(match: re.Match[str]) -> str:
     return r"\\$" if match[0] == "$" else f"&#{ord(match[0])};"
+
+
+def marked(text: str) -> str:
+    """Put dollar signs round the mathematics in one of the package's own plain sentences."""
+    words, out = text.replace("$", r"\$").replace("y_degree", "l").split(), list[str]()
+    kinds = [bool(_MATHEMATICS.fullmatch(word)) for word in words]
+    for i, word in enumerate(words):  # the article is no variable
+        kinds[i] &= word not in ("a", "A") or (kinds[i + 1 : i + 2] != [False] and word == "a")
+    for is_formula, group in itertools.groupby(
+        zip(kinds, words, strict=True), lambda pair: pair[0]
+    ):
+        run = " ".join(word for _, word in group)
+        body = run.rstrip(".,:;")
+        out.append(
+            f"${_formula(body)}${run[len(body) :]}"
+            if is_formula and re.search("[A-Za-z=]", body)
+            else run
+        )
+    return " ".join(out)
+
+
+def _formula(text: str) -> str:
+    text = re.sub(r"\^(\d+)", r"^{\1}", text.replace("*", " ").replace("=>", r"\Rightarrow"))
+    text = re.sub(r"(?<![A-Za-z\\])a\b", r"\\alpha", text.replace("GF", r"\mathrm{GF}"))
+    return re.sub(r"(?<![A-Za-z\\])l\b", r"\\ell", text)

@@ -203,7 +203,8 @@ def read_support(domain: Domain, support: Any) -> Vector:
         xs = domain.vector("support", support)
         if not len(xs):
             raise ValueError("support is empty; give the points of the code, or their number")
-        _checks.distinct("support", domain.labels(xs))
+        if not np.diff(np.sort(domain.K.to_labels(xs))).all():
+            _checks.distinct("support", domain.labels(xs))
         return xs
     n = _checks.integer("support (the length n)", support, 1, min(domain.order, _MAX_LENGTH))
     xs = vectors.powers(domain.K, domain.element("generator", domain.generator), n)

@@ -10,7 +10,9 @@ import galois
 import numpy as np
 
 from .._kernels.arrays import Flags
+from .._text import prose
 from ..codes import LinearCode
+from ..polynomials import Derivation, Step
 
 Codewords = TypeVar("Codewords")
 
@@ -48,6 +50,19 @@ class Decoding:
     def data(self) -> galois.FieldArray:
         """The data symbols of systematic encoding: the first k."""
         return self.code.data(self.codeword)
+
+    def latex(self) -> str:
+        """Return the result in LaTeX, for the body of an article. It needs the package amsmath."""
+        errors = {"positions": self.error_positions, "values": self.error_values}
+        steps = [
+            Step.of("c", "The codeword that was found.", self.codeword),
+            Step.of("f", "Its message.", self.message),
+            Step.of("errors", "The received word differs from it by these errors.", None, errors),
+        ]
+        steps += [Step.of("erasures", "These positions were erased.", self.erasures)] * bool(
+            self.erasures
+        )
+        return Derivation(prose.with_fields(f"A decoding in {self.code}"), tuple(steps)).latex()
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import operator
 import time
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -18,13 +20,11 @@ class Tally(NamedTuple):
     words: int = 0
     failures: int = 0
     miscorrections: int = 0
-    listed: int = 0
     seconds: float = 0.0
-    longest_list: int = 0
+    sizes: Counter[int] = Counter()  # noqa: RUF012 (no one changes it)
 
     def plus(self, other: Tally) -> Tally:
-        sums = map(sum, zip(self[:-1], other[:-1], strict=True))
-        return Tally._make([*sums, max(self.longest_list, other.longest_list)])
+        return Tally._make(map(operator.add, self, other))
 
 
 def run_block(
@@ -65,7 +65,7 @@ def run_block(
             word in [np.asarray(c).tolist() for c in found[chosen]] for found, word in pairs
         )
         wrong = size - sizes.count(0) - right
-        tallies.append(Tally(size, sizes.count(0), wrong, sum(sizes), seconds, max(sizes)))
+        tallies.append(Tally(size, sizes.count(0), wrong, seconds, Counter(sizes)))
     return tallies
 
 

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import csv
 import dataclasses
-import io
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from .. import _checks
 from .._display import Table
-from .._files import PathLike, checked_path, write_atomically
+from .._files import PathLike
 from ..codes import Channel, Code
 from .block import Tally
 
@@ -63,6 +61,9 @@ class Point:
 
     seconds_per_word: float = dataclasses.field(compare=False)
     """The time in the decoder alone."""
+    list_sizes: Mapping[int, int] = dataclasses.field(default_factory=dict, hash=False)
+    """For each length of a list, the number of words that got one so long. It is empty for a point
+    that was loaded from a file without that column."""
 
 
 def point_of(decoder: str, channel: Channel, tally: Tally, confidence: float) -> Point:
@@ -75,8 +76,9 @@ def point_of(decoder: str, channel: Channel, tally: Tally, confidence: float) ->
         *(decoder, channel, words, tally.failures, tally.miscorrections, errors / words),
         low=float(betaincinv(errors, words - errors + 1, tail)) if errors else 0.0,
         high=float(betaincinv(errors + 1, words - errors, 1 - tail)) if errors < words else 1.0,
-        mean_list_size=tally.listed / words,
-        max_list_size=tally.longest_list,
+        mean_list_size=sum(size * count for size, count in tally.sizes.items()) / words,
+        max_list_size=max(tally.sizes),
+        list_sizes=dict(sorted(tally.sizes.items())),
         seconds_per_word=tally.seconds / words,
     )
 
@@ -93,8 +95,8 @@ class Simulation:
     'symbol error probability'
     """
 
-    code: Code
-    """The code."""
+    code: Code | str
+    """The code or, in a simulation that was loaded, its name."""
 
     points: tuple[Point, ...]
     """The points, by decoder and then by channel."""
@@ -127,26 +129,37 @@ class Simulation:
 
     def to_csv(self, path: PathLike) -> None:
         """Write a row for each point, atomically. :doc:`/reference/files` lists the columns."""
-        out, names = io.StringIO(), [field.name for field in dataclasses.fields(Point)]
-        writer = csv.writer(out)
-        writer.writerow([*names[:2], "parameter", *names[2:], "confidence", "seed", "interrupted"])
-        for point in self:
-            values = [getattr(point, name) for name in names]
-            run = self.confidence, self.seed, self.interrupted
-            writer.writerow([*values[:2], point.channel.parameter, *values[2:], *run])
-        write_atomically(path, out.getvalue())
+        from . import storage
+
+        storage.write(self, path)
+
+    @classmethod
+    def from_csv(cls, path: PathLike) -> Simulation:
+        """Read a file that :meth:`to_csv` wrote, in any release, to print or plot it again."""
+        from . import storage
+
+        return storage.read(path)
 
     def plot(self, path: PathLike | None = None) -> Figure:
         """Return a matplotlib figure of the curves, and save it if a PDF, SVG or PNG is named.
 
         Bars are the intervals. A downward arrow is the upper bound where no error was seen.
         """
+        from .._figures import saved
         from .plot import error_rates
 
-        figure = error_rates(str(self.code), {name: self.curve(name) for name in self._names()})
-        if path is not None:
-            figure.savefig(checked_path(path), dpi=200)
-        return figure
+        return saved(error_rates(str(self.code), self._curves()), path)
+
+    def plot_list_sizes(self, path: PathLike | None = None) -> Figure:
+        """Return a figure of how often a list had each length, and save it likewise."""
+        from .._figures import saved
+        from .plot import list_sizes
+
+        if not self.points or not all(point.list_sizes for point in self):
+            raise ValueError(
+                "this simulation has no list sizes, as its file had none; run it again"
+            )
+        return saved(list_sizes(str(self.code), self._curves()), path)
 
     def __iter__(self) -> Iterator[Point]:
         return iter(self.points)
@@ -162,6 +175,9 @@ class Simulation:
 
     def _repr_html_(self) -> str:
         return self._table().html()
+
+    def _curves(self) -> dict[str, list[Point]]:
+        return {name: self.curve(name) for name in self._names()}
 
     def _names(self) -> list[str]:
         return list(dict.fromkeys(point.decoder for point in self))

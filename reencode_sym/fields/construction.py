@@ -5,12 +5,15 @@ from __future__ import annotations
 import functools
 import re
 import threading
+import warnings
 from typing import Any, TypeAlias
 
 import galois
+import numpy as np
 
 from .. import _checks
-from .._kernels import number_theory
+from .._kernels import contexts, number_theory
+from .._kernels.contexts.tables import Logarithmic
 
 Field: TypeAlias = type[galois.FieldArray]
 
@@ -26,7 +29,8 @@ _NAMED = {
 }
 _LEAST_PRIMITIVE_ROOTS = {_BN254: 5, _BLS12_381: 7}
 _LARGEST_BITS = 2048
-_TERM = re.compile(r"([+-]?)(?:(\d{1,700})\*?(?=[a-z]))?(?:[a-z](?:\^(\d{1,4}))?|(\d{1,700}))")
+_LARGEST_SEARCH_BITS = 1024  # of an odd extension in which a generator is looked for
+_ORDER = re.compile(r"(?:GF\()?(\d{1,700})(?:(?:\^|\*\*)\{?(\d{1,4})\}?)?\)?")
 _CREATING = threading.Lock()
 
 
@@ -40,12 +44,12 @@ def GF(
 
     :param order: A prime power, or one of ``"babybear"``, ``"koalabear"``, ``"mersenne31"``,
         ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of those two curves).
-    :param modulus: A monic irreducible polynomial, as text, as a ``galois.Poly`` or as the integer
-        whose digits in base p are its coefficients. The default is the Conway polynomial or, where
-        none is known, the first irreducible one with small coefficients.
-    :param primitive_element: The label of a generator of the units; the least by default. It must
-        be given where ``order - 1`` cannot be factored quickly, and is then checked only against
-        the factors found.
+    :param modulus: A monic irreducible polynomial, as text, as a polynomial of any library's, or as
+        the integer whose digits in base p are its coefficients. The default is the Conway
+        polynomial or, where none is known, the first irreducible one with small coefficients.
+    :param primitive_element: The label of a generator of the units; the least by default. Where
+        ``order - 1`` cannot be factored quickly, it is checked only against the factors found, and
+        a warning says so.
 
     >>> rs.GF(8).irreducible_poly
     Poly(x^3 + x + 1, GF(2))
@@ -58,6 +62,11 @@ def GF(
     ValueError: order must be a prime power, such as 7 or 2**8, not 6
     """
     p, degree = _split(order)
+    if p > 2 and degree > 1 and primitive_element is None and p**degree >> _LARGEST_SEARCH_BITS:
+        raise ValueError(
+            f"order is {p}**{degree}, and a generator of an odd extension is looked for only below "
+            f"2**{_LARGEST_SEARCH_BITS}; pass modulus= and primitive_element="
+        )
     checked = _default_modulus(p, degree) if modulus is None else _read_modulus(p, degree, modulus)
     return galois_class(p, degree, checked, _generator(p, degree, checked, primitive_element))
 
@@ -70,17 +79,21 @@ def galois_class(p: int, degree: int, modulus: int, generator: int) -> Field:
         GF(p)  # galois would otherwise create the prime field the slow way
         options["irreducible_poly"] = modulus
     # Creating a class uncompiled skips a second of compilation. Classes are shared, so one that
-    # exists gets its mode back. galois fills its lookup tables in Python: keep those small.
+    # exists gets its mode back.
     with _CREATING:
         modes = {id(field): field.ufunc_mode for field in galois.FieldArray.__subclasses__()}
         field = galois.GF(p, degree, compile="python-calculate", **options)
-        tabulate = field.order <= (2**16 if p == 2 or degree == 1 else 2**12)
-        usual = "auto" if tabulate or len(field.ufunc_modes) == 1 else "jit-calculate"
-        field.compile(modes.get(id(field), usual))  # type: ignore[arg-type]
+        # galois's compiled product overflows in GF(2^63).
+        mode = modes.get(id(field), field.default_ufunc_mode)
+        if mode == "jit-lookup" and 256 < field.order <= 2**20:
+            _fill_tables(field, (p, degree, modulus))
+        field.compile("python-calculate" if field.order == 2**63 else mode)  # type: ignore[arg-type]
     return field
 
 
 def _split(order: object) -> tuple[int, int]:
+    if isinstance(order, str) and (power := _ORDER.fullmatch(order.replace(" ", ""))):
+        order = int(power[1]) ** min(int(power[2] or 1), _LARGEST_BITS + 1)
     if isinstance(order, str):
         return _NAMED[_checks.option("order", order.lower(), _NAMED, " or a prime power")], 1
     number = _checks.integer("order", order)
@@ -100,14 +113,20 @@ def _split(order: object) -> tuple[int, int]:
 
 
 @functools.cache
-def _default_modulus(p: int, degree: int) -> int:
-    if degree == 1:
-        return p
+def conway_modulus(p: int, degree: int) -> int | None:
+    """Return the Conway polynomial, if it is known."""
     GF(p)
     try:
         return int(galois.conway_poly(p, degree))
     except (LookupError, OverflowError):
-        modulus = number_theory.least_modulus(p, degree)
+        return None
+
+
+@functools.cache
+def _default_modulus(p: int, degree: int) -> int:
+    if degree == 1:
+        return p
+    modulus = conway_modulus(p, degree) or number_theory.least_modulus(p, degree)
     if modulus is None:
         raise ValueError(f"no default modulus is known for GF({p}^{degree}); pass modulus=")
     return modulus
@@ -124,10 +143,8 @@ def _read_modulus(p: int, degree: int, modulus: object) -> int:
         if modulus.field.order != p:
             raise ValueError(f"modulus must be over GF({p}), not {modulus.field.name}")
         number = int(modulus)
-    elif isinstance(modulus, str):
-        number = _parse_modulus(p, modulus)
     else:
-        number = _checks.integer("modulus", modulus)
+        number = _foreign_modulus(p, modulus)
     if not p**degree <= number < 2 * p**degree:
         raise ValueError(f"modulus must be monic of degree {degree} over GF({p}), not {shown}")
     if not number_theory.is_irreducible(p, number):
@@ -137,37 +154,72 @@ def _read_modulus(p: int, degree: int, modulus: object) -> int:
     return number
 
 
-def _parse_modulus(p: int, text: str) -> int:
-    compact = re.sub(r"\s", "", text).lower().replace("**", "^").replace("\N{MINUS SIGN}", "-")
-    readable = len(set(re.findall("[a-z]", compact))) == 1 and not re.search(r"\d\s+\d", text)
-    coefficients: dict[int, int] = {}
-    for term in re.split(r"(?<=.)(?=[+-])", compact):
-        match = _TERM.fullmatch(term) if readable else None
-        if match:
-            sign, factor, exponent, constant = match.groups()
-            power, value = 0 if constant else int(exponent or 1), int(constant or factor or 1)
-        if not match or power in coefficients or value >= p:
-            raise ValueError(
-                f"modulus {_checks.brief(text)} cannot be read; write it like 'x^3 + x + 1', "
-                f"with each power once and coefficients below {p}"
-            )
-        coefficients[power] = -value % p if sign == "-" else value
-    return sum(value * p**power for power, value in coefficients.items())
+def _foreign_modulus(p: int, modulus: Any) -> int:
+    """Read a modulus that is text, or another library's polynomial, which is read as it prints."""
+    from .reading import read_modulus
+
+    if isinstance(modulus, list | tuple | np.ndarray):
+        raise TypeError(
+            f"modulus is the list {_checks.brief(modulus)}, which galois would read downward and "
+            "SageMath upward; write it as text, such as 'x^3 + x + 1'"
+        )
+    scalars = getattr(getattr(modulus, "ring", None), "scalars", None)
+    if (order := getattr(getattr(scalars, "domain", None), "order", p)) != p:
+        raise ValueError(f"modulus must be over GF({p}), not over a field of {order} elements")
+    if not isinstance(modulus, str) and not any(hasattr(modulus, n) for n in ("degree", "as_expr")):
+        return _checks.integer("modulus", modulus)
+    try:
+        return read_modulus(GF(p), str(modulus))
+    except ValueError as reason:
+        raise ValueError(f"modulus {_checks.brief(modulus)} cannot be read: {reason}") from None
 
 
 def _generator(p: int, degree: int, modulus: int, given: object) -> int:
     if given is None:
-        least = _LEAST_PRIMITIVE_ROOTS.get(p) or number_theory.least_generator(p, degree, modulus)
-        if least is None:
+        label = _LEAST_PRIMITIVE_ROOTS.get(p) or _least_generator(p, degree, modulus)
+    else:
+        label = _checks.integer("primitive_element", given, 1, p**degree - 1)
+        if not number_theory.is_generator(p, degree, modulus, label):
             raise ValueError(
-                f"order - 1 = {_checks.brief(p**degree - 1)} cannot be factored quickly, so no "
-                "generator can be found; pass primitive_element="
+                f"primitive_element={_checks.brief(label)} does not generate the units; "
+                "give a generator, or leave it out"
             )
-        return least
-    label = _checks.integer("primitive_element", given, 1, p**degree - 1)
-    if not number_theory.is_generator(p, degree, modulus, label):
-        raise ValueError(
-            f"primitive_element={_checks.brief(label)} does not generate the units; "
-            "give a generator, or leave it out"
+    if label != _LEAST_PRIMITIVE_ROOTS.get(p) and not number_theory.is_factored(p**degree):
+        warnings.warn(
+            f"The primitive_element of this field, label {label}, is not proven to be primitive: "
+            "order - 1 cannot be factored quickly, so it passed only the tests for the "
+            "factors that "
+            "were found. Arithmetic and decoding do not depend on it.",
+            stacklevel=3,
         )
     return label
+
+
+_least_generator = functools.cache(number_theory.least_generator)
+
+
+def _fill_tables(field: Any, key: tuple[int, int, int]) -> None:
+    """Give galois the tables that it would take up to a minute to fill in Python.
+
+    A galois that keeps them under other names just fills its own.
+    """
+    if getattr(getattr(field, "_EXP", None), "size", 1):
+        return
+    K, q, p = contexts.fastest(*key), field.order, key[0]
+    generator = int(field.primitive_element)
+    if isinstance(K, Logarithmic):
+        powers = K.exp[np.arange(q) * int(K.log[generator]) % (q - 1)].astype(np.int64)
+    else:
+        powers = np.ones(1, np.int64)
+        while len(powers) < q:
+            powers = np.concatenate([powers, powers * pow(generator, len(powers), p) % p])[:q]
+    logs = np.zeros(q, np.int64)
+    logs[powers[:-1]] = np.arange(q - 1)
+    tables = {
+        "_EXP": np.concatenate([powers, powers[1:], powers[1:2]]),
+        "_LOG": logs,
+        "_ZECH_LOG": logs[powers - powers % p + (powers + 1) % p],
+        "_ZECH_E": 0 if p == 2 else (q - 1) // 2,
+    }
+    for name, table in tables.items():
+        setattr(field, name, table)

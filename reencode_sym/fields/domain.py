@@ -15,6 +15,7 @@ from .._kernels.arrays import Array, Matrix, Vector
 from .._kernels.arrays import Element as Raw
 from .._kernels.contexts.tables import Logarithmic
 from . import element as elements
+from . import foreign
 from .construction import GF, Field, galois_class
 from .printing import Printer
 
@@ -66,6 +67,8 @@ class Domain:
             isinstance(value, galois.FieldArray) and not value.ndim
         ):
             return self.Element(self.label(name, value))
+        if type(value) is not int and (label := foreign.label(self, name, value)) is not None:
+            return self.Element(label)
         return self.Element(int(value) % self.p) if _checks.is_integer(value) else None
 
     def read(self, name: str, value: Any) -> Any:
@@ -82,7 +85,9 @@ class Domain:
             raise TypeError(f"{name} is over {theirs}, not {ours}; build both over the same field")
 
     def label(self, name: str, value: Any) -> int:
-        """Check one element, given as a label or as a galois scalar."""
+        """Check one element, given as a label, as text, or as an element of any library's."""
+        if type(value) is not int and not isinstance(value, elements.Element | np.integer):
+            value = self._translated(name, value)
         if isinstance(value, galois.FieldArray) and value.ndim == 0:
             self.require(name, domain_of(type(value)))
         elif isinstance(value, elements.Element):
@@ -99,6 +104,14 @@ class Domain:
                 f"labels run from 0 to {_checks.brief(self.order - 1)}"
             )
         return label
+
+    def _translated(self, name: str, value: Any) -> Any:
+        from .reading import read_element
+
+        if isinstance(value, str):
+            return read_element(self, name, value)
+        label = foreign.label(self, name, value)
+        return foreign.constant(name, value) if label is None else label
 
     def element(self, name: str, value: Any) -> Raw:
         """Check one element, and return it raw."""
@@ -143,9 +156,7 @@ class Domain:
     ) -> tuple[Matrix, bool]:
         """Check one list of elements or several. Return a raw matrix, and if there were several."""
         first = values[0] if isinstance(values, list | tuple) and len(values) else None
-        many = getattr(values, "ndim", 1) == 2 or (
-            np.iterable(first) and not isinstance(first, str)
-        )
+        many = getattr(values, "ndim", 1) == 2 or _checks.is_list(first)
         raw = self.plain_array(name, values) if many else None
         if raw is not None and length in (None, raw.shape[1]):
             return raw, True
@@ -246,13 +257,16 @@ def _spell(printer: Printer, label: Array, *_: object, **__: object) -> str:
 
 
 def domain_of(field: object, name: str = "field") -> Domain:
-    """Return the domain of a galois class, or of a prime field of sympy's."""
+    """Return the domain of a galois class, of a prime field of sympy's, or of SageMath's."""
     if isinstance(field, Domain):
         return field
     if isinstance(field, type) and issubclass(field, galois.FieldArray) and field.order:
         return _cached(field)
     if type(field).__module__.startswith("sympy.") and getattr(field, "is_FiniteField", False):
         return _cached(GF(sympy_characteristic(name, field)))
+    if foreign.is_sage_field(field):
+        sage: Any = field
+        return _cached(GF(int(sage.order()), str(sage.modulus()) if sage.degree() > 1 else None))
     raise TypeError(f"{name} must be a field such as rs.GF(8), not {_checks.brief(field)}")
 
 

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import _checks
 from .._kernels import alekhnovich, bivariate, multipoint, univariate
 from .._kernels.arrays import Array, Flags, Matrix, Vector
 from .._kernels.barycentric import Nodes
@@ -25,6 +26,8 @@ def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polyn
     The leading term of its polynomial j, in the order of :func:`koetter`, is a multiple of Y^j.
     With ``halving``, the reduction is by divide and conquer.
     """
+    essential = shape.constraint_count + sum(map(len, shape.prefactors))
+    _checks.room("the basis of this module", len(shape.bounds) * essential, 2**28)
     basis, height = list(_basis(shape, ys)), len(shape.bounds)
     prefactors = list(map(shape.ring.from_vector, shape.prefactors))
     shifts = -shape.bounds
@@ -68,14 +71,17 @@ def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:
     s this is the familiar G^(s-j) (Y - L)^j, continued by powers of Y.
     """
     ring, domain = shape.ring, shape.ring.domain
-    _, columns = np.unique(domain.K.to_labels(shape.xs), return_inverse=True)
+    labels = domain.K.to_labels(shape.xs)
+    distinct = bool(np.diff(np.sort(labels)).all())
     lacking = shape.multiplicities.copy()
     product, Y, h, previous = ring(1), ring.gens()[1], ring(0), None
     for j in range(len(shape.bounds)):
         if j:
             product *= Y - h
-        order = np.argsort(-lacking, kind="stable")[: np.count_nonzero(lacking)]
-        chosen = np.sort(order[np.unique(columns[order], return_index=True)[1]])
+        chosen = np.flatnonzero(lacking)
+        if not distinct:
+            order = chosen[np.argsort(-lacking[chosen], kind="stable")]
+            chosen = np.sort(order[np.unique(labels[order], return_index=True)[1]])
         xs = shape.xs[chosen]
         yield product * ring.from_vector(
             multipoint.points(domain.K, np.repeat(xs, lacking[chosen])).vanishing

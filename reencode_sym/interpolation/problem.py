@@ -4,20 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import galois
 import numpy as np
 
 from .. import _checks
 from .._checks import Seed
+from .._files import PathLike
 from .._kernels import bivariate, constraints, products, vectors
 from .._kernels.arrays import Array, Flags, Matrix, Vector
 from ..errors import InterpolationError
 from ..fields import Field
-from ..polynomials import Polynomial, PolynomialRing, matrix, ring_of
-from . import module
+from ..polynomials import Derivation, Polynomial, PolynomialRing, matrix, ring_of
+from . import module, walk
 from .shape import Shape
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _ORDERS = 0, 10_000  # the least and the largest multiplicity
 _MAX_BOUND = 2**60
@@ -176,6 +180,25 @@ class InterpolationProblem:
         return self.ring.domain.wrap(
             constraints.system(shape.K, shape.constraints, shape.cofactor_bounds, self.ys)
         )
+
+    def explain(self) -> Derivation:
+        """Follow Koetter's algorithm: each constraint, its discrepancies, the pivot and the basis.
+
+        >>> steps = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3)], 1, [1, 0]).explain()
+        >>> steps["constraint 1"]["basis"], steps["least"]
+        ([X, Y + 6], Y + 5*X + 6)
+        """
+        return Derivation("Koetter's algorithm", tuple(walk.koetter_steps(self)))
+
+    def plot(self, path: PathLike | None = None) -> Figure:
+        """Return a figure of the monomials within the bounds, and save it if a path is given.
+
+        It marks the leading terms of the solutions, and those of :meth:`groebner_basis`.
+        """
+        from .._figures import saved
+        from .plot import monomials
+
+        return saved(monomials(self), path)
 
     def __repr__(self) -> str:
         return (

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from .. import _checks
 from ..polynomials import Polynomial, Step
-from .problem import InterpolationProblem
+
+if TYPE_CHECKING:
+    from .problem import InterpolationProblem
 
 _MOST = 400  # constraints
 

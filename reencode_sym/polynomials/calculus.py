@@ -41,7 +41,7 @@ class Calculus(Inspection):
                 raise TypeError(f"{name} is missing, and {_checks.brief(self)} depends on it")
         if any(isinstance(value, Calculus) for value in given):
             return self._compose([ring.argument(*pair) for pair in named.items()])
-        lists = {name: value for name, value in named.items() if np.iterable(value)}
+        lists = {name: value for name, value in named.items() if _checks.is_list(value)}
         if ring.dense:
             values = self._values(named)
             return ring.domain.wrap(values) if lists else ring.value(*ring.domain.labels(values))
@@ -142,7 +142,7 @@ class Calculus(Inspection):
 
     def _values(self, named: dict[str, Any]) -> Any:
         domain = self.ring.domain
-        lists = {name: domain.vector(name, v) for name, v in named.items() if np.iterable(v)}
+        lists = {name: domain.vector(name, v) for name, v in named.items() if _checks.is_list(v)}
         size = _common_length(lists) if lists else 1
         xs, ys = (
             lists[name] if name in lists else domain.K.from_labels([domain.label(name, v)] * size)

@@ -119,12 +119,15 @@ class Derivation:
             prose.latex(vars(self)["prose"]), prose.environment("enumerate", items)
         )
 
-    def _repr_markdown_(self) -> str:
+    def markdown(self) -> str:
+        """Return the Markdown, with formulas, that a notebook shows."""
         blocks = [f"**{prose.markdown(vars(self)['prose'])}**"]
         for number, step in enumerate(self.steps, 1):
             blocks.append(f"{number}. {prose.markdown(vars(step)['prose'])}")
             blocks += [f"    ${line}$" for line in step.latex.splitlines()]
         return "\n\n".join(blocks)
+
+    _repr_markdown_ = markdown
 
 
 def symbol(name: str) -> str:
@@ -160,7 +163,8 @@ def written(value: Any, latex: bool) -> str:
         return str(sympy.latex(value))
     if callable(getattr(value, "latex", None)):
         return str(value.latex())
-    return rf"\text{{{prose.escape(str(value))}}}"
+    pieces = re.findall(r"\S{1,30}\s*", str(value))  # a box of text cannot break
+    return r"\allowbreak ".join(rf"\text{{{prose.escape(piece)}}}" for piece in pieces)
 
 
 def _wrap(text: str, first: str, rest: str) -> list[str]:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 import galois
 
 from .. import _checks
-from . import conversion, elimination, factoring, gcd, modular, roots
+from . import conversion, elimination, factoring, gcd, modular, roots, walk
 from .calculus import Calculus
+from .derivation import Derivation, Step
 from .factorization import Factorization
 
 if TYPE_CHECKING:
@@ -134,6 +135,18 @@ class Polynomial(Calculus):
             else _checks.integer("max_degree", max_degree, 0)
         )
         return roots.y_roots(self, top)
+
+    def explain_y_roots(self, max_degree: int) -> Derivation:
+        """Follow the search of Roth and Ruckenstein, which finds one coefficient at each node.
+
+        >>> steps = rs.PolynomialRing(rs.GF(7))("Y^2 - X^2").explain_y_roots(1)
+        >>> steps["node 2"]["choices"], steps["roots"]
+        ([1, 6], [X, 6*X])
+        """
+        found = self.y_roots(_checks.integer("max_degree", max_degree, 0))
+        first = Step.of("Q", f"Look for the $Y$-roots $f$ of degree at most {max_degree}.", self)
+        steps = first, *walk.y_root_steps(self, max_degree), Step.of("roots", "The result.", found)
+        return Derivation("The search for $Y$-roots", steps)
 
     def roots(self, multiplicities: bool = True) -> list[Any]:
         """Return the roots of a polynomial in X, in order, as pairs with their multiplicities.

@@ -8,12 +8,11 @@ from .._terms import Terms
 from .._text import parsing
 from .._text.language import Language
 from .._text.names import latex_name
+from ..fields import reading as elements
 
 if TYPE_CHECKING:
     from .polynomial import Polynomial
     from .ring import PolynomialRing
-
-_ALPHAS = ("a", "alpha", r"\alpha", "α", "𝛼")
 
 
 def read(ring: PolynomialRing, text: str, labels_possible: bool = True) -> Polynomial:
@@ -22,38 +21,30 @@ def read(ring: PolynomialRing, text: str, labels_possible: bool = True) -> Polyn
 
 
 def language(ring: PolynomialRing, labels_possible: bool) -> Language:
-    scalars, domain = ring.scalars, ring.scalars.domain
+    scalars, domain, count = ring.scalars, ring.scalars.domain, len(ring.variables)
     variables = {name: f.terms for name, f in zip(ring.variables, ring.gens(), strict=True)}
     constants = {name: {ring.origin: c} for name, c in scalars.constants(ring.names[-1]).items()}
     own = variables | constants  # these come before any alias
-    names = dict.fromkeys(_ALPHAS, *constants.values()) if domain and constants else {}
-    names |= {name.swapcase(): terms for name, terms in variables.items()}
-    names |= {latex_name(name): terms for name, terms in own.items()} | own
 
     def number(n: int) -> Any:
-        if labels_possible and domain and domain.degree > 1 and n >= domain.p:
-            label = f"it is no label, as those are below {domain.order}; write"
-            if n < domain.order:
-                label = f"write {ring.printer(False).element(n)} for the element with label {n}, or"
-            raise ValueError(
-                f"{n} is ambiguous over {domain}: {label} {n % domain.p} for {n} times 1"
-            )
         return scalars.operand("the number", n)
 
     def dense(f: Terms, g: Terms) -> Terms:
         return (ring.from_terms(f) * ring.from_terms(g)).terms
 
-    advice = (
-        f"which has {', '.join(own)}; "
-        "choose others with PolynomialRing(field, variables=..., generator=...)"
-    )
-    return Language(
-        str(ring),
-        len(variables),
-        scalars.p,
-        names,
-        advice,
-        number,
-        scalars.quotient,
-        dense if ring.dense else None,
+    base = Language("", count, scalars.p, {}, "", number, scalars.quotient)
+    if domain:
+        base = elements.language(domain, count, ring.names[-1])
+    names = base.names | {name.swapcase(): terms for name, terms in variables.items()}
+    for i, terms in enumerate(variables.values(), 1):  # what GAP and Magma call nameless variables
+        names |= dict.fromkeys([f"x_{i}"] + [f"$.{i}"] * (not constants), terms)
+    return base._replace(
+        title=str(ring),
+        names=names | {latex_name(name): terms for name, terms in own.items()} | own,
+        advice=(
+            f"which has {', '.join(own)}; choose others with PolynomialRing(field, "
+            f"variables=..., generator=...)"
+        ),
+        number=base.number if labels_possible else number,
+        dense=dense if ring.dense else None,
     )

@@ -180,10 +180,12 @@ class PolynomialRing(RawRing):
             value = value.coeffs[::-1]
         if conversion.is_sympy(value):
             return conversion.from_sympy(self, value)
-        if not np.iterable(value):
+        if not _checks.is_list(value):
             return self.argument(name, value)
         nested = (
-            isinstance(value, list | tuple | np.ndarray) and len(value) and np.iterable(value[0])
+            isinstance(value, list | tuple | np.ndarray)
+            and len(value)
+            and _checks.is_list(value[0])
         )
         rows = [(f"{name}[{j}]", row) for j, row in enumerate(value)] if nested else [(name, value)]
         if self.dense:

@@ -30,14 +30,14 @@ def _remove_zeros(shape: Shape, positions: Indices) -> tuple[Translation, ZeroRe
 
 
 def _revisited(shape: Shape, positions: Indices) -> tuple[Step, ...]:
-    labels = shape.K.to_labels(shape.xs)
-    if np.isin(labels[positions], np.delete(labels, positions)).any():
+    translation = Translation(shape, positions)
+    if (translation.twins >= 0).any():
         raise ValueError(
             "another point shares its x with a re-encoded one, which 'revisited' cannot take; "
             "use 'prefactor', or other positions"
         )
     if (shape.multiplicities[positions] >= len(shape.bounds) - 1).all():
-        return _remove_zeros(shape, positions)
+        return translation, ZeroRemoval(translation)
     weight, *others = set((-np.diff(shape.bounds)).tolist())
     if others or weight > len(positions):
         raise ValueError(

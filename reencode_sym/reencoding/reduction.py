@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from .. import _checks
+from .._files import PathLike
 from .._kernels.arrays import Indices, Vector
 from ..interpolation import InterpolationProblem, Shape
 from ..polynomials import Polynomial
 from .methods import REENCODINGS
 from .translation import Translation
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 class Reencoding:
@@ -75,6 +79,16 @@ class Reduction:
                 record(step.symbol, Q)
             Q = step.backward(Q, ys)
         return Q
+
+    def plot(self, path: PathLike | None = None) -> Figure:
+        """Return a figure of the points after each step, and save it if a path is given.
+
+        Each point shows its multiplicity, by its number and its size.
+        """
+        from .._figures import saved
+        from .plot import points
+
+        return saved(points(self), path)
 
     def __repr__(self) -> str:
         before, after = self.reencoding.source.constraint_count, self.problem.constraint_count

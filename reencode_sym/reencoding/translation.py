@@ -36,7 +36,7 @@ class Translation:
 
     def lagrange(self, ys: Vector) -> Polynomial:
         """Return L_k, which only the way back needs."""
-        return self.target.ring.from_vector(self.nodes.interpolate(ys[self.positions]))
+        return self.target.ring.from_vector(self.nodes.interpolate(ys[self.positions][None])[0])
 
     def forward(self, ys: Matrix) -> Matrix:
         K, (at_nodes, at_others) = self.target.K, (ys[:, columns] for columns in self.columns)
@@ -62,7 +62,7 @@ def _slice_or_indices(indices: Indices) -> slice | Indices:
 
 def _places(labels: Array, wanted: Array) -> Indices:
     """Return the index among the labels of each one wanted, or -1."""
-    if not len(labels):
+    if not len(labels) or np.diff(np.sort(np.concatenate([labels, wanted]))).all():
         return np.full(len(wanted), -1)
     order = np.argsort(labels)
     nearest = order[np.searchsorted(labels[order], wanted).clip(0, len(labels) - 1)]

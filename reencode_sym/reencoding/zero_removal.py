@@ -85,7 +85,7 @@ class ZeroRemoval:
     def __init__(self, translation: Translation) -> None:
         self.translation, shape, xs = translation, translation.target, translation.nodes.xs
         K, kept, orders = shape.K, translation.others, shape.multiplicities[translation.positions]
-        in_z = ~np.isin(np.arange(len(xs)), translation.twins)
+        in_z = np.bincount(translation.twins + 1, minlength=len(xs) + 1)[1:] == 0
         self._roots, self._s = xs[in_z], orders[in_z]
         self._known: dict[int, tuple[Matrix, dict[int, Vector]]] = {}
         Z = (

@@ -13,9 +13,10 @@ import galois
 
 from .. import _checks
 from .._files import PathLike, checked_path, write_atomically
+from .._text import prose
 from ..codes import ReedSolomonCode
 from ..fields import GF, Domain, Field, domain_of
-from ..polynomials import Polynomial, PolynomialRing
+from ..polynomials import Polynomial, PolynomialRing, Step
 from .instance import Instance
 
 _FORMAT = "reencode_sym counterexample"
@@ -150,6 +151,23 @@ class Counterexample:
         lines = (f"  {name:<{width}}{fact}" for name, fact in facts)
         return "\n".join([f"Counterexample to {self.claim or 'a claim'}", *lines])
 
+    def latex(self, title: str | None = None) -> str:
+        """Return LaTeX for the body of an article. It needs the package amsmath."""
+        facts = {name: _mathematical(value) for name, value in self.values.items()}
+        opening = f"The field is {self._domain}."
+        if c := self.instance:
+            sizes = f"n = {c.n}, k = {c.k}, s = {c.s}, l = {c.y_degree} and the radius {c.radius}"
+            opening = f"The implication {self.direction} fails over {self._domain}, with {sizes}."
+            facts = {"message": c.message, "points": list(c.P), "polynomial": self.polynomial}
+        shown = Step.of("", "", None, {name: v for name, v in facts.items() if v is not None})
+        reason = f"It fails because {self.reason}."
+        return prose.section(
+            prose.escape(title or f"Counterexample to {self.claim or 'a claim'}"),
+            prose.paragraph(prose.latex(prose.marked(opening))),
+            *map(prose.display, shown.latex.splitlines()),
+            prose.paragraph(prose.latex(prose.marked(reason)) if c else prose.escape(reason)),
+        )
+
     def __reduce__(self) -> tuple[Any, ...]:  # galois's classes are slow to unpickle
         return _restore, (vars(self) | {"field": self.field and self._domain},)
 
@@ -189,6 +207,11 @@ class Counterexample:
             rows = _checks.sequence("polynomial", rows, "lists of labels")
             rows = ring([_checks.integers(f"polynomial[{j}]", row) for j, row in enumerate(rows)])
         return cls(c, rows, *(data[name] for name in _NOTES))
+
+
+def _mathematical(value: Any) -> Any:
+    """Stand a code for its dimension and its support."""
+    return ("RS", value.k, value.support) if isinstance(value, ReedSolomonCode) else value
 
 
 def _restore(members: dict[str, Any]) -> Counterexample:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .._display import Table
+from .._text import prose
 from ..polynomials import Derivation
 from .counterexample import Counterexample
 
@@ -108,8 +109,25 @@ class Report:
         if not self.derivation:
             return None
         rest = (f"```\n{d}\n```" for d in self._details() if d is not self.derivation)
-        head = [f"**{self._title()}**", self._evidence(), f"$${self.derivation.latex()}$$"]
+        head = [f"**{prose.markdown(self._title())}**", prose.markdown(self._evidence())]
+        head.append(self.derivation.markdown())
         return "\n\n".join([*head, *rest])
+
+    def latex(self) -> str:
+        """Return LaTeX for the body of an article. It needs the package amsmath."""
+
+        def typeset(text: str) -> str:
+            return prose.latex(prose.marked(text))
+
+        blocks = [
+            self._table().latex(typeset) if self.counts else "",
+            prose.paragraph(typeset(self._evidence())),
+            self.counterexample.latex() if self.counterexample else "",
+            self.typical.latex("A typical counterexample") if self.typical else "",
+            self.derivation.latex() if self.derivation else "",
+            *(prose.paragraph(prose.escape(text)) for text in (self.reason, self.error) if text),
+        ]
+        return prose.section(prose.escape(self._title()), *blocks)
 
     def _title(self) -> str:
         return f"{self.claim}: {self.verdict}"

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from .._display import Table
+from .._text import prose
 from .report import Report
 
 
@@ -48,6 +49,17 @@ class Summary:
     def _repr_html_(self) -> str:
         notes = (f"<pre>{html.escape(note)}</pre>" for note in self._notes())
         return "".join([self._table().html(), *notes])
+
+    def latex(self) -> str:
+        """Return the verdicts, and each report that does not hold, in LaTeX."""
+        rows = tuple((r.claim, r.verdict, r.evidence, f"{r.trials:,}") for r in self)
+        table = Table(self._table().title, ("claim", "verdict", "evidence", "trials"), rows, 1)
+        skipped = (
+            prose.paragraph(prose.latex(prose.marked(f"Skipped: {why}."))) for why in self.skipped
+        )
+        return prose.section(
+            table.title, table.latex(), *skipped, *(r.latex() for r in self if not r)
+        )
 
     def _table(self) -> Table:
         title = f"{sum(map(bool, self))} of {len(self)} claims hold"

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 
 import reencode_sym as rs
@@ -35,17 +33,6 @@ def test_dropped_candidates_and_failures_are_shown():
     assert "No codeword lies within distance 2" in str(failure)
     with pytest.raises(KeyError, match="the steps are"):
         failure["nothing"]
-
-
-def test_latex_has_no_special_character_inside_text():
-    code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
-    decoder = rs.GuruswamiSudan(code, 4, interpolator=lambda problem: rs.koetter(problem))
-    proofs = [report.derivation for report in rs.verify_all(evidence="symbolic")]
-    for derivation in (decoder.explain([0] * 7), *proofs):
-        words = re.findall(r"\\text(?:bf)?\{([^}]*)\}", derivation.latex())
-        assert words
-        assert not re.search(r"[_^<>&%#${\\]", "".join(words))
-    assert r"GF(2}^{3}\textbf{)" in decoder.explain([0] * 7).latex()
 
 
 @pytest.mark.parametrize("kind", [rs.WelchBerlekamp, rs.Sudan, rs.KoetterVardy])

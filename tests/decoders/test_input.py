@@ -75,7 +75,8 @@ def test_every_form_of_a_batch(kind, dtype):
         ((WORD, [7]), ValueError, r"erasures\[0\] must be between 0 and 6, not 7"),
         ((WORD, [-1]), ValueError, "not -1"),
         ((WORD, [1, 1]), ValueError, "both 1"),
-        ((WORD, [True] * 7), TypeError, "bool"),
+        ((WORD, [True] * 6), ValueError, "mask of 6"),
+        ((WORD, [0, 1, 0, 0, 1, 0, 0]), ValueError, "only 0 and 1"),
         ((WORD, 3), TypeError, "erasures must be a list"),
     ],
 )

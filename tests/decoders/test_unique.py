@@ -145,7 +145,7 @@ def test_each_word_of_a_batch_has_its_own_erasures(order, rng):
     code = rs.ReedSolomonCode(rs.GF(order), 12, 4, [rng.randrange(1, q) for _ in range(12)])
     words, erasures = [], []
     for _ in range(150):
-        words.append(noisy(rng, code, rng.randrange(7))[1])
+        words.append(reference.noisy(rng, code, rng.randrange(7))[1])
         erasures.append(rng.sample(range(12), rng.randrange(11)))
     fused, apart = (
         rs.WelchBerlekamp(code, reencoding=name).decode_many(words, erasures, n_jobs=2)
@@ -164,6 +164,6 @@ def test_a_code_long_enough_for_the_fast_algorithms(order, shuffled, rng):
     n = 20_000 if order == 2**16 else 6000
     code = rs.ReedSolomonCode(rs.GF(order), rng.sample(range(2**16), n) if shuffled else n, n // 2)
     decoder = rs.WelchBerlekamp(code)
-    sent, word = noisy(rng, code, decoder.radius - 1)
+    sent, word = reference.noisy(rng, code, decoder.radius - 1)
     assert decoder.interpolator == "alekhnovich"
     assert decoder.decode_to_code(word, [0, 7]).tolist() == sent

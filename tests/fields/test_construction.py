@@ -1,4 +1,5 @@
 import galois
+import numpy as np
 import pytest
 import sympy
 
@@ -52,11 +53,40 @@ def test_the_field_of_gcm():
     assert int(rs.GF(2**128).irreducible_poly) == 2**128 + 0x87
 
 
-def test_a_hard_prime_asks_for_a_generator():
-    with pytest.raises(ValueError, match="pass primitive_element="):
-        rs.GF(HARD_PRIME)
-    g = next(g for g in range(2, 99) if pow(g, HARD_PRIME // 2, HARD_PRIME) != 1)
-    assert rs.GF(HARD_PRIME, primitive_element=g).order == HARD_PRIME
+@pytest.mark.parametrize("order", [HARD_PRIME, 2**571])
+def test_an_unproven_generator_is_said_to_be_so(order):
+    with pytest.warns(UserWarning, match="not proven to be primitive"):
+        ring = rs.PolynomialRing(rs.GF(order))
+    assert ring("(Y - X - 1)*(Y^2 - X)").y_roots() == [ring("X + 1")]
+
+
+@pytest.mark.parametrize("order", [3**6, 2**9, 1021])
+def test_the_tables_that_galois_is_given_are_its_own(order):
+    field, names = rs.GF(order), ("_EXP", "_LOG", "_ZECH_LOG", "_ZECH_E")
+    assert field.ufunc_mode == field.default_ufunc_mode == "jit-lookup"
+    ours = [np.array(getattr(field, name)).tolist() for name in names]
+    field._build_lookup_tables()
+    assert ours == [np.array(getattr(field, name)).tolist() for name in names]
+
+
+def test_products_in_gf_2_63_do_not_overflow():
+    field = rs.GF(2**63)
+    assert int(field(2**62) * field(2)) == 2**63 ^ int(field.irreducible_poly)
+
+
+@pytest.mark.parametrize(
+    "modulus",
+    [
+        *("x^{4} + x + 1", "x⁴ + x + 1", "p(x) = x^4 + x + 1", r"$\alpha^4+\alpha+1 = 0$", "0x13"),
+        *("1 + γ + γ^4", "z4^4+z4+1", "$.1^4 + $.1 + 1", "x_1^4+x_1+Z(2)^0", "a4+a+1"),
+        *("Mod(1, 2)*t^4 + Mod(1, 2)*t + Mod(1, 2)", "Poly(x^4 + x + 1, GF(2))"),
+        sympy.Poly(sympy.Symbol("t") ** 4 + sympy.Symbol("t") + 1, modulus=2),
+        rs.PolynomialRing(rs.GF(2))([1, 1, 0, 0, 1]),
+    ],
+    ids=str,
+)
+def test_a_modulus_in_any_notation(modulus):
+    assert rs.GF("2^4", modulus) is rs.GF(16, 19)
 
 
 @pytest.mark.parametrize("text", ["x^2 + 2x + 2", "X**2 + 2*X + 2", "2 + 2a + a^2", "x^2 − x − 1"])
@@ -80,7 +110,8 @@ def test_a_modulus_as_text(text):
         ((7, 11), ValueError, "takes no modulus"),
         ((8, "x^3 + 3x + 1"), ValueError, "cannot be read"),
         ((8, "x^3 + y + 1"), ValueError, "cannot be read"),
-        ((8, "x^3 + x + x + 1"), ValueError, "cannot be read"),
+        ((8, [1, 0, 1, 1]), TypeError, "write it as text"),
+        ((3**1200,), ValueError, "pass modulus="),
         ((8, "__import__('os')"), ValueError, "cannot be read"),
     ],
 )

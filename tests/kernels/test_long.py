@@ -33,6 +33,7 @@ def test_many_points(field, n, kind, monkeypatch):
     points, residues = multipoint.points(K, xs), domain.random(RNG, (2, n))
     assert type(points).__name__ == ("_Tree" if kind == "any" else "_Progression")
     assert (points.vanishing == univariate.vanishing(K, xs)).all()
+    assert (points.slopes == univariate.taylor(K, points.vanishing, xs, 2)[1]).all()
     assert (points.sum_fractions(residues) == univariate.sum_fractions(K, residues, xs)).all()
     for size in (1, n // 3, n, 2 * n + 1):
         f = domain.random(RNG, (2, size))
@@ -44,7 +45,7 @@ def test_many_points(field, n, kind, monkeypatch):
     ("s", "bounds"), [(1, [150, 100]), (2, [200, 170, 140, 110]), (1, [9, 250])]
 )
 def test_the_recursion_of_alekhnovich(field, s, bounds, monkeypatch, rng):
-    monkeypatch.setattr(alekhnovich, "_LEAF_NANOSECONDS", 0)
+    monkeypatch.setattr(alekhnovich, "_LEAF", 0)
     for top in (field.order, 2):
         points = [(x, rng.randrange(top)) for x in range(200)]
         problem = rs.InterpolationProblem(field, points, s, bounds)

@@ -53,7 +53,7 @@ def test_symbolically(function):
     assert (report.verdict, report.evidence) == ("holds", "symbolic")
     assert "over the integers" in report.scope
     assert report.derivation["conclusion"] is True
-    assert report.derivation.latex() in report._repr_markdown_()
+    assert report.derivation.markdown() in report._repr_markdown_()
 
 
 BROKEN = {

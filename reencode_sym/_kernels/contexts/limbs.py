@@ -130,7 +130,14 @@ class Residues(Limbs):
         return (self.builder.sub if negated else self.builder.add)(u, v)
 
     def emit_product(self, u: Value, v: Value) -> Value:
-        return self._words().reduce(u, v)
+        """Interleave the product and the reduction, one word of v at a time."""
+        b, word, wide = self.builder, ir.IntType(64), ir.IntType(384)
+        u, p, total = b.zext(u, wide), b.zext(self.constant("modulus"), wide), wide(0)
+        for place in range(0, 256, 64):
+            total = b.add(total, b.mul(u, b.zext(b.trunc(b.lshr(v, SLOT(place)), word), wide)))
+            multiple = b.neg(b.mul(b.trunc(total, word), self.constant("inverse", word)))
+            total = b.lshr(b.add(total, b.mul(p, b.zext(multiple, wide))), wide(64))
+        return b.trunc(b.select(b.icmp_unsigned("<", total, p), total, b.sub(total, p)), SLOT)
 
     def _words(self) -> Words:
         return Words(self.builder, self.constant("modulus"), self.constant("inverse"))

@@ -172,7 +172,6 @@ def zech(p: int, degree: int, modulus: int) -> Zech:
 def _logarithms(field: BigExtension, dtype: type) -> tuple[Vector, Vector]:
     p, units = field.characteristic, field.order - 1
     generator = number_theory.least_generator(p, field.degree, field.modulus)
-    assert generator is not None
     places = p ** np.arange(field.degree)
     # Multiplying by the generator is linear in the digits, so each round doubles the powers known.
     step = np.array(

@@ -1,0 +1,176 @@
+"""A simulation as CSV. The manual's page on file formats describes the columns."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from .. import _checks
+from .._files import PathLike, checked_path, write_atomically
+from ..codes import Channel, FixedErrors, GaussianChannel, SymmetricChannel
+from .results import Point, Simulation
+
+_VERSION = 2
+_COUNTS = ("words", "failures", "miscorrections")
+_RATES = ("rate", "low", "high")
+_FIRST = (  # the columns of version 1, which has no column for its version
+    *("decoder", "channel", "parameter", *_COUNTS, *_RATES),
+    *("mean_list_size", "max_list_size", "seconds_per_word", "confidence", "seed", "interrupted"),
+)
+_ADDED = ("list_sizes", "code", "axis", "label", "version")
+_FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")  # what a spreadsheet would run
+_CHANNELS: dict[str, Callable[..., Channel]] = {
+    r"FixedErrors\(errors=(\d+), erasures=(\d+)\)": lambda *counts: FixedErrors(*map(int, counts)),
+    r"SymmetricChannel\(probability=([-+.\de]+)\)": lambda p: SymmetricChannel(float(p)),
+    r"GaussianChannel\(ebn0_db=([-+.\de]+)\)": lambda ratio: GaussianChannel(float(ratio)),
+}
+
+
+@dataclass(frozen=True, repr=False)
+class _Saved(Channel):
+    """What a file remembers of a user's channel: enough to print and plot, but not to send."""
+
+    text: str
+    number: float
+    name: str
+    abscissa: str
+
+    def __post_init__(self) -> None:
+        vars(self)["axis"] = self.abscissa
+
+    @property
+    def parameter(self) -> float:
+        return self.number
+
+    def label(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        return self.text
+
+
+def write(simulation: Simulation, path: PathLike) -> None:
+    writer = csv.DictWriter(out := io.StringIO(), _FIRST + _ADDED, extrasaction="ignore")
+    writer.writeheader()
+    for point in simulation:
+        channel = point.channel
+        texts = {
+            "decoder": point.decoder,
+            "channel": channel,
+            "code": simulation.code,
+            "axis": channel.axis,
+            "label": channel.label(),
+        }
+        row = vars(simulation) | vars(point) | {"parameter": channel.parameter, "version": _VERSION}
+        row["list_sizes"] = " ".join(f"{size}x{count}" for size, count in point.list_sizes.items())
+        writer.writerow(
+            row | {k: "'" * bool(_FORMULA.match(str(v))) + str(v) for k, v in texts.items()}
+        )
+    write_atomically(path, out.getvalue())
+
+
+def read(path: PathLike) -> Simulation:
+    content = checked_path(path).read_bytes()
+    try:
+        rows = _rows(_decoded(content))
+        runs = {row.run() for row in rows}
+        if len(runs) != 1:
+            raise ValueError("its rows are of different runs" if runs else "it has no rows")
+        code, *settings = runs.pop()
+        return Simulation(code, tuple(row.point() for row in rows), *settings)
+    except (ValueError, csv.Error) as error:
+        raise ValueError(f"{path} cannot be read as a simulation: {error}") from None
+
+
+def _decoded(content: bytes) -> str:
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252")
+
+
+def _rows(text: str) -> list[_Row]:
+    """Find the header, under any title and with any usual delimiter, and return the rows below."""
+    for delimiter in ",;\t|":
+        reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
+        lines = [(reader.line_num, cells) for cells in reader if any(map(str.strip, cells))]
+        for i, (_, cells) in enumerate(lines):
+            names = [re.sub(r"[\s-]+", "_", cell.strip().lower()) for cell in cells]
+            if {"decoder", "words"} <= set(names):
+                _checks.distinct("the columns", filter(None, names))
+                if missing := [n for n in _FIRST + _ADDED * ("version" in names) if n not in names]:
+                    raise ValueError(f"it lacks the columns {', '.join(missing)}")
+                return [_Row(number, names, row) for number, row in lines[i + 1 :] if row != cells]
+    raise ValueError("it has no header with the columns decoder and words")
+
+
+class _Row:
+    def __init__(self, line: int, names: list[str], cells: list[str]) -> None:
+        if len(cells) < len("\n".join(names).rstrip().split("\n")) or any(cells[len(names) :]):
+            raise ValueError(f"line {line} has {len(cells)} cells, and the header has {len(names)}")
+        self.line, self.cells = line, dict(zip(names, cells, strict=False))
+        self.version = self.count("version") if "version" in names else 1
+        if self.version > _VERSION:
+            raise ValueError(
+                f"its format version is {self.version}, and this release reads up to {_VERSION}; "
+                "upgrade reencode_sym"
+            )
+
+    def run(self) -> tuple[Any, ...]:
+        flag = self.cells["interrupted"].strip().lower()
+        if flag not in ("true", "false"):
+            raise self.fault("interrupted", "True or False")
+        code = self.text("code", "a code whose name was not saved")
+        return code, self.number("confidence", 1), self.count("seed"), flag == "true"
+
+    def point(self) -> Point:
+        words, failures, wrong = map(self.count, _COUNTS)
+        if not words or failures + wrong > words:
+            raise self.fault("words", "at least 1, and at least the errors")
+        pairs = re.fullmatch(r"\s*(?:\d+x\d+\s*)*", listed := self.cells.get("list_sizes", ""))
+        sizes = {int(a): int(b) for a, b in re.findall(r"(\d+)x(\d+)", listed)}
+        if not pairs or sum(sizes.values()) not in (0, words):
+            raise self.fault("list_sizes", "pairs such as 1x95 whose counts add up to the words")
+        numbers: dict[str, Any] = {name: self.number(name, 1) for name in _RATES}
+        numbers |= {name: self.number(name) for name in ("mean_list_size", "seconds_per_word")}
+        numbers |= {"max_list_size": self.count("max_list_size"), "list_sizes": sizes}
+        return Point(self.text("decoder"), self.channel(), words, failures, wrong, **numbers)
+
+    def channel(self) -> Channel:
+        text, number = self.text("channel"), self.number("parameter", least=-math.inf)
+        for pattern, make in _CHANNELS.items():
+            if match := re.fullmatch(pattern, text.strip()):
+                return make(*match.groups())
+        axis = self.text("axis", Channel.axis)
+        return _Saved(text, number, self.text("label", f"{axis} = {number:g}"), axis)
+
+    def text(self, name: str, default: str = "") -> str:
+        cell = self.cells.get(name, default)
+        return cell[1:] if self.version > 1 and cell[:1] == "'" and _FORMULA.match(cell) else cell
+
+    def count(self, name: str) -> int:
+        if not (match := re.fullmatch(r"\s*([0-9]{1,700})(?:[.,]00?)?\s*", self.cells[name])):
+            raise self.fault(name, "a whole number, with no separators")
+        return int(match[1])
+
+    def number(self, name: str, most: float = math.inf, least: float = 0) -> float:
+        cell = self.cells[name].strip().replace(",", ".").replace("\N{MINUS SIGN}", "-")
+        if (
+            not re.fullmatch(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", cell)
+            or not least <= float(cell) <= most
+        ):
+            raise self.fault(name, f"a number from {least:g} to {most:g}")
+        return float(cell)
+
+    def fault(self, name: str, wanted: str) -> ValueError:
+        return ValueError(
+            f"{name} is {self.cells[name]!r} on line {self.line}; it must be {wanted}"
+        )

@@ -1,0 +1,118 @@
+import csv
+import pickle
+from pathlib import Path
+
+import joblib
+import pytest
+
+import reencode_sym as rs
+
+CODE = rs.ReedSolomonCode(rs.GF(8), 7, 2)
+NAMES = ["=1+1", "_base", "cost $5 & 10% or $6", "'@x", "a;b\tc\né"]
+
+
+class Burst(rs.Channel):
+    axis, parameter = "$ of the burst", -2
+
+    def disturb(self, code, codewords, rng):
+        return codewords
+
+
+@pytest.fixture(scope="module")
+def result():
+    decoders = dict.fromkeys(NAMES, rs.GuruswamiSudan(CODE, 4))
+    return rs.simulate(decoders, [rs.SymmetricChannel(0.5), rs.SymmetricChannel(0.7)], max_words=25)
+
+
+def test_the_list_sizes(result):
+    for point in result:
+        assert sum(point.list_sizes.values()) == point.words
+        assert (point.list_sizes.get(0, 0), max(point.list_sizes)) == (
+            point.failures,
+            point.max_list_size,
+        )
+    bars = result.plot_list_sizes().axes[0].containers[0]
+    assert [bar.get_height() * 25 for bar in bars] == pytest.approx(
+        list(result[0].list_sizes.values())
+    )
+
+
+def test_names_stay_text(result, tmp_path):
+    result.to_csv(path := tmp_path / "rates.csv")
+    with path.open(newline="", encoding="utf-8") as file:
+        assert not any(cell.startswith(("=", "@")) for row in csv.reader(file) for cell in row)
+    again = rs.Simulation.from_csv(path)
+    assert (again.points, str(again)) == (result.points, str(result))
+    texts = again.plot(tmp_path / "rates.png").axes[0].get_legend().get_texts()
+    assert [(text.get_text(), text.get_parse_math()) for text in texts] == [
+        (n, False) for n in NAMES
+    ]
+
+
+def test_a_users_channel_is_plotted_again(tmp_path):
+    rs.simulate(rs.WelchBerlekamp(CODE), Burst(), max_words=5).to_csv(tmp_path / "r.csv")
+    again = pickle.loads(pickle.dumps(rs.Simulation.from_csv(tmp_path / "r.csv")))
+    assert (again[0].channel.parameter, again.plot().axes[0].get_xlabel()) == (-2, Burst.axis)
+
+
+VERSION_1 = Path(__file__).with_name("version_1.csv")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("european", [False, True])
+def test_version_one_as_spreadsheets_save_it(encoding, european, tmp_path):
+    rows = list(csv.reader(VERSION_1.read_text().splitlines()))
+    if european:
+        rows = [
+            ["My run"],
+            [],
+            *([*r[:2], *(c.replace(".", ",").upper() for c in r[2:])] for r in rows),
+        ]
+    with (tmp_path / "r.csv").open("w", newline="", encoding=encoding) as file:
+        csv.writer(file, delimiter=";" if european else ",").writerows(rows)
+    loaded = rs.Simulation.from_csv(tmp_path / "r.csv")
+    assert [(p.channel, p.words, p.rate) for p in loaded] == [
+        (rs.FixedErrors(2), 50, 0),
+        (rs.FixedErrors(3, 1), 50, 1),
+    ]
+    assert loaded.plot().axes[0].lines[0].get_xydata().tolist() == [[3.5, 1]]
+    with pytest.raises(ValueError, match="no list sizes"):
+        loaded.plot_list_sizes()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        (",2\r\n", ",3\r\n", "version is 3"),
+        (",25,", ",2.5,", "words is '2.5' on line 2"),
+        ("rate", "r", "lacks the columns rate"),
+        (",False,", ",", "line 2 has 19 cells"),
+    ],
+)
+def test_damage(result, old, new, message, tmp_path):
+    result.to_csv(path := tmp_path / "r.csv")
+    path.write_bytes(path.read_bytes().replace(old.encode(), new.encode()))
+    with pytest.raises(ValueError, match=message):
+        rs.Simulation.from_csv(path)
+
+
+def test_a_failed_plot_keeps_the_old_file(result, tmp_path, monkeypatch):
+    def fail(self, out, **_):
+        out.write(b"half")
+        raise OSError("the disk is full")
+
+    (tmp_path / "r.png").write_text("old")
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", fail)
+    with pytest.raises(OSError, match="full"):
+        result.plot(tmp_path / "r.png")
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+@pytest.mark.parametrize("backend", ["threading", "multiprocessing", "sequential"])
+def test_every_backend_of_joblib(backend):
+    def run():
+        return rs.simulate(rs.WelchBerlekamp(CODE), rs.FixedErrors(3), max_words=200)
+
+    with joblib.parallel_config(backend=backend, n_jobs=2):
+        there = run()
+    assert there == run()

@@ -1,0 +1,48 @@
+"""What cannot fit is refused before it is allocated."""
+
+import sys
+
+import pytest
+
+REQUESTS = [
+    "X**100000 * Y**100000",
+    "(X + 1) ** 10**7",
+    "(X + Y + 1) ** 10**5",
+    "X ** 10**30",
+    "(X**5000 + Y)(X**5000 + Y, Y**5000)",
+    "(U + V + W + 1) ** 1000",
+    "ring({(10**9, 0): 1})",
+    "ring.random_element(10**6)",
+    "(1 + X).inverse_series_trunc(10**10)",
+    "X.reverse(10**10)",
+    "rs.matrix(ring, [[X**100000] * 100] * 100)",
+    "rs.matrix(ring, [[X]]).minimal_approximant_basis(10**10)",
+    "rs.linear(rs.InterpolationProblem(F, [(0, 0)], 1000, [10**6]))",
+    "rs.koetter(rs.InterpolationProblem(F, [(i, 0) for i in range(99)], 10**4, [10**9] * 99))",
+    "rs.lee_osullivan(rs.InterpolationProblem(F, [(i, 0) for i in range(99)], 10**4, "
+    "[10**9] * 99))",
+    "rs.InterpolationProblem(F, [(0, 0)], 1000, [10**6]).matrix()",
+    "rs.InterpolationProblem(F, [(0, 0)], 1, [10**9]).basis()",
+    "rs.InterpolationProblem(F, [(0, 0)], 1, [10**12]).random_solution()",
+    "long.generator_matrix()",
+    "long.parity_check_matrix()",
+    "long.random_codewords(10**6)",
+]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory needs Linux")
+def test_each_is_refused_under_a_cap_on_memory(python):
+    script = f"""if True:
+        import resource, reencode_sym as rs
+        F = rs.GF("babybear")
+        ring, long = rs.PolynomialRing(F), rs.ReedSolomonCode(F, 200_000, 100_000)
+        (X, Y), (U, V, W) = ring.gens(), rs.PolynomialRing(F, "U V W").gens()
+        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (used + 2**30, used + 2**30))
+        for request in {REQUESTS!r}:
+            try:
+                eval(request)
+            except ValueError as error:
+                print("needs" in str(error) and "the limit is" in str(error))
+    """
+    assert python("-c", script).stdout.split() == ["True"] * len(REQUESTS)
