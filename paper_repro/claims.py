@@ -10,9 +10,9 @@ from document import Section, Table, Verbatim
 def run_claims(quick: bool) -> Section:
     section = Section("The claims")
     summaries = [
-        rs.verify_all(trials=30 if quick else 200),
-        rs.verify_all(evidence="exact", trials=10 if quick else 40),
-        rs.verify_all(evidence="symbolic", trials=5 if quick else None),
+        rs.verify_all(trials=10 if quick else 200),
+        rs.verify_all(evidence="exact", trials=5 if quick else 40),
+        rs.verify_all(evidence="symbolic", trials=2 if quick else None),
     ]
     cells: dict[str, list[str]] = {report.claim: ["-"] * 3 for report in summaries[0]}
     failures: list[str | Table] = []

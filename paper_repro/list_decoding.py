@@ -15,7 +15,7 @@ from measure import noisy_words, timed, with_bar
 
 _CODES = [(255, 64, 120), (255, 96, 92), (255, 128, 70), (255, 160, 50), (255, 191, 33)]
 _QUICK_CODES = [(31, 8, 14), (31, 16, 8)]
-_INTERPOLATORS = ("koetter", "lee_osullivan", "linear")
+_INTERPOLATORS = ("koetter", "lee_osullivan", "alekhnovich", "linear")
 _REENCODINGS = ("none", "original", "revisited", "prefactor")
 _WORDS, _SECONDS = 15, 0.5
 

@@ -15,6 +15,7 @@ from pathlib import Path
 import claims
 import example
 import list_decoding
+import long_codes
 import unique_decoding
 from document import Section, terminal, write_report
 from measure import machine
@@ -39,6 +40,7 @@ def main(arguments: list[str] | None = None) -> int:
         claims.run_errata,
         functools.partial(unique_decoding.run, folder, quick),
         functools.partial(list_decoding.run, folder, quick),
+        functools.partial(long_codes.run, quick),
     ]
     console, sections = terminal(), []
     for part in parts:

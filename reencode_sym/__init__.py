@@ -9,6 +9,7 @@ a^6*X + a^5
 import importlib
 from typing import TYPE_CHECKING
 
+from . import _kernels  # noqa: F401 (it must be the first to import galois)
 from .codes import (
     AlternantCode,
     BCHCode,
@@ -46,6 +47,7 @@ from .interpolation.alekhnovich import alekhnovich
 from .interpolation.koetter import koetter
 from .interpolation.lee_osullivan import lee_osullivan
 from .interpolation.linear import linear
+from .paper.beyond import verify_any_radius, verify_remark_alternant, verify_wu
 from .paper.claims import (
     verify_corollary_existence,
     verify_lemma_multiplicity,
@@ -131,6 +133,7 @@ __all__ = [
     "strategies",
     "verify",
     "verify_all",
+    "verify_any_radius",
     "verify_batch_shortcut",
     "verify_corollary_existence",
     "verify_lemma_multiplicity",
@@ -139,8 +142,10 @@ __all__ = [
     "verify_prop_lagrange_translation",
     "verify_prop_lift",
     "verify_prop_remove_zeros",
+    "verify_remark_alternant",
     "verify_remark_raise_multiplicity",
     "verify_remark_reencode_again",
+    "verify_wu",
 ]
 
 if TYPE_CHECKING:

@@ -54,7 +54,7 @@ class Table:
 
     def latex(self, cell: Callable[[str], str] = prose.escape) -> str:
         """Return the table in LaTeX, without its title. Columns of words wrap to fit the page."""
-        share = (1 - 0.13 * (len(self.columns) - self.text_columns)) / max(self.text_columns, 1)
+        share = (1 - 0.15 * (len(self.columns) - self.text_columns)) / max(self.text_columns, 1)
         words = rf"p{{\dimexpr {max(share, 0.15):.3f}\linewidth - 2\tabcolsep\relax}}"
         layout = words * self.text_columns + "r" * (len(self.columns) - self.text_columns)
         start = [r"\raggedright "] * self.text_columns + [""] * len(self.columns)

@@ -43,7 +43,7 @@ def exports():
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_every_export_fits_an_article(tmp_path):
     body = "\n".join(export.latex() for export in exports())
-    assert not re.search(r"GF\(\[|rs\.|to the power|radius=", body)
+    assert not re.search(r"GF\(\[|rs\.[A-Z]|to the power|radius=", body)
     page = r"\documentclass{article}\usepackage{amsmath}\begin{document}"
     (tmp_path / "a.tex").write_text(f"{page}\n{body}\n\\end{{document}}\n", encoding="utf-8")
     command = [

@@ -67,7 +67,7 @@ def _reflected(K: Context, A: Array, tops: Indices) -> Array:
 
 def _find(K: Context, series: Array, degrees: Indices) -> _Steps:
     """Take steps until the precision is used up or the rows are reduced. Lower the degrees."""
-    count, precision = len(series), series.shape[-1]
+    precision = series.shape[-1]
     if precision <= max(_LEAF / max(K.pace, 0.1) ** 0.5, 32):
         return _find_directly(K, series, degrees)
     first = _find(K, series[..., : precision // 2], degrees)

@@ -10,13 +10,14 @@ from __future__ import annotations
 import contextlib
 import functools
 import hashlib
+import importlib
 import pickle
 import sys
 from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import caching, serialize
+from numba.core import caching, dispatcher, serialize
 
 from .._files import write_atomically
 
@@ -42,9 +43,19 @@ class Cache(caching.FunctionCache):  # type: ignore[misc]
                 write_atomically(path, _checksum(path, content) + content)
 
     def _path(self, signature: Any, codegen: Any) -> Path:
-        key = repr((_digest(), str(signature), codegen.magic_tuple())).encode()
+        source = Path(self._py_func.__code__.co_filename).read_bytes()
+        key = repr((_digest(), str(signature), codegen.magic_tuple())).encode() + source
         name = f"{self._py_func.__module__.rpartition('.')[2]}.{self._py_func.__name__}"
         return Path(self.cache_path, f"{name}-{hashlib.sha256(key).hexdigest()[:24]}.nbc")
+
+
+def import_galois() -> None:
+    """Import galois with this cache. It compiles a function on import, and would fail on damage."""
+    theirs, dispatcher.FunctionCache = dispatcher.FunctionCache, Cache
+    try:
+        importlib.import_module("galois")
+    finally:
+        dispatcher.FunctionCache = theirs
 
 
 def _checksum(path: Path, content: bytes) -> bytes:

@@ -80,7 +80,7 @@ def _cut(word: str) -> Iterator[str]:
 
 
 def _beyond_latin(c: str) -> str:
-    """pdflatex knows the accented Latin letters. Write Greek as symbols, and the rest by number."""
+    """Keep Latin letters. Write Greek ones as symbols, and the rest by their number."""
     if (
         c.isspace()
         or " " <= c < "\x7f"
@@ -104,13 +104,14 @@ def markdown(sentence: str) -> str:
 
 def display(formula: str) -> str:
     """Set a formula apart. TeX may break it after any operator, comma or factor."""
-    return rf"\par{{\raggedright\leftskip=3em\parindent=0pt\hspace*{{-2em}}${_breakable(formula)}$\par}}"
+    layout = r"\raggedright\leftskip=3em\parindent=0pt\hspace*{-2em}"
+    return rf"\par{{{layout}${_breakable(formula)}$\par}}"
 
 
 def _breakable(formula: str) -> str:
     flat = re.sub(r"\\(?:left|right)(?![a-z])\.?", "", formula).replace(", ", r",\allowbreak ")
     flat = re.sub(r"\d{20}(?=\d)", r"\g<0>\\allowbreak ", flat)
-    return re.sub(r" (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty900 ", flat)
+    return re.sub(r"(?<!\\) (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty900 ", flat)
 
 
 def paragraph(latex: str) -> str:
@@ -144,6 +145,7 @@ def marked(text: str) -> str:
         zip(kinds, words, strict=True), lambda pair: pair[0]
     ):
         run = " ".join(word for _, word in group)
+        is_formula &= run.count("(") == run.count(")")
         body = run.rstrip(".,:;")
         out.append(
             f"${_formula(body)}${run[len(body) :]}"
@@ -154,6 +156,7 @@ def marked(text: str) -> str:
 
 
 def _formula(text: str) -> str:
+    text = re.sub(r"(?<=[a-z;]) (?=[\da-z])", r"\\ ", text)  # a list of sizes, and no product
     text = re.sub(r"\^(\d+)", r"^{\1}", text.replace("*", " ").replace("=>", r"\Rightarrow"))
     text = re.sub(r"(?<![A-Za-z\\])a\b", r"\\alpha", text.replace("GF", r"\mathrm{GF}"))
     return re.sub(r"(?<![A-Za-z\\])l\b", r"\\ell", text)

@@ -142,7 +142,7 @@ class BCHCode(AlternantCode):
 
     @classmethod
     def from_galois(cls, code: galois.BCH, n: int | None = None) -> LinearCode:
-        """Return the code with the words of a ``galois.BCH``, shortened to length ``n`` if given."""
+        """Return the code with the words of a ``galois.BCH``, shortened to ``n`` if given."""
         if not isinstance(code, galois.BCH):
             raise TypeError(f"code must be a galois.BCH, not {_checks.brief(code)}")
         whole = cls(code.field, code.n, code.d, code.c, code.alpha)

@@ -87,7 +87,7 @@ def galois_class(p: int, degree: int, modulus: int, generator: int) -> Field:
         mode = modes.get(id(field), field.default_ufunc_mode)
         if mode == "jit-lookup" and 256 < field.order <= 2**20:
             _fill_tables(field, (p, degree, modulus))
-        field.compile("python-calculate" if field.order == 2**63 else mode)  # type: ignore[arg-type]
+        field.compile("python-calculate" if field.order == 2**63 else mode)
     return field
 
 
@@ -216,7 +216,7 @@ def _fill_tables(field: Any, key: tuple[int, int, int]) -> None:
     logs = np.zeros(q, np.int64)
     logs[powers[:-1]] = np.arange(q - 1)
     tables = {
-        "_EXP": np.concatenate([powers, powers[1:], powers[1:2]]),
+        "_EXP": np.concatenate([powers, powers[1:], [0]]),
         "_LOG": logs,
         "_ZECH_LOG": logs[powers - powers % p + (powers + 1) % p],
         "_ZECH_E": 0 if p == 2 else (q - 1) // 2,

@@ -1,4 +1,4 @@
-"""Elements and fields of other libraries, recognised by what they offer and not by importing them."""
+"""Elements and fields of other libraries, recognised without importing those."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def label(domain: Domain, name: str, value: Any) -> int | None:
-    """Return the label of an element of sympy's, FLINT's or SageMath's, or None for anything else."""
+    """Return the label of an element of sympy's, FLINT's or SageMath's, or else None."""
     if callable(parent := getattr(value, "parent", None)) and is_sage_field(parent()):
         from .domain import domain_of
 

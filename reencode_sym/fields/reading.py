@@ -24,7 +24,7 @@ def language(domain: Domain, count: int = 1, generator: str = "a") -> Language:
     if domain.degree > 1:
         sage = [f"z{domain.degree}"] * _is_conway(domain)
         spellings = [*_ALPHAS, generator, *sage, *map(latex_name, [generator, *sage])]
-        names = dict.fromkeys(spellings, {(0,) * count: domain.Element(domain.p)})
+        names = {name: {(0,) * count: domain.Element(domain.p)} for name in spellings}
 
     def number(n: int) -> Any:
         if domain.degree > 1 and n >= domain.p:
@@ -95,7 +95,7 @@ def read_modulus(prime_field: Field, text: str) -> int:
             raise ValueError(f"the coefficients must be below {domain.p}, and {n} is not")
         return domain.Element(n)
 
-    own = {variable: {(1,): domain.Element(1)}}
+    own: dict[str, Any] = {variable: {(1,): domain.Element(1)}}
     advice = f"as a modulus has one variable, and this has {variable}"
     terms = parsing.parse(base._replace(names=own, number=number, advice=advice), text)
     return sum(int(c) * domain.p**e for (e,), c in terms.items())

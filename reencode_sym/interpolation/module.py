@@ -26,8 +26,7 @@ def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polyn
     The leading term of its polynomial j, in the order of :func:`koetter`, is a multiple of Y^j.
     With ``halving``, the reduction is by divide and conquer.
     """
-    essential = shape.constraint_count + sum(map(len, shape.prefactors))
-    _checks.room("the basis of this module", len(shape.bounds) * essential, 2**28)
+    _require_room(shape)
     basis, height = list(_basis(shape, ys)), len(shape.bounds)
     prefactors = list(map(shape.ring.from_vector, shape.prefactors))
     shifts = -shape.bounds
@@ -45,6 +44,7 @@ def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polyn
 
 def solve_many(shape: Shape, ordinates: Matrix, halving: bool) -> tuple[Array, Flags]:
     """For each row of ordinates: the cofactors of the least solution, and if there is one."""
+    _require_room(shape)
     K, height = shape.K, len(shape.bounds)
     solutions = K.zeros((len(ordinates), height, int(shape.search_bounds.max()) + 1))
     found = np.zeros(len(ordinates), bool)
@@ -61,6 +61,11 @@ def solve_many(shape: Shape, ordinates: Matrix, halving: bool) -> tuple[Array, F
 def excess(shape: Shape, Q: Polynomial, j: int) -> int:
     """Return how far the degree of Q_j is above its bound."""
     return int(bivariate.row_lengths(shape.K, Q.rows)[j] - 1 - shape.bounds[j])
+
+
+def _require_room(shape: Shape) -> None:
+    degrees = shape.constraint_count + sum(map(len, shape.prefactors))
+    _checks.room("the basis of this module", len(shape.bounds) * degrees, 2**28)
 
 
 def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:

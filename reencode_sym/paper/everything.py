@@ -9,7 +9,7 @@ from typing import Unpack
 from ..verification import Report, Summary, verify
 from ..verification.options import Options, with_options
 from ..verification.ranges import NotApplicable
-from . import claims, extension, remarks
+from . import beyond, claims, extension, remarks
 
 _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     claims.verify_lemma_multiplicity,
@@ -22,6 +22,9 @@ _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     extension.verify_batch_shortcut,
     remarks.verify_remark_reencode_again,
     remarks.verify_remark_raise_multiplicity,
+    beyond.verify_remark_alternant,
+    beyond.verify_wu,
+    beyond.verify_any_radius,
 )
 
 
@@ -33,8 +36,8 @@ def verify_all(**options: Unpack[Options]) -> Summary:
     kind of evidence that does not apply to it.
 
     >>> summary = rs.verify_all(field=rs.GF(5), n=4, k=2, s=2, trials=20)
-    >>> summary.holds, len(summary), summary.skipped
-    (True, 9, ('Section 4.1 assumes s = y_degree = 1, which rules out s=2',))
+    >>> summary.holds, len(summary), summary.skipped[0]
+    (True, 9, 'Section 4.1 assumes s = y_degree = 1, which rules out s=2')
     """
     if options.get("replay") is not None:
         raise ValueError("replay= is for one claim; pass it to the function that found it")

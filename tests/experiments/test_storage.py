@@ -8,7 +8,7 @@ import pytest
 import reencode_sym as rs
 
 CODE = rs.ReedSolomonCode(rs.GF(8), 7, 2)
-NAMES = ["=1+1", "_base", "cost $5 & 10% or $6", "'@x", "a;b\tc\né"]
+NAMES = ["=1+1", "_base", "cost $5 & 10% or $6", "'@x", "a;b,c\né"]
 
 
 class Burst(rs.Channel):

@@ -26,7 +26,7 @@ def test_each_form_of_an_element(form):
     word = CODE.encode([3, 9]).tolist()
     assert CODE.encode([form(3), form(9)]).tolist() == word
     assert rs.WelchBerlekamp(CODE).decode_to_code(list(map(form, word))).tolist() == word
-    assert int(CODE.ring("X + Y")(form(3), form(9))) == 1
+    assert CODE.ring("X + Y")(form(3), form(9)) == 1
 
 
 def test_a_big_residue_of_sympy_is_an_operand():
@@ -67,6 +67,7 @@ def test_masks_of_erasures():
 
 def test_a_code_of_galois_that_is_not_systematic():
     theirs = galois.ReedSolomon(7, 3, systematic=False)
-    code, word = rs.ReedSolomonCode.from_galois(theirs), theirs.encode([1, 2, 3])
+    code = rs.ReedSolomonCode.from_galois(theirs)
+    word = (code.ring([3, 2, 1]) * code.ring(theirs.generator_poly)).coefficients()[::-1]
     assert code.encode_systematic([1, 2, 3]).tolist() == word.tolist()
     assert rs.WelchBerlekamp(code).decode(word).data.tolist() == [1, 2, 3]

@@ -22,8 +22,9 @@ def run(python, tmp_path):
 
 def test_damaged_files_are_compiled_again(run, tmp_path):
     assert run()
-    files = sorted((tmp_path / "cache").rglob("*.nbc"))
-    assert len(files) >= 2
+    files = sorted((tmp_path / "cache").rglob("*.nbc"), reverse=True)
+    assert len(files) >= 3
+    files[-1].write_bytes(b"")  # that of galois
     files[0].write_bytes(files[0].read_bytes()[:40])
     content = bytearray(files[1].read_bytes())
     content[len(content) // 2] ^= 1

@@ -1,6 +1,7 @@
 import csv
 import sys
 
+import numpy as np
 import pytest
 
 import claims
@@ -44,7 +45,10 @@ def test_an_erratum_that_is_not_there_fails_too(monkeypatch):
 
 
 def test_the_tables_notice_a_wrong_answer(monkeypatch):
-    monkeypatch.setattr("reencode_sym._kernels.correction.correct", lambda K, words, *_: True)
+    monkeypatch.setattr(
+        "reencode_sym._kernels.correction.correct", lambda K, words, *_: np.ones(len(words), bool)
+    )
+    monkeypatch.setattr("reencode_sym._kernels.unique.Corrector.__call__", lambda *_: None)
     assert not any(cell.correct for cell in unique_decoding._measure(15, 8, rounds=1).values())
 
 

@@ -11,7 +11,13 @@ CLAIMS = [getattr(rs, name) for name in rs.__all__ if name.startswith("verify_")
 CLAIMS.remove(rs.verify_all)
 CLAIMS.remove(rs.verify_batch_shortcut)
 SYMBOLIC = list(CLAIMS)
-CLAIMS.remove(rs.verify_remark_reencode_again)
+BEYOND = [
+    rs.verify_remark_reencode_again,
+    rs.verify_remark_alternant,
+    rs.verify_wu,
+    rs.verify_any_radius,
+]
+CLAIMS = [function for function in CLAIMS if function not in BEYOND]
 
 
 @pytest.mark.parametrize("function", CLAIMS)
@@ -38,7 +44,17 @@ def test_exactly(function, order):
 def test_every_word_of_a_tiny_field():
     summary = rs.verify_all(field=rs.GF(3), n=3, k=2, s=1, y_degree=1, all_words=True)
     assert summary.holds
-    assert [report.trials for report in summary] == [27, 27, 27, 27, 27 * 3, 27, *[27 * 3] * 2, 27]
+    assert [report.trials for report in summary] == [
+        27,
+        27,
+        27,
+        27,
+        27 * 3,
+        27,
+        *[27 * 3] * 2,
+        27,
+        *[27 * 3] * 3,
+    ]
     general = rs.verify_prop_general_reencoding(
         field=rs.GF(4), n=2, k=2, s=1, y_degree=2, all_words=True
     )
@@ -166,6 +182,28 @@ def test_all_claims_skip_what_the_options_rule_out(options, skipped):
     assert f"Skipped: {skipped}" in str(summary)
 
 
+@pytest.mark.parametrize("function", BEYOND)
+def test_the_claims_about_instances(function):
+    assert function(trials=60).holds
+
+
+@pytest.mark.parametrize(
+    ("function", "target", "broken"),
+    [
+        (rs.verify_wu, "decoders.wu.rational_roots", lambda *_: []),
+        (rs.verify_any_radius, "_kernels.search.blocks", lambda n, *_: [0, 1]),
+        (
+            rs.verify_remark_alternant,
+            "codes.cover.Cover.up",
+            lambda self, w: self.code.domain.K.zeros(w.shape),
+        ),
+    ],
+)
+def test_breaking_a_decoder_refutes_its_claim(function, target, broken, monkeypatch):
+    monkeypatch.setattr(f"reencode_sym.{target}", broken)
+    assert function().verdict == "refuted"
+
+
 def test_lengths_past_the_default_fields():
     report = rs.verify_prop_lift(n=260, k=256, trials=3)
     assert report.holds
@@ -173,7 +211,5 @@ def test_lengths_past_the_default_fields():
 
 def test_the_batch_shortcut_is_checked_against_algorithm_1(monkeypatch):
     assert rs.verify_batch_shortcut(trials=60).holds
-    monkeypatch.setattr(
-        "reencode_sym._kernels.correction.correct", lambda K, words, *_: [False] * len(words)
-    )
+    monkeypatch.setattr("reencode_sym._kernels.unique.Corrector.__call__", lambda *_: None)
     assert rs.verify_batch_shortcut(trials=60).verdict == "refuted"

@@ -131,13 +131,32 @@ class Residues(Limbs):
 
     def emit_product(self, u: Value, v: Value) -> Value:
         """Interleave the product and the reduction, one word of v at a time."""
-        b, word, wide = self.builder, ir.IntType(64), ir.IntType(384)
-        u, p, total = b.zext(u, wide), b.zext(self.constant("modulus"), wide), wide(0)
-        for place in range(0, 256, 64):
-            total = b.add(total, b.mul(u, b.zext(b.trunc(b.lshr(v, SLOT(place)), word), wide)))
-            multiple = b.neg(b.mul(b.trunc(total, word), self.constant("inverse", word)))
-            total = b.lshr(b.add(total, b.mul(p, b.zext(multiple, wide))), wide(64))
-        return b.trunc(b.select(b.icmp_unsigned("<", total, p), total, b.sub(total, p)), SLOT)
+        b, word, double = self.builder, ir.IntType(64), ir.IntType(128)
+
+        def split(x: Value) -> list[Value]:
+            places = range(0, x.type.width, 64)
+            return [b.zext(b.trunc(b.lshr(x, x.type(place)), word), double) for place in places]
+
+        def add_multiple(total: list[Value], xs: list[Value], c: Value) -> list[Value]:
+            out, carry = [], double(0)
+            for i, old in enumerate(total):
+                product = b.mul(xs[i], c) if i < len(xs) else double(0)
+                low, carry = split(b.add(b.add(product, old), carry))
+                out.append(low)
+            return out
+
+        with b.if_then(b.icmp_unsigned("==", v, SLOT(0))):  # Koetter's rows start half empty
+            b.ret(v)
+        us, ps, total = split(u), split(self.constant("modulus")), [double(0)] * 5
+        for digit in split(v):
+            total = add_multiple([*total, double(0)], us, digit)
+            multiple = b.neg(b.mul(b.trunc(total[0], word), self.constant("inverse", word)))
+            total = add_multiple(total, ps, b.zext(multiple, double))[1:]
+        wide = ir.IntType(320)
+        whole, p = wide(0), b.zext(self.constant("modulus"), wide)
+        for i, part in enumerate(total):
+            whole = b.or_(whole, b.shl(b.zext(part, wide), wide(64 * i)))
+        return b.trunc(b.select(b.icmp_unsigned("<", whole, p), whole, b.sub(whole, p)), SLOT)
 
     def _words(self) -> Words:
         return Words(self.builder, self.constant("modulus"), self.constant("inverse"))
