@@ -10,11 +10,12 @@ sys.path.insert(0, str(Path(__file__).parent / "_extensions"))
 
 project = html_title = "reencode_sym"
 release = reencode_sym.__version__
-extensions = ["sphinx.ext.autodoc", "derivations", "mathml"]
+extensions = ["sphinx.ext.autodoc", "examples", "mathml"]
 exclude_patterns = ["_build"]
 default_role = "math"
 
 raw_layer = """
+    accepts cover message_of
     argument convert data dense domain exponents fault for_each from_rows from_terms from_vector
     in_x index labels new of operand printer raw refuse_sparse required terms value variable vector
 """
@@ -29,8 +30,9 @@ toc_object_entries_show_parents = "hide"
 
 def skip_raw_layer(app: object, what: str, name: str, member: object, *_: object) -> bool | None:
     """Keep the names of the architecture page out of the API."""
-    public = getattr(member, "__qualname__", "") == "Factorization.value"
-    return True if name in raw_layer.split() and not public else None
+    owner = getattr(member, "__qualname__", "")
+    hidden = name in raw_layer.split() or owner == "LinearCode.basis"
+    return True if hidden and owner not in ("Factorization.value", "Step.of") else None
 
 
 def setup(app: Any) -> None:

@@ -31,7 +31,12 @@ def parameter_table(
     search, and the method that :class:`ListDecoder` takes. A radius may be past the Johnson bound.
 
     >>> rs.parameter_table(255, 223, [16, 17, 18])
-    XX
+    List decoding of a [255, 223] code: constraints by re-encoding, memory, and other methods
+    radius   s   l      none revisited prefactor koetter linear Wu's s    Wu search        cheapest
+    ---...
+        16   1   1       255        32        32   192 B 1.1 kB      -     -      - Welch-Berlekamp
+        17 112 120 1,613,640   216,816   202,496   74 MB  41 GB      8 9,180    240    error search
+        18   -   -         -         -         -       -      -      -     - 43,648    error search
     """
     largest = calculators.johnson_radius(n, k)
     element_bytes = _checks.integer("element_bytes", element_bytes, 1)

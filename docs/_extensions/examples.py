@@ -1,6 +1,9 @@
-"""The ``derivation`` directive: a doctest that sets ``steps``, followed by those steps, typeset."""
+"""Directives that show a doctest, then what it made: ``steps`` typeset, or ``figure`` drawn."""
 
+import base64
 import doctest
+import io
+import re
 from typing import Any
 
 from docutils import nodes
@@ -18,6 +21,13 @@ def run_examples(source: str) -> dict[str, Any]:
     return names
 
 
+def _formula(latex: str) -> nodes.Node:
+    """Set a formula in pieces, since a browser breaks a line only between two of them."""
+    pieces = re.split(r"(?<=,) | (?=\+ )(?![^{]*\})", re.sub(r"\\left|\\right", "", latex))
+    parts = (part for piece in pieces for part in (nodes.math(piece, piece), nodes.Text(" ")))
+    return nodes.paragraph("", "", *parts, classes=["formula"])
+
+
 class Derivation(SphinxDirective):
     has_content = True
 
@@ -27,12 +37,22 @@ class Derivation(SphinxDirective):
         for step in run_examples(source)["steps"]:
             parts = enumerate(prose.pieces(step.prose))
             words = [nodes.math(text, text) if i % 2 else nodes.Text(text) for i, text in parts]
-            options = {"nowrap": False, "no-wrap": False, "number": None, "label": None}
-            shown = [nodes.math_block(tex, tex, **options) for tex in step.latex.splitlines()]
+            shown = map(_formula, step.latex.splitlines())
             steps += nodes.list_item("", nodes.paragraph("", "", *words), *shown)
         return [nodes.doctest_block(source, source), steps]
 
 
+class Picture(SphinxDirective):
+    has_content, required_arguments, final_argument_whitespace = True, 1, True
+
+    def run(self) -> list[nodes.Node]:
+        source, out = "\n".join(self.content), io.BytesIO()
+        run_examples(source)["figure"].savefig(out, format="png", dpi=130)
+        uri = "data:image/png;base64," + base64.b64encode(out.getvalue()).decode()
+        return [nodes.doctest_block(source, source), nodes.image(uri=uri, alt=self.arguments[0])]
+
+
 def setup(app: Any) -> dict[str, bool]:
     app.add_directive("derivation", Derivation)
+    app.add_directive("picture", Picture)
     return {"parallel_read_safe": True}
