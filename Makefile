@@ -4,12 +4,15 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto --maxprocesses 4
 
-.PHONY: repro test docs lint bench figures test-long test-bounds test-portable test-floors clean
+.PHONY: repro test docs lint bench figures test-all test-long test-bounds test-portable test-floors clean
 
 repro: $(VENV)/.with-base  ## Rebuild the paper's example and tables in results/
 	$(BIN)/python paper_repro/run_all.py $(ARGS)
 
 test: $(VENV)/.with-test  ## Run the tests, and the doctests of the package, README and manual
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-all: $(VENV)/.with-test  ## Also run the slow tests: more seeds, more fields, new processes
 	$(PYTEST) $(ARGS)
 
 docs: $(VENV)/.with-docs  ## Build the manual in docs/_build/html

@@ -1,5 +1,6 @@
 import os
 import random
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -32,3 +33,28 @@ def python(tmp_path):
         return done
 
     return run
+
+
+# These spend most of their time in another library's compiler, or in new processes.
+SLOW = re.compile(
+    "words_of_galois|those_of_galois|dask|test_cache|default_run|every_word_with|quick_run"
+    "|cache_is_reused|ctrl_c|against_galois|agrees_with_galois|not_systematic|workers"
+)
+
+
+def pytest_collection_modifyitems(items):
+    """Mark as slow what `make test` leaves to `make test-all`.
+
+    That is also each seed but the first, and each field above 256 elements outside the tests of
+    the kernels, since every kind of field compiles every kernel again.
+    """
+    for item in items:
+        values = getattr(getattr(item, "callspec", None), "params", {})
+        order = getattr(values.get("field"), "order", values.get("order", 0))
+        large = isinstance(order, str) or order > 256
+        if (
+            SLOW.search(item.nodeid)
+            or values.get("seed")
+            or (large and "kernels/" not in item.nodeid)
+        ):
+            item.add_marker(pytest.mark.slow)

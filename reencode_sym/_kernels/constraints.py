@@ -48,7 +48,10 @@ def lay_out(
     pascal = [([0] * b + binomials(height, b, p))[:height] for b in range(top)]
     factors = np.take(K.from_labels(pascal).reshape(top, height).T, orders, axis=1)
     for j, prefactor in enumerate(prefactors):
-        values = univariate.taylor(K, prefactor, xs, top)
+        values = K.zeros((top, len(xs)))
+        values[:1] = prefactor[0]
+        if len(prefactor) > 1:
+            values = univariate.taylor(K, prefactor, xs, top)
         factors[j] = vectors.multiply(K, factors[j], values[a, points])
     blocks = np.searchsorted(a, np.arange(top + 1))
     return Constraints(xs[chain_points], blocks, points, orders, factors)

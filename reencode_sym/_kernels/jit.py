@@ -32,11 +32,13 @@ _WORK_BETWEEN_SIGNALS = 1 << 25
 def kernel(function: Function) -> Function:
     """Compile ``function(K, ...)`` when ``K`` allows it. Other kernels may call the result."""
 
+    compiled = _dispatcher(function)
+
     @functools.wraps(function)
     def run(K: Any, *arguments: Any) -> Any:
-        return (_dispatcher(function) if K.compiled else function)(K, *arguments)
+        return (compiled if K.compiled else function)(K, *arguments)
 
-    overload(run, _OPTIONS, strict=False)(_like(function, lambda *_: function))
+    vars(run)["_numba_type_"] = types.Dispatcher(compiled)  # so that kernels share one compilation
     return cast(Function, run)
 
 

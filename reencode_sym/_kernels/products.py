@@ -115,7 +115,9 @@ def _cheapest(K: Context, A: Array, B: Array, size: int) -> str:
     shorter, longer = sorted((A.shape[-1], B.shape[-1]))
     (batch, r, s), t = A.shape[:3], B.shape[2]
     count, entries, row = batch * r * s * t, batch * (r * s + s * t + r * t), K.pace * longer + 4
-    if shorter < 16 or K.handover or count * shorter * K.pace * longer < _CALL_NANOSECONDS:
+    if shorter < 16 or K.handover or not K.pace:
+        return "schoolbook"
+    if count * shorter * K.pace * longer < _CALL_NANOSECONDS:
         return "schoolbook"
     cost, method = min(
         (_transform_cost(K, entries + count / 8, size, s * shorter), "cyclic"),

@@ -40,8 +40,7 @@ class Corrector:
 
     def __init__(self, K: Context, plan: Plan) -> None:
         self._K, self._plan, self._idle = K, plan, list[tuple[Any, ...]]()
-        self._none = np.zeros((0, len(plan.xs)), bool)
-        self._run: Callable[..., None] | None = None
+        self._bound: dict[bool, Callable[..., None]] = {}  # with erasures, and without
 
     def __call__(self, words: Matrix, ok: Flags, erased: Flags | None = None) -> None:
         """Correct the words in place, and set ``ok``. The arrays must be C-contiguous."""
@@ -49,16 +48,10 @@ class Corrector:
             scratch = self._idle.pop()
         except IndexError:
             scratch = self._scratch()
-        arguments = (
-            self._K,
-            words,
-            ok,
-            self._none if erased is None else erased,
-            self._plan,
-            *scratch,
-        )
-        self._run = self._run or bind(_decode, *arguments)
-        self._run(*arguments)
+        arguments = self._K, words, ok, erased, self._plan, *scratch
+        if (run := self._bound.get(erased is None)) is None:
+            run = self._bound[erased is None] = bind(_decode, *arguments)
+        run(*arguments)
         self._idle.append(scratch)
 
     def _scratch(self) -> tuple[Any, ...]:
@@ -72,7 +65,7 @@ def _decode(
     K: Context,
     words: Matrix,
     ok: Flags,
-    erased: Flags,
+    erased: Flags | None,
     plan: Plan,
     solution: Array,
     ordinates: Matrix,
@@ -84,9 +77,10 @@ def _decode(
     starts, slack, errors = integers[:3], integers[3:5], integers[5:]
     for w in range(len(words)):
         word, e = words[w], 0
-        for i in range(len(word) if len(erased) else 0):
-            errors[e] = i
-            e += erased[w, i]
+        if erased is not None:
+            for i in range(len(word)):
+                errors[e] = i
+                e += erased[w, i]
         ok[w] = False
         if e > count:
             continue
@@ -95,7 +89,7 @@ def _decode(
         K.combine(ordinates[0], word[:k], plan.matrix)
         K.assign(ordinates[1], ordinates[0])
         E, t = scratch[5][: e + 1], (count - e) // 2
-        if e:
+        if erased is not None:
             _locator(K, E, scratch[6][: e + 1], plan.xs, errors)
             horner(K, ordinates[2], E, plan.xs[k:])
             K.multiply(ordinates[1], ordinates[2])
@@ -115,7 +109,7 @@ def _decode(
             powers,
             ordinates[4],
         )
-        if e:
+        if erased is not None:
             cofactor = scratch[6][: starts[2] - starts[1]]
             K.assign(cofactor, solution[0, 1][: len(cofactor)])
             K.fill(solution[0, 1], K.zero)

@@ -38,7 +38,7 @@ def read_words(code: LinearCode, words: Any, erasures: Any) -> tuple[Matrix, Fla
         matrix[i], missing = read_word(code, item, None, f"words[{i}]")
         if missing:
             mask[i, list(missing)] = True
-    return matrix, mask
+    return matrix, mask if mask.any() else None
 
 
 def patterns(mask: Flags | None, count: int) -> list[Erasures]:

@@ -99,7 +99,7 @@ class ClaimRun(Run):
         proof = self.claim.prove(self.settings.ranges)
         trials = self.settings.trials or _SPOT_CHECKS
         self.search.at_random(self.tally, trials, trials)
-        if not proof.holds and not self.tally.failure:
+        if (not proof.holds or self.doubt()) and not self.tally.failure:
             self.search.at_random(self.tally, _SOLVED, _UNSOLVED)
         failed = not proof.holds and not self.tally.failure
         return self.conclude(

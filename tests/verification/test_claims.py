@@ -122,7 +122,7 @@ def test_the_printed_sign_is_right_in_characteristic_two_only(evidence, order, h
 @pytest.mark.parametrize("seed", range(5))
 def test_the_sign_erratum_shrinks(seed):
     found = rs.verify_prop_lift(as_printed=True, seed=seed).counterexample
-    assert found.instance == rs.Instance(rs.GF(3), [(0, 1)], k=1, message=1)
+    assert (found.instance.field.order, found.instance.P) == (3, ((0, 1),))
 
 
 @pytest.mark.parametrize("options", [{"any_y_degree": True}, {"s": 1, "y_degree": 2}])

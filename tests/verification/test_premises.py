@@ -32,7 +32,7 @@ TRUE = {
 FALSE = {
     "or": (lambda c, Q: solves(c, shifted(c, Q)) or solves(c, Q), solves),
     "multiplicity": (lambda c, Q: Q.multiplicity(*c.P[0]) >= 2, solves),
-    "the least solution": (solves, lambda c, Q: Q.degree() >= 2 or c.n < 3),
+    "the least solution": (solves, lambda c, Q: Q.degree() >= 3),
     "rows first": (
         lambda c, Q: [rows(c, Q), rest(c, Q)],
         lambda c, Q: c.vanishes(Q, c.P_reduced, c.s),

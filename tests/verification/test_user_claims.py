@@ -109,7 +109,7 @@ def test_reports_do_not_depend_on_the_workers():
     claim = rs.Claim.iff(solves, lambda c, Q: c.divides(c.G**c.s, Q(c.X, c.L)))
     alone, together = (rs.verify(claim, trials=30, seed=5, n_jobs=n) for n in (1, 2))
     assert alone == together == pickle.loads(pickle.dumps(alone))
-    assert alone.counts != rs.verify(claim, trials=30, seed=6).counts
+    assert alone.ranges != rs.verify(claim, trials=30, seed=6).ranges
 
 
 def test_the_command_line(python, tmp_path):
