@@ -70,7 +70,8 @@ def solve_into(
     # Its slack is how far it is below the bounds. A row past them cannot affect the others, and is
     # abandoned.
     count, blocks, xs = len(constraints.points), constraints.blocks, constraints.xs
-    work = 0
+    # The top of each cofactor is still zero. Skipping that pays where elements are wide.
+    work, pieces = 0, len(basis) if basis.itemsize >= 4 else 0
     for word in range(len(ordinates)):
         first_residuals(K, basis, constraints, ordinates[word], powers)
         for j in range(len(basis)):
@@ -88,14 +89,29 @@ def solve_into(
                 factor = K.neg(K.inv(row[c]))
                 for j in range(len(basis)):
                     if j != pivot and slack[j] >= 0 and not K.is_zero(basis[j, c]):
-                        K.axpy(basis[j][c:], K.mul(basis[j, c], factor), row[c:])
+                        multiple, start, stop = (
+                            K.mul(basis[j, c], factor),
+                            c,
+                            count if pieces else len(row),
+                        )
+                        for u in range(pieces + 1):
+                            if u:
+                                start, stop = (
+                                    count + starts[u - 1] + slack[pivot],
+                                    count + starts[u],
+                                )
+                            K.axpy(basis[j][start:], multiple, row[start:stop])
                 slack[pivot] -= 1
                 if slack[pivot] >= 0:
                     minus_x = K.neg(xs[c - blocks[a]])
                     K.offset(spare, xs, minus_x)
                     times_linear(K, row, blocks, spare, c)
                     # With slack left, each cofactor starts with 0, so one shift serves them all.
-                    K.grow(row[count:], minus_x)
+                    for u in range(max(pieces, 1)):
+                        start = count + starts[u] + slack[pivot]
+                        stop = count + starts[u + 1] if pieces else len(row)
+                        if pieces == 0 or start < stop:
+                            K.grow(row[start if pieces else count : stop], minus_x)
                 work = spend(work, basis.size)
 
         best = _least(K, basis, slack, -1)

@@ -26,8 +26,10 @@ def trials(n: int, roots: int, chosen: int) -> int:
     """Count the subsets that :func:`root_sets` tries."""
     cuts = blocks(n, roots, chosen)
     size, chosen = int(np.diff(cuts).max()) + 1, max(chosen, 0)
-    if min(chosen, size - chosen) > 500:  # beyond any limit, and slow to count
+    if min(chosen, size // 2) > 500:  # beyond any limit, and slow to count
         return 2**1000
+    if 2 * chosen > size:  # the smaller subsets are tried on the way, and now they are the most
+        return int((len(cuts) - 1) * 2 ** min(size, 1001))
     return (len(cuts) - 1) * max(math.comb(size, chosen), size)
 
 

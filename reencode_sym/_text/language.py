@@ -19,6 +19,7 @@ class Language(NamedTuple):
     number: Callable[[int], Any]  # the coefficient for an integer; it may raise ValueError
     quotient: Callable[[Any, Any], Any]  # of two coefficients, or None if there is none
     dense: Callable[[Terms, Terms], Terms] | None = None  # a product that is quick on many terms
+    dense_quotient: Callable[[Terms, Terms], Terms] | None = None  # it raises if inexact
     order: int = 0  # of a finite field, which also has the next two
     label: Callable[[int], Any] | None = None  # the element with a label, as galois prints them
     primitive: Callable[[int], Any] | None = None  # GAP's Z(q)

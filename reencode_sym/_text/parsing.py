@@ -13,6 +13,7 @@ Square brackets and braces serve as parentheses.
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Callable
 from typing import TypeVar
@@ -49,10 +50,18 @@ def parse(language: Language, text: str) -> Terms:
     return value
 
 
+def _reads(language: Language, text: str) -> bool:
+    try:
+        parse(language, text)
+    except ValueError:
+        return False
+    return True
+
+
 class _Parser:
     def __init__(self, language: Language, text: str) -> None:
         self.language, self.text = language, text
-        self.stream = tokens.tokenize(language, text)
+        self.stream = tokens.tokenize(language, text, functools.partial(_reads, language))
         self.token = next(self.stream)
         self.depth = self.work = 0
 
@@ -170,6 +179,14 @@ class _Parser:
     def divide(self, token: Token, u: Terms, v: Terms) -> Terms:
         if not v:
             raise self.error("the divisor must be a nonzero polynomial", token)
+        if self.language.dense_quotient and len(v) > 4:
+            self.afford(
+                token, self.shape(u), _TERM_COST * (len(u) + len(v) + math.prod(self.shape(u)))
+            )
+            try:
+                return self.language.dense_quotient(u, v)
+            except ValueError:
+                raise self.error("the division leaves a remainder", token) from None
         steps = len(u) - 1 if len(v) == 1 else math.prod(self.shape(u)) * len(v)
         self.afford(token, self.shape(u), _TERM_COST * steps)
         quotient, remainder = _terms.divide(u, v, self.language.quotient, exact=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from . import wrappers
@@ -48,9 +48,9 @@ class Token(NamedTuple):
     place: int
 
 
-def tokenize(language: Language, given: str) -> Iterator[Token]:
+def tokenize(language: Language, given: str, reads: Callable[[str], bool]) -> Iterator[Token]:
     """Yield the tokens of a text, the last of kind "end"."""
-    known, (text, labelled) = language.names, wrappers.unwrap(language, given)
+    known, (text, labelled) = language.names, wrappers.unwrap(language, given, reads)
     # A name followed by digits that it does not own, such as z32 for z3, is not that name.
     longest_first = "|".join(map(re.escape, sorted(known, key=len, reverse=True))) or "(?!)"
     patterns = {**_PATTERNS, "name": re.compile(f"(?:{longest_first})(?![0-9_])")}

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Callable
 
 from .language import Language
 
@@ -52,8 +53,11 @@ def power(base: str, exponent: str | None) -> int:
     return int(base) ** int(exponent or 1) if len(base) * int(exponent or 1) < 5000 else 0
 
 
-def unwrap(language: Language, text: str) -> tuple[str, bool]:
-    """Return the text with only its polynomial left, and whether its integers are labels."""
+def unwrap(language: Language, text: str, reads: Callable[[str], bool]) -> tuple[str, bool]:
+    """Return the text with only its polynomial left, and whether its integers are labels.
+
+    ``reads`` tells a polynomial from a name. With one on its left, the text is an equation.
+    """
     if found := _GALOIS.fullmatch(text):
         body = 1 if found[1] is not None else 4
         if power(found[body + 1], found[body + 2]) != language.order:
@@ -73,7 +77,7 @@ def unwrap(language: Language, text: str) -> tuple[str, bool]:
         _require_characteristic(language, text, found)
         end = _end(plain, found.start())
     if (left := _LEFT_SIDE.match(plain, start, end)) and (
-        left[2] or not _is_monomial(language, left[1])
+        left[2] or not reads(re.sub(r":?=$|≡|\\equiv|\\coloneqq", "", left[0]))
     ):
         start = left.end()
     return _only(plain, start, end), False
@@ -94,12 +98,6 @@ def _require_characteristic(language: Language, text: str, found: re.Match[str])
         raise error(
             text, found.start(last), f"the modulus must be {language.p} in {language.title}"
         )
-
-
-def _is_monomial(language: Language, name: str) -> bool:
-    return bool(language.names) and bool(
-        re.fullmatch(f"(?:{'|'.join(map(re.escape, language.names))})+", name)
-    )
 
 
 def _end(text: str, end: int) -> int:

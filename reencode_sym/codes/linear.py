@@ -92,7 +92,8 @@ class LinearCode:
     def encode_systematic(self, data: Any) -> galois.FieldArray:
         """Return the codeword that has these k symbols at its first independent positions.
 
-        In a Reed-Solomon or a BCH code, those are the first k.
+        In a Reed-Solomon or a BCH code, those are the first k. The exception is a code taken from
+        one of galois's that is not systematic, which keeps galois's own map.
 
         >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
         >>> word = code.encode_systematic([1, 2])
@@ -118,7 +119,8 @@ class LinearCode:
     def generator_matrix(self, systematic: bool = False) -> galois.FieldArray:
         """Return the k by n matrix of :meth:`encode`, or of :meth:`encode_systematic`."""
         self._room(self.k)
-        return self.domain.wrap(self._codewords(vectors.identity(self.domain.K, self.k)))
+        complete = self.raw.complete if systematic else self._codewords
+        return self.domain.wrap(complete(vectors.identity(self.domain.K, self.k)))
 
     def parity_check_matrix(self) -> galois.FieldArray:
         """Return an n - k by n matrix H with ``H @ word == 0`` exactly for the codewords."""
@@ -154,7 +156,7 @@ class LinearCode:
             yield from map(self.domain.wrap, rows)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, LinearCode):
+        if not isinstance(other, LinearCode) or type(other.raw) is not type(self.raw):
             return False
         same = (self.domain, self.n, self.k) == (other.domain, other.n, other.k)
         return same and bool(self.accepts(other.basis()).all())

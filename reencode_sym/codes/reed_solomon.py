@@ -153,7 +153,9 @@ class ReedSolomonCode(LinearCode):
         ([[1, 1, 1, 1], [1, 2, 4, 3]], [[4, 3, 1, 2], [4, 1, 4, 1]])
         """
         self._room(self.k)
-        return super().generator_matrix() if systematic else self.domain.wrap(self.raw.generator())
+        return (
+            super().generator_matrix(True) if systematic else self.domain.wrap(self.raw.generator())
+        )
 
     def dual_code(self) -> LinearCode:
         """Return the dual, which is a Reed-Solomon code on the same support unless it is zero."""
@@ -176,9 +178,8 @@ class ReedSolomonCode(LinearCode):
         return self._on(dropped, self.k - len(dropped), multipliers)
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, ReedSolomonCode):
-            return self is other or self.__reduce__()[1] == other.__reduce__()[1]
-        return super().__eq__(other)
+        same = isinstance(other, ReedSolomonCode) and self.__reduce__()[1] == other.__reduce__()[1]
+        return self is other or same
 
     __hash__ = LinearCode.__hash__
 

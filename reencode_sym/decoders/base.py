@@ -61,7 +61,11 @@ class AlgebraicDecoder:
         >>> plain > 2 * rs.WelchBerlekamp(code).count_multiplications(words)
         True
         """
-        code = cover_of(self._code).code
+        if self._code.cover is None:
+            raise TypeError(
+                f"{self} has no algebraic method, whose multiplications could be counted"
+            )
+        code = self._cover.code
         K = counting(code.domain.K)
         ring, twin = PolynomialRing(Domain(code.field, K)), copy.copy(self)
         counted = ReedSolomonCode(ring, code.support, code.k, code.multipliers)

@@ -65,7 +65,9 @@ class HardDecoder(AlgebraicDecoder):
         :param steps: Also follow Koetter's algorithm and the search for Y-roots, step by step.
         """
         symbols, erased = read_word(self._code, word, erasures)
-        page = Page(self._cover.code if self._cover else self._code, _checks.flag("steps", steps))
+        page = Page(
+            self._code.cover.code if self._code.cover else self._code, _checks.flag("steps", steps)
+        )
         found = (setup := self._setup(erased)).decode(symbols, page.record)
         return page.finish(
             f"{setup.method}, at radius {setup.radius}",

@@ -76,10 +76,21 @@ class ListDecoder(Lister):
         )
         self._radius = _checks.integer("radius", radius, 0, code.n)
         self._method = _checks.option("method", method, ["auto", *METHODS])
-        vars(self)["_cover"] = code.cover
-        self._choice = getattr(self._setup(()), "choice", None) or self._strategy.cheapest(
-            "none", 0, 1, 0
-        )
+        if code.cover:
+            self._cover = code.cover
+        self._setup(())
+
+    @property
+    def interpolator(self) -> str:
+        """The name of the interpolator in use for a word with no erasures, or "none"."""
+        setup = self._setup(())
+        return setup.choice.interpolator.name if isinstance(setup, Algebraic) else "none"
+
+    @property
+    def reencoding(self) -> str:
+        """The name of the re-encoding in use for a word with no erasures."""
+        setup = self._setup(())
+        return setup.choice.reencoding if isinstance(setup, Algebraic) else "none"
 
     @property
     def method(self) -> str:
@@ -118,15 +129,22 @@ class ListDecoder(Lister):
 
     def _options(self, erasures: Erasures) -> Iterator[Option]:
         code, radius, n = self._code, self._radius, self._code.n - len(erasures)
-        if self._cover:
+        if code.cover:
             options = algebraic_options(
                 n, self._cover.code.k, radius, self._strategy, self._cover.alphabet
             )
             for kind, work, parameters, choice in options:
                 prepare = functools.partial(kind, self._cover, erasures, parameters, choice, [])
-                yield Option(kind.method, work, prepare)
+                searching = bool(code.cover.alphabet) and kind in (ErrorSearch, AgreementSearch)
+                large = self._cover.code  # a search meets every near word of the cover
+                found = searches.expected_list(large.domain.order, n, large.k, radius)
+                yield Option(kind.method, work + _PER_CODEWORD * n * found * searching, prepare)
         q, k = code.domain.order, code.k
-        work = Enumeration.work(q, code.n, k, radius + len(erasures)) + code.n * k * k + 40 * q
+        work = (
+            Enumeration.work(q, code.n, k, radius + len(erasures))
+            + code.n * k * k
+            + 40 * q * bool(radius)
+        )
         yield Option(
             Enumeration.method, min(work, 2**1000), lambda: Enumeration(code, erasures, radius)
         )

@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import _checks
 from .._kernels import linear, search, vectors
 from .._kernels.arrays import Flags, Vector
 from ..codes import LinearCode
@@ -68,7 +69,7 @@ class AgreementSearch(_ByErasing):
         return _PER_SYMBOL * n * search.trials(n, n - radius, k - 1)
 
     def _suspects(self, word: Vector, record: Record) -> Flags:
-        K, ys, xs = self.code.raw.K, self.ordinates(word), self.pipeline.reencoding.source.xs
+        K, ys, xs = self.code.raw.K, self.ordinates(word), self.code.raw.xs[self.present]
         values, degrees = np.array([K.ones(len(ys)), ys]), np.array([self.code.k - 1, 0])
         return ~search.root_sets(K, xs, values, degrees, len(ys) - self.radius)
 
@@ -83,6 +84,8 @@ class Enumeration(Setup):
         order, self._domain = np.array([*self.present, *erasures]), code.domain
         rows, pivots = linear.echelon_form(code.domain.K, code.basis()[:, order])
         self._rows, self._information = rows[:, np.argsort(order)].copy(), order[pivots]
+        self._varies = bool(len(rows) and (radius or np.isin(self._information, erasures).any()))
+        _checks.room("enumeration", code.domain.order * self._varies, unit="field elements")
         self._weights = np.isin(np.arange(code.n), self.present).astype(np.int64)
 
     @staticmethod
@@ -93,7 +96,7 @@ class Enumeration(Setup):
         K, rows, information = self._domain.K, self._rows, self._information
         start = vectors.subtract(K, vectors.matmul(K, word[None, information], rows)[0], word)
         order = np.concatenate([information, np.delete(np.arange(len(word)), information)])
-        units = K.from_labels(np.arange(1, self._domain.order if len(rows) else 1))
+        units = K.from_labels(np.arange(1, self._domain.order if self._varies else 1))
         errors = search.light_words(
             K, start[order], rows[:, order].copy(), units, self._weights[order], self.radius
         )

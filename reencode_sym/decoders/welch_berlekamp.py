@@ -134,7 +134,7 @@ class WelchBerlekamp(HardDecoder):
 
     def decode_to_code(self, word: Any, erasures: Iterable[int] | None = None) -> galois.FieldArray:
         """Return the codeword."""
-        return self._code.domain.wrap(self._decode(*read_word(self._code, word, erasures)))
+        return self._code.domain.adopt(self._decode(*read_word(self._code, word, erasures)))
 
     def decode_to_message(self, word: Any, erasures: Iterable[int] | None = None) -> Any:
         """Return its message, which for a Reed-Solomon code is a polynomial."""
@@ -143,7 +143,7 @@ class WelchBerlekamp(HardDecoder):
     def decode(self, word: Any, erasures: Iterable[int] | None = None) -> Decoding:
         """Return the codeword with its data symbols, and the positions and values of the errors."""
         symbols, erased = read_word(self._code, word, erasures)
-        return self._decoding(self._decode(symbols, erased), symbols, erased)
+        return self._decoding(self._decode(symbols.copy(), erased), symbols, erased)
 
     def decode_many(
         self, words: Any, erasures: Any = None, *, n_jobs: int = 1
@@ -197,7 +197,8 @@ class WelchBerlekamp(HardDecoder):
                 words[rows] = np.where(ok[rows, None], corrected, words[rows])
 
     def _decode(self, word: Vector, erasures: Erasures) -> Vector:
-        words, ok, mask = word[None].copy(), np.zeros(1, bool), None
+        """Correct one word in place, or raise."""
+        words, ok, mask = word[None], np.zeros(1, bool), None
         if erasures:
             mask = np.zeros(words.shape, bool)
             mask[0, list(erasures)] = True
@@ -208,5 +209,4 @@ class WelchBerlekamp(HardDecoder):
             ).radius
             aside = f", its {len(erasures)} erasures aside" if erasures else ""
             raise DecodingError(f"no codeword lies within distance {radius} of the word{aside}")
-        codeword: Vector = words[0]
-        return codeword
+        return word

@@ -19,6 +19,8 @@ def read_word(
     code: LinearCode, word: Any, erasures: Any, name: str = "word"
 ) -> tuple[Vector, Erasures]:
     """Return the raw symbols, and the positions that are None in the word or given as erased."""
+    if erasures is None and type(word) is code.domain.field and word.shape == (code.raw.n,):
+        return code.domain.K.from_labels(word), ()
     gaps: list[int] = []
     symbols = code.domain.word(name, word, code.n, gaps=gaps)
     if erasures is None:

@@ -179,6 +179,7 @@ def choose(strategy: Strategy, parameters: Parameters) -> Choice:
 class Wu(GuruswamiSudan):
     """Lists the same codewords as :class:`GuruswamiSudan`, and takes the same arguments.
 
+    For an alternant code it stops at the ordinary Johnson bound, short of the q-ary one.
     Where that decoder needs the pair (s, l), this one needs about (l - s, l), so it is the cheaper
     of the two at high rates. ``reencoding`` applies to its first step, which reduces the module of
     Welch and Berlekamp. The interpolator then fits a curve; see :doc:`/derivations/wu`.

@@ -15,7 +15,7 @@ from .printing import Printer
 
 _ALPHAS = ("a", "alpha", r"\alpha", "α")
 _WORD = re.compile(r"(?:\$|[A-Za-z]+)\.\d|\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:_\{\d+\}|_?[0-9]*)")
-_NOT_NAMES = re.compile(r"Mod|Z|\\(?:cdot|times|left|right|q?quad|displaystyle|[bB]igg?[lr]?)")
+_NOT_NAMES = re.compile(r"Mod|\\(?:cdot|times|left|right|q?quad|displaystyle|[bB]igg?[lr]?)")
 
 
 def language(domain: Domain, count: int = 1, generator: str = "a") -> Language:
@@ -83,9 +83,8 @@ def read_modulus(prime_field: Field, text: str) -> int:
         re.sub(r"=\s*0(?=[\s.$]*$)", "", text[: parsing.MAX_LENGTH + 1]),
     )
     base = language(domain)
-    words = (
-        w for w in _WORD.findall(wrappers.unwrap(base, text)[0]) if not _NOT_NAMES.fullmatch(w)
-    )
+    body = wrappers.GAP_ROOT.sub("", wrappers.unwrap(base, text, lambda _: False)[0])
+    words = (w for w in _WORD.findall(body) if not _NOT_NAMES.fullmatch(w))
     variable = min(words, key=len, default="x")
     if "^" not in text and "**" not in text and re.fullmatch(r"[A-Za-z][0-9]+", variable):
         variable = variable[0]  # Singular's short form
@@ -95,7 +94,9 @@ def read_modulus(prime_field: Field, text: str) -> int:
             raise ValueError(f"the coefficients must be below {domain.p}, and {n} is not")
         return domain.Element(n)
 
-    own: dict[str, Any] = {variable: {(1,): domain.Element(1)}}
+    own: dict[str, Any] = {
+        name: {(1,): domain.Element(1)} for name in (variable, variable.swapcase())
+    }
     advice = f"as a modulus has one variable, and this has {variable}"
     terms = parsing.parse(base._replace(names=own, number=number, advice=advice), text)
     return sum(int(c) * domain.p**e for (e,), c in terms.items())

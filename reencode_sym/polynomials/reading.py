@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import operator
+import re
 from typing import TYPE_CHECKING, Any
 
-from .._terms import Terms
 from .._text import parsing
 from .._text.language import Language
 from .._text.names import latex_name
@@ -29,15 +30,22 @@ def language(ring: PolynomialRing, labels_possible: bool) -> Language:
     def number(n: int) -> Any:
         return scalars.operand("the number", n)
 
-    def dense(f: Terms, g: Terms) -> Terms:
-        return (ring.from_terms(f) * ring.from_terms(g)).terms
+    def densely(apply: Any) -> Any:
+        return (
+            (lambda f, g: apply(ring.from_terms(f), ring.from_terms(g)).terms)
+            if ring.dense
+            else None
+        )
 
     base = Language("", count, scalars.p, {}, "", number, scalars.quotient)
     if domain:
         base = elements.language(domain, count, ring.names[-1])
     names = base.names | {name.swapcase(): terms for name, terms in variables.items()}
-    for i, terms in enumerate(variables.values(), 1):  # what GAP and Magma call nameless variables
-        names |= dict.fromkeys([f"x_{i}"] + [f"$.{i}"] * (not constants), terms)
+    if {"z", "Z"} & set(variables):  # then z3 is Singular's cube, and not SageMath's generator
+        names = {name: terms for name, terms in names.items() if not re.match(r"z[_\d]", name)}
+    if not any(re.search(r"\d", name) for name in variables):
+        for i, terms in enumerate(variables.values(), 1):  # GAP's and Magma's nameless variables
+            names |= dict.fromkeys([f"x_{i}"] + [f"$.{i}"] * (not constants), terms)
     return base._replace(
         title=str(ring),
         names=names | {latex_name(name): terms for name, terms in own.items()} | own,
@@ -46,5 +54,6 @@ def language(ring: PolynomialRing, labels_possible: bool) -> Language:
             f"variables=..., generator=...)"
         ),
         number=base.number if labels_possible else number,
-        dense=dense if ring.dense else None,
+        dense=densely(operator.mul),
+        dense_quotient=densely(operator.truediv),
     )

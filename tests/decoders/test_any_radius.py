@@ -114,6 +114,13 @@ def test_what_costs_too_much_is_refused():
     for n, k, radius in [(255, 223, 22), (255, 255, 3), (65535, 30000, 30000)]:
         with pytest.raises(ValueError, match="past max_work"):
             rs.ListDecoder(rs.ReedSolomonCode(rs.GF(n + 1), n, k), radius)
+    with pytest.raises(ValueError, match="past max_work"):
+        rs.ListDecoder(rs.ReedSolomonCode(rs.GF(256), 255, 223), 1, method="agreement search")
+
+
+def test_enumeration_does_not_list_a_large_field():
+    code = rs.LinearCode(rs.GF(2**31 - 1)([[1, 1, 0], [0, 1, 1]]))
+    assert [len(rs.ListDecoder(code, 0).decode(word)) for word in ([1, 2, 1], [1, 0, 0])] == [1, 0]
 
 
 SUBCODES = {

@@ -78,7 +78,15 @@ def test_products_in_gf_2_63_do_not_overflow():
     "modulus",
     [
         *("x^{4} + x + 1", "x⁴ + x + 1", "p(x) = x^4 + x + 1", r"$\alpha^4+\alpha+1 = 0$", "0x13"),
-        *("1 + γ + γ^4", "z4^4+z4+1", "$.1^4 + $.1 + 1", "x_1^4+x_1+Z(2)^0", "a4+a+1"),
+        *(
+            "1 + γ + γ^4",
+            "z4^4+z4+1",
+            "$.1^4 + $.1 + 1",
+            "x_1^4+x_1+Z(2)^0",
+            "a4+a+1",
+            "Z^4 + Z + 1",
+            "X^4 + x + 1",
+        ),
         *("Mod(1, 2)*t^4 + Mod(1, 2)*t + Mod(1, 2)", "Poly(x^4 + x + 1, GF(2))"),
         sympy.Poly(sympy.Symbol("t") ** 4 + sympy.Symbol("t") + 1, modulus=2),
         rs.PolynomialRing(rs.GF(2))([1, 1, 0, 0, 1]),

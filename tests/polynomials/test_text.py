@@ -127,6 +127,9 @@ def test_example_1_as_its_source_spells_it(text, rows):
         ("Mod(X, a^3 + a^2 + 1)", "modulus here must be"),
         ("Poly(x + 1, GF(2^4))", "not that of"),
         ("X^2 + Y = 0", "equation"),
+        ("Y² = X³ + 1", "equation"),
+        ("y2=x3+1", "equation"),
+        (r"\alpha X = 1", "equation"),
         ("$.1^2", "not a name"),
         ("X 1", "cannot follow directly"),
         ("1.5*X", "no place"),
@@ -205,3 +208,15 @@ def test_fuzzed_expressions_mean_what_python_means(rng):
 def test_an_underbrace_groups_its_terms():
     ring = rs.PolynomialRing(rs.GF(7))
     assert ring(r"X - \underbrace{X + 1}_{Q_1} Y") == ring("X - (X + 1)*Y")
+
+
+def test_no_alias_hides_a_declared_name():
+    with pytest.raises(ValueError, match="not a name"):
+        rs.PolynomialRing(rs.GF(7), "x0, x1, x2")("x_1")
+    ring = rs.PolynomialRing(rs.GF(8), "x, y, z")
+    assert ring("x2+z3") == ring("x^2 + z^3")
+
+
+def test_a_long_quotient():
+    ring = rs.PolynomialRing(rs.GF(65537))
+    assert ring("(X+1)^4000/(X+1)^1000") == ring("X + 1") ** 3000
