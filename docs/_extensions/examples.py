@@ -23,7 +23,13 @@ def run_examples(source: str) -> dict[str, Any]:
 
 def _formula(latex: str) -> nodes.Node:
     """Set a formula in pieces, since a browser breaks a line only between two of them."""
-    pieces = re.split(r"(?<=,) | (?=\+ )(?![^{]*\})", re.sub(r"\\left|\\right", "", latex))
+    pieces = [""]
+    for piece in re.split(r"(?<=, )|(?= \+ )", re.sub(r"\\left|\\right", "", latex)):
+        bare = re.sub(r"\\[{}]", "", pieces[-1])
+        if bare.count("{") > bare.count("}") or not bare:
+            pieces[-1] += piece
+        else:
+            pieces.append("{}" * piece.startswith(" +") + piece)
     parts = (part for piece in pieces for part in (nodes.math(piece, piece), nodes.Text(" ")))
     return nodes.paragraph("", "", *parts, classes=["formula"])
 

@@ -56,7 +56,9 @@ def list_sizes(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
             places = [size - 0.4 + (i + 0.5) * width for size in point.list_sizes]
             shares = [count / point.words for count in point.list_sizes.values()]
             entries.append((axes.bar(places, shares, width, color=colour), point.channel.label()))
-        axes.set(ylabel="share of words", yscale="log")
+        axes.set(
+            ylabel="share of words", yscale="log", ylim=(0.5 / max(p.words for p in curve), 1.2)
+        )
         axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         _title(axes, f"{name}, on {title}")
         _figures.legend(axes, entries)

@@ -48,4 +48,5 @@ def with_options(function: Function) -> Function:
         return function(*arguments, **options)
 
     vars(checked)["__signature__"] = signature
+    del vars(checked)["__wrapped__"]  # or Sphinx would match its defaults to this signature
     return cast(Function, checked)
