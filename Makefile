@@ -37,7 +37,7 @@ test-bounds: $(VENV)/.with-test  ## Run the tests with the kernels' indices and 
 	NUMBA_BOUNDSCHECK=1 $(PYTEST) $(ARGS)
 
 # Each run compiles for a processor with fewer instructions, if this one has them.
-KERNEL_TESTS := tests/kernels tests/decoders/test_unique.py
+KERNEL_TESTS := tests/kernels tests/decoders/test_unique.py -k "not test_cache"
 test-portable: $(VENV)/.with-test  ## Test the kernels with no SIMD shuffles, with AVX2, and with no GFNI
 	NUMBA_CPU_NAME=generic NUMBA_CPU_FEATURES= $(PYTEST) $(KERNEL_TESTS)
 	! grep -qsw avx2 /proc/cpuinfo || \
