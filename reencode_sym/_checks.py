@@ -77,7 +77,7 @@ def sequence(name: str, values: Any, of: str) -> list[Any]:
     if type(values) is list or type(values) is tuple:
         return list(values)
     scalar = isinstance(values, np.ndarray) and values.ndim == 0
-    if scalar or isinstance(values, str | Mapping) or not isinstance(values, Iterable):
+    if scalar or isinstance(values, str | Mapping) or not np.iterable(values):
         raise TypeError(f"{name} must be a list of {of}, not {brief(values)}")
     return list(values)
 

@@ -109,9 +109,9 @@ def display(formula: str) -> str:
 
 
 def _breakable(formula: str) -> str:
-    flat = re.sub(r"\\(?:left|right)(?![a-z])\.?", "", formula).replace(", ", r",\allowbreak ")
+    flat = re.sub(r"\\(?:left|right)(?![a-z])\.?", "", formula).replace(", ", r",\allowbreak{} ")
     flat = re.sub(r"\d{20}(?=\d)", r"\g<0>\\allowbreak ", flat)
-    return re.sub(r"(?<!\\) (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty900 ", flat)
+    return re.sub(r"(?<!\\) (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty9000 ", flat)
 
 
 def paragraph(latex: str) -> str:

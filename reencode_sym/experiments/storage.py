@@ -147,7 +147,7 @@ class _Row:
     def channel(self) -> Channel:
         text, number = self.text("channel"), self.number("parameter", least=-math.inf)
         for pattern, make in _CHANNELS.items():
-            if match := re.fullmatch(pattern, text.strip()):
+            if match := re.fullmatch(pattern, " ".join(text.split())):
                 return make(*match.groups())
         axis = self.text("axis", Channel.axis)
         return _Saved(text, number, self.text("label", f"{axis} = {number:g}"), axis)
@@ -167,7 +167,9 @@ class _Row:
             not re.fullmatch(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", cell)
             or not least <= float(cell) <= most
         ):
-            raise self.fault(name, f"a number from {least:g} to {most:g}")
+            raise self.fault(
+                name, f"a number from 0 to {most:g}" if most < math.inf else "a number"
+            )
         return float(cell)
 
     def fault(self, name: str, wanted: str) -> ValueError:

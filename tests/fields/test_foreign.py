@@ -49,6 +49,14 @@ def test_what_is_no_element(value, message):
         CODE.encode([1, value])
 
 
+def test_a_vector_that_can_only_be_indexed():
+    class Vector:  # as SageMath's are
+        def __getitem__(self, i):
+            return [3, 9][i]
+
+    assert CODE.encode(Vector()).tolist() == CODE.encode([3, 9]).tolist()
+
+
 def test_matrices_of_messages():
     rows = [[1, 2], [3, 4], [5, 6]]
     for encode in (CODE.encode, CODE.encode_systematic):
