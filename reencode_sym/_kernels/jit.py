@@ -32,6 +32,8 @@ _WORK_BETWEEN_SIGNALS = 1 << 25
 def kernel(function: Function) -> Function:
     """Compile ``function(K, ...)`` when ``K`` allows it. Other kernels may call the result."""
 
+    if numba.config.DISABLE_JIT:
+        return function
     compiled = _dispatcher(function)
 
     @functools.wraps(function)
@@ -107,11 +109,10 @@ def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Callable[...,
 
     That saves several microseconds a call, which matters for a single short word.
     """
-    plain = vars(function)["__wrapped__"]
     if not K.compiled:
-        return plain  # type: ignore[no-any-return]
+        return function
     signature = tuple(map(numba.typeof, (K, *arguments)))
-    return _dispatcher(plain).compile(signature)  # type: ignore[no-any-return]
+    return _dispatcher(vars(function)["__wrapped__"]).compile(signature)  # type: ignore[no-any-return]
 
 
 @functools.cache
