@@ -37,7 +37,8 @@ def awkward_word(rng, book, q, radius):
 
 
 def compare(rng, decoder, book, count):
-    code = decoder.code
+    """Return how many words were compared: an erasure may put the radius out of reach."""
+    code, compared = decoder.code, count
     for _ in range(count):
         word = awkward_word(rng, book, code.field.order, decoder.radius)
         erasures = rng.sample(range(code.n), rng.choice([0, 0, 1]))
@@ -45,12 +46,14 @@ def compare(rng, decoder, book, count):
             found = decoder.decode_to_code(word, erasures)
         except rs.DecodingError:
             assert erasures
+            compared -= 1
             continue
         distances = np.delete(book != word, erasures, axis=1).sum(axis=1)
         assert [c.tolist() for c in found] == book[distances <= decoder.radius].tolist(), (
             decoder,
             word,
         )
+    return compared
 
 
 def decoders(code, radius):
@@ -71,8 +74,8 @@ def test_every_method_lists_what_brute_force_does(q, rng):
             rng.choice([half, half + 1, half + 1, half + 2, rng.randint(0, code.n)]), code.n
         )
         for decoder in decoders(code, radius):
-            compare(rng, decoder, reference.codebook(code), count)
-            done, seen = done + count, seen | {decoder.method}
+            done += compare(rng, decoder, reference.codebook(code), count)
+            seen.add(decoder.method)
 
 
 @pytest.mark.parametrize("interpolator", [*INTERPOLATORS, lambda problem: rs.linear(problem)])
