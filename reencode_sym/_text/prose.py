@@ -104,14 +104,14 @@ def markdown(sentence: str) -> str:
 
 def display(formula: str) -> str:
     """Set a formula apart. TeX may break it after any operator, comma or factor."""
-    layout = r"\raggedright\leftskip=3em\parindent=0pt\hspace*{-2em}"
+    layout = r"\raggedright\leftskip=3em\parindent=0pt\binoppenalty=0 \hspace*{-2em}"
     return rf"\par{{{layout}${_breakable(formula)}$\par}}"
 
 
 def _breakable(formula: str) -> str:
     flat = re.sub(r"\\(?:left|right)(?![a-z])\.?", "", formula).replace(", ", r",\allowbreak{} ")
     flat = re.sub(r"\d{20}(?=\d)", r"\g<0>\\allowbreak ", flat)
-    return re.sub(r"(?<!\\) (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty9000 ", flat)
+    return re.sub(r"(?<![\\+=-]) (?=[A-Za-z(]|\\alpha)(?![^{]*\})", r" \\penalty300 ", flat)
 
 
 def paragraph(latex: str) -> str:
