@@ -119,11 +119,9 @@ class ListDecoder(Lister):
         )
         if work > self._strategy.max_work:
             raise ValueError(
-                f"radius {radius} on {code} needs at least {work:.1e} multiplications a "
-                f"word by the "
-                f"method {best.method!r}, past max_work={self._strategy.max_work:.1e}; "
-                f"lower the radius, "
-                "or lift the limit with max_work=None"
+                f"radius {radius} on {code} needs at least {work:.1e} multiplications a word by "
+                f"the method {best.method!r}, past max_work={self._strategy.max_work:.1e}; "
+                "lower the radius, or lift the limit with max_work=None"
             )
         return best.prepare()
 

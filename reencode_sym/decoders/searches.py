@@ -26,6 +26,15 @@ _PER_SYMBOL = 40  # a search works symbol by symbol, at the cost of about so man
 class _ByErasing(Locators):
     """Finds sets of positions that may hold all the errors, and decodes with each set erased."""
 
+    @staticmethod
+    def trials(n: int, k: int, radius: int) -> int:
+        """Count the guesses that the search makes for a word."""
+        raise NotImplementedError
+
+    @classmethod
+    def work(cls, n: int, k: int, radius: int) -> int:
+        return _PER_SYMBOL * n * cls.trials(n, k, radius)
+
     def decode(self, word: Vector, record: Record = ignore) -> Found:
         suspects, lifted = self._suspects(word, record), self.cover.up(word)
         mask = np.ones((len(suspects), self.code.n), bool)
@@ -34,8 +43,7 @@ class _ByErasing(Locators):
         domain = self.code.domain
         batch = self._unique.decode_many(domain.wrap(lifted[None].repeat(len(mask), axis=0)), mask)
         codewords = domain.K.from_labels(np.asarray(batch.codewords)[batch.ok])
-        distances = (codewords != lifted)[:, self.present].sum(axis=1)
-        return self.in_code(codewords[distances <= self.radius])
+        return self.in_code(codewords[self.distances(codewords, word) <= self.radius])
 
     def _suspects(self, word: Vector, record: Record) -> Flags:
         raise NotImplementedError
@@ -51,8 +59,8 @@ class ErrorSearch(_ByErasing):
     method = "error search"
 
     @staticmethod
-    def work(n: int, k: int, radius: int) -> int:
-        return _PER_SYMBOL * n * search.trials(n, radius, 2 * radius - (n - k + 1))
+    def trials(n: int, k: int, radius: int) -> int:
+        return search.trials(n, radius, 2 * radius - (n - k + 1))
 
     def _suspects(self, word: Vector, record: Record) -> Flags:
         basis, xs = self.basis(word, record), self.pipeline.reencoding.source.xs
@@ -65,8 +73,8 @@ class AgreementSearch(_ByErasing):
     method = "agreement search"
 
     @staticmethod
-    def work(n: int, k: int, radius: int) -> int:
-        return _PER_SYMBOL * n * search.trials(n, n - radius, k - 1)
+    def trials(n: int, k: int, radius: int) -> int:
+        return search.trials(n, n - radius, k - 1)
 
     def _suspects(self, word: Vector, record: Record) -> Flags:
         K, ys, xs = self.code.raw.K, self.ordinates(word), self.code.raw.xs[self.present]
@@ -83,23 +91,24 @@ class Enumeration(Setup):
         super().__init__(code.n, erasures, radius)
         order, self._domain = np.array([*self.present, *erasures]), code.domain
         rows, pivots = linear.echelon_form(code.domain.K, code.basis()[:, order])
-        self._rows, self._information = rows[:, np.argsort(order)].copy(), order[pivots]
-        self._varies = bool(len(rows) and (radius or np.isin(self._information, erasures).any()))
-        _checks.room("enumeration", code.domain.order * self._varies, unit="field elements")
-        self._weights = np.isin(np.arange(code.n), self.present).astype(np.int64)
+        information = order[pivots]
+        varies = bool(len(rows) and (radius or np.isin(information, erasures).any()))
+        _checks.room("enumeration", code.domain.order * varies, unit="field elements")
+        self._units = code.domain.K.from_labels(np.arange(1, code.domain.order if varies else 1))
+        # The search takes the information set first.
+        self._order = np.concatenate([information, np.delete(np.arange(code.n), information)])
+        self._rows = rows[:, np.argsort(order)[self._order]].copy()
+        self._weights = np.isin(self._order, self.present).astype(np.int64)
 
     @staticmethod
     def work(q: int, n: int, k: int, radius: int) -> int:
         return _PER_SYMBOL * n * ball(q, k, radius) // 4
 
     def decode(self, word: Vector, record: Record = ignore) -> Found:
-        K, rows, information = self._domain.K, self._rows, self._information
-        start = vectors.subtract(K, vectors.matmul(K, word[None, information], rows)[0], word)
-        order = np.concatenate([information, np.delete(np.arange(len(word)), information)])
-        units = K.from_labels(np.arange(1, self._domain.order if self._varies else 1))
-        errors = search.light_words(
-            K, start[order], rows[:, order].copy(), units, self._weights[order], self.radius
-        )
+        K, rows, order = self._domain.K, self._rows, self._order
+        codeword = vectors.matmul(K, word[None, order[: len(rows)]], rows)[0]
+        start = vectors.subtract(K, codeword, word[order])
+        errors = search.light_words(K, start, rows, self._units, self._weights, self.radius)
         record("radius", self.radius)
         errors = errors[:, np.argsort(order)]
         return in_order(

@@ -74,9 +74,13 @@ class Algebraic(Setup):
             record("distances", ([], [], self.radius))
             return []
         codewords = np.array([self.code.raw.encode(f) for f in messages])
-        distances = (codewords != self.cover.up(word))[:, self.present].sum(axis=1)
+        distances = self.distances(codewords, word)
         record("distances", (messages, distances.tolist(), self.radius))
         return self.in_code(codewords[distances <= self.radius])
+
+    def distances(self, codewords: Matrix, word: Vector) -> Vector:
+        """Count the present positions where each codeword of the cover differs from the word."""
+        return np.asarray((codewords != self.cover.up(word))[:, self.present].sum(axis=1))
 
     def in_code(self, codewords: Matrix) -> Found:
         """Return, once each, those codewords of the cover that lie in the code itself."""

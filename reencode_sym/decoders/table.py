@@ -6,12 +6,12 @@ from collections.abc import Iterable
 
 from .. import _checks
 from .._display import Table, memory
-from .._kernels import search
 from ..interpolation import interpolators
 from . import parameters as calculators
 from . import wu
 from .list_decoder import algebraic_options
 from .parameters import Parameters
+from .searches import AgreementSearch, ErrorSearch
 from .strategy import Strategy
 
 _TABLE_ROWS = 200
@@ -50,9 +50,7 @@ def parameter_table(
     for i, radius in enumerate(chosen):
         _checks.integer(f"radii[{i}]", radius, 0, n - k)
         options = list(algebraic_options(n, k, radius, Strategy("auto", "auto", None)))
-        trials = min(
-            search.trials(n, radius, 2 * radius - (n - k + 1)), search.trials(n, n - radius, k - 1)
-        )
+        trials = min(kind.trials(n, k, radius) for kind in (ErrorSearch, AgreementSearch))
         cells = _interpolating(n, k, radius, element_bytes) if radius <= largest else ["-"] * 9
         best = min(options, key=lambda option: option[1])[0].method
         shown = f"{trials:,}" if trials < 10**9 else f"10^{len(str(trials)) - 1}"
