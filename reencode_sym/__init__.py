@@ -39,14 +39,16 @@ from .decoders import (
     parameter_table,
     plot_decoders,
 )
+from .display import Derivation, Step
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
-from .fields import GF, Element
+from .fields import GF, Element, FieldElement, FiniteField
 from .interpolation import InterpolationProblem
 from .interpolation.alekhnovich import alekhnovich
 from .interpolation.koetter import koetter
 from .interpolation.lee_osullivan import lee_osullivan
 from .interpolation.linear import linear
+from .matrices import Matrix, PolynomialMatrix, Vector, VectorSpace, matrix, vector
 from .paper.beyond import verify_any_radius, verify_remark_alternant, verify_wu
 from .paper.claims import (
     verify_corollary_existence,
@@ -59,15 +61,7 @@ from .paper.claims import (
 from .paper.everything import verify_all
 from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
 from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reencode_again
-from .polynomials import (
-    Derivation,
-    Factorization,
-    Polynomial,
-    PolynomialMatrix,
-    PolynomialRing,
-    Step,
-    matrix,
-)
+from .polynomials import Factorization, Polynomial, PolynomialRing
 from .reencoding import Reduction, reencode
 from .reencoding.zero_removal import remove_zeros, restore_zeros
 from .verification import Claim, Counterexample, Draw, Instance, Report, Summary, conjecture, verify
@@ -90,6 +84,8 @@ __all__ = [
     "Draw",
     "Element",
     "Factorization",
+    "FieldElement",
+    "FiniteField",
     "FixedErrors",
     "GaussianChannel",
     "GoppaCode",
@@ -100,6 +96,7 @@ __all__ = [
     "KoetterVardy",
     "LinearCode",
     "ListDecoder",
+    "Matrix",
     "Point",
     "Polynomial",
     "PolynomialMatrix",
@@ -113,6 +110,8 @@ __all__ = [
     "Sudan",
     "Summary",
     "SymmetricChannel",
+    "Vector",
+    "VectorSpace",
     "WelchBerlekamp",
     "Wu",
     "alekhnovich",
@@ -131,6 +130,7 @@ __all__ = [
     "restore_zeros",
     "simulate",
     "strategies",
+    "vector",
     "verify",
     "verify_all",
     "verify_any_radius",

@@ -35,8 +35,14 @@ def is_integer(value: object) -> bool:
 
 
 def is_list(value: object) -> bool:
-    """Whether a value holds several elements. Text does not, nor an element of SageMath's."""
-    return np.iterable(value) and not isinstance(value, str) and not hasattr(value, "to_integer")
+    """Whether a value holds several elements. Text and polynomials do not, nor SageMath's one."""
+    if (
+        isinstance(value, int | str)
+        or hasattr(value, "is_one_value")
+        or hasattr(value, "to_integer")
+    ):
+        return False
+    return np.iterable(value)
 
 
 def integer(name: str, value: Any, least: int | None = None, most: int | None = None) -> int:
@@ -76,8 +82,7 @@ def sequence(name: str, values: Any, of: str) -> list[Any]:
     """Return the items of an iterable that is neither text nor a mapping."""
     if type(values) is list or type(values) is tuple:
         return list(values)
-    scalar = isinstance(values, np.ndarray) and values.ndim == 0
-    if scalar or isinstance(values, str | Mapping) or not np.iterable(values):
+    if isinstance(values, Mapping) or not is_list(values):
         raise TypeError(f"{name} must be a list of {of}, not {brief(values)}")
     return list(values)
 

@@ -21,6 +21,15 @@ def rank(powers: Powers) -> Powers:
     return powers[::-1]
 
 
+ORDERS: dict[str, Callable[[Powers], Powers]] = {
+    "degrevlex": lambda u: (sum(u), *(-e for e in reversed(u))),
+    "deglex": lambda u: (sum(u), *u),
+    "lex": lambda u: u,
+    "invlex": rank,
+}
+"""What sorts monomials in each order, under SageMath's names. The backends' own is the last."""
+
+
 def collect(terms: Iterable[tuple[Powers, Any]]) -> Terms:
     """Add up terms."""
     total: Terms = {}
@@ -40,6 +49,14 @@ def multiply(f: Terms, g: Terms) -> Terms:
     )
 
 
+def grouped(f: Terms, variable: int) -> dict[int, Terms]:
+    """Return the coefficient of each power of a variable that occurs."""
+    groups: dict[int, Terms] = {}
+    for u, c in f.items():
+        groups.setdefault(u[variable], {})[(*u[:variable], 0, *u[variable + 1 :])] = c
+    return groups
+
+
 def hasse(f: Terms, orders: Powers) -> Terms:
     return collect(
         (tuple(map(operator.sub, u, orders)), c * math.prod(map(math.comb, u, orders)))
@@ -49,7 +66,11 @@ def hasse(f: Terms, orders: Powers) -> Terms:
 
 
 def divide(
-    f: Terms, g: Terms, quotient: Callable[[Any, Any], Any], exact: bool
+    f: Terms,
+    g: Terms,
+    quotient: Callable[[Any, Any], Any],
+    exact: bool,
+    rank: Callable[[Powers], Powers] = rank,
 ) -> tuple[Terms, Terms]:
     """Return q and r with f = q g + r, where the leading term of g divides no term of r.
 

@@ -15,7 +15,7 @@ REQUESTS = [
     "ring.random_element(10**6)",
     "(1 + X).inverse_series_trunc(10**10)",
     "X.reverse(10**10)",
-    "rs.matrix(ring, [[X**100000] * 100] * 100)",
+    "rs.matrix(ring, [[X**100000] * 100] * 100).popov_form()",
     "rs.matrix(ring, [[X]]).minimal_approximant_basis(10**10)",
     "rs.linear(rs.InterpolationProblem(F, [(0, 0)], 1000, [10**6]))",
     "rs.koetter(rs.InterpolationProblem(F, [(i, 0) for i in range(99)], 10**4, [10**9] * 99))",

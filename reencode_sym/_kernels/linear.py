@@ -59,6 +59,34 @@ def echelon_form(K: Context, matrix: Matrix) -> tuple[Matrix, Indices]:
     return reduced, pivots[: _reduce_rows(K, reduced, pivots)]
 
 
+def determinant(K: Context, matrix: Matrix) -> Vector:
+    """Return the determinant of a square matrix, as a vector of one entry."""
+    product = K.ones(1)
+    _triangulate(K, matrix.copy(), product)
+    return product
+
+
+@kernel
+def _triangulate(K: Context, matrix: Matrix, product: Vector) -> None:
+    """Multiply the product by each pivot. Adding a row, in place of a swap, changes no sign."""
+    work = 0
+    for column in range(len(matrix)):
+        r = column
+        while r < len(matrix) and K.is_zero(matrix[r, column]):
+            r += 1
+        if r == len(matrix):
+            product[0] = K.zero
+            return
+        row = matrix[column][column:]
+        if r != column:
+            K.accumulate(row, matrix[r][column:])
+        product[0] = K.mul(product[0], row[0])
+        factor = K.neg(K.inv(row[0]))
+        for u in range(column + 1, len(matrix)):
+            K.axpy(matrix[u][column:], K.mul(factor, matrix[u, column]), row)
+        work = spend(work, matrix.size)
+
+
 @kernel
 def _solve(
     K: Context,

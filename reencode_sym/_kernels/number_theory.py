@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import itertools
 import math
+from collections.abc import Sequence
 
 import flint
 import numpy as np
@@ -50,13 +51,13 @@ def least_modulus(p: int, degree: int) -> int | None:
 def is_generator(p: int, degree: int, modulus: int, label: int) -> bool:
     """Whether an element generates the units, as far as the factors found of their number tell."""
     units, element, reduce_by = p**degree - 1, _polynomial(p, label), _polynomial(p, modulus)
-    primes, _ = _prime_factors(units)
+    primes, _ = prime_factors(units)
     return label != 0 and all(element.pow_mod(units // r, reduce_by) != 1 for r in primes)
 
 
 def is_factored(order: int) -> bool:
     """Whether ``order - 1`` is fully factored, so that :func:`is_generator` is sure."""
-    return _prime_factors(order - 1)[1]
+    return prime_factors(order - 1)[1]
 
 
 def least_generator(p: int, degree: int, modulus: int) -> int:
@@ -88,12 +89,17 @@ def digits(label: int, p: int) -> list[int]:
     return found
 
 
+def undigits(coefficients: Sequence[int], p: int) -> int:
+    """Return the label that has these digits."""
+    return functools.reduce(lambda label, digit: label * p + digit, reversed(coefficients), 0)
+
+
 def _polynomial(p: int, label: int) -> flint.fmpz_mod_poly:
     return flint.fmpz_mod_poly_ctx(p)(digits(label, p))
 
 
 @functools.cache
-def _prime_factors(number: int) -> tuple[list[int], bool]:
+def prime_factors(number: int) -> tuple[list[int], bool]:
     """Return the prime factors that are quick to find, and whether they are all."""
     primes, complete = [], True
     effort = 40 if number.bit_length() <= 512 else 20

@@ -17,8 +17,8 @@ import numpy as np
 from .. import _checks
 from .._kernels import number_theory, vectors
 from .._kernels.arrays import Matrix
-from ..fields import GF, Domain, Field, domain_of, embedding
-from ..polynomials import Polynomial, PolynomialRing
+from ..fields import Domain, Field, domain_of, domain_of_value, embedding
+from ..polynomials import Polynomial, PolynomialRing, ring_of
 from .cover import Cover
 from .linear import LinearCode, follow_galois
 from .reed_solomon import ReedSolomonCode, read_support
@@ -48,7 +48,9 @@ class AlternantCode(LinearCode):
 
     def __init__(self, supercode: ReedSolomonCode, subfield: Field | None = None) -> None:
         large = _checks.instance("supercode", supercode, ReedSolomonCode).domain
-        self.domain = domain_of(GF(large.p) if subfield is None else subfield, "subfield")
+        self.domain = domain_of(
+            large.sibling(large.p) if subfield is None else subfield, "subfield"
+        )
         if not embedding.contains(large, self.domain) or (
             self.domain.order == large.order and self.domain != large
         ):
@@ -61,12 +63,13 @@ class AlternantCode(LinearCode):
     @property
     def supercode(self) -> ReedSolomonCode:
         """The Reed-Solomon code in which it is decoded."""
-        return self.cover.code
+        code: ReedSolomonCode = self.cover.code
+        return code
 
     @property
     def designed_distance(self) -> int:
         """The minimum distance of the supercode, which is a lower bound on its own."""
-        return self.supercode.minimum_distance
+        return self.supercode.n - self.supercode.k + 1
 
     @property
     def n(self) -> int:
@@ -94,7 +97,7 @@ class AlternantCode(LinearCode):
             if small.degree == 1:
                 parts.append(small.K.from_labels(K.to_labels(checks) // small.p**i % small.p))
                 continue
-            term = total = vectors.scale(K, checks, large.element("a", large.p**i)).ravel()
+            term = total = vectors.scale(K, checks, large.element(large.p**i)).ravel()
             for _ in range(degree - 1):
                 total = vectors.add(K, total, term := vectors.power(K, term, small.order))
             parts.append(self.cover.down(total.reshape(checks.shape))[0])
@@ -127,15 +130,18 @@ class BCHCode(AlternantCode):
         if math.gcd(n, small.p) > 1:
             raise ValueError(f"n={n} is a multiple of the characteristic {small.p}; give another")
         if alpha is None:
-            large = domain_of(_splitting_field(small, n))
-            alpha = large.Element(large.generator) ** ((large.order - 1) // n)
-        elif isinstance(alpha, galois.FieldArray) or hasattr(alpha, "domain"):
-            large = getattr(alpha, "domain", None) or domain_of(type(alpha))
+            large = _splitting_field(small, n)
+            alpha = large.of_label(large.generator) ** ((large.order - 1) // n)
+        elif known := domain_of_value(alpha):
+            large = known
         else:
-            raise TypeError(f"alpha is {_checks.brief(alpha)}, which names no field; give F(label)")
+            raise TypeError(
+                f"alpha is {_checks.brief(alpha)}, which names no field; give an element"
+            )
         if large.read("alpha", alpha) ** n != 1:
             raise ValueError(
-                f"alpha={int(alpha)} is no root of X^{n} - 1; give an element of order {n}"
+                f"alpha={large.written(large.label('alpha', alpha))} is no root of X^{n} - 1; "
+                f"give an element of order {n}"
             )
         supercode = ReedSolomonCode.cyclic(large.field, n, n - distance + 1, first_root, alpha)
         super().__init__(supercode, field)
@@ -153,7 +159,7 @@ class BCHCode(AlternantCode):
 
     def generator_polynomial(self) -> Polynomial:
         """Return the monic codeword of least degree, as a polynomial."""
-        ring = PolynomialRing(self.field)
+        ring = PolynomialRing(self.field).messages
         if not self.k:
             return ring.gens()[0] ** self.n - 1
         return ring(self.encode([0] * (self.k - 1) + [1])[::-1])
@@ -179,14 +185,16 @@ class GoppaCode(AlternantCode):
     ) -> None:
         if isinstance(g, galois.Poly):
             g = PolynomialRing(g.field)(g)
-        ring, large = _checks.instance("g", g, Polynomial).ring, g.ring.domain
+        ring = ring_of(_checks.instance("g", g, Polynomial).ring)
+        large, line = ring.domain, ring.line
         if len(g.vector("g")) < 2:
             raise ValueError(f"g is the constant {g}; give a polynomial of degree at least 1")
         if support is None:
             _checks.room(f"the default support over {large}", large.order, 2**20, "points")
-            support = sorted(set(range(large.order)) - set(g.roots(multiplicities=False)))
-        xs = large.labels(read_support(large, support))
-        if 0 in (values := g(xs).tolist()):
+            roots = large.labels(large.roots(g.vector("g")))
+            support = large.from_labels(np.delete(np.arange(large.order), roots))
+        xs = large.adopt(read_support(large, support))
+        if 0 in (values := large.labels(large.vector("g", line(g)(xs)))):
             raise ValueError(f"support[{values.index(0)}] is a root of g; leave it out")
         if g.degree() >= len(xs):
             raise ValueError(
@@ -198,12 +206,12 @@ class GoppaCode(AlternantCode):
         if (large.p if subfield is None else domain_of(subfield, "subfield").order) == 2:
             square = g * g / g.gcd(g.derivative())
             g = square if square.degree() < len(xs) else g
-        inverses = large.wrap(vectors.invert(large.K, large.vector("g", g(xs))))
+        inverses = large.wrap(vectors.invert(large.K, large.vector("g", line(g)(xs))))
         supercode: Any = ReedSolomonCode(ring, xs, g.degree(), inverses).dual_code()
         super().__init__(supercode, subfield)
 
 
-def _splitting_field(small: Domain, n: int) -> Field:
+def _splitting_field(small: Domain, n: int) -> Domain:
     """Return the least extension with n-th roots of unity, on the modulus that galois takes."""
     degrees = range(1, _LARGEST_BITS // (small.order.bit_length() - 1) + 1)
     if (m := next((m for m in degrees if (small.order**m - 1) % n == 0), None)) is None:
@@ -212,9 +220,9 @@ def _splitting_field(small: Domain, n: int) -> Field:
             f"divides {small.order}^m - 1 for a small m"
         )
     if m == 1 or small.degree > 1:
-        return small.field if m == 1 else GF(small.order**m)
+        return small if m == 1 else small.sibling(small.order**m)
     p = small.p
     moduli = (f for f in itertools.count(p**m) if number_theory.is_irreducible(p, f))
-    return GF(
+    return small.sibling(
         p**m, _MATLAB.get(p**m) or next(f for f in moduli if number_theory.is_generator(p, m, f, p))
     )

@@ -7,14 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
-import galois
 import numpy as np
 
 from .. import _checks
 from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Array, Flags
-from ..fields import domain_of
+from ..fields import Domain, Word, domain_of
 from .contract import Code
 
 _LARGEST_MATRIX = 2**27
@@ -23,7 +22,7 @@ _LARGEST_MATRIX = 2**27
 class Noisy(NamedTuple):
     """Words that left a channel. An erased symbol is 0."""
 
-    words: galois.FieldArray
+    words: Word
     erased: Flags
     samples: Array | None = None  # of each bit, from the lowest up
 
@@ -47,7 +46,7 @@ class Channel:
         """The abscissa of this channel on a plot."""
         raise NotImplementedError(f"{type(self).__name__} must define parameter")
 
-    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Any:
+    def disturb(self, code: Code, codewords: Word, rng: np.random.Generator) -> Any:
         """Return what arrives of each row: the words, or a pair of them and a mask of erasures."""
         raise NotImplementedError(f"{type(self).__name__} must define disturb")
 
@@ -58,22 +57,25 @@ class Channel:
     def transmit(self, code: Code, codeword: Any, seed: Seed = None) -> Received:
         """Send one word of n symbols. A seed, or a numpy generator, fixes the noise."""
         domain = domain_of(_checks.instance("code", code, Code).field)  # type: ignore[type-abstract]
-        if getattr(codeword, "ndim", 1) == 1 or not isinstance(codeword, code.field):
-            codeword = domain.wrap(domain.word("codeword", codeword, code.n))
-        return Received(code, self, send(self, code, codeword[None], _checks.rng(seed)), 0)
+        if _checks.is_list(codeword) and np.ndim(codeword) > 1 and len(codeword) == code.n:
+            symbols = domain.array("codeword", codeword)  # each symbol is a vector
+        else:
+            symbols = domain.word("codeword", codeword, code.n)
+        return Received(code, self, send(self, code, symbols[None], _checks.rng(seed)), 0)
 
     def label(self) -> str:
         """Return the few words that name this channel in a table."""
         return f"{self.axis} = {self.parameter:g}"
 
 
-def send(channel: Channel, code: Code, sent: galois.FieldArray, rng: np.random.Generator) -> Noisy:
-    """Run a channel on a copy of the codewords, and check what it returns."""
-    out = channel.disturb(code, sent.copy(), rng)
+def send(channel: Channel, code: Code, sent: Array, rng: np.random.Generator) -> Noisy:
+    """Run a channel on a copy of some raw codewords, and check what it returns."""
+    domain = domain_of(code.field)
+    out = channel.disturb(code, domain.wrap(sent), rng)
     noisy = Noisy(*out) if isinstance(out, tuple) else Noisy(out, np.zeros(sent.shape[:2], bool))
-    if (np.shape(noisy.words), np.shape(noisy.erased)) != (sent.shape, sent.shape[:2]):
+    if (shape := np.shape(noisy.words), np.shape(noisy.erased)) != (sent.shape, sent.shape[:2]):
         raise ValueError(
-            f"{type(channel).__name__}.disturb returned the shape {np.shape(noisy.words)}; return "
+            f"{type(channel).__name__}.disturb returned the shape {shape}; return "
             f"words of shape {sent.shape}, and any mask of erasures in shape {sent.shape[:2]}"
         )
     return noisy
@@ -94,9 +96,9 @@ class Received:
         self._code, self._channel, self._noisy, self._row = code, channel, noisy, row
 
     @property
-    def word(self) -> galois.FieldArray:
+    def word(self) -> Word:
         """The hard decisions, with 0 at each erased position."""
-        return self._code.field(self._noisy.words[self._row])  # type: ignore[no-any-return]
+        return domain_of(self._code.field).adopt(_raw(self._code, self._noisy.words[self._row]))
 
     @property
     def erasures(self) -> tuple[int, ...]:
@@ -106,7 +108,7 @@ class Received:
     @cached_property
     def reliabilities(self) -> Array:
         """The q by n matrix of each symbol's probability, given what arrived at that position."""
-        if self._code.field.order * self._code.n > _LARGEST_MATRIX:
+        if domain_of(self._code.field).order * self._code.n > _LARGEST_MATRIX:
             raise ValueError(
                 f"the reliabilities of {self._code} would have more than {_LARGEST_MATRIX:,} "
                 "entries; decode from .word instead"
@@ -114,7 +116,9 @@ class Received:
         return self._channel.reliabilities(self._code, self._noisy, self._row)
 
     def __repr__(self) -> str:
-        return f"Received(word={self.word.tolist()}, erasures={self.erasures})"
+        domain = domain_of(self._code.field)
+        word = domain.written(domain.labels(_raw(self._code, self.word)))
+        return f"Received(word={word}, erasures={self.erasures})"
 
 
 @dataclass(frozen=True)
@@ -141,14 +145,15 @@ class FixedErrors(Channel):
     def label(self) -> str:
         return f"{self.errors} errors" + (f", {self.erasures} erasures" if self.erasures else "")
 
-    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Noisy:
+    def disturb(self, code: Code, codewords: Word, rng: np.random.Generator) -> Noisy:
         if self.errors + self.erasures > code.n:
             raise ValueError(f"{self!r} damages more symbols than n = {code.n}; give fewer")
-        ranks = rng.permuted(np.broadcast_to(np.arange(code.n), codewords.shape[:2]), axis=1)
+        domain, sent = domain_of(code.field), _raw(code, codewords)
+        ranks = rng.permuted(np.broadcast_to(np.arange(code.n), sent.shape[:2]), axis=1)
         erased = ranks >= code.n - self.erasures
-        words = _with_errors(codewords, ranks < self.errors, rng)
-        np.asarray(words)[erased] = 0
-        return Noisy(words, erased)
+        words = _with_errors(domain, sent, ranks < self.errors, rng)
+        words[erased] = domain.K.zero
+        return Noisy(domain.adopt(words), erased)
 
     def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
         return _symmetric(code, noisy, row, self.errors / max(code.n - self.erasures, 1))
@@ -176,9 +181,11 @@ class SymmetricChannel(Channel):
     def label(self) -> str:
         return f"p = {self.probability:g}"
 
-    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Noisy:
-        wrong = rng.random(codewords.shape[:2]) < self.probability
-        return Noisy(_with_errors(codewords, wrong, rng), np.zeros(wrong.shape, bool))
+    def disturb(self, code: Code, codewords: Word, rng: np.random.Generator) -> Noisy:
+        domain, sent = domain_of(code.field), _raw(code, codewords)
+        wrong = rng.random(sent.shape[:2]) < self.probability
+        words = domain.adopt(_with_errors(domain, sent, wrong, rng))
+        return Noisy(words, np.zeros(wrong.shape, bool))
 
     def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
         return _symmetric(code, noisy, row, self.probability)
@@ -213,7 +220,7 @@ class GaussianChannel(Channel):
     def _variance(self, code: Code) -> float:
         return code.n / (2 * code.k * math.pow(10, self.ebn0_db / 10))
 
-    def disturb(self, code: Code, codewords: galois.FieldArray, rng: np.random.Generator) -> Noisy:
+    def disturb(self, code: Code, codewords: Word, rng: np.random.Generator) -> Noisy:
         domain = domain_of(code.field)
         if domain.p != 2 or domain.degree > 32:
             raise ValueError(
@@ -221,10 +228,11 @@ class GaussianChannel(Channel):
                 "m up to 32; use SymmetricChannel"
             )
         places = 1 << np.arange(domain.degree)
-        signals = np.where(np.asarray(codewords, np.int64)[..., None] & places, -1.0, 1.0)
+        labels = domain.K.to_labels(_raw(code, codewords)).astype(np.int64)
+        signals = np.where(labels[..., None] & places, -1.0, 1.0)
         samples = rng.normal(signals, math.sqrt(self._variance(code)))
-        words = domain.wrap(domain.K.from_labels((samples < 0) @ places))
-        return Noisy(words, np.zeros(words.shape[:2], bool), samples)
+        words = domain.from_labels((samples < 0) @ places)
+        return Noisy(words, np.zeros(labels.shape[:2], bool), samples)
 
     def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
         assert noisy.samples is not None
@@ -234,22 +242,24 @@ class GaussianChannel(Channel):
         return matrix
 
 
-def _with_errors(
-    sent: galois.FieldArray, wrong: Flags, rng: np.random.Generator
-) -> galois.FieldArray:
+def _raw(code: Code, words: Word) -> Array:
+    return domain_of(code.field).array("the words", words)
+
+
+def _with_errors(domain: Domain, symbols: Array, wrong: Flags, rng: np.random.Generator) -> Array:
     """Add a uniform nonzero error to each symbol that is marked, be it an element or a vector."""
-    domain = domain_of(type(sent))
-    K, symbols = domain.K, domain.K.from_labels(np.asarray(sent))
-    errors = domain.random(rng, symbols[wrong].shape, least=int(sent.ndim == 2))
+    K = domain.K
+    errors = domain.random(rng, symbols[wrong].shape, least=int(symbols.ndim == 2))
     while (zero := K.is_zero(errors).all(axis=tuple(range(1, errors.ndim)))).any():
         errors[zero] = domain.random(rng, errors[zero].shape)
     symbols[wrong] = vectors.add(K, symbols[wrong], errors)
-    return domain.wrap(symbols)
+    return symbols
 
 
 def _symmetric(code: Code, noisy: Noisy, row: int, probability: float) -> Array:
-    q = code.field.order
+    domain = domain_of(code.field)
+    q = domain.order
     matrix = np.full((q, code.n), probability / (q - 1))
-    matrix[noisy.words[row].tolist(), range(code.n)] = 1 - probability
+    matrix[domain.labels(_raw(code, noisy.words[row])), range(code.n)] = 1 - probability
     matrix[:, noisy.erased[row]] = 1 / q
     return matrix

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._kernels.arrays import Array, Flags, Matrix
 from ..fields import Domain
-from ..fields.embedding import embedding
-
-if TYPE_CHECKING:
-    from .linear import LinearCode
-    from .reed_solomon import ReedSolomonCode
+from ..fields.embedding import embedding, mapped
 
 
 class Cover(NamedTuple):
@@ -22,9 +17,9 @@ class Cover(NamedTuple):
     A Reed-Solomon code is its own cover.
     """
 
-    code: ReedSolomonCode
+    code: Any  # a ReedSolomonCode
     small: Domain
-    subcode: LinearCode | None = None  # if it lacks some of the codewords over the small field
+    subcode: Any = None  # the smaller code, if it lacks some of the codewords over the small field
 
     @property
     def alphabet(self) -> int | None:
@@ -33,12 +28,12 @@ class Cover(NamedTuple):
 
     def up(self, symbols: Array) -> Array:
         """Return the same symbols in the large field. The result may share their memory."""
-        large = self.code.domain
+        large: Domain = self.code.domain
         if large is self.small:
             return symbols
         labels = self.small.K.to_labels(symbols)
         if 1 < self.small.degree < large.degree:
-            labels = _mapped(embedding(self.small, large).up, labels)
+            labels = mapped(embedding(self.small, large).up, labels)
         return large.K.from_labels(labels)
 
     def down(self, codewords: Matrix) -> tuple[Matrix, Flags]:
@@ -49,13 +44,7 @@ class Cover(NamedTuple):
             labels = large.K.to_labels(codewords)
             if 1 < self.small.degree < large.degree:
                 down = embedding(self.small, large).down
-                labels = _mapped(lambda x: large.order if down(x) is None else down(x), labels)
+                labels = mapped(lambda x: large.order if down(x) is None else down(x), labels)
             ok = (labels < self.small.order).all(axis=1)
             codewords = self.small.K.from_labels(np.where(ok[:, None], labels, 0))
         return codewords, ok if self.subcode is None else ok & self.subcode.accepts(codewords)
-
-
-def _mapped(function: Callable[[int], int | None], labels: Array) -> Array:
-    distinct, places = np.unique(labels, return_inverse=True)
-    images: Array = np.array(list(map(function, distinct.tolist())), object)
-    return images[places].reshape(labels.shape)

@@ -46,7 +46,7 @@ class Evaluation:
 
     def message(self, codeword: Vector) -> Polynomial:
         values = self.to_values(codeword[: self.k])
-        return self.ring.from_vector(self._information.interpolate(values))
+        return self.ring.messages.from_vector(self._information.interpolate(values))
 
     def complete(self, data: Matrix) -> Matrix:
         """Return the codeword that starts with each row of k symbols."""

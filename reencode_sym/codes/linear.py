@@ -14,8 +14,10 @@ from .. import _checks
 from .._checks import Seed
 from .._kernels import bivariate, linear, vectors
 from .._kernels.arrays import Matrix, Vector
-from ..fields import Domain, Field, domain_of
+from ..fields import Domain, Field, Word, domain_of_value
+from ..matrices.tabular import Tabular
 from ..polynomials import Polynomial, PolynomialRing
+from ..rings.conventions import query
 from .cover import Cover
 from .systematic import Systematic
 
@@ -42,16 +44,18 @@ class LinearCode:
     cover: Cover | None = None  # a Reed-Solomon code that contains it
     factor: Polynomial | None = None  # if set, a codeword is its data times this, as polynomials
 
-    def __init__(self, generator_matrix: galois.FieldArray) -> None:
-        if not isinstance(generator_matrix, galois.FieldArray) or generator_matrix.ndim != 2:
+    def __init__(self, generator_matrix: Word) -> None:
+        given = generator_matrix
+        domain = given.ring.ground.domain if isinstance(given, Tabular) else domain_of_value(given)
+        if domain is None or getattr(given, "ndim", 0) != 2:
             raise TypeError(
-                "generator_matrix must be a matrix over a field, such as rs.GF(2)([[1, 1]]), "
-                f"not {_checks.brief(generator_matrix)}"
+                "generator_matrix must be a matrix over a field, such as matrix(F, [[1, 1]]) or "
+                f"rs.GF(2)([[1, 1]]), not {_checks.brief(given)}"
             )
-        self.domain = domain_of(type(generator_matrix))
-        _checks.integer("the length of the code", generator_matrix.shape[1], 1)
+        _checks.integer("the length of the code", given.shape[1], 1)
+        self.domain = domain
         self.raw = Systematic.spanned_by(
-            self.domain, self.domain.K.from_labels(np.asarray(generator_matrix))
+            domain, domain.rows("generator_matrix", given, given.shape[1])[0].reshape(given.shape)
         )
 
     @property
@@ -69,15 +73,18 @@ class LinearCode:
         """The dimension."""
         return int(self.raw.k)
 
-    @property
+    @query
     def minimum_distance(self) -> int:
-        """The least weight of a nonzero codeword. With no formula, it lists them all."""
+        """Return the least weight of a nonzero codeword. With no formula, it lists them all.
+
+        The zero code gets n + 1. Over galois's fields this is a property, and not a method.
+        """
         weights = (
             np.count_nonzero(~self.domain.K.is_zero(rows), axis=1) for rows in self._listed()
         )
         return min(int(some[some > 0].min(initial=self.n + 1)) for some in weights)
 
-    def encode(self, message: Any) -> galois.FieldArray:
+    def encode(self, message: Any) -> Word:
         """Return the codeword of a message."""
         return self._for_each("message", message, self.k, "k", self._codewords)
 
@@ -89,7 +96,7 @@ class LinearCode:
         """Return :meth:`message`, under SageMath's name."""
         return self.message(codeword)
 
-    def encode_systematic(self, data: Any) -> galois.FieldArray:
+    def encode_systematic(self, data: Any) -> Word:
         """Return the codeword that has these k symbols at its first independent positions.
 
         In a Reed-Solomon or a BCH code, those are the first k. The exception is a code taken from
@@ -102,31 +109,31 @@ class LinearCode:
         """
         return self._for_each("data", data, self.k, "k", self._codewords)
 
-    def data(self, codeword: Any) -> galois.FieldArray:
+    def data(self, codeword: Any) -> Word:
         """Return the k symbols that :meth:`encode_systematic` maps to ``codeword``."""
         return self._for_each("codeword", codeword, self.n, "n", self._data)
 
-    def random_codewords(self, count: int, seed: Seed = None) -> galois.FieldArray:
+    def random_codewords(self, count: int, seed: Seed = None) -> Word:
         """Return a matrix of uniform codewords. A seed, or a numpy generator, fixes them."""
         shape = _checks.integer("count", count, 0), self.k
         _checks.room(f"count={_checks.brief(count)}", count * self.n, 2**31, "symbols")
         return self.domain.wrap(self.raw.complete(self.domain.random(_checks.rng(seed), shape)))
 
-    def random_element(self, seed: Seed = None) -> galois.FieldArray:
+    def random_element(self, seed: Seed = None) -> Word:
         """Return one uniform codeword."""
-        return self.field(self.random_codewords(1, seed)[0])
+        return self.random_codewords(1, seed)[0].copy()
 
-    def generator_matrix(self, systematic: bool = False) -> galois.FieldArray:
+    def generator_matrix(self, systematic: bool = False) -> Word:
         """Return the k by n matrix of :meth:`encode`, or of :meth:`encode_systematic`."""
         self._room(self.k)
         complete = self.raw.complete if systematic else self._codewords
         return self.domain.wrap(complete(vectors.identity(self.domain.K, self.k)))
 
-    def parity_check_matrix(self) -> galois.FieldArray:
-        """Return an n - k by n matrix H with ``H @ word == 0`` exactly for the codewords."""
+    def parity_check_matrix(self) -> Word:
+        """Return an n - k by n matrix H with ``H @ word`` zero exactly for the codewords."""
         return self.domain.wrap(self._parity_checks)
 
-    def syndrome(self, word: Any) -> galois.FieldArray:
+    def syndrome(self, word: Any) -> Word:
         """Return the product of :meth:`parity_check_matrix` and a word, or each of several."""
         K = self.domain.K
         return self._for_each(
@@ -151,7 +158,7 @@ class LinearCode:
         """Whether ``word`` is a codeword. What is not a word of this code is an error."""
         return bool(self.accepts(self.domain.word("word", word, self.n)[None])[0])
 
-    def __iter__(self) -> Iterator[galois.FieldArray]:
+    def __iter__(self) -> Iterator[Word]:
         for rows in self._listed():
             yield from map(self.domain.wrap, rows)
 
@@ -194,9 +201,7 @@ class LinearCode:
             "a matrix of this code", height * self.n, 2**31 // self.domain.element_bytes, "entries"
         )
 
-    def _for_each(
-        self, name: str, given: Any, length: int, letter: str, apply: Any
-    ) -> galois.FieldArray:
+    def _for_each(self, name: str, given: Any, length: int, letter: str, apply: Any) -> Word:
         """Apply a map of rows to one list of symbols, or to a matrix of them."""
         rows, many = self.domain.rows(name, given, length, letter)
         return self.domain.wrap(apply(rows) if many else apply(rows)[0])

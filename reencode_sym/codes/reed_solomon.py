@@ -12,9 +12,10 @@ from .. import _checks
 from .._kernels import vectors
 from .._kernels.arrays import Vector
 from .._kernels.barycentric import Nodes, differences
-from ..fields import Domain, Field, domain_of
+from ..fields import Domain, Field, Word, domain_of
 from ..polynomials import Polynomial, PolynomialRing, ring_of
-from ..polynomials.conversion import is_sympy
+from ..polynomials.sympy_bridge import is_sympy
+from ..rings.conventions import query
 from .cover import Cover
 from .evaluation import Evaluation
 from .linear import LinearCode, follow_galois
@@ -80,15 +81,15 @@ class ReedSolomonCode(LinearCode):
         K, units = domain.K, domain.order - 1
         n = _checks.integer("n", n, 1, min(units, _MAX_LENGTH))
         label = domain.generator if alpha is None else domain.label("alpha", alpha)
-        xs = vectors.powers(K, domain.element("alpha", label), n)[::-1].copy()
+        xs = vectors.powers(K, domain.element(label), n)[::-1].copy()
         if label == 0 or len(set(domain.labels(xs))) < n:
             raise ValueError(
-                f"alpha={label} does not have {n} distinct nonzero powers; "
+                f"alpha={domain.written(label)} does not have {n} distinct nonzero powers; "
                 "give an element of order at least n"
             )
         shifts = vectors.power(K, xs, -_checks.integer("first_root", first_root) % units)
         multipliers = vectors.multiply(K, Nodes(K, domain.order, xs).weights, shifts)
-        return cls(field, domain.labels(xs), k, domain.labels(multipliers))
+        return cls(field, domain.adopt(xs), k, domain.adopt(multipliers))
 
     @classmethod
     def from_galois(cls, code: galois.ReedSolomon, n: int | None = None) -> ReedSolomonCode:
@@ -111,31 +112,31 @@ class ReedSolomonCode(LinearCode):
 
     @property
     def ring(self) -> PolynomialRing:
-        """The ring in which messages lie."""
+        """The ring F[X, Y] in which it is decoded. Messages are polynomials in X."""
         return self.raw.ring
 
-    @property
+    @query
     def minimum_distance(self) -> int:
-        """n - k + 1."""
+        """Return n - k + 1."""
         return self.n - self.k + 1
 
     @property
-    def support(self) -> galois.FieldArray:
+    def support(self) -> Word:
         """The points x_i."""
         return self.domain.wrap(self.raw.xs)
 
     @property
-    def multipliers(self) -> galois.FieldArray:
+    def multipliers(self) -> Word:
         """The column multipliers v_i."""
         return self.domain.wrap(self.raw.to_symbols(self.domain.K.ones(self.n)))
 
-    def encode(self, message: Any) -> galois.FieldArray:
+    def encode(self, message: Any) -> Word:
         """Return the codeword of a polynomial in X, or of at most k ascending coefficients.
 
         A matrix of coefficients gives a matrix of codewords.
         """
         if isinstance(message, Polynomial | galois.Poly | str) or is_sympy(message):
-            rows, many = self.ring.convert("message", message).vector("message")[None], False
+            rows, many = self.ring.read_x("message", message)[None], False
         else:
             rows, many = self.domain.rows("message", message)
         if rows.shape[1] > self.k:
@@ -145,7 +146,7 @@ class ReedSolomonCode(LinearCode):
             )
         return self.domain.wrap(self.raw.evaluate(rows if many else rows[0]))
 
-    def generator_matrix(self, systematic: bool = False) -> galois.FieldArray:
+    def generator_matrix(self, systematic: bool = False) -> Word:
         """Return the k by n matrix of :meth:`encode`, or of :meth:`encode_systematic`.
 
         >>> code = rs.ReedSolomonCode(rs.GF(5), 4, 2)
@@ -178,7 +179,7 @@ class ReedSolomonCode(LinearCode):
         return self._on(dropped, self.k - len(dropped), multipliers)
 
     def __eq__(self, other: object) -> bool:
-        same = isinstance(other, ReedSolomonCode) and self.__reduce__()[1] == other.__reduce__()[1]
+        same = isinstance(other, ReedSolomonCode) and self._recipe == other._recipe
         return self is other or same
 
     __hash__ = LinearCode.__hash__
@@ -188,26 +189,35 @@ class ReedSolomonCode(LinearCode):
         return f"{prefix}[{self.n}, {self.k}] over {self.domain}"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        support, multipliers = (tuple(row.tolist()) for row in (self.support, self.multipliers))
-        return type(self), (self.ring, support, self.k, multipliers), {"factor": self.factor}
+        return _restore, (type(self), *self._recipe), {"factor": self.factor}
 
     def message_of(self, codeword: Vector) -> Polynomial:
         return self.raw.message(codeword)
+
+    @property
+    def _recipe(self) -> tuple[Any, ...]:
+        multipliers = self.raw.to_symbols(self.domain.K.ones(self.n))
+        return self.ring, self.domain.labels(self.raw.xs), self.k, self.domain.labels(multipliers)
 
     def _on(self, dropped: list[int], k: int, multipliers: Vector) -> ReedSolomonCode:
         xs, column = (self.domain.wrap(np.delete(v, dropped)) for v in (self.raw.xs, multipliers))
         return ReedSolomonCode(self.ring, xs, k, column)
 
 
+def _restore(kind: Any, ring: PolynomialRing, xs: list[int], k: int, column: list[int]) -> Any:
+    support, multipliers = (ring.domain.from_labels(labels) for labels in (xs, column))
+    return kind(ring, support, k, multipliers)
+
+
 def read_support(domain: Domain, support: Any) -> Vector:
-    if np.iterable(support):
+    if _checks.is_list(support):
         xs = domain.vector("support", support)
         if not len(xs):
             raise ValueError("support is empty; give the points of the code, or their number")
         if not np.diff(np.sort(domain.K.to_labels(xs))).all():
-            _checks.distinct("support", domain.labels(xs))
+            _checks.distinct("support", map(domain.shown, domain.labels(xs)))
         return xs
     n = _checks.integer("support (the length n)", support, 1, min(domain.order, _MAX_LENGTH))
-    xs = vectors.powers(domain.K, domain.element("generator", domain.generator), n)
+    xs = vectors.powers(domain.K, domain.element(domain.generator), n)
     xs[domain.order - 1 if n == domain.order else n :] = domain.K.zero
     return xs

@@ -14,7 +14,6 @@ from .._kernels.arrays import Vector
 from .._kernels.contexts.counting import counting
 from ..codes import LinearCode, ReedSolomonCode
 from ..codes.cover import Cover
-from ..fields import Domain
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial, PolynomialRing
 from .results import Decoding
@@ -67,7 +66,7 @@ class AlgebraicDecoder:
             )
         code = self._cover.code
         K = counting(code.domain.K)
-        ring, twin = PolynomialRing(Domain(code.field, K)), copy.copy(self)
+        ring, twin = PolynomialRing(code.domain.with_context(K)), copy.copy(self)
         counted = ReedSolomonCode(ring, code.support, code.k, code.multipliers)
         vars(twin)["_cover"] = self._cover._replace(code=counted)
         if code is self._code:

@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from .._kernels.arrays import Flags, Matrix, Vector
 from .._text import prose
 from ..codes import LinearCode
+from ..display import Derivation, Step
+from ..display.derivation import symbol
 from ..interpolation import InterpolationProblem
 from ..interpolation.walk import koetter_steps
-from ..polynomials import Derivation, Polynomial, PolynomialRing, Step
-from ..polynomials.derivation import symbol
-from ..polynomials.walk import y_root_steps
+from ..polynomials import Polynomial, PolynomialRing
+from ..polynomials.algorithms.walk import y_root_steps
 from ..reencoding import Reduction
-
-if TYPE_CHECKING:
-    from .wu import Basis
 
 
 class Page:
@@ -57,7 +55,7 @@ class Page:
         ring, steps, source = self.ring, reduction.reencoding.steps, reduction.reencoding.source
         divided = "" if self.code.raw.multipliers is None else ", each divided by its multiplier"
         self.points("P", f"The received points{divided}.", source.xs, reduction.ordinates[0])
-        Z = ring.vanishing(ring.domain.labels(source.xs[list(reduction.positions)]))
+        Z = ring.vanishing(ring.domain.adopt(source.xs[list(reduction.positions)]))
         for step, ys in zip(steps, reduction.ordinates[1:], strict=True):
             if step.symbol == "R":
                 note = f"The polynomial through the {Z.degree()} re-encoded points."
@@ -111,7 +109,7 @@ class Page:
     def radius(self, radius: int) -> None:
         self.failure = f"No codeword lies within distance {radius} of the word."
 
-    def basis(self, basis: Basis) -> None:
+    def basis(self, basis: Any) -> None:
         self.reencode(basis.reduction)
         h = list(map(self.ring.from_rows, basis.rows))
         note = "A reduced basis of the polynomials of $Y$-degree 1 through those points."

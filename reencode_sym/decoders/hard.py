@@ -6,13 +6,12 @@ import functools
 from collections.abc import Callable, Iterable
 from typing import Any
 
-import galois
-
 from .. import _checks
 from .._parallel import local_workers, on_threads
 from ..codes import LinearCode
+from ..display import Derivation
 from ..errors import DecodingError
-from ..polynomials import Derivation
+from ..fields import Word
 from .base import AlgebraicDecoder, cover_of
 from .explanation import Page
 from .parameters import Parameters
@@ -107,9 +106,7 @@ class HardDecoder(AlgebraicDecoder):
 class Lister(HardDecoder):
     """A hard decoder that returns lists. All are sorted by the labels of the codewords."""
 
-    def decode_to_code(
-        self, word: Any, erasures: Iterable[int] | None = None
-    ) -> list[galois.FieldArray]:
+    def decode_to_code(self, word: Any, erasures: Iterable[int] | None = None) -> list[Word]:
         """Return the codewords."""
         return list(map(self._code.domain.wrap, self._decode(word, erasures)))
 
@@ -124,12 +121,12 @@ class Lister(HardDecoder):
 
     def decode_many(
         self, words: Any, erasures: Any = None, *, n_jobs: int = 1
-    ) -> Batch[list[list[galois.FieldArray]]]:
+    ) -> Batch[list[list[Word]]]:
         """Decode many words; see :meth:`WelchBerlekamp.decode_many`. A failure is an empty list."""
         matrix, mask = read_words(self._code, words, erasures)
         erased = patterns(mask, len(matrix))
 
-        def work(i: int) -> list[galois.FieldArray]:
+        def work(i: int) -> list[Word]:
             try:
                 setup = self._setup(erased[i])
             except DecodingError:

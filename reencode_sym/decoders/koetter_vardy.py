@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-import galois
 import numpy as np
 
 from .. import _checks
@@ -13,8 +12,10 @@ from .._kernels import vectors
 from .._kernels.arrays import Array, Indices
 from .._parallel import local_workers, on_threads
 from ..codes import ReedSolomonCode
+from ..display import Derivation
+from ..fields import Word
 from ..interpolation import InterpolationProblem, Shape
-from ..polynomials import Derivation, Polynomial
+from ..polynomials import Polynomial
 from ..reencoding import REENCODINGS, Reencoding
 from .base import AlgebraicDecoder, InterpolatorChoice
 from .explanation import Page
@@ -63,7 +64,7 @@ class KoetterVardy(AlgebraicDecoder):
     ) -> None:
         self._code = _checks.instance("code", code, ReedSolomonCode)
         self._cover = code.cover
-        if code.field.order > _LARGEST_ORDER:
+        if code.domain.order > _LARGEST_ORDER:
             raise ValueError(
                 f"code is over {code.domain}, too large to list a reliability for each symbol; "
                 f"use a field of at most {_LARGEST_ORDER:,} elements, or GuruswamiSudan"
@@ -100,7 +101,7 @@ class KoetterVardy(AlgebraicDecoder):
         """Return the interpolation problem, before re-encoding."""
         return self._problem(self._read(reliabilities))[0]
 
-    def decode_to_code(self, reliabilities: Any) -> list[galois.FieldArray]:
+    def decode_to_code(self, reliabilities: Any) -> list[Word]:
         """Return the codewords. Those that are equally likely are sorted by their labels."""
         return self._codewords(self._read(reliabilities))
 
@@ -114,12 +115,10 @@ class KoetterVardy(AlgebraicDecoder):
         word = self._code.domain.K.from_labels(probabilities.argmax(axis=0))
         return [self._decoding(codeword, word) for _, codeword in self._algorithm(probabilities)]
 
-    def decode_many(
-        self, matrices: Iterable[Any], *, n_jobs: int = 1
-    ) -> Batch[list[list[galois.FieldArray]]]:
+    def decode_many(self, matrices: Iterable[Any], *, n_jobs: int = 1) -> Batch[list[list[Word]]]:
         """Return the list of codewords for each matrix of reliabilities, on ``n_jobs`` threads."""
 
-        def work(item: tuple[int, Any]) -> list[galois.FieldArray]:
+        def work(item: tuple[int, Any]) -> list[Word]:
             return self._codewords(self._read(item[1], f"matrices[{item[0]}]"))
 
         items = enumerate(_checks.sequence("matrices", matrices, "matrices of reliabilities"))
@@ -147,11 +146,11 @@ class KoetterVardy(AlgebraicDecoder):
 
         return sorted(((f, code.raw.encode(f)) for f in roots), key=rank)
 
-    def _codewords(self, probabilities: Array) -> list[galois.FieldArray]:
+    def _codewords(self, probabilities: Array) -> list[Word]:
         return [self._code.domain.wrap(codeword) for _, codeword in self._algorithm(probabilities)]
 
     def _read(self, reliabilities: Any, name: str = "reliabilities") -> Array:
-        return read_reliabilities(name, reliabilities, self._code.field.order, self._code.n)
+        return read_reliabilities(name, reliabilities, self._code.domain.order, self._code.n)
 
     def _problem(self, probabilities: Array) -> tuple[InterpolationProblem, Indices]:
         """Return the problem with its points from the likeliest down, and the position of each."""

@@ -29,10 +29,10 @@ def plot_decoders(n: int, k: int, path: PathLike | None = None) -> Figure:
     """
     from matplotlib.ticker import MaxNLocator
 
-    from .. import _figures
+    from ..display import figures
 
     largest = johnson_radius(_checks.integer("n", n, 1, 2**16), k)
-    figure = _figures.new(9)
+    figure = figures.new(9)
     reach, cost = figure.subplots(1, 2)
     ks = _spread(1, n)
     radii = {
@@ -44,14 +44,14 @@ def plot_decoders(n: int, k: int, path: PathLike | None = None) -> Figure:
     lines = [
         reach.plot(np.array(ks) / n, np.array(values) / n, style[1:], color=colour)[0]
         for values, colour, style in zip(
-            radii.values(), _figures.COLOURS, _figures.STYLES, strict=False
+            radii.values(), figures.COLOURS, figures.STYLES, strict=False
         )
     ]
     reach.axvline(k / n, color="0.6", linewidth=0.8)
     reach.set(
         xlabel="rate $k/n$", ylabel="radius / $n$", xlim=(0, 1), ylim=(0, 1), title=f"Length {n}"
     )
-    _figures.legend(reach, zip(lines, radii, strict=True))
+    figures.legend(reach, zip(lines, radii, strict=True))
 
     curves: dict[str, list[tuple[int, float]]] = {}
     for radius in _spread((n - k) // 2, min(largest + 3, n - k)):
@@ -61,7 +61,7 @@ def plot_decoders(n: int, k: int, path: PathLike | None = None) -> Figure:
     entries = [
         (cost.plot(*zip(*curve, strict=True), style, color=colour, markersize=4)[0], name)
         for (name, curve), colour, style in zip(
-            curves.items(), _figures.COLOURS, _figures.STYLES, strict=False
+            curves.items(), figures.COLOURS, figures.STYLES, strict=False
         )
     ]
     entries.append((cost.axhline(MAX_WORK, color="0.6", linewidth=0.8), "default max_work"))
@@ -75,8 +75,8 @@ def plot_decoders(n: int, k: int, path: PathLike | None = None) -> Figure:
         title=f"A [{n}, {k}] code",
     )
     cost.xaxis.set_major_locator(MaxNLocator(integer=True))
-    _figures.legend(cost, entries)
-    return _figures.saved(figure, path)
+    figures.legend(cost, entries)
+    return figures.saved(figure, path)
 
 
 def _spread(low: int, high: int) -> list[int]:

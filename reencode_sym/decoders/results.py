@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
-import galois
 import numpy as np
 
 from .._kernels.arrays import Flags
 from .._text import prose
 from ..codes import LinearCode
-from ..polynomials import Derivation, Step
+from ..display import Derivation, Step
+from ..fields import Word
 
 Codewords = TypeVar("Codewords")
 
@@ -29,13 +29,13 @@ class Decoding:
 
     code: LinearCode = field(repr=False)
 
-    codeword: galois.FieldArray
+    codeword: Word
     """The codeword found."""
 
     error_positions: tuple[int, ...]
     """Where the word differs from it, erasures aside."""
 
-    error_values: galois.FieldArray
+    error_values: Word
     """The word minus the codeword, at those positions."""
 
     erasures: tuple[int, ...]
@@ -47,7 +47,7 @@ class Decoding:
         return self.code.message(self.codeword)
 
     @property
-    def data(self) -> galois.FieldArray:
+    def data(self) -> Word:
         """The data symbols of systematic encoding: the first k."""
         return self.code.data(self.codeword)
 
@@ -86,6 +86,6 @@ class Batch(Generic[Codewords]):
         return len(self.ok)
 
 
-def of_lists(lists: list[list[galois.FieldArray]]) -> Batch[list[list[galois.FieldArray]]]:
+def of_lists(lists: list[list[Word]]) -> Batch[list[list[Word]]]:
     """Return the batch of a list decoder."""
     return Batch(lists, np.array(list(map(bool, lists)), bool))

@@ -42,7 +42,7 @@ class _ByErasing(Locators):
         record("suspects", (mask, self.radius))
         domain = self.code.domain
         batch = self._unique.decode_many(domain.wrap(lifted[None].repeat(len(mask), axis=0)), mask)
-        codewords = domain.K.from_labels(np.asarray(batch.codewords)[batch.ok])
+        codewords = domain.array("codewords", batch.codewords)[batch.ok]
         return self.in_code(codewords[self.distances(codewords, word) <= self.radius])
 
     def _suspects(self, word: Vector, record: Record) -> Flags:

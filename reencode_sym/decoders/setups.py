@@ -10,6 +10,7 @@ import numpy as np
 from .._kernels import correction, vectors
 from .._kernels.arrays import Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
+from ..codes import ReedSolomonCode
 from ..codes.cover import Cover
 from ..fields import Domain
 from ..interpolation import Shape
@@ -52,7 +53,8 @@ class Algebraic(Setup):
         preferred: list[int],
     ) -> None:
         super().__init__(cover.code.n, erasures, parameters.radius)
-        self.cover, self.code, self.parameters, self.choice = cover, cover.code, parameters, choice
+        self.cover, self.parameters, self.choice = cover, parameters, choice
+        self.code: ReedSolomonCode = cover.code
         rank = np.full(self.code.n, self.code.k)
         rank[preferred] = np.arange(len(preferred))
         positions = np.argsort(rank[self.present], kind="stable")[: self.code.k]

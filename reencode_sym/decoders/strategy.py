@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple
 
 from .. import _checks
-from .._display import memory
+from ..display import memory
 from ..interpolation import Cost, Interpolator, interpolators
 from ..reencoding import REENCODINGS
 from .parameters import Parameters, gs_parameters, largest_radius

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from .. import _checks
-from .._display import Table, memory
+from ..display import Table, memory
 from ..interpolation import interpolators
 from . import parameters as calculators
 from . import wu

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
-import galois
 import numpy as np
 
 from .._kernels import correction, products, unique, vectors
@@ -14,6 +13,7 @@ from .._kernels.arrays import Flags, Matrix, Vector
 from .._parallel import local_workers, on_threads
 from ..codes import LinearCode
 from ..errors import DecodingError
+from ..fields import Word
 from ..interpolation.koetter import koetter
 from ..reencoding.translation import Translation
 from ..reencoding.zero_removal import ZeroRemoval
@@ -132,7 +132,7 @@ class WelchBerlekamp(HardDecoder):
     ) -> None:
         super().__init__(code, Strategy(interpolator, reencoding, max_work), positions)
 
-    def decode_to_code(self, word: Any, erasures: Iterable[int] | None = None) -> galois.FieldArray:
+    def decode_to_code(self, word: Any, erasures: Iterable[int] | None = None) -> Word:
         """Return the codeword."""
         return self._code.domain.adopt(self._decode(*read_word(self._code, word, erasures)))
 
@@ -145,9 +145,7 @@ class WelchBerlekamp(HardDecoder):
         symbols, erased = read_word(self._code, word, erasures)
         return self._decoding(self._decode(symbols.copy(), erased), symbols, erased)
 
-    def decode_many(
-        self, words: Any, erasures: Any = None, *, n_jobs: int = 1
-    ) -> Batch[galois.FieldArray]:
+    def decode_many(self, words: Any, erasures: Any = None, *, n_jobs: int = 1) -> Batch[Word]:
         """Decode a list or matrix of words, far faster than one by one. A failure is not raised.
 
         :param erasures: One list of positions for all words, or a list for each, or a boolean mask.

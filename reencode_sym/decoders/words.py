@@ -19,8 +19,9 @@ def read_word(
     code: LinearCode, word: Any, erasures: Any, name: str = "word"
 ) -> tuple[Vector, Erasures]:
     """Return the raw symbols, and the positions that are None in the word or given as erased."""
-    if erasures is None and type(word) is code.domain.field and word.shape == (code.raw.n,):
-        return code.domain.K.from_labels(word), ()
+    plain = erasures is None and getattr(word, "shape", None) == (code.n,)
+    if plain and (symbols := code.domain.plain_array(name, word)) is not None:
+        return symbols, ()
     gaps: list[int] = []
     symbols = code.domain.word(name, word, code.n, gaps=gaps)
     if erasures is None:

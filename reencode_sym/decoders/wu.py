@@ -113,7 +113,7 @@ def _without_poles(setup: Locators, basis: Basis) -> Basis:
     if (finite := ~K.is_zero(low)).all():
         return Basis(rows, degrees, np.array([low, high]), basis.reduction)
     taken = domain.labels(vectors.multiply(K, high[finite], vectors.invert(K, low[finite])))
-    c = domain.element("c", min(set(range(len(low))) - set(taken)))
+    c = domain.element(min(set(range(len(low))) - set(taken)))
     rows[1] = vectors.subtract(K, rows[1], vectors.scale(K, rows[0], c))
     values = np.array([vectors.subtract(K, high, vectors.scale(K, low, c)), low])
     return Basis(rows[::-1], degrees[::-1], values, basis.reduction)

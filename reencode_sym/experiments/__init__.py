@@ -1,4 +1,5 @@
 """Error rates by simulation."""
 
-from .results import Point, Simulation
+from .point import Point
+from .results import Simulation
 from .simulation import simulate

@@ -10,10 +10,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import _checks
 from ..codes import Channel, Received
 from ..codes.channels import send
 from ..decoders import Decoder
 from ..errors import DecodingError
+from ..fields import domain_of
 
 
 class Tally(NamedTuple):
@@ -31,21 +33,24 @@ def run_block(
     decoders: Sequence[Decoder], channel: Channel, size: int, seed: Sequence[int]
 ) -> list[Tally]:
     code, rng = decoders[0].code, np.random.default_rng(seed)
-    sent = code.random_codewords(size, rng)
+    domain = domain_of(code.field)
+    sent = domain.array("the codewords", code.random_codewords(size, rng))
     noisy = send(channel, code, sent, rng)
     erasures = list(map(np.flatnonzero, noisy.erased)) if np.any(noisy.erased) else None
 
+    def raw(codewords: list[Any]) -> list[Any]:
+        return [domain.array("a decoder's codeword", c) for c in codewords]
+
     def decode(decoder: Any, count: int) -> tuple[list[Any], float]:
-        """Return the list of codewords for each word, and the seconds in the decoder."""
+        """Return the list of raw codewords for each word, and the seconds in the decoder."""
         soft, start = getattr(decoder, "soft", False), time.perf_counter()
         if hasattr(decoder, "decode_many") and not soft:
             batch = decoder.decode_many(noisy.words[:count], erasures and erasures[:count])
             seconds, found = time.perf_counter() - start, batch.codewords
-            if not isinstance(found, list):
-                found = [
-                    [c] * ok for c, ok in zip(np.asarray(found), batch.ok.tolist(), strict=True)
-                ]
-            return found, seconds
+            if isinstance(found, list):
+                return list(map(raw, found)), seconds
+            pairs = zip(domain.array("the codewords", found), batch.ok.tolist(), strict=True)
+            return [[c] * ok for c, ok in pairs], seconds
         lists, seconds = [], 0.0
         for row in range(count):  # one at a time, since reliabilities are q times a word
             received = Received(code, channel, noisy, row)
@@ -53,17 +58,15 @@ def run_block(
             start = time.perf_counter()
             lists.append(as_list(decoder, given, () if soft else received.erasures))
             seconds += time.perf_counter() - start
-        return lists, seconds
+        return list(map(raw, lists)), seconds
 
     tallies = []
     for decoder in decoders:
         decode(decoder, 1)  # so that the time leaves out set-up and compilation
         lists, seconds = decode(decoder, size)
         sizes, chosen = list(map(len, lists)), slice(1 if getattr(decoder, "soft", False) else None)
-        pairs = zip(lists, np.asarray(sent).tolist(), strict=True)
-        right = sum(
-            word in [np.asarray(c).tolist() for c in found[chosen]] for found, word in pairs
-        )
+        pairs = zip(lists, sent, strict=True)
+        right = sum(any(np.array_equal(word, c) for c in found[chosen]) for found, word in pairs)
         wrong = size - sizes.count(0) - right
         tallies.append(Tally(size, sizes.count(0), wrong, seconds, Counter(sizes)))
     return tallies
@@ -75,5 +78,5 @@ def as_list(decoder: Any, word: Any, erasures: tuple[int, ...]) -> list[Any]:
         found = decoder.decode_to_code(word, **({"erasures": erasures} if erasures else {}))
     except DecodingError:
         return []
-    one = not isinstance(found, list) or (found and np.ndim(found[0]) == 0)
+    one = not isinstance(found, list) or (found and not _checks.is_list(found[0]))
     return [found] if one else found

@@ -6,15 +6,13 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from matplotlib.ticker import MaxNLocator
 
-from .. import _figures
-from .._figures import COLOURS, STYLES, Figure
-
-if TYPE_CHECKING:
-    from .results import Point
+from ..display import figures
+from ..display.figures import COLOURS, STYLES, Figure
+from .point import Point
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -23,7 +21,7 @@ def error_rates(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
     labels = {point.channel.axis for curve in curves.values() for point in curve}
     if len(labels) != 1:
         raise ValueError(f"a plot needs channels of one kind, and this has {len(labels)} kinds")
-    figure = _figures.new(5)
+    figure = figures.new(5)
     axes, entries = figure.subplots(), []
     # Decoders share their words, so their bounds coincide. Each arrow is shorter than the last.
     arrows = Counter(p.channel.parameter for curve in curves.values() for p in curve if not p.rate)
@@ -42,13 +40,13 @@ def error_rates(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
     _title(axes, title)
     axes.grid(which="major", alpha=0.4)
     axes.grid(which="minor", alpha=0.12)
-    _figures.legend(axes, entries)
+    figures.legend(axes, entries)
     return figure
 
 
 def list_sizes(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
     """Draw a panel for each decoder, with a group of bars for each length of a list."""
-    figure = _figures.new(5, 1 + 2 * len(curves))
+    figure = figures.new(5, 1 + 2 * len(curves))
     panels = figure.subplots(len(curves), sharex=True, squeeze=False)[:, 0]
     for axes, (name, curve) in zip(panels, curves.items(), strict=True):
         width, entries = 0.8 / len(curve), []
@@ -61,7 +59,7 @@ def list_sizes(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
         )
         axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         _title(axes, f"{name}, on {title}")
-        _figures.legend(axes, entries)
+        figures.legend(axes, entries)
     panels[-1].set_xlabel("codewords in the list")
     return figure
 

@@ -15,7 +15,8 @@ from ..codes import Channel, Code, FixedErrors
 from ..decoders import Decoder
 from ..errors import DecodingError
 from .block import Tally, run_block
-from .results import Simulation, point_of
+from .point import point_of
+from .results import Simulation
 
 _FIRST_BLOCK, _LARGEST_BLOCK, _BLOCK_SYMBOLS = 25, 400, 2**18
 

@@ -14,7 +14,7 @@ from typing import Any
 from .. import _checks
 from .._files import PathLike, checked_path, write_atomically
 from ..codes import Channel, FixedErrors, GaussianChannel, SymmetricChannel
-from .results import Point, Simulation
+from .point import Point
 
 _VERSION = 2
 _COUNTS = ("words", "failures", "miscorrections")
@@ -55,7 +55,7 @@ class _Saved(Channel):
         return self.text
 
 
-def write(simulation: Simulation, path: PathLike) -> None:
+def write(simulation: Any, path: PathLike) -> None:
     writer = csv.DictWriter(out := io.StringIO(), _FIRST + _ADDED, extrasaction="ignore")
     writer.writeheader()
     for point in simulation:
@@ -75,7 +75,8 @@ def write(simulation: Simulation, path: PathLike) -> None:
     write_atomically(path, out.getvalue())
 
 
-def read(path: PathLike) -> Simulation:
+def read(path: PathLike) -> tuple[Any, ...]:
+    """Return the members of a ``Simulation``, in order."""
     content = checked_path(path).read_bytes()
     try:
         rows = _rows(_decoded(content))
@@ -83,7 +84,7 @@ def read(path: PathLike) -> Simulation:
         if len(runs) != 1:
             raise ValueError("its rows are of different runs" if runs else "it has no rows")
         code, *settings = runs.pop()
-        return Simulation(code, tuple(row.point() for row in rows), *settings)
+        return code, tuple(row.point() for row in rows), *settings
     except (ValueError, csv.Error) as error:
         raise ValueError(f"{path} cannot be read as a simulation: {error}") from None
 

@@ -1,5 +1,7 @@
-"""Finite fields: building galois classes quickly, and moving their elements to and from kernels."""
+"""Finite fields: :class:`FiniteField`, and the boundary at which galois's fields stand on it."""
 
-from .construction import GF, Field
-from .domain import Domain, domain_of
-from .element import Element
+from .domain import Domain
+from .element import FieldElement
+from .field import FiniteField
+from .galois_boundary import GF, Field, Word, domain_of, domain_of_value, maker_of
+from .labelled import Element

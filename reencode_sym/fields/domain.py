@@ -1,9 +1,15 @@
-"""A field as the rest of the package sees it: checked input in, galois arrays out."""
+"""A field as the rest of the package sees it: checked input in, and wrapped output out.
+
+:class:`Domain` is that boundary for a :class:`FiniteField`. That for galois's fields overrides the
+first group of its methods, and nothing behind the boundary asks which of the two it has.
+"""
 
 from __future__ import annotations
 
+import copy
 import functools
-from collections.abc import Set
+from collections.abc import Iterable, Set
+from fractions import Fraction
 from typing import Any
 
 import galois
@@ -13,91 +19,214 @@ from .. import _checks
 from .._kernels import bivariate, contexts, univariate, vectors
 from .._kernels.arrays import Array, Matrix, Vector
 from .._kernels.arrays import Element as Raw
-from .._kernels.contexts.tables import Logarithmic
-from . import element as elements
-from . import foreign
-from .construction import GF, Field, galois_class
+from ..rings import SAGE, Convention, Ground, builders
+from . import classes, foreign, printing, reading
+from .element import FieldElement
+from .moduli import Key
 from .printing import Printer
 
 _LARGEST_SCAN = 2**12
 
 
 class Domain:
-    """A galois class with its arithmetic context ``K``.
+    """A field with its arithmetic context ``K``. It is also the ground of that field's rings.
 
-    Two domains are equal when their labels mean the same: same characteristic, same modulus.
+    ``field`` is what the user gave. ``scalars`` is the :class:`FiniteField` inside, whose elements
+    are the coefficients.
     """
 
-    def __init__(self, field: Field, K: contexts.Context | None = None) -> None:
-        self.field = field
-        self.p, self.degree, self.order = field.characteristic, field.degree, field.order
-        self.modulus = int(field.irreducible_poly) if self.degree > 1 else self.p
-        self.generator = int(field.primitive_element)
-        self.key = (self.p, self.degree, self.modulus)
-        self.K = K or contexts.context(*self.key)
-        self.element_bytes = 128 if self.K.dtype.hasobject else self.K.dtype.itemsize
-        self._dtype = field.dtypes[0]
+    convention: Convention = SAGE
+    is_field = True
+
+    def __init__(self, scalars: Any, key: Key, name: str) -> None:
+        self.field = self.scalars = scalars
+        self.key, self.name = key, name  # the name is that of the root of the modulus
+        self.p, self.degree, self.modulus = key
+        self.order: int = self.p**self.degree
+
+    # What differs between the two kinds of field.
+
+    def label_of_integer(self, name: str, n: int) -> int:
+        """Return the label that an integer stands for in a word, a point or a list."""
+        return n % self.p
+
+    def number(self, n: int, generator: str) -> FieldElement:
+        """Return the element that an integer stands for in text."""
+        return self.integer(n)
+
+    def operand(self, name: str, value: Any) -> Any:
+        """Return an operand of arithmetic as a coefficient, or None if it is of another kind."""
+        if type(value) is int or isinstance(value, bool | np.bool_):
+            return self.integer(int(value))
+        if isinstance(value, galois.FieldArray | galois.Poly) or (
+            isinstance(value, int) and hasattr(value, "domain")
+        ):
+            raise TypeError(
+                f"{name} is {_checks.brief(value)}, from one of galois's fields, and {self} is a "
+                "FiniteField; convert it first, with F(x), vector(array) or ring(f)"
+            )
+        if _checks.is_integer(value):
+            return self.integer(int(value))
+        if isinstance(value, Fraction):
+            return self.integer(value.numerator) / self.integer(value.denominator)
+        return self._foreign(name, value)
+
+    def show(self, c: FieldElement) -> Any:
+        """Return a coefficient for a user."""
+        return c
+
+    def adopt(self, raw: Array) -> Any:
+        """Return a word, or a matrix of them, for raw elements. It may keep their memory."""
+        if raw.ndim > 2:
+            return list(map(self.adopt, raw))
+        if self.K is not (K := self.inside.K):
+            raw = K.from_labels(self.K.to_labels(raw))
+        return builders.array(self.scalars, raw)
+
+    def wrap(self, raw: Array) -> Any:
+        """Like :meth:`adopt`, on a copy."""
+        return self.adopt(raw.copy())
+
+    def sibling(self, order: int, modulus: int | None = None) -> Domain:
+        """Return the domain of another field of the same kind."""
+        return type(self.scalars)(order, modulus=modulus).domain
+
+    def source(self) -> str:
+        """Return Python that builds the field."""
+        details = f", {self.name!r}, {self.modulus}" if self.degree > 1 else ""
+        return f"rs.FiniteField({self.order}{details})"
+
+    def saved(self) -> dict[str, Any]:
+        """Return what a file keeps of the field."""
+        modulus = self.modulus if self.degree > 1 else None
+        return {"kind": "FiniteField", "order": self.order, "modulus": modulus, "name": self.name}
+
+    def written(self, labels: Any) -> str:
+        """Return Python for a nested list of elements, which this field's readers take."""
+        if isinstance(labels, list | tuple):
+            inner = ", ".join(map(self.written, labels))
+            return f"[{inner}]" if isinstance(labels, list) else f"({inner})"
+        return repr(self._literal(labels))
+
+    @functools.cached_property
+    def generator(self) -> int:
+        """The label of the primitive element."""
+        return classes.generator(*self.key)
+
+    @property
+    def galois(self) -> type[galois.FieldArray]:
+        """galois's class for the field."""
+        classes.require_buildable(self.p, self.degree)
+        return classes.galois_class(*self.key, self.generator)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return getattr, (self.scalars, "domain")
+
+    def _literal(self, label: int) -> int | str:
+        return label if label < self.p else self.printer(latex=False).element(label)
+
+    def _integers(self, name: str, values: Array) -> Array | None:
+        """Return the labels for an array of integers, or None to have each entry checked."""
+        wide = np.int64 if values.dtype.itemsize < 8 and self.p < 2**63 else object
+        return values.astype(wide) % self.p
+
+    def _bytes(self, name: str, values: bytes | bytearray) -> Array:
+        raise TypeError(
+            f"{name} is bytes, which are labels, and over a FiniteField an integer is a multiple "
+            f"of 1; give vector(F.galois(list({name}))), or work over rs.GF({self.order})"
+        )
+
+    def _title(self) -> str:
+        named = f" and generator {self.name}" * (self.degree > 1)
+        return f"the FiniteField {printing.title(self.key, True)}{named}"
+
+    # What they share.
+
+    @functools.cached_property
+    def K(self) -> contexts.Context:
+        return contexts.context(*self.key)
+
+    @property
+    def domain(self) -> Domain:
+        return self
+
+    @property
+    def inside(self) -> Domain:
+        return self.scalars.domain
+
+    @property
+    def element_bytes(self) -> int:
+        return 128 if self.K.dtype.hasobject else self.K.dtype.itemsize
+
+    @property
+    def zero(self) -> FieldElement:
+        return self.of_label(0)
+
+    def with_context(self, K: contexts.Context) -> Domain:
+        """Return a copy that computes in another context."""
+        twin = object.__new__(type(self))
+        vars(twin).update(copy.copy(vars(self)), K=K)
+        return twin
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Domain) and self.key == other.key
+        return type(other) is type(self) and (self.key, self.name) == (other.key, other.name)
 
     def __hash__(self) -> int:
         return hash(self.key)
 
     def __str__(self) -> str:
-        return self.field.name
+        return printing.title(self.key)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (*self.key, self.generator)
+    def contains(self, other: Ground) -> bool:
+        prime = type(other) is type(self) and other.key == (self.p, 1, self.p)
+        return prime or self == other
 
-    def source(self) -> str:
-        """Return Python that builds the field."""
-        modulus = f", {self.modulus}" if self.degree > 1 else ""
-        generator = f", primitive_element={self.generator}" if self.order > 2**64 else ""
-        return f"rs.GF({self.order}{modulus}{generator})"
+    def mismatch(self, name: str, other: Ground) -> TypeError:
+        theirs, ours = str(other), str(self)
+        if isinstance(other, Domain) and other.order == self.order:
+            theirs, ours = other._title(), self._title()  # noqa: SLF001
+        return TypeError(f"{name} is over {theirs}, not {ours}; build both over the same field")
 
-    @functools.cached_property
-    def Element(self) -> type[elements.Element]:
-        """The class of this field's single elements, which takes a label."""
-        return elements.element_class(self)
-
-    def operand(self, name: str, value: Any) -> Any:
-        """Return an operand of arithmetic as an element, or None. An integer is a multiple of 1."""
-        if isinstance(value, elements.Element) or (
-            isinstance(value, galois.FieldArray) and not value.ndim
-        ):
-            return self.Element(self.label(name, value))
-        if type(value) is not int and (label := foreign.label(self, name, value)) is not None:
-            return self.Element(label)
-        return self.Element(int(value) % self.p) if _checks.is_integer(value) else None
-
-    def read(self, name: str, value: Any) -> Any:
-        """Return an argument as an element. An integer is a label."""
-        return self.Element(self.label(name, value))
-
-    def require(self, name: str, other: Any) -> None:
+    def require(self, name: str, other: Domain) -> None:
         """Refuse an argument that belongs to another field."""
         if other is not self and other != self:
-            theirs, ours = str(other), str(self)
-            if theirs == ours:
-                theirs += f" with modulus {other.field.irreducible_poly}"
-                ours += f" with modulus {self.field.irreducible_poly}"
+            raise self.mismatch(name, other)
+
+    def require_labels(self, name: str, key: Key) -> None:
+        """Refuse an argument unless each label of its field means the same in this one."""
+        if key not in (self.key, (self.p, 1, self.p)):
+            alike = key[:2] == self.key[:2]
+            theirs, ours = (printing.title(k, alike) for k in (key, self.key))
             raise TypeError(f"{name} is over {theirs}, not {ours}; build both over the same field")
 
-    def label(self, name: str, value: Any) -> int:
-        """Check one element, given as a label, as text, or as an element of any library's."""
-        if type(value) is not int and not isinstance(value, elements.Element | np.integer):
-            value = self._translated(name, value)
-        if isinstance(value, galois.FieldArray) and value.ndim == 0:
-            self.require(name, domain_of(type(value)))
-        elif isinstance(value, elements.Element):
-            self.require(name, value.domain)
-        elif not _checks.is_integer(value):
-            raise TypeError(
-                f"{name} must be an element of {self} or an integer label, "
-                f"not {_checks.brief(value)} ({type(value).__name__})"
-            )
-        label = int(value)
+    def of_label(self, label: int) -> FieldElement:
+        """Return the coefficient with a label that is known to be in range."""
+        table = self.scalars.table
+        return table.wrap(table.value(label))
+
+    def integer(self, n: int) -> FieldElement:
+        return self.of_label(n % self.p)
+
+    def shown(self, label: int) -> Any:
+        """Return the element with this label for a user."""
+        return self.show(self.of_label(label))
+
+    def quotient(self, c: FieldElement, d: FieldElement) -> FieldElement:
+        return c / d
+
+    def unit(self, c: FieldElement) -> FieldElement:
+        return c
+
+    def parts(self, c: FieldElement, names: tuple[str, ...], latex: bool) -> list[str]:
+        return Printer(names, latex, self.key).parts(c.to_integer())
+
+    def constants(self, generator: str) -> dict[str, Any]:
+        return {generator: self.of_label(self.p)} if self.degree > 1 else {}
+
+    def printer(self, latex: bool) -> Printer:
+        return Printer((self.name,), latex, self.key)
+
+    def checked_label(self, name: str, label: int) -> int:
         if not 0 <= label < self.order:
             raise ValueError(
                 f"{name} is {_checks.brief(label)}, which is no label of {self}; "
@@ -105,17 +234,39 @@ class Domain:
             )
         return label
 
-    def _translated(self, name: str, value: Any) -> Any:
-        from .reading import read_element
-
+    def label(self, name: str, value: Any) -> int:
+        """Check one element, given as an integer, as text, or as an element of any library's."""
+        if type(value) is int:
+            return self.label_of_integer(name, value)
+        if type(value) is FieldElement and value.table is self.scalars.table:
+            return value.to_integer()
         if isinstance(value, str):
-            return read_element(self, name, value)
-        label = foreign.label(self, name, value)
-        return foreign.constant(name, value) if label is None else label
+            return reading.read_element(self, name, value)
+        if known := foreign.identify(value := foreign.constant(name, value)):
+            if not known[0][0] == self.order > known[1]:  # unless it lies in this prime field
+                self.require_labels(name, known[0])
+            return known[1]
+        if _checks.is_integer(value):
+            return self.label_of_integer(name, int(value))
+        if (
+            isinstance(value, bool | np.bool_ | Fraction)
+            and (c := self.operand(name, value)) is not None
+        ):
+            return c.to_integer()
+        raise TypeError(
+            f"{name} must be an element of {self} or an integer, "
+            f"not {_checks.brief(value)} ({type(value).__name__})"
+        )
 
-    def element(self, name: str, value: Any) -> Raw:
-        """Check one element, and return it raw."""
-        return self.K.from_labels([self.label(name, value)])[0]
+    def read(self, name: str, value: Any) -> FieldElement:
+        """Check one element, and return it as a coefficient."""
+        if type(value) is FieldElement and value.table is self.scalars.table:
+            return value
+        return self.of_label(self.label(name, value))
+
+    def element(self, label: int) -> Raw:
+        """Return the raw element with a label that is known to be in range."""
+        return self.K.from_labels([label])[0]
 
     def word(
         self, name: str, values: Any, length: int, letter: str = "n", gaps: list[int] | None = None
@@ -132,8 +283,8 @@ class Domain:
         If ``gaps`` is given, None is read as 0 and its position is added to that list.
         """
         if isinstance(values, bytes | bytearray):
-            values = np.frombuffer(values, np.uint8)
-        if isinstance(values, np.ndarray) and values.ndim > 1:
+            values = self._bytes(name, values)
+        if getattr(values, "ndim", 1) > 1:
             raise ValueError(f"{name} must be one-dimensional, not of shape {values.shape}")
         if (raw := self.plain_array(name, values)) is not None:
             return raw
@@ -142,13 +293,14 @@ class Domain:
         if isinstance(values, np.ndarray) and values.ndim:
             values = values.tolist()  # a masked entry becomes None
         items = _checks.sequence(name, values, f"elements of {self}")
-        if set(map(type, items)) != {int} or min(items) < 0 or max(items) >= self.order:
-            for i, item in enumerate(items):
-                if item is None and gaps is not None:
-                    gaps.append(i)
-                    items[i] = 0
-                else:
-                    items[i] = self.label(f"{name}[{i}]", item)
+        if (labels := self._plain_labels(items)) is not None:
+            return self.K.from_labels(labels)
+        for i, item in enumerate(items):
+            if item is None and gaps is not None:
+                gaps.append(i)
+                items[i] = 0
+            else:
+                items[i] = self.label(f"{name}[{i}]", item)
         return self.K.from_labels(items)
 
     def rows(
@@ -169,6 +321,15 @@ class Domain:
         ]
         return bivariate.stack(self.K, found), many
 
+    def array(self, name: str, values: Any) -> Array:
+        """Check an array, or nested lists, of any dimension, and return a new raw array."""
+        if (raw := self.plain_array(name, values)) is not None:
+            return raw
+        items = _checks.sequence(name, values, f"elements of {self}")
+        if not items or not _checks.is_list(items[0]):
+            return self.vector(name, items)
+        return np.stack([self.array(f"{name}[{i}]", item) for i, item in enumerate(items)])
+
     def points(self, points: Any) -> tuple[Vector, Vector]:
         """Check a list of pairs, and return their raw abscissas and ordinates."""
         pairs = _checks.pairs("points", points, self.label)
@@ -176,57 +337,44 @@ class Domain:
         return xs.copy(), ys.copy()
 
     def plain_array(self, name: str, values: Any) -> Array | None:
-        """Return a raw copy of an integer array of valid labels, and None for anything else."""
+        """Return a raw copy of an array that needs no look at each entry, and otherwise None."""
         if isinstance(values, galois.FieldArray):
             if type(values) is not self.field:
-                self.require(name, domain_of(type(values)))
-            values = np.asarray(values)
-        if type(values) is not np.ndarray or values.dtype.kind not in "iu" or not values.ndim:
+                self.require_labels(name, foreign.galois_key(type(values)))
+            return self.K.from_labels(np.asarray(values)) if values.ndim else None
+        if type(values) is np.ndarray:
+            labels = (
+                self._integers(name, values) if values.dtype.kind in "iu" and values.ndim else None
+            )
+            return None if labels is None else self.K.from_labels(labels)
+        if (theirs := getattr(values, "entries_domain", None)) is None:
             return None
-        doubtful = values.size and (values.dtype.kind == "i" or 256**values.itemsize > self.order)
-        if doubtful and (int(values.min()) < 0 or int(values.max()) >= self.order):
-            return None
-        return self.K.from_labels(values)
+        if theirs.K is self.K:
+            return values.data.copy()
+        self.require_labels(name, theirs.key)
+        return self.K.from_labels(theirs.K.to_labels(values.data))
+
+    def from_labels(self, labels: Any) -> Any:
+        """Return a word, or a matrix of them, for labels that are known to be in range."""
+        return self.adopt(self.K.from_labels(labels))
 
     def labels(self, raw: Array) -> Any:
         """Return nested lists of integer labels."""
         return self.K.to_labels(raw).tolist()
 
-    def wrap(self, raw: Array | Raw) -> galois.FieldArray:
-        """Return a new galois array, or scalar, for raw elements."""
-        labels = self.K.to_labels(np.asarray(raw, self.K.dtype))
-        # Unlike a view, an array that numpy creates empty is not checked again by galois.
-        array = np.ndarray.__new__(self.field, labels.shape, self._dtype)
-        np.asarray(array)[...] = labels
-        return array
+    def elements(self, raw: Vector) -> list[FieldElement]:
+        """Return the coefficients that a raw vector holds."""
+        table = self.scalars.table
+        return list(map(table.wrap, map(table.value, self.labels(raw))))
 
-    def adopt(self, raw: Array) -> galois.FieldArray:
-        """Like :meth:`wrap`, but it may keep the memory of a contiguous array."""
-        if raw.dtype != self._dtype or raw.dtype.hasobject or not raw.size:
-            return self.wrap(raw)
-        return np.ndarray.__new__(self.field, raw.shape, raw.dtype, raw.data)
+    def raw(self, elements: Iterable[FieldElement]) -> Vector:
+        """Undo :meth:`elements`."""
+        return self.K.from_labels([c.to_integer() for c in elements])
 
-    def scalar(self, label: int, generator: str = "a") -> galois.FieldArray:
-        """Return a galois scalar that prints as an element. Other scalars of its class do not."""
-        scalar = self.wrap(self.K.from_labels([label]).reshape(()))
-        printer = Printer((generator,), False, self)
-        vars(scalar)["_display"] = functools.partial(_spell, printer, np.asarray(scalar))
-        return scalar
-
-    def printer(self, latex: bool) -> Printer:
-        return Printer(("a",), latex, self)
-
-    def pairs(self, xs: Vector, ys: Vector) -> list[tuple[elements.Element, elements.Element]]:
+    def pairs(self, xs: Vector, ys: Vector) -> list[tuple[Any, Any]]:
         """Return points for a user, given their raw coordinates."""
-        columns = (map(self.Element, self.labels(column)) for column in (xs, ys))
+        columns = (map(self.shown, self.labels(column)) for column in (xs, ys))
         return list(zip(*columns, strict=True))
-
-    def root_logarithm(self, label: int) -> int | None:
-        """Return e with label = a^e, where the root a of the modulus is primitive and tabulated."""
-        K = contexts.fastest(*self.key)
-        if self.degree > 1 and isinstance(K, Logarithmic) and K.exp[1] == self.p:
-            return int(K.log[label])
-        return None
 
     def roots(self, coefficients: Vector) -> Vector:
         """Return the distinct roots of a nonzero polynomial."""
@@ -251,38 +399,18 @@ class Domain:
         labels = [least + draw % (self.order - least) for draw in draws]
         return self.K.from_labels(labels).reshape(shape)
 
+    def _foreign(self, name: str, value: Any) -> FieldElement | None:
+        """Return an element of this field or of its prime field, from any library, or else None."""
+        if not (known := foreign.identify(value)):
+            return None
+        self.require_labels(name, known[0])
+        return self.of_label(known[1])
 
-def _spell(printer: Printer, label: Array, *_: object, **__: object) -> str:
-    return printer.element(int(label))
-
-
-def domain_of(field: object, name: str = "field") -> Domain:
-    """Return the domain of a galois class, of a prime field of sympy's, or of SageMath's."""
-    if isinstance(field, Domain):
-        return field
-    if isinstance(field, type) and issubclass(field, galois.FieldArray) and field.order:
-        return _cached(field)
-    if type(field).__module__.startswith("sympy.") and getattr(field, "is_FiniteField", False):
-        return _cached(GF(sympy_characteristic(name, field)))
-    if foreign.is_sage_field(field):
-        sage: Any = field
-        return _cached(GF(int(sage.order()), str(sage.modulus()) if sage.degree() > 1 else None))
-    raise TypeError(f"{name} must be a field such as rs.GF(8), not {_checks.brief(field)}")
-
-
-def sympy_characteristic(name: str, field: Any) -> int:
-    """Return p for sympy's GF(p), and refuse its GF(n) for any other n."""
-    n = int(field.mod)
-    if not galois.is_prime(n):
-        raise TypeError(
-            f"{name} uses sympy's GF({n}), which is the ring of integers modulo {n} and not a "
-            "field; build the field with rs.GF, and write its elements as polynomials in a"
-        )
-    return n
-
-
-_cached = functools.cache(Domain)
-
-
-def _restore(p: int, degree: int, modulus: int, generator: int) -> Domain:
-    return _cached(galois_class(p, degree, modulus, generator))
+    def _plain_labels(self, items: list[Any]) -> list[int] | None:
+        """Return the labels of a list that has only our elements, or only their labels."""
+        kinds, table = set(map(type, items)), self.scalars.table
+        if kinds == {FieldElement} and {x.table for x in items} == {table}:
+            return [table.label(x.value) for x in items]
+        if kinds == {int} and min(items) >= 0 and (top := max(items)) < self.order:
+            return items if self.label_of_integer("", top) == top else None
+        return None

@@ -1,160 +1,263 @@
-"""Single field elements, for Python's operators."""
+"""The one class of the elements of every :class:`FiniteField`."""
 
 from __future__ import annotations
 
 import functools
+import math
 import operator
-from typing import TYPE_CHECKING, Any, ClassVar
-
-import galois
-import numpy as np
+from collections.abc import Callable
+from typing import Any, NoReturn
 
 from .. import _checks
-from .._kernels import contexts
+from ..rings import RingElement, builders, mixed, unify
+from . import units
+from .arithmetic import Arithmetic
 
-if TYPE_CHECKING:
-    from .domain import Domain
-
-
-def _on_the_label(name: str) -> Any:
-    reflected = name.startswith("r")
-    apply = getattr(operator, f"__{name.removeprefix('r')}__")
-    return lambda self, other: apply(other, int(self)) if reflected else apply(int(self), other)
+_MOST_KEPT = 2**10  # a field this small makes each of its elements once
 
 
-class Element(int):
-    """An element of a finite field, as points, roots and the terms of a polynomial hold it.
+@functools.total_ordering
+class FieldElement(RingElement):
+    """An element of a :class:`FiniteField`. Beside it, an integer is always a multiple of 1.
 
-    ``+``, ``-``, ``*``, ``/`` and ``**`` are those of the field, and there an integer is a multiple
-    of 1. In every other way it is its label: it compares, hashes, sorts and indexes as that
-    integer. The methods of a galois scalar, such as ``log``, work too.
+    It is immutable and is no ``int``. Elements sort by their labels, which means nothing more.
 
-    >>> x, y = rs.Instance(rs.GF(4), [(2, 3)], k=1).P[0]
-    >>> x, y, x * y, x + 1, 1 / x
-    (a, a^2, 1, a^2, a^2)
-    >>> x == 2, int(y), isinstance(x, rs.Element)
-    (True, 3, True)
+    >>> a = rs.FiniteField(16).gen()
+    >>> a**4 == a + 1, 1 / a, a + a == 2, (a**5).multiplicative_order(), (a**3).minpoly()
+    (True, a^14, True, 3, x^4 + x^3 + x^2 + x + 1)
+    >>> x = rs.FiniteField(13)(5)
+    >>> x * x == -1, x.parent(), x.to_integer()
+    (True, GF(13), 5)
     """
 
-    __slots__ = ()
-    __array_ufunc__ = None  # or galois would take it for an integer, and add repeatedly
+    __slots__ = ("table", "value")
 
-    domain: ClassVar[Domain]
-    compute: ClassVar[Any]
+    table: Arithmetic
+    value: Any
+
+    def __init__(self, *_: object) -> None:
+        raise TypeError("an element is made by its field; write F(3) or F.from_integer(3)")
+
+    def parent(self) -> Any:
+        """Return its field."""
+        return self.table.field
+
+    def to_integer(self) -> int:
+        """Return its *label*, whose digits in base p are its coefficients in the generator."""
+        return self.table.label(self.value)
+
+    def lift(self) -> int:
+        """Return the integer from 0 to p - 1 that it equals, which ``int(x)`` does too."""
+        if (label := self.to_integer()) >= self.parent().characteristic():
+            raise TypeError(f"{self} is no multiple of 1; its label is x.to_integer()")
+        return label
+
+    def lift_centered(self) -> int:
+        """Return the integer nearest to 0 that it equals."""
+        n, p = self.lift(), self.parent().characteristic()
+        return n if 2 * n <= p else n - p
+
+    def list(self) -> Any:
+        """Return its coefficients in 1, a, a^2, ..., as elements of the prime field."""
+        field, label = self.parent(), self.to_integer()
+        prime, p = field.prime_subfield(), field.characteristic()
+        return [prime(label // p**i) for i in range(field.degree())]
+
+    def polynomial(self, name: str | None = None) -> Any:
+        """Return it as a polynomial in the generator, over the prime field."""
+        field = self.parent()
+        return field.prime_subfield()[name or field.variable_name()](self.list())
+
+    def matrix(self) -> Any:
+        """Return the matrix over the prime field of the product by it, which acts on columns."""
+        field = self.parent()
+        prime = field.prime_subfield()
+        rows = [(self * field.gen() ** j).list() for j in range(field.degree())]
+        return builders.array(prime, prime.domain.rows("x", rows)[0]).transpose()
+
+    def change_ring(self, field: Any) -> Any:
+        """Return its image in an extension, or the element of a subfield that it is."""
+        return self.parent().domain.wrap(self.parent().domain.raw([self])).change_ring(field)[0]
+
+    def is_unit(self) -> bool:
+        """Whether it is not 0."""
+        return bool(self)
+
+    def inverse(self) -> FieldElement:
+        """Return 1 / x."""
+        return self**-1
+
+    def multiplicative_order(self) -> int:
+        """Return the least e > 0 with x^e = 1."""
+        return units.order(self)
+
+    def additive_order(self) -> int:
+        """Return p, or 1 for 0."""
+        return self.parent().characteristic() if self else 1
+
+    def is_primitive_root(self) -> bool:
+        """Whether its powers are all the nonzero elements."""
+        return bool(self) and units.order(self) == self.parent().order() - 1
+
+    def log(self, base: Any = None) -> int:
+        """Return the least e with base^e = x. The default base is the multiplicative generator."""
+        field = self.parent()
+        base = field.multiplicative_generator() if base is None else field.convert("base", base)
+        return units.logarithm(self, base)
+
+    def is_square(self) -> bool:
+        """Whether it is a square in its own field."""
+        order = self.parent().order()
+        return order % 2 == 0 or self ** (order // 2) != -1
+
+    def sqrt(self, *, all: bool = False) -> Any:
+        """Return the square root with the lesser label, or with ``all`` a list of every one."""
+        return self.nth_root(2, all=all)
+
+    def nth_root(self, n: int, *, all: bool = False) -> Any:
+        """Return the y with y^n = x whose label is least, or with ``all`` a list of every one."""
+        found = units.roots(self, _checks.integer("n", n, 1))
+        if _checks.flag("all", all):
+            return found
+        if not found:
+            raise ValueError(
+                f"{self} has no root of order {n} in {self.parent()}; extend the field"
+            )
+        return found[0]
+
+    def frobenius(self, k: int = 1) -> FieldElement:
+        """Return x^(p^k). A negative k gives a root."""
+        field = self.parent()
+        return self ** (field.characteristic() ** (_checks.integer("k", k) % field.degree()))
+
+    def pth_root(self, k: int = 1) -> FieldElement:
+        """Return the one y with y^(p^k) = x."""
+        return self.frobenius(-_checks.integer("k", k))
+
+    def conjugate(self) -> FieldElement:
+        """Return x^q, in a field of q^2 elements."""
+        if (degree := self.parent().degree()) % 2:
+            raise ValueError(f"the order of {self.parent()} is no square; use x.frobenius(k)")
+        return self.frobenius(degree // 2)
+
+    def trace(self) -> FieldElement:
+        """Return the sum of its images under the powers of Frobenius's map, in the prime field."""
+        return self.parent().prime_subfield()(sum(self._conjugates()))
+
+    def norm(self) -> FieldElement:
+        """Return the product of those images, in the prime field."""
+        return self.parent().prime_subfield()(math.prod(self._conjugates()))
+
+    def minpoly(self, var: str = "x") -> Any:
+        """Return the monic polynomial of least degree over the prime field that it is a root of."""
+        field = self.parent()
+        ring = field["y" if field.variable_name() == "x" else "x"]
+        f = ring.vanishing([*dict.fromkeys(self._conjugates())])
+        return field.prime_subfield()[var](f.list())
+
+    def charpoly(self, var: str = "x") -> Any:
+        """Return the power of :meth:`minpoly` whose degree is that of the field."""
+        f = self.minpoly(var)
+        return f ** (self.parent().degree() // f.degree())
+
+    def latex(self) -> str:
+        """Return the LaTeX that a notebook shows."""
+        return self.parent().domain.printer(latex=True).element(self.to_integer())
+
+    square_root, pth_power, minimal_polynomial = sqrt, frobenius, minpoly
+    __int__, __invert__ = lift, inverse
 
     def __add__(self, other: Any) -> Any:
-        return self._apply("add", other)
+        table = self.table
+        if type(other) is FieldElement and other.table is table:
+            return table.wrap(table.add(self.value, other.value))
+        return mixed(operator.add, self, other)
 
     def __sub__(self, other: Any) -> Any:
-        return -(-self + other) if self._takes(other) else NotImplemented
-
-    def __rsub__(self, other: Any) -> Any:
-        return (-self).__add__(other)
+        table = self.table
+        if type(other) is FieldElement and other.table is table:
+            return table.wrap(table.subtract(self.value, other.value))
+        return mixed(operator.sub, self, other)
 
     def __mul__(self, other: Any) -> Any:
-        return self._apply("mul", other)
+        table = self.table
+        if type(other) is FieldElement and other.table is table:
+            return table.wrap(table.multiply(self.value, other.value))
+        return mixed(operator.mul, self, other)
+
+    def __truediv__(self, other: Any) -> Any:
+        if type(other) is FieldElement and other.table is self.table:
+            return self * other**-1
+        return mixed(operator.truediv, self, other)
 
     __radd__, __rmul__ = __add__, __mul__
 
-    def __neg__(self) -> Any:
-        return self * -1
-
-    def __pos__(self) -> Any:
-        return self
-
-    def __truediv__(self, other: Any) -> Any:
-        return self * (self * 0 + other) ** -1 if self._takes(other) else NotImplemented
+    def __rsub__(self, other: Any) -> Any:
+        return mixed(operator.sub, self, other, swap=True)
 
     def __rtruediv__(self, other: Any) -> Any:
-        return self**-1 * other if self._takes(other) else NotImplemented
+        return mixed(operator.truediv, self, other, swap=True)
 
-    def __pow__(self, exponent: Any, modulus: Any = None) -> Any:
-        if modulus is not None:
-            return pow(int(self), exponent, modulus)
-        exponent, order = _checks.integer("the exponent", exponent), self.domain.order
-        if not self:
-            if exponent < 0:
-                raise ZeroDivisionError(f"division by 0 in {self.domain}")
-            return type(self)(exponent == 0)
-        if self.domain.degree == 1:
-            return type(self)(pow(int(self), exponent, order))
-        return type(self).compute("power", int(self), exponent % (order - 1))
+    def __neg__(self) -> FieldElement:
+        table = self.table
+        return table.wrap(table.subtract(table.zero, self.value))
+
+    def __pow__(self, exponent: int) -> FieldElement:
+        table = self.table
+        if type(exponent) is not int:
+            exponent = _checks.integer("the exponent", exponent)
+        if self.value != table.zero:
+            return table.wrap(table.power(self.value, exponent))
+        if exponent < 0:
+            raise ZeroDivisionError(f"division by 0 in {table.field}")
+        return self if exponent else table.field.one()
+
+    def __rpow__(self, base: object) -> NoReturn:
+        raise TypeError(f"the exponent is the element {self}; give an integer, such as int(x)")
+
+    def __bool__(self) -> bool:
+        return self.value != self.table.zero
 
     def __eq__(self, other: object) -> Any:
-        return (
-            other == int(self)
-            if isinstance(other, np.ndarray | np.generic)
-            else super().__eq__(other)
-        )
+        if type(other) is FieldElement and other.table is self.table:
+            return self.value == other.value
+        if isinstance(other, RingElement) and type(other) is not FieldElement:
+            return NotImplemented
+        try:
+            return mixed(operator.eq, self, other)
+        except (TypeError, ZeroDivisionError):  # they have no common parent
+            return False
 
-    def __ne__(self, other: object) -> Any:
-        return (
-            other != int(self)
-            if isinstance(other, np.ndarray | np.generic)
-            else super().__ne__(other)
-        )
+    def __lt__(self, other: Any) -> Any:
+        if (pair := unify(self, other)) is None or type(pair[0]) is not FieldElement:
+            return NotImplemented
+        return pair[0].to_integer() < pair[1].to_integer()
 
-    __hash__ = int.__hash__
-
-    if not TYPE_CHECKING:  # numpy leaves each operator to this class, and these act on the label
-        for _name in ("lt", "le", "gt", "ge", "rmod", "rfloordiv", "rxor", "rand", "ror", "rpow"):
-            vars()[f"__{_name}__"] = _on_the_label(_name)
+    def __hash__(self) -> int:
+        return hash(self.table.label(self.value))
 
     def __repr__(self) -> str:
-        return self.domain.printer(latex=False).element(self)
+        return self.parent().domain.printer(latex=False).element(self.to_integer())
 
     def __format__(self, specification: str) -> str:
-        numeric = specification[-1:].isalpha() and specification[-1:] != "s"
-        return format(int(self) if numeric else repr(self), specification)
-
-    def _repr_latex_(self) -> str:
-        return f"${self.domain.printer(latex=True).element(self)}$"
+        return format(repr(self), specification)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self.domain, int(self))
+        return self.parent().from_integer, (self.to_integer(),)
 
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("_") or hasattr(np.ndarray, name):
-            raise AttributeError(f"an element of {self.domain} has no attribute {name!r}")
-        return getattr(self.domain.field(int(self)), name)
-
-    def _takes(self, other: object) -> bool:
-        return isinstance(other, np.ndarray) or _checks.is_integer(other)
-
-    def _apply(self, operation: str, other: Any) -> Any:
-        domain = self.domain
-        if type(other) is not type(self):
-            if isinstance(other, np.ndarray) and other.ndim:
-                array = (
-                    other
-                    if isinstance(other, galois.FieldArray)
-                    else domain.field(other % domain.p)
-                )
-                return (
-                    array + domain.field(int(self))
-                    if operation == "add"
-                    else array * domain.field(int(self))
-                )
-            if (other := domain.operand("the other operand", other)) is None:
-                return NotImplemented
-        return type(self).compute(operation, int(self), int(other))
+    def _conjugates(self) -> Any:
+        p, found = self.parent().characteristic(), [self]
+        for _ in range(self.parent().degree() - 1):
+            found.append(found[-1] ** p)
+        return found
 
 
-def element_class(domain: Domain) -> type[Element]:
-    """Return the class of the elements of one field."""
-    K = contexts.flint_context(*domain.key)
+def wrapper(table: Arithmetic, order: int) -> Callable[[Any], FieldElement]:
+    """Return the map from the values of a field to its elements."""
 
-    @functools.lru_cache(1 << 16)
-    def compute(operation: str, a: int, b: int) -> Element:
-        u = K.element(a)
-        return kind(
-            K.label(u**b if operation == "power" else getattr(K, operation)(u, K.element(b)))
-        )
+    def wrap(value: Any) -> FieldElement:
+        x = object.__new__(FieldElement)
+        x.table, x.value = table, value
+        return x
 
-    members = {"__slots__": (), "domain": domain, "compute": staticmethod(compute)}
-    kind: type[Element] = type("Element", (Element,), members)
-    return kind
-
-
-def _restore(domain: Domain, label: int) -> Element:
-    return domain.Element(label)
+    return list(map(wrap, range(order))).__getitem__ if order <= _MOST_KEPT else wrap

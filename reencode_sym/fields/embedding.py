@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Callable
 
 import numpy as np
 
@@ -20,18 +21,18 @@ class Embedding:
 
     def __init__(self, small: Domain, large: Domain) -> None:
         self.small, self.large = small, large
-        root = large.Element(0)
+        root = large.zero
         if small.degree > 1:
             modulus = number_theory.digits(small.modulus, small.p)
             roots = contexts.flint_context(*large.key).roots(modulus)
-            norm = large.Element(large.p) ** ((large.order - 1) // (small.order - 1))
-            root = norm if norm in roots else large.Element(min(roots))
+            norm = large.of_label(large.p) ** ((large.order - 1) // (small.order - 1))
+            root = norm if norm.to_integer() in roots else large.of_label(min(roots))
         self._basis = [root**i for i in range(small.degree)]
 
     def up(self, label: int) -> int:
         """Return the label of the image."""
         pairs = zip(number_theory.digits(int(label), self.small.p), self._basis, strict=False)
-        return int(sum(digit * power for digit, power in pairs))
+        return sum((digit * power for digit, power in pairs), self.large.zero).to_integer()
 
     def down(self, label: int) -> int | None:
         """Return the label that has this image, if there is one."""
@@ -44,7 +45,7 @@ class Embedding:
     def _inverse(self) -> Array:
         """A matrix over GF(p) that takes the digits of an image to those of its source."""
         p, m, size = self.small.p, self.small.degree, self.large.degree
-        rows = [[int(b) // p**i % p for i in range(size)] for b in self._basis]
+        rows = [[b.to_integer() // p**i % p for i in range(size)] for b in self._basis]
         reduced = number_theory.echelon_form(
             p, np.hstack([np.array(rows, object), np.eye(m, dtype=int)])
         )
@@ -59,3 +60,32 @@ def contains(large: Domain, small: Domain) -> bool:
 
 
 embedding = functools.lru_cache(64)(Embedding)
+
+
+def carried(source: Domain, target: Domain, raw: Array) -> Array:
+    """Return raw elements in a field that contains theirs, or that lies in it and holds them."""
+    labels = source.K.to_labels(raw)
+    if contains(target, source):
+        same = source.degree == 1 or source.key == target.key
+        return target.K.from_labels(
+            labels if same else mapped(embedding(source, target).up, labels)
+        )
+    if not contains(source, target):
+        raise ValueError(
+            f"field is {target}, which neither contains {source} nor lies in it; "
+            f"give GF({source.p}^m) for a multiple or a divisor m of {source.degree}"
+        )
+
+    def down(label: int) -> int:
+        if (found := embedding(target, source).down(label)) is None:
+            raise ValueError(f"{source.of_label(label)} is not in {target}; give a larger field")
+        return found
+
+    return target.K.from_labels(mapped(down, labels))
+
+
+def mapped(function: Callable[[int], int | None], labels: Array) -> Array:
+    """Apply a function to each label, calling it once for each that is distinct."""
+    distinct, places = np.unique(labels, return_inverse=True)
+    images: Array = np.array(list(map(function, distinct.tolist())), object)
+    return images[places].reshape(labels.shape)

@@ -1,32 +1,53 @@
-"""Elements and fields of other libraries, recognised without importing those."""
+"""Recognise fields and elements, ours or of other libraries, without importing those."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+import functools
+from typing import Any
 
 import galois
 
 from .. import _checks
+from .._kernels.number_theory import undigits
+from .element import FieldElement
+from .moduli import Key
 
-if TYPE_CHECKING:
-    from .domain import Domain
+
+def field_key(name: str, field: Any) -> Key | None:
+    """Return the key of a field of galois's, sympy's or SageMath's, or else None."""
+    if isinstance(field, type) and issubclass(field, galois.FieldArray) and field.order:
+        return galois_key(field)
+    if type(field).__module__.startswith("sympy.") and getattr(field, "is_FiniteField", False):
+        return _prime(sympy_characteristic(name, field))
+    if type(field).__module__.startswith("sage.rings.finite_rings") and field.is_field():
+        p, degree = int(field.characteristic()), int(field.degree())
+        modulus = undigits(list(map(int, field.modulus().list())), p)
+        return (p, degree, modulus) if degree > 1 else _prime(p)
+    return None
 
 
-def label(domain: Domain, name: str, value: Any) -> int | None:
-    """Return the label of an element of sympy's, FLINT's or SageMath's, or else None."""
-    if callable(parent := getattr(value, "parent", None)) and is_sage_field(parent()):
-        from .domain import domain_of
+@functools.cache
+def galois_key(field: type[galois.FieldArray]) -> Key:
+    p, degree = field.characteristic, field.degree
+    return (p, degree, int(field.irreducible_poly)) if degree > 1 else _prime(p)
 
-        if parent().degree() == 1:
-            return _residue(domain, name, int(value), int(parent().order()))
-        domain.require(name, domain_of(parent()))
-        return int(value.to_integer())
-    kind = type(value).__name__
-    if kind == "fmpz_mod":  # it does not tell its modulus
-        return _residue(domain, name, int(value), int(value * 0 - 1) + 1)
-    if kind == "nmod" or (hasattr(value, "val") and hasattr(value, "mod")):
-        modulus = int(value.modulus() if kind == "nmod" else value.mod)
-        return _residue(domain, name, int(value) % modulus, modulus)
+
+def identify(value: Any) -> tuple[Key, int] | None:
+    """Return the key of the field of an element of any library's, and its label, or else None."""
+    if isinstance(value, FieldElement):
+        return value.parent().domain.key, value.to_integer()
+    if isinstance(value, int):  # an rs.Element, or a plain integer
+        return (value.domain.key, int(value)) if hasattr(value, "domain") else None
+    if isinstance(value, galois.FieldArray):
+        return None if value.ndim else (galois_key(type(value)), int(value))
+    kind = type(value)
+    if kind.__module__.startswith("sage.") and (key := field_key("", value.parent())):
+        return key, int(value if key[1] == 1 else value.to_integer())
+    if kind.__name__ == "fmpz_mod":  # it does not tell its modulus
+        return _prime(int(value * 0 - 1) + 1), int(value)
+    if kind.__name__ == "nmod" or (hasattr(value, "val") and hasattr(value, "mod")):
+        modulus = int(value.modulus() if kind.__name__ == "nmod" else value.mod)
+        return _prime(modulus), int(value) % modulus
     return None
 
 
@@ -34,23 +55,25 @@ def constant(name: str, value: Any) -> Any:
     """Return the coefficient of a constant polynomial, and any other value as it is."""
     if isinstance(value, galois.Poly):
         degree, c = value.degree, value.coeffs[-1]
-    elif hasattr(value, "leading_coefficient") and hasattr(value, "y_roots"):
+    elif hasattr(value, "y_roots"):
         degree, c = value.degree(), value.leading_coefficient()
     else:
         return value
     if degree > 0:
         raise TypeError(f"{name} is the polynomial {_checks.brief(value)}; give an element")
-    return c
+    return constant(name, c)
 
 
-def is_sage_field(value: Any) -> bool:
-    return type(value).__module__.startswith("sage.rings.finite_rings") and value.is_field()
-
-
-def _residue(domain: Domain, name: str, residue: int, modulus: int) -> int:
-    if modulus != domain.p:
+def sympy_characteristic(name: str, field: Any) -> int:
+    """Return p for sympy's GF(p), and refuse its GF(n) for any other n."""
+    n = int(field.mod)
+    if not galois.is_prime(n):
         raise TypeError(
-            f"{name} is a residue modulo {modulus}, which is no element of {domain}; "
-            "build both over the same field"
+            f"{name} uses sympy's GF({n}), which is the ring of integers modulo {n} and not a "
+            "field; build the field with rs.GF, and write its elements as polynomials in a"
         )
-    return residue
+    return n
+
+
+def _prime(p: int) -> Key:
+    return p, 1, p

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Any
 
+from .._kernels import contexts
+from .._kernels.contexts.tables import Logarithmic
 from .._kernels.number_theory import digits
 from .._text.names import latex_name
-
-if TYPE_CHECKING:
-    from .domain import Domain
+from .moduli import Key
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Printer(Notation):
     and the field is tabulated, and a polynomial in the root otherwise.
     """
 
-    domain: Domain
+    key: Key
 
     def element(self, label: int) -> str:
         return join(self.parts(int(label)))
@@ -72,13 +72,29 @@ class Printer(Notation):
     def parts(self, label: int) -> list[str]:
         """Return the summands of an element."""
         root = len(self.names) - 1
-        if label < self.domain.p:
+        if label < self.key[0]:
             return [str(label)] if label else []
-        if (exponent := self.domain.root_logarithm(label)) is not None:
+        if (exponent := _root_logarithm(self.key, label)) is not None:
             return [self.power(root, exponent)]
-        terms = {(e,): [str(c)] for e, c in enumerate(digits(label, self.domain.p)) if c}
+        terms = {(e,): [str(c)] for e, c in enumerate(digits(label, self.key[0])) if c}
         return self.summands(terms, range(root, root + 1))  # type: ignore[arg-type]
 
 
 def join(summands: list[str]) -> str:
     return " + ".join(summands).replace("+ -", "- ") or "0"
+
+
+def title(key: Key, in_full: bool = False) -> str:
+    """Return the name of a field, or that with its modulus."""
+    p, degree, modulus = key
+    if degree == 1:
+        return f"GF({p})"
+    terms: dict[Any, Any] = {(e,): [str(c)] for e, c in enumerate(digits(modulus, p)) if c}
+    written = Notation(("x", ""), False).polynomial(terms)
+    return f"GF({p}^{degree})" + f" with modulus {written}" * in_full
+
+
+def _root_logarithm(key: Key, label: int) -> int | None:
+    """Return e with label = a^e, where the root a of the modulus is primitive and tabulated."""
+    K = contexts.fastest(*key)
+    return int(K.log[label]) if isinstance(K, Logarithmic) and K.exp[1] == key[0] else None

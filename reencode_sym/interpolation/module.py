@@ -7,6 +7,7 @@ See Lee and O'Sullivan, "List decoding of Reed-Solomon codes from a Gröbner bas
 from __future__ import annotations
 
 import itertools
+import operator
 from collections.abc import Iterator
 from typing import Any
 
@@ -16,7 +17,8 @@ from .. import _checks
 from .._kernels import alekhnovich, bivariate, multipoint, univariate
 from .._kernels.arrays import Array, Flags, Matrix, Vector
 from .._kernels.barycentric import Nodes
-from ..polynomials import Polynomial, PolynomialMatrix, matrix
+from ..matrices import popov
+from ..polynomials import Polynomial
 from .shape import Shape
 
 
@@ -35,11 +37,25 @@ def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polyn
     else:
         rows = _with_remainders(basis, prefactors)
         shifts = np.concatenate([shifts - shifts.max(), np.full(height, 2**60)]).clip(-(2**60))
-    M = matrix(shape.ring, rows)
+    data = _coefficients(shape, rows)
     if halving:
-        M = PolynomialMatrix(shape.ring, alekhnovich.reduce(shape.K, M.data, shifts))
-    reduced = M.weak_popov_form(shifts.tolist())
-    return [shape.ring.from_rows(row[:height]) for row in reduced.data[:height]]
+        data = alekhnovich.reduce(shape.K, data, shifts)
+    reduced, _ = popov.weak_form(shape.K, data, shifts)
+    return [shape.ring.from_rows(row[:height]) for row in reduced[:height]]
+
+
+def popov_basis(shape: Shape, ys: Vector) -> list[Polynomial]:
+    """Return the one :func:`reduced_basis` whose leading terms are monic, and divide no other."""
+    data, leads = _coefficients(shape, reduced_basis(shape, ys)), np.arange(len(shape.bounds))
+    rows = popov.normalised(shape.ring, data, leads, -shape.bounds)
+    return list(map(shape.ring.from_y_coefficients, rows))
+
+
+def _coefficients(shape: Shape, polynomials: list[Polynomial]) -> Array:
+    """Return the raw array of some polynomials, by polynomial, power of Y and power of X."""
+    height, width = (max(Q.rows.shape[axis] for Q in polynomials) for axis in range(2))
+    _checks.room("this matrix", len(polynomials) * height * width)
+    return np.stack([bivariate.pad(shape.K, Q.rows, height, width) for Q in polynomials])
 
 
 def solve_many(shape: Shape, ordinates: Matrix, halving: bool) -> tuple[Array, Flags]:
@@ -107,7 +123,7 @@ def _nested_and_coprime(shape: Shape, prefactors: list[Polynomial]) -> bool:
 def _with_remainders(basis: list[Polynomial], prefactors: list[Polynomial]) -> list[Any]:
     """Append to each row its entries modulo the prefactors; a large shift makes those vanish."""
     Y, height = basis[0].ring.gens()[1], len(basis)
-    rests = (map(Polynomial.__mod__, Q.y_coefficients(), prefactors) for Q in basis)
+    rests = (map(operator.mod, Q.y_coefficients(), prefactors) for Q in basis)
     rows = [
         Q + Y**height * Q.ring.from_y_coefficients(rest)
         for Q, rest in zip(basis, rests, strict=True)

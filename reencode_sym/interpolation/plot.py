@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from matplotlib.ticker import MaxNLocator
 
-from .. import _checks, _figures
-from .._figures import COLOURS, Figure
-
-if TYPE_CHECKING:
-    from .problem import InterpolationProblem
+from .. import _checks
+from ..display import figures
+from ..display.figures import COLOURS, Figure
 
 
-def monomials(problem: InterpolationProblem) -> Figure:
+def monomials(problem: Any) -> Figure:
     bounds = problem.degree_bounds
     _checks.room("this picture", sum(max(bound + 1, 0) for bound in bounds), 10**6, "monomials")
     leads = [Q.y_coefficients()[j].degree() for j, Q in enumerate(problem.groebner_basis())]
@@ -24,7 +22,7 @@ def monomials(problem: InterpolationProblem) -> Figure:
         "leads a solution": ([(i, j) for i, j in box if i >= leads[j]], COLOURS[0], "o", size),
         "leads a basis polynomial": ([(i, j) for j, i in enumerate(leads)], "none", "s", 90),
     }
-    figure = _figures.new(6.4, 3.4)
+    figure = figures.new(6.4, 3.4)
     axes, entries = figure.subplots(), []
     for name, (points, colour, marker, area) in kinds.items():
         edge = COLOURS[1] if colour == "none" else "none"
@@ -35,5 +33,5 @@ def monomials(problem: InterpolationProblem) -> Figure:
     axes.set_title(f"{counts}, solutions of dimension {problem.dimension}", fontsize=10)
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
-    _figures.legend(figure, entries, loc="outside lower center", ncols=3, frameon=False)
+    figures.legend(figure, entries, loc="outside lower center", ncols=3, frameon=False)
     return figure

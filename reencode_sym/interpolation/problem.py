@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-import galois
 import numpy as np
 
 from .. import _checks
@@ -14,9 +13,10 @@ from .._checks import Seed
 from .._files import PathLike
 from .._kernels import bivariate, constraints, products, vectors
 from .._kernels.arrays import Array, Flags, Matrix, Vector
+from ..display import Derivation
 from ..errors import InterpolationError
-from ..fields import Field
-from ..polynomials import Derivation, Polynomial, PolynomialRing, matrix, ring_of
+from ..fields import Field, Word
+from ..polynomials import Polynomial, PolynomialRing, ring_of
 from . import module, walk
 from .shape import Shape
 
@@ -56,7 +56,7 @@ class InterpolationProblem:
         xs, self.ys = ring.domain.points(points)
         labels = map(ring.domain.labels, (xs, self.ys))
         _checks.distinct("points", zip(*labels, strict=True))
-        if not np.iterable(multiplicities):
+        if not _checks.is_list(multiplicities):
             multiplicities = [_checks.integer("multiplicities", multiplicities, *_ORDERS)] * len(xs)
         orders = _checks.integers("multiplicities", multiplicities, *_ORDERS)
         if len(orders) != len(xs):
@@ -85,7 +85,7 @@ class InterpolationProblem:
         return self.ring.domain.field
 
     @property
-    def points(self) -> galois.FieldArray:
+    def points(self) -> Word:
         """The points, as an array with one row (x, y) for each."""
         return self.ring.domain.wrap(np.stack([self.shape.xs, self.ys], axis=1))
 
@@ -117,7 +117,7 @@ class InterpolationProblem:
 
     def is_solution(self, Q: Polynomial) -> bool:
         """Whether Q solves the problem, judged by its Hasse derivatives. Zero does not."""
-        return self.fault(self.ring.argument("Q", _checks.instance("Q", Q, Polynomial))) is None
+        return self.fault(self.ring.convert("Q", _checks.instance("Q", Q, Polynomial))) is None
 
     @property
     def dimension(self) -> int:
@@ -165,7 +165,7 @@ class InterpolationProblem:
             X**i * Y**j * self.ring.from_vector(f) for j, (f, top) in rows for i in range(top + 1)
         ]
 
-    def matrix(self) -> galois.FieldArray:
+    def matrix(self) -> Word:
         """Return the linear system, whose kernel holds the coefficients of the solutions.
 
         It has a column for each of :meth:`unknowns`. Its rows are the values of Q^[a,b], by point,
@@ -195,7 +195,7 @@ class InterpolationProblem:
 
         It marks the leading terms of the solutions, and those of :meth:`groebner_basis`.
         """
-        from .._figures import saved
+        from ..display.figures import saved
         from .plot import monomials
 
         return saved(monomials(self), path)
@@ -208,7 +208,12 @@ class InterpolationProblem:
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        data = self.points.tolist(), self.multiplicities, self.degree_bounds, self.prefactors
+        data = (
+            self.ring.domain.pairs(self.shape.xs, self.ys),
+            self.multiplicities,
+            self.degree_bounds,
+            self.prefactors,
+        )
         return InterpolationProblem, (self.ring, *data)
 
     @classmethod
@@ -222,10 +227,7 @@ class InterpolationProblem:
     def _generators(self) -> list[tuple[Polynomial, int]]:
         """The reduced basis, and for each polynomial how many powers of X keep it within bounds."""
         shape = self.shape
-        basis = matrix(self.ring, module.reduced_basis(shape, self.ys)).popov_form(
-            (-shape.bounds).tolist()
-        )
-        rows = enumerate(map(self.ring.from_rows, basis.data))
+        rows = enumerate(module.popov_basis(shape, self.ys))
         return [(Q, max(1 - module.excess(shape, Q, j), 0)) for j, Q in rows]
 
     def fault(self, Q: Polynomial) -> str | None:
@@ -296,7 +298,7 @@ def _read_prefactors(ring: PolynomialRing, prefactors: Iterable[Any], count: int
         )
     divisors = []
     for j, item in enumerate(items):
-        divisors.append(ring.convert(f"prefactors[{j}]", item).vector(f"prefactors[{j}]"))
+        divisors.append(ring.read_x(f"prefactors[{j}]", item))
         if not len(divisors[j]):
             raise ValueError(f"prefactors[{j}] is 0; to make Q_{j} zero, give it a negative bound")
     return divisors

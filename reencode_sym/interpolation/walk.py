@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import Any
 
 from .. import _checks
-from ..polynomials import Polynomial, Step
-
-if TYPE_CHECKING:
-    from .problem import InterpolationProblem
+from ..display import Step
+from ..polynomials import Polynomial
 
 _MOST = 400  # constraints
 
 
-def koetter_steps(problem: InterpolationProblem) -> Iterator[Step]:
+def koetter_steps(problem: Any) -> Iterator[Step]:
     """Yield a step for each constraint, whose value has its discrepancies, pivot and basis."""
     _checks.room("following Koetter's algorithm", problem.constraint_count, _MOST, "steps")
     ring, bounds, (X, Y) = problem.ring, problem.degree_bounds, problem.ring.gens()

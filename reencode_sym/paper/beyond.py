@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import itertools
-import operator
 from collections.abc import Iterator
 from typing import Any, Unpack
 
 from ..codes import AlternantCode, ReedSolomonCode
 from ..decoders import GuruswamiSudan, ListDecoder, WelchBerlekamp, Wu, johnson_radius
+from ..fields import Word, domain_of_value
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
 from ..reencoding import reencode
@@ -97,13 +97,14 @@ def verify_remark_alternant(**options: Unpack[Options]) -> Report:
     """
 
     def decodes(c: Instance) -> Iterator[bool]:
-        code, p, t = AlternantCode(_code(c)), c.field.characteristic, (c.n - c.k) // 2
-        sent = code.encode([(int(y) + i) % p for i, (_, y) in enumerate(c.P[: code.k])]).tolist()
+        code, p, t = AlternantCode(_code(c)), c.ring.domain.p, (c.n - c.k) // 2
+        data = [(y + i) % p for i, y in enumerate(c.ring.domain.labels(c.P.raw[1][: code.k]))]
+        sent = _residues(code.encode(data))
         wrong = [i for i, (x, y) in enumerate(c.P) if c.message(x) != y]
         for radius in range(t, min(t + 1, johnson_radius(c.n, c.k, p)) + 1):
             word = [(b + (i in wrong[:radius])) % p for i, b in enumerate(sent)]
             if radius == t:
-                yield WelchBerlekamp(code).decode_to_code(word).tolist() == sent
+                yield _residues(WelchBerlekamp(code).decode_to_code(word)) == sent
             try:
                 pair = [
                     GuruswamiSudan(code, radius, reencoding=name, max_work=_WORK)
@@ -111,7 +112,7 @@ def verify_remark_alternant(**options: Unpack[Options]) -> Report:
                 ]
             except ValueError:  # it costs too much, or the subfield is the whole field
                 continue
-            plain, reencoded = ([w.tolist() for w in d.decode_to_code(word)] for d in pair)
+            plain, reencoded = (list(map(_residues, d.decode_to_code(word))) for d in pair)
             yield sent in reencoded and plain == reencoded
 
     return _run(
@@ -133,16 +134,23 @@ def _code(c: Instance) -> ReedSolomonCode:
     return ReedSolomonCode(c.ring, [x for x, _ in c.P], c.k)
 
 
-def _word(c: Instance) -> list[int]:
+def _residues(word: Word) -> list[int]:
+    """Return a word over a prime field as integers."""
+    domain = domain_of_value(word)
+    assert domain is not None
+    return [*domain.labels(domain.vector("word", word))]
+
+
+def _word(c: Instance) -> list[Any]:
     return [y for _, y in c.P]
 
 
 def _is_the_list(c: Instance, radius: int, found: list[Polynomial]) -> bool:
     """Compare with the message and with Lagrange polynomials: all of them, for a short code."""
-    xs, ys = zip(*c.P, strict=True)
+    raw, ys = _code(c).raw, c.P.raw[1]
     subsets = itertools.islice(itertools.combinations(c.P, c.k), _SUBSETS)
     candidates = {c.message, *found, *map(c.ring.lagrange, subsets)}
-    near = {f for f in candidates if sum(map(operator.ne, f(xs).tolist(), ys)) <= radius}
+    near = {f for f in candidates if (raw.encode(f) != ys).sum() <= radius}
     return near == set(found) and len(near) == len(found)
 
 

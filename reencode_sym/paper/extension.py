@@ -6,14 +6,12 @@ import dataclasses
 from collections.abc import Iterator, Sequence
 from typing import Unpack
 
-import numpy as np
-
 from ..codes import ReedSolomonCode
 from ..decoders import WelchBerlekamp
 from ..polynomials import Polynomial
 from ..reencoding import REENCODINGS, Reduction, reencode
 from ..verification.claim import Claim, Direction, Side
-from ..verification.conditions import Condition, Judgement
+from ..verification.conditions import Condition, Judgement, Points
 from ..verification.instance import Instance
 from ..verification.options import Options, with_options
 from ..verification.ranges import Assumption
@@ -84,7 +82,10 @@ def _bijection(name: str, method: str) -> list[Direction]:
     def solves(c: Instance, R: Polynomial) -> Iterator[Condition]:
         problem = reduction(c).problem
         for s in set(problem.multiplicities):
-            yield c.vanishes(R, problem.points[np.equal(problem.multiplicities, s)].tolist(), s)
+            chosen = problem.shape.multiplicities == s
+            yield c.vanishes(
+                R, Points.of(c.ring.domain, problem.shape.xs[chosen], problem.ys[chosen]), s
+            )
         yield from map(c.divides, problem.prefactors or (), R.y_coefficients())
 
     def reduces(c: Instance, Q: Polynomial) -> Judgement:
@@ -119,6 +120,6 @@ def _reduce(c: Instance, Q: Polynomial, method: str) -> Polynomial:
     R = c.ring.from_y_coefficients(f * c.Z**j // c.Z**c.s for j, f in rows)
     if method == "prefactor":
         return R
-    centre = min(set(range(c.n + 1)) - {v for _, v in c.P_reduced})
-    shifted = R(c.X, c.Y + c.ring(centre)).y_coefficients()
+    centre = min(set(range(c.n + 1)) - set(c.ring.domain.labels(c.P_reduced.raw[1])))
+    shifted = R(c.X, c.Y + c.ring.domain.shown(centre)).y_coefficients()
     return c.ring.from_y_coefficients([0] * (c.y_degree + 1 - len(shifted)) + shifted[::-1])

@@ -47,7 +47,9 @@ def verify_remark_reencode_again(*, as_printed: bool = False, **options: Unpack[
             Reencoding(first.problem.shape, "prefactor", np.arange(m)), first.problem.ys
         )
         once = Instance(c.ring, c.P, c.k + m)
-        yield second.problem.points.tolist() == list(map(list, once.P_reduced))
+        yield c.ring.domain.pairs(second.problem.shape.xs, second.problem.ys) == list(
+            once.P_reduced
+        )
         for j in range(c.s + 1):
             yield c.equal(
                 first.lift(second.lift(c.Y**j)), once.Z ** (c.s - j) * (c.Y - once.L_k) ** j

@@ -5,8 +5,8 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-from ..polynomials import Derivation, Step
-from ..polynomials.derivation import symbol
+from ..display import Derivation, Step
+from ..display.derivation import symbol
 from ..verification.claim import Proof
 from ..verification.ranges import Ranges
 

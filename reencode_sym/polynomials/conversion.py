@@ -1,152 +1,133 @@
-"""Conversions between rings, and to and from sympy, which is imported only when it is used."""
+"""Polynomials from whatever a user has, and from one ring to another."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import galois
 
 from .. import _checks
-from .._kernels.number_theory import digits
-from .._terms import Terms
-from ..fields import embedding
-from ..fields.domain import sympy_characteristic
-from . import reading
-
-if TYPE_CHECKING:
-    import sympy
-
-    from .polynomial import Polynomial
-    from .ring import PolynomialRing
+from .._kernels import bivariate
+from ..fields import domain_of
+from ..fields.embedding import carried
+from ..rings import Ground
+from . import reading, sympy_bridge
+from .protocol import P, Poly, is_polynomial
+from .raw import RawRing
+from .sympy_bridge import is_sympy
+from .sympy_ground import sympy_ground
 
 
-class Plane:
-    """The dense ring in two of the variables of a larger one, whose algorithms it lends."""
-
-    def __init__(self, ring: PolynomialRing, used: list[int]) -> None:
-        self._ring, self._dense, self._used = ring, type(ring)(ring.domain), used
-
-    @classmethod
-    def of(cls, *polynomials: Polynomial) -> Plane | None:
-        """Return a plane that holds these polynomials over a finite field, if there is one."""
-        ring = polynomials[0].ring
-        degrees = list(map(max, zip(*(f.degrees() for f in polynomials), strict=True)))
-        used = sorted(sorted(range(len(degrees)), key=lambda i: degrees[i] <= 0)[:2])
-        return cls(ring, used) if ring.scalars.domain and sum(d > 0 for d in degrees) <= 2 else None
-
-    def into(self, f: Polynomial) -> Polynomial:
-        return self._dense.from_terms(
-            {tuple(u[i] for i in self._used): c for u, c in f.terms.items()}
-        )
-
-    def back(self, f: Polynomial) -> Polynomial:
-        places, terms = range(len(self._ring.origin)), {}
-        for u, c in f.terms.items():
-            exponents = dict(zip(self._used, u, strict=True))
-            terms[tuple(exponents.get(i, 0) for i in places)] = c
-        return self._ring.from_terms(terms)
+def ground_of(field: Any) -> Ground:
+    """Return the ground for the first argument of a ring."""
+    if hasattr(field, "operand") and hasattr(field, "inside"):
+        return field
+    if type(field).__module__.startswith("sympy.polys.domains") and not field.is_FiniteField:
+        return sympy_ground(field)
+    return domain_of(field)
 
 
-def change_ring(f: Polynomial, field: Any, values: Mapping[Any, Any] | None) -> Polynomial:
+def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
+    if is_polynomial(value):
+        return value if value.ring is ring else _from_polynomial(ring, name, value)
+    if isinstance(value, str):
+        return reading.read(ring, value)
+    if is_sympy(value):
+        return sympy_bridge.from_sympy(ring, value)
+    if isinstance(value, Mapping):
+        return _from_dict(ring, name, value)
+    if isinstance(value, galois.Poly):
+        value = value.coeffs[::-1]
+    if not _checks.is_list(value):
+        return ring.constant(ring.ground.read(name, value))
+    domain, count = ring.ground.domain, ring.ngens()
+    nested = (
+        count > 1 and hasattr(value, "__getitem__") and len(value) and _checks.is_list(value[0])
+    )
+    rows = [(f"{name}[{j}]", row) for j, row in enumerate(value)] if nested else [(name, value)]
+    if domain and not ring.base and not nested:
+        return ring.from_vector(domain.vector(name, value))
+    if ring.dense:
+        return ring.from_rows(bivariate.stack(domain.K, [domain.vector(*row) for row in rows]))
+    items = (enumerate(_checks.sequence(where, row, "coefficients")) for where, row in rows)
+    terms = {(i, j, *ring.origin)[:count]: c for j, row in enumerate(items) for i, c in row}
+    return _from_dict(ring, name, terms)
+
+
+def in_x(ring: RawRing[Any], name: str, value: Any) -> Any:
+    """Return the raw coefficients of a polynomial in X, whose one variable may have any name."""
+    alone = is_polynomial(value) and not set(value.ring.keys) & set(ring.keys)
+    target = ring.line if alone and len(value.ring.keys) == 1 else ring
+    return convert(target, name, value).vector(name)
+
+
+def change_ring(f: P, field: Any, values: Mapping[Any, Any] | None) -> P:
     old = f.ring
-    new = field if isinstance(field, type(old)) else type(old)(field, old.variables, old.names[-1])
-    if len(new.origin) != len(old.origin):
-        raise ValueError(f"field is {new}, which has not as many variables as {old}; use subs")
+    if isinstance(field, RawRing):
+        if len(field.letters) != len(old.letters):
+            raise ValueError(
+                f"field is {field}, which has not as many variables as {old}; use subs"
+            )
+        changed = change_ring(f, field.ground, values)
+        return convert(field, "the polynomial", changed)
+    new = old.over(ground_of(field))
     if not isinstance(values, Mapping | None):
         raise TypeError(f"values must be a dict such as {{b: 3}}, not {_checks.brief(values)}")
-    given = {str(key): new.scalars.read(f"values[{key}]", v) for key, v in (values or {}).items()}
-    if unknown := set(given) - set(() if old.scalars.p else old.scalars.constants("")):
+    given = {str(key): new.ground.read(f"values[{key}]", v) for key, v in (values or {}).items()}
+    if unknown := set(given) - set(() if old.ground.p else old.ground.constants("")):
         raise ValueError(f"values has {sorted(unknown)}, which are no indeterminates of {old}")
-    image = _embedded(f, new) if old.scalars.p else _specialised(f, new, given)
-    return new.from_terms({u: c for u, c in image.items() if c})
-
-
-def _embedded(f: Polynomial, new: PolynomialRing) -> Terms:
-    source, target = f.ring.domain, new.scalars.domain
-    if target and embedding.contains(target, source):
-        labels: Terms = {u: embedding.embedding(source, target).up(c) for u, c in f.terms.items()}
-    elif target and embedding.contains(source, target):
-        labels = {u: embedding.embedding(target, source).down(c) for u, c in f.terms.items()}
-    else:
-        raise ValueError(
-            f"field is {new.scalars}, which neither contains {source} nor lies in it; "
-            f"give GF({source.p}^m) for a multiple or a divisor m of {source.degree}"
+    if not old.ground.p:
+        return new.from_terms(
+            {u: c for u, c in sympy_bridge.specialised(f, new, given).items() if c}
         )
-    for u in (u for u, label in labels.items() if label is None):
-        raise ValueError(f"the coefficient {f.terms[u]} is not in {target}; give a larger field")
-    return {u: target.Element(label) for u, label in labels.items()}
+    if not new.ground.domain:
+        raise ValueError(
+            f"field is {new.ground}, which is no finite field; give GF({old.ground.p}^m)"
+        )
+    return embedded(f, new)
 
 
-def _specialised(f: Polynomial, new: PolynomialRing, given: dict[str, Any]) -> Terms:
-    known = ({} if new.scalars.p else new.scalars.constants("")) | given
-
-    def image(e: Any) -> Any:
-        if e.is_Integer:
-            return new.scalars.operand("the coefficient", int(e))
-        if e.is_Symbol:
-            if e.name not in known:
-                raise ValueError(
-                    f"{e} is not in {new.scalars}; give it a value, as in values={{{e}: 1}}"
-                )
-            return known[e.name]
-        if e.is_Pow:
-            return image(e.base) ** int(e.exp)
-        total, *others = map(image, e.args)
-        for other in others:
-            total = total + other if e.is_Add else total * other
-        return total
-
-    terms = {}
-    for u, c in f.dict().items():
-        numerator, denominator = map(image, c.as_numer_denom())
-        terms[u] = new.scalars.quotient(numerator, denominator) if denominator else None
-        if terms[u] is None:
-            raise ValueError(
-                f"the coefficient {c} has no value in {new.scalars}; choose another field"
-            )
-    return terms
+def embedded(f: Poly, ring: RawRing[Any]) -> Any:
+    """Return f in a ring with the same letters, over a larger or a smaller finite field."""
+    source, target = f.ring.domain, ring.domain
+    if ring.dense:
+        return ring.from_rows(carried(source, target, f.rows))
+    terms = f.terms
+    images = target.elements(carried(source, target, source.raw(terms.values())))
+    return ring.from_terms(dict(zip(terms, images, strict=True)))
 
 
-def is_sympy(value: object) -> bool:
-    return type(value).__module__.startswith("sympy.") and hasattr(value, "as_expr")
+def _from_polynomial(ring: RawRing[Any], name: str, f: Poly) -> Poly:
+    """Match variables as arithmetic does or, where no name is shared, by their positions."""
+    source, domain = f.ring, ring.ground.domain
+    if domain and (theirs := source.ground.domain):
+        if domain.key == (theirs.p, 1, theirs.p) and theirs.degree > 1:
+            f = embedded(f, source.over(domain))
+        else:
+            domain.require_labels(name, theirs.key)
+    elif not ring.ground.contains(source.ground):
+        raise ring.ground.mismatch(name, source.ground)
+    used = [degree > 0 for degree in f.flat_degrees]
+    for old, new in ((source.keys, ring.keys), (source.letters, ring.letters)):
+        if all(key in new for key, occurs in zip(old, used, strict=True) if occurs):
+            return ring.moved(f, [new.index(key) if key in new else None for key in old])
+    if len(used) != len(ring.letters) or set(source.letters) & set(ring.letters):
+        raise TypeError(
+            f"{name} is in {source}, and has a variable that {ring} lacks; use subs, or build both "
+            "in the same ring"
+        )
+    return ring.moved(f, range(len(used)))
 
 
-def to_sympy(f: Polynomial) -> sympy.Poly:
-    import sympy
-
-    ring, domain = f.ring, f.ring.scalars.domain
-    if domain is None:
-        return sympy.Poly.from_dict(f.terms, *map(sympy.Symbol, ring.variables), domain=ring.field)
-    names = ring.names if domain.degree > 1 else ring.variables
-    terms = {
-        (*u, e)[: len(names)]: digit
-        for u, c in f.terms.items()
-        for e, digit in enumerate(digits(int(c), domain.p))
-    }
-    return sympy.Poly.from_dict(
-        terms, *map(sympy.Symbol, names), domain=sympy.GF(domain.p, symmetric=False)
-    )
-
-
-def from_sympy(ring: PolynomialRing, value: Any) -> Polynomial:
-    """Convert an expression or a polynomial. Its integers are multiples of 1."""
-    import sympy
-
-    coefficients = getattr(getattr(value, "ring", value), "domain", None)
-    if getattr(coefficients, "is_FiniteField", False):
-        p = sympy_characteristic("the polynomial", coefficients)
-        if p != ring.scalars.p:
-            raise TypeError(
-                f"the polynomial is over sympy's GF({p}), not {ring.scalars}; "
-                "build both over the same field"
-            )
-    expression, language = value.as_expr(), reading.language(ring, labels_possible=False)
-    for symbol in sorted(expression.free_symbols, key=str):
-        if str(symbol) not in language.names:
-            raise ValueError(language.unknown(str(symbol)))
-    constants = () if ring.scalars.p else ring.scalars.constants("")
-    variables = [symbol for symbol in expression.free_symbols if str(symbol) not in constants]
-    if (variables and not expression.is_polynomial(*variables)) or expression.atoms(
-        sympy.Float, sympy.Function
-    ):
-        raise ValueError(f"{expression} is not a polynomial with exact coefficients")
-    return reading.read(ring, sympy.sstr(expression, order="none"), labels_possible=False)
+def _from_dict(ring: RawRing[Any], name: str, value: Mapping[Any, Any]) -> Poly:
+    terms: dict[Any, Any] = {}
+    for key, c in value.items():
+        listed = [key] if ring.ngens() == 1 and _checks.is_integer(key) else key
+        exponents = _checks.integers(f"the key {_checks.brief(key)} of {name}", listed, 0)
+        own, where = ring.for_each(f"a key of {name}", exponents), f"{name}[{key}]"
+        parts = (
+            convert(ring.base, where, c).terms if ring.base else {(): ring.ground.read(where, c)}
+        )
+        terms |= {(*u, *own): part for u, part in parts.items() if part}
+    return ring.from_terms(terms)

@@ -3,47 +3,48 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .. import _terms
-
-if TYPE_CHECKING:
-    from .polynomial import Polynomial
+from .protocol import Poly
 
 
 class Factorization:
     """A sequence of pairs (irreducible factor, exponent), and a constant. It prints as a product.
 
-    >>> found = rs.PolynomialRing(rs.GF(7))("3*X^3 + 3*X^2").factor()
+    >>> found = rs.FiniteField(7)["X"]("3*X^3 + 3*X^2").factor()
     >>> found, list(found), found.unit(), found.value()
     (3 * X^2 * (X + 1), [(X, 2), (X + 1, 1)], 3, 3*X^3 + 3*X^2)
     """
 
-    def __init__(self, whole: Polynomial, factors: Sequence[tuple[Polynomial, int]]) -> None:
+    def __init__(self, whole: Poly, factors: Sequence[tuple[Poly, int]]) -> None:
         self._whole, self._factors = whole, sorted(factors, key=lambda pair: simplicity(pair[0]))
 
     def unit(self) -> Any:
         """Return the constant factor. Over a ring such as ZZ it is the content, with its sign."""
-        constant = self._whole.ring(self._whole.leading_coefficient())
+        ring = self._whole.ring
+        constant = ring.constant(_lead(self._whole))
         for factor, exponent in self:
-            constant /= factor.leading_coefficient() ** exponent
-        return constant.leading_coefficient()
+            constant /= ring.constant(_lead(factor) ** exponent)
+        return ring.to_base(constant)
 
-    def value(self) -> Polynomial:
+    def value(self) -> Poly:
         """Return the product."""
         return self._whole
+
+    prod = expand = value
 
     def latex(self) -> str:
         """Return the product in LaTeX."""
         return " ".join(self._pieces(lambda f: f.latex(), "^{{{}}}"))
 
-    def __iter__(self) -> Iterator[tuple[Polynomial, int]]:
+    def __iter__(self) -> Iterator[tuple[Poly, int]]:
         return iter(self._factors)
 
     def __len__(self) -> int:
         return len(self._factors)
 
-    def __getitem__(self, index: int) -> tuple[Polynomial, int]:
+    def __getitem__(self, index: int) -> tuple[Poly, int]:
         return self._factors[index]
 
     def __eq__(self, other: object) -> bool:
@@ -68,7 +69,12 @@ class Factorization:
             )
 
 
-def simplicity(f: Polynomial) -> tuple[Any, ...]:
+def simplicity(f: Poly) -> tuple[Any, ...]:
     """Return what sorts polynomials: by degree, then by their terms from the leading one down."""
-    terms = ((_terms.rank(u), int(c) if f.ring.scalars.p else str(c)) for u, c in f.terms.items())
-    return f.degree(), sorted(terms, reverse=True)
+    key = (lambda c: c.to_integer()) if f.ring.ground.domain else str
+    terms = sorted(((_terms.rank(u), key(c)) for u, c in f.terms.items()), reverse=True)
+    return max((sum(u) for u, _ in terms), default=-1), terms
+
+
+def _lead(f: Poly) -> Any:
+    return f.ring.backend.coefficient(f.data, f.ring.backend.leading(f.data))

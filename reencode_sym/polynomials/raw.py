@@ -1,63 +1,123 @@
-"""The part of a ring that the rest of the package builds on. See the manual's architecture page."""
+"""The part of a ring that the rest of the package builds on. See the manual's architecture page.
+
+A tower such as F[x][y] holds its polynomials as F[x, y] does. Its ``letters`` are all the variables
+and its ``variables`` are its own, which follow the first ``split`` of the letters.
+"""
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import Any, Generic, NoReturn, Self
 
-from .. import _checks
+from .. import _checks, _terms
+from .._kernels import bivariate
 from .._kernels.arrays import Matrix, Vector
 from .._terms import Powers, Terms
 from ..fields import Domain
 from ..fields.printing import Printer
-from .arithmetic import Arithmetic
-from .forms import Dense, Sparse
-from .scalars import Scalars
-
-if TYPE_CHECKING:
-    from .polynomial import Polynomial
+from ..rings import Ground, Ring, unify
+from ..rings.parent import Unique
+from .backends import backend_for
+from .protocol import P, Poly, is_polynomial
 
 
-class RawRing:
+class RawRing(Ring, Generic[P]):
     """Makes polynomials from data that needs no check, and checks single arguments."""
 
-    def __init__(self, scalars: Scalars, names: tuple[str, ...], kind: type[Polynomial]) -> None:
-        self.scalars, self.names, self.kind = (
-            scalars,
-            names,
-            kind,
-        )  # the last name is the generator's
-        self.origin: Powers = (0,) * (len(names) - 1)  # the exponents of 1
-        self.dense = scalars.domain is not None and len(self.origin) == 2
-        self.form = Dense(scalars, self.domain) if self.dense else Sparse(scalars, len(self.origin))
-        self.galois_values = self.dense  # whether values are galois scalars, and not Elements
+    def set_up(
+        self,
+        ground: Ground,
+        base: RawRing[P] | None,
+        variables: tuple[str, ...],
+        given_generator: str | None,
+        order: str,
+        kind: type,
+        plain_values: bool = False,
+    ) -> None:
+        """``kind`` is the class of its polynomials, and ``plain_values`` is for a convention."""
+        self._recipe = {name: value for name, value in locals().items() if name != "self"}
+        self.identity = id(ground), id(base), variables, given_generator, order, kind, plain_values
+        self.ground, self.base, self.order = ground, base, order
+        self.given_generator = given_generator
+        self.kind, self.plain_values, self.convention = kind, plain_values, ground.convention
+        self.letters: tuple[str, ...] = (*(base.letters if base else ()), *variables)
+        self.split, self.keys = (
+            len(self.letters) - len(variables),
+            self.convention.keys(self.letters),
+        )
+        self.origin: Powers = (0,) * len(self.letters)  # the exponents of 1
+        domain = ground.domain
+        self.generator: str = given_generator or (domain.name if domain else "a")
+        self.names = *self.letters, self.generator if domain and domain.degree > 1 else ""
+        self.dense = domain is not None and len(variables) == 2 and not base
+        self.backend: Any = backend_for(ground, len(self.letters))
 
     @property
     def variables(self) -> tuple[str, ...]:
         """The names of the variables."""
-        return self.names[:-1]
+        return self.letters[self.split :]
 
-    def gens(self) -> tuple[Polynomial, ...]:
+    def gens(self) -> tuple[P, ...]:
         """Return the variables."""
-        return self._gens
+        return self.flat_gens[self.split :]
 
-    def zero(self) -> Polynomial:
-        """Return the polynomial 0."""
-        return self.from_terms({}) if not self.dense else self.new(self.domain.K.zeros((0, 0)))
+    def ngens(self) -> int:
+        """Return the number of variables."""
+        return len(self.letters) - self.split
 
-    def one(self) -> Polynomial:
-        """Return the polynomial 1."""
-        return self.required("1", 1)
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, RawRing) and (self is other or self._meaning == other._meaning)
+
+    def __hash__(self) -> int:
+        return hash(self._meaning)
 
     def __repr__(self) -> str:
-        return f"{self.scalars}[{', '.join(self.variables)}]"
+        return f"{self.base or self.ground}[{', '.join(self.variables)}]"
+
+    # Related rings.
+
+    def relative(self, **changes: Any) -> Self:
+        """Return the ring that differs from this one in some arguments of :meth:`set_up`."""
+        ring = object.__new__(type(self))
+        ring.set_up(**self._recipe | changes)
+        return Unique.intern(ring)
+
+    def over(self, ground: Ground) -> Self:
+        ring = self.relative(ground=ground, base=self.base and self.base.over(ground))
+        if clash := set(ring.letters) & set(ground.constants(ring.generator)):
+            raise TypeError(
+                f"{clash.pop()} names both a variable of {self} and a constant of {ground}; "
+                "rename one of them"
+            )
+        return ring
+
+    @cached_property
+    def flat(self) -> Self:
+        """The ring with the same letters that is no tower."""
+        return self.relative(base=None, variables=self.letters) if self.base else self
+
+    @cached_property
+    def inner(self) -> Self:
+        """The ring that the algorithms work in. It has the same data, and its backend's order."""
+        return self.flat.relative(ground=self.ground.inside, order="invlex")
+
+    @cached_property
+    def line(self) -> Self:
+        """The ring in the first letter alone."""
+        return self.relative(base=None, variables=self.letters[:1])
+
+    @property
+    def messages(self) -> Self:
+        """The ring in which a user gets a message or a Y-root."""
+        return self.convention.message_ring(self)
 
     @cached_property
     def domain(self) -> Domain:
-        if self.scalars.domain is None:
-            raise TypeError(f"this needs a finite field, not {self.scalars}; use change_ring first")
-        return self.scalars.domain
+        if self.ground.domain is None:
+            raise TypeError(f"this needs a finite field, not {self.ground}; use change_ring first")
+        return self.ground.domain
 
     def refuse_sparse(self, name: str) -> NoReturn:
         raise TypeError(
@@ -65,83 +125,131 @@ class RawRing:
         )
 
     def printer(self, latex: bool) -> Printer:
-        return Printer(self.names, latex, self.domain)
+        return Printer(self.names, latex, self.domain.key)
 
-    def new(self, data: Any) -> Polynomial:
+    # Making polynomials.
+
+    def new(self, data: Any) -> P:
         polynomial: Any = object.__new__(self.kind)
-        polynomial.ring, polynomial.data = self, self.form.trim(data)
-        return polynomial  # type: ignore[no-any-return]
+        polynomial.ring, polynomial.data = self, self.backend.trim(data)
+        return polynomial
 
-    def from_terms(self, terms: Terms) -> Polynomial:
-        return self.new(self.form.from_terms(terms))
+    def constant(self, c: Any) -> Any:
+        return self.new(self.backend.constant(c))
 
-    def from_rows(self, rows: Matrix) -> Polynomial:
+    def from_terms(self, terms: Terms) -> P:
+        return self.new(self.backend.from_terms(terms))
+
+    def from_rows(self, rows: Matrix) -> P:
         return self.new(rows)
 
-    def from_vector(self, coefficients: Vector) -> Polynomial:
-        return self.new(coefficients[None])
+    def from_labels(self, rows: list[list[int]]) -> P:
+        """Undo ``Polynomial.labels``."""
+        K = self.domain.K
+        return self.new(bivariate.stack(K, list(map(K.from_labels, rows))))
+
+    def from_vector(self, coefficients: Vector) -> P:
+        """Return the polynomial in the first letter with these raw coefficients."""
+        if len(self.letters) > 2:
+            return self.coerce(self.line.from_vector(coefficients))
+        return self.new(self.backend.from_vector(coefficients))
+
+    def coerce(self, element: Any) -> Any:
+        source = element.parent()
+        if source is self:
+            return element
+        if not source.keys:
+            return self.constant(self.ground.operand("the element", element))
+        return self.moved(element, [self.keys.index(key) for key in source.keys])
+
+    def moved(self, f: Poly, places: Sequence[int | None]) -> Any:
+        """Return f with each of its letters at a new place. One that does not occur needs none."""
+        source, same = f.ring, f.ring.ground.inside == self.ground.inside
+        if same and list(places) == list(range(len(self.letters))):
+            return self.new(f.data)
+        in_x = places[0] == 0 and max(f.flat_degrees[1:], default=0) <= 0
+        if same and in_x and self.ground.domain and len(self.letters) + len(places) == 3:
+            return self.from_vector(source.backend.vector(f.data))
+        taken = [places.index(i) if i in places else -1 for i in range(len(self.letters))]
+        return self.from_terms(
+            {
+                tuple(u[i] if i >= 0 else 0 for i in taken): c if same else self.ground.read("c", c)
+                for u, c in f.terms.items()
+            }
+        )
+
+    @cached_property
+    def flat_gens(self) -> tuple[P, ...]:
+        one, places = self.ground.integer(1), range(len(self.letters))
+        return tuple(self.from_terms({tuple(int(i == j) for j in places): one}) for i in places)
+
+    # Looking at them.
 
     def value(self, c: Any) -> Any:
         """Return a value or a coefficient for a user."""
-        if self.galois_values:
-            return self.domain.scalar(int(c), self.names[-1])
-        return self.domain.Element(c) if self.dense else self.scalars.show(c)
+        return self.convention.value(self, c)
 
-    def operand(self, other: object, name: str = "the other operand") -> Polynomial | None:
+    def to_base(self, f: Poly) -> Any:
+        """Return a polynomial that has none of the ring's own variables, as a coefficient."""
+        if self.base:
+            return self.base.moved(f, [*range(self.split), *[None] * self.ngens()])
+        return self.ground.show(self.backend.coefficient(f.data, self.origin))
+
+    def rank(self, powers: Powers) -> Powers:
+        """Return what sorts flat exponents in the ring's order."""
+        return *_terms.ORDERS[self.order](powers[self.split :]), *powers[: self.split][::-1]
+
+    @cached_property
+    def hash_weights(self) -> Powers:
+        """A number for each letter, which is the same in every ring that it may go into."""
+        return tuple(zlib.crc32(str(key).encode()) for key in self.keys)
+
+    # Checking arguments.
+
+    def operand(self, other: object, name: str = "the other operand") -> Any:
         """Return an operand of arithmetic as a polynomial, or None if it is of another kind."""
-        if isinstance(other, Arithmetic):
-            return self.argument(name, other)
-        c = self.scalars.operand(name, other)
-        return None if c is None else self.new(self.form.constant(c))
+        if is_polynomial(other) and other.ring is self:  # type: ignore[attr-defined]
+            return other
+        if (pair := unify(self.one(), other, name)) is None:
+            return None
+        return self.convert(name, pair[1])
 
-    def required(self, name: str, other: object) -> Polynomial:
+    def required(self, name: str, other: object) -> Any:
         if (polynomial := self.operand(other, name)) is None:
-            raise TypeError(
-                f"{name} must be a polynomial, a field element or an integer, "
-                f"not {_checks.brief(other)}"
-            )
+            raise no_operand(name, other)
         return polynomial
 
-    def argument(self, name: str, value: Any) -> Polynomial:
-        """Return a polynomial or an element as a polynomial of this ring. An integer is a label."""
-        if not isinstance(value, Arithmetic):
-            return self.new(self.form.constant(self.scalars.read(name, value)))
-        if (ring := value.ring) is self:
-            return value  # type: ignore[return-value]
-        if self.scalars.domain and ring.scalars.domain:
-            self.domain.require(name, ring.domain)
-        if (ring.scalars, ring.origin) != (self.scalars, self.origin):
-            raise TypeError(f"{name} is in {ring}, not {self}; build both in the same ring")
-        return self.new(value.data)
-
-    def in_x(self, name: str, f: Any) -> Polynomial:
-        """Return a polynomial if it is in the first variable alone."""
-        for variable, degree in zip(self.variables[1:], self.form.degrees(f.data)[1:], strict=True):
+    def in_x(self, name: str, f: Poly) -> Any:
+        """Return a polynomial if it is in the first of the variables alone."""
+        for variable, degree in zip(
+            self.variables[1:], f.flat_degrees[self.split + 1 :], strict=True
+        ):
             if degree > 0:
                 x = self.variables[0]
                 raise ValueError(
                     f"{name} must be in {x} alone, but {_checks.brief(f)} involves {variable}"
                 )
-        return f  # type: ignore[no-any-return]
+        return f
 
-    def index(self, name: str, variable: object) -> int:
-        """Return the place of one of the variables."""
-        for i, known in enumerate(self._gens if isinstance(variable, Arithmetic) else ()):
-            if variable is known:
-                return i
-        if isinstance(variable, Arithmetic) and variable in self._gens:
-            return self._gens.index(variable)
+    def index(self, name: str, variable: Any) -> int:
+        """Return the place among the letters of a variable, which may come from another ring."""
+        if is_polynomial(variable):
+            for i, known in enumerate(self.flat_gens):
+                if variable is known:
+                    return i
+            if variable in self.flat_gens:
+                return self.flat_gens.index(variable)
         raise ValueError(f"{name} must be one of ring.gens(), not {_checks.brief(variable)}")
 
     def variable(self, key: object) -> int:
-        """Return the place of a variable, which may be given by its name."""
+        """Like :meth:`index`, for a variable that may be given by its name."""
         if isinstance(key, str):
-            return self.variables.index(_checks.option("the variable", key, self.variables))
+            return self.letters.index(_checks.option("the variable", key, self.letters))
         return self.index("each key", key)
 
     def for_each(self, name: str, values: Any) -> Powers:
         """Return an integer for each variable."""
-        if len(numbers := _checks.integers(name, values)) != len(self.origin):
+        if len(numbers := _checks.integers(name, values)) != self.ngens():
             raise ValueError(
                 f"{name} is {tuple(numbers)}; "
                 f"give one number for each of {', '.join(self.variables)}"
@@ -151,12 +259,19 @@ class RawRing:
     def exponents(self, first: dict[str, Any], others: Sequence[Any]) -> Powers:
         """Return an exponent for each variable, given the first ones."""
         given = [_checks.integer(name, value, 0) for name, value in first.items()]
-        if len(self.origin) == 2 and not others:
+        if (count := self.ngens()) == len(given) and not others:
             return tuple(given)
         given += _checks.integers("others", others, 0)
-        return self.for_each("the list of exponents", [*given, *self.origin[len(given) :]])
+        if count == 1 and given[1:] == [0]:
+            return (given[0],)
+        return self.for_each("the list of exponents", given + [0] * (count - len(given)))
 
-    @cached_property
-    def _gens(self) -> tuple[Polynomial, ...]:
-        one, places = self.scalars.operand("1", 1), range(len(self.origin))
-        return tuple(self.from_terms({tuple(int(i == j) for j in places): one}) for i in places)
+    @property
+    def _meaning(self) -> tuple[Any, ...]:
+        return self.ground, self.keys, self.base, self.order if self.ngens() > 1 else None
+
+
+def no_operand(name: str, value: object) -> TypeError:
+    return TypeError(
+        f"{name} must be a polynomial, a field element or an integer, not {_checks.brief(value)}"
+    )

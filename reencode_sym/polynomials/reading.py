@@ -4,42 +4,37 @@ from __future__ import annotations
 
 import operator
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._text import parsing
 from .._text.language import Language
 from .._text.names import latex_name
 from ..fields import reading as elements
-
-if TYPE_CHECKING:
-    from .polynomial import Polynomial
-    from .ring import PolynomialRing
+from .protocol import Poly
+from .raw import RawRing
 
 
-def read(ring: PolynomialRing, text: str, labels_possible: bool = True) -> Polynomial:
+def read(ring: RawRing[Any], text: str, labels_possible: bool = True) -> Poly:
     """Read ``text``. If its integers may be labels, those that would be ambiguous are refused."""
     return ring.from_terms(parsing.parse(language(ring, labels_possible), text))
 
 
-def language(ring: PolynomialRing, labels_possible: bool) -> Language:
-    scalars, domain, count = ring.scalars, ring.scalars.domain, len(ring.variables)
-    variables = {name: f.terms for name, f in zip(ring.variables, ring.gens(), strict=True)}
-    constants = {name: {ring.origin: c} for name, c in scalars.constants(ring.names[-1]).items()}
+def language(ring: RawRing[Any], labels_possible: bool) -> Language:
+    ground, domain, count = ring.ground, ring.ground.domain, len(ring.letters)
+    variables = {name: f.terms for name, f in zip(ring.letters, ring.flat_gens, strict=True)}
+    constants = {name: {ring.origin: c} for name, c in ground.constants(ring.generator).items()}
     own = variables | constants  # these come before any alias
-
-    def number(n: int) -> Any:
-        return scalars.operand("the number", n)
 
     def densely(apply: Any) -> Any:
         return (
             (lambda f, g: apply(ring.from_terms(f), ring.from_terms(g)).terms)
-            if ring.dense
+            if domain and count <= 2
             else None
         )
 
-    base = Language("", count, scalars.p, {}, "", number, scalars.quotient)
+    base = Language("", count, ground.p, {}, "", ground.integer, ground.quotient)
     if domain:
-        base = elements.language(domain, count, ring.names[-1])
+        base = elements.language(domain, count, ring.generator)
     names = base.names | {name.swapcase(): terms for name, terms in variables.items()}
     if {"z", "Z"} & set(variables):  # then z3 is Singular's cube, and not SageMath's generator
         names = {name: terms for name, terms in names.items() if not re.match(r"z[_\d]", name)}
@@ -53,7 +48,7 @@ def language(ring: PolynomialRing, labels_possible: bool) -> Language:
             f"which has {', '.join(own)}; choose others with PolynomialRing(field, "
             f"variables=..., generator=...)"
         ),
-        number=base.number if labels_possible else number,
+        number=base.number if labels_possible else ground.integer,
         dense=densely(operator.mul),
         dense_quotient=densely(operator.truediv),
     )

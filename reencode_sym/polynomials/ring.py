@@ -1,215 +1,335 @@
-"""The ring, which makes polynomials from whatever a user has."""
+"""The ring of polynomials."""
 
 from __future__ import annotations
 
 import itertools
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-import galois
-import numpy as np
-
-from .. import _checks
+from .. import _checks, _terms
 from .._checks import Seed
 from .._kernels import bivariate, multipoint
+from .._kernels.arrays import Vector
 from .._kernels.barycentric import Nodes
 from .._text.names import NAME
-from ..fields import Domain, Field
-from . import conversion, reading
+from ..fields import Domain, Field, moduli
+from ..rings import builders
+from . import conversion
 from .polynomial import Polynomial
 from .raw import RawRing
-from .scalars import scalars_of
+
+_BY_HAND = 24  # points, up to which Newton's form in one variable beats the kernels
 
 
-class PolynomialRing(RawRing):
-    r"""The polynomials in two or more variables, over a finite field or a domain of sympy's.
+class PolynomialRing(RawRing[Polynomial]):
+    r"""The polynomials in one or more variables. ``F["x"]`` and ``F["X, Y"]`` are short for it.
 
-    :param field: A class from :func:`GF` or ``galois.GF``; or sympy's ``ZZ`` or ``QQ``, alone or
-        with indeterminates, as in ``ZZ[b, c]`` and ``QQ.frac_field(b)``.
-    :param variables: The names of the variables. The first two play the parts of X and Y.
-    :param generator: The name of the root of the modulus.
+    :param field: A :class:`FiniteField`; another ring of polynomials; a class from :func:`GF` or
+        ``galois.GF``; or sympy's ``ZZ`` or ``QQ``, alone or with indeterminates, as in
+        ``ZZ[b, c]`` and ``QQ.frac_field(b)``.
+    :param variables: The names of the variables, of which the first two play the parts of X and Y.
+        As in SageMath, a number and a name give numbered variables, and ``names=`` is the same.
+    :param generator: The name under which the root of the modulus is printed and read.
+    :param order: Which term leads: ``"degrevlex"``, ``"deglex"``, ``"lex"`` or ``"invlex"``. The
+        default is the first over a :class:`FiniteField`, and otherwise the last, in which the
+        leading term is the one that is printed first.
 
-    Names affect only printing and reading: polynomials with the same coefficients and as many
-    variables mix whatever their names.
+    Over a :class:`FiniteField`, the variables of two rings are matched by their names. Elsewhere
+    they are matched by their positions, and names affect only printing and reading.
 
-    >>> ring = rs.PolynomialRing(rs.GF(8))
-    >>> X, Y = ring.gens()
-    >>> a = ring.field.primitive_element
-    >>> ring(r"\alpha^2 X Y + 1") == a**2 * X * Y + 1
-    True
-    >>> rs.PolynomialRing(rs.GF(9), variables="t, u, v", generator="z2")("(u*v + z2*t)^3")
-    u^3*v^3 + z2^3*t^3
+    >>> F = rs.FiniteField(8)
+    >>> a, (X, Y) = F.gen(), F["X, Y"].gens()
+    >>> Y - F["X"].gen() ** 2 == X.parent()(r"Y - X^2"), F["x"]["y"](r"\alpha^2 x y + y")
+    (True, (a^2*x + 1)*y)
+    >>> rs.PolynomialRing(F, 3, "t"), rs.PolynomialRing(rs.GF(9), "t, u", generator="z")("z*t + u")
+    (GF(2^3)[t0, t1, t2], u + z*t)
     """
 
     def __init__(
-        self, field: Any, variables: Sequence[str] = ("X", "Y"), generator: str = "a"
+        self,
+        field: Any,
+        variables: Sequence[str] | int = ("X", "Y"),
+        generator: str | int | None = None,
+        *,
+        names: Sequence[str] | None = None,
+        order: str | None = None,
     ) -> None:
-        scalars = scalars_of(field)
-        if isinstance(variables, str):
-            variables = variables.replace(",", " ").split()
-        names = _checks.sequence("variables", variables, "names")
-        taken = [*names, *([generator] if scalars.p else scalars.constants(generator))]
-        readable = all(isinstance(n, str) and re.fullmatch(NAME, n) for n in [*names, generator])
-        if not readable or len(names) < 2 or len(set(taken)) != len(taken):
-            others = f"generator={_checks.brief(generator)}" if scalars.p else f"those of {scalars}"
+        base = field if isinstance(field, RawRing) else None
+        ground = base.ground if base else conversion.ground_of(field)
+        count = next((n for n in (variables, generator) if _checks.is_integer(n)), None)
+        if count is not None:
+            variables, generator = generator if count is variables else variables, None  # type: ignore[assignment]
+        own = _names(variables if names is None else names, count)
+        if generator is not None and not (
+            isinstance(generator, str) and re.fullmatch(NAME, generator)
+        ):
+            raise ValueError(f"generator={_checks.brief(generator)} must be a name, such as 'z8'")
+        order = _checks.option("order", order or ground.convention.order, _terms.ORDERS)
+        given = generator or (base.given_generator if base else None)
+        self.set_up(ground, base, own, given, order, base.kind if base else Polynomial)
+        taken = [*self.letters, *ground.constants(self.generator)]
+        if len(set(taken)) != len(taken):
+            others = f"the generator {self.generator}" if ground.p else f"those of {ground}"
             raise ValueError(
-                f"variables={_checks.brief(variables)} and {others} must be different names, at "
-                "least two for the variables, each letters then digits, such as ('x', 'y') and 'z8'"
+                f"the variables {', '.join(self.letters)} and {others} must be different names"
             )
-        super().__init__(scalars, (*names, generator), Polynomial)
 
     @property
     def field(self) -> Any:
-        """The field of coefficients, or their domain of sympy's."""
-        return self.scalars.base
+        """The field of the constants, or their domain of sympy's."""
+        return self.ground.field
 
-    def __call__(self, value: Any) -> Polynomial:
-        """Make a polynomial from text, coefficients, or a polynomial of galois's or sympy's.
+    def base_ring(self) -> Any:
+        """Return the ring of the coefficients: the field, or in a tower the ring below."""
+        return self.base or self.field
+
+    def zero(self) -> Polynomial:
+        """Return the polynomial 0."""
+        return self.from_terms({})
+
+    def gen(self, i: int = 0) -> Polynomial:
+        """Return one of the variables."""
+        return self.gens()[_checks.integer("i", i, 0, self.ngens() - 1)]
+
+    def variable_names(self) -> tuple[str, ...]:
+        """Return :attr:`variables`."""
+        return self.variables
+
+    def variable_name(self) -> str:
+        """Return the name of the first variable."""
+        return self.variables[0]
+
+    def is_field(self) -> bool:
+        """Return False."""
+        return False
+
+    def change_ring(self, field: Any) -> PolynomialRing:
+        """Return the ring with the same variables over another field, or over another ring."""
+        return PolynomialRing(field, self.variables, order=self.order)
+
+    def __call__(self, value: Any = 0) -> Polynomial:
+        """Make a polynomial from text, coefficients, or a polynomial of any library's.
 
         A list holds the ascending coefficients in X, and a list of lists holds one such list for
-        each power of Y. A dict maps exponents to coefficients. Over a finite field an integer
-        there, or on its own, is a label. Text is parsed and never run; :doc:`/reference/text` gives
-        the notation and its limits.
+        each power of Y. A dict maps exponents to coefficients. Text is parsed and never run;
+        :doc:`/reference/text` gives the notation and its limits. A polynomial keeps the names of
+        its variables or, if the two rings share none, their positions.
 
-        >>> ring = rs.PolynomialRing(rs.GF(8))
-        >>> ring([7, 5]), ring([[1], [0, 2]]), ring({(2, 1): 1, (0, 0): 3}), ring("(x + α)²")
-        (a^6*X + a^5, a*X*Y + 1, X^2*Y + a^3, X^2 + a^2)
-        >>> ring("X + 3")
-        Traceback (most recent call last):
-        ValueError: 3 is ambiguous over GF(2^3): write a^3 for the element with label 3, ...
+        >>> ring = rs.FiniteField(7)["X, Y"]
+        >>> ring([-1, 5]), ring([[1], [0, 2]]), ring({(2, 1): 1, (0, 0): 3}), ring("(x + 1)²")
+        (5*X + 6, 2*X*Y + 1, X^2*Y + 3, X^2 + 2*X + 1)
         """
         return self.convert("value", value)
+
+    def monomial(self, *exponents: int) -> Polynomial:
+        """Return the product of the variables to these exponents."""
+        return self({exponents: 1})
 
     def lagrange(self, points: Iterable[Any]) -> Polynomial:
         """Return the polynomial in X of least degree through pairs (x, y) whose x differ.
 
-        >>> rs.PolynomialRing(rs.GF(7)).lagrange([(0, 1), (1, 2), (2, 5)])
+        >>> rs.FiniteField(7)["X"].lagrange([(0, 1), (1, 2), (-1, 2)])
         X^2 + 1
         """
-        if self.dense:
-            xs, ys = self.domain.points(points)
-            _checks.distinct("the x of points", self.domain.labels(xs))
-            return self.from_vector(Nodes(self.domain.K, self.domain.order, xs).interpolate(ys))
-        pairs = _checks.pairs("points", points, self.scalars.read)
+        pairs = _checks.pairs("points", points, self._coefficient)
         _checks.distinct("the x of points", [x for x, _ in pairs])
-        L, Z, X = self.zero(), self.one(), self.gens()[0]
-        for x, y in pairs:  # Newton's form
-            L, Z = L + Z * (self(y) - L(x)) / Z(x), Z * (X - x)
+        if self._uses_kernels(len(pairs)):
+            xs, ys = (self.domain.raw(pair[i] for pair in pairs) for i in range(2))
+            return self.from_vector(Nodes(self.domain.K, self.domain.order, xs).interpolate(ys))
+        L, Z, X = self.zero(), self.one(), self.gen()
+        for x, y in ((self._lifted(x), self._lifted(y)) for x, y in pairs):  # Newton's form
+            L, Z = L + Z * (y - L.subs({X: x})) / Z.subs({X: x}), Z * (X - x)
         return L
+
+    lagrange_polynomial = lagrange
 
     def vanishing(self, roots: Iterable[Any]) -> Polynomial:
         """Return the product of X - x over the given elements.
 
-        >>> rs.PolynomialRing(rs.GF(7)).vanishing([1, 6])
+        >>> rs.FiniteField(7)["X"].vanishing([1, -1])
         X^2 + 6
         """
-        if self.dense:
-            return self.from_vector(
-                multipoint.points(self.domain.K, self.domain.vector("roots", roots)).vanishing
-            )
+        if self.ground.domain and not self.base:
+            xs = self.domain.vector("roots", roots)
+            if self._uses_kernels(len(xs)):
+                return self.from_vector(multipoint.points(self.domain.K, xs).vanishing)
+            roots = self.domain.elements(xs)
         items = enumerate(_checks.sequence("roots", roots, "elements"))
-        factors = (self.gens()[0] - self.scalars.read(f"roots[{i}]", x) for i, x in items)
+        factors = (self.gen() - self._lifted(self._coefficient(f"roots[{i}]", x)) for i, x in items)
         return math.prod(factors, start=self.one())
 
     def from_y_coefficients(self, coefficients: Iterable[Any]) -> Polynomial:
         """Return Q_0 + Q_1 Y + ..., which undoes :meth:`Polynomial.y_coefficients`.
 
-        >>> rs.PolynomialRing(rs.GF(7)).from_y_coefficients([3, 0, "X + 1"])
+        >>> rs.FiniteField(7)["X, Y"].from_y_coefficients([3, 0, "X + 1"])
         (X + 1)*Y^2 + 3
         """
         items = enumerate(_checks.sequence("coefficients", coefficients, "polynomials in X"))
         rows = [self.convert(f"coefficients[{j}]", item) for j, item in items]
         if self.dense and all(len(f.data) <= 1 for f in rows):
             return self.from_rows(bivariate.stack(self.domain.K, [f.data.ravel() for f in rows]))
-        return sum((f * self.gens()[1] ** j for j, f in enumerate(rows)), self.zero())
+        if len(rows) > 1 and len(self.letters) < 2:
+            raise ValueError(f"coefficients has powers of Y, and {self} has one variable; add one")
+        return sum(
+            (f * self.flat_gens[1] ** j if j else f for j, f in enumerate(rows)), self.zero()
+        )
 
-    def random_element(self, degree: int | Sequence[int] = 2, seed: Seed = None) -> Polynomial:
+    def random_element(
+        self, degree: int | Sequence[int] = 2, seed: Seed = None, *, monic: bool = False
+    ) -> Polynomial:
         """Return a polynomial with uniform coefficients, or over sympy's domains ones from -9 to 9.
 
-        :param degree: A bound on the total degree, or one for each variable.
+        :param degree: A bound on the total degree, or one for each variable. In one variable it is
+            the exact degree, as in SageMath, or a pair of the least and the largest.
         :param seed: An integer or a numpy generator, which fixes the polynomial.
 
-        >>> ring = rs.PolynomialRing(rs.GF(101))
+        >>> ring = rs.FiniteField(101)["X, Y"]
         >>> ring.random_element(4, seed=1).degree(), ring.random_element((9, 0), seed=1).degrees()
         (4, (9, 0))
         """
-        if np.iterable(degree):
-            bounds = self.for_each("degree", _checks.integers("degree", degree, -1))
-            total = sum(bounds)
+        rng, listed, least = _checks.rng(seed), _checks.is_list(degree), -1
+        numbers = (
+            _checks.integers("degree", degree, -1)
+            if listed
+            else [_checks.integer("degree", degree, -1)]
+        )
+        if self.ngens() == 1:
+            if not 1 <= len(numbers) <= 2 or numbers[0] > numbers[-1]:
+                raise ValueError(
+                    f"degree is {tuple(numbers)}; give one, or the least and the largest"
+                )
+            least, bounds = numbers[0], (numbers[-1],)
         else:
-            bounds = (total := _checks.integer("degree", degree, -1),) * len(self.origin)
-        size, rng = math.prod(bound + 1 for bound in bounds), _checks.rng(seed)
-        _checks.room(f"degree={_checks.brief(degree)}", size, 2**26 if self.dense else 2**22)
-        if self.dense:
-            rows = self.domain.random(rng, (bounds[1] + 1, bounds[0] + 1))
-            for j in range(max(total - bounds[0] + 1, 0), len(rows)):
-                rows[j, total - j + 1 :] = self.domain.K.zero
-            return self.from_rows(rows)
-        box = [u for u in itertools.product(*(range(b + 1) for b in bounds)) if sum(u) <= total]
-        domain = self.scalars.domain
-        values = (
-            domain.labels(domain.random(rng, len(box)))
-            if domain
-            else rng.integers(-9, 10, len(box))
-        )
-        return self(dict(zip(box, values, strict=True)))
+            bounds = self.for_each("degree", numbers * (1 if listed else self.ngens()))  # type: ignore[assignment]
+        size = math.prod(bound + 1 for bound in bounds)
+        limit = 2**26 if self.dense else 2**22
+        _checks.room(f"degree={_checks.brief(degree)}", size, limit)
+        if _checks.flag("monic", monic):
+            _checks.integer("with monic=True, degree", min(bounds), 0)
+        while True:
+            f = self._uniform(bounds, sum(bounds) if listed else bounds[0], rng)
+            if f.degree() >= max(least, monic - 1):
+                return f - f.leading_term() + f.leading_monomial() if monic else f
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, PolynomialRing) and (self.scalars, self.origin) == (
-            other.scalars,
-            other.origin,
-        )
+    def irreducible_element(self, n: int) -> Polynomial:
+        """Return a monic irreducible polynomial of degree n: if there is one, Conway's."""
+        n, domain = _checks.integer("n", n, 1, 2**12), self.domain
+        if domain.degree == 1 and (modulus := moduli.conway_modulus(domain.p, n)):
+            return self([modulus // domain.p**i % domain.p for i in range(n + 1)])
+        rng = _checks.rng(0)
+        candidates = (self.line.random_element(n, rng, monic=True) for _ in itertools.count())
+        return self(next(f for f in candidates if f.is_irreducible()))
 
-    def __hash__(self) -> int:
-        return hash(self.scalars)
+    def polynomials(
+        self, of_degree: int | None = None, max_degree: int | None = None
+    ) -> Iterator[Polynomial]:
+        """Yield each polynomial in X of a degree, or each up to a degree, 0 among them."""
+        return self._listed(of_degree, max_degree, monic=False)
+
+    def monics(
+        self, of_degree: int | None = None, max_degree: int | None = None
+    ) -> Iterator[Polynomial]:
+        """Yield the monic ones among :meth:`polynomials`."""
+        return self._listed(of_degree, max_degree, monic=True)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return PolynomialRing, (self.scalars, self.variables, self.names[-1])
+        arguments = self.base or self.ground, self.variables, self.given_generator
+        return _restore, (*arguments, self.order)
+
+    # The raw layer: see the architecture page of the manual.
 
     def convert(self, name: str, value: Any) -> Polynomial:
-        """Do what calling the ring does, and call the value ``name`` in an error."""
-        if isinstance(value, Polynomial):
-            return self.argument(name, value)
-        if isinstance(value, str):
-            return reading.read(self, value)
-        if isinstance(value, Mapping) and not conversion.is_sympy(value):
-            return self._from_dict(name, value)
-        if isinstance(value, galois.Poly):
-            value = value.coeffs[::-1]
-        if conversion.is_sympy(value):
-            return conversion.from_sympy(self, value)
-        if not _checks.is_list(value):
-            return self.argument(name, value)
-        nested = (
-            isinstance(value, list | tuple | np.ndarray)
-            and len(value)
-            and _checks.is_list(value[0])
-        )
-        rows = [(f"{name}[{j}]", row) for j, row in enumerate(value)] if nested else [(name, value)]
-        if self.dense:
-            return self.from_rows(
-                bivariate.stack(self.domain.K, [self.domain.vector(*row) for row in rows])
-            )
-        items = (enumerate(_checks.sequence(where, row, "coefficients")) for where, row in rows)
-        return self._from_dict(
-            name, {(i, j, *self.origin[2:]): c for j, row in enumerate(items) for i, c in row}
-        )
+        return conversion.convert(self, name, value)
 
-    def _from_dict(self, name: str, value: Mapping[Any, Any]) -> Polynomial:
-        terms = {}
-        for key, c in value.items():
-            powers = _checks.integers(f"the key {_checks.brief(key)} of {name}", key, 0)
-            terms[self.for_each(f"a key of {name}", powers)] = self.scalars.read(
-                f"{name}[{key}]", c
+    def read_x(self, name: str, value: Any) -> Vector:
+        """Return the raw coefficients of anything that stands for a polynomial in X."""
+        return conversion.in_x(self, name, value)
+
+    def _coefficient(self, name: str, value: Any) -> Any:
+        return self.base.convert(name, value) if self.base else self.ground.read(name, value)
+
+    def _lifted(self, c: Any) -> Polynomial:
+        return self.coerce(c) if self.base else self.constant(c)
+
+    def _uses_kernels(self, points: int) -> bool:
+        return self.dense or bool(self.ground.domain and not self.base and points > _BY_HAND)
+
+    def _uniform(self, bounds: Sequence[int], total: int, rng: Any) -> Polynomial:
+        domain = self.ground.domain
+        if self.dense:
+            rows = domain.random(rng, (bounds[1] + 1, bounds[0] + 1))
+            for j in range(max(total - bounds[0] + 1, 0), len(rows)):
+                rows[j, total - j + 1 :] = domain.K.zero
+            return self.from_rows(rows)
+        if domain and len(self.letters) == 1:
+            return self.from_vector(domain.random(rng, bounds[0] + 1))
+        box = [u for u in itertools.product(*(range(b + 1) for b in bounds)) if sum(u) <= total]
+        if base := self.base_ring() if self.base else None:
+            values = [base.random_element(seed=rng) for _ in box]
+        else:
+            values = (
+                domain.elements(domain.random(rng, len(box)))
+                if domain
+                else rng.integers(-9, 10, len(box))
             )
-        return self.from_terms({u: c for u, c in terms.items() if c})
+        return self(dict(zip(box, values, strict=True)))
+
+    def _listed(self, of_degree: Any, max_degree: Any, monic: bool) -> Iterator[Polynomial]:
+        if (of_degree is None) == (max_degree is None) or self.base:
+            raise TypeError("give either of_degree= or max_degree=, in a ring over a finite field")
+        top = _checks.integer("the degree", max_degree if of_degree is None else of_degree, 0)
+        _checks.room(f"listing over {self.domain}", self.domain.order, 2**24, "elements")
+        labels, line = [x.to_integer() for x in self.domain.scalars], self.line
+        leads = [1] if monic else labels[1:]
+        degrees = range(0 if of_degree is None else top, top + 1)
+        lists = itertools.chain.from_iterable(
+            itertools.product(leads, *[labels] * d) for d in degrees
+        )
+        zero = [self.zero()] * (of_degree is None and not monic)
+        found = (self.coerce(line.new(line.backend.from_labels(c[::-1]))) for c in lists)
+        return itertools.chain(zero, found)
+
+
+def _names(given: Any, count: Any) -> tuple[str, ...]:
+    """Read the variables. With a count, a single name is numbered, or has a letter for each."""
+    names = given.replace(",", " ").split() if isinstance(given, str) else given
+    names = _checks.sequence("variables", names, "names")
+    if (
+        (
+            count is not None
+            and (count := _checks.integer("the number of variables", count, 1, 10**4)) > 1
+        )
+        and len(names) == 1
+        and isinstance(stem := names[0], str)
+    ):
+        names = list(stem) if len(stem) == count else [f"{stem}{i}" for i in range(count)]
+    readable = all(isinstance(name, str) and re.fullmatch(NAME, name) for name in names)
+    if not names or not readable or count not in (None, len(names)):
+        raise ValueError(
+            f"variables={_checks.brief(given)} must be {count or 'one or more'} different names, "
+            "each letters then digits, such as 'x, y1'"
+        )
+    return tuple(names)
+
+
+def _restore(base: Any, variables: Any, generator: str | None, order: str) -> PolynomialRing:
+    return PolynomialRing(base, variables, generator, order=order)
 
 
 def ring_of(field: Field | PolynomialRing | Domain) -> PolynomialRing:
-    """Return the given ring, or that with the usual names over the field. It must be dense."""
-    ring = field if isinstance(field, PolynomialRing) else PolynomialRing(field)
+    """Return the ring F[X, Y] that problems and codes work in, under the names of a given ring."""
+    ring = field.flat if isinstance(field, PolynomialRing) else PolynomialRing(field)
+    if len(ring.letters) == 1:
+        free = (y for y in ("y", "z", "w") if y not in ring.names and y.upper() not in ring.names)
+        second = next(free)
+        ring = ring.relative(
+            variables=(*ring.letters, second.upper() if ring.letters[0].isupper() else second)
+        )
     if not ring.dense:
         ring.refuse_sparse("field")
     return ring
+
+
+builders.polynomial_ring = PolynomialRing

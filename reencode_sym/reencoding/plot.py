@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from .. import _figures
-from .._figures import COLOURS, Figure
-
-if TYPE_CHECKING:
-    from .reduction import Reduction
+from ..display import figures
+from ..display.figures import COLOURS, Figure
 
 
-def points(reduction: Reduction) -> Figure:
+def points(reduction: Any) -> Figure:
     source, steps = reduction.reencoding.source, reduction.reencoding.steps
     stages = [("P", source), *((step.way_there[0], step.target) for step in steps)]
-    domain, figure = source.ring.domain, _figures.new(1 + 2.3 * len(stages), 3.2)
+    domain, figure = source.ring.domain, figures.new(1 + 2.3 * len(stages), 3.2)
     chosen = set(domain.labels(source.xs[list(reduction.positions)]))
     scale = max(domain.order.bit_length() - 60, 0)  # a float must hold each label
     entries: dict[str, object] = {}
@@ -45,5 +42,5 @@ def points(reduction: Reduction) -> Figure:
             axis.set_major_locator(MaxNLocator(5, integer=True))
     panels[0].set_ylabel("label of $y$")
     handles = ((dots, label) for label, dots in entries.items())
-    _figures.legend(figure, handles, loc="outside lower center", ncols=2, frameon=False)
+    figures.legend(figure, handles, loc="outside lower center", ncols=2, frameon=False)
     return figure

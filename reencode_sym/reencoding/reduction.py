@@ -85,7 +85,7 @@ class Reduction:
 
         Each point shows its multiplicity, by its number and its size.
         """
-        from .._figures import saved
+        from ..display.figures import saved
         from .plot import points
 
         return saved(points(self), path)

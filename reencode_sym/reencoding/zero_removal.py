@@ -56,7 +56,8 @@ def remove_zeros(Q: Polynomial, Z: Polynomial, s: int) -> Polynomial:
 
 def _by_rows(Q: Polynomial, Z: Polynomial, s: int, sign: int) -> Polynomial:
     base, s = _Exact(Q.ring.in_x("Z", Q.ring.required("Z", Z)), sign), _checks.integer("s", s, 0)
-    return Q.ring.from_y_coefficients(
+    ring: PolynomialRing = Q.ring
+    return ring.from_y_coefficients(
         restored(f, j, base, s) for j, f in enumerate(Q.y_coefficients())
     )
 
@@ -117,7 +118,8 @@ class ZeroRemoval:
         for j, divisor in denominators.items():
             quotient, _ = bivariate.divide(K, bivariate.trim(K, rows[j, None]), divisor)
             rows[j] = products.pad(K, quotient.ravel(), rows.shape[1])
-        return S.ring.from_rows(rows)
+        lifted: Polynomial = S.ring.from_rows(rows)
+        return lifted
 
     def _fractions(self, height: int) -> tuple[Matrix, dict[int, Vector]]:
         """Return the numerator of each R_j / S_j, and the denominators that are not 1."""

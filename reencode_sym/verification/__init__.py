@@ -1,10 +1,10 @@
 """The verifier's engine, which knows of no claim in particular."""
 
 from .claim import Claim
-from .conjecture import conjecture
 from .counterexample import Counterexample
 from .draw import Draw
 from .instance import Instance
+from .marking import conjecture
 from .report import Report
 from .runner import verify
 from .summary import Summary

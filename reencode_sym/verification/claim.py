@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from .. import _checks
-from ..polynomials import Derivation
+from ..display import Derivation
 from .conditions import Judgement
 from .instance import Bounds, Instance, Test, roomy_bounds
 from .ranges import Assumption, Ranges
@@ -67,6 +67,8 @@ class Claim:
     >>> rs.verify(claim, trials=20).holds
     True
     """
+
+    usual_field: ClassVar[Any] = None  # the default of verify's option
 
     name: str
     directions: Sequence[Direction]

@@ -46,17 +46,17 @@ class Codes(Pool):
         return Lists(self.ring, n, True).fit(xs), self.ranges.k or clip(k, 1, n)
 
     def value(self, plain: Plain) -> Any:
-        return ReedSolomonCode(self.ring, *plain)
+        return ReedSolomonCode(self.ring, self.ring.domain.from_labels(plain[0]), plain[1])
 
     def plain(self, name: str, value: Any) -> Plain:
         if _checks.instance(name, value, ReedSolomonCode).raw.multipliers is not None:
             raise ValueError(f"{name} has multipliers, and draw.code() gives none; leave them out")
         self.ring.domain.require(name, value.domain)
-        return value.support.tolist(), value.k
+        return value.domain.labels(value.raw.xs), value.k
 
     def facts(self, value: Any) -> Facts:
         n, k = value.n, value.k
-        return {"n": n, "k": k, "n = q": n == value.field.order, "k = 1": k == 1, "k = n": k == n}
+        return {"n": n, "k": k, "n = q": n == value.domain.order, "k = 1": k == 1, "k = n": k == n}
 
     def _lengths(self) -> range:
         return self.ranges.lengths(self.ring.domain.order)
@@ -85,7 +85,7 @@ class Words(Pool):
 
     def sample(self, dice: Dice) -> Plain:
         code, domain = self.code, self.domain
-        errors = special.errors(dice, code.ring, code.support.tolist(), code.k, self.errors)
+        errors = special.errors(dice, code.ring, domain.labels(code.raw.xs), code.k, self.errors)
         return self.messages.sample(dice), domain.labels(
             code.raw.to_symbols(domain.K.from_labels(errors))
         )
@@ -97,16 +97,17 @@ class Words(Pool):
         return self.messages.fit(message), [(e or 1) * (i in kept) for i, e in enumerate(errors)]
 
     def value(self, plain: Plain) -> Any:
-        message, K = self.code.ring(plain[0]), self.domain.K
+        K = self.domain.K
+        message = self.code.ring.messages.from_vector(K.from_labels(plain[0]))
         word = vectors.add(K, self.code.raw.encode(message), K.from_labels(plain[1]))
         return message, self.domain.wrap(word)
 
     def plain(self, name: str, value: Any) -> Plain:
         message, word = _checks.sequence(name, value, "a message and a word")
-        message, domain = self.code.ring.convert(f"{name}[0]", message), self.domain
+        message, domain = self.code.ring.read_x(f"{name}[0]", message), self.domain
         word = domain.word(f"{name}[1]", word, self.code.n)
-        errors = vectors.subtract(domain.K, word, self.code.raw.encode(message))
-        labels = domain.labels(message.vector(f"{name}[0]"))
+        errors = vectors.subtract(domain.K, word, self.code.raw.evaluate(message))
+        labels = domain.labels(message)
         return labels + [0] * (self.code.k - len(labels)), domain.labels(errors)
 
     def facts(self, value: Any) -> Facts:

@@ -17,7 +17,7 @@ import numpy as np
 from .. import _checks
 from .._kernels import bivariate
 from .._kernels.arrays import Array, Flags, Vector
-from ..polynomials import Polynomial
+from ..polynomials import Polynomial, ring_of
 
 
 class _Watcher(threading.local):
@@ -105,12 +105,12 @@ def condition(judgement: object) -> Condition:
         return Condition(plain=(bool(judgement),))
     if isinstance(judgement, np.ndarray):
         raise TypeError(f"the claim returned the array {judgement}; return its .all() or .any()")
-    if isinstance(judgement, str | bytes) or not isinstance(judgement, Iterable):
+    if isinstance(judgement, bytes) or not _checks.is_list(judgement):
         raise TypeError(
             f"the claim returned {_checks.brief(judgement)}; return a condition such as "
             "c.vanishes(Q, c.P, c.s), a bool, or a list of those"
         )
-    items = [condition(item) for item in judgement]
+    items = [condition(item) for item in judgement]  # type: ignore[attr-defined]
     return Condition(
         tuple(part for item in items for part in item.parts),
         tuple(truth for item in items for truth in item.plain),
@@ -119,13 +119,15 @@ def condition(judgement: object) -> Condition:
 
 def truth(assumption: object) -> bool:
     """Whether an assumption holds. If it is a list, every item must."""
-    listed = isinstance(assumption, Iterable) and not isinstance(assumption, np.ndarray)
+    listed = isinstance(assumption, str) or (
+        _checks.is_list(assumption) and not hasattr(assumption, "ndim")
+    )
     return bool(condition(assumption) if listed else assumption)
 
 
 def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
     """Q has multiplicity at least s at each point: Q^[a,b] is 0 there for all a + b < s."""
-    ring, s = _checks.instance("Q", Q, Polynomial).ring, _checks.integer("s", s, 0)
+    ring, s = (Q := _in_plane("Q", Q)).ring, _checks.integer("s", s, 0)
     domain, orders = ring.domain, min(s, sum(Q.rows.shape))  # every higher derivative is zero
     known = isinstance(points, Points) and points.domain is domain
     xs, ys = points.raw if known else domain.points(points)  # type: ignore[attr-defined]
@@ -142,13 +144,13 @@ def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
 
 def divides(divisor: Polynomial, Q: Polynomial) -> Condition:
     """The divisor divides Q."""
-    rest = _checks.instance("Q", Q, Polynomial) % divisor
+    rest = _in_plane("Q", Q) % divisor
     return Condition((Part(Q, rest.rows, lambda *_: f"{divisor} does not divide {Q}"),))
 
 
 def equal(A: Polynomial, B: Polynomial | int) -> Condition:
     """The two polynomials are equal."""
-    difference = _checks.instance("A", A, Polynomial) - B
+    difference = _in_plane("A", A) - B
     return Condition((Part(difference, difference.rows, lambda *_: f"{A} is not {B}"),))
 
 
@@ -160,7 +162,7 @@ def zero(Q: Polynomial, otherwise: str) -> Condition:
 def bounded(Q: Polynomial, degree_bounds: Iterable[int]) -> Condition:
     """The coefficient of Y^j has degree at most ``degree_bounds[j]``, and is 0 past the last."""
     bounds = _checks.integers("degree_bounds", degree_bounds)
-    excess = _checks.instance("Q", Q, Polynomial).rows.copy()
+    excess = (Q := _in_plane("Q", Q)).rows.copy()
     for row, bound in zip(excess, bounds, strict=False):
         row[: max(bound + 1, 0)] = Q.ring.domain.K.zero
 
@@ -168,6 +170,12 @@ def bounded(Q: Polynomial, degree_bounds: Iterable[int]) -> Condition:
         return f"{Q} has a term in X^{i}*Y^{j}, outside the degree bounds {tuple(bounds)}"
 
     return Condition((Part(Q, excess, explain),))
+
+
+def _in_plane(name: str, Q: Polynomial) -> Polynomial:
+    """Return a polynomial in X and Y, for one that may be from a ring in X alone."""
+    ring = _checks.instance(name, Q, Polynomial).ring
+    return Q if ring.dense else ring_of(ring)(Q)
 
 
 @functools.lru_cache(256)

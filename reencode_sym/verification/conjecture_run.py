@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import galois
-
+from ..fields import domain_of_value
 from ..polynomials import PolynomialRing, ring_of
 from . import search, symbolic
 from .conjecture import Conjecture
@@ -115,7 +114,5 @@ def _rings(values: Any) -> Iterator[PolynomialRing]:
     for value in values:
         if isinstance(value, list | tuple):
             yield from _rings(value)
-        elif isinstance(value, galois.FieldArray):
-            yield ring_of(type(value))
-        elif field := getattr(value, "domain", None) or getattr(value, "field", None):
+        elif field := domain_of_value(value) or getattr(value, "field", None):
             yield ring_of(field)

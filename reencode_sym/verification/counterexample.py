@@ -9,24 +9,27 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import galois
+import numpy as np
 
 from .. import _checks
 from .._files import PathLike, checked_path, write_atomically
 from .._text import prose
 from ..codes import ReedSolomonCode
-from ..fields import GF, Domain, Field, domain_of
-from ..polynomials import Polynomial, PolynomialRing, Step
+from ..display import Step
+from ..display.derivation import written
+from ..fields import Domain, Field, domain_of, domain_of_value
+from ..fields.galois_boundary import SAVED_KEYS, domain_of_saved
+from ..polynomials import Polynomial, ring_of
 from .instance import Instance
 
 _FORMAT = "reencode_sym counterexample"
 _NUMBERS = ("k", "s", "y_degree", "radius")
 _NOTES = ("claim", "direction", "reason", "function", "as_printed")
+_VERSION = 3  # which has the keys of either earlier one, over a FiniteField
 _KEYS = {  # by version: a claim's counterexample, and a conjecture's
     1: ("format", "version", *_NOTES, "field", "points", *_NUMBERS, "message", "polynomial"),
     2: ("format", "version", "claim", "reason", "field", "draws", "values"),
 }
-_FIELD_KEYS = ("order", "modulus", "primitive_element")
 
 
 @dataclass(frozen=True, repr=False)
@@ -92,7 +95,7 @@ class Counterexample:
         if self.instance is None:
             found = f"rs.Counterexample(None, field={self._domain.source()}, draws={self.draws})"
             return f"import reencode_sym as rs\n\nprint(rs.verify(claim, replay={found}))\n"
-        rows = "" if self.polynomial is None else f", c.ring({self.polynomial.labels()})"
+        rows = "" if self.polynomial is None else f", c.ring({self._domain.written(self._rows)})"
         call = f"{self.function}(" if self.function else "verify(claim, "
         printed = "as_printed=True, " if self.as_printed else ""
         return (
@@ -104,18 +107,17 @@ class Counterexample:
     def save(self, path: PathLike) -> None:
         """Write a JSON file, atomically. :doc:`/reference/files` gives the format."""
         c, domain = self.instance, self._domain
-        field = domain.order, domain.modulus if domain.degree > 1 else None, domain.generator
-        version, known = 1 if c else 2, vars(self) | vars(c or self)
+        field, layout, known = domain.saved(), 1 if c else 2, vars(self) | vars(c or self)
         known |= {
             "format": _FORMAT,
-            "version": version,
-            "field": dict(zip(_FIELD_KEYS, field, strict=True)),
-            "points": c and c.P,
-            "message": c and c.message.coefficients().tolist(),
-            "polynomial": None if self.polynomial is None else self.polynomial.labels(),
+            "version": _VERSION if "kind" in field else layout,
+            "field": field,
+            "points": c and [*zip(*map(domain.labels, c.P.raw), strict=True)],
+            "message": c and domain.labels(c.message.vector("message")),
+            "polynomial": self._rows,
             "values": {name: self._shown(value) for name, value in self.values.items()},
         }
-        data = {key: known[key] for key in _KEYS[version]}
+        data = {key: known[key] for key in _KEYS[layout]}
         lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in data.items())
         write_atomically(path, "{\n" + ",\n".join(lines) + "\n}\n")
 
@@ -136,7 +138,7 @@ class Counterexample:
             )
             facts += [
                 ("over", f"{self._domain}, with {sizes}"),
-                ("points", c.ring.printer(latex=False).points(*zip(*c.P, strict=True))),
+                ("points", c.ring.printer(latex=False).points(*map(self._domain.labels, c.P.raw))),
                 ("polynomial", "" if self.polynomial is None else str(self.polynomial)),
             ]
         else:
@@ -175,37 +177,53 @@ class Counterexample:
     def _domain(self) -> Domain:
         return self.instance.ring.domain if self.instance else domain_of(self.field)
 
+    @property
+    def _rows(self) -> list[list[int]] | None:
+        return None if self.polynomial is None else ring_of(self._domain)(self.polynomial).labels()
+
     def _shown(self, value: Any) -> str:
         if isinstance(value, ReedSolomonCode):
             return f"{value}, on the support {self._shown(value.support)}"
-        if isinstance(value, galois.FieldArray) and value.ndim == 1:
-            return domain_of(type(value)).printer(latex=False).elements(value.tolist())
-        return str(value)
+        return (
+            written(value, False) if domain_of_value(value) and np.ndim(value) == 1 else str(value)
+        )
 
     @classmethod
     def _from_json(cls, data: Any) -> Counterexample:
         if not isinstance(data, dict) or data.get("format") != _FORMAT:
             raise ValueError(f'it lacks "format": "{_FORMAT}"')
-        if (version := _checks.integer("version", data.get("version"), 1)) not in _KEYS:
+        if (version := _checks.integer("version", data.get("version"), 1)) > _VERSION:
             raise ValueError(
-                f"its format version is {version}, and this release reads up to {max(_KEYS)}; "
+                f"its format version is {version}, and this release reads up to {_VERSION}; "
                 "upgrade reencode_sym"
             )
-        _require_keys("it", data, _KEYS[version])
-        _require_keys("its field", data["field"], _FIELD_KEYS)
-        ring = PolynomialRing(GF(**data["field"]))
-        if version == 2:
+        layout = version if version in _KEYS else 2 if "draws" in data else 1
+        _require_keys("it", data, _KEYS[layout])
+        _require_keys("its field", data["field"], SAVED_KEYS[version == _VERSION])
+        ring = ring_of(domain := domain_of_saved(data["field"]))
+
+        def element(name: str, label: Any) -> Any:
+            return domain.shown(domain.checked_label(name, _checks.integer(name, label)))
+
+        def elements(name: str, labels: Any) -> list[Any]:
+            items = enumerate(_checks.sequence(name, labels, "labels"))
+            return [element(f"{name}[{i}]", label) for i, label in items]
+
+        if layout == 2:
             values = data["values"]
             if not isinstance(values, dict) or not all(isinstance(v, str) for v in values.values()):
                 raise ValueError(f"values must map names to text, not {_checks.brief(values)}")
             notes = {key: data[key] for key in ("claim", "reason", "draws", "values")}
             return cls(None, field=ring.field, **notes)
-        message = _checks.integers("message", data["message"])
-        c = Instance(ring, data["points"], message=message, **{n: data[n] for n in _NUMBERS})
+        points, message = (
+            _checks.pairs("points", data["points"], element),
+            elements("message", data["message"]),
+        )
+        c = Instance(ring, points, message=message, **{n: data[n] for n in _NUMBERS})
         rows = data["polynomial"]
         if rows is not None:
             rows = _checks.sequence("polynomial", rows, "lists of labels")
-            rows = ring([_checks.integers(f"polynomial[{j}]", row) for j, row in enumerate(rows)])
+            rows = ring([elements(f"polynomial[{j}]", row) for j, row in enumerate(rows)])
         return cls(c, rows, *(data[name] for name in _NOTES))
 
 

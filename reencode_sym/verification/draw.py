@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from .. import _checks
 from .._terms import Powers
 from ..codes import ReedSolomonCode
-from ..fields import Domain, Element, Field
+from ..fields import Domain, Field
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial, PolynomialRing
 from . import conditions, pools
@@ -46,7 +46,7 @@ class Draw:
 
     @property
     def ring(self) -> PolynomialRing:
-        """Its ring F[X, Y]. The values of these polynomials are :class:`Element` objects."""
+        """Its ring F[X, Y]. The values of these polynomials are of the class of :meth:`element`."""
         return self._ring(2)
 
     @property
@@ -72,15 +72,14 @@ class Draw:
         chosen: T = self._trial.take(pools.Choices(listed))
         return chosen
 
-    def element(self, nonzero: bool = False) -> Element:
+    def element(self, nonzero: bool = False) -> Any:
         """Draw an element. It is often 0, 1, -1, or equal to an earlier one."""
-        x: Element = self._trial.take(pools.Elements(self.ring, _checks.flag("nonzero", nonzero)))
-        return x
+        return self._trial.take(pools.Elements(self.ring, _checks.flag("nonzero", nonzero)))
 
-    def elements(self, n: int, distinct: bool = False) -> list[Element]:
+    def elements(self, n: int, distinct: bool = False) -> list[Any]:
         """Draw a list of n elements."""
         n, distinct = _checks.integer("n", n, 0, _MAX_DRAWN), _checks.flag("distinct", distinct)
-        xs: list[Element] = self._trial.take(pools.Lists(self.ring, n, distinct))
+        xs: list[Any] = self._trial.take(pools.Lists(self.ring, n, distinct))
         return xs
 
     def polynomial(
@@ -151,6 +150,4 @@ def variables(count: int) -> list[str]:
 @functools.lru_cache(256)
 def _ring_for(domain: Domain, field: Field, count: int) -> PolynomialRing:
     """The field is in the key because equal domains may have different classes."""
-    ring = PolynomialRing(domain, variables(count))
-    ring.galois_values = False
-    return ring
+    return PolynomialRing(domain, variables(count)).relative(plain_values=True)

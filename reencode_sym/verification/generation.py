@@ -8,10 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from .. import _checks
-from .._kernels import vectors
+from .._kernels import univariate, vectors
 from ..codes import ReedSolomonCode
 from ..polynomials import PolynomialRing
 from . import special
@@ -60,9 +58,10 @@ class Instances(Pool):
                 f"every word gives {_checks.brief(self.count())} instances here, and the limit is "
                 f"{_MAX_WORDS:,}; use a smaller field or n, or fix k, s and y_degree"
             )
+        support = self.ring.domain.from_labels(range(n))
         for k in self.ranges.dimensions(n):
-            code, messages = ReedSolomonCode(self.ring, range(n), k), self._lists(k)
-            book = np.array([code.raw.encode(self.ring(message)) for message in messages])
+            code, messages = ReedSolomonCode(self.ring, support, k), self._lists(k)
+            book = code.raw.evaluate(K.from_labels(messages))
             for word in K.from_labels(self._lists(n)):
                 nearest = int((book != word).sum(axis=1).argmin())
                 errors = self.ring.domain.labels(vectors.subtract(K, word, book[nearest]))
@@ -88,7 +87,7 @@ class Instances(Pool):
             k, radius = dice.one_of(tight or [(k, radius)])
         xs = special.support(dice, domain, n)
         errors = special.errors(dice, self.ring, xs, k, min(count, n))
-        message = list(map(int, special.elements(dice, domain, k)))
+        message = Lists(self.ring, k, False).sample(dice)
         return list(zip(xs, errors, strict=True)), k, s, y_degree, min(radius, n - 1), message
 
     def fit(self, plain: Plain) -> Plain:
@@ -103,10 +102,10 @@ class Instances(Pool):
 
     def value(self, plain: Plain) -> Any:
         points, k, s, y_degree, radius, coefficients = plain
-        (xs, errors), domain = zip(*points, strict=True), self.ring.domain
-        message = self.ring(coefficients)
-        ys = vectors.add(domain.K, domain.vector("ys", message(xs)), domain.vector("e", errors))
-        points = zip(xs, domain.labels(ys), strict=True)
+        K, message = self.ring.domain.K, self.ring.from_labels([coefficients])
+        xs, errors = (K.from_labels(column) for column in zip(*points, strict=True))
+        ys = vectors.add(K, univariate.evaluate(K, message.vector("message"), xs), errors)
+        points = self.ring.domain.pairs(xs, ys)
         return Instance(self.ring, points, k, s, y_degree, radius, message)
 
     def facts(self, value: Any) -> Facts:

@@ -12,8 +12,9 @@ from typing import Any, NoReturn
 
 from .. import _checks
 from .._kernels import multivariate
-from ..fields import Domain
+from ..fields import Domain, domain_of_value
 from ..polynomials import Polynomial, PolynomialRing
+from ..rings import Convention, Ground, unify
 from . import guard
 
 
@@ -31,19 +32,19 @@ class Scalars:
     The run notes its first doubt here, so that a user's ``except`` cannot hide it.
     """
 
-    domain = None
+    domain, is_field = None, False
 
-    def __init__(self, field: Domain | None, count: int) -> None:
-        self.field, self.p = field, field.p if field else 0
-        self.base = multivariate.indeterminates(self.p, count)
-        self._raw, self._used, self._count = type(self.base.constant(0)), 0, count
+    def __init__(self, fixed: Domain | None, convention: Convention, count: int) -> None:
+        self.fixed, self.p, self.convention = fixed, fixed.p if fixed else 0, convention
+        self.field, self.inside = multivariate.ring(self.p, count), self
+        self._raw, self._used, self._count = type(self.field.constant(0)), 0, count
         self.doubt: str | None = None
 
     def fresh(self) -> Any:
         self._used += 1
         if self._used > self._count:
             raise TooFew
-        return self.base.gen(self._used - 1)
+        return self.field.gen(self._used - 1)
 
     def note(self, what: str) -> None:
         self.doubt = self.doubt or f"{guard.users_line()}: {what}"
@@ -61,22 +62,34 @@ class Scalars:
         left = [c for c in coefficients if c]
         return not left or (not any(map(self.is_unit, left)) and Question(self, False))
 
+    def integer(self, n: int) -> Any:
+        return self.field.constant(n % self.p if self.p else n)
+
     def operand(self, name: str, value: Any) -> Any:
         if isinstance(value, self._raw | Indeterminate):
             return value.raw if isinstance(value, Indeterminate) else value
-        if type(value) is int:
-            return self.base.constant(value % self.p if self.p else value)
-        if self.field and (c := self.field.operand(name, value)) is not None:
-            return self.read(name, int(c))
-        plain = _checks.is_integer(value) and not hasattr(value, "domain")
-        return self.base.constant(int(value)) if plain else None
+        if _checks.is_integer(value) and not domain_of_value(value):
+            return self.integer(int(value))
+        c = self.fixed.operand(name, value) if self.fixed else None
+        return None if c is None else self._labelled(c.to_integer())
 
     def read(self, name: str, value: Any) -> Any:
-        if _checks.is_integer(value) and not 0 <= int(value) < max(self.p, 2):
-            self.refuse(f"the label {int(value)} is not the same element in every field")
+        if _checks.is_integer(value) and self.convention.integers_are_labels:
+            self._labelled(int(value))
         if (c := self.operand(name, value)) is None:
             raise TypeError(f"{name} must be a drawn element, not {_checks.brief(value)}")
         return c
+
+    def contains(self, other: Ground) -> bool:
+        return other is self or bool(self.fixed and self.fixed.contains(other))
+
+    def mismatch(self, name: str, other: Ground) -> NoReturn:
+        self.refuse(f"it uses a value over {other}, which only field= can allow")
+
+    def _labelled(self, label: int) -> Any:
+        if not 0 <= label < max(self.p, 2):
+            self.refuse(f"the label {label} is not the same element in every field")
+        return self.integer(label)
 
     def show(self, c: Any) -> Any:
         return Indeterminate(self, c)
@@ -191,18 +204,21 @@ class Indeterminate:
 
 
 def _equal(f: Polynomial, other: Any) -> Any:
-    g = f.ring.operand(other)
-    return NotImplemented if g is None else _scalars(f).all_zero((f - g).terms.values())
+    if (pair := unify(f, other)) is None:
+        return NotImplemented
+    return _scalars(f).all_zero((pair[0] - pair[1]).terms.values())
 
 
 def _scalars(f: Polynomial) -> Scalars:
-    scalars: Any = f.ring.scalars
+    scalars: Any = f.ring.ground
     return scalars  # type: ignore[no-any-return]
 
 
 def _handle(name: str, f: Polynomial, *arguments: Any, **named: Any) -> Any:
     if name == "__eq__":
         return _equal(f, *arguments)
+    if name == "is_zero":
+        return _equal(f, 0)
     if name == "__bool__":
         return bool(_negated(_equal(f, 0)))
     if name == "divides" and f.terms:
@@ -213,16 +229,15 @@ def _handle(name: str, f: Polynomial, *arguments: Any, **named: Any) -> Any:
 
 
 # These commute with every substitution for the coefficients.
-_FREE = (
-    "__call__",
-    "coefficient",
-    "derivative",
-    "hasse",
-    "subs",
-    "taylor",
-    "truncate",
+_FREE = (*guard.FREE, "__call__", "__getitem__", "coefficient", "constant_coefficient")
+_OF_SUPPORT = (
+    "degree",
+    "degrees",
+    "total_degree",
+    "weighted_degree",
+    "y_coefficients",
+    "monomials",
 )
-_OF_SUPPORT = ("degree", "degrees", "weighted_degree", "y_coefficients", "monomials")
 
 
 class Generic(guard.guarded(_FREE, _handle)):  # type: ignore[misc]
@@ -233,20 +248,18 @@ class Generic(guard.guarded(_FREE, _handle)):  # type: ignore[misc]
     @property
     def terms(self) -> Any:
         if guard.called_by_user():
-            self.ring.scalars.refuse("which terms occur depends on the values")
+            self.ring.ground.refuse("which terms occur depends on the values")
         return super().terms
 
     def __ne__(self, other: object) -> Any:
         return _negated(_equal(self, other))
 
     def _divide(self, other: Any, exact: bool) -> tuple[Polynomial, Polynomial]:
-        scalars, divisor = self.ring.scalars, self.ring.required("the divisor", other)
+        scalars, divisor = self.ring.ground, self._with("the divisor", other)[1]
         if not scalars.is_unit(divisor.leading_coefficient().raw):
             scalars.refuse("it divides by a polynomial whose leading coefficient may be 0")
         return super()._divide(other, exact)  # type: ignore[no-any-return]
 
 
 def generic_ring(scalars: Scalars, variables: list[str]) -> PolynomialRing:
-    ring = PolynomialRing(scalars, variables)
-    ring.kind = Generic
-    return ring
+    return PolynomialRing(scalars, variables).relative(kind=Generic)

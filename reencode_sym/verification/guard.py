@@ -16,7 +16,20 @@ from typing import Any
 from ..polynomials import Polynomial
 
 _PACKAGE = str(Path(__file__).parent.parent / "_")[:-1]
-_SPECIAL = ("__bool__", "__eq__", "__hash__", "__call__", "__repr__")
+_SPECIAL = (
+    "__bool__",
+    "__eq__",
+    "__hash__",
+    "__call__",
+    "__repr__",
+    "__getitem__",
+    "__iter__",
+    "__lt__",
+)
+FREE = (  # the methods that look at no coefficient
+    *("parent", "base_ring", "hasse", "derivative", "diff", "gradient"),
+    *("subs", "substitute", "taylor", "truncate", "shift", "quo_rem"),
+)
 
 
 def is_ours(filename: str) -> bool:

@@ -28,7 +28,7 @@ MAX_ORDER = 100  # of a multiplicity or a Y-degree
 class Instance:
     """n points with distinct x, of which the first k are re-encoded, and a multiplicity s.
 
-    :param points: Pairs (x, y) of labels or elements.
+    :param points: Pairs (x, y) of elements.
     :param y_degree: The bound l on the Y-degree.
     :param radius: The radius T that :attr:`degree_bounds` are for.
     :param message: The polynomial of degree below k that was sent; 0 by default.
@@ -66,13 +66,13 @@ class Instance:
         """The ring F[X, Y]. Its generators are the attributes ``X`` and ``Y``."""
         self.X, self.Y = ring.gens()
         self.P = Points.of(ring.domain, *raw)
-        """The points, as pairs of :class:`Element`. Their number is ``n``."""
+        """The points, as pairs of elements. Their number is ``n``."""
         self.field, self.n = ring.field, len(xs)
         self.k = _checks.integer("k", k, 1, self.n)
         self.s = _checks.integer("s", s, 1, MAX_ORDER)
         self.y_degree = _checks.integer("y_degree", y_degree, 0, MAX_ORDER)
         self.radius = _checks.integer("radius", radius, 0, self.n - 1)
-        self.message = ring.convert("message", message)
+        self.message = ring.from_vector(ring.read_x("message", message))
         if len(self.message.vector("message")) > self.k:
             raise ValueError(
                 f"message is {_checks.brief(self.message)}; give one of degree below k = {k}"
@@ -138,11 +138,13 @@ class Instance:
 
     def __repr__(self) -> str:
         """Return Python that builds the instance again."""
-        domain, points = self.ring.domain, [tuple(map(int, point)) for point in self.P]
+        domain = self.ring.domain
+        points = domain.written([*zip(*map(domain.labels, self.P.raw), strict=True)])
+        message = domain.written(domain.labels(self.message.vector("message")))
         return (
             f"rs.Instance({domain.source()}, {points}, k={self.k}, s={self.s}, "
             f"y_degree={self.y_degree}, radius={self.radius}, "
-            f"message={self.message.coefficients().tolist()})"
+            f"message={message})"
         )
 
     def __reduce__(self) -> tuple[Any, ...]:

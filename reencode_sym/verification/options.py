@@ -7,7 +7,6 @@ import inspect
 from collections.abc import Callable
 from typing import Any, TypedDict, TypeVar, cast
 
-from ..fields import Field
 from .counterexample import Counterexample
 from .runner import verify
 
@@ -15,7 +14,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 class Options(TypedDict, total=False):
-    field: Field | None
+    field: Any
     n: int | None
     k: int | None
     s: int | None

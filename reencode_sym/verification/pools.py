@@ -114,10 +114,10 @@ class Elements(Integers):
         self.domain = ring.domain
 
     def sample(self, dice: Dice) -> Plain:
-        return int(special.element(dice, self.domain, bool(self.low)))
+        return special.element(dice, self.domain, bool(self.low)).to_integer()
 
     def value(self, plain: Plain) -> Any:
-        return self.domain.Element(plain)
+        return self.domain.shown(plain)
 
     def plain(self, name: str, value: Any) -> Plain:
         return self.domain.label(name, value)
@@ -145,8 +145,9 @@ class Lists(Pool):
         return map(list, lists if self.distinct else itertools.product(labels, repeat=n))
 
     def sample(self, dice: Dice) -> Plain:
-        draw = special.support if self.distinct else special.elements
-        return list(map(int, draw(dice, self.ring.domain, self.n)))
+        if self.distinct:
+            return special.support(dice, self.ring.domain, self.n)
+        return [x.to_integer() for x in special.elements(dice, self.ring.domain, self.n)]
 
     def fit(self, plain: Plain) -> Plain:
         labels = [clip(x, 0, self.ring.domain.order - 1) for x in plain]
@@ -156,7 +157,7 @@ class Lists(Pool):
         return list(filled)[: self.n]
 
     def value(self, plain: Plain) -> Any:
-        return list(map(self.ring.domain.Element, plain))
+        return list(map(self.ring.domain.shown, plain))
 
     def plain(self, name: str, value: Any) -> Plain:
         return self.ring.domain.labels(self.ring.domain.vector(name, value))
@@ -186,7 +187,7 @@ class Polynomials(Pool):
             yield [(*u, c) for u, c in zip(box, labels, strict=True) if c]
 
     def sample(self, dice: Dice) -> Plain:
-        return self.fit(self.plain("", special.polynomial(dice, self.ring, self.degrees)))
+        return self.fit(self.plain("", special.polynomial(dice, self.ring.inner, self.degrees)))
 
     def fit(self, plain: Plain) -> Plain:
         top = self.ring.domain.order - 1
@@ -198,10 +199,10 @@ class Polynomials(Pool):
         return found or [(*self.ring.origin, 1)] * self.nonzero
 
     def value(self, plain: Plain) -> Any:
-        return self.ring.from_terms({tuple(u): self.ring.domain.Element(c) for *u, c in plain})
+        return self.ring.from_terms({tuple(u): self.ring.domain.of_label(c) for *u, c in plain})
 
     def plain(self, name: str, value: Any) -> Plain:
-        return sorted((*u, int(c)) for u, c in self.ring.convert(name, value).terms.items())
+        return sorted((*u, c.to_integer()) for u, c in self.ring.convert(name, value).terms.items())
 
     def facts(self, value: Any) -> Facts:
         degrees = zip(self.ring.variables, value.degrees(), strict=True)
@@ -222,7 +223,7 @@ class Solutions(Polynomials):
 
     def every(self) -> Iterator[Plain]:
         domain = self.ring.domain
-        lists = itertools.product(map(domain.Element, range(domain.order)), repeat=len(self.basis))
+        lists = itertools.product(map(domain.shown, range(domain.order)), repeat=len(self.basis))
         for factors in itertools.islice(lists, 1, None):
             yield self.plain("", sum(map(operator.mul, self.basis, factors)))
 
@@ -231,7 +232,7 @@ class Solutions(Polynomials):
         Q: Polynomial = (
             dice.one_of(list(space.special(dice))) if dice.special() else space.uniform(dice)
         )
-        dice.polynomials.append(Q)
+        dice.polynomials.append(self.ring.inner(Q))
         return self.plain("", Q)
 
     def fit(self, plain: Plain) -> Plain:

@@ -7,9 +7,8 @@ import textwrap
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .._display import Table
 from .._text import prose
-from ..polynomials import Derivation
+from ..display import Derivation, Table
 from .counterexample import Counterexample
 
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import Any
 
 from .. import _checks
-from ..fields import Field
 from .claim import Claim
 from .claim_run import ClaimRun
 from .conjecture import Conjecture
@@ -22,7 +21,7 @@ EVIDENCE = ("random", "exact", "exhaustive", "symbolic")
 def verify(
     claim: Claim | Callable[..., Any],
     *,
-    field: Field | None = None,
+    field: Any = None,
     n: int | None = None,
     k: int | None = None,
     s: int | None = None,
@@ -41,7 +40,7 @@ def verify(
     ``n``, ``k``, ``s``, ``y_degree`` and ``all_words`` are for claims alone.
 
     :param field: The field. By default, every field of up to 32 elements, and those of 37, 49, 64,
-        81, 101, 125, 256 and 257.
+        81, 101, 125, 256 and 257. Give ``FiniteField`` or ``GF`` itself to choose their kind.
     :param n: The number of points. By default, 1 to 16.
     :param k: The number of re-encoded points. By default, 1 to n.
     :param s: The multiplicity. By default, 1 to 8, as far as about 260 constraints allow.
@@ -92,6 +91,8 @@ def verify(
         _refuse(sizes, "a conjecture draws its own sizes")
         field = statement.defaults["field"] if field is None else field
         trials = statement.defaults["trials"] if trials is None else trials
+    else:
+        field = statement.usual_field if field is None else field
     assumption = statement.assumption if isinstance(statement, Claim) else None
     settings = Settings(
         Ranges(field, n, k, s, y_degree, assumption),

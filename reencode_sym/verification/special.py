@@ -1,11 +1,14 @@
-"""Random values that favour the special cases in which claims tend to fail."""
+"""Random values that favour the special cases in which claims tend to fail.
+
+They are elements of the FiniteField inside a domain, and polynomials of an inner ring.
+"""
 
 from __future__ import annotations
 
 import itertools
 import math
 import operator
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .._terms import Powers
@@ -30,27 +33,27 @@ def element(dice: Dice, domain: Domain, nonzero: bool = False) -> Any:
     """Favour 0, 1 and -1, earlier elements, and their negatives, inverses, sums and products."""
     x = None
     if dice.special():
-        one = domain.Element(1)
+        one = domain.of_label(1)
         u, v = (dice.one_of(dice.elements or [one]) for _ in range(2))
         x = dice.one_of(
             [one * 0, one * 0, one, -one, u, u, u, v, -u, u**-1 if u else u, u + v, u * v]
         )
         x = x if dice.pick(4) else _algebraic(dice, domain) * dice.one_of([one, u])
     if x is None or (nonzero and not x):
-        x = domain.Element(dice.between(nonzero, domain.order - 1))
+        x = domain.of_label(dice.between(nonzero, domain.order - 1))
     dice.elements.append(x)
     return x
 
 
 def _algebraic(dice: Dice, domain: Domain) -> Any:
     """Return a small integer, a root of unity of low order, or a root of a small quadratic."""
-    one, units, kind = domain.Element(1), domain.order - 1, dice.pick(3)
+    one, units, kind = domain.of_label(1), domain.order - 1, dice.pick(3)
     if kind == 0:
         order = dice.one_of([r for r in range(2, 18) if units % r == 0] or [1])
-        return domain.Element(domain.generator) ** (units // order)
+        return domain.of_label(domain.generator) ** (units // order)
     if kind == 1:
         labels = [dice.between(-2, 2) % domain.p, dice.between(-1, 1) % domain.p, 1]
-        return domain.Element(
+        return domain.of_label(
             dice.one_of(domain.labels(domain.roots(domain.K.from_labels(labels))) or [1])
         )
     return one * dice.one_of([2, -2, 3, -3, 4])
@@ -58,7 +61,7 @@ def _algebraic(dice: Dice, domain: Domain) -> Any:
 
 def elements(dice: Dice, domain: Domain, count: int) -> list[Any]:
     """Favour sparse lists, constant ones, progressions, and those whose sum is 0."""
-    kind, zero = dice.pick(8) if dice.special() and count else -1, domain.Element(0)
+    kind, zero = dice.pick(8) if dice.special() and count else -1, domain.of_label(0)
     if kind in (0, 1, 2):
         u, v = element(dice, domain), element(dice, domain)
         return [[u, u + v * i, u * v**i][kind] for i in range(count)]
@@ -73,15 +76,19 @@ def elements(dice: Dice, domain: Domain, count: int) -> list[Any]:
 
 def support(dice: Dice, domain: Domain, n: int) -> list[int]:
     """Return n distinct labels. Favour the first labels, powers of one element, and pairs ±x."""
-    wanted: Sequence[Any] = ()
+    wanted: Iterable[Any] = ()
     if dice.special():
-        g = domain.Element(domain.generator)
+        g = domain.of_label(domain.generator)
         g = g ** ((domain.order - 1) // math.gcd(n, domain.order - 1))
         some = [element(dice, domain) for _ in range(min(n, 8))]
         pairs = [y for x in some for y in (x, -x)]
-        wanted = dice.one_of([range(n), [g**i for i in range(n)], some, pairs])
-    xs = list(dict.fromkeys([*map(int, wanted), *dice.distinct(domain.order, n)]))[:n]
-    dice.elements += map(domain.Element, xs[:8])
+        wanted = dice.one_of(
+            [map(domain.of_label, range(n)), [g**i for i in range(n)], some, pairs]
+        )
+    xs = list(dict.fromkeys([*(x.to_integer() for x in wanted), *dice.distinct(domain.order, n)]))[
+        :n
+    ]
+    dice.elements += map(domain.of_label, xs[:8])
     return xs
 
 
@@ -93,21 +100,21 @@ def errors(dice: Dice, ring: PolynomialRing, xs: Sequence[int], k: int, count: i
     """
     domain, n = ring.domain, len(xs)
     order, kind = dice.distinct(n, n), dice.pick(8) if dice.special() and count else -1
-    values = [domain.Element(dice.between(1, domain.order - 1)) for _ in range(count)]
+    values = [domain.of_label(dice.between(1, domain.order - 1)) for _ in range(count)]
     if dice.special():
         order = dice.one_of([order, order, list(range(n)), list(range(n))[::-1]])
     if kind == 0:
         values = [element(dice, domain, nonzero=True)] * count
     elif kind == 1:
-        values[-1] = -sum(values[:-1], domain.Element(0)) or values[-1]
+        values[-1] = -sum(values[:-1], domain.of_label(0)) or values[-1]
     elif kind > 1:
         correct, parts = [xs[i] for i in order[count:]], dice.one_of([1, 1, 2, 2, 3])
         for part in range(parts):
             roots = correct if kind == 2 else dice.shuffled(correct)[: k - 1]
-            f = ring.vanishing(roots) * element(dice, domain, nonzero=True)
-            share = [xs[i] for i in order[part:count:parts]]
-            values[part::parts] = map(domain.Element, f(share).tolist())
-    placed = dict(zip(order, map(int, values), strict=False))
+            f = ring.inner.line.vanishing(map(domain.of_label, roots))
+            f *= element(dice, domain, nonzero=True)
+            values[part::parts] = [f(domain.of_label(xs[i])) for i in order[part:count:parts]]
+    placed = {i: x.to_integer() for i, x in zip(order, values, strict=False)}
     return [placed.get(i, 0) for i in range(n)]
 
 
@@ -132,7 +139,7 @@ def _uniform(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int) -> P
     if dice.special():
         degrees = _below(dice, degrees)
     labels = ((u, dice.pick(ring.domain.order)) for u in box(degrees))
-    return ring.from_terms({u: ring.domain.Element(c) for u, c in labels if c})
+    return ring.from_terms({u: ring.domain.of_label(c) for u, c in labels if c})
 
 
 def _sparse(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int) -> Polynomial:
@@ -158,14 +165,14 @@ def _power(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int) -> Pol
 
 def _split(dice: Dice, ring: PolynomialRing, degrees: Powers, depth: int) -> Polynomial:
     """Multiply factors X - x, Y - f(X), ..., whose roots may repeat or run through the field."""
-    domain, f = ring.domain, ring.one()
+    domain, f = ring.domain, ring(1)
     for i, V in reversed(list(enumerate(ring.gens()))):
         count, kind = dice.one_of([integer(dice, 0, degrees[i]), degrees[i]]), dice.pick(3)
         count = min(count, domain.order) if kind == 0 and dice.pick(2) else count
         for j in range(count):
             lower = (_room(degrees, f)[0] // (count - j), *ring.origin[1:])
             if kind == 0:
-                f *= V - domain.Element(j % domain.order)
+                f *= V - domain.of_label(j % domain.order)
             elif kind == 1 and i:
                 f *= V - polynomial(dice, ring, lower, depth)
             elif _room(degrees, f)[i]:

@@ -6,8 +6,8 @@ import html
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from .._display import Table
 from .._text import prose
+from ..display import Table
 from .report import Report
 
 

@@ -40,7 +40,7 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
         if total.trials == MAX_CASES:
             return Finding(total, f"its integers and choices give more than {MAX_CASES:,} cases")
         while True:
-            trial, scalars = Trial(ring, 0, source), Scalars(field, count)
+            trial, scalars = Trial(ring, 0, source), Scalars(field, ring.convention, count)
             try:
                 failure, kept = _run(statement, trial, scalars), True
             except Dropped:
@@ -84,7 +84,7 @@ def _run(statement: Conjecture, trial: Trial, scalars: Scalars) -> str | None:
 
 
 def _flat(result: Any) -> Iterator[Any]:
-    if isinstance(result, Iterable) and not isinstance(result, str | bytes):
+    if _checks.is_list(result) and not isinstance(result, bytes):
         for item in result:
             yield from _flat(item)
     else:
@@ -101,9 +101,9 @@ class _SymbolicDraw(Draw):
 
     @property
     def field(self) -> Any:
-        if self._scalars.field is None:
+        if self._scalars.fixed is None:
             self._scalars.refuse("it asks for the field, which only field= can fix")
-        return self._scalars.field.field
+        return self._scalars.fixed.field
 
     def element(self, nonzero: bool = False) -> Any:
         return Indeterminate(self._scalars, self._scalars.fresh())

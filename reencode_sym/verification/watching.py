@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import _checks
 from ..polynomials import Polynomial, PolynomialRing
 from . import conditions, guard
 from .conditions import WATCHER, Condition, Judgement, Part
@@ -145,13 +146,15 @@ def _multiplicity(walk: _Walk, f: Polynomial, x: Any, y: Any = 0) -> _Measure:
 
 def _value(walk: _Walk, f: Polynomial, *point: Any) -> Any:
     """A constant polynomial stands for a value, since it has the same arithmetic."""
-    return _Unknown(walk) if any(map(np.iterable, point)) else f.ring(f(*point))
+    return _Unknown(walk) if any(map(_checks.is_list, point)) else f.ring(f(*point))
 
 
 _MODELS: dict[str, Callable[..., Any]] = {
     "__bool__": lambda walk, f: walk.branch(conditions.equal(f, 0), negated=True),
     "__eq__": lambda walk, f, g: walk.branch(conditions.equal(f, g)),
     "__call__": _value,
+    "__getitem__": lambda walk, f, key: f.ring(f[key]),
+    "is_zero": lambda walk, f: walk.branch(conditions.equal(f, 0)),
     "coefficient": lambda walk, f, *powers: f.ring(f.coefficient(*powers)),
     "degree": _degree,
     "degrees": lambda walk, f: (_weight(walk, f, 1, 0), _weight(walk, f, 0, 1)),
@@ -164,7 +167,7 @@ _MODELS: dict[str, Callable[..., Any]] = {
 
 def _handle(name: str, f: Polynomial, *arguments: Any, **named: Any) -> Any:
     walk, others = WATCHER.current, [g for g in arguments if isinstance(g, Polynomial)]
-    substitutes = name == "__call__" and bool(others)
+    substitutes = name == "__call__" and bool(others or named)
     foreign = name == "__eq__" and f.ring.operand(*arguments) is None
     if walk is None or substitutes or foreign or not walk.varies(f, *others):
         return getattr(Polynomial, name)(f, *arguments, **named)
@@ -173,12 +176,10 @@ def _handle(name: str, f: Polynomial, *arguments: Any, **named: Any) -> Any:
 
 
 # These return polynomials. If one is not linear, the test of the residuals shows it.
-_FREE = ("hasse", "derivative", "subs", "taylor", "truncate", "__hash__", "__repr__")
+_FREE = (*guard.FREE, "__hash__", "__repr__")
 _Watched = guard.guarded(_FREE, _handle)
 
 
 def watched(ring: PolynomialRing) -> PolynomialRing:
     """Return a copy of the ring whose polynomials report to the walk in progress."""
-    twin = PolynomialRing(ring.domain, ring.variables, ring.names[-1])
-    twin.kind = _Watched
-    return twin
+    return ring.relative(kind=_Watched)

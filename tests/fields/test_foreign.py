@@ -38,7 +38,7 @@ def test_a_big_residue_of_sympy_is_an_operand():
 @pytest.mark.parametrize(
     ("value", "message"),
     [
-        (sympy.GF(7)(3), "modulo 7"),
+        (sympy.GF(7)(3), r"over GF\(7\), not GF\(11\)"),
         (CODE.ring("X"), "is the polynomial X"),
         ("11", "labels run"),
         ("a", "not a name"),

@@ -40,7 +40,7 @@ def test_vector_operations(field, rng):
         assert labels(vectors.add(K, x, y)) == list(map(F.add, xs, ys))
         assert labels(vectors.negate(K, x)) == list(map(F.neg, xs))
         assert labels(vectors.multiply(K, x, y)) == list(map(F.mul, xs, ys))
-        assert labels(vectors.scale(K, x, domain.element("c", c))) == [F.mul(c, v) for v in xs]
+        assert labels(vectors.scale(K, x, domain.element(c))) == [F.mul(c, v) for v in xs]
         inverses = labels(vectors.invert(K, K.from_labels(units)))
         assert list(map(F.mul, units, inverses)) == [1] * size
 

@@ -123,7 +123,7 @@ def test_kernel_and_approximant_bases_span_every_solution(field, rng):
         (lambda M: M.minimal_kernel_basis([1, 2]), "give 1, one for each row"),
         (lambda M: M.minimal_approximant_basis(10**9), "the limit is"),
         (lambda M: rs.matrix(M.ring, [[1], [1, 2]]), r"rows\[0\] has 1 entries"),
-        (lambda M: rs.matrix(M.ring, [["Y"]]), r"rows\[0\]\[0\] must be in X alone"),
+        (lambda M: rs.matrix(M.ring, [["Y"]]).popov_form(), r"entry \[0, 0\] must be in X alone"),
     ],
 )
 def test_mistakes(mistake, message):

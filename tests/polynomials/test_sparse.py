@@ -62,13 +62,9 @@ def test_factors_gcds_and_resultants(base, rng):
     f, g = U * V - X, V**2 + X * U + 1
     assert f.resultant(g, V) == ring(sympy.resultant(u * v - x, v**2 + x * u + 1, v))
     assert dict(((V - X) * (V + X + 1) ** 2).factor()) == {V - X: 1, V + X + 1: 2}
-    if base is rs.GF(9):
-        with pytest.raises(NotImplementedError, match="factor is not available in more than two"):
-            (f * g).factor()
-    else:
-        found = (-(f**2) * g).factor()
-        assert (dict(found), ring(found.unit())) == ({f: 2, g: 1}, -1)
-        assert (f * g).gcd(-f * (g + 1)) == f
+    found = (-(f**2) * g).factor()
+    assert (dict(found), ring(found.unit())) == ({f: 2, g: 1}, -1)
+    assert (f * g).gcd(-f * (g + 1)) == f
 
 
 def test_specialising_commutes_with_the_reencoding_maps():

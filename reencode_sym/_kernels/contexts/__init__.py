@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 import numba
 
+from ..number_theory import is_generator
 from .base import Context
 from .big import BigExtension, BigPrime
 from .prime import prime
@@ -18,6 +19,14 @@ from .wide import WideBinary, WidePrime
 def flint_context(p: int, degree: int, modulus: int) -> BigPrime | BigExtension:
     """Return the context that works in any GF(p^degree), on the objects of Python and FLINT."""
     return BigPrime(p) if degree == 1 else BigExtension(p, degree, modulus)
+
+
+@functools.cache
+def polynomial_context(p: int, degree: int, modulus: int) -> BigPrime | BigExtension:
+    """Return the context in which FLINT's polynomials in one variable are the fastest."""
+    if degree > 1 and p**degree <= 2**16 and is_generator(p, degree, modulus, p):
+        return BigExtension(p, degree, modulus, tabulated=True)
+    return flint_context(p, degree, modulus)
 
 
 KINDS: list[tuple[Callable[[int, int], bool], Callable[[int, int, int], Context]]] = [

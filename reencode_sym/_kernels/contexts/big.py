@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Any
 
 import flint
@@ -62,6 +63,10 @@ class _Big(Context):
         """Return the raw coefficients of one of FLINT's polynomials."""
         raise NotImplementedError
 
+    def square_root(self, label: int) -> int:
+        """Return the label of either square root of a square."""
+        raise NotImplementedError
+
     def roots(self, labels: list[int]) -> list[int]:
         """Return the distinct roots of a nonzero polynomial, as labels."""
         polynomial = self.polynomial(list(map(self.element, labels)))
@@ -104,6 +109,9 @@ class BigPrime(_Big):
     def label(self, element: Element) -> int:
         return int(element)
 
+    def square_root(self, label: int) -> int:
+        return int(flint.fmpz(label).sqrtmod(self.p))
+
     def polynomial(self, coefficients: list[Element]) -> Any:
         return flint.nmod_poly(coefficients, self.p) if self.p < 2**64 else self._ring(coefficients)
 
@@ -112,15 +120,19 @@ class BigPrime(_Big):
 
 
 class BigExtension(_Big):
-    """GF(p^m) on FLINT's elements. A label's digits in base p are the coefficients in the root."""
+    """GF(p^m) on FLINT's elements. A label's digits in base p are the coefficients in the root.
 
-    def __init__(self, p: int, degree: int, modulus: int) -> None:
+    :param tabulated: Let FLINT hold logarithms, which needs a primitive root of the modulus.
+    """
+
+    def __init__(self, p: int, degree: int, modulus: int, tabulated: bool = False) -> None:
         self.characteristic, self.degree, self.modulus, self.order = p, degree, modulus, p**degree
-        # FLINT would otherwise tabulate small fields itself, which is slow and not needed.
         self._flint = flint.fq_default_ctx(
             modulus=flint.fmpz_mod_poly_ctx(p)(digits(modulus, p)),
-            fq_type="FQ_NMOD" if p < 2**62 else "FQ",
+            fq_type="FQ_ZECH" if tabulated else "FQ_NMOD" if p < 2**62 else "FQ",
         )
+        if tabulated:
+            vars(self)["element"] = functools.cache(self.element)
         self.zero, self.one = self._flint.zero(), self._flint.one()
         self._ring = flint.fq_default_poly_ctx(self._flint)
 
@@ -159,6 +171,9 @@ class BigExtension(_Big):
         for digit in reversed(self.digits(element)):
             label = label * self.characteristic + digit
         return label
+
+    def square_root(self, label: int) -> int:
+        return self.label(self.element(label).sqrt())
 
     def from_labels(self, labels: Any) -> Array:
         return np.array(np.frompyfunc(self.element, 1, 1)(np.array(labels, object)), order="C")

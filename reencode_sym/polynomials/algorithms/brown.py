@@ -1,34 +1,27 @@
-"""Greatest common divisors.
+"""Greatest common divisors in two variables over a finite field.
 
-In two variables over a finite field this is Brown's algorithm, which interpolates the gcds at
-values of X ("On Euclid's algorithm and the computation of polynomial greatest common divisors",
-1971). A field with too few values falls back on subresultants.
+This is Brown's algorithm, which interpolates the gcds at values of X ("On Euclid's algorithm and
+the computation of polynomial greatest common divisors", 1971).
 """
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 import numpy as np
 
-from .._kernels import bivariate, euclid, univariate, vectors
-from .._kernels.arrays import Matrix, Vector
-from .._kernels.barycentric import Nodes
-from . import conversion, elimination, modular
+from ..._kernels import bivariate, euclid, univariate, vectors
+from ..._kernels.arrays import Matrix, Vector
+from ..._kernels.barycentric import Nodes
+from ..backends import Multivariate
+from ..conversion import embedded
+from ..protocol import Poly
+from . import elimination
+from .basics import divides, extended, leading, normal
 
-if TYPE_CHECKING:
-    from .polynomial import Polynomial
-    from .ring import PolynomialRing
 
-
-def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
-    ring = f.ring
-    if not f or not g:
-        return normal(f + g)
-    if not ring.dense:
-        if plane := conversion.Plane.of(f, g):
-            return normal(plane.back(gcd(plane.into(f), plane.into(g))))
-        return normal(ring.from_terms(ring.scalars.gcd(f.terms, g.terms, len(ring.origin))))
+def gcd(f: Poly, g: Poly) -> Poly:
+    """Return the monic gcd of two polynomials that are not zero."""
     if len(f.rows) == len(g.rows) == 1:
         return _in_x(f, g)
     if f.rows.shape[1] == g.rows.shape[1] == 1:
@@ -36,22 +29,29 @@ def gcd(f: Polynomial, g: Polynomial) -> Polynomial:
     common = content(g, content(f))
     if min(len(f.rows), len(g.rows)) == 1:
         return common
-    return normal(common * (_by_values(f, g) or primitive(elimination.subresultants(f, g, 1)[0])))
+    found = _by_values(f, g)
+    return normal(common * (found or primitive(_with_few_values(f, g))))
 
 
-def normal(f: Polynomial) -> Polynomial:
-    """Return the multiple of f by a unit that stands for them all."""
-    scalars = f.ring.scalars
-    unit = scalars.unit(scalars.read("c", f.leading_coefficient())) if f else 1
-    return f if unit == 1 else f / unit
+def _with_few_values(f: Poly, g: Poly) -> Poly:
+    """Return the gcd, up to a factor in X, where the field has run out of good values."""
+    ring, domain = f.ring, f.ring.domain
+    if domain.degree == 1:
+        flint = Multivariate(domain, 2)
+        return ring.from_terms(flint.terms(flint.gcd(*(flint.from_terms(h.terms) for h in (f, g)))))
+    wanted = 4 * min(f.rows.shape[1], g.rows.shape[1]) + 16
+    if domain.order >= wanted:
+        return elimination.subresultants(f, g, 1)[0]
+    degree = next(m for m in range(2, wanted) if domain.order**m >= wanted)
+    return embedded(gcd(extended(f, degree), extended(g, degree)), ring)
 
 
-def swap(f: Polynomial) -> Polynomial:
+def swap(f: Poly) -> Poly:
     """Return f(Y, X)."""
     return f.ring.from_rows(bivariate.transpose(f.rows))
 
 
-def content(f: Polynomial, start: Polynomial | None = None) -> Polynomial:
+def content(f: Poly, start: Poly | None = None) -> Poly:
     """Return the monic gcd of the coefficients of the powers of Y, and of ``start``."""
     found, K = start or f.ring.zero(), f.ring.domain.K
     if found.rows.size != 1 and _is_short(f.ring, max(f.rows.shape[1], found.rows.size)):
@@ -64,23 +64,23 @@ def content(f: Polynomial, start: Polynomial | None = None) -> Polynomial:
     return found
 
 
-def primitive(f: Polynomial) -> Polynomial:
+def primitive(f: Poly) -> Poly:
     """Return f without its factors in X alone."""
     return f / content(f)
 
 
-def values(f: Polynomial, xs: Vector) -> Matrix:
+def values(f: Poly, xs: Vector) -> Matrix:
     """Return the coefficients of f(x, Y), in a row for each x."""
     return univariate.evaluate(f.ring.domain.K, f.rows, xs).T
 
 
-def _is_short(ring: PolynomialRing, size: int) -> bool:
+def _is_short(ring: Any, size: int) -> bool:
     """Whether Euclid's quadratic algorithm beats FLINT's at this length."""
     K = ring.domain.K
     return size < 16 or (K.compiled and size * K.pace < 1000 * ring.domain.degree)
 
 
-def _in_x(f: Polynomial, g: Polynomial) -> Polynomial:
+def _in_x(f: Poly, g: Poly) -> Poly:
     if not f or not g:
         return normal(f + g)
     K, size = f.ring.domain.K, min(f.rows.size, g.rows.size)
@@ -89,10 +89,12 @@ def _in_x(f: Polynomial, g: Polynomial) -> Polynomial:
             f, g = (g, f % g) if f.rows.size > size else (f, g % f)
             return _in_x(f, g)
         return f.ring.from_rows(euclid.gcds(K, f.rows, g.rows)[0])
-    return modular.from_flint(f.ring, modular.to_flint(f).gcd(modular.to_flint(g)))
+    line = f.ring.line
+    u, v = (line.from_vector(h.rows[0]).data for h in (f, g))
+    return f.ring.coerce(line.new(line.backend.gcd(u, v)))
 
 
-def _by_values(f: Polynomial, g: Polynomial) -> Polynomial | None:
+def _by_values(f: Poly, g: Poly) -> Poly | None:
     """Return the primitive part of the gcd, or None if the values of X run out."""
     ring, domain, K = f.ring, f.ring.domain, f.ring.domain.K
     needed = min(f.rows.shape[1], g.rows.shape[1])
@@ -107,10 +109,10 @@ def _by_values(f: Polynomial, g: Polynomial) -> Polynomial | None:
         if len(lucky := np.flatnonzero(usable & (sizes == size))[:needed]) < needed:
             continue
         # Give each monic image the leading coefficient of a multiple of the gcd.
-        lead = _in_x(elimination.leading(f, 1), elimination.leading(g, 1))
+        lead = _in_x(leading(f, 1), leading(g, 1))
         scaled = vectors.multiply(K, images[lucky, :size].T, values(lead, xs[lucky])[:, 0])
         nodes = Nodes(K, domain.order, xs[lucky])
         found = primitive(ring.from_rows(nodes.interpolate(scaled)))
-        if found.divides(f) and found.divides(g):
+        if divides(found, f) and divides(found, g):
             return found
     return None

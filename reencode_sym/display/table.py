@@ -7,7 +7,7 @@ import io
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ._text import prose
+from .._text import prose
 
 
 @dataclass(frozen=True, repr=False)

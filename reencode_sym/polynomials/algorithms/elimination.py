@@ -5,34 +5,26 @@ The source is Cohen, *A Course in Computational Algebraic Number Theory*, sectio
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from .. import _checks
-
-if TYPE_CHECKING:
-    from .polynomial import Polynomial
+from ... import _checks
+from ..protocol import Poly
+from .basics import derivative, is_constant, leading
 
 
-def leading(f: Polynomial, index: int) -> Polynomial:
-    """Return the coefficient of the highest power of a variable."""
-    return f.ring.new(f.ring.form.slice(f.data, index, f.degrees()[index]))
-
-
-def pseudo_divmod(f: Polynomial, g: Polynomial, index: int) -> tuple[Polynomial, Polynomial]:
-    ring, degree, c = f.ring, g.degrees()[index], leading(g, index)
-    spare = max(f.degrees()[index] - degree + 1, 0)
-    if ring.scalars.p and c.degree() == 0 and (index == 1 or g.degrees()[1] == 0) and ring.dense:
+def pseudo_divmod(f: Poly, g: Poly, index: int) -> tuple[Poly, Poly]:
+    ring, degree, c = f.ring, g.flat_degrees[index], leading(g, index)
+    spare = max(f.flat_degrees[index] - degree + 1, 0)
+    if ring.ground.is_field and is_constant(c) and not any(g.flat_degrees[index + 1 :]):
         return divmod(f * c**spare, g)
     quotient = ring.zero()
-    while (gap := f.degrees()[index] - degree) >= 0:
+    while (gap := f.flat_degrees[index] - degree) >= 0:
         term = leading(f, index) * ring.gens()[index] ** gap
         quotient, f, spare = quotient * c + term, f * c - term * g, spare - 1
     return quotient * c**spare, f * c**spare
 
 
-def subresultants(f: Polynomial, g: Polynomial, index: int) -> tuple[Polynomial, Polynomial]:
+def subresultants(f: Poly, g: Poly, index: int) -> tuple[Poly, Poly]:
     """Return the last nonzero subresultant of two nonzero polynomials, and their resultant."""
-    m, n, sign = f.degrees()[index], g.degrees()[index], 1
+    m, n, sign = f.flat_degrees[index], g.flat_degrees[index], 1
     if m < n:
         f, g, m, n, sign = g, f, n, m, (-1) ** (m * n)
     lead = scale = f.ring.one()
@@ -41,25 +33,25 @@ def subresultants(f: Polynomial, g: Polynomial, index: int) -> tuple[Polynomial,
         f, g = g, pseudo_divmod(f, g, index)[1] / (lead * scale**gap)
         if not g:
             return f, g
-        lead, m, n = leading(f, index), n, g.degrees()[index]
+        lead, m, n = leading(f, index), n, g.flat_degrees[index]
         scale = lead**gap / scale ** (gap - 1) if gap else scale
     return g, sign * g**m / scale ** max(m - 1, 0)
 
 
-def resultant(f: Polynomial, g: Polynomial, index: int) -> Polynomial:
+def resultant(f: Poly, g: Poly, index: int) -> Poly:
     if not f or not g:
         return f.ring.zero()
     if f.ring.dense:
-        (a, b), (c, d) = f.degrees(), g.degrees()
+        (a, b), (c, d) = f.flat_degrees, g.flat_degrees
         _checks.room(
             "this resultant",
-            (a * d + b * c + 1) * (min(f.degrees()[index], g.degrees()[index]) > 0),
+            (a * d + b * c + 1) * (min(f.flat_degrees[index], g.flat_degrees[index]) > 0),
         )
     return subresultants(f, g, index)[1]
 
 
-def discriminant(f: Polynomial, index: int) -> Polynomial:
-    n, slope = f.degrees()[index], f.derivative(f.ring.gens()[index])
+def discriminant(f: Poly, index: int) -> Poly:
+    n, slope = f.flat_degrees[index], derivative(f, index)
     if n < 1:
         raise ValueError(
             f"the polynomial {_checks.brief(f)} has no {f.ring.variables[index]}, and so no "
@@ -68,5 +60,5 @@ def discriminant(f: Polynomial, index: int) -> Polynomial:
     if not slope:
         return slope
     # In characteristic p the derivative may have a degree below n - 1.
-    c, lost = leading(f, index), n - 1 - slope.degrees()[index]
+    c, lost = leading(f, index), n - 1 - slope.flat_degrees[index]
     return resultant(f, slope, index) * c**lost / c * int((-1) ** (n * (n - 1) // 2))

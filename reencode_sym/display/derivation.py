@@ -12,7 +12,7 @@ import galois
 
 from .. import _checks
 from .._text import prose
-from ..fields import Element, domain_of
+from ..fields import Element, domain_of, domain_of_value
 
 _SCRIPT = r"(?:\{[A-Za-z0-9+\-, ]+\}|[A-Za-z0-9]++|\[[A-Za-z0-9,]+\])"
 _FORMULA = re.compile(rf"(?:[A-Za-z0-9 ,()+\-/](?:_{_SCRIPT})?(?:\^{_SCRIPT})?)+")
@@ -141,20 +141,17 @@ def symbol(name: str) -> str:
 
 def written(value: Any, latex: bool) -> str:
     """Write a value as mathematics, in plain text or in LaTeX."""
-    if isinstance(value, galois.FieldArray):
-        element = domain_of(type(value)).Element
-        value = (
-            tuple(value)
-            if value.ndim > 1
-            else tuple(map(element, value.tolist()))
-            if value.ndim
-            else element(int(value))
-        )
+    if isinstance(value, galois.FieldArray) and not value.ndim:
+        value = domain_of(type(value)).shown(int(value))
+    elif isinstance(value, galois.FieldArray) or (
+        domain_of_value(value) and getattr(value, "ndim", 0) == 1
+    ):
+        value = tuple(value)
     if isinstance(value, list | tuple):
         left, right = "[]" if isinstance(value, list) else "()"
         return left + ", ".join(written(item, latex) for item in value) + right
     if isinstance(value, Element):
-        return value.domain.printer(latex).element(value)
+        return value.latex() if latex else str(value)
     if not latex or (_checks.is_integer(value) or isinstance(value, float)):
         return str(value)
     if type(value).__module__.startswith("sympy."):

@@ -1,0 +1,85 @@
+"""Arithmetic on single elements, in plain Python, so that a small computation waits for nothing.
+
+An element holds a *value*: its label, or in a large extension one of FLINT's elements.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from .._kernels import contexts
+from .._kernels.contexts.tables import Logarithmic
+from .moduli import Key
+
+_LARGEST_TABLE = 2**16
+
+
+class Arithmetic:
+    """The operations on the values of one field. Nothing here checks for a division by 0."""
+
+    add: Callable[[Any, Any], Any]
+    subtract: Callable[[Any, Any], Any]
+    multiply: Callable[[Any, Any], Any]
+    power: Callable[[Any, int], Any]  # of a value that is not 0, to any integer
+    value: Callable[[int], Any] = int
+    label: Callable[[Any], int] = int
+    zero: Any = 0
+
+    field: Any  # these two are set by the field that it serves
+    wrap: Callable[[Any], Any]  # from a value to an element
+
+    def horner(self, values: Sequence[Any], x: Any) -> Any:
+        """Return the value at x of the polynomial with these ascending coefficients."""
+        add, multiply, total = self.add, self.multiply, self.zero
+        for c in reversed(values):
+            total = add(multiply(total, x), c)
+        return total
+
+
+class Residues(Arithmetic):
+    """A prime field."""
+
+    def __init__(self, p: int) -> None:
+        self.add = lambda a, b: (a + b) % p
+        self.subtract = lambda a, b: (a - b) % p
+        self.multiply = lambda a, b: a * b % p
+        self.power = lambda a, e: pow(a, e % (p - 1) if e > 0 else e, p)
+
+
+class Logarithms(Arithmetic):
+    """A small extension, on the tables of its kernels. Odd sums use Zech's logarithms."""
+
+    def __init__(self, p: int, tables: Logarithmic) -> None:
+        log, exp, units = tables.log.tolist(), tables.exp.tolist(), tables.units
+        self.multiply = lambda a, b: exp[log[a] + log[b]]
+        self.power = lambda a, e: exp[log[a] * e % units]
+        if p == 2:
+            self.add = self.subtract = operator.xor
+            return
+        zech, half = [log[x - x % p + (x + 1) % p] for x in exp[:units]], units // 2
+
+        def add(a: int, b: int) -> int:
+            return exp[log[a] + zech[log[b] - log[a]]] if a and b else a or b
+
+        self.add, self.subtract = add, lambda a, b: add(a, exp[log[b] + half])
+
+
+class Quotient(Arithmetic):
+    """Any extension, on FLINT's polynomials modulo the modulus."""
+
+    def __init__(self, key: Key) -> None:
+        context, units = contexts.flint_context(*key), key[0] ** key[1] - 1
+        self.add, self.subtract, self.multiply = operator.add, operator.sub, operator.mul
+        self.power = lambda a, e: (a if e >= 0 else a.inverse()) ** (abs(e) % units)
+        self.value, self.label, self.zero = context.element, context.label, context.zero
+
+
+def arithmetic_for(key: Key) -> Arithmetic:
+    p, degree, _ = key
+    if degree == 1:
+        return Residues(p)
+    if p**degree <= _LARGEST_TABLE and isinstance(tables := contexts.fastest(*key), Logarithmic):
+        return Logarithms(p, tables)
+    return Quotient(key)

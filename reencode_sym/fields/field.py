@@ -1,0 +1,228 @@
+"""Finite fields, with SageMath's meanings."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import galois
+
+from .. import _checks
+from .._checks import Seed
+from .._kernels.number_theory import digits, undigits
+from .._text.names import NAME
+from ..rings import Ground, Ring, builders
+from . import foreign, moduli, reading
+from .arithmetic import Arithmetic, arithmetic_for
+from .domain import Domain
+from .element import FieldElement, wrapper
+
+_LISTED_BY_POWERS = 2**16  # below this order, SageMath lists an extension by powers
+_MOST_LISTED = 2**24
+
+
+class FiniteField(Ring):
+    """The field with ``order`` elements. In it, an integer is always a multiple of 1.
+
+    ``reencode_sym.all`` calls this class ``GF``. The same arguments give the same object.
+    ``F["x"]`` is a ring of polynomials, and ``F**n`` is a space of vectors.
+
+    :param order: A prime power; one of ``"babybear"``, ``"koalabear"``, ``"mersenne31"``,
+        ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of those two curves);
+        or a field of galois's, sympy's or SageMath's.
+    :param name: The name of the generator, which is the root of the modulus. Extensions whose
+        generators have different names are different fields. A prime field ignores it.
+    :param modulus: A monic irreducible polynomial over the prime field: as a polynomial, as text,
+        as its ascending coefficients, or as the integer whose digits in base p they are. The
+        default is the Conway polynomial or, where none is known, the first with small coefficients.
+
+    >>> F = rs.FiniteField(9)
+    >>> a = F.gen()
+    >>> F, F.modulus(), F(5), F("a^2 - 1"), F.from_integer(5), a**4 == -1
+    (GF(3^2), x^2 + 2*x + 2, 2, a, a^7, True)
+    >>> [x for x in rs.FiniteField(13) if x**2 == -1]
+    [5, 8]
+    """
+
+    domain: Domain
+
+    def __init__(self, order: Any, name: str | None = None, modulus: Any = None) -> None:
+        key = foreign.field_key("order", order)
+        if isinstance(order, FiniteField):
+            key, name = order.domain.key, name or order.domain.name
+        if key and modulus is not None:
+            raise ValueError("order is a field, which has a modulus of its own; leave out modulus=")
+        if not key:
+            p, degree = moduli.split(order)
+            if modulus is None:
+                key = p, degree, moduli.default_modulus(p, degree)
+            else:
+                given = reading.read_modulus(FiniteField(p).domain, degree, modulus)
+                key = p, degree, given if degree > 1 else p
+        if name is not None and not (isinstance(name, str) and re.fullmatch(NAME, name)):
+            raise (ValueError if isinstance(name, str) else TypeError)(
+                f"name must be letters and then digits, such as 'a' or 'z8', not "
+                f"{_checks.brief(name)}; a modulus is given as modulus="
+            )
+        self.identity = key, name if name and key[1] > 1 else "a"
+        self.ground = self.domain = Domain(self, *self.identity)
+
+    def __call__(self, value: Any = 0) -> FieldElement:
+        """Return the element for an integer, a fraction, text, or an element of any library's.
+
+        A list, a vector or a polynomial over the prime field gives the coefficients in the
+        generator. An element of another field is refused, but for a map to or from the prime field.
+        """
+        return self.domain.integer(value) if type(value) is int else self.convert("value", value)
+
+    def from_integer(self, label: int) -> FieldElement:
+        """Return the element whose coefficients in the generator are the digits in base p."""
+        domain = self.domain
+        return domain.of_label(domain.checked_label("label", _checks.integer("label", label)))
+
+    def order(self) -> int:
+        """Return the number of elements."""
+        return self.domain.order
+
+    def degree(self) -> int:
+        """Return the dimension over the prime field."""
+        return self.domain.degree
+
+    def gen(self) -> FieldElement:
+        """Return the root of the modulus. In a prime field it is 1."""
+        return self.domain.of_label(self.domain.p if self.degree() > 1 else 1)
+
+    def gens(self) -> tuple[FieldElement]:
+        """Return :meth:`gen` in a tuple."""
+        return (self.gen(),)
+
+    def variable_name(self) -> str:
+        """Return the name of :meth:`gen`."""
+        return self.domain.name if self.degree() > 1 else "x"
+
+    def modulus(self) -> Any:
+        """Return the minimal polynomial of :meth:`gen`, in x."""
+        return self.polynomial("x")
+
+    def polynomial(self, name: str | None = None) -> Any:
+        """Return the modulus in another variable, by default that of the generator's name."""
+        p, degree, modulus = self.domain.key
+        ring = self.prime_subfield()[name or self.variable_name()]
+        return ring(digits(modulus, p) if degree > 1 else [-1, 1])
+
+    def prime_subfield(self) -> FiniteField:
+        """Return GF(p)."""
+        return self._prime
+
+    def is_prime_field(self) -> bool:
+        """Whether the order is a prime."""
+        return self.degree() == 1
+
+    def is_field(self) -> bool:
+        """Return True, as a ring of polynomials does not."""
+        return True
+
+    def extension(self, degree: Any, name: str | None = None) -> FiniteField:
+        """Return the extension of a degree or, over a prime field, by an irreducible polynomial.
+
+        Only a prime field goes into its extensions by itself. Others need ``change_ring``.
+        """
+        if _checks.is_integer(degree) or self.degree() > 1:
+            return FiniteField(self.order() ** _checks.integer("degree", degree, 1, 2048), name)
+        modulus = self["x"].convert("degree", degree)
+        return FiniteField(self.order() ** max(modulus.degree(), 1), name, modulus)
+
+    def multiplicative_generator(self) -> FieldElement:
+        """Return the element of least label whose powers are all the nonzero elements."""
+        return self.domain.of_label(self.domain.generator)
+
+    def zeta(self, n: int | None = None) -> FieldElement:
+        """Return an element of order n, which must divide the order of the field less 1."""
+        units = self.order() - 1
+        if units % (n := units if n is None else _checks.integer("n", n, 1)):
+            raise ValueError(f"{self} has no element of order n={n}; give a divisor of {units}")
+        return self.multiplicative_generator() ** (units // n)
+
+    def frobenius_endomorphism(self, k: int = 1) -> Callable[[Any], FieldElement]:
+        """Return the function that takes x to x^(p^k)."""
+        return lambda x: self(x).frobenius(k)
+
+    def random_element(self, seed: Seed = None) -> FieldElement:
+        """Return a uniform element. A seed, or a numpy generator, fixes it."""
+        return self.domain.elements(self.domain.random(_checks.rng(seed), 1))[0]
+
+    def list(self) -> Any:
+        """Return the elements in SageMath's order, which iterating follows too.
+
+        That is by labels, but for an extension below 2^16 elements, where 0 is followed by the
+        powers of the multiplicative generator up to 1.
+        """
+        _checks.room(f"a list of {self}", self.order(), _MOST_LISTED, "elements")
+        return [*self]
+
+    @property
+    def galois(self) -> type[galois.FieldArray]:
+        """The class of galois's for this field, in which elements have the same labels."""
+        return self.domain.galois
+
+    cardinality, primitive_element, base_ring = order, multiplicative_generator, prime_subfield
+
+    def __iter__(self) -> Iterator[FieldElement]:
+        if self.degree() == 1 or self.order() >= _LISTED_BY_POWERS:
+            return map(self.domain.of_label, range(self.order()))
+        powers = map(self.multiplicative_generator().__pow__, range(1, self.order()))
+        return itertools.chain([self.zero()], powers)
+
+    def __len__(self) -> int:
+        return self.order()
+
+    def __pow__(self, n: int) -> Any:
+        return builders.vector_space(self, n)
+
+    def __repr__(self) -> str:
+        return str(self.domain)
+
+    def _repr_latex_(self) -> str:
+        p, degree, _ = self.domain.key
+        return rf"$\mathbb{{F}}_{{{p}{f'^{{{degree}}}' * (degree > 1)}}}$"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        modulus = self.domain.modulus if self.degree() > 1 else None
+        return FiniteField, (self.order(), self.domain.name, modulus)
+
+    # The raw layer: see the architecture page of the manual.
+
+    @functools.cached_property
+    def table(self) -> Arithmetic:
+        table = arithmetic_for(self.domain.key)
+        table.field, table.wrap = self, wrapper(table, self.order())
+        return vars(self).setdefault("table", table)  # another thread may have been first
+
+    def convert(self, name: str, value: Any) -> FieldElement:
+        domain, prime = self.domain, self._prime.domain
+        if hasattr(value, "y_roots") and self.degree() > 1 and value.ring.ground == prime:
+            return self(value.ring.in_x(name, value)(self.gen()))
+        if _checks.is_list(value) and not isinstance(value, bytes):
+            if len(coefficients := prime.labels(prime.vector(name, value))) > self.degree():
+                raise ValueError(
+                    f"{name} has {len(coefficients)} coefficients, and {self} has degree "
+                    f"{self.degree()}; for a word, use vector(F, {name})"
+                )
+            return domain.of_label(undigits(coefficients, domain.p))
+        return domain.read(name, value)
+
+    def constant(self, c: FieldElement) -> FieldElement:
+        return c
+
+    def coerce(self, element: FieldElement) -> FieldElement:
+        return self.domain.read("the element", element)
+
+    def over(self, ground: Ground) -> Any:
+        return ground.field
+
+    @functools.cached_property
+    def _prime(self) -> FiniteField:
+        return FiniteField(self.domain.p)

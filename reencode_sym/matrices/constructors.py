@@ -1,0 +1,143 @@
+"""Functions that make vectors and matrices, under SageMath's names."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+from typing import Any
+
+from .. import _checks
+from .._checks import Seed
+from ..fields import domain_of
+from ..rings import Ring
+from . import reading
+from .dense_matrix import Matrix
+from .dense_vector import Vector
+from .subspace import VectorSpace
+
+
+def vector(*arguments: Any) -> Any:
+    """Return a :class:`Vector`: ``vector(F, entries)``, ``vector(entries)`` or ``vector(F, n)``.
+
+    The entries are a list, text, an array of galois's, or a dict by position. Without a field or a
+    ring, it is that of the entries. Given one of galois's fields, it returns an array of galois's.
+
+    >>> F = rs.FiniteField(8)
+    >>> rs.vector([F.gen(), 1, 2]), rs.vector(F, "(a^3, 0)"), rs.vector(F.galois([2, 3]))
+    ((a, 1, 0), (a^3, 0), (a, a^3))
+    """
+    if (
+        len(arguments) == 2
+        and reading.is_ring(field := arguments[0])
+        and not isinstance(field, Ring)
+    ):
+        return (domain := domain_of(field)).adopt(domain.vector("entries", arguments[1]))
+    return Vector(*arguments)
+
+
+def matrix(
+    ring: Any, rows: Any = None, *more: Any, nrows: int | None = None, ncols: int | None = None
+) -> Matrix:
+    r"""Return a :class:`Matrix`: ``matrix(F, rows)``, or ``matrix(F, nrows, ncols, entries)``.
+
+    ``rows`` is a list of rows, an array, or text as this package, SageMath, Magma, GAP or LaTeX has
+    it. ``entries`` may also be a flat list, a dict, a function of (i, j), or a scalar for the
+    diagonal. An entry is anything that the ring takes. If the ring is left out, it is that of the
+    entries. Among lists, a polynomial in place of a row stands for its coefficients of Y^0, Y^1,
+    ...
+
+    >>> F = rs.FiniteField(7)
+    >>> rs.matrix(F, 2, 3, lambda i, j: F(i + 2) ** j) == rs.matrix(F, "[1 2 4]\n[1 3 2]")
+    True
+    >>> X, Y = F["X, Y"].gens()
+    >>> rs.matrix([[X**2, 1], X * Y + X + 1])
+    [  X^2  1]
+    [X + 1  X]
+    """
+    return Matrix(ring, *[rows] * (rows is not None), *more, nrows=nrows, ncols=ncols)
+
+
+def zero_vector(ring: Any, n: int) -> Vector:
+    """Return the vector of n zeros."""
+    return Vector(ring, _checks.integer("n", n, 0))
+
+
+def random_vector(field: Any, n: int, seed: Seed = None) -> Vector:
+    """Return a uniform vector over a field. A seed, or a numpy generator, fixes it."""
+    return VectorSpace(field, n).random_element(seed)
+
+
+def zero_matrix(ring: Any, nrows: int, ncols: int | None = None) -> Matrix:
+    """Return a matrix of zeros, which is square by default."""
+    return Matrix(ring, nrows=nrows, ncols=ncols)
+
+
+def identity_matrix(ring: Any, n: int) -> Matrix:
+    """Return the n by n identity."""
+    return zero_matrix(ring, n) + 1
+
+
+def diagonal_matrix(*arguments: Any) -> Matrix:
+    """Return the square matrix whose diagonal is the :func:`vector` of these arguments."""
+    v = Vector(*arguments)
+    return Matrix(v.ring, len(v), len(v), {(i, i): x for i, x in enumerate(v)})
+
+
+def column_matrix(*arguments: Any) -> Matrix:
+    """Return the transpose of :func:`matrix`, for entries that are given by columns."""
+    return Matrix(*arguments).transpose()
+
+
+def random_matrix(ring: Any, nrows: int, ncols: int | None = None, seed: Seed = None) -> Matrix:
+    """Return a matrix of random elements of the ring. A seed, or a numpy generator, fixes it."""
+    M, rng = zero_matrix(ring, nrows, ncols), _checks.rng(seed)
+    if domain := M.entries_domain:
+        return M.like(domain.random(rng, M.shape))
+    return M.apply_map(lambda _: M.ring.random_element(seed=rng))
+
+
+def block_matrix(blocks: Sequence[Sequence[Any]]) -> Matrix:
+    """Return the matrix with these rows of blocks. A scalar is that multiple of an identity."""
+    rows = [_checks.sequence("a row of blocks", row, "matrices") for row in blocks]
+    known = {
+        (i, j): B for i, row in enumerate(rows) for j, B in enumerate(row) if isinstance(B, Matrix)
+    }
+    heights, widths = ({key[axis]: B.shape[axis] for key, B in known.items()} for axis in range(2))
+
+    def block(i: int, j: int) -> Matrix:
+        if (i, j) in known:
+            return known[i, j]
+        if i not in heights or j not in widths:
+            raise ValueError(
+                f"blocks[{i}][{j}] has no matrix beside it and above or below; give one"
+            )
+        return zero_matrix(next(iter(known.values())).ring, heights[i], widths[j]) + rows[i][j]
+
+    if not rows or not all(rows):
+        raise ValueError("blocks has an empty row; give a list of lists of matrices")
+    bands = ([block(i, j) for j in range(len(row))] for i, row in enumerate(rows))
+    return functools.reduce(Matrix.stack, (functools.reduce(Matrix.augment, b) for b in bands))
+
+
+def span(generators: Any, field: Any = None) -> VectorSpace:
+    """Return the space that some vectors span."""
+    if reading.is_ring(generators):
+        generators, field = field, generators
+    return (Matrix(generators) if field is None else Matrix(field, generators)).row_space()
+
+
+def vandermonde(points: Any, ring: Any = None) -> Matrix:
+    """Return the square matrix whose row i holds the powers of point i."""
+    xs = (Vector(points) if ring is None else Vector(ring, points)).list()
+    return Matrix(len(xs), len(xs), lambda i, j: xs[i] ** j)
+
+
+vars(matrix).update(
+    block=block_matrix,
+    column=column_matrix,
+    diagonal=diagonal_matrix,
+    identity=identity_matrix,
+    random=random_matrix,
+    vandermonde=vandermonde,
+    zero=zero_matrix,
+)

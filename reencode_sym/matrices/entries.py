@@ -1,0 +1,148 @@
+"""The two backends of vectors and matrices. Each holds the entries in a numpy array."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from .. import _checks
+from .._kernels import products, vectors
+from .._kernels.arrays import Array, Flags
+from ..fields.embedding import carried
+
+
+class Entries:
+    """Elements of any ring, as objects."""
+
+    domain: Any = None  # if the ring is a field
+
+    def __init__(self, ring: Any) -> None:
+        self.ring = ring
+
+    def read(self, name: str, values: Any) -> Array:
+        """Check a list of entries."""
+        items = enumerate(_checks.sequence(name, values, f"elements of {self.ring}"))
+        return self.pack(self.ring.convert(f"{name}[{i}]", item) for i, item in items)
+
+    def pack(self, elements: Iterable[Any]) -> Array:
+        """Return an array of elements that are known to be in the ring."""
+        return np.fromiter(elements, object)
+
+    def unpack(self, data: Array) -> list[Any]:
+        """Return the elements of an array, row after row."""
+        return data.ravel().tolist()
+
+    def zeros(self, *shape: int) -> Array:
+        _checks.room("this matrix", size := math.prod(shape), unit="entries")
+        return self.pack([self.ring.zero()]).repeat(size).reshape(shape)
+
+    def scalar(self, size: int, c: Any) -> Array:
+        """Return c times the identity matrix."""
+        data = self.zeros(size, size)
+        data[range(size), range(size)] = self.pack([c])
+        return data
+
+    def changed(self, data: Array, source: Entries) -> Array:
+        """Return the entries of an array over another ring, in this one."""
+        ring, elements = self.ring, source.unpack(data)
+        if source.ring.ground != ring.ground and ring.keys and source.ring.keys:
+            elements = [f.change_ring(ring.ground) for f in elements]
+        return self.read("the entries", elements).reshape(data.shape)
+
+    def is_zero(self, data: Array) -> Flags:
+        return ~data.astype(bool)
+
+    def add(self, u: Array, v: Array) -> Array:
+        return u + v
+
+    def subtract(self, u: Array, v: Array) -> Array:
+        return u - v
+
+    def scale(self, data: Array, c: Any) -> Array:
+        return data * self.pack([c])
+
+    def multiply(self, u: Array, v: Array) -> Array:
+        """Multiply two vectors, entry by entry."""
+        return u * v
+
+    def matmul(self, A: Array, B: Array) -> Array:
+        if not A.size or not B.size:
+            return self.zeros(len(A), B.shape[1])
+        if not (self.ring.dense and in_x(A) and in_x(B)):
+            return A @ B
+        left, right = to_coefficients(self.ring, A), to_coefficients(self.ring, B)
+        _checks.room("this product", len(A) * B.shape[1] * (left.shape[2] + right.shape[2]))
+        return from_coefficients(
+            self.ring, products.matmul(self.ring.domain.K, left[None], right[None])[0]
+        )
+
+
+class FieldEntries(Entries):
+    """Elements of a finite field, raw, for the kernels."""
+
+    def __init__(self, field: Any) -> None:
+        self.ring, self.domain, self.K = field, field.domain, field.domain.K
+
+    def read(self, name: str, values: Any) -> Array:
+        return self.domain.vector(name, values)
+
+    def pack(self, elements: Iterable[Any]) -> Array:
+        return self.domain.raw(elements)
+
+    def unpack(self, data: Array) -> list[Any]:
+        return self.domain.elements(data.ravel())
+
+    def changed(self, data: Array, source: Entries) -> Array:
+        if source.domain is None:
+            return super().changed(data, source)
+        return carried(source.domain, self.domain, data)
+
+    def is_zero(self, data: Array) -> Flags:
+        return np.asarray(self.K.is_zero(data), bool)
+
+    def add(self, u: Array, v: Array) -> Array:
+        return vectors.add(self.K, u, v)
+
+    def subtract(self, u: Array, v: Array) -> Array:
+        return vectors.subtract(self.K, u, v)
+
+    def scale(self, data: Array, c: Any) -> Array:
+        return vectors.scale(self.K, data, self.pack([c])[0])
+
+    def multiply(self, u: Array, v: Array) -> Array:
+        return vectors.multiply(self.K, u, v)
+
+    def matmul(self, A: Array, B: Array) -> Array:
+        _checks.room(
+            "this product", len(A) * B.shape[1], 2**31 // self.domain.element_bytes, "entries"
+        )
+        return vectors.matmul(self.K, A, B) if A.size and B.size else self.zeros(len(A), B.shape[1])
+
+
+def entries_for(ring: Any) -> Entries:
+    return Entries(ring) if ring.keys else FieldEntries(ring)
+
+
+def in_x(data: Array) -> bool:
+    """Whether all these polynomials are in the first letter alone."""
+    return all(max(f.flat_degrees[1:], default=0) <= 0 for f in data.ravel().tolist())
+
+
+def to_coefficients(ring: Any, data: Array) -> Array:
+    """Return a matrix of polynomials in X as a raw array, by row, column and power of X."""
+    width = max((f.flat_degrees[0] + 1 for f in data.ravel().tolist()), default=0)
+    _checks.room("this matrix", data.size * width)
+    raw = ring.domain.K.zeros((*data.shape, width))
+    for (i, j), f in np.ndenumerate(data):
+        coefficients = f.vector(f"the entry [{i}, {j}]")
+        raw[i, j, : len(coefficients)] = coefficients
+    return raw
+
+
+def from_coefficients(ring: Any, raw: Array) -> Array:
+    """Undo :func:`to_coefficients`."""
+    polynomials = (ring.from_vector(entry) for row in raw for entry in row)
+    return np.fromiter(polynomials, object).reshape(raw.shape[:2])

@@ -1,0 +1,151 @@
+"""The methods of a matrix over F[X]: check the arguments, and call ``popov`` or ``hermite``."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from .. import _checks
+from .._kernels.arrays import Array, Indices
+from . import hermite, popov
+from .entries import from_coefficients, to_coefficients
+from .tabular import Tabular, made
+
+Shifts: TypeAlias = Sequence[int] | None
+
+
+def degrees(M: Tabular) -> Indices:
+    """Return the degree of each entry, which must be in X alone."""
+    return np.array([f.degree() for row in _rows(M) for f in row], np.int64).reshape(M.shape)
+
+
+def row_degrees(M: Tabular, shifts: Shifts) -> list[int]:
+    shifted, floor = _shifted(M, shifts)
+    return shifted.max(axis=1, initial=floor).tolist()
+
+
+def leading_positions(M: Tabular, shifts: Shifts) -> list[int]:
+    shifted, floor = _shifted(M, shifts)
+    return [
+        max([(floor, -1), *((d, j) for j, d in enumerate(row) if d > floor)])[1]
+        for row in shifted.tolist()
+    ]
+
+
+def leading_matrix(M: Tabular, shifts: Shifts) -> Any:
+    shifted, floor = _shifted(M, shifts)
+    reached = (shifted == shifted.max(axis=1, initial=floor)[:, None]).ravel()
+    domain, pairs = M.ring.domain.inside, zip(M.list(), reached, strict=True)
+    raw = domain.vector("M", [f.leading_coefficient() if top else 0 for f, top in pairs])
+    return domain.adopt(raw.reshape(M.shape))
+
+
+def weak_popov_form(M: Tabular, shifts: Shifts, transformation: bool, normal: bool) -> Any:
+    ring, offsets, raw = M.ring, _shifts(shifts, M.shape[1], "column"), _raw(M)
+    carried = _checks.flag("transformation", transformation)
+    reduce = popov.weak_form_with_transformation if carried else popov.weak_form
+    data, leads = reduce(ring.domain.K, raw, offsets)
+    both = (
+        _from_rows(ring, popov.normalised(ring, data, leads, offsets), data.shape[1])
+        if normal
+        else made(ring, from_coefficients(ring, data))
+    )
+    return (both[:, : M.shape[1]], both[:, M.shape[1] :]) if carried else both
+
+
+def rank(M: Tabular) -> int:
+    leads = popov.weak_form(M.ring.domain.K, _raw(M), np.zeros(M.shape[1], np.int64))[1]
+    return int((leads >= 0).sum())
+
+
+def relations(M: Tabular, order: Any, shifts: Shifts, normal: bool) -> Any:
+    """Return a basis of the left kernel or, given an order, of the approximants."""
+    (height, width), raw = M.shape, _raw(M)
+    K, offsets = M.ring.domain.K, _shifts(shifts, height, "row")
+    if order is None:
+        data = popov.kernel_basis(K, raw, offsets)
+    else:
+        listed = order if _checks.is_list(order) else [_checks.integer("order", order, 0)] * width
+        if len(orders := _checks.integers("order", listed, 0)) != width:
+            raise ValueError(
+                f"order has {len(orders)} entries for {width} columns; give one for each"
+            )
+        data = popov.approximant_basis(K, raw, orders, offsets)
+    basis = made(M.ring, from_coefficients(M.ring, data))
+    return (
+        weak_popov_form(basis, shifts, False, True)
+        if _checks.flag("normal_form", normal)
+        else basis
+    )
+
+
+def is_weak_popov(M: Tabular, shifts: Shifts, ordered: bool) -> bool:
+    leads = leading_positions(M, shifts)
+    pivots = [j for j in leads if j >= 0]
+    if ordered:
+        return leads[: len(pivots)] == sorted(set(pivots))
+    return len(set(pivots)) == len(pivots)
+
+
+def hermite_form(M: Tabular, transformation: bool) -> Any:
+    (height, width), rows = M.shape, _rows(M)
+    if carried := _checks.flag("transformation", transformation):
+        rows = [row + unit for row, unit in zip(rows, _identity(M, height), strict=True)]
+    hermite.hermite(rows, width)
+    both = _from_rows(M.ring, rows, width + height * carried)
+    return (both[:, :width], both[:, width:]) if carried else both
+
+
+def smith_form(M: Tabular) -> tuple[Any, Any, Any]:
+    height, width = M.shape
+    D, U, Vt, determinant = hermite.smith(_rows(M), _identity(M, height), _identity(M, width))
+    if height == width > 0 and D[-1][-1]:
+        D[-1], U[-1] = ([f / determinant for f in row] for row in (D[-1], U[-1]))
+    V = _from_rows(M.ring, Vt, width).transpose()
+    return _from_rows(M.ring, D, width), _from_rows(M.ring, U, height), V
+
+
+def _rows(M: Tabular) -> hermite.Rows:
+    """Return the entries in the ring of X alone, over a field."""
+    ring = M.ring
+    if not ring.keys or not ring.ground.is_field:
+        raise TypeError(
+            f"this is for matrices over F[X] with F a field, and the entries are in {ring}; "
+            "use change_ring"
+        )
+    for (i, j), f in np.ndenumerate(M.data):
+        ring.flat.in_x(f"the entry [{i}, {j}]", f)
+    return [list(map(ring.line, row)) for row in M.data.tolist()]
+
+
+def _raw(M: Tabular) -> Array:
+    if not M.ring.keys:
+        _rows(M)
+    return to_coefficients(M.ring, M.data)
+
+
+def _identity(M: Tabular, size: int) -> hermite.Rows:
+    return [[M.ring.line(int(i == j)) for j in range(size)] for i in range(size)]
+
+
+def _from_rows(ring: Any, rows: hermite.Rows, width: int) -> Any:
+    entries = map(ring.coerce, itertools.chain.from_iterable(rows))
+    return made(ring, np.fromiter(entries, object).reshape(len(rows), width))
+
+
+def _shifts(shifts: Shifts, wanted: int, kind: str) -> Indices:
+    bounds = -popov.MAX_SHIFT, popov.MAX_SHIFT
+    given = [0] * wanted if shifts is None else _checks.integers("shifts", shifts, *bounds)
+    if len(given) != wanted:
+        raise ValueError(f"shifts has {len(given)} entries; give {wanted}, one for each {kind}")
+    return np.array(given, np.int64)
+
+
+def _shifted(M: Tabular, shifts: Shifts) -> tuple[Indices, int]:
+    """Return the shifted degree of each entry, and the lesser number that stands for zero."""
+    offsets, found = _shifts(shifts, M.shape[1], "column"), degrees(M)
+    floor = int(offsets.min()) - 1 if len(offsets) else -1
+    return np.where(found >= 0, found + offsets, floor), floor

@@ -1,0 +1,251 @@
+"""Spaces of vectors over a finite field."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from .. import _checks
+from .._checks import Seed
+from .._kernels import linear, vectors
+from .._kernels.arrays import Indices
+from .._kernels.arrays import Matrix as Rows
+from ..fields import FiniteField
+from ..rings import builders
+from . import reading
+from .dense_vector import Vector
+from .tabular import made
+
+_MOST_LISTED = 2**24
+
+
+class VectorSpace:
+    """The vectors of length n over a :class:`FiniteField`, which ``F**n`` is too, or a subspace.
+
+    A space is known by its basis in reduced echelon form. ``+`` is the sum of two spaces, ``<=``
+    is inclusion, and calling a space makes one of its vectors.
+
+    >>> F = rs.FiniteField(5)
+    >>> U = (F**3).subspace([[1, 2, 3], [2, 4, 1]])
+    >>> U
+    Vector space of degree 3 and dimension 1 over GF(5)
+    Basis matrix:
+    [1  2  3]
+    >>> rs.vector(F, [3, 1, 4]) in U, U.complement().dimension(), U + U.complement() == F**3
+    (True, 2, True)
+    """
+
+    def __init__(self, field: FiniteField, n: int) -> None:
+        if not isinstance(field, FiniteField):
+            raise TypeError(
+                f"field must be a FiniteField, not {_checks.brief(field)}; for one of galois's, "
+                "give FiniteField(field)"
+            )
+        self._field, self._n = field, _checks.integer("n", n, 0, _checks.MAX_ELEMENTS)
+        self._dimension = self._n
+
+    def base_ring(self) -> FiniteField:
+        """Return the field."""
+        return self._field
+
+    def degree(self) -> int:
+        """Return the length of its vectors."""
+        return self._n
+
+    def dimension(self) -> int:
+        """Return the number of vectors in a basis."""
+        return self._dimension
+
+    def cardinality(self) -> int:
+        """Return the number of vectors."""
+        return self._field.order() ** self._dimension
+
+    def basis_matrix(self) -> Any:
+        """Return the matrix in reduced echelon form whose rows span it."""
+        return made(self._field, self.rows.copy())
+
+    def basis(self) -> Any:
+        """Return the rows of :meth:`basis_matrix`."""
+        return self.basis_matrix().rows()
+
+    def ambient_vector_space(self) -> VectorSpace:
+        """Return the space of all the vectors of this length."""
+        return VectorSpace(self._field, self._n)
+
+    def zero(self) -> Vector:
+        """Return the vector 0."""
+        return Vector(self._field, self._n)
+
+    def random_element(self, seed: Seed = None) -> Vector:
+        """Return a uniform vector. A seed, or a numpy generator, fixes it."""
+        factors = self._field.domain.random(_checks.rng(seed), (1, self._dimension))
+        return made(self._field, self._combined(factors)[0])
+
+    def span(self, generators: Any) -> VectorSpace:
+        """Return the span of some vectors of this length. They may be a matrix, or text."""
+        rows = reading.matrix(self._field, generators, ncols=self._n)[1]
+        return spanned_by(self._field, rows)
+
+    def subspace(self, generators: Any) -> VectorSpace:
+        """Return :meth:`span`, which must lie in this space."""
+        if not (found := self.span(generators)) <= self:
+            raise ValueError("generators has a vector outside this space; use span")
+        return found
+
+    def complement(self) -> VectorSpace:
+        """Return the vectors that are orthogonal to all of it. The two spaces may meet."""
+        return spanned_by(self._field, linear.null_space(self._field.domain.K, self.rows))
+
+    def intersection(self, other: VectorSpace) -> VectorSpace:
+        """Return the vectors that lie in both."""
+        return (self.complement() + self._matched(other).complement()).complement()
+
+    def is_subspace(self, other: VectorSpace) -> bool:
+        """Whether it lies in the other."""
+        return self._matched(other).holds(self.rows)
+
+    def coordinate_vector(self, v: Any) -> Vector:
+        """Return the coefficients of a vector in :meth:`basis`."""
+        return made(self._field, self(v).data[self._pivots])
+
+    def coordinates(self, v: Any) -> Any:
+        """Return :meth:`coordinate_vector` as a list."""
+        return self.coordinate_vector(v).list()
+
+    def list(self) -> Any:
+        """Return all its vectors. The first coordinate in the basis varies the fastest."""
+        return [*self]
+
+    def latex(self) -> str:
+        """Return it in LaTeX, as the row space of its basis. It needs the package amsmath."""
+        whole = rf"\mathrm{{GF}}({self._field.order()})^{{{self._n}}}"
+        if self._dimension in (0, self._n):
+            return whole if self._dimension else r"\{0\}"
+        return rf"\operatorname{{rowspace}} {self.basis_matrix().latex()} \subseteq {whole}"
+
+    base_field, rank, gens, matrix, zero_vector = base_ring, dimension, basis, basis_matrix, zero
+    echelonized_basis, echelonized_basis_matrix = basis, basis_matrix
+
+    def __call__(self, value: Any = 0) -> Vector:
+        v = (
+            self.zero()
+            if isinstance(value, int) and not value
+            else Vector(self._field, self._n, value)
+        )
+        if not self.holds(v.data[None]):
+            raise ValueError(f"value is {_checks.brief(v)}, which is not in this subspace")
+        return v
+
+    def __contains__(self, v: object) -> bool:
+        if not isinstance(v, Vector):
+            return (
+                type(v) is int and v == 0
+                if not _checks.is_list(v)
+                else Vector(self._field, v) in self
+            )
+        try:
+            return bool(self(v.change_ring(self._field)) == v)
+        except (TypeError, ValueError):
+            return False
+
+    def __iter__(self) -> Iterator[Vector]:
+        field, K = self._field, self._field.domain.K
+        _checks.room(
+            "listing this space", field.order() ** min(self._dimension, 99), _MOST_LISTED, "vectors"
+        )
+        labels = [x.to_integer() for x in field] if self._dimension else []
+        factors = itertools.product(labels, repeat=self._dimension)
+        while some := [*itertools.islice(factors, 4096)]:
+            rows = K.from_labels(some).reshape(len(some), self._dimension)[:, ::-1]
+            yield from (made(field, row.copy()) for row in self._combined(rows))
+
+    def __len__(self) -> int:
+        return self.cardinality()
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __add__(self, other: VectorSpace) -> VectorSpace:
+        return spanned_by(self._field, np.vstack([self.rows, self._matched(other).rows]))
+
+    def __le__(self, other: VectorSpace) -> bool:
+        return self.is_subspace(other)
+
+    def __lt__(self, other: VectorSpace) -> bool:
+        return self <= other and self != other
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, VectorSpace) or self._sizes != other._sizes:
+            return False
+        return self._dimension == self._n or bool((self.rows == other.rows).all())
+
+    def __hash__(self) -> int:
+        return hash(self._sizes)
+
+    def __repr__(self) -> str:
+        if self._dimension == self._n:
+            return f"Vector space of dimension {self._n} over {self._field}"
+        return (
+            f"Vector space of degree {self._n} and dimension {self._dimension} over {self._field}\n"
+            f"Basis matrix:\n{self.basis_matrix()}"
+        )
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        whole = VectorSpace, (self._field, self._n)
+        return (
+            whole
+            if self._dimension == self._n
+            else (self.ambient_vector_space().span, (self.basis_matrix(),))
+        )
+
+    # The raw layer: see the architecture page of the manual.
+
+    @functools.cached_property
+    def rows(self) -> Rows:
+        _checks.room("the basis of this space", self._n**2, unit="entries")
+        return vectors.identity(self._field.domain.K, self._n)
+
+    def holds(self, rows: Rows) -> bool:
+        return bool((self._combined(rows[:, self._pivots]) == rows).all())
+
+    @functools.cached_property
+    def _pivots(self) -> Indices:
+        return np.arange(self._n)
+
+    @property
+    def _sizes(self) -> tuple[Any, ...]:
+        return self._field, self._n, self._dimension
+
+    def _combined(self, factors: Rows) -> Rows:
+        if self._dimension == self._n:
+            return factors
+        return self.zero().entries.matmul(factors, self.rows)
+
+    def _matched(self, other: VectorSpace) -> VectorSpace:
+        theirs = _checks.instance("other", other, VectorSpace)
+        self._field.domain.require("other", theirs.base_ring().domain)
+        if theirs.degree() != self._n:
+            raise ValueError(
+                f"other has vectors of length {theirs.degree()}; give length {self._n}"
+            )
+        return theirs
+
+
+def spanned_by(field: FiniteField, rows: Rows) -> VectorSpace:
+    """Return the span of some raw rows."""
+    space, (reduced, pivots) = (
+        VectorSpace(field, rows.shape[1]),
+        linear.echelon_form(field.domain.K, rows),
+    )
+    vars(space).update(rows=reduced[: len(pivots)], _pivots=pivots, _dimension=len(pivots))
+    return space
+
+
+builders.vector_space = VectorSpace

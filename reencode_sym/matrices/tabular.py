@@ -1,0 +1,282 @@
+"""What vectors and matrices share: their entries, linear operations and comparison."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any, ClassVar, NoReturn, Self
+
+import galois
+import numpy as np
+
+from .. import _checks
+from .._kernels.arrays import Array
+from ..rings import Ring, RingElement, builders, common_parent, unify
+from . import reading
+from .entries import Entries, entries_for
+
+
+class Tabular:
+    """An array of elements of one ring. It can be changed until it is hashed."""
+
+    __array_ufunc__ = None  # so that numpy leaves ``a * M`` to this class
+
+    ndim: ClassVar[int]
+    kinds: ClassVar[dict[int, type[Tabular]]] = {}  # by ndim
+
+    ring: Any
+    """The ring of the entries."""
+    data: Array  # as its backend holds them. No other object changes it.
+    _frozen = False
+
+    def __init_subclass__(cls) -> None:
+        Tabular.kinds.setdefault(cls.ndim, cls)
+
+    def base_ring(self) -> Any:
+        """Return the ring of the entries."""
+        return self.ring
+
+    def list(self) -> Any:
+        """Return the entries in one list."""
+        return self.entries.unpack(self.data)
+
+    def is_zero(self) -> bool:
+        """Whether every entry is 0."""
+        return bool(self.entries.is_zero(self.data).all())
+
+    def change_ring(self, ring: Any) -> Self:
+        """Return it over a larger or smaller field, or over another ring of polynomials."""
+        ring = reading.entry_ring(ring)
+        if self.ring.keys and not ring.keys and not all(f.is_constant() for f in self.list()):
+            ring = self.ring.over(ring.ground)
+        return made(ring, entries_for(ring).changed(self.data, self.entries))
+
+    def apply_map(self, function: Callable[[Any], Any]) -> Self:
+        """Apply a function to each entry. The result is over the ring of the values."""
+        values = list(map(function, self.list()))
+        ring = reading.ring_of_entries(values, self.ring)
+        return made(ring, entries_for(ring).read("the values", values).reshape(self.data.shape))
+
+    def subs(self, values: Any = None, /, **named: Any) -> Self:
+        """Substitute in each entry, as :meth:`Polynomial.subs` does."""
+        return self.apply_map(lambda f: f.subs(values, **named))
+
+    def to_galois(self) -> galois.FieldArray:
+        """Return the array of galois's with the same elements, over a field."""
+        domain = self.field_domain("to_galois")
+        return domain.galois(domain.labels(self.data)).reshape(self.data.shape)
+
+    def copy(self) -> Self:
+        """Return a copy that can be changed."""
+        return self.like(self.data.copy())
+
+    def set_immutable(self) -> None:
+        """Refuse any later change, as hashing does too."""
+        self._frozen = True
+
+    def is_immutable(self) -> bool:
+        """Whether it has been hashed, or made immutable."""
+        return self._frozen
+
+    def latex(self) -> str:
+        raise NotImplementedError
+
+    def __call__(self, /, *values: Any, **named: Any) -> Any:
+        """Evaluate each entry, or substitute in it."""
+        found = [f(*values, **named) for f in self.list()]
+        if found and not isinstance(found[0], RingElement) and (domain := self.ring.ground.domain):
+            return domain.adopt(domain.vector("the values", found).reshape(self.data.shape))
+        left = iter(found)
+        return self.apply_map(lambda _: next(left))
+
+    def __getitem__(self, key: Any) -> Any:
+        part = self.data[(*self._key(key), ..., None)]
+        return self.entries.unpack(part)[0] if part.ndim == 1 else self.like(part[..., 0].copy())
+
+    def __setitem__(self, key: Any, value: Any) -> None:
+        if self._frozen:
+            raise ValueError(
+                f"this {type(self).__name__.lower()} is immutable, since it was hashed or is a row "
+                "of a matrix; change its copy(), or write M[i, j] = x"
+            )
+        shape = np.broadcast_to(False, self.data.shape)[key := self._key(key)].shape
+        if not _checks.is_list(value):
+            new = self.entries.read("the value", [value])
+            self.data[key] = new if shape else new[0]
+            return
+        new = (reading.matrix if len(shape) == 2 else reading.vector)(self.ring, value)[1]
+        if new.shape != shape:
+            raise ValueError(f"the value has the shape {new.shape}; give one of shape {shape}")
+        self.data[key] = new
+
+    def __iter__(self) -> Iterator[Any]:
+        raise NotImplementedError
+
+    def __add__(self, other: Any) -> Any:
+        return self._linear("add", other)
+
+    def __sub__(self, other: Any) -> Any:
+        return self._linear("subtract", other)
+
+    __radd__, __copy__ = __add__, copy
+
+    def __rsub__(self, other: Any) -> Any:
+        return (-self).__add__(other)
+
+    def __neg__(self) -> Self:
+        return self * -1
+
+    def __pos__(self) -> Self:
+        return self.copy()
+
+    def __mul__(self, other: Any) -> Any:
+        return self @ other if isinstance(other, Tabular) else self.__rmul__(other)
+
+    def __rmul__(self, other: Any) -> Any:
+        if (pair := unify(self.ring.one(), other)) is None:
+            return NotImplemented
+        scaled = self.over(pair[1].parent())
+        return scaled.like(scaled.entries.scale(scaled.data, pair[1]))
+
+    def __matmul__(self, other: Any) -> Any:
+        if not isinstance(other, Tabular):
+            return NotImplemented
+        A, B = self.beside(other)
+        if A.data.shape[-1] != len(B.data):
+            raise ValueError(
+                f"cannot multiply {A.described()} by {B.described()}; match their sizes"
+            )
+        left = A.data if A.ndim == 2 else A.data[None]
+        product = A.entries.matmul(left, B.data if B.ndim == 2 else B.data[:, None])
+        shape = A.data.shape[:-1] + B.data.shape[1:]
+        return A.like(product.reshape(shape)) if shape else A.entries.unpack(product)[0]
+
+    def __truediv__(self, other: Any) -> Any:
+        if (pair := unify(self.ring.one(), other)) is None:
+            return NotImplemented
+        c = pair[1]
+        return self.over(c.parent()).apply_map(lambda f: f / c) if c.parent().keys else self * c**-1
+
+    def __xor__(self, other: object) -> NoReturn:
+        raise TypeError("^ is not a power in Python; write M**2")
+
+    def __bool__(self) -> bool:
+        return not self.is_zero()
+
+    def __eq__(self, other: object) -> bool:
+        try:
+            if (operand := self._operand(other)) is None:
+                return NotImplemented
+            A, B = self.beside(operand)
+        except (TypeError, ValueError):  # they have no common parent
+            return False
+        return A.data.shape == B.data.shape and bool((A.data == B.data).all())
+
+    def __hash__(self) -> int:
+        self._frozen = True
+        return hash(tuple(self.list())) if self else 0
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        domain = self.entries.domain
+        return _restore, (self.ring, domain.K.to_labels(self.data) if domain else self.data)
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"
+
+    # The raw layer: see the architecture page of the manual.
+
+    @property
+    def entries(self) -> Entries:
+        return entries_for(self.ring)
+
+    @property
+    def entries_domain(self) -> Any:
+        return None if self.ring.keys else self.ring.domain
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.data.shape
+
+    def field_domain(self, operation: str) -> Any:
+        if self.ring.keys:
+            raise TypeError(
+                f"{operation} needs entries in a FiniteField, not in {self.ring}; evaluate the "
+                "entries, or use change_ring"
+            )
+        return self.ring.domain
+
+    def like(self, data: Array) -> Any:
+        return made(self.ring, data)
+
+    def over(self, ring: Ring) -> Self:
+        """Return it over a ring that its own goes into."""
+        if ring is self.ring:
+            return self
+        return made(ring, entries_for(ring).pack(map(ring.coerce, self.list())).reshape(self.shape))
+
+    def beside(self, other: Any, name: str = "the other operand") -> tuple[Any, Any]:
+        """Return this and another vector or matrix, over their common ring."""
+        if not isinstance(other, Tabular):
+            raise TypeError(
+                f"{name} must be a Vector or a Matrix, not {_checks.brief(other)}; "
+                "make one with vector(...) or matrix(...)"
+            )
+        ring = common_parent(self.ring, other.ring, name)
+        return self.over(ring), other.over(ring)
+
+    def described(self) -> str:
+        if self.ndim == 1:
+            return f"a vector of length {len(self.data)}"
+        return "a {} by {} matrix".format(*self.data.shape)
+
+    def _operand(self, other: Any) -> Tabular | None:
+        """Read a term of a sum. A scalar stands for a multiple of the identity, or for zero."""
+        if isinstance(other, Tabular):
+            return other
+        if (pair := unify(self.ring.one(), other)) is None:
+            return None
+        c, size = pair[1], len(self.data)
+        if not c:
+            return self.like(self.entries.zeros(*self.shape))
+        if self.shape != (size, size):
+            raise TypeError(
+                f"cannot add the scalar {c} to {self.described()}; give one of its shape"
+            )
+        return made(c.parent(), entries_for(c.parent()).scalar(size, c))
+
+    def _linear(self, verb: str, other: Any) -> Any:
+        if (operand := self._operand(other)) is None:
+            return NotImplemented
+        A, B = self.beside(operand)
+        if A.shape != B.shape:
+            raise ValueError(
+                f"cannot {verb} {A.described()} and {B.described()}; match their sizes"
+            )
+        return A.like(getattr(A.entries, verb)(A.data, B.data))
+
+    def _key(self, key: Any) -> Any:
+        """Check an index. Two lists select a submatrix, as in SageMath."""
+        parts = [*key] if isinstance(key, tuple) else [key]
+        if len(parts) > self.ndim:
+            raise IndexError(f"{self.described()} takes at most {self.ndim} indices, not {key}")
+        for axis, part in enumerate(parts):
+            if _checks.is_list(part):
+                mask = isinstance(part, np.ndarray) and part.dtype == bool
+                parts[axis] = part if mask else np.array(_checks.integers("the index", part), int)
+            elif not isinstance(part, slice):
+                parts[axis] = _checks.integer("the index", part)
+        both = len(parts) == 2 and all(isinstance(part, np.ndarray) for part in parts)
+        return np.ix_(*parts) if both else tuple(parts)
+
+
+def made(ring: Any, data: Array) -> Any:
+    """Return the vector or the matrix that takes over this array."""
+    found = object.__new__(Tabular.kinds[data.ndim])
+    found.ring, found.data = ring, np.ascontiguousarray(data)
+    return found
+
+
+def _restore(ring: Any, data: Array) -> Any:
+    return made(ring, data if ring.keys else ring.domain.K.from_labels(data))
+
+
+builders.array = made

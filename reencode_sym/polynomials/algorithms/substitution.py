@@ -1,0 +1,154 @@
+"""Values and substitutions. The result lies in the common parent of what is substituted."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ... import _checks
+from ..._kernels import bivariate, multipoint
+from ...fields import FieldElement
+from ...rings import common_parent_of
+from ..backends import backend_for
+from ..protocol import P, Poly, is_polynomial
+
+Given = dict[int, tuple[str, Any]]
+"""By the place of a letter: what an error calls its value, and the value."""
+
+
+def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
+    ring = f.ring
+    values, named = ring.convention.arguments(ring, values, named)
+    if named:
+        return subs(f, dict(zip(ring.gens(), values, strict=False)), named)
+    given = point(ring, values)
+    for i in range(ring.split + len(values), len(ring.letters)):
+        if f.flat_degrees[i] > 0:
+            raise TypeError(f"{given[i][0]} is missing, and {_checks.brief(f)} depends on it")
+    if any(hasattr(value, "nrows") for value in values):
+        return _at_matrix(f, *values)
+    if any(map(_checks.is_list, values)):
+        return _at_many(f, given, len(values))
+    return substitute(f, given, ring.base if len(given) < len(ring.letters) else None)
+
+
+def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
+    ring = f.ring
+    if ring.ngens() == 1 and not isinstance(values, Mapping | None):
+        values = {ring.gen(): values}
+    if not isinstance(values, Mapping | None):
+        raise TypeError(f"values must be a dict such as {{X: Y}}, not {_checks.brief(values)}")
+    pairs = [(ring.variable(key), v) for key, v in [*(values or {}).items(), *named.items()]]
+    _checks.distinct("the variables", [ring.letters[i] for i, _ in pairs])
+    given = {i: (ring.letters[i], value) for i, value in pairs}
+    if ring.ngens() == 1 and given.keys() == {ring.split}:
+        return call(f, [given[ring.split][1]], {})
+    return substitute(f, given, ring)
+
+
+def point(ring: Any, values: Sequence[Any]) -> Given:
+    """Pair values with the ring's variables, and then with its base's. Those left out are 0."""
+    count = ring.ngens()
+    if len(values) > count and len(values) != len(ring.letters):
+        raise TypeError(f"{len(values)} values are given, and {ring} has {count} variables")
+    places = [*range(ring.split, len(ring.letters)), *range(ring.split)][: max(count, len(values))]
+    names = ["x", "y"][:count] + [
+        f"the value of {ring.letters[i]}" for i in places[min(count, 2) :]
+    ]
+    return dict(zip(places, zip(names, [*values, *[0] * count], strict=False), strict=True))
+
+
+def substitute(f: P, given: Given, within: Any) -> Any:
+    """Substitute for some letters. The others stay, in a ring that ``within`` goes into."""
+    ring, ground = f.ring, f.ring.ground
+    rings = [value.ring for _, value in given.values() if is_polynomial(value)]
+    for name, value in given.values():
+        if is_polynomial(value) or type(value) is FieldElement:
+            if ground.contains(theirs := value.parent().ground):
+                continue
+            if theirs.contains(ground):
+                ground = theirs
+            elif is_polynomial(value):
+                raise ground.mismatch(name, theirs)
+    backend, data = ring.backend, f.data
+    if ground is not ring.ground:
+        backend = backend_for(ground, len(ring.letters))
+        data = backend.from_terms({u: ground.read("c", c) for u, c in f.terms.items()})
+    if (target := common_parent_of("each value", [within] * bool(within) + rings)) is None:
+        value = backend.evaluate(data, [ground.read(*given[i]) for i in range(len(given))])
+        return ring.value(value) if ground is ring.ground else ground.show(value)
+    target = target if target.ground == ground else target.over(ground)
+    target, images = ring if target == ring else target, []
+    for i, key in enumerate(ring.keys):
+        name, value = given.get(i) or ("", target.flat_gens[target.keys.index(key)])
+        known = is_polynomial(value)
+        images.append(target.coerce(value) if known else target.constant(ground.read(name, value)))
+    return target.new(target.backend.compose(data, backend, [image.data for image in images]))
+
+
+def taylor(f: P, values: Sequence[Any]) -> P:
+    ring = f.ring
+    shifted = {
+        i: (name, ring.flat_gens[i] + (v if is_polynomial(v) else _constant(ring, name, v)))
+        for i, (name, v) in point(ring, values).items()
+    }
+    return substitute(f, shifted, ring)
+
+
+def multiplicity(f: Poly, values: Sequence[Any]) -> int | float:
+    ring = f.ring
+    if not ring.base:
+        values = [_constant(ring, *pair) for pair in point(ring, values).values()]
+    if not ring.dense or not f or any(x.ring is not ring for x in values):
+        return min((sum(u[ring.split :]) for u in taylor(f, values).terms), default=math.inf)
+    K, orders = ring.domain.K, 4
+    xs, ys = (bivariate.pad(K, x.rows, 1, 1)[0] for x in values)
+    while True:
+        b, a, _ = np.nonzero(~K.is_zero(bivariate.hasse_values(K, f.data, xs, ys, orders)))
+        if (least := int((a + b).min(initial=orders))) < orders:
+            return least
+        orders *= 2
+
+
+def _constant(ring: Any, name: str, value: Any) -> Any:
+    """Read a coordinate as a constant. One from an extension takes the ring along."""
+    if type(value) is FieldElement and value.parent().ground.contains(ring.ground):
+        return ring.zero() + value
+    return ring.constant(ring.ground.read(name, value))
+
+
+def _at_matrix(f: Any, matrix: Any, *others: Any) -> Any:
+    if others or matrix.nrows() != matrix.ncols():
+        raise ValueError("x is a matrix; give one that is square, to a polynomial in one variable")
+    total = matrix * 0
+    for c in reversed(f.list()):
+        total = total * matrix + c
+    return total
+
+
+def _at_many(f: Poly, given: Given, count: int) -> Any:
+    ring, domain = f.ring, f.ring.ground.domain
+    direct = domain and not ring.base and len(ring.letters) <= 2
+    read = domain.vector if direct else lambda name, values: list(values)
+    lists: dict[str, Any] = {
+        name: read(name, v) for name, v in given.values() if _checks.is_list(v)
+    }
+    (first, size), *others = ((name, len(values)) for name, values in lists.items())
+    for name, other in others:
+        if other != size:
+            raise ValueError(
+                f"{first} has {size} elements and {name} has {other}; give as many of each"
+            )
+    if not direct:
+        pairs = list(given.values())[:count]
+        return [f(*(lists[n][i] if n in lists else v for n, v in pairs)) for i in range(size)]
+    xs, *ys = (
+        lists[name] if name in lists else domain.K.from_labels([domain.label(name, v)] * size)
+        for name, v in given.values()
+    )
+    if ys:
+        return domain.adopt(bivariate.evaluate(domain.K, f.data, xs, *ys))
+    return domain.adopt(multipoint.points(domain.K, xs).evaluate(ring.backend.vector(f.data)))

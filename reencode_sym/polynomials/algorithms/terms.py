@@ -1,0 +1,140 @@
+"""A polynomial as its ring sees it: in the ring's own variables, with coefficients in its base."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ... import _checks, _terms
+from ..._terms import Powers, Terms
+from ..protocol import P, Poly, is_polynomial
+from . import basics
+
+
+def by_exponents(f: Poly) -> dict[Powers, Any]:
+    """Return the coefficients for a user, from the least term up."""
+    ring, terms = f.ring, f.terms
+    ascending = sorted(terms, key=ring.rank)
+    if not ring.base:
+        return {u: ring.ground.show(terms[u]) for u in ascending}
+    groups: dict[Powers, Terms] = {}
+    for u in ascending:
+        groups.setdefault(u[ring.split :], {})[u[: ring.split]] = terms[u]
+    return {u: ring.base.from_terms(group) for u, group in groups.items()}
+
+
+def exponents(f: Poly) -> set[Powers]:
+    return {u[f.ring.split :] for u in f.terms}
+
+
+def coefficient(f: Poly, powers: Powers) -> Any:
+    """Return the coefficient of one monomial, for a user."""
+    ring = f.ring
+    if not ring.base:
+        return ring.ground.show(ring.backend.coefficient(f.data, powers))
+    return ring.to_base(part(f, dict(enumerate(powers, ring.split))))
+
+
+def part(f: P, wanted: Mapping[int, int]) -> P:
+    """Return the polynomial in the other letters that multiplies these powers of some."""
+    for index, exponent in wanted.items():
+        f = basics.coefficient(f, index, exponent)
+    return f
+
+
+def wanted_powers(ring: Any, given: Any) -> dict[int, int]:
+    """Read the exponents of some variables: from a dict, a list with None, or a monomial."""
+    if is_polynomial(given):
+        pairs = [(i, e) for i, e in enumerate(monomial(ring, given), ring.split) if e]
+    elif isinstance(given, Mapping):
+        pairs = [(ring.variable(key), e) for key, e in given.items()]
+    else:
+        ring.for_each("the list of exponents", [e or 0 for e in given])
+        pairs = [(i, e) for i, e in enumerate(given, ring.split) if e is not None]
+    return {i: _checks.integer(f"the exponent of {ring.letters[i]}", e, 0) for i, e in pairs}
+
+
+def monomial(ring: Any, given: Any) -> Powers:
+    """Return the exponents of a monomial."""
+    terms = by_exponents(ring.required("monomial", given))
+    if list(terms.values()) != [1]:
+        raise ValueError(f"monomial is {_checks.brief(given)}; give a product of variables")
+    return next(iter(terms))
+
+
+def item(f: Poly, key: Any) -> Any:
+    ring = f.ring
+    if isinstance(key, slice):
+        if key.start is not None or key.step is not None:
+            raise ValueError(f"the slice is {key}; only f[:n] has a meaning, or slice f.list()")
+        return basics.truncated(f, ring.split, _checks.integer("n", key.stop, 0))
+    if is_polynomial(key):
+        return coefficient(f, monomial(ring, key))
+    if not isinstance(key, tuple):
+        ring.in_x("with one exponent, the polynomial", f)
+        key = _checks.integer("the exponent", key), *ring.origin[ring.split + 1 :]
+    powers = ring.for_each("the exponents", key)
+    return coefficient(f, powers) if min(powers) >= 0 else ring.to_base(ring.zero())
+
+
+def dense_list(f: Poly) -> list[Any]:
+    """Return the ascending coefficients of a polynomial in X, zeros included."""
+    ring = f.ring
+    size = ring.in_x("the polynomial", f).flat_degrees[ring.split] + 1
+    _checks.room("this list", size)
+    found = [ring.to_base(ring.zero())] * size
+    for u, c in by_exponents(f).items():
+        found[u[0]] = c
+    return found
+
+
+def total_degree(f: Poly) -> int:
+    first, *others = f.flat_degrees[f.ring.split :]
+    return first if max(others, default=0) <= 0 else max(map(sum, exponents(f)))
+
+
+def weighted_degree(f: Poly, weights: Powers) -> int | float:
+    degrees = (_weight(u, weights) for u in exponents(f))
+    return max(degrees, default=-1 if min(weights) >= 0 else -math.inf)
+
+
+def leading(f: Poly, weights: Sequence[int] | None) -> Powers:
+    """Return the exponents of the leading term, which for zero are those of 1."""
+    ring = f.ring
+    if weights is not None:
+        chosen = ring.for_each("weights", weights)
+        ranked = {(_weight(u, chosen), _terms.rank(u)): u for u in exponents(f)}
+        return ranked[max(ranked)] if ranked else ring.origin[ring.split :]
+    if not f:
+        return ring.origin[ring.split :]
+    usual = ring.order == "invlex" or ring.ngens() == 1
+    return (ring.backend.leading(f.data) if usual else max(f.terms, key=ring.rank))[ring.split :]
+
+
+def homogeneous_components(f: Poly) -> dict[int, Poly]:
+    groups: dict[int, Terms] = {}
+    for u, c in f.terms.items():
+        groups.setdefault(sum(u[f.ring.split :]), {})[u] = c
+    return {degree: f.ring.from_terms(groups[degree]) for degree in sorted(groups)}
+
+
+def moved_exponents(f: P, start: int, sign: int) -> P:
+    """Change each exponent i of X to start + sign * i, and drop the term if that is negative."""
+    k, terms = f.ring.split, f.terms.items()
+    moved = (((*u[:k], start + sign * u[k], *u[k + 1 :]), c) for u, c in terms)
+    return f.ring.from_terms({u: c for u, c in moved if u[k] >= 0})
+
+
+def in_one_variable(f: P, index: int) -> P:
+    """Return f in one variable, over the ring of the other letters."""
+    ring = f.ring
+    others = ring.letters[:index] + ring.letters[index + 1 :]
+    base = ring.relative(base=None, variables=others) if others else None
+    places = [len(others) if i == index else i - (i > index) for i in range(len(ring.letters))]
+    return ring.relative(base=base, variables=(ring.letters[index],)).moved(f, places)
+
+
+def _weight(powers: Powers, weights: Powers) -> int:
+    return int(sum(map(operator.mul, powers, weights)))

@@ -1,0 +1,127 @@
+"""The protocol of the backends, with what can be written once for all of them."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from ... import _checks, _terms
+from ..._kernels import number_theory
+from ..._terms import Powers, Terms
+
+MAX_TERMS = 2**22  # pairs of terms in a sparse product
+
+
+class Backend:
+    """Operations on the ``data`` of polynomials, which they never modify.
+
+    A backend gives what raises here, and replaces the rest where it must or can be faster. Terms
+    are ordered by the exponent of the last variable, then by that of the one before, and so on.
+    """
+
+    def __init__(self, ground: Any, count: int) -> None:
+        self.ground, self.count, self.origin = ground, count, (0,) * count
+
+    def from_terms(self, terms: Terms) -> Any:
+        raise NotImplementedError
+
+    def terms(self, f: Any) -> Terms:
+        raise NotImplementedError
+
+    def add(self, f: Any, g: Any) -> Any:
+        return f + g
+
+    def subtract(self, f: Any, g: Any) -> Any:
+        return f - g
+
+    def multiply(self, f: Any, g: Any) -> Any:
+        raise NotImplementedError
+
+    def trim(self, f: Any) -> Any:
+        """Return the one form of the result of an operation, which the next three need."""
+        return f
+
+    def is_zero(self, f: Any) -> bool:
+        return not len(f)
+
+    def equal(self, f: Any, g: Any) -> bool:
+        return bool(f == g)
+
+    def degrees(self, f: Any) -> Powers:
+        return _terms.degrees(self.terms(f), self.count)
+
+    def constant(self, c: Any) -> Any:
+        return self.from_terms({self.origin: c} if c else {})
+
+    def coefficient(self, f: Any, powers: Powers) -> Any:
+        return self.terms(f).get(powers, self.ground.integer(0))
+
+    def leading(self, f: Any) -> Powers:
+        """Return the exponents of the leading term of a polynomial that is not zero."""
+        return max(self.terms(f), key=_terms.rank)
+
+    def slice(self, f: Any, variable: int, exponent: int) -> Any:
+        """Return the coefficient of a power of one variable."""
+        terms = ((u, c) for u, c in self.terms(f).items() if u[variable] == exponent)
+        return self.from_terms({(*u[:variable], 0, *u[variable + 1 :]): c for u, c in terms})
+
+    def truncate(self, f: Any, variable: int, size: int) -> Any:
+        return self.from_terms({u: c for u, c in self.terms(f).items() if u[variable] < size})
+
+    def power(self, f: Any, exponent: int) -> Any:
+        self.check_power(f, exponent)
+        result = f if exponent else self.constant(self.ground.integer(1))
+        for bit in bin(exponent)[3:]:
+            result = self.multiply(result, result)
+            result = self.multiply(result, f) if bit == "1" else result
+        return result
+
+    def check_power(self, f: Any, exponent: int) -> None:
+        """Refuse a power before any of it is computed, if its last product would be refused."""
+        what, half, terms = f"the exponent {_checks.brief(exponent)}", exponent // 2, self.terms(f)
+        box = math.prod(degree * half + 1 for degree in self.degrees(f))
+        size = min(box, self.terms_of_power(len(terms), half))
+        _checks.room(what, size**2, MAX_TERMS, "products of terms")
+        if not self.ground.p and any(c not in (1, -1) for c in terms.values()):
+            _checks.room(what, exponent, MAX_TERMS, "factors in a coefficient")
+
+    def terms_of_power(self, terms: int, exponent: int) -> int:
+        """Bound the number of terms of a power. In characteristic p, each digit counts apart."""
+        digits = number_theory.digits(exponent, self.ground.p) if self.ground.p else [exponent]
+        if terms > 1 and min(terms, max(digits, default=0)) > 100:
+            return 2**200
+        return math.prod(math.comb(digit + terms - 1, digit) for digit in digits) if terms else 1
+
+    def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
+        """Return a quotient and a remainder. If ``exact``, give up once there is a remainder."""
+        q, r = _terms.divide(self.terms(f), self.terms(g), self.ground.quotient, exact)
+        return self.from_terms(q), self.from_terms(r)
+
+    def hasse(self, f: Any, orders: Powers) -> Any:
+        return self.from_terms(_terms.hasse(self.terms(f), orders))
+
+    def evaluate(self, f: Any, point: Sequence[Any]) -> Any:
+        """Return the value where each variable is a coefficient."""
+        power = functools.cache(lambda variable, exponent: point[variable] ** exponent)
+        terms = self.terms(f).items()
+        values = (math.prod((power(i, e) for i, e in enumerate(u) if e), start=c) for u, c in terms)
+        return sum(values, self.ground.integer(0))
+
+    def compose(self, f: Any, source: Backend, values: Sequence[Any]) -> Any:
+        """Substitute one of this backend's polynomials for each variable of one of the source's."""
+        power = functools.cache(lambda variable, exponent: self.power(values[variable], exponent))
+
+        def horner(terms: Terms, variable: int) -> Any:
+            if variable < 0:
+                return self.constant(terms[source.origin])
+            groups, total = _terms.grouped(terms, variable), self.from_terms({})
+            exponents = sorted(groups, reverse=True)
+            for exponent, lower in zip(exponents, [*exponents[1:], 0], strict=False):
+                total = self.add(total, horner(groups[exponent], variable - 1))
+                if exponent > lower:
+                    total = self.multiply(total, power(variable, exponent - lower))
+            return total
+
+        return horner(source.terms(f), source.count - 1)

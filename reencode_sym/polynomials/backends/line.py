@@ -1,0 +1,109 @@
+"""FLINT's dense polynomials, for one variable over any finite field."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Sequence
+from typing import Any
+
+from ... import _checks
+from ..._kernels import contexts, number_theory
+from ..._kernels.arrays import Vector
+from ..._terms import Powers, Terms
+from ...fields import Domain
+from .base import Backend
+
+
+class Line(Backend):
+    def __init__(self, domain: Domain, count: int) -> None:
+        super().__init__(domain, count)
+        self._flint = contexts.polynomial_context(*domain.key)
+        self._longest = 2**24 if domain.order < 2**64 and domain.degree == 1 else 2**22
+
+    def from_labels(self, labels: Sequence[int]) -> Any:
+        return self._flint.polynomial(list(map(self._flint.element, labels)))
+
+    def labels(self, f: Any) -> list[int]:
+        return list(map(self._flint.label, f.coeffs()))
+
+    def from_vector(self, coefficients: Vector) -> Any:
+        return self.from_labels(self.ground.labels(coefficients))
+
+    def vector(self, f: Any) -> Vector:
+        return self.ground.K.from_labels(self.labels(f))
+
+    def from_terms(self, terms: Terms) -> Any:
+        labels = [0] * self._room("this polynomial", max(terms, default=(-1,))[0] + 1)
+        for (i,), c in terms.items():
+            labels[i] = c.to_integer()
+        return self.from_labels(labels)
+
+    def terms(self, f: Any) -> Terms:
+        element = self.ground.of_label
+        return {(i,): element(label) for i, label in enumerate(self.labels(f)) if label}
+
+    def constant(self, c: Any) -> Any:
+        return self._flint.polynomial([self._flint.element(c.to_integer())])
+
+    def degrees(self, f: Any) -> Powers:
+        return (int(f.degree()),)
+
+    leading = degrees
+
+    def coefficient(self, f: Any, powers: Powers) -> Any:
+        return self._element(f[powers[0]]) if powers[0] < f.length() else self.ground.zero
+
+    def slice(self, f: Any, variable: int, exponent: int) -> Any:
+        return self.constant(self.coefficient(f, (exponent,)))
+
+    def truncate(self, f: Any, variable: int, size: int) -> Any:
+        return f.truncate(size) if size < f.length() else f
+
+    def multiply(self, f: Any, g: Any) -> Any:
+        if (size := f.length() + g.length()) > self._longest:
+            self._room("this product", size - 1)
+        return f * g
+
+    def power(self, f: Any, exponent: int) -> Any:
+        if f.length() <= 1:
+            return self.constant(self.coefficient(f, (0,)) ** exponent)
+        self._room(f"the exponent {_checks.brief(exponent)}", int(f.degree()) * exponent + 1)
+        return f**exponent
+
+    def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
+        return divmod(f, g)
+
+    def hasse(self, f: Any, orders: Powers) -> Any:
+        if orders[0] == 1:
+            return f.derivative()
+        kept = f.coeffs()[orders[0] :]
+        factors = number_theory.binomials(len(kept), orders[0], self.ground.p)
+        return self._flint.polynomial(list(map(operator.mul, kept, factors)))
+
+    def evaluate(self, f: Any, point: Sequence[Any]) -> Any:
+        return self._element(f(self._flint.element(point[0].to_integer())))
+
+    def compose(self, f: Any, source: Backend, values: Sequence[Any]) -> Any:
+        if source.count > 1:
+            return super().compose(f, source, values)
+        self._room("this substitution", int(f.degree()) * int(values[0].degree()) + 1)
+        return f.compose(values[0])
+
+    def gcd(self, f: Any, g: Any) -> Any:
+        return f.gcd(g)
+
+    def xgcd(self, f: Any, g: Any) -> tuple[Any, Any, Any]:
+        return f.xgcd(g)
+
+    def factor(self, f: Any) -> list[tuple[Any, int]]:
+        return [(g, int(exponent)) for g, exponent in f.factor()[1]]
+
+    def roots(self, f: Any) -> list[tuple[Any, int]]:
+        return [(self._element(x), int(exponent)) for x, exponent in f.roots()]
+
+    def _element(self, scalar: Any) -> Any:
+        return self.ground.of_label(self._flint.label(scalar))
+
+    def _room(self, what: str, size: int) -> int:
+        _checks.room(what, size, self._longest)
+        return size

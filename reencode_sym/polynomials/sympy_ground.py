@@ -1,0 +1,125 @@
+"""sympy's domains as the ground of a ring. sympy is imported only when one is used."""
+
+from __future__ import annotations
+
+import functools
+from typing import Any
+
+from .. import _checks
+from .._terms import Terms
+from ..rings import RELEASED, Ground
+
+
+class SympyGround:
+    """ZZ, QQ, or a ring or field of indeterminates over them. A user sees sympy's expressions."""
+
+    p, domain, convention = 0, None, RELEASED
+
+    def __init__(self, base: Any) -> None:
+        ground = getattr(base, "dom", base)
+        if not (ground.is_ZZ or ground.is_QQ):
+            raise TypeError(
+                f"field is sympy's {base}; give ZZ, QQ, or indeterminates over them, as in ZZ[b, c]"
+            )
+        self.field, self.is_field, self.inside = base, bool(base.is_Field), self
+
+    def integer(self, n: int) -> Any:
+        return self.field(n)
+
+    def contains(self, other: Ground) -> bool:
+        return self == other
+
+    def mismatch(self, name: str, other: Ground) -> TypeError:
+        return TypeError(f"{name} is over {other}, not {self}; build both in the same ring")
+
+    def operand(self, name: str, value: Any) -> Any:
+        import sympy
+        from sympy.polys.polyerrors import BasePolynomialError
+
+        if self.field.of_type(value):
+            return value
+        if hasattr(value, "domain") and isinstance(value, int):  # a finite field's element
+            return None
+        if hasattr(value, "denominator") and not isinstance(value, sympy.Basic | bool):
+            value = sympy.Rational(int(value.numerator), int(value.denominator))
+        if not isinstance(value, sympy.Expr):
+            return None
+        try:
+            if not value.atoms(sympy.Float):
+                return self.field.from_sympy(value)
+        except (BasePolynomialError, ValueError):
+            pass
+        raise TypeError(f"{name} is {value}, which is not in {self}; use a domain that has it")
+
+    def read(self, name: str, value: Any) -> Any:
+        if (c := self.operand(name, value)) is None:
+            raise TypeError(f"{name} must be an element of {self}, not {_checks.brief(value)}")
+        return c
+
+    def show(self, c: Any) -> Any:
+        return self.field.to_sympy(c)
+
+    def quotient(self, c: Any, d: Any) -> Any:
+        quotient, remainder = self.field.div(c, d)
+        return None if remainder else quotient
+
+    def unit(self, c: Any) -> Any:
+        if self.field.is_Field:
+            return c
+        if self.field.is_PolynomialRing and self.field.dom.is_Field:
+            return self.field.convert(c.LC, self.field.dom)
+        return -self.field.one if self.field.is_negative(c) else self.field.one
+
+    def parts(self, c: Any, names: tuple[str, ...], latex: bool) -> list[str]:
+        import sympy
+
+        write = sympy.latex if latex else lambda term: str(term).replace("**", "^")
+        return [
+            write(term).replace("- ", "-", term.could_extract_minus_sign())
+            for term in self.show(c).as_ordered_terms()
+        ]
+
+    def constants(self, generator: str) -> dict[str, Any]:
+        symbols = getattr(self.field, "symbols", ())
+        return {str(symbol): self.field.from_sympy(symbol) for symbol in symbols}
+
+    def gcd(self, f: Terms, g: Terms, count: int) -> Terms:
+        ring = self._ring(count)
+        return dict(ring.from_dict(f).gcd(ring.from_dict(g)))
+
+    def factor(self, f: Terms, count: int) -> list[tuple[Terms, int]]:
+        return [(dict(g), e) for g, e in self._ring(count).from_dict(f).factor_list()[1]]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, SympyGround) and self.field == other.field
+
+    def __hash__(self) -> int:
+        return hash(self.field)
+
+    def __str__(self) -> str:
+        return str(self.field)
+
+    def __reduce__(self) -> tuple[Any, ...]:  # sympy's rings of polynomials do not pickle
+        base = self.field
+        return _restore, (
+            getattr(base, "dom", base).is_QQ,
+            getattr(base, "symbols", ()),
+            base.is_Field,
+        )
+
+    def _ring(self, count: int) -> Any:
+        import sympy
+
+        return sympy.ring([sympy.Dummy() for _ in range(count)], self.field)[0]
+
+
+def _restore(rational: bool, symbols: tuple[Any, ...], fractions: bool) -> SympyGround:
+    import sympy
+
+    base = sympy.QQ if rational else sympy.ZZ
+    return sympy_ground(
+        (base.frac_field if fractions else base.poly_ring)(*symbols) if symbols else base
+    )
+
+
+sympy_ground = functools.lru_cache(64)(SympyGround)

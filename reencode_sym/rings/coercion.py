@@ -1,0 +1,62 @@
+"""The one rule by which two operands meet.
+
+Integers go into any ring, a prime field into its extensions, a base ring into its polynomials, and
+a ring into one with more variables. Arithmetic then sees like operands only.
+"""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from .parent import Ring, RingElement
+
+_OTHER = "the other operand"
+
+
+def common_parent(ours: Ring, theirs: Ring, name: str = _OTHER) -> Any:
+    """Return the least ring that both go into, or raise a ``TypeError`` about ``name``.
+
+    Of two rings with the same variables it is the first, unless only that one is a tower.
+    """
+    if ours is theirs:
+        return ours
+    ground = ours.ground
+    if ground is not theirs.ground and not ground.contains(theirs.ground):
+        if not theirs.ground.contains(ground):
+            raise ground.mismatch(name, theirs.ground)
+        ground = theirs.ground
+    own, other = set(ours.keys), set(theirs.keys)
+    if not (own >= other or own <= other):
+        both = ", ".join(map(str, dict.fromkeys(ours.keys + theirs.keys)))
+        raise TypeError(
+            f"{name} is in {theirs}, and neither that ring nor {ours} has all the variables of "
+            f"the other; build both in one ring with the variables {both}"
+        )
+    larger = theirs if own < other or (own == other and ours.split and not theirs.split) else ours
+    return larger if larger.ground is ground else larger.over(ground)
+
+
+def common_parent_of(name: str, rings: Iterable[Ring]) -> Any:
+    """Return the least ring that all go into, whatever their order, or None if there are none."""
+    distinct = sorted({id(ring): ring for ring in rings}.values(), key=lambda ring: -len(ring.keys))
+    join = functools.partial(common_parent, name=name)
+    return functools.reduce(join, distinct) if distinct else None
+
+
+def unify(x: RingElement, y: object, name: str = _OTHER) -> tuple[Any, Any] | None:
+    """Return both in their common parent, or None if the second is no kind of scalar."""
+    ring = x.parent()
+    if isinstance(y, RingElement):
+        ring = common_parent(ring, y.parent(), name)
+        return ring.coerce(x), ring.coerce(y)
+    c = ring.ground.operand(name, y)
+    return None if c is None else (x, ring.constant(c))
+
+
+def mixed(apply: Callable[[Any, Any], Any], x: RingElement, y: object, swap: bool = False) -> Any:
+    """Apply an operator to operands that are not alike. ``swap`` puts the second on the left."""
+    if (pair := unify(x, y)) is None:
+        return NotImplemented
+    return apply(pair[1], pair[0]) if swap else apply(*pair)

@@ -1,0 +1,196 @@
+"""Rings and their elements. The *parent* of an element is the ring that it belongs to."""
+
+from __future__ import annotations
+
+import inspect
+import threading
+import weakref
+from collections.abc import Callable, Hashable
+from typing import Any, NoReturn, Protocol
+
+from .conventions import Convention
+
+
+class Ground(Protocol):
+    """The constants of a ring: a finite field, one of sympy's domains, or indeterminates.
+
+    It is the boundary at which a user's values become *coefficients*, and back. A coefficient has
+    Python's arithmetic operators, and is false if it is zero.
+    """
+
+    p: int  # the characteristic
+    is_field: bool
+    convention: Convention
+
+    @property
+    def field(self) -> Any:
+        """What the user calls it."""
+
+    @property
+    def domain(self) -> Any:
+        """Its ``Domain`` if it is a finite field, and otherwise None."""
+
+    @property
+    def inside(self) -> Ground:
+        """The ground with the same coefficients that the algorithms work over."""
+
+    def integer(self, n: int) -> Any:
+        """Return the coefficient n times 1."""
+
+    def operand(self, name: str, value: Any) -> Any:
+        """Return an operand of arithmetic as a coefficient, or None if it is of another kind."""
+
+    def read(self, name: str, value: Any) -> Any:
+        """Return an argument as a coefficient."""
+
+    def show(self, c: Any) -> Any:
+        """Return a coefficient for a user."""
+
+    def contains(self, other: Ground) -> bool:
+        """Whether the constants of the other may stand for its own, with no map to choose."""
+
+    def mismatch(self, name: str, other: Ground) -> TypeError:
+        """Return the error for an argument over a ground that it does not contain."""
+
+    def quotient(self, c: Any, d: Any) -> Any:
+        """Return c / d, or None if it is not in the ring."""
+
+    def unit(self, c: Any) -> Any:
+        """Return the unit to divide a polynomial by, if c leads it, to get its normal form."""
+
+    def parts(self, c: Any, names: tuple[str, ...], latex: bool) -> list[str]:
+        """Return the summands of a coefficient, as text."""
+
+    def constants(self, generator: str) -> dict[str, Any]:
+        """Return the coefficients that have names."""
+
+
+class Builders:
+    """The constructors that lie above the fields, which their own modules fill in.
+
+    ``F["x"]`` and ``F**3`` reach them from here, so that no import has to point upward.
+    """
+
+    polynomial_ring: Callable[..., Any]
+    vector_space: Callable[[Any, int], Any]
+    array: Callable[[Any, Any], Any]  # the Vector or Matrix over a FiniteField with a raw array
+
+
+builders = Builders()
+
+
+_KNOWN: weakref.WeakValueDictionary[Any, Any] = weakref.WeakValueDictionary()
+_INTERNING = threading.Lock()
+
+
+class Unique(type):
+    """Makes equal arguments give the same object, for as long as anything holds that object."""
+
+    def __call__(cls, *arguments: Any, **named: Any) -> Any:
+        return Unique.intern(super().__call__(*arguments, **named))
+
+    @staticmethod
+    def intern(ring: Any) -> Any:
+        """Return the ring, or an earlier one of its class with the same ``identity``."""
+        with _INTERNING:
+            return _KNOWN.setdefault((type(ring), ring.identity), ring)
+
+    @property
+    def __signature__(cls) -> inspect.Signature:
+        signature = inspect.signature(cls.__init__)  # type: ignore[misc]
+        return signature.replace(parameters=list(signature.parameters.values())[1:])
+
+
+class Ring(metaclass=Unique):
+    """A finite field, or a ring of polynomials."""
+
+    __array_ufunc__ = None
+
+    identity: Hashable
+    ground: Ground
+    keys: tuple[Hashable, ...] = ()  # what each variable is matched by: its name or its position
+    split = 0  # in a ring over a polynomial ring, how many of the variables are the base's
+
+    def __call__(self, value: Any = 0) -> Any:
+        return self.convert("value", value)
+
+    def __getitem__(self, variables: Any) -> Any:
+        """Return the ring of polynomials over this one, as in ``F["x"]`` or ``F["X, Y"]``."""
+        if not isinstance(variables, str | tuple | list):
+            raise TypeError(f"the variables must be names, as in {self}['x'], not {variables!r}")
+        return builders.polynomial_ring(self, variables)
+
+    def __contains__(self, value: object) -> bool:
+        try:
+            return bool(self(value) == value)
+        except (TypeError, ValueError, ZeroDivisionError):
+            return False
+
+    def __bool__(self) -> bool:
+        return True
+
+    def zero(self) -> Any:
+        """Return 0."""
+        return self.constant(self.ground.integer(0))
+
+    def one(self) -> Any:
+        """Return 1."""
+        return self.constant(self.ground.integer(1))
+
+    def characteristic(self) -> int:
+        """Return the characteristic."""
+        return self.ground.p
+
+    # The raw layer: see the architecture page of the manual.
+
+    def convert(self, name: str, value: Any) -> Any:
+        """Do what calling the ring does, and call the value ``name`` in an error."""
+        raise NotImplementedError
+
+    def constant(self, c: Any) -> Any:
+        """Return a coefficient of the ground as an element."""
+        raise NotImplementedError
+
+    def coerce(self, element: Any) -> Any:
+        """Return an element of a ring that is known to go into this one, as one of this."""
+        raise NotImplementedError
+
+    def over(self, ground: Ground) -> Any:
+        """Return the ring with the same variables over another ground."""
+        raise NotImplementedError
+
+
+class RingElement:
+    """An element of a finite field, or a polynomial."""
+
+    __slots__ = ()
+    __array_ufunc__ = None  # so that numpy and galois leave ``a * x`` to this class
+
+    is_one_value = True  # it is one value, even where it can be iterated
+
+    def parent(self) -> Any:
+        """Return the ring that it belongs to."""
+        raise NotImplementedError
+
+    def is_zero(self) -> bool:
+        """Whether it is 0."""
+        return not self
+
+    def is_one(self) -> bool:
+        """Whether it is 1."""
+        return self == self.parent().one()
+
+    def latex(self) -> str:
+        """Return the LaTeX that a notebook shows."""
+        raise NotImplementedError
+
+    def __pos__(self) -> Any:
+        return self
+
+    def __xor__(self, other: object) -> NoReturn:
+        raise TypeError("^ is not a power in Python; write X**2, or read text with ring('X^2')")
+
+    __rxor__ = __xor__
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"
