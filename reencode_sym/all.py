@@ -31,24 +31,31 @@ from . import _checks
 from .display.derivation import written
 from .fields import FiniteField
 from .matrices.constructors import (
+    block_diagonal_matrix,
     block_matrix,
     column_matrix,
+    companion_matrix,
     diagonal_matrix,
     identity_matrix,
+    ones_matrix,
     random_matrix,
     random_vector,
     span,
     zero_matrix,
     zero_vector,
 )
+from .matrices.matrix_space import MatrixSpace
 from .polynomials import Polynomial, PolynomialRing
 from .rings import RingElement, common_parent_of
 
 __all__ = [
+    "MatrixSpace",
     "binomial",
+    "block_diagonal_matrix",
     "block_matrix",
     "ceil",
     "column_matrix",
+    "companion_matrix",
     "copy",
     "crt",
     "det",
@@ -66,6 +73,7 @@ __all__ = [
     "latex",
     "lcm",
     "next_prime",
+    "ones_matrix",
     "polygen",
     "power_mod",
     "prod",

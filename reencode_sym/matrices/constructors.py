@@ -9,10 +9,12 @@ from typing import Any
 from .. import _checks
 from .._checks import Seed
 from ..fields import domain_of
+from ..polynomials import Polynomial
 from ..rings import Ring
 from . import reading
 from .dense_matrix import Matrix
 from .dense_vector import Vector
+from .matrix_space import MatrixSpace
 from .subspace import VectorSpace
 
 
@@ -90,10 +92,7 @@ def column_matrix(*arguments: Any) -> Matrix:
 
 def random_matrix(ring: Any, nrows: int, ncols: int | None = None, seed: Seed = None) -> Matrix:
     """Return a matrix of random elements of the ring. A seed, or a numpy generator, fixes it."""
-    M, rng = zero_matrix(ring, nrows, ncols), _checks.rng(seed)
-    if domain := M.entries_domain:
-        return M.like(domain.random(rng, M.shape))
-    return M.apply_map(lambda _: M.ring.random_element(seed=rng))
+    return MatrixSpace(ring, nrows, ncols).random_element(seed)
 
 
 def block_matrix(blocks: Sequence[Sequence[Any]]) -> Matrix:
@@ -119,6 +118,32 @@ def block_matrix(blocks: Sequence[Sequence[Any]]) -> Matrix:
     return functools.reduce(Matrix.stack, (functools.reduce(Matrix.augment, b) for b in bands))
 
 
+def block_diagonal_matrix(*blocks: Any) -> Matrix:
+    """Return the matrix with these matrices, or those of one list, along its diagonal."""
+    items = blocks[0] if len(blocks) == 1 and isinstance(blocks[0], list | tuple) else blocks
+    places = range(len(items))
+    return block_matrix([[items[i] if i == j else 0 for j in places] for i in places])
+
+
+def ones_matrix(ring: Any, nrows: int, ncols: int | None = None) -> Matrix:
+    """Return a matrix of ones, which is square by default."""
+    return Matrix(ring, lambda i, j: 1, nrows=nrows, ncols=ncols)
+
+
+def companion_matrix(f: Any) -> Matrix:
+    """Return the matrix whose last column holds a monic polynomial's negated coefficients."""
+    if not _checks.instance("f", f, Polynomial).is_monic():
+        raise ValueError(f"f is {_checks.brief(f)}, which is not monic; give f.monic()")
+    n = f.degree()
+    return Matrix(f.base_ring(), n, n, lambda i, j: -f[i] if j == n - 1 else int(i == j + 1))
+
+
+def circulant(entries: Any) -> Matrix:
+    """Return the square matrix whose rows are the cyclic shifts of a vector, to the right."""
+    v = Vector(entries)
+    return Matrix(v.ring, len(v), len(v), lambda i, j: v[j - i])
+
+
 def span(generators: Any, field: Any = None) -> VectorSpace:
     """Return the space that some vectors span."""
     if reading.is_ring(generators):
@@ -134,6 +159,7 @@ def vandermonde(points: Any, ring: Any = None) -> Matrix:
 
 vars(matrix).update(
     block=block_matrix,
+    circulant=circulant,
     column=column_matrix,
     diagonal=diagonal_matrix,
     identity=identity_matrix,

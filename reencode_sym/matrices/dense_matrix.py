@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import itertools
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar, cast
 
@@ -14,6 +13,8 @@ from .._kernels import linear
 from . import elimination, forms, reading
 from .entries import in_x
 from .forms import Shifts
+from .matrix_space import MatrixSpace
+from .sage_names import SageNames
 from .subspace import VectorSpace, spanned_by
 from .tabular import Tabular
 
@@ -39,7 +40,7 @@ def _by_rows(method: Method) -> Method:
     return cast(Method, either)
 
 
-class Matrix(Tabular):
+class Matrix(SageNames, Tabular):
     """A matrix over a :class:`FiniteField` or a ring of polynomials. :func:`matrix` makes one.
 
     ``+``, ``-``, ``*`` and ``**`` are those of matrices, and a scalar in a sum is a multiple of the
@@ -67,6 +68,10 @@ class Matrix(Tabular):
 
     # Shape and parts.
 
+    def parent(self) -> MatrixSpace:
+        """Return the set of the matrices of its shape over its ring."""
+        return MatrixSpace(self.ring, *self.shape)
+
     def nrows(self) -> int:
         """Return the number of rows."""
         return len(self.data)
@@ -74,22 +79,6 @@ class Matrix(Tabular):
     def ncols(self) -> int:
         """Return the number of columns."""
         return int(self.data.shape[1])
-
-    def dimensions(self) -> tuple[int, int]:
-        """Return the numbers of rows and of columns."""
-        return self.nrows(), self.ncols()
-
-    def is_square(self) -> bool:
-        """Whether it has as many rows as columns."""
-        return self.nrows() == self.ncols()
-
-    def is_one(self) -> bool:
-        """Whether it is the identity."""
-        return self.is_square() and self == 1
-
-    def is_symmetric(self) -> bool:
-        """Whether it is its transpose."""
-        return self == self.transpose()
 
     def row(self, i: int) -> Any:
         """Return a copy of a row."""
@@ -110,35 +99,6 @@ class Matrix(Tabular):
     def diagonal(self) -> Any:
         """Return the list of the entries on its diagonal."""
         return self.entries.unpack(self.data.diagonal())
-
-    def matrix_from_rows(self, rows: Sequence[int]) -> Matrix:
-        """Return the submatrix of these rows."""
-        return self[[*rows], :]
-
-    def matrix_from_columns(self, columns: Sequence[int]) -> Matrix:
-        """Return the submatrix of these columns."""
-        return self[:, [*columns]]
-
-    def matrix_from_rows_and_columns(self, rows: Sequence[int], columns: Sequence[int]) -> Matrix:
-        """Return the submatrix of these rows and columns."""
-        return self[[*rows], [*columns]]
-
-    def submatrix(self, row: int = 0, col: int = 0, nrows: int = -1, ncols: int = -1) -> Matrix:
-        """Return so many rows and columns from a corner on, or by default all that are left."""
-        stops = (
-            self.nrows() if nrows < 0 else row + nrows,
-            self.ncols() if ncols < 0 else col + ncols,
-        )
-        return self[range(row, stops[0]), range(col, stops[1])]
-
-    def delete_rows(self, rows: Sequence[int]) -> Matrix:
-        """Return the matrix without these rows."""
-        dropped = _checks.integers("the positions", rows, 0, self.nrows() - 1)
-        return self.like(np.delete(self.data, dropped, axis=0))
-
-    def delete_columns(self, columns: Sequence[int]) -> Matrix:
-        """Return the matrix without these columns."""
-        return self.transpose().delete_rows(columns).transpose()
 
     def transpose(self) -> Matrix:
         """Return the transpose, which ``M.T`` is too."""
@@ -161,22 +121,6 @@ class Matrix(Tabular):
         blocks = products.reshape(*A.shape, *B.shape).swapaxes(1, 2)
         return A.like(blocks.reshape(A.nrows() * B.nrows(), A.ncols() * B.ncols()))
 
-    def swap_rows(self, i: int, j: int) -> None:
-        """Exchange two rows, in place."""
-        self[[i, j], :] = self[[j, i], :]
-
-    def swap_columns(self, i: int, j: int) -> None:
-        """Exchange two columns, in place."""
-        self[:, [i, j]] = self[:, [j, i]]
-
-    def rescale_row(self, i: int, c: Any) -> None:
-        """Multiply a row by a scalar, in place."""
-        self[[i], :] *= c
-
-    def add_multiple_of_row(self, i: int, j: int, c: Any) -> None:
-        """Add c times row j to row i, in place."""
-        self[[i], :] += self[[j], :] * c
-
     # Over any ring.
 
     def trace(self) -> Any:
@@ -196,12 +140,6 @@ class Matrix(Tabular):
         if self.ring.ground.domain and in_x(self.data):
             return forms.rank(self)
         return elimination.fraction_free(self.ring, self.data)[0]
-
-    def minors(self, k: int) -> Any:
-        """Return the determinants of its k by k submatrices, in lexicographic order."""
-        k = _checks.integer("k", k, 0)
-        rows, columns = (itertools.combinations(range(size), k) for size in self.shape)
-        return [self[[*i], [*j]].determinant() for i, j in itertools.product(rows, columns)]
 
     def adjugate(self) -> Matrix:
         """Return the matrix of cofactors, whose product with it is the determinant."""
@@ -243,14 +181,6 @@ class Matrix(Tabular):
         """Return the columns that do not depend on earlier ones."""
         return tuple(linear.echelon_form(self.field_domain("pivots").K, self.data)[1].tolist())
 
-    def nonpivots(self) -> tuple[int, ...]:
-        """Return the other columns."""
-        return tuple(np.delete(np.arange(self.ncols()), self.pivots()).tolist())
-
-    def pivot_rows(self) -> tuple[int, ...]:
-        """Return the rows that do not depend on earlier ones."""
-        return self.transpose().pivots()
-
     def row_space(self) -> VectorSpace:
         """Return the span of the rows."""
         return spanned_by(self.field_domain("a row space").scalars, self.data)
@@ -267,22 +197,6 @@ class Matrix(Tabular):
     def left_kernel(self) -> VectorSpace:
         """Return the space of the v with ``v * M == 0``, which ``kernel`` does too."""
         return self.transpose().right_kernel()
-
-    def right_kernel_matrix(self) -> Matrix:
-        """Return the basis of :meth:`right_kernel`, in rows."""
-        return self.right_kernel().basis_matrix()
-
-    def left_kernel_matrix(self) -> Matrix:
-        """Return the basis of :meth:`left_kernel`, in rows."""
-        return self.left_kernel().basis_matrix()
-
-    def right_nullity(self) -> int:
-        """Return the number of columns less the rank."""
-        return self.ncols() - self.rank()
-
-    def left_nullity(self) -> int:
-        """Return the number of rows less the rank, which ``nullity`` does too."""
-        return self.nrows() - self.rank()
 
     def solve_right(self, B: Any) -> Any:
         """Return a vector or a matrix X with ``M * X == B``. Its free entries are 0."""
@@ -321,9 +235,12 @@ class Matrix(Tabular):
         return self.transpose().row_degrees(shifts)
 
     @_by_rows
-    def leading_positions(self, shifts: Shifts = None) -> Any:
-        """Return the column of each row's pivot, or -1 for a zero row."""
-        return forms.leading_positions(self, shifts)
+    def leading_positions(self, shifts: Shifts = None, *, return_degree: bool = False) -> Any:
+        """Return the column of each row's pivot, or -1 for a zero row, and if asked its degree."""
+        leads = forms.leading_positions(self, shifts)
+        if not _checks.flag("return_degree", return_degree):
+            return leads
+        return leads, [self[i, j].degree() if j >= 0 else -1 for i, j in enumerate(leads)]
 
     @_by_rows
     def leading_matrix(self, shifts: Shifts = None) -> Matrix:
@@ -433,7 +350,7 @@ class Matrix(Tabular):
 
     # SageMath's other names.
 
-    det, kernel, nullity, image = determinant, left_kernel, left_nullity, row_space
+    det, kernel, image = determinant, left_kernel, row_space
     characteristic_polynomial, minimal_polynomial = charpoly, minpoly
     reduced_form, __invert__ = weak_popov_form, inverse
 
@@ -448,6 +365,9 @@ class Matrix(Tabular):
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self.rows())
+
+    def __truediv__(self, other: Any) -> Any:
+        return self @ other.inverse() if isinstance(other, Matrix) else super().__truediv__(other)
 
     def __pow__(self, exponent: int) -> Matrix:
         exponent = _checks.integer("the exponent", exponent)

@@ -72,6 +72,10 @@ class VectorSpace:
         """Return the rows of :meth:`basis_matrix`."""
         return self.basis_matrix().rows()
 
+    def gen(self, i: int = 0) -> Vector:
+        """Return one vector of :meth:`basis`."""
+        return self.basis_matrix().row(i)
+
     def ambient_vector_space(self) -> VectorSpace:
         """Return the space of all the vectors of this length."""
         return VectorSpace(self._field, self._n)

@@ -103,7 +103,9 @@ class Tabular:
             new = self.entries.read("the value", [value])
             self.data[key] = new if shape else new[0]
             return
-        new = (reading.matrix if len(shape) == 2 else reading.vector)(self.ring, value)[1]
+        nested = len(shape) == 2 or getattr(value, "ndim", 1) == 2
+        new = (reading.matrix if nested else reading.vector)(self.ring, value)[1]
+        new = new.ravel() if len(shape) == 1 and 1 in new.shape else new
         if new.shape != shape:
             raise ValueError(f"the value has the shape {new.shape}; give one of shape {shape}")
         self.data[key] = new

@@ -26,7 +26,7 @@ class Factorization:
         constant = ring.constant(_lead(self._whole))
         for factor, exponent in self:
             constant /= ring.constant(_lead(factor) ** exponent)
-        return ring.to_base(constant)
+        return ring.convention.unit(constant)
 
     def value(self) -> Poly:
         """Return the product."""

@@ -24,18 +24,19 @@ from .algorithms import terms as view
 from .algorithms.basics import inward
 from .factorization import Factorization, simplicity
 from .raw import no_operand
+from .sage_names import SageNames
 
 if TYPE_CHECKING:
     import sympy
 
 
 @functools.total_ordering
-class Polynomial(RingElement):
+class Polynomial(SageNames, RingElement):
     """An immutable polynomial. A :class:`PolynomialRing` makes them.
 
     ``+``, ``-``, ``*`` and ``**`` take polynomials, coefficients and integers. ``/`` divides
     exactly, or raises. ``divmod``, ``//`` and ``%`` leave a remainder of which no term is a
-    multiple of the divisor's :meth:`leading_term`, and ``pow(f, e, g)`` is a power modulo g.
+    multiple of the divisor's first printed term, and ``pow(f, e, g)`` is a power modulo g.
     ``f[i]`` and ``Q[i, j]`` are coefficients. Polynomials sort by degree, and then by their terms.
 
     Below, X and Y are the first two variables. A method for polynomials *in X* also takes one from
@@ -89,10 +90,6 @@ class Polynomial(RingElement):
             return view.total_degree(self)
         return self.flat_degrees[self.ring.index("variable", variable)]
 
-    def total_degree(self) -> int:
-        """Return the largest sum of the exponents of a term."""
-        return view.total_degree(self)
-
     def degrees(self) -> tuple[int, ...]:
         """Return the degree in each variable."""
         return self.flat_degrees[self.ring.split :]
@@ -100,9 +97,11 @@ class Polynomial(RingElement):
     def weighted_degree(self, x_weight: Any, y_weight: Any = None, *others: int) -> int | float:
         """Return the largest ``i * x_weight + j * y_weight + ...`` over the terms X^i Y^j ...
 
-        The weights may also be one list. Zero gets -1, or minus infinity if a weight is negative
-        and -1 is thus a true degree.
+        The weights may also be one list, or a dict. Zero gets -1, or minus infinity if a weight is
+        negative and -1 is thus a true degree.
         """
+        if isinstance(x_weight, Mapping):
+            x_weight = [x_weight.get(V, 0) for V in self.ring.gens()]
         given = [x_weight, *[y_weight] * (y_weight is not None), *others]
         listed = len(given) == 1 and _checks.is_list(x_weight)
         return view.weighted_degree(
@@ -117,10 +116,6 @@ class Polynomial(RingElement):
         if basics.is_constant(g):
             raise ValueError(f"p is the constant {g}; give a polynomial of degree at least 1")
         return basics.valuation(f, g)[0] if f else math.inf
-
-    def variables(self) -> tuple[Polynomial, ...]:
-        """Return the variables that occur in it."""
-        return tuple(V for V, d in zip(self.ring.gens(), self.degrees(), strict=True) if d > 0)
 
     def coefficient(self, i: Any, j: int = 0, *others: int) -> Any:
         """Return the coefficient of X^i Y^j. Exponents that are left out are 0.
@@ -141,14 +136,6 @@ class Polynomial(RingElement):
             return view.coefficient(self, powers)
         return ring.value(ring.backend.coefficient(self.data, powers))
 
-    def monomial_coefficient(self, monomial: Any) -> Any:
-        """Return the coefficient of a monomial."""
-        return view.coefficient(self, view.monomial(self.ring, monomial))
-
-    def constant_coefficient(self) -> Any:
-        """Return the value at 0."""
-        return view.coefficient(self, (0,) * self.ring.ngens())
-
     def list(self) -> builtins.list[Any]:
         """Return the ascending coefficients of a polynomial in X, zeros included.
 
@@ -157,12 +144,6 @@ class Polynomial(RingElement):
         ([1, 0, 3], [1, 0, 3, 0], [1, 3], [0, 2], [x^2, 1], {0: 1, 2: 3})
         """
         return view.dense_list(self)
-
-    def padded_list(self, n: int | None = None) -> builtins.list[Any]:
-        """Return :meth:`list`, with zeros added to make n coefficients."""
-        found = self.list()
-        n = len(found) if n is None else _checks.integer("n", n, len(found), _checks.MAX_ELEMENTS)
-        return found + [self.ring.to_base(self.ring.zero())] * (n - len(found))
 
     def coefficients(self, sparse: bool | None = None) -> Any:
         """Return the coefficients of :meth:`exponents`, or with ``sparse=False`` all of them.
@@ -185,10 +166,6 @@ class Polynomial(RingElement):
         found = view.by_exponents(self)
         return found if self.ring.ngens() > 1 else {u[0]: c for u, c in found.items()}
 
-    def number_of_terms(self) -> int:
-        """Return the number of nonzero coefficients."""
-        return len(view.exponents(self))
-
     def y_coefficients(self) -> builtins.list[Polynomial]:
         """Return Q_0, Q_1, ...: what multiplies each power of Y, the second variable.
 
@@ -205,12 +182,6 @@ class Polynomial(RingElement):
     def polynomial(self, variable: Polynomial) -> Polynomial:
         """Return it as a polynomial in one variable, over the ring of the others."""
         return view.in_one_variable(self, self.ring.index("variable", variable))
-
-    def univariate_polynomial(self) -> Polynomial:
-        """Return a polynomial in which one variable occurs, in the ring of that variable alone."""
-        if len((line := basics.Subring(self.ring.flat.new(self.data))).ring.letters) > 1:
-            raise ValueError(f"{_checks.brief(self)} has several variables; use f.polynomial(X)")
-        return line.into(self)
 
     def leading_term(self, weights: Sequence[int] | None = None) -> Polynomial:
         """Return the greatest term in the ring's order, or that of largest weighted degree.
@@ -237,21 +208,9 @@ class Polynomial(RingElement):
         """Return the polynomial divided by its leading coefficient."""
         return self / self.ring(self.leading_coefficient())
 
-    def is_monic(self) -> bool:
-        """Whether its leading coefficient is 1."""
-        return bool(self.leading_coefficient() == 1)
-
-    def is_constant(self) -> bool:
-        """Whether no variable occurs in it."""
-        return max(self.degrees()) <= 0
-
     def is_unit(self) -> bool:
         """Whether it divides 1."""
         return basics.divides(self, self.ring.one())
-
-    def is_homogeneous(self) -> bool:
-        """Whether all its terms have one total degree."""
-        return len(self.homogeneous_components()) <= 1
 
     def homogeneous_components(self) -> builtins.dict[int, Any]:
         """Return the sum of the terms of each total degree.
@@ -260,16 +219,6 @@ class Polynomial(RingElement):
         {0: 1, 1: Y, 2: X*Y + X^2}
         """
         return view.homogeneous_components(self)
-
-    def homogenize(self, var: Any = "h") -> Polynomial:
-        """Return it with each term brought up to the total degree by a variable, new or old."""
-        ring = self.ring
-        if isinstance(var, str) and var not in ring.letters:
-            ring = type(ring)(ring.base_ring(), (*ring.variables, var), order=ring.order)
-        h, top = ring.flat_gens[ring.variable(var)], self.degree()
-        return sum(
-            (f * h ** (top - d) for d, f in self.homogeneous_components().items()), ring.zero()
-        )
 
     def truncate(self, n: Any, size: int | None = None) -> Polynomial:
         """Return the polynomial modulo X^n or, for a variable and a size, modulo that power."""
@@ -364,10 +313,6 @@ class Polynomial(RingElement):
         )
         return found.derivative(*more) if more else found
 
-    def gradient(self) -> builtins.list[Polynomial]:
-        """Return the derivative in each variable."""
-        return [self.derivative(variable) for variable in self.ring.gens()]
-
     def multiplicity(self, x: Any, y: Any = None, *others: Any) -> int | float:
         """Return the least a + b with Q^[a,b](x, y) != 0. That of zero is infinity.
 
@@ -422,18 +367,6 @@ class Polynomial(RingElement):
             raise ValueError("the polynomial is 0, which has no factorization; give a nonzero one")
         found = factoring.factor(inward(self))
         return Factorization(self, [(self.ring.new(g.data), exponent) for g, exponent in found])
-
-    def squarefree_decomposition(self) -> Factorization:
-        """Return, for each exponent in :meth:`factor`, the product of the factors that have it."""
-        products: builtins.dict[int, Any] = {}
-        for g, exponent in self.factor():
-            products[exponent] = products.get(exponent, 1) * g
-        return Factorization(self, [(g, exponent) for exponent, g in products.items()])
-
-    def radical(self) -> Polynomial:
-        """Return the product of its distinct irreducible factors."""
-        factors: Any = self.factor()
-        return math.prod((g for g, _ in factors), start=self.ring.one())
 
     def is_irreducible(self) -> bool:
         """Whether the polynomial is neither a unit, nor zero, nor a product of two non-units."""
@@ -614,16 +547,7 @@ class Polynomial(RingElement):
         """
         return self._written(latex=True)
 
-    # SageMath's other names.
-
-    lt, lm, lc, diff, substitute = (
-        leading_term,
-        leading_monomial,
-        leading_coefficient,
-        derivative,
-        subs,
-    )
-    pseudo_quo_rem, hamming_weight, monomial_coefficients = pseudo_divmod, number_of_terms, dict
+    diff, substitute, pseudo_quo_rem, monomial_coefficients = derivative, subs, pseudo_divmod, dict
 
     # Operators.
 

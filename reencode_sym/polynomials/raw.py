@@ -199,6 +199,11 @@ class RawRing(Ring, Generic[P]):
         """Return what sorts flat exponents in the ring's order."""
         return *_terms.ORDERS[self.order](powers[self.split :]), *powers[: self.split][::-1]
 
+    def leading(self, f: Poly) -> Powers:
+        """Return the flat exponents of the greatest term, in the ring's order, of a nonzero f."""
+        usual = self.order == "invlex" or self.ngens() == 1
+        return self.backend.leading(f.data) if usual else max(f.terms, key=self.rank)
+
     @cached_property
     def hash_weights(self) -> Powers:
         """A number for each letter, which is the same in every ring that it may go into."""

@@ -213,6 +213,13 @@ class PolynomialRing(RawRing[Polynomial]):
             if f.degree() >= max(least, monic - 1):
                 return f - f.leading_term() + f.leading_monomial() if monic else f
 
+    def cyclotomic_polynomial(self, n: int) -> Polynomial:
+        """Return the image of the integer polynomial whose roots are those of 1 of order n."""
+        import sympy
+
+        found = sympy.cyclotomic_poly(_checks.integer("n", n, 1, 2**16), polys=True)
+        return self([self.ground.integer(int(c)) for c in reversed(found.all_coeffs())])
+
     def irreducible_element(self, n: int) -> Polynomial:
         """Return a monic irreducible polynomial of degree n: if there is one, Conway's."""
         n, domain = _checks.integer("n", n, 1, 2**12), self.domain

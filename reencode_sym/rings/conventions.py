@@ -64,6 +64,10 @@ class Convention:
         f.ring.in_x("with no variable given, other", g)
         return int(f.ring.split)
 
+    def unit(self, constant: Any) -> Any:
+        """Return the unit of a factorization, given as a polynomial."""
+        return constant.ring.to_base(constant)
+
     def monomials(self, ascending: list[Any]) -> list[Any]:
         """Put ``f.monomials()`` in order."""
         return ascending
@@ -118,6 +122,9 @@ class Sage(Convention):
 
     def eliminated(self, f: Any, g: Any) -> int:
         return int(f.ring.split)
+
+    def unit(self, constant: Any) -> Any:
+        return constant if constant.ring.ngens() > 1 else super().unit(constant)
 
     def monomials(self, ascending: list[Any]) -> list[Any]:
         return ascending[::-1]

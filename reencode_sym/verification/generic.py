@@ -256,7 +256,7 @@ class Generic(guard.guarded(_FREE, _handle)):  # type: ignore[misc]
 
     def _divide(self, other: Any, exact: bool) -> tuple[Polynomial, Polynomial]:
         scalars, divisor = self.ring.ground, self._with("the divisor", other)[1]
-        if not scalars.is_unit(divisor.leading_coefficient().raw):
+        if not scalars.is_unit(divisor.ring.inner.new(divisor.data).leading_coefficient().raw):
             scalars.refuse("it divides by a polynomial whose leading coefficient may be 0")
         return super()._divide(other, exact)  # type: ignore[no-any-return]
 

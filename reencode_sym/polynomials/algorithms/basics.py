@@ -6,7 +6,6 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ... import _terms
 from ...fields import FiniteField
 from ..conversion import embedded
 from ..protocol import P, Poly
@@ -42,15 +41,9 @@ def derivative(f: P, index: int, times: int = 1) -> P:
 
 
 def divide(f: P, g: P, exact: bool) -> tuple[P, P]:
-    """Divide by a nonzero polynomial of the same ring, in that ring's order of terms."""
-    ring, backend = f.ring, f.ring.backend
-    # The remainder depends on the order only through the leading term of the divisor.
-    usual = exact or ring.order == "invlex" or ring.ngens() == 1
-    if usual or sum(d > 0 for d in g.flat_degrees) < 2 or _leads_alike(g):
-        quotient, remainder = backend.divide(f.data, g.data, exact)
-        return ring.new(quotient), ring.new(remainder)
-    parts = _terms.divide(f.terms, g.terms, ring.ground.quotient, False, ring.rank)
-    return ring.from_terms(parts[0]), ring.from_terms(parts[1])
+    """Divide by a nonzero polynomial. The order of terms is the backend's, as it is in SageMath."""
+    quotient, remainder = f.ring.backend.divide(f.data, g.data, exact)
+    return f.ring.new(quotient), f.ring.new(remainder)
 
 
 def divides(g: Poly, f: Poly) -> bool:
@@ -69,10 +62,8 @@ def normal(f: P) -> P:
     """Return the multiple of f by a unit that stands for them all: over a field, the monic one."""
     if not f:
         return f
-    ring, backend = f.ring, f.ring.backend
-    usual = ring.order == "invlex" or ring.ngens() == 1
-    top = backend.leading(f.data) if usual else max(f.terms, key=ring.rank)
-    unit = ring.ground.unit(backend.coefficient(f.data, top))
+    ring = f.ring
+    unit = ring.ground.unit(ring.backend.coefficient(f.data, ring.leading(f)))
     return f if unit == 1 else f / ring.constant(unit)
 
 
@@ -114,7 +105,3 @@ class Subring:
 
     def back(self, f: Poly) -> Any:
         return self._whole.moved(f, self._used)
-
-
-def _leads_alike(g: Poly) -> bool:
-    return max(g.terms, key=g.ring.rank) == g.ring.backend.leading(g.data)

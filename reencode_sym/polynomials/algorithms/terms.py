@@ -109,8 +109,7 @@ def leading(f: Poly, weights: Sequence[int] | None) -> Powers:
         return ranked[max(ranked)] if ranked else ring.origin[ring.split :]
     if not f:
         return ring.origin[ring.split :]
-    usual = ring.order == "invlex" or ring.ngens() == 1
-    return (ring.backend.leading(f.data) if usual else max(f.terms, key=ring.rank))[ring.split :]
+    return ring.leading(f)[ring.split :]
 
 
 def homogeneous_components(f: Poly) -> dict[int, Poly]:
