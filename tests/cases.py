@@ -35,3 +35,9 @@ def over(specifications):
 
 
 small_fields, all_fields = over(SMALL), over(SMALL + LARGE)
+
+
+def over_finite(specifications):
+    """Run a test with ``F`` set to the FiniteField of each of these."""
+    fields = [rs.FiniteField(order, "a", *modulus) for order, *modulus in specifications]
+    return pytest.mark.parametrize("F", fields, ids=[str(s[0])[:12] for s in specifications])

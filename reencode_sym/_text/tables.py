@@ -6,6 +6,7 @@ sympy and Python do; and LaTeX's environments.
 
 from __future__ import annotations
 
+import itertools
 import re
 
 from .parsing import MAX_LENGTH
@@ -16,6 +17,7 @@ _ENVIRONMENT = re.compile(
     r"\\end\{(?:[pb]?matrix|array)\}\s*(?:\\right\s*[)\]])?\s*\$*",
     re.DOTALL,
 )
+_TUPLE = re.compile(r"\$*\s*\\left\s*\((.*)\\right\s*\)\s*\$*", re.DOTALL)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _OPERATOR = re.compile(r"[-+*^/·−]+")
 _HOW = "write each row in brackets, as in '[1 0]\\n[0 1]' or '[[1, 0], [0, 1]]'"
@@ -30,17 +32,20 @@ def rows(text: str) -> list[list[str]]:
     if found := re.fullmatch(r"Matrix\((.*)\)", text, re.DOTALL):
         text = found[1].strip()
     lines = _split(text, ", \t\r\n")
-    if len(lines) == 1 and re.match(r"\[\s*(?:\[|\]\Z)", text):
-        lines = _split(_inside(text), ", \t\r\n")
-    return [_entries(_inside(line)) for line in lines]
+    if len(lines) == 1 and _is_nested(text):
+        lines = _split(text := _inside(text), ", \t\r\n")
+    inner = list(map(_inside, lines))
+    by_commas = any(len(_split(part, ",", keep_empty=True)) > 1 for part in (text, *inner))
+    return list(map(_at_commas if by_commas else _at_spaces, inner))
 
 
 def one_row(text: str) -> list[str]:
     """Return the entries of a vector."""
-    found = rows(re.sub(r"\\left|\\right|\\[, ]|\$(?!\.)", " ", _cleaned(text)) or "[]")
-    if len(found) > 1:
-        raise ValueError(f"the text has {len(found)} rows; give one, or use matrix(F, text)")
-    return found[0] if found else []
+    if found := _TUPLE.fullmatch(_cleaned(text)):
+        return _at_commas(found[1])
+    if len(lines := rows(text)) > 1:
+        raise ValueError(f"the text has {len(lines)} rows; give one, or use matrix(F, text)")
+    return lines[0] if lines else []
 
 
 def _cleaned(text: str) -> str:
@@ -59,10 +64,21 @@ def _inside(text: str) -> str:
     return text[1:-1].strip()
 
 
-def _entries(row: str) -> list[str]:
-    """Split at commas or, if there are none, at the spaces that are not beside an operator."""
-    if len(pieces := _split(row, ",", keep_empty=True)) > 1:
-        return pieces if pieces[-1] else pieces[:-1]
+def _is_nested(text: str) -> bool:
+    """Whether the brackets of a text hold lists, or tuples, or nothing."""
+    first, *_ = _split(_inside(text), ", \t\r\n") or ["[]"]
+    depths = itertools.accumulate((c in "([{") - (c in ")]}") for c in first)
+    is_tuple = first[0] == "(" and (",", 1) in zip(first, depths, strict=True)
+    return text[0] == "[" and (first[0] == "[" or is_tuple)
+
+
+def _at_commas(row: str) -> list[str]:
+    pieces = _split(row, ",", keep_empty=True)
+    return pieces if pieces[-1] else pieces[:-1]
+
+
+def _at_spaces(row: str) -> list[str]:
+    """Split at the spaces that are not beside an operator."""
     entries: list[str] = []
     for word in _split(row, " \t\r\n"):
         if entries and (_OPERATOR.fullmatch(word) or _OPERATOR.match(entries[-1][-1])):

@@ -68,3 +68,19 @@ def test_lemma_1_as_one_would_write_it():
         lambda c, Q: [c.divides((c.X - x) ** c.s, Q(c.X, c.L)) for x, _ in c.P],
     )
     assert rs.verify(claim, field=rs.GF(4), trials=20).holds
+
+
+@pytest.mark.parametrize("order", [2, 9, 13, 16])
+def test_an_integer_that_is_no_label_is_a_multiple_of_one(order):
+    p = rs.GF(order).characteristic
+    for x in elements(rs.GF(order), *range(order)):
+        for n in (-1, -2, -p, order, order + 1, np.int64(-1), 10**30):
+            assert (x == n) == (n == x) == (not x - n) != (x != n)
+
+
+def test_elements_of_different_fields_differ():
+    (x,), (y,), (z,) = (elements(field, 2) for field in (rs.GF(8), rs.GF(16), rs.GF(8, 13)))
+    assert [x == other for other in (y, z, rs.GF(16)(2), rs.FiniteField(8).gen())] == [False] * 4
+    assert [x != other for other in (y, z, rs.GF(16)(2), rs.GF(8)(2))] == [True] * 3 + [False]
+    (one,) = elements(rs.GF(2), 1)
+    assert (one + x, x + one, one == x**7) == (3, 3, True)
