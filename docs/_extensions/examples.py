@@ -9,13 +9,13 @@ from typing import Any
 from docutils import nodes
 from sphinx.util.docutils import SphinxDirective
 
-import reencode_sym
 from reencode_sym._text import prose
 
 
 def run_examples(source: str) -> dict[str, Any]:
     """Run the code of a doctest, and return its names. pytest checks its output."""
-    names: dict[str, Any] = {"rs": reencode_sym}
+    names: dict[str, Any] = {}
+    exec("from reencode_sym.all import *", names)  # as each page does, before the directive
     for example in doctest.DocTestParser().get_examples(source):
         exec(example.source, names)
     return names
