@@ -141,6 +141,27 @@ def test_simulations(tmp_path):
     agree(16, program)
 
 
+@pytest.mark.parametrize("field", kinds(9))
+def test_symbols_that_are_vectors(field):
+    class Repeated:  # three copies of a pair, with its own decoder by majority
+        n, k = 3, 1
+
+        def random_codewords(self, count, seed):
+            pairs = seed.integers(0, 9, (count, 2)).tolist()
+            return [elements(field, [pair] * 3) for pair in pairs]
+
+        def decode_to_code(self, word):
+            rows = [tuple(plain(row)) for row in word]
+            return [list(elements(field, max(rows, key=rows.count)))] * self.copies
+
+    code = Repeated()
+    vars(code).update(field=field, code=code, copies=3)
+    assert [point.rate for point in rs.simulate(code, rs.FixedErrors(1), max_words=25)] == [0]
+    code.copies = 2
+    with pytest.raises(ValueError, match=r"has the shape \(2, 2\)"):
+        rs.simulate(code, rs.FixedErrors(1), max_words=25)
+
+
 def test_what_a_finite_field_returns():
     F = rs.FiniteField(8)
     code = rs.ReedSolomonCode(F["x"], 7, 2)

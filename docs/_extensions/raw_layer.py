@@ -12,8 +12,6 @@ RAW_CLASSES = {"RawRing": ("gens", "ngens", "variables")}  # with the members th
 RAW_MEMBERS = {  # those that follow no mark
     "FieldElement.table",
     "FieldElement.value",
-    "InterpolationProblem.fault",
-    "InterpolationProblem.of",
 }
 
 

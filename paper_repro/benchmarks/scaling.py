@@ -76,6 +76,11 @@ def run(workers: dict[str, list[str]]) -> Section:
                     for e in range(9, 15)
                 ],
             ),
+            Table(
+                "Decoding 10,000 words of RS[255,223] in a batch, over each kind of field.",
+                ("galois's field", "FiniteField", "ratio"),
+                [_apart(_kinds_of_field)],
+            ),
             Table("Waits.", ("wait", "time"), [(name, duration(wait)) for name, wait in waits]),
         ],
     )
@@ -110,6 +115,20 @@ def _crossing(order: int, checks: int) -> tuple[str, ...]:
     )
     chosen = rs.WelchBerlekamp(code).interpolator
     return code.field.name, f"{checks:,}", *map(duration, times.values()), chosen
+
+
+def _kinds_of_field() -> tuple[str, ...]:
+    theirs, ours = (
+        rs.WelchBerlekamp(rs.ReedSolomonCode(make(256), 255, 223))
+        for make in (rs.GF, rs.FiniteField)
+    )
+    sent, words = (np.tile(rows, (100, 1)) for rows in noisy_words(theirs.code, 16, 100))
+    matrix = rs.matrix(words)
+    if ours.decode_many(matrix).codewords != rs.matrix(sent):
+        raise AssertionError(f"{ours} gave a wrong answer")
+    calls = {0: lambda: theirs.decode_many(words), 1: lambda: ours.decode_many(matrix)}
+    times = medians(calls, 51)
+    return *map(duration, times.values()), f"{times[1] / times[0]:.2f}"
 
 
 def _peak_megabytes() -> float:

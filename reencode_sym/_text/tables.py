@@ -55,7 +55,9 @@ def _cleaned(text: str) -> str:
             "give lists of entries instead"
         )
     text = _HEADING.sub("", text.replace("\ufeff", "").replace("\xa0", " "))
-    return text.strip().removesuffix(";").strip()
+    if not (text := text.strip().removesuffix(";").strip()):
+        raise ValueError(f"the text is empty; {_HOW}")
+    return text
 
 
 def _inside(text: str) -> str:

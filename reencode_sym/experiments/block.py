@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import _checks
 from ..codes import Channel, Received
 from ..codes.channels import send
 from ..decoders import Decoder
@@ -38,8 +37,17 @@ def run_block(
     noisy = send(channel, code, sent, rng)
     erasures = list(map(np.flatnonzero, noisy.erased)) if np.any(noisy.erased) else None
 
-    def raw(codewords: list[Any]) -> list[Any]:
-        return [domain.array("a decoder's codeword", c) for c in codewords]
+    def raw(answer: Any) -> list[Any]:
+        """Return one codeword, or a list of them, as a list. Only its shape tells which it is."""
+        found = domain.array("the answer of a decoder", answer)
+        if found.shape == sent.shape[1:]:
+            return [found]
+        if len(found) and found.shape[1:] != sent.shape[1:]:
+            raise ValueError(
+                f"a decoder's answer has the shape {found.shape}; return a codeword of shape "
+                f"{sent.shape[1:]}, or a list of them"
+            )
+        return list(found)
 
     def decode(decoder: Any, count: int) -> tuple[list[Any], float]:
         """Return the list of raw codewords for each word, and the seconds in the decoder."""
@@ -56,7 +64,7 @@ def run_block(
             received = Received(code, channel, noisy, row)
             given = received.reliabilities if soft else received.word
             start = time.perf_counter()
-            lists.append(as_list(decoder, given, () if soft else received.erasures))
+            lists.append(_answer(decoder, given, () if soft else received.erasures))
             seconds += time.perf_counter() - start
         return list(map(raw, lists)), seconds
 
@@ -72,11 +80,8 @@ def run_block(
     return tallies
 
 
-def as_list(decoder: Any, word: Any, erasures: tuple[int, ...]) -> list[Any]:
-    """Return the answer of any decoder as a list of codewords."""
+def _answer(decoder: Any, word: Any, erasures: tuple[int, ...]) -> Any:
     try:
-        found = decoder.decode_to_code(word, **({"erasures": erasures} if erasures else {}))
+        return decoder.decode_to_code(word, **({"erasures": erasures} if erasures else {}))
     except DecodingError:
         return []
-    one = not isinstance(found, list) or (found and not _checks.is_list(found[0]))
-    return [found] if one else found

@@ -216,6 +216,8 @@ class InterpolationProblem:
         )
         return InterpolationProblem, (self.ring, *data)
 
+    # The raw layer: see the architecture page of the manual.
+
     @classmethod
     def of(cls, shape: Shape, ys: Vector) -> InterpolationProblem:
         """Return the problem with this shape and these raw ordinates, unchecked."""

@@ -81,9 +81,6 @@ class Vector(Tabular):
 
     length, nonzero_positions, inner_product = degree, support, dot_product
 
-    def __len__(self) -> int:
-        return len(self.data)
-
     def __iter__(self) -> Iterator[Any]:
         return iter(self.list())
 

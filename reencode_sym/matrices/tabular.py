@@ -110,6 +110,9 @@ class Tabular:
             raise ValueError(f"the value has the shape {new.shape}; give one of shape {shape}")
         self.data[key] = new
 
+    def __len__(self) -> int:
+        return len(self.data)
+
     def __iter__(self) -> Iterator[Any]:
         raise NotImplementedError
 

@@ -20,7 +20,7 @@ from . import conversion
 from .polynomial import Polynomial
 from .raw import RawRing
 
-_BY_HAND = 24  # points, up to which Newton's form in one variable beats the kernels
+_BY_HAND = 24  # roots, up to which FLINT multiplies their factors with no kernel to compile
 
 
 class PolynomialRing(RawRing[Polynomial]):
@@ -135,7 +135,7 @@ class PolynomialRing(RawRing[Polynomial]):
         """
         pairs = _checks.pairs("points", points, self._coefficient)
         _checks.distinct("the x of points", [x for x, _ in pairs])
-        if self._uses_kernels(len(pairs)):
+        if self.ground.domain and not self.base:
             xs, ys = (self.domain.raw(pair[i] for pair in pairs) for i in range(2))
             return self.from_vector(Nodes(self.domain.K, self.domain.order, xs).interpolate(ys))
         L, Z, X = self.zero(), self.one(), self.gen()
@@ -153,7 +153,7 @@ class PolynomialRing(RawRing[Polynomial]):
         """
         if self.ground.domain and not self.base:
             xs = self.domain.vector("roots", roots)
-            if self._uses_kernels(len(xs)):
+            if self.dense or len(xs) > _BY_HAND:
                 return self.from_vector(multipoint.points(self.domain.K, xs).vanishing)
             roots = self.domain.elements(xs)
         items = enumerate(_checks.sequence("roots", roots, "elements"))
@@ -259,9 +259,6 @@ class PolynomialRing(RawRing[Polynomial]):
 
     def _lifted(self, c: Any) -> Polynomial:
         return self.coerce(c) if self.base else self.constant(c)
-
-    def _uses_kernels(self, points: int) -> bool:
-        return self.dense or bool(self.ground.domain and not self.base and points > _BY_HAND)
 
     def _uniform(self, bounds: Sequence[int], total: int, rng: Any) -> Polynomial:
         domain = self.ground.domain

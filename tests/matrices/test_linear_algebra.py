@@ -196,6 +196,7 @@ A, v = rs.matrix(GF(8), [[1, 1], [1, 1]]), rs.vector(GF(8), [1, 0, 0])
         (lambda: rs.matrix(GF(8), "1 0\n0 1"), ValueError, "in brackets"),
         (lambda: rs.matrix(GF(8), "[1 0]\n[0 1"), ValueError, "do not match"),
         (lambda: rs.matrix(GF(8), "[1 0]\n[0 b]"), ValueError, r"rows\[1\]\[1\]"),
+        (lambda: rs.matrix(GF(8), " \n"), ValueError, "the text is empty"),
         (lambda: zero_matrix(GF(8), 10**6), ValueError, "the limit is"),
         (lambda: A**-1, ZeroDivisionError, "no inverse"),
         (lambda: A / 2, ZeroDivisionError, "division by 0"),

@@ -58,8 +58,10 @@ def test_saving_and_the_snippet(name, tmp_path, capsys):
         rs.verify(KNOWN["true_taylor"], replay=again)
 
 
-def test_a_file_of_version_two(request):
-    found = rs.Counterexample.load(request.path.with_name("version_2.json"))
+@pytest.mark.parametrize(("version", "field"), [(2, rs.GF(7)), (3, rs.FiniteField(9, "b"))])
+def test_a_file_of_each_version(request, version, field):
+    found = rs.Counterexample.load(request.path.with_name(f"version_{version}.json"))
+    assert found.field is field
     assert rs.verify(KNOWN["false_composition_commutes"], replay=found).verdict == "refuted"
 
 
