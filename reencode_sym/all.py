@@ -19,7 +19,6 @@ import operator
 from collections.abc import Callable, Iterable
 from copy import copy
 from math import ceil, factorial, floor
-from math import comb as binomial
 from typing import Any
 
 from galois import divisors, egcd, euler_phi, factors, is_prime, is_prime_power, next_prime
@@ -123,6 +122,14 @@ def polygen(ring: Any, name: str = "x") -> Polynomial:
 def prod(values: Iterable[Any], start: Any = 1) -> Any:
     """Return the product, from left to right. That of nothing is 1."""
     return functools.reduce(operator.mul, values, start)
+
+
+def binomial(n: int, k: int) -> int:
+    """Return n (n - 1) ... (n - k + 1) / k!, for any integer n. It is 0 if k is negative."""
+    n, k = _checks.integer("n", n), _checks.integer("k", k)
+    if k < 0:
+        return 0
+    return math.comb(n, k) if n >= 0 else (-1) ** k * math.comb(k - n - 1, k)
 
 
 def gcd(*values: Any) -> Any:

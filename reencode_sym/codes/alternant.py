@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
@@ -17,7 +17,7 @@ import numpy as np
 from .. import _checks
 from .._kernels import number_theory, vectors
 from .._kernels.arrays import Matrix
-from ..fields import Domain, Field, domain_of, domain_of_value, embedding
+from ..fields import Domain, Field, FieldElement, FiniteField, domain_of, domain_of_value, embedding
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 from .cover import Cover
 from .linear import LinearCode, follow_galois
@@ -185,7 +185,12 @@ class GoppaCode(AlternantCode):
     ) -> None:
         if isinstance(g, galois.Poly):
             g = PolynomialRing(g.field)(g)
-        ring = ring_of(_checks.instance("g", g, Polynomial).ring)
+        field = _checks.instance("g", g, Polynomial).field
+        if isinstance(field, FiniteField) and field.degree() == 1 and isinstance(support, Iterable):
+            support = list(support) if isinstance(support, Iterator) else support
+            fields = (x.parent() for x in support if isinstance(x, FieldElement))
+            g = g.change_ring(next(fields, field))
+        ring = ring_of(g.ring)
         large, line = ring.domain, ring.line
         if len(g.vector("g")) < 2:
             raise ValueError(f"g is the constant {g}; give a polynomial of degree at least 1")

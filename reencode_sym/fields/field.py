@@ -36,7 +36,8 @@ class FiniteField(Ring):
     :param name: The name of the generator, which is the root of the modulus. Extensions whose
         generators have different names are different fields. A prime field ignores it.
     :param modulus: A monic irreducible polynomial over the prime field: as a polynomial, as text,
-        as its ascending coefficients, or as the integer whose digits in base p they are. The
+        as its ascending coefficients, as the integer whose digits in base p they are, or as
+        ``"conway"`` or ``"primitive"``. The
         default is the Conway polynomial or, where none is known, the first with small coefficients.
 
     >>> F = rs.FiniteField(9)
@@ -57,11 +58,7 @@ class FiniteField(Ring):
             raise ValueError("order is a field, which has a modulus of its own; leave out modulus=")
         if not key:
             p, degree = moduli.split(order)
-            if modulus is None:
-                key = p, degree, moduli.default_modulus(p, degree)
-            else:
-                given = reading.read_modulus(FiniteField(p).domain, degree, modulus)
-                key = p, degree, given if degree > 1 else p
+            key = p, degree, _modulus(p, degree, modulus)
         if name is not None and not (isinstance(name, str) and re.fullmatch(NAME, name)):
             raise (ValueError if isinstance(name, str) else TypeError)(
                 f"name must be letters and then digits, such as 'a' or 'z8', not "
@@ -91,8 +88,9 @@ class FiniteField(Ring):
         """Return the dimension over the prime field."""
         return self.domain.degree
 
-    def gen(self) -> FieldElement:
+    def gen(self, i: int = 0) -> FieldElement:
         """Return the root of the modulus. In a prime field it is 1."""
+        _checks.integer("i", i, 0, 0)
         return self.domain.of_label(self.domain.p if self.degree() > 1 else 1)
 
     def gens(self) -> tuple[FieldElement]:
@@ -226,3 +224,24 @@ class FiniteField(Ring):
     @functools.cached_property
     def _prime(self) -> FiniteField:
         return FiniteField(self.domain.p)
+
+
+def _modulus(p: int, degree: int, given: Any) -> int:
+    """Return the modulus in the key of a field, for the argument ``modulus``."""
+    if given is None:
+        return moduli.default_modulus(p, degree)
+    named = isinstance(given, str) and given in ("conway", "primitive")
+    number = None if named else reading.read_modulus(FiniteField(p).domain, degree, given)
+    if degree == 1:
+        if number != 2 * p - 1:  # that is x - 1
+            raise ValueError(
+                f"the generator of GF({p}) is always 1; leave out modulus={_checks.brief(given)}, "
+                "and use multiplicative_generator() for a primitive root"
+            )
+        return p
+    if (number := number or moduli.conway_modulus(p, degree)) is None:
+        raise ValueError(
+            f"modulus is {given!r}, and no Conway polynomial is known for GF({p}^{degree}); "
+            "give a polynomial"
+        )
+    return number

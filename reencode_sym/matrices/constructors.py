@@ -103,6 +103,11 @@ def block_matrix(blocks: Sequence[Sequence[Any]]) -> Matrix:
     }
     heights, widths = ({key[axis]: B.shape[axis] for key, B in known.items()} for axis in range(2))
 
+    for i, row in enumerate(rows):  # a nonzero scalar stands for a square block
+        for j, c in enumerate(row):
+            if (i, j) not in known and c and (size := heights.get(i, widths.get(j))) is not None:
+                heights[i], widths[j] = size, widths.get(j, size)
+
     def block(i: int, j: int) -> Matrix:
         if (i, j) in known:
             return known[i, j]

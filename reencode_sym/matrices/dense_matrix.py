@@ -156,12 +156,16 @@ class Matrix(SageNames, Tabular):
         if not self._square().is_invertible():
             raise ZeroDivisionError(
                 f"the matrix has the determinant {_checks.brief(self.determinant())}, which is no "
-                "unit, and so has no inverse; use solve_right, or adjugate"
+                "unit, and so has no inverse; use adjugate"
+                + ", or solve_right"
+                * bool(self.entries_domain)
             )
         return self.solve_right(self**0) if self.entries_domain else self.adjugate() / self.det()
 
     def charpoly(self, var: str = "x") -> Any:
         """Return the characteristic polynomial det(x - M)."""
+        if var in getattr(self.ring, "names", ()):
+            raise ValueError(f"var is {var!r}, which {self.ring} uses; give another, as in var='t'")
         ring = self._square().ring[var]
         if self.entries_domain:
             return elimination.characteristic(ring, self.data)
@@ -210,6 +214,8 @@ class Matrix(SageNames, Tabular):
 
     def solve_left(self, B: Any) -> Any:
         """Return a vector or a matrix X with ``X * M == B``."""
+        if self.beside(B, "B")[1].shape[-1] != self.ncols():
+            raise ValueError(f"B is {B.described()}, which does not fit {self.described()}")
         if isinstance(B, Matrix):
             return self.transpose().solve_right(B.transpose()).transpose()
         return self.transpose().solve_right(B)
@@ -268,14 +274,19 @@ class Matrix(SageNames, Tabular):
         return self == self.hermite_form()
 
     @_by_rows
-    def weak_popov_form(self, shifts: Shifts = None, transformation: bool = False) -> Any:
+    def weak_popov_form(
+        self, shifts: Shifts = None, transformation: bool = False, *, ordered: bool = True
+    ) -> Any:
         """Return a matrix with the same row space whose pivots lie in ascending columns.
 
         Its rows then have the least degrees possible. Zero rows come last. The algorithm is that of
         Mulders and Storjohann, "On lattice reduction for polynomial matrices" (2003).
 
-        :param transformation: Return also a unimodular U for which U * M is the result.
+        :param transformation: Return also a unimodular U for which U * M is the result. As
+            in SageMath, it may also come before the shifts.
+        :param ordered: SageMath's option. The pivots ascend whatever it is.
         """
+        _checks.flag("ordered", ordered)
         return forms.weak_popov_form(self, shifts, transformation, normal=False)
 
     @_by_rows
@@ -368,6 +379,9 @@ class Matrix(SageNames, Tabular):
 
     def __truediv__(self, other: Any) -> Any:
         return self @ other.inverse() if isinstance(other, Matrix) else super().__truediv__(other)
+
+    def __rtruediv__(self, other: Any) -> Any:
+        return self.inverse().__rmul__(other)
 
     def __pow__(self, exponent: int) -> Matrix:
         exponent = _checks.integer("the exponent", exponent)

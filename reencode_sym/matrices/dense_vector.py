@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,6 +13,7 @@ from . import reading
 from .tabular import Tabular
 
 
+@functools.total_ordering
 class Vector(Tabular):
     """A word over a :class:`FiniteField`, or a row of polynomials. :func:`vector` makes one.
 

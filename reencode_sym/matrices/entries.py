@@ -48,8 +48,8 @@ class Entries:
     def changed(self, data: Array, source: Entries) -> Array:
         """Return the entries of an array over another ring, in this one."""
         ring, elements = self.ring, source.unpack(data)
-        if source.ring.ground != ring.ground and ring.keys and source.ring.keys:
-            elements = [f.change_ring(ring.ground) for f in elements]
+        if source.ring.ground != ring.ground:
+            elements = [f.change_ring(ring.ground.field) for f in elements]
         return self.read("the entries", elements).reshape(data.shape)
 
     def is_zero(self, data: Array) -> Flags:

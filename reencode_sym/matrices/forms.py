@@ -43,7 +43,9 @@ def leading_matrix(M: Tabular, shifts: Shifts) -> Any:
     return domain.adopt(raw.reshape(M.shape))
 
 
-def weak_popov_form(M: Tabular, shifts: Shifts, transformation: bool, normal: bool) -> Any:
+def weak_popov_form(M: Tabular, shifts: Any, transformation: Any, normal: bool) -> Any:
+    if isinstance(shifts, bool):  # SageMath's order
+        shifts, transformation = transformation or None, shifts
     ring, offsets, raw = M.ring, _shifts(shifts, M.shape[1], "column"), _raw(M)
     carried = _checks.flag("transformation", transformation)
     reduce = popov.weak_form_with_transformation if carried else popov.weak_form

@@ -55,7 +55,7 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
     size = _size("the length", given.pop(0)) if ring and given and _is_size(given[0]) else None
     if len(given) > 1 or (not given and size is None):
         raise TypeError("give a vector as vector(F, entries), vector(entries) or vector(F, length)")
-    values = given[0] if given else {}
+    values: Any = given[0] if given else {}
     if isinstance(values, FieldElement) or (
         isinstance(values, Polynomial) and values.ring.ngens() == 1
     ):
@@ -76,6 +76,8 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
         else:
             values = _checks.sequence("entries", values, "elements")
             ring = ring_of_entries(values)
+    if not ring.keys and ring.is_prime_field() and getattr(values, "entries_domain", None):
+        values = values.change_ring(ring) if values.ring.ground.p == ring.ground.p else values
     data = entries_for(ring).read("entries", values)
     if size not in (None, len(data)):
         raise ValueError(f"entries has length {len(data)}; give {size}")

@@ -121,7 +121,7 @@ class SageNames:
 
     def coefficient_matrix(self: Any, d: int) -> Any:
         """Return the coefficient of X^d in each entry."""
-        return self.apply_map(lambda f: f[d])
+        return self.of_polynomials("a coefficient").apply_map(lambda f: f[d])
 
     def constant_matrix(self: Any) -> Any:
         """Return the constant term of each entry."""
@@ -129,10 +129,10 @@ class SageNames:
 
     def truncate(self: Any, d: int) -> Any:
         """Return each entry modulo X^d."""
-        return self.apply_map(lambda f: f.truncate(d))
+        return self.of_polynomials("truncate").apply_map(lambda f: f.truncate(d))
 
     def shift(self: Any, d: int) -> Any:
         """Return each entry times X^d or, for a negative d, its quotient by X^-d."""
-        return self.apply_map(lambda f: f.shift(d))
+        return self.of_polynomials("shift").apply_map(lambda f: f.shift(d))
 
     nullity = left_nullity

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import sys
 from collections.abc import Iterator
 from typing import Any
 
@@ -158,9 +159,7 @@ class VectorSpace:
 
     def __iter__(self) -> Iterator[Vector]:
         field, K = self._field, self._field.domain.K
-        _checks.room(
-            "listing this space", field.order() ** min(self._dimension, 99), _MOST_LISTED, "vectors"
-        )
+        self._check_listing()
         labels = [x.to_integer() for x in field] if self._dimension else []
         factors = itertools.product(labels, repeat=self._dimension)
         while some := [*itertools.islice(factors, 4096)]:
@@ -168,10 +167,12 @@ class VectorSpace:
             yield from (made(field, row.copy()) for row in self._combined(rows))
 
     def __len__(self) -> int:
+        if self.cardinality() > sys.maxsize:  # list() asks for the length first
+            self._check_listing()
         return self.cardinality()
 
     def __bool__(self) -> bool:
-        return True
+        return self._dimension > 0
 
     def __add__(self, other: VectorSpace) -> VectorSpace:
         return spanned_by(self._field, np.vstack([self.rows, self._matched(other).rows]))
@@ -226,6 +227,10 @@ class VectorSpace:
     @property
     def _sizes(self) -> tuple[Any, ...]:
         return self._field, self._n, self._dimension
+
+    def _check_listing(self) -> None:
+        size = self._field.order() ** min(self._dimension, 99)
+        _checks.room("listing this space", size, _MOST_LISTED, "vectors")
 
     def _combined(self, factors: Rows) -> Rows:
         if self._dimension == self._n:

@@ -47,7 +47,10 @@ class Tabular:
         """Return it over a larger or smaller field, or over another ring of polynomials."""
         ring = reading.entry_ring(ring)
         if self.ring.keys and not ring.keys and not all(f.is_constant() for f in self.list()):
-            ring = self.ring.over(ring.ground)
+            raise ValueError(
+                f"ring is the field {ring}, and an entry is not constant; give a ring of "
+                f"polynomials, such as {ring}[{', '.join(self.ring.letters)!r}]"
+            )
         return made(ring, entries_for(ring).changed(self.data, self.entries))
 
     def apply_map(self, function: Callable[[Any], Any]) -> Self:
@@ -58,7 +61,7 @@ class Tabular:
 
     def subs(self, values: Any = None, /, **named: Any) -> Self:
         """Substitute in each entry, as :meth:`Polynomial.subs` does."""
-        return self.apply_map(lambda f: f.subs(values, **named))
+        return self.of_polynomials("subs").apply_map(lambda f: f.subs(values, **named))
 
     def to_galois(self) -> galois.FieldArray:
         """Return the array of galois's with the same elements, over a field."""
@@ -82,7 +85,7 @@ class Tabular:
 
     def __call__(self, /, *values: Any, **named: Any) -> Any:
         """Evaluate each entry, or substitute in it."""
-        found = [f(*values, **named) for f in self.list()]
+        found = [f(*values, **named) for f in self.of_polynomials("a call").list()]
         if found and not isinstance(found[0], RingElement) and (domain := self.ring.ground.domain):
             return domain.adopt(domain.vector("the values", found).reshape(self.data.shape))
         left = iter(found)
@@ -134,7 +137,7 @@ class Tabular:
         return self.copy()
 
     def __mul__(self, other: Any) -> Any:
-        return self @ other if isinstance(other, Tabular) else self.__rmul__(other)
+        return self @ other
 
     def __rmul__(self, other: Any) -> Any:
         if (pair := unify(self.ring.one(), other)) is None:
@@ -144,7 +147,7 @@ class Tabular:
 
     def __matmul__(self, other: Any) -> Any:
         if not isinstance(other, Tabular):
-            return NotImplemented
+            return self.__rmul__(other)
         A, B = self.beside(other)
         if A.data.shape[-1] != len(B.data):
             raise ValueError(
@@ -208,6 +211,14 @@ class Tabular:
                 "entries, or use change_ring"
             )
         return self.ring.domain
+
+    def of_polynomials(self, operation: str) -> Self:
+        if not self.ring.keys:
+            raise TypeError(
+                f"{operation} needs entries that are polynomials, not in {self.ring}; "
+                "use change_ring(F['x'])"
+            )
+        return self
 
     def like(self, data: Array) -> Any:
         return made(self.ring, data)

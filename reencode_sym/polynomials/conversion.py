@@ -65,6 +65,9 @@ def in_x(ring: RawRing[Any], name: str, value: Any) -> Any:
 def change_ring(f: P, field: Any, values: Mapping[Any, Any] | None) -> P:
     old = f.ring
     if isinstance(field, RawRing):
+        if old.convention.rings_are_bases and not set(old.variables) & set(field.letters):
+            new = field.relative(base=field, variables=old.variables, order=old.order)
+            return convert(new, "the polynomial", change_ring(f, field.ground, values))
         if len(field.letters) != len(old.letters):
             raise ValueError(
                 f"field is {field}, which has not as many variables as {old}; use subs"
@@ -108,6 +111,8 @@ def _from_polynomial(ring: RawRing[Any], name: str, f: Poly) -> Poly:
             domain.require_labels(name, theirs.key)
     elif not ring.ground.contains(source.ground):
         raise ring.ground.mismatch(name, source.ground)
+    if set(source.keys) <= set(ring.keys):
+        return ring.moved(f, list(map(ring.keys.index, source.keys)))
     used = [degree > 0 for degree in f.flat_degrees]
     for old, new in ((source.keys, ring.keys), (source.letters, ring.letters)):
         if all(key in new for key, occurs in zip(old, used, strict=True) if occurs):

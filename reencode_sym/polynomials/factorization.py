@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .. import _terms
@@ -71,9 +71,14 @@ class Factorization:
 
 def simplicity(f: Poly) -> tuple[Any, ...]:
     """Return what sorts polynomials: by degree, then by their terms from the leading one down."""
-    key = (lambda c: c.to_integer()) if f.ring.ground.domain else str
-    terms = sorted(((_terms.rank(u), key(c)) for u, c in f.terms.items()), reverse=True)
+    terms = sorted_terms(f, _terms.rank)
     return max((sum(u) for u, _ in terms), default=-1), terms
+
+
+def sorted_terms(f: Poly, rank: Callable[[Any], Any]) -> list[tuple[Any, Any]]:
+    """Return the rank of each monomial, with what sorts its coefficient, from the greatest down."""
+    key = (lambda c: c.to_integer()) if f.ring.ground.domain else str
+    return sorted(((rank(u), key(c)) for u, c in f.terms.items()), reverse=True)
 
 
 def _lead(f: Poly) -> Any:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 import galois
 
-from .. import _checks
+from .. import _checks, _terms
 from .._kernels.arrays import Matrix, Vector
 from .._terms import Powers, Terms
 from ..display import Derivation, Step
@@ -22,7 +22,7 @@ from . import conversion, sympy_bridge
 from .algorithms import basics, elimination, factoring, gcd, modular, roots, substitution, walk
 from .algorithms import terms as view
 from .algorithms.basics import inward
-from .factorization import Factorization, simplicity
+from .factorization import Factorization, sorted_terms
 from .raw import no_operand
 from .sage_names import SageNames
 
@@ -37,7 +37,7 @@ class Polynomial(SageNames, RingElement):
     ``+``, ``-``, ``*`` and ``**`` take polynomials, coefficients and integers. ``/`` divides
     exactly, or raises. ``divmod``, ``//`` and ``%`` leave a remainder of which no term is a
     multiple of the divisor's first printed term, and ``pow(f, e, g)`` is a power modulo g.
-    ``f[i]`` and ``Q[i, j]`` are coefficients. Polynomials sort by degree, and then by their terms.
+    ``f[i]`` and ``Q[i, j]`` are coefficients. Polynomials sort by their terms, in the ring's order.
 
     Below, X and Y are the first two variables. A method for polynomials *in X* also takes one from
     a larger ring, if no other variable occurs in it.
@@ -159,7 +159,9 @@ class Polynomial(SageNames, RingElement):
 
     def monomials(self) -> builtins.list[Polynomial]:
         """Return the monomials that occur, from the leading one down."""
-        return self.ring.convention.monomials([self.ring({u: 1}) for u in view.by_exponents(self)])
+        ring = self.ring
+        ascending = sorted(view.exponents(self), key=_terms.ORDERS[ring.order])
+        return ring.convention.monomials([ring({u: 1}) for u in ascending])
 
     def dict(self) -> builtins.dict[Any, Any]:
         """Return the nonzero coefficients by their exponents, as calling a ring takes them."""
@@ -259,9 +261,8 @@ class Polynomial(SageNames, RingElement):
         """
         ring = self.ring
         if len(values) == len(ring.letters) and not named and not ring.base:
-            field = ring.ground.field
             for x in values:
-                if type(x) is not FieldElement or x.table.field is not field:
+                if type(x) is not FieldElement or x.table.field.ground is not ring.ground:
                     break
             else:
                 return ring.backend.evaluate(self.data, values)
@@ -420,7 +421,7 @@ class Polynomial(SageNames, RingElement):
         index = self._index(variable)
         return self._without(index, elimination.discriminant(inward(self), index))
 
-    def roots(self, multiplicities: Any = True, *, ring: Any = None) -> builtins.list[Any]:
+    def roots(self, multiplicities: Any = True, ring: Any = None) -> builtins.list[Any]:
         """Return the roots of a polynomial in X, in order, as pairs with their multiplicities.
 
         :param ring: A larger field to look in. As in SageMath, it may also be the first argument.
@@ -430,7 +431,7 @@ class Polynomial(SageNames, RingElement):
         ([(0, 1), (a^3, 2)], [0, a^3], 4)
         """
         if hasattr(multiplicities, "characteristic"):
-            multiplicities, ring = True, multiplicities
+            multiplicities, ring = True if ring is None else ring, multiplicities
         if not self:
             raise ValueError("every element is a root of 0; give a nonzero polynomial")
         f = self if ring is None else self.change_ring(ring)
@@ -508,7 +509,8 @@ class Polynomial(SageNames, RingElement):
         """Return the polynomial with its coefficients mapped into another field or domain.
 
         Between finite fields the map is an embedding, or its inverse. From sympy's domains it is
-        reduction modulo p, and ``values`` gives an element for each indeterminate.
+        reduction modulo p, and ``values`` gives an element for each indeterminate. Over a
+        :class:`FiniteField`, a ring of polynomials in other variables becomes the base ring.
 
         >>> rs.FiniteField(4)["X"]("X + a").change_ring(rs.FiniteField(16))
         X + a^5
@@ -620,6 +622,8 @@ class Polynomial(SageNames, RingElement):
 
     def __iter__(self) -> Iterator[Any]:
         """Yield the coefficients or, in several variables, pairs of coefficient and monomial."""
+        if not self.ring.convention.polynomials_iterate:
+            raise TypeError(f"a polynomial over {self.ring.ground} is not iterable; use dict()")
         if self.ring.ngens() == 1:
             return iter(self.list())
         return ((c, self.ring({u: 1})) for u, c in reversed(self.dict().items()))
@@ -640,7 +644,7 @@ class Polynomial(SageNames, RingElement):
 
     def __lt__(self, other: Any) -> bool:
         f, g = self._with("the other operand", other)
-        return simplicity(f) < simplicity(g)
+        return sorted_terms(f, f.ring.rank) < sorted_terms(g, f.ring.rank)
 
     def __hash__(self) -> int:
         ring, show = self.ring, self.ring.ground.show

@@ -167,14 +167,14 @@ class RawRing(Ring, Generic[P]):
         source, same = f.ring, f.ring.ground.inside == self.ground.inside
         if same and list(places) == list(range(len(self.letters))):
             return self.new(f.data)
-        in_x = places[0] == 0 and max(f.flat_degrees[1:], default=0) <= 0
+        in_x = places[0] == 0 and max(source.backend.degree_bounds(f.data)[1:], default=0) <= 0
         if same and in_x and self.ground.domain and len(self.letters) + len(places) == 3:
             return self.from_vector(source.backend.vector(f.data))
         taken = [places.index(i) if i in places else -1 for i in range(len(self.letters))]
         return self.from_terms(
             {
                 tuple(u[i] if i >= 0 else 0 for i in taken): c if same else self.ground.read("c", c)
-                for u, c in f.terms.items()
+                for u, c in source.backend.summands(f.data).items()
             }
         )
 
@@ -226,10 +226,9 @@ class RawRing(Ring, Generic[P]):
 
     def in_x(self, name: str, f: Poly) -> Any:
         """Return a polynomial if it is in the first of the variables alone."""
-        for variable, degree in zip(
-            self.variables[1:], f.flat_degrees[self.split + 1 :], strict=True
-        ):
-            if degree > 0:
+        bounds = f.ring.backend.degree_bounds(f.data)
+        for i, variable in enumerate(self.variables[1:], self.split + 1):
+            if bounds[i] > 0 and f.flat_degrees[i] > 0:
                 x = self.variables[0]
                 raise ValueError(
                     f"{name} must be in {x} alone, but {_checks.brief(f)} involves {variable}"

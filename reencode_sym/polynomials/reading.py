@@ -32,7 +32,7 @@ def language(ring: RawRing[Any], labels_possible: bool) -> Language:
             else None
         )
 
-    base = Language("", count, ground.p, {}, "", ground.integer, ground.quotient)
+    base = Language("", count, ring.backend.ground.p, {}, "", ground.integer, ground.quotient)
     if domain:
         base = elements.language(domain, count, ring.generator)
     names = base.names | {name.swapcase(): terms for name, terms in variables.items()}

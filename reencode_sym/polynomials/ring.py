@@ -72,8 +72,9 @@ class PolynomialRing(RawRing[Polynomial]):
         taken = [*self.letters, *ground.constants(self.generator)]
         if len(set(taken)) != len(taken):
             others = f"the generator {self.generator}" if ground.p else f"those of {ground}"
+            also = f" and {others}" * (len(set(self.letters)) == len(self.letters))
             raise ValueError(
-                f"the variables {', '.join(self.letters)} and {others} must be different names"
+                f"the variables {', '.join(self.letters)}{also} must be different names"
             )
 
     @property

@@ -153,9 +153,9 @@ class SageNames:
             raise ValueError(f"{_checks.brief(self)} is no square; test it with is_square()")
         return root
 
-    def any_root(self: Any) -> Any:
+    def any_root(self: Any, ring: Any = None) -> Any:
         """Return the first of its :meth:`roots`."""
-        if not (found := self.roots(multiplicities=False)):
+        if not (found := self.roots(False, ring)):
             raise ValueError(f"{_checks.brief(self)} has no root; use roots(K) for a larger field")
         return found[0]
 

@@ -19,6 +19,8 @@ class Convention:
     integers_are_labels = True  # outside arithmetic
     order = "invlex"  # of the terms of a polynomial
     polynomials_are_rows = True  # in matrix(ring, [Q, R]), and not the entries of one row
+    polynomials_iterate = False
+    rings_are_bases = False  # whether f.change_ring(R) has its coefficients in R, or lies in R
     slices_are_matrices = False  # whether M[i, :] and M[:, j] are, or are rows
 
     def keys(self, names: Sequence[str]) -> tuple[Hashable, ...]:
@@ -88,7 +90,7 @@ class Sage(Convention):
     integers_are_labels = False
     order = "degrevlex"
     polynomials_are_rows = False
-    slices_are_matrices = True
+    polynomials_iterate = rings_are_bases = slices_are_matrices = True
 
     def keys(self, names: Sequence[str]) -> tuple[Hashable, ...]:
         return tuple(names)

@@ -18,9 +18,12 @@ class Ground(Protocol):
     Python's arithmetic operators, and is false if it is zero.
     """
 
-    p: int  # the characteristic
     is_field: bool
     convention: Convention
+
+    @property
+    def p(self) -> int:
+        """The characteristic."""
 
     @property
     def field(self) -> Any:

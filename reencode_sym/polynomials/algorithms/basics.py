@@ -37,7 +37,8 @@ def truncated(f: P, index: int, size: int) -> P:
 def derivative(f: P, index: int, times: int = 1) -> P:
     orders = tuple(times * (i == index) for i in range(len(f.ring.letters)))
     result = f.ring.new(f.ring.backend.hasse(f.data, orders))
-    return result * math.factorial(times) if times > 1 and max(result.flat_degrees) >= 0 else result
+    needed = times > 1 and max(f.ring.backend.degree_bounds(result.data)) >= 0
+    return result * math.factorial(times) if needed else result
 
 
 def divide(f: P, g: P, exact: bool) -> tuple[P, P]:

@@ -26,7 +26,7 @@ def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
         return subs(f, dict(zip(ring.gens(), values, strict=False)), named)
     given = point(ring, values)
     for i in range(ring.split + len(values), len(ring.letters)):
-        if f.flat_degrees[i] > 0:
+        if ring.backend.degree_bounds(f.data)[i] > 0 and f.flat_degrees[i] > 0:
             raise TypeError(f"{given[i][0]} is missing, and {_checks.brief(f)} depends on it")
     if any(hasattr(value, "nrows") for value in values):
         return _at_matrix(f, *values)
@@ -46,7 +46,9 @@ def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
     given = {i: (ring.letters[i], value) for i, value in pairs}
     if ring.ngens() == 1 and given.keys() == {ring.split}:
         return call(f, [given[ring.split][1]], {})
-    return substitute(f, given, ring)
+    rings = [v.ring for _, v in given.values() if is_polynomial(v)]
+    foreign = any(not set(theirs.keys) & set(ring.keys) for theirs in rings)
+    return substitute(f, given, None if foreign and len(given) == len(ring.letters) else ring)
 
 
 def point(ring: Any, values: Sequence[Any]) -> Given:

@@ -26,7 +26,7 @@ def by_exponents(f: Poly) -> dict[Powers, Any]:
 
 
 def exponents(f: Poly) -> set[Powers]:
-    return {u[f.ring.split :] for u in f.terms}
+    return {u[f.ring.split :] for u in f.ring.backend.support(f.data)}
 
 
 def coefficient(f: Poly, powers: Powers) -> Any:
@@ -121,7 +121,7 @@ def homogeneous_components(f: Poly) -> dict[int, Poly]:
 
 def moved_exponents(f: P, start: int, sign: int) -> P:
     """Change each exponent i of X to start + sign * i, and drop the term if that is negative."""
-    k, terms = f.ring.split, f.terms.items()
+    k, terms = f.ring.split, f.ring.backend.summands(f.data).items()
     moved = (((*u[:k], start + sign * u[k], *u[k + 1 :]), c) for u, c in terms)
     return f.ring.from_terms({u: c for u, c in moved if u[k] >= 0})
 

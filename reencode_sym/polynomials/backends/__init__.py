@@ -9,9 +9,9 @@ from .sparse import Sparse
 
 
 def backend_for(ground: Ground, count: int) -> Backend:
-    """Return the fastest backend for so many variables."""
+    """Return the fastest backend for so many variables, unless the ground brings its own."""
     if (domain := ground.domain) is None:
-        return Sparse(ground, count)
+        return getattr(ground, "backend", Sparse)(ground, count)
     if count <= 2:
         return (Line if count == 1 else Dense)(domain, count)
     return (Multivariate if domain.degree == 1 else Sparse)(domain, count)

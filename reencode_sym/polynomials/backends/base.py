@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ... import _checks, _terms
@@ -51,6 +51,18 @@ class Backend:
 
     def degrees(self, f: Any) -> Powers:
         return _terms.degrees(self.terms(f), self.count)
+
+    def summands(self, f: Any) -> Terms:
+        """Return terms whose sum is f, for a linear map. Unlike ``terms``, some may be zero."""
+        return self.terms(f)
+
+    def degree_bounds(self, f: Any) -> Powers:
+        """Return upper bounds on ``degrees``, which are enough to allow a shortcut."""
+        return self.degrees(f)
+
+    def support(self, f: Any) -> Iterable[Powers]:
+        """Return the exponents of the terms."""
+        return self.terms(f)
 
     def constant(self, c: Any) -> Any:
         return self.from_terms({self.origin: c} if c else {})
@@ -124,4 +136,4 @@ class Backend:
                     total = self.multiply(total, power(variable, exponent - lower))
             return total
 
-        return horner(source.terms(f), source.count - 1)
+        return horner(source.summands(f), source.count - 1)
