@@ -17,7 +17,7 @@ from .report import Report
 from .run import Run
 from .trial import Source, Trial
 
-_TRIALS, _SPECIALISATIONS = 2000, 400
+_TRIALS, _SPECIALISATIONS, _CROSS_CHECKS = 2000, 400, 40
 
 
 class ConjectureRun(Run):
@@ -82,17 +82,19 @@ class ConjectureRun(Run):
         scope = f"identities {where} with indeterminate coefficients, in "
         scope += self.scope("of its integers and choices")
         if finding.failed is not None:
-            self._specialise(finding.failed)
+            self._specialise(finding.failed, _SPECIALISATIONS)
+        elif not finding.reason:  # a statement may tell indeterminates apart, as by their type
+            self._specialise([], _CROSS_CHECKS)
         undecided = finding.reason and not self.tally.failure
         reason = (
             f"The symbolic check cannot decide, because of {finding.reason}." if undecided else None
         )
         return self.conclude("symbolic", scope, reason=reason)
 
-    def _specialise(self, integers: Sequence[Plain]) -> None:
-        """Look for field elements on which the case with these integers fails."""
+    def _specialise(self, integers: Sequence[Plain], trials: int) -> None:
+        """Look for field elements on which a case that begins with these integers fails."""
         rings = self.search.rings
-        for seed in range(_SPECIALISATIONS):
+        for seed in range(trials):
             trial = Trial(rings[seed % len(rings)], seed, _with_integers(integers))
             self.tally.failure = trial.run(self.statement).tally.failure
             if self.tally.failure:

@@ -1,7 +1,7 @@
 """Polynomials that notice when a user's code looks at them.
 
-Two parts of the verifier need that: the search through the branches of a premise, and symbolic
-evidence. The package's own calls always go straight through.
+The search through the branches of a premise needs that. The package's own calls always go straight
+through.
 """
 
 from __future__ import annotations
@@ -47,6 +47,14 @@ def users_frame() -> FrameType:
     while frame.f_back and is_ours(frame.f_code.co_filename):
         frame = frame.f_back
     return frame
+
+
+def method_in_use() -> str:
+    """Name the function of the package's that a user's code called, for a message."""
+    frame = sys._getframe(1)  # noqa: SLF001
+    while frame.f_back and is_ours(frame.f_back.f_code.co_filename):
+        frame = frame.f_back
+    return frame.f_code.co_name
 
 
 def users_line() -> str:

@@ -101,9 +101,7 @@ class _SymbolicDraw(Draw):
 
     @property
     def field(self) -> Any:
-        if self._scalars.fixed is None:
-            self._scalars.refuse("it asks for the field, which only field= can fix")
-        return self._scalars.fixed.field
+        return self._scalars.field
 
     def element(self, nonzero: bool = False) -> Any:
         return Indeterminate(self._scalars, self._scalars.fresh())
