@@ -55,7 +55,7 @@ def constant(name: str, value: Any) -> Any:
     """Return the coefficient of a constant polynomial, and any other value as it is."""
     if isinstance(value, galois.Poly):
         degree, c = value.degree, value.coeffs[-1]
-    elif hasattr(value, "y_roots"):
+    elif hasattr(type(value), "y_roots"):
         degree, c = value.degree(), value.leading_coefficient()
     else:
         return value
