@@ -11,6 +11,8 @@ from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 
+from ._notices import LISTENER
+
 T = TypeVar("T")
 Seed: TypeAlias = int | np.random.Generator | None
 
@@ -163,12 +165,18 @@ def flag(name: str, value: object) -> bool:
 
 def seed(value: Any) -> int:
     """Return the seed that was given, or for None a fresh one."""
+    if value is None and (listener := LISTENER.get()):
+        listener.random(None)
     return secrets.randbits(32) if value is None else integer("seed", value, 0)
 
 
 def rng(value: Seed) -> np.random.Generator:
     """Return the generator that was given, or one for the seed."""
-    return value if isinstance(value, np.random.Generator) else np.random.default_rng(seed(value))
+    given = isinstance(value, np.random.Generator)
+    generator = np.random.default_rng(value if given else seed(value))
+    if listener := LISTENER.get():
+        (listener.random if given else listener.seeded)(generator)
+    return generator
 
 
 def jobs(value: Any) -> int | None:

@@ -10,6 +10,7 @@ import galois
 import numpy as np
 
 from .. import _checks
+from .._notices import LISTENER
 from . import foreign
 from .element import FieldElement
 
@@ -92,6 +93,9 @@ class Element(int):
             return meet and theirs == label
         if _checks.is_integer(other) and not 0 <= other < domain.order:
             return label == int(other) % domain.p
+        n = int(other) if _checks.is_integer(other) else 0
+        if n >= domain.p and label in (n, n % domain.p) and (listener := LISTENER.get()):
+            listener.ambiguous(self, n)
         return (
             other == label if isinstance(other, np.ndarray | np.generic) else super().__eq__(other)
         )

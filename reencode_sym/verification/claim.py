@@ -79,6 +79,7 @@ class Claim:
     as_printed: bool = False
     uses_radius: bool = True
     trials: int | None = None  # the default number, for a built-in claim whose trials are slow
+    watched: Callable[..., Any] | None = None  # a user's test, each part of which must run
 
     @classmethod
     def iff(
@@ -120,7 +121,9 @@ class Claim:
     ) -> Claim:
         """Claim that ``test(c)`` is true of each instance."""
         _functions(test=test)
-        return cls(name, [Direction(None, Side("the test", lambda c, _: test(c)))], given)
+        return cls(
+            name, [Direction(None, Side("the test", lambda c, _: test(c)))], given, watched=test
+        )
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str):

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import functools
 import random
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from ..polynomials import Polynomial
+from . import guard
 from .claim import Claim, Direction, Side
 from .conditions import Condition, condition, truth
 from .counterexample import Counterexample
 from .dice import Dice
 from .generation import Instances
 from .instance import Instance, read_bounds
+from .parts import Parts, codes_of
 from .ranges import Ranges
 from .solving import LINEAR_ADVICE, Region, Solver
 from .space import TooLarge
@@ -37,6 +41,13 @@ class ClaimStatement:
     @property
     def name(self) -> str:
         return self.claim.name
+
+    @functools.cached_property
+    def parts(self) -> Parts:
+        return Parts(codes_of(self.claim.watched, guard.is_ours))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "parts"}
 
     def pool(self, trial: Trial) -> Instances:
         solved = any(direction.premise for direction in self.claim.directions)
@@ -70,9 +81,12 @@ class _Test:
         premise, conclusion, name = direction.premise, direction.conclusion, direction.name
         counts, found = self.trial.tally.counts, None
         if premise is None:
-            counts[name, "exercised"] = counts[name, "instances"] = 1
             verdict = condition(conclusion.test(self.c, self.c.X))
+            checked = int(bool(verdict.parts or verdict.plain))
+            counts[name, "exercised"] = counts[name, "instances"] = checked
+            self.trial.tally.grounds.checked |= checked
             return None if verdict else self._refutation(name, None, verdict)
+        self.trial.tally.grounds.checked = 1
         bounds, linear = read_bounds(self.c, direction.bounds), self.claim.function is not None
         solvers = [self.c.solver(side.test, bounds, linear) for side in (premise, conclusion)]
         for kind, Q in self._polynomials(direction, *solvers):

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import dis
 import functools
-import inspect
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from types import CodeType
 from typing import Any
 
 from . import guard
 from .conditions import condition
 from .counterexample import Counterexample
 from .draw import Draw
+from .parts import Parts, codes_of
 from .trial import Trial
 
 
@@ -30,7 +29,9 @@ class Conjecture:
             result = self.function(Draw(trial))
             if result is None and not self.asserts:
                 trial.tally.doubts[self.name] = SILENT
-            if result is None or (verdict := condition(result)):
+            verdict = condition(() if result is None else result)
+            trial.tally.grounds.checked = int(bool(verdict.parts or verdict.plain or self.asserts))
+            if verdict:
                 return None
             reason = repr(verdict).removeprefix("False: ").replace("the test", "the conjecture")
         except AssertionError as error:
@@ -49,9 +50,16 @@ class Conjecture:
         return ", ".join([str(trial.ring.domain), *values])
 
     @functools.cached_property
+    def parts(self) -> Parts:
+        return Parts(codes_of(self.function, guard.is_ours))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "parts"}
+
+    @functools.cached_property
     def asserts(self) -> bool:
         """Whether the function, or one that it names, may assert. Returning None then passes."""
-        codes = list(_reachable(self.function, set()))
+        codes = codes_of(self.function, guard.is_ours)
         names = (name for code in codes for name in code.co_names)
         steps = (
             step.argrepr + step.opname for code in codes for step in dis.get_instructions(code)
@@ -72,26 +80,10 @@ def failed_assertion(error: AssertionError) -> str:
     return f"{where}: {str(error).strip().splitlines()[0]}" if str(error).strip() else where
 
 
-def _reachable(function: Any, seen: set[int]) -> Iterator[CodeType]:
-    """Yield the code of a function, and of the user's functions that it names."""
-    function = inspect.unwrap(getattr(function, "func", function))
-    code = getattr(function, "__code__", None)
-    if not isinstance(code, CodeType) or id(code) in seen or guard.is_ours(code.co_filename):
-        return
-    seen.add(id(code))
-    codes = [code]
-    for inner in codes:
-        codes += [constant for constant in inner.co_consts if isinstance(constant, CodeType)]
-    yield from codes
-    named = [function.__globals__.get(name) for inner in codes for name in inner.co_names]
-    for other in [*named, *inspect.getclosurevars(function).nonlocals.values()]:
-        yield from _reachable(other, seen) if inspect.isfunction(other) else ()
-
-
 def _values(trial: Trial) -> dict[str, Any]:
     """Return each drawn value under the name of the variable that holds it, or else its kind."""
     values: dict[str, Any] = {}
-    for number, (pool, whole, frame) in enumerate(trial.taken, 1):
+    for number, (pool, whole, frame, _) in enumerate(trial.taken, 1):
         pair = zip(("message", "word"), whole, strict=True) if pool.kind == "word" else None
         for kind, value in pair or [(pool.kind, whole)]:
             held = [*trial.named.items(), *frame.f_locals.items()]

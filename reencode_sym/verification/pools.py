@@ -58,6 +58,10 @@ class Pool:
     def facts(self, value: Any) -> Facts:
         return {}
 
+    def is_zero(self, plain: Plain) -> bool | None:
+        """Whether a value is degenerate, or None if the pool has no such value or no other."""
+        return None
+
 
 @dataclass
 class Integers(Pool):
@@ -125,6 +129,9 @@ class Elements(Integers):
     def facts(self, value: Any) -> Facts:
         return {"the element 0": not value}
 
+    def is_zero(self, plain: Plain) -> bool | None:
+        return not plain
+
 
 @dataclass
 class Lists(Pool):
@@ -165,6 +172,9 @@ class Lists(Pool):
     def facts(self, value: Any) -> Facts:
         repeats = {} if self.distinct else {"equal elements": len(set(value)) < self.n}
         return {"lengths of lists": self.n, "the element 0": 0 in value, **repeats}
+
+    def is_zero(self, plain: Plain) -> bool | None:
+        return not any(plain) if self.n else None
 
 
 @dataclass
@@ -208,6 +218,9 @@ class Polynomials(Pool):
         degrees = zip(self.ring.variables, value.degrees(), strict=True)
         sizes = {f"degrees in {name}": degree for name, degree in degrees if value}
         return {"the polynomial 0": not value, **sizes}
+
+    def is_zero(self, plain: Plain) -> bool | None:
+        return not plain if min(self.degrees) >= 0 else None
 
 
 class Solutions(Polynomials):

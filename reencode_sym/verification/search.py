@@ -22,6 +22,8 @@ from .trial import Refusal, Source, Statement, Trial
 
 MAX_DRAWS = 1_000_000
 _CHUNK, _PROBES = 10, 12
+_WATCHED = 50  # trials, at least
+_LONGEST = 5  # times the usual number of trials, for the sake of a rare part or a nonzero value
 _MOODS: tuple[Mood, ...] = ("small", "usual", "usual", "large", "usual", "usual", "usual")
 
 
@@ -39,19 +41,41 @@ class Search:
     n_jobs: int | None = None
     progress: bool | None = None
 
-    def at_random(self, tally: Tally, wanted: int, most: int) -> None:
-        """Add trials until one fails, or so many are kept, or ``most`` are drawn."""
+    def at_random(self, tally: Tally, wanted: int, most: int, enough: int = 0) -> None:
+        """Add trials until one fails, or so many are kept, or ``most`` are drawn.
+
+        :param enough: How often each part of the statement must run. Trials are watched until then,
+            and more are drawn for a part that is rare but has run.
+        """
         rng, start = random.Random(self.seed), tally.trials
         tiny = [ring for ring in self.rings if ring.domain.order <= 8]  # coincidences live there
         rounds = (Dice(rng.randrange).shuffled(self.rings + tiny) for _ in itertools.count())
         rings = itertools.chain.from_iterable(rounds)
         moods = itertools.cycle(_MOODS)
-        wanted, most = wanted + tally.kept, most + start
+        wanted, most, parts = wanted + tally.kept, most + start, self.statement.parts
         with progress_bar(self.statement.name, wanted, self.progress) as advance:
-            while not tally.failure and tally.kept < wanted and tally.trials < most:
+            while not tally.failure and tally.trials < most:
+                if tally.kept >= wanted and not self._promising(tally, wanted, enough):
+                    return
+                if tally.trials >= _LONGEST * wanted and tally.grounds.is_degenerate(enough):
+                    return
                 batch = min(max(wanted - tally.kept, 50), most - tally.trials)
                 plans = [(next(rings), rng.getrandbits(64), next(moods)) for _ in range(batch)]
-                self._add(tally, _random_chunk, _chunks(plans, _CHUNK), advance)
+                while plans and not tally.failure:
+                    watch = bool(enough and parts) and (
+                        tally.grounds.watched < _WATCHED
+                        or bool(tally.grounds.lacking(parts, enough))
+                    )
+                    size = max(_WATCHED, tally.trials // 2) if watch else len(plans)
+                    work = functools.partial(_random_chunk, watch=watch)
+                    self._add(tally, work, _chunks(plans[:size], _CHUNK), advance)
+                    del plans[:size]
+
+    def _promising(self, tally: Tally, wanted: int, enough: int) -> bool:
+        """Whether some parts lack trials, and at their rate so far each would get them in time."""
+        grounds, longest = tally.grounds, _LONGEST * wanted
+        counts = [grounds.ran[place] for place in grounds.lacking(self.statement.parts, enough)]
+        return bool(counts) and max(counts) < enough <= min(counts) * longest / tally.kept
 
     def exhaustively(self, tally: Tally, only: Pool | None = None) -> None:
         """Add a trial for every draw, in the one ring, or refuse if they are too many.
@@ -158,17 +182,20 @@ def _chunks(items: list[Any], size: int) -> Iterator[list[Any]]:
     return (items[i : i + size] for i in range(0, len(items), size))
 
 
-def _until_failure(statement: Statement, trials: Iterable[Trial]) -> Tally:
+def _until_failure(statement: Statement, trials: Iterable[Trial], watch: bool = False) -> Tally:
     tally = Tally()
     for trial in trials:
-        tally.add(trial.run(statement).tally)
+        tally.add(trial.run(statement, watch).tally)
         if tally.failure or tally.trials > 2 * MAX_DRAWS:
             break
     return tally
 
 
-def _random_chunk(statement: Statement, plans: list[tuple[PolynomialRing, int, Mood]]) -> Tally:
-    return _until_failure(statement, (Trial(ring, seed, mood=mood) for ring, seed, mood in plans))
+def _random_chunk(
+    statement: Statement, plans: list[tuple[PolynomialRing, int, Mood]], watch: bool
+) -> Tally:
+    trials = (Trial(ring, seed, mood=mood) for ring, seed, mood in plans)
+    return _until_failure(statement, trials, watch)
 
 
 def _exhaustive_chunk(

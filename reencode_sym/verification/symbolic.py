@@ -42,7 +42,8 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
         while True:
             trial, scalars = Trial(ring, 0, source), Scalars(field, ring.convention, count)
             try:
-                failure, kept = _run(statement, trial, scalars), True
+                with trial.notices.taken():
+                    failure, kept = _run(statement, trial, scalars), True
             except Dropped:
                 failure, kept = None, False
             except TooFew:
@@ -52,6 +53,7 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
             break
         trial.tally.kept = int(kept)
         total.add(trial.tally if kept else Tally(trials=1))
+        scalars.doubt = scalars.doubt or trial.notices.undrawn
         if failure or scalars.doubt:
             reason = scalars.doubt or f"{failure}, but no counterexample was found in a field"
             return Finding(total, reason, trial.tape if failure else None)
@@ -62,10 +64,11 @@ def _run(statement: Conjecture, trial: Trial, scalars: Scalars) -> str | None:
     """Return why the identity fails, if it does. Anything undecided is noted in the scalars."""
     try:
         result = statement.function(_SymbolicDraw(trial, scalars))
+        items = [] if result is None else list(_flat(result))
+        trial.tally.grounds.checked = int(bool(items or statement.asserts))
         if result is None:
             scalars.doubt = scalars.doubt or (None if statement.asserts else SILENT)
             return None
-        items = list(_flat(result))
         questions = [item for item in items if isinstance(item, Question)]
         holds = condition([item for item in items if not isinstance(item, Question)])
         return None if holds and not questions else "the identity fails"

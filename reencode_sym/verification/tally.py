@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..polynomials import PolynomialRing
+from .grounds import Grounds
 from .pools import Facts, Plain
 
 
@@ -31,6 +32,9 @@ class Tally:
     fields: dict[int, None] = field(default_factory=dict)  # their orders
     distinct: set[int] = field(default_factory=set)
     doubts: dict[str, str] = field(default_factory=dict)  # a reason for each direction
+    grounds: Grounds = field(default_factory=Grounds)
+    undrawn: str | None = None  # as in Notices
+    ambiguity: str | None = None
     failure: Failure | None = None
 
     def note(self, facts: Facts) -> None:
@@ -49,6 +53,9 @@ class Tally:
         self.fields |= other.fields
         self.distinct |= other.distinct
         self.doubts = other.doubts | self.doubts
+        self.grounds.add(other.grounds)
+        self.undrawn = self.undrawn or other.undrawn
+        self.ambiguity = self.ambiguity or other.ambiguity
         self.failure = self.failure or other.failure
         for name, (low, high) in other.ranges.items():
             self._widen(name, low, high)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import random
 import traceback
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 from types import FrameType
@@ -13,6 +15,9 @@ from ..polynomials import PolynomialRing
 from . import guard
 from .counterexample import Counterexample
 from .dice import Dice, Mood
+from .grounds import ELEMENTS, Site
+from .notices import Notices
+from .parts import Parts
 from .pools import Plain, Pool
 from .space import TooLarge
 from .tally import Failure, Tally
@@ -38,6 +43,10 @@ class Statement(Protocol):
     def name(self) -> str:
         """The title of its report."""
 
+    @property
+    def parts(self) -> Parts:
+        """The parts of the user's code that a trial may skip."""
+
     def run(self, trial: Trial) -> Counterexample | None:
         """Draw from the trial, and return a refutation if there is one."""
 
@@ -49,6 +58,7 @@ class Taken(NamedTuple):
     pool: Pool
     value: Any
     frame: FrameType  # of the code that drew it, whose variables name it
+    site: Site
 
 
 def at_random(position: int, pool: Pool, dice: Dice) -> Plain:
@@ -76,7 +86,8 @@ class Trial:
         self.named: dict[str, Any] = {}
         self.counterexample: Counterexample | None = None
         self.error: str | None = None
-        self.uses_field = False
+        self.uses_field, self.notices = False, Notices()
+        self._repeats: Counter[tuple[str, int, int]] = Counter()
 
     @property
     def ring(self) -> PolynomialRing:
@@ -88,17 +99,25 @@ class Trial:
         if not pool.count():
             raise Dropped
         self.tape.append(self.source(len(self.tape), pool, self.dice))
-        self.taken.append(Taken(pool, pool.value(self.tape[-1]), guard.users_frame()))
+        frame = guard.users_frame()
+        self._repeats[call := (frame.f_code.co_filename, frame.f_lineno, frame.f_lasti)] += 1
+        site = Site(*call, self._repeats[call], pool.kind)
+        self.taken.append(Taken(pool, pool.value(self.tape[-1]), frame, site))
         self.tally.note(pool.facts(self.taken[-1].value))
         return self.taken[-1].value
 
-    def run(self, statement: Statement) -> Trial:
-        """Run the statement, and fill in the tally. An exception in it is the verdict "error"."""
+    def run(self, statement: Statement, watch: bool = False) -> Trial:
+        """Run the statement, and fill in the tally. An exception in it is the verdict "error".
+
+        :param watch: Whether to record which parts of it run, which is slower.
+        """
+        record, recording = None, statement.parts.recording() if watch else contextlib.nullcontext()
         try:
-            self.counterexample = statement.run(self)
+            with self.notices.taken(), recording as record:
+                self.counterexample = statement.run(self)
         except Dropped:
             self.tally = Tally(trials=1)
-            return self
+            return self._heed_notices()
         except Refusal as refusal:
             raise refusal.args[0] from None
         except TooLarge:
@@ -109,7 +128,23 @@ class Trial:
             lines = [*traceback.format_list(theirs), *traceback.format_exception_only(error)]
             self.error = f"On the small case {statement.describe(self)}:\n{''.join(lines)}".rstrip()
         self._count()
+        self.tally.grounds.note(self._zeros(), record)
+        return self._heed_notices()
+
+    def _heed_notices(self) -> Trial:
+        """A trial whose meaning is ambiguous neither supports the statement nor refutes it."""
+        if self.notices.ambiguity:
+            self.counterexample = self.error = self.tally.failure = None
+        self.tally.undrawn, self.tally.ambiguity = self.notices.undrawn, self.notices.ambiguity
         return self
+
+    def _zeros(self) -> dict[Site, tuple[Any, bool]]:
+        found: dict[Site, tuple[Any, bool]] = {}
+        for plain, (pool, value, _, site) in zip(self.tape, self.taken, strict=False):
+            if (is_zero := pool.is_zero(plain)) is not None:
+                key = ELEMENTS if site.kind == ELEMENTS.kind else site
+                found[key] = value, is_zero and found.get(key, (None, True))[1]
+        return found
 
     def _count(self) -> None:
         tally, domain = self.tally, self._ring.domain
