@@ -10,6 +10,7 @@ from typing import Any
 
 from .. import _checks
 from .._kernels import vectors
+from .._kernels.arrays import Vector
 from ..codes import ReedSolomonCode
 from ..polynomials import PolynomialRing
 from . import special
@@ -63,13 +64,13 @@ class Codes(Pool):
 
 
 class Words(Pool):
-    """The plain form is the coefficients of the message, and the error at each position."""
+    """The plain form is the symbols of the message, and the error at each position."""
 
     kind = "word"
 
-    def __init__(self, code: ReedSolomonCode, errors: int) -> None:
-        self.code, self.errors, self.domain = code, errors, code.domain
-        self.messages = Lists(code.ring, code.k, False)
+    def __init__(self, ring: PolynomialRing, code: Any, errors: int) -> None:
+        self.ring, self.code, self.errors, self.domain = ring, code, errors, code.domain
+        self.messages = Lists(ring, code.k, False)
 
     def count(self) -> int:
         patterns = math.comb(self.code.n, self.errors) * (self.domain.order - 1) ** self.errors
@@ -84,34 +85,75 @@ class Words(Pool):
                     yield message, [placed.get(i, 0) for i in range(n)]
 
     def sample(self, dice: Dice) -> Plain:
-        code, domain = self.code, self.domain
-        errors = special.errors(dice, code.ring, domain.labels(code.raw.xs), code.k, self.errors)
-        return self.messages.sample(dice), domain.labels(
-            code.raw.to_symbols(domain.K.from_labels(errors))
-        )
+        errors = self._errors(dice)
+        return self.messages.sample(dice), errors
 
     def fit(self, plain: Plain) -> Plain:
         message, errors = plain
-        errors = Lists(self.code.ring, self.code.n, False).fit(errors)
+        errors = Lists(self.ring, self.code.n, False).fit(errors)
         kept = set(sorted(range(len(errors)), key=lambda i: not errors[i])[: self.errors])
         return self.messages.fit(message), [(e or 1) * (i in kept) for i, e in enumerate(errors)]
 
     def value(self, plain: Plain) -> Any:
-        K = self.domain.K
-        message = self.code.ring.messages.from_vector(K.from_labels(plain[0]))
-        word = vectors.add(K, self.code.raw.encode(message), K.from_labels(plain[1]))
-        return message, self.domain.wrap(word)
+        symbols, errors = (self.domain.K.from_labels(list(labels)) for labels in plain)
+        word = vectors.add(self.domain.K, self._encode(symbols), errors)
+        return self._message(symbols), self.domain.wrap(word)
 
     def plain(self, name: str, value: Any) -> Plain:
         message, word = _checks.sequence(name, value, "a message and a word")
-        message, domain = self.code.ring.read_x(f"{name}[0]", message), self.domain
+        symbols, domain = self._symbols(f"{name}[0]", message), self.domain
         word = domain.word(f"{name}[1]", word, self.code.n)
-        errors = vectors.subtract(domain.K, word, self.code.raw.evaluate(message))
-        labels = domain.labels(message)
+        errors, labels = (
+            vectors.subtract(domain.K, word, self._encode(symbols)),
+            domain.labels(symbols),
+        )
         return labels + [0] * (self.code.k - len(labels)), domain.labels(errors)
 
     def facts(self, value: Any) -> Facts:
+        return {"errors": self.errors}
+
+    def _errors(self, dice: Dice) -> Plain:
+        """Favour errors that lead toward another codeword, and bursts."""
+        n, q = self.code.n, self.domain.order
+        labels = [dice.between(1, q - 1) for _ in range(n)]
+        order = dice.one_of([range(n), range(n)[::-1]]) if dice.special() else dice.distinct(n, n)
+        if dice.special():
+            other = self._encode(self.domain.K.from_labels(self.messages.sample(dice)))
+            toward = self.domain.labels(other)
+            order = sorted(order, key=lambda i: not toward[i])
+            labels = [c or label for c, label in zip(toward, labels, strict=True)]
+        kept = set(order[: self.errors])
+        return [label * (i in kept) for i, label in enumerate(labels)]
+
+    def _symbols(self, name: str, message: Any) -> Any:
+        return self.domain.word(name, message, self.code.k, "k")
+
+    def _message(self, symbols: Vector) -> Any:
+        return self.domain.wrap(symbols)
+
+    def _encode(self, symbols: Vector) -> Any:
+        return self.domain.vector("the codeword", self.code.encode(self._message(symbols)))
+
+
+class ReedSolomonWords(Words):
+    """The symbols of a message are its coefficients."""
+
+    def facts(self, value: Any) -> Facts:
         return {"errors": self.errors, **error_facts(self.code.n, self.code.k, self.errors)}
+
+    def _errors(self, dice: Dice) -> Plain:
+        code, domain = self.code, self.domain
+        errors = special.errors(dice, code.ring, domain.labels(code.raw.xs), code.k, self.errors)
+        return domain.labels(code.raw.to_symbols(domain.K.from_labels(errors)))
+
+    def _symbols(self, name: str, message: Any) -> Any:
+        return self.code.ring.read_x(name, message)
+
+    def _message(self, symbols: Vector) -> Any:
+        return self.code.ring.messages.from_vector(symbols)
+
+    def _encode(self, symbols: Vector) -> Any:
+        return self.code.raw.evaluate(symbols)
 
 
 def error_facts(n: int, k: int, errors: int) -> Facts:

@@ -95,6 +95,12 @@ Judgement: TypeAlias = "Condition | bool | Iterable[Judgement]"
 """What a side of a claim returns. Every item of a list or generator must hold."""
 
 
+class NoJudgement(TypeError):
+    def __init__(self, value: object, message: str) -> None:
+        super().__init__(f"the statement returned {message}")
+        self.value = value
+
+
 def condition(judgement: object) -> Condition:
     if isinstance(judgement, Condition):
         return judgement
@@ -104,11 +110,12 @@ def condition(judgement: object) -> Condition:
     ):
         return Condition(plain=(bool(judgement),))
     if isinstance(judgement, np.ndarray):
-        raise TypeError(f"the claim returned the array {judgement}; return its .all() or .any()")
+        raise NoJudgement(judgement, f"the array {judgement}; return its .all() or .any()")
     if isinstance(judgement, bytes) or not _checks.is_list(judgement):
-        raise TypeError(
-            f"the claim returned {_checks.brief(judgement)}; return a condition such as "
-            "c.vanishes(Q, c.P, c.s), a bool, or a list of those"
+        raise NoJudgement(
+            judgement,
+            f"{_checks.brief(judgement)}; return a bool, a condition such as "
+            "c.vanishes(Q, c.P, c.s), or a list of those",
         )
     items = [condition(item) for item in judgement]  # type: ignore[attr-defined]
     return Condition(
@@ -122,7 +129,13 @@ def truth(assumption: object) -> bool:
     listed = isinstance(assumption, str) or (
         _checks.is_list(assumption) and not hasattr(assumption, "ndim")
     )
-    return bool(condition(assumption) if listed else assumption)
+    try:
+        return bool(condition(assumption) if listed else assumption)
+    except NoJudgement as error:
+        raise TypeError(
+            f"an assumption is or holds {_checks.brief(error.value)}, which is no truth value; "
+            "compare it, or test a list with len(...) > 0"
+        ) from None
 
 
 def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:

@@ -13,6 +13,7 @@ from . import guard
 from .conditions import condition
 from .counterexample import Counterexample
 from .draw import Draw
+from .naming import named_values
 from .parts import Parts, codes_of
 from .trial import Trial
 
@@ -42,11 +43,11 @@ class Conjecture:
             reason=reason,
             field=trial.ring.field,
             draws=trial.tape,
-            values=_values(trial),
+            values=named_values(trial),
         )
 
     def describe(self, trial: Trial) -> str:
-        values = (f"{name} = {value}" for name, value in _values(trial).items())
+        values = (f"{name} = {value}" for name, value in named_values(trial).items())
         return ", ".join([str(trial.ring.domain), *values])
 
     @functools.cached_property
@@ -78,17 +79,3 @@ def failed_assertion(error: AssertionError) -> str:
     frame = next((f for f in frames if not guard.is_ours(f.filename)), frames[-1])
     where = f"an assertion failed at {guard.describe_line(frame.filename, frame.lineno or 0)}"
     return f"{where}: {str(error).strip().splitlines()[0]}" if str(error).strip() else where
-
-
-def _values(trial: Trial) -> dict[str, Any]:
-    """Return each drawn value under the name of the variable that holds it, or else its kind."""
-    values: dict[str, Any] = {}
-    for number, (pool, whole, frame, _) in enumerate(trial.taken, 1):
-        pair = zip(("message", "word"), whole, strict=True) if pool.kind == "word" else None
-        for kind, value in pair or [(pool.kind, whole)]:
-            held = [*trial.named.items(), *frame.f_locals.items()]
-            names = (name for name, other in held if other is value and name not in values)
-            values[next(names, f"{kind} {number}")] = value
-    for name, value in trial.named.items():
-        values[name if values.get(name, value) is value else f"{name} (let)"] = value
-    return values

@@ -14,7 +14,7 @@ import numpy as np
 from .. import _checks
 from .._files import PathLike, checked_path, write_atomically
 from .._text import prose
-from ..codes import ReedSolomonCode
+from ..codes import LinearCode, ReedSolomonCode
 from ..display import Step
 from ..display.derivation import written
 from ..fields import Domain, Field, domain_of, domain_of_value
@@ -184,6 +184,10 @@ class Counterexample:
     def _shown(self, value: Any) -> str:
         if isinstance(value, ReedSolomonCode):
             return f"{value}, on the support {self._shown(value.support)}"
+        if isinstance(value, LinearCode):
+            return f"{value}, with the generator matrix {self._shown(value.generator_matrix())}"
+        if domain_of_value(value) and getattr(value, "ndim", 0) == 2:
+            return written([*map(list, value)], False)
         return (
             written(value, False) if domain_of_value(value) and np.ndim(value) == 1 else str(value)
         )
@@ -228,8 +232,21 @@ class Counterexample:
 
 
 def _mathematical(value: Any) -> Any:
-    """Stand a code for its dimension and its support."""
-    return ("RS", value.k, value.support) if isinstance(value, ReedSolomonCode) else value
+    return _Typeset(value) if isinstance(value, LinearCode) else value
+
+
+@dataclass
+class _Typeset:
+    """A code, with the support or the matrix that defines it."""
+
+    code: LinearCode
+
+    def latex(self) -> str:
+        code, sizes = self.code, f"[{self.code.n}, {self.code.k}]"
+        if isinstance(code, ReedSolomonCode):
+            name = str(code).partition("[")[0]
+            return rf"\mathrm{{{name}}}{sizes}\text{{ on }}{written(code.support, True)}"
+        return rf"\text{{the span of }}{written([*code.generator_matrix()], True)}"
 
 
 def _restore(members: dict[str, Any]) -> Counterexample:

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from typing import Any, TypeVar
 
 from .. import _checks
 from .._terms import Powers
-from ..codes import ReedSolomonCode
+from ..codes import LinearCode, ReedSolomonCode
 from ..fields import Domain, Field
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial, PolynomialRing
 from . import conditions, pools
-from .code_pools import Codes, Words
+from .code_pools import Codes, ReedSolomonWords, Words
+from .matrix_pools import LinearCodes, Matrices, Vectors
 from .ranges import Ranges
+from .solution_pools import OfConditions, OfProblem
 from .trial import Dropped, Trial
 
 T = TypeVar("T")
@@ -99,11 +101,36 @@ class Draw:
         f: Polynomial = self._trial.take(pool)
         return f
 
-    def solution(self, problem: InterpolationProblem) -> Polynomial:
-        """Draw a nonzero solution: a generic one, the least, a basis vector or a sparse one."""
+    def vector(self, n: int) -> Any:
+        """Draw a word of length n. It is often sparse, constant, or a progression."""
+        return self._trial.take(Vectors(self.ring, _checks.integer("n", n, 0, _MAX_DRAWN)))
+
+    def matrix(self, m: int, n: int) -> Any:
+        """Draw an m by n matrix. It often has a low rank."""
+        return self._trial.take(Matrices(self.ring, *self._shape(m=m, n=n)))
+
+    def solution(
+        self,
+        problem: InterpolationProblem | Callable[[Polynomial], Any],
+        x_degree: int | None = None,
+        y_degree: int | None = None,
+    ) -> Polynomial:
+        """Draw a nonzero solution: a generic one, the least, a basis vector or a sparse one.
+
+        :param problem: An interpolation problem, or a function of Q that returns the values that
+            must be 0. Those are elements or polynomials, alone or in lists. They must be affine in
+            Q, and that is checked.
+        :param x_degree: With a function, the bound on the degree in X.
+        :param y_degree: Likewise in Y, where it is 0 by default.
+        """
+        if callable(problem):
+            degrees = self._degrees(x_degree, 0 if y_degree is None else y_degree, ())
+            return self._trial.take(OfConditions(self.ring, problem, degrees))  # type: ignore[no-any-return]
         ring = _checks.instance("problem", problem, InterpolationProblem).ring
+        if (x_degree, y_degree) != (None, None):
+            raise TypeError("problem has degree bounds of its own; leave out x_degree and y_degree")
         self.ring.domain.require("problem", ring.domain)
-        Q: Polynomial = self._trial.take(pools.Solutions(self.ring, problem))
+        Q: Polynomial = self._trial.take(OfProblem(self.ring, problem))
         return Q
 
     def code(self, n: int | None = None, k: int | None = None) -> ReedSolomonCode:
@@ -111,24 +138,37 @@ class Draw:
         code: ReedSolomonCode = self._trial.take(Codes(self.ring, Ranges(n=n, k=k)))
         return code
 
-    def word(self, code: ReedSolomonCode, errors: int) -> tuple[Polynomial, Any]:
-        """Draw a message, and its codeword with exactly so many errors.
+    def linear_code(self, n: int, k: int) -> LinearCode:
+        """Draw a linear code of length n and dimension k. Its minimum distance is often small."""
+        n, k = self._shape(n=_checks.integer("n", n, 1), k=k)
+        code: LinearCode = self._trial.take(LinearCodes(self.ring, k, n))
+        return code
 
-        The errors often form a burst, are equal, sum to 0, or lead toward another codeword.
+    def word(self, code: LinearCode, errors: int) -> tuple[Any, Any]:
+        """Draw a message of any code, and its codeword with exactly so many errors.
+
+        The errors often form a burst, or lead toward another codeword. For a Reed-Solomon code they
+        are also often equal, or sum to 0.
         """
-        self.ring.domain.require("code", _checks.instance("code", code, ReedSolomonCode).domain)
-        message, word = self._trial.take(Words(code, _checks.integer("errors", errors, 0)))
+        self.ring.domain.require("code", _checks.instance("code", code, LinearCode).domain)
+        pool = ReedSolomonWords if isinstance(code, ReedSolomonCode) else Words
+        message, word = self._trial.take(
+            pool(self.ring, code, _checks.integer("errors", errors, 0))
+        )
         return message, word
 
     def let(self, name: str, value: T) -> T:
         """Return the value, and show it under this name in a counterexample."""
         if not isinstance(name, str):
             raise TypeError(f"name must be a string, not {_checks.brief(name)}")
-        self._trial.named[name] = value
+        self._trial.named[name] = value, len(self._trial.taken)
         return value
 
     def assume(self, condition: object) -> None:
-        """Drop the trial unless the condition holds. A run with too few left is inconclusive."""
+        """Drop the trial unless the condition holds, or each in a list of them.
+
+        A run with too few trials left is inconclusive.
+        """
         if not conditions.truth(condition):
             raise Dropped
 
@@ -136,7 +176,13 @@ class Draw:
         return _ring_for(self._trial.ring.domain, self._trial.ring.field, count)
 
     @staticmethod
-    def _degrees(x_degree: int, y_degree: int, others: Iterable[int]) -> Powers:
+    def _shape(**sizes: int) -> list[int]:
+        shape = [_checks.integer(name, size, 0) for name, size in sizes.items()]
+        _checks.room("this draw", math.prod(shape), _MAX_DRAWN)
+        return shape
+
+    @staticmethod
+    def _degrees(x_degree: Any, y_degree: int, others: Iterable[int]) -> Powers:
         first = _checks.integer("x_degree", x_degree, -1), _checks.integer("y_degree", y_degree, -1)
         degrees = (*first, *_checks.integers("others", others, -1))
         _checks.room("this draw", math.prod(degree + 1 for degree in degrees), _MAX_DRAWN)

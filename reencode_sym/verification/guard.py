@@ -49,6 +49,15 @@ def users_frame() -> FrameType:
     return frame
 
 
+def callers(frame: FrameType | None) -> list[tuple[FrameType, int]]:
+    """Return a user's frame and those of theirs that called it, each with where it stands."""
+    found = []
+    while frame and not is_ours(frame.f_code.co_filename):
+        found.append((frame, frame.f_lasti))
+        frame = frame.f_back
+    return found
+
+
 def method_in_use() -> str:
     """Name the function of the package's that a user's code called, for a message."""
     frame = sys._getframe(1)  # noqa: SLF001

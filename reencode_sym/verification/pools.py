@@ -8,18 +8,15 @@ from __future__ import annotations
 
 import itertools
 import math
-import operator
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from .. import _checks
 from .._terms import Powers
-from ..interpolation import InterpolationProblem
-from ..polynomials import Polynomial, PolynomialRing
+from ..polynomials import PolynomialRing
 from . import special
 from .dice import Dice
-from .space import Space
 
 Plain: TypeAlias = Any
 Facts: TypeAlias = dict[str, int | bool]
@@ -221,44 +218,6 @@ class Polynomials(Pool):
 
     def is_zero(self, plain: Plain) -> bool | None:
         return not plain if min(self.degrees) >= 0 else None
-
-
-class Solutions(Polynomials):
-    kind = "solution"
-
-    def __init__(self, ring: PolynomialRing, problem: InterpolationProblem) -> None:
-        bounds = problem.degree_bounds
-        super().__init__(ring, (max(bounds), len(bounds) - 1), False)
-        self.problem, self.basis = problem, [ring.convert("", Q) for Q in problem.basis()]
-
-    def count(self) -> int:
-        return int(self.ring.domain.order ** len(self.basis) - 1)
-
-    def every(self) -> Iterator[Plain]:
-        domain = self.ring.domain
-        lists = itertools.product(map(domain.shown, range(domain.order)), repeat=len(self.basis))
-        for factors in itertools.islice(lists, 1, None):
-            yield self.plain("", sum(map(operator.mul, self.basis, factors)))
-
-    def sample(self, dice: Dice) -> Plain:
-        space = Space.spanned_by(self.ring, self.problem.degree_bounds, self.basis)
-        Q: Polynomial = (
-            dice.one_of(list(space.special(dice))) if dice.special() else space.uniform(dice)
-        )
-        dice.polynomials.append(self.ring.inner(Q))
-        return self.plain("", Q)
-
-    def fit(self, plain: Plain) -> Plain:
-        plain = super().fit(plain)
-        return (
-            plain if self.problem.is_solution(self.value(plain)) else self.plain("", self.basis[0])
-        )
-
-    def facts(self, value: Any) -> Facts:
-        return {
-            "constraints": self.problem.constraint_count,
-            "the least solution": value == self.basis[0],
-        }
 
 
 def clip(value: Any, low: int, high: int) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import textwrap
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -120,7 +121,7 @@ class Report:
 
         blocks = [
             self._table().latex(typeset) if self.counts else "",
-            prose.paragraph(typeset(self._evidence())),
+            prose.paragraph(self._evidence(typeset)),
             self.counterexample.latex() if self.counterexample else "",
             self.typical.latex("A typical counterexample") if self.typical else "",
             self.derivation.latex() if self.derivation else "",
@@ -136,18 +137,18 @@ class Report:
         columns = ("direction", "solutions", "near misses", "arbitrary", "exercised")
         return Table(self._title(), columns, rows, text_columns=1)
 
-    def _evidence(self) -> str:
-        """Say what was checked, and where the trials stopped."""
-        sentences = [f"Evidence: {self.evidence}; {self.scope}."]
-        sizes = (f"{name} {a}" + f" to {b}" * (a < b) for name, (a, b) in self.ranges.items())
+    def _evidence(self, write: Callable[[str], str] = str) -> str:
+        """Say what was checked, and where the trials stopped. Each phrase is written apart."""
+        sentences = [write(f"Evidence: {self.evidence}; {self.scope}.")]
+        sizes = (f"{write(n)} {a}" + f" to {b}" * (a < b) for n, (a, b) in self.ranges.items())
         orders = ["fields of order " + ", ".join(map(str, self.fields))] * bool(self.fields)
         if covered := [*orders, *sizes]:
             sentences.append(f"Covered: {'; '.join(covered)}.")
         if self.coverage and not self.derivation:
-            features = (f"{name}: {count}" for name, count in self.coverage.items())
+            features = (f"{write(name)}: {count}" for name, count in self.coverage.items())
             sentences.append(f"Trials with {', '.join(features)}.")
         if self.argued and self.holds:
-            sentences.append(f"Argued, and not checked: {' '.join(self.argued)}")
+            sentences.append(write(f"Argued, and not checked: {' '.join(self.argued)}"))
         return " ".join(sentences)
 
     def _details(self) -> list[object]:

@@ -124,7 +124,11 @@ class Space:
         return list(map(self._member, [*lowest, *self.kernel])) if self else []
 
     def uniform(self, dice: Dice) -> Polynomial:
-        return self._member(self.box.mix(self.box.random(dice, len(self.kernel)), self.kernel))
+        return self.combination(self.box.random(dice, len(self.kernel)))
+
+    def combination(self, factors: Vector) -> Polynomial:
+        """Return the member with these coordinates in the kernel."""
+        return self._member(self.box.mix(factors, self.kernel))
 
     def special(self, dice: Dice) -> Iterator[Polynomial]:
         """Yield the least polynomial in several orders, a basis vector, and a sparse sum."""

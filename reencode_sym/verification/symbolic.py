@@ -127,9 +127,11 @@ class _SymbolicDraw(Draw):
         super().assume([item for item in map(_certain, _flat(condition)) if item is not None])
 
     def _concrete(self, *_: Any, **__: Any) -> NoReturn:
-        self._scalars.refuse("codes, words and solutions need a field, and not indeterminates")
+        self._scalars.refuse(
+            "codes, words, matrices and solutions need a field, and not indeterminates"
+        )
 
-    solution = code = word = _concrete
+    solution = code = linear_code = word = vector = matrix = _concrete
 
     def _ring(self, count: int) -> PolynomialRing:
         return self._rings(count)

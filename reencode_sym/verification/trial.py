@@ -57,7 +57,7 @@ class Statement(Protocol):
 class Taken(NamedTuple):
     pool: Pool
     value: Any
-    frame: FrameType  # of the code that drew it, whose variables name it
+    callers: list[tuple[FrameType, int]]  # the user's frames, each with the offset of its call
     site: Site
 
 
@@ -83,7 +83,7 @@ class Trial:
         self.dice, self.tally = Dice(random.Random(seed).randrange, mood), Tally(trials=1)
         self.tape: list[Plain] = []
         self.taken: list[Taken] = []
-        self.named: dict[str, Any] = {}
+        self.named: dict[str, tuple[Any, int]] = {}  # each value, and the draws before it
         self.counterexample: Counterexample | None = None
         self.error: str | None = None
         self.uses_field, self.notices = False, Notices()
@@ -102,7 +102,7 @@ class Trial:
         frame = guard.users_frame()
         self._repeats[call := (frame.f_code.co_filename, frame.f_lineno, frame.f_lasti)] += 1
         site = Site(*call, self._repeats[call], pool.kind)
-        self.taken.append(Taken(pool, pool.value(self.tape[-1]), frame, site))
+        self.taken.append(Taken(pool, pool.value(self.tape[-1]), guard.callers(frame), site))
         self.tally.note(pool.facts(self.taken[-1].value))
         return self.taken[-1].value
 

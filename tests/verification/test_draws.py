@@ -1,0 +1,148 @@
+"""Vectors, matrices, linear codes and solutions: what is drawn, and how it is shown."""
+
+import itertools
+
+import pytest
+
+import reencode_sym as rs
+from reencode_sym.all import conjecture
+
+KINDS = pytest.mark.parametrize("make", [rs.GF, rs.FiniteField])
+
+
+def drawn(take, field):
+    """Return every value of a draw."""
+    seen = []
+    statement = conjecture(lambda draw: seen.append(take(draw)) or True)
+    trials = rs.verify(statement, evidence="exhaustive", field=field).trials
+    return seen[-trials:]
+
+
+def weight(word):
+    return sum(map(bool, word))
+
+
+@KINDS
+def test_every_vector_matrix_and_code_comes_once(make):
+    F = make(3)
+    assert len({str(v) for v in drawn(lambda draw: draw.vector(3), F)}) == 27
+    assert len({str(M) for M in drawn(lambda draw: draw.matrix(2, 2), F)}) == 81
+    codes = drawn(lambda draw: draw.linear_code(4, 2), F)
+    assert len(codes) == len({frozenset(map(str, code)) for code in codes}) == 130
+    assert {(code.n, code.k) for code in codes} == {(4, 2)}
+
+
+@KINDS
+@pytest.mark.parametrize("constant", [0, 1])
+def test_the_solutions_are_those_of_the_definition(make, constant):
+    def conditions(Q):
+        return [Q(1, 2) - Q.ring(constant), [Q.hasse(0, 1)(0, 0)]]
+
+    ring = rs.PolynomialRing(make(3))
+    every = (ring([c[:2], c[2:]]) for c in itertools.product(range(3), repeat=4))
+    wanted = {Q for Q in every if Q and Q.ring(Q(1, 2)) == constant and not Q.coefficient(0, 1)}
+    found = drawn(lambda draw: draw.solution(conditions, 1, 1), make(3))
+    assert (set(found), len(found)) == (wanted, len(wanted))
+
+
+@pytest.mark.parametrize(
+    ("conditions", "message"),
+    [
+        (lambda Q: [Q(1, 1) * Q(0, 1)], "not affine"),
+        (lambda Q: Q.monic() - 1 if Q else Q, "not affine"),
+        (lambda Q: [Q(1, 1) == 0], "return the values that must be 0"),
+    ],
+)
+def test_conditions_that_are_not_affine(conditions, message):
+    report = rs.verify(conjecture(lambda draw: bool(draw.solution(conditions, 2, 1))))
+    assert (report.verdict, message in report.error) == ("error", True)
+
+
+def test_conditions_with_no_solution_drop_the_trial():
+    statement = conjecture(lambda draw: bool(draw.solution(lambda Q: Q, 2)))
+    assert "Only 0 of" in rs.verify(statement, trials=20).reason
+
+
+@KINDS
+def test_a_word_of_any_code(make):
+    def has_its_errors(draw):
+        code, errors = draw.linear_code(5, draw.integer(0, 5)), draw.integer(0, 5)
+        message, word = draw.word(code, errors)
+        return weight(word - code.encode(message)) == errors
+
+    assert rs.verify(conjecture(has_its_errors), field=make, trials=300).holds
+    code = rs.BCHCode(make(2), 15, 5)
+
+    def decodes(draw):
+        message, word = draw.word(code, 2)
+        return weight(rs.WelchBerlekamp(code).decode_to_message(word) - message) == 0
+
+    assert rs.verify(conjecture(decodes), field=make(2), trials=50).holds
+
+
+def ranks_are_full(draw):
+    M = draw.matrix(3, 4)
+    return rs.LinearCode(M).k == 3
+
+
+def codes_are_mds(draw):
+    code = draw.linear_code(4, 2)
+    return all(weight(row) > 2 for row in code.generator_matrix())
+
+
+def weights_add(draw):
+    u, v = draw.vector(3), draw.vector(3)
+    return weight(u + v) == weight(u) + weight(v)
+
+
+def one_root_is_two(draw):
+    x = draw.element()
+    Q = draw.solution(lambda Q: Q(x), 2)
+    return Q.multiplicity(x) > 1
+
+
+@KINDS
+@pytest.mark.parametrize("function", [ranks_are_full, codes_are_mds, weights_add, one_root_is_two])
+def test_a_refutation_is_saved_and_replayed(make, function, tmp_path):
+    report = rs.verify(statement := conjecture(function), field=make(101))
+    report.counterexample.save(tmp_path / "c.json")
+    again = rs.Counterexample.load(tmp_path / "c.json")
+    assert rs.verify(statement, replay=again).verdict == "refuted"
+    assert str(again) == str(report.counterexample)
+    assert all(line.startswith("  ") for line in str(again).splitlines()[1:])
+
+
+def test_each_value_is_shown_under_its_own_name():
+    def helper(draw):
+        return draw.integer(1, 1)
+
+    def false(draw):
+        errors = extra = 1
+        draw.let("one", errors * extra)
+        x, y = draw.element(), draw.element()
+        f, g = (draw.polynomial(0) for _ in range(2))
+        n = helper(draw)
+        draw.let("m", draw.integer(1, 1))
+        return draw.integer(1, 1) + n < 0 * len([x, y, f, g, *draw.elements(1)])
+
+    names = ["x", "y", "f", "g", "n", "m", "draw 7 (integer)", "draw 8 (elements)", "one"]
+    assert list(rs.verify(conjecture(false)).counterexample.values) == names
+
+
+def test_codes_and_coverage_in_latex():
+    def false(draw):
+        code, other = draw.code(2, 1), draw.linear_code(2, 1)
+        return code.n != other.n
+
+    text = (
+        rs.verify(conjecture(false), field=rs.FiniteField(2)).latex().replace(r"\allowbreak{}", "")
+    )
+    assert r"\mathrm{RS}[2, 1]\text{ on }(" in text
+    assert r"\text{the span of }[(" in text
+    assert "Covered: fields of order 2; $n$ 2; $k$ 1." in text
+    assert "$n = q$: 1, $k = 1$: 1" in text
+
+
+def test_an_assumption_that_is_no_truth_value_is_named():
+    report = rs.verify(conjecture(lambda draw: draw.assume(draw.X.roots()) or True))
+    assert "an assumption is or holds 0, which is no truth value" in report.error
