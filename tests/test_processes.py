@@ -78,4 +78,6 @@ def test_the_cache_is_reused_until_any_kernel_source_changes(python, tmp_path):
     helper = copy_package(tmp_path) / "_kernels" / "contexts" / "prime.py"
     assert ["compiling" in python("-c", PRODUCT).stderr for _ in range(2)] == [True, False]
     helper.write_text(helper.read_text().replace("b.sub(u, v)", "b.add(u, v)"))
-    assert python("-c", PRODUCT).stdout.strip() != "X^2 + 2*X + 1"
+    broken = python("-c", PRODUCT, check=False)  # a wrong kernel may give no element at all
+    assert "compiling" in broken.stderr
+    assert broken.stdout.strip() != "X^2 + 2*X + 1"
