@@ -95,13 +95,8 @@ Judgement: TypeAlias = "Condition | bool | Iterable[Judgement]"
 """What a side of a claim returns. Every item of a list or generator must hold."""
 
 
-class NoJudgement(TypeError):
-    def __init__(self, value: object, message: str) -> None:
-        super().__init__(f"the statement returned {message}")
-        self.value = value
-
-
-def condition(judgement: object) -> Condition:
+def condition(judgement: object, assumed: bool = False) -> Condition:
+    """Read what a statement returned or, for the sake of an error's wording, what it assumed."""
     if isinstance(judgement, Condition):
         return judgement
     if (
@@ -109,15 +104,20 @@ def condition(judgement: object) -> Condition:
         or type(judgement).__module__ == "sympy.logic.boolalg"
     ):
         return Condition(plain=(bool(judgement),))
-    if isinstance(judgement, np.ndarray):
-        raise NoJudgement(judgement, f"the array {judgement}; return its .all() or .any()")
-    if isinstance(judgement, bytes) or not _checks.is_list(judgement):
-        raise NoJudgement(
-            judgement,
-            f"{_checks.brief(judgement)}; return a bool, a condition such as "
-            "c.vanishes(Q, c.P, c.s), or a list of those",
+    is_array = isinstance(judgement, np.ndarray)
+    if is_array or isinstance(judgement, bytes) or not _checks.is_list(judgement):
+        if assumed:
+            raise TypeError(
+                f"an assumption is or holds {_checks.brief(judgement)}, which is no truth value; "
+                "compare it, or test a list with len(...) > 0"
+            )
+        raise TypeError(
+            f"the claim returned the array {judgement}; return its .all() or .any()"
+            if is_array
+            else f"the claim returned {_checks.brief(judgement)}; return a condition such as "
+            "c.vanishes(Q, c.P, c.s), a bool, or a list of those"
         )
-    items = [condition(item) for item in judgement]  # type: ignore[attr-defined]
+    items = [condition(item, assumed) for item in judgement]  # type: ignore[attr-defined]
     return Condition(
         tuple(part for item in items for part in item.parts),
         tuple(truth for item in items for truth in item.plain),
@@ -129,13 +129,7 @@ def truth(assumption: object) -> bool:
     listed = isinstance(assumption, str) or (
         _checks.is_list(assumption) and not hasattr(assumption, "ndim")
     )
-    try:
-        return bool(condition(assumption) if listed else assumption)
-    except NoJudgement as error:
-        raise TypeError(
-            f"an assumption is or holds {_checks.brief(error.value)}, which is no truth value; "
-            "compare it, or test a list with len(...) > 0"
-        ) from None
+    return bool(condition(assumption, assumed=True) if listed else assumption)
 
 
 def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
