@@ -31,6 +31,8 @@ def run_claims(quick: bool) -> Section:
             text_columns=4,
         ),
         *failures,
+        "Each symbolic verdict also rests on steps that are argued, and not checked.",
+        *(f"{report.claim}: {' '.join(report.argued)}" for report in summaries[2] if report.argued),
     ]
     return section
 

@@ -10,6 +10,11 @@ from .fields import GF
 from .paper.everything import verify_all
 from .verification.runner import EVIDENCE
 
+_ERRATA = """\
+These are the claims as corrected. As printed, the lift of Section 4.1 has a wrong sign, and with
+degree bounds Corollary 1 needs a Y-degree of at most s. The manual's page of errata has the
+details, and the smaller slips."""
+
 
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(
@@ -38,7 +43,7 @@ def main(arguments: list[str] | None = None) -> int:
         parser.error(str(error))
     except KeyboardInterrupt:
         return 130
-    print(summary)
+    print(summary, _ERRATA, sep="\n\n")
     return 0 if summary else 1
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -88,17 +88,21 @@ class CurveFitting(Locators):
     def _problem(self, basis: Basis) -> InterpolationProblem:
         """Ask for multiplicity s at each position's ratio, which is f_1 / f_2 at an error."""
         K, (w_1, w_2) = self.code.raw.K, basis.degrees.tolist()
-        _, _, radius, s, size, *_ = self.parameters
+        s, size = self.parameters.multiplicity, self.parameters.list_size
         if (w_1, w_2) not in self._curve:
-            bounds = np.array(
-                [s * radius - 1 - j * w_1 - (size - j) * w_2 for j in range(size + 1)]
-            )
+            bounds = curve_bound(self.parameters, w_1, w_2, np.arange(size + 1))
             xs = self.pipeline.reencoding.source.xs
             self._curve[w_1, w_2] = Shape(self.code.ring, xs, np.full(len(xs), s), bounds)
         ratios = vectors.multiply(
             K, vectors.negate(K, basis.values[1]), vectors.invert(K, basis.values[0])
         )
         return InterpolationProblem.of(self._curve[w_1, w_2], ratios)
+
+
+def curve_bound(parameters: Parameters, w_1: Any, w_2: Any, j: Any) -> Any:
+    """Return the bound on the degree of Q_j, where f_1 and f_2 have degrees up to w_1 and w_2."""
+    _, _, radius, s, size, *_ = parameters
+    return s * radius - 1 - j * w_1 - (size - j) * w_2
 
 
 def _without_poles(setup: Locators, basis: Basis) -> Basis:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, Unpack
 
 from ..codes import AlternantCode, ReedSolomonCode
 from ..decoders import GuruswamiSudan, ListDecoder, WelchBerlekamp, Wu, johnson_radius
+from ..decoders.parameters import Parameters
+from ..decoders.wu import curve_bound
 from ..fields import Word, domain_of_value
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
@@ -21,6 +24,7 @@ from .claims import of_instance
 from .worksheet import Worksheet
 
 _WORK = 10**8  # the most that one decoding in a check may cost
+_SHORT, _FEW = 16, 2**10  # the length and the size of a code that no search may refuse
 _SUBSETS = 130  # the most Lagrange polynomials that one list by brute force may cost
 _UNUSED = Assumption("this claim chooses its own s and y_degree", lambda s, y: s == y == 1)
 
@@ -30,7 +34,8 @@ def verify_wu(**options: Unpack[Options]) -> Report:
     """Check the key equation of :class:`Wu`, and that it lists the codewords within its radius.
 
     The error locator E and the message f give E (Y - f) = f_1 h_1 + f_2 h_2, in the reduced basis
-    of the re-encoded problem, with the stated degrees. See :doc:`/derivations/wu`.
+    of the re-encoded problem, with the stated degrees, and the decoder's bounds keep the degree of
+    the curve's equation below its number of roots. See :doc:`/derivations/wu`.
 
     >>> rs.verify_wu(trials=10).holds
     True
@@ -46,6 +51,9 @@ def verify_wu(**options: Unpack[Options]) -> Report:
         for cramer, degree in zip((c.message * v + u, c.message * b + a), degrees, strict=True):
             f, rest = divmod(E * cramer, determinant)
             yield not rest and (not f or f.degree() <= c.errors + c.k - 1 - degree)
+        w_1, w_2 = (c.radius + c.k - 1 - degree for degree in degrees)
+        bounds = (curve_bound(Parameters(c.n, c.k, c.radius, 2, 3), w_1, w_2, j) for j in range(4))
+        yield {d + j * w_1 + (3 - j) * w_2 for j, d in enumerate(bounds)} == {2 * c.radius - 1}
 
     def lists(c: Instance) -> bool:
         radius = min(c.radius, johnson_radius(c.n, c.k), (c.n - c.k) // 2 + 2)
@@ -72,15 +80,14 @@ def verify_any_radius(**options: Unpack[Options]) -> Report:
 
     def agree(c: Instance) -> Iterator[bool]:
         radius, code = min(c.radius, (c.n - c.k) // 2 + 2, c.n - c.k), _code(c)
+        small = c.n <= _SHORT and c.ring.domain.order**c.k <= _FEW
         for method in ("error search", "agreement search", "enumeration"):
-            try:
-                decoder = ListDecoder(code, radius, method=method, max_work=_WORK)
-            except ValueError:  # it costs too much here
-                if method == "error search":
-                    decoder = ListDecoder(code, radius := (c.n - c.k) // 2, method=method)
-                else:
-                    continue
-            yield _is_the_list(c, radius, decoder.decode_to_message(_word(c)))
+            build = partial(ListDecoder, code, method=method)
+            if decoder := _affordable(partial(build, radius), small):
+                yield _is_the_list(c, radius, decoder.decode_to_message(_word(c)))
+            elif method == "error search":
+                t = (c.n - c.k) // 2
+                yield _is_the_list(c, t, build(t).decode_to_message(_word(c)))
 
     return _run("Lists at any radius", "verify_any_radius", {"the lists": agree}, _guess, options)
 
@@ -101,16 +108,16 @@ def verify_remark_alternant(**options: Unpack[Options]) -> Report:
         data = [(y + i) % p for i, y in enumerate(c.ring.domain.labels(c.P.raw[1][: code.k]))]
         sent = _residues(code.encode(data))
         wrong = [i for i, (x, y) in enumerate(c.P) if c.message(x) != y]
-        for radius in range(t, min(t + 1, johnson_radius(c.n, c.k, p)) + 1):
+        reach = johnson_radius(c.n, c.k, p if c.ring.domain.degree > 1 else None)
+        for radius in range(t, min(t + 1, reach) + 1):
             word = [(b + (i in wrong[:radius])) % p for i, b in enumerate(sent)]
             if radius == t:
                 yield _residues(WelchBerlekamp(code).decode_to_code(word)) == sent
-            try:
-                pair = [
-                    GuruswamiSudan(code, radius, reencoding=name, max_work=_WORK)
-                    for name in ("none", "prefactor")
-                ]
-            except ValueError:  # it costs too much, or the subfield is the whole field
+            pair = [
+                _affordable(partial(GuruswamiSudan, code, radius, reencoding=name), radius == t)
+                for name in ("none", "prefactor")
+            ]
+            if not all(pair):
                 continue
             plain, reencoded = (list(map(_residues, d.decode_to_code(word))) for d in pair)
             yield sent in reencoded and plain == reencoded
@@ -128,6 +135,16 @@ def _run(name: str, function: str, tests: dict[str, Any], prove: Any, options: O
     directions = list(itertools.starmap(of_instance, tests.items()))
     claim = Claim(name, directions, assumption=_UNUSED, prove=prove, function=function, trials=200)
     return verify(claim, **options)
+
+
+def _affordable(build: Callable[..., Any], required: bool) -> Any:
+    """Return a decoder, or None if it is not required and refuses for its cost alone."""
+    try:
+        return build(max_work=None if required else _WORK)
+    except ValueError as refusal:
+        if required or "past max_work" not in str(refusal):
+            raise
+        return None
 
 
 def _code(c: Instance) -> ReedSolomonCode:
@@ -157,7 +174,7 @@ def _is_the_list(c: Instance, radius: int, found: list[Polynomial]) -> bool:
 def _curve(ranges: Ranges) -> Proof:
     sheet = Worksheet(ranges, "every n, k, radius and multiplicity")
     n, k, T, s, top, j, w_1, w_2, e, r, u = sheet.symbols("n k T s l j w_1 w_2 e r u")
-    bound = s * T - 1 - j * w_1 - (top - j) * w_2
+    bound = curve_bound(Parameters(n, k, T, s, top), w_1, w_2, j)
     unknowns = sheet.sympy.summation(bound + 1, (j, 0, top))
     note = r"Let $\deg Q_j \le s T - 1 - j w_1 - (\ell - j) w_2$, and let $U$ count the unknowns."
     sheet.check("2 U", note, 2 * unknowns, (top + 1) * (2 * s * T - top * (w_1 + w_2)))
@@ -172,7 +189,7 @@ def _curve(ranges: Ranges) -> Proof:
         r"With $w_1 + w_2 = 2 T - (n - k + 1)$, the surplus $2 U - n s (s + 1)$ is that of "
         r"Guruswami and Sudan for multiplicity $\ell - s$."
     )
-    ours = (top + 1) * (2 * s * T - top * (2 * T - n + k - 1)) - n * s * (s + 1)
+    ours = (2 * unknowns).subs(w_2, 2 * T - (n - k + 1) - w_1) - n * s * (s + 1)
     theirs = (top + 1) * (2 * (top - s) * (n - T) - top * (k - 1)) - n * (top - s) * (top - s + 1)
     sheet.check("surplus", note, ours, theirs)
     return sheet.conclude(
@@ -185,9 +202,9 @@ def _curve(ranges: Ranges) -> Proof:
 
 def _guess(ranges: Ranges) -> Proof:
     sheet = Worksheet(ranges, "every n, k and radius")
-    X, (f_1, f_2, h_1, h_2, c, x, g, b, w, r) = (
+    X, (f_1, f_2, h_1, h_2, c, x, g) = (
         sheet.X,
-        sheet.symbols("f_1 f_2 h_1 h_2 c x g b w r"),
+        sheet.symbols("f_1 f_2 h_1 h_2 c x g"),
     )
     note = (
         "Let $h_2 - c h_1$ vanish at a guessed root $x$. Then $f_1 + c f_2 = (X - x) g$, so one "
@@ -195,15 +212,12 @@ def _guess(ranges: Ranges) -> Proof:
     )
     combination = (f_1 * h_1 + f_2 * h_2).subs(f_1, (X - x) * g - c * f_2)
     sheet.check("f_1 h_1 + f_2 h_2", note, combination, g * (X - x) * h_1 + f_2 * (h_2 - c * h_1))
-    note = (
-        "With $T = b (w - 1) + 1 + r$ roots in $b$ blocks, fewer than $w$ in each block "
-        "are too few."
-    )
-    sheet.check_at_most("b (w - 1) - T", note, b * (w - 1) - (b * (w - 1) + 1 + r), -1)
     return sheet.conclude(
         "Lists at any radius",
-        "So some block holds $w$ roots, and after those guesses $f_1$ and $f_2$ are constants.",
+        "Of more than $b (w - 1)$ roots in $b$ blocks, some block holds $w$, and after those "
+        "guesses $f_1$ and $f_2$ are constants.",
         "Their ratio is then the value of $-h_2 / h_1$ at every other root.",
+        "The searches take these steps, which only the instances test.",
     )
 
 
@@ -214,7 +228,7 @@ def _score(ranges: Ranges) -> Proof:
         r"A codeword with $e \le T$ errors meets points of total multiplicity "
         r"$s (n - e) + r e$. For $s \ge r$ that exceeds $D$."
     )
-    excess = (s * (n - T) + r * T - 1) - (s * (n - e) + r * e)
+    excess = Parameters(n, 1, T, s, 1, r).x_degree - (s * (n - e) + r * e)
     sheet.check_at_most("D - s (n - e) - r e", note, excess.subs({T: e + u, s: r + v}), -1)
     return sheet.conclude(
         "Alternant codes",

@@ -53,8 +53,10 @@ def verify_batch_shortcut(**options: Unpack[Options]) -> Report:
 
     def agree(c: Instance) -> Iterator[bool]:
         xs, word = zip(*c.P, strict=True)
-        for name in REENCODINGS:
-            decoder = WelchBerlekamp(ReedSolomonCode(c.ring, xs, c.k), reencoding=name)
+        code, last = ReedSolomonCode(c.ring, xs, c.k), range(c.n - c.k, c.n)
+        decoders = [WelchBerlekamp(code, reencoding=name) for name in REENCODINGS]
+        # On the first positions the shortcut is one kernel, and on others it goes step by step.
+        for decoder in (*decoders, WelchBerlekamp(code, reencoding="revisited", positions=last)):
             batch = decoder.decode_many([word])
             found = [decoder.code.message(codeword) for codeword in batch.codewords[batch.ok]]
             yield found == decoder.explain(word)["messages"]

@@ -137,7 +137,8 @@ def _count_unknowns(ranges: Ranges) -> Proof:
     sheet = Worksheet(ranges, "every n, k, radius and multiplicity")
     n, k, s, top, j, d, e, r, w = sheet.symbols("n k s l j d e r w")
     radius = (n - k + 1 + e) / 2
-    unknowns = sheet.sympy.summation(s * (n - radius) - j * (k - 1), (j, 0, top))
+    bound = Parameters(n, k, radius, s, top).x_degree - j * (k - 1)
+    unknowns = sheet.sympy.summation(bound + 1, (j, 0, top))
     shown = -(top + 1) * s * e - (s - top) * (n * s - (top + 1) * (k - 1))
     note = (
         "Let $2 T = n - k + 1 + e$, and let $E$ be twice the unknowns less twice the constraints."

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -57,8 +58,9 @@ class Summary:
         skipped = (
             prose.paragraph(prose.latex(prose.marked(f"Skipped: {why}."))) for why in self.skipped
         )
+        argued = (prose.paragraph(prose.latex(prose.marked(text))) for text in self._argued())
         return prose.section(
-            table.title, table.latex(), *skipped, *(r.latex() for r in self if not r)
+            table.title, table.latex(), *argued, *skipped, *(r.latex() for r in self if not r)
         )
 
     def _table(self) -> Table:
@@ -79,4 +81,10 @@ class Summary:
     def _notes(self) -> list[str]:
         failures = [str(report) for report in self if not report]
         skipped = "\n".join(f"Skipped: {reason}." for reason in self.skipped)
-        return [*failures, skipped] if skipped else failures
+        argued = [textwrap.fill(text, 96, subsequent_indent="  ") for text in self._argued()]
+        return [*failures, *filter(None, ["\n".join(argued), skipped])]
+
+    def _argued(self) -> list[str]:
+        """Return the steps that a symbolic "holds" rests on, and that nothing checked."""
+        steps = [f"{r.claim}: {' '.join(r.argued)}" for r in self if r and r.argued]
+        return ["These steps are argued, and not checked.", *steps] if steps else []

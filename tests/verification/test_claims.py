@@ -213,3 +213,11 @@ def test_the_batch_shortcut_is_checked_against_algorithm_1(monkeypatch):
     assert rs.verify_batch_shortcut(trials=60).holds
     monkeypatch.setattr("reencode_sym._kernels.unique.Corrector.__call__", lambda *_: None)
     assert rs.verify_batch_shortcut(trials=60).verdict == "refuted"
+
+
+def test_a_summary_shows_the_steps_that_are_only_argued():
+    summary = rs.verify_all(evidence="symbolic", field=rs.GF(5), s=1, y_degree=1, trials=5)
+    text = " ".join(str(summary).split())
+    assert summary.holds
+    assert all(step in text for report in summary for step in report.argued)
+    assert "argued, and not checked" in summary.latex()

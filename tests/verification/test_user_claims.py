@@ -114,7 +114,9 @@ def test_reports_do_not_depend_on_the_workers():
 
 def test_the_command_line(python, tmp_path):
     done = python("-m", "reencode_sym", "--trials", "3", "--seed", "3", check=False)
-    assert done.stdout.strip() == str(rs.verify_all(trials=3, seed=3))
+    table, _, errata = done.stdout.strip().rpartition("\n\n")
+    assert table == str(rs.verify_all(trials=3, seed=3))
+    assert "errata" in errata
     assert list(tmp_path.iterdir()) == []
     assert python("-m", "reencode_sym", "--field", "6^2", check=False).returncode == 2
 
