@@ -22,7 +22,7 @@ lint: $(VENV)/.with-lint  ## Check style, types and the layers
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-cache
 
 bench: $(VENV)/.with-base  ## Install the peers, and time them beside this package
 	$(BIN)/python paper_repro/benchmark.py $(ARGS)

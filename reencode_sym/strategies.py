@@ -21,11 +21,11 @@ from . import _checks
 from .fields import Field
 from .polynomials import Polynomial
 from .verification.conditions import condition
-from .verification.dice import Dice
-from .verification.generation import Instances
-from .verification.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
-from .verification.ranges import Ranges
-from .verification.space import Space
+from .verification.draws.dice import Dice
+from .verification.draws.ranges import Ranges
+from .verification.draws.space import Space
+from .verification.instances.generation import Instances
+from .verification.instances.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
 
 __all__ = ["instances", "near_misses", "polynomials", "solutions"]
 

@@ -16,10 +16,10 @@ from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
 from ..reencoding import reencode
 from ..verification import Claim, Instance, Report, verify
-from ..verification.claim import Proof
+from ..verification.claims.claim import Proof
 from ..verification.conditions import Judgement
+from ..verification.draws.ranges import Assumption, Ranges
 from ..verification.options import Options, with_options
-from ..verification.ranges import Assumption, Ranges
 from .claims import of_instance
 from .worksheet import Worksheet
 

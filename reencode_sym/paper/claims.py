@@ -15,13 +15,13 @@ from ..polynomials import Polynomial
 from ..reencoding import Reduction, Reencoding
 from ..reencoding.translation import Translation
 from ..reencoding.zero_removal import ZeroRemoval
-from ..verification.claim import Claim, Direction, Side, both_ways
+from ..verification.claims.claim import Claim, Direction, Side, both_ways
 from ..verification.conditions import Condition, Judgement, zero
-from ..verification.counterexample import Counterexample
-from ..verification.instance import Instance, roomy_bounds
+from ..verification.draws.ranges import Assumption
+from ..verification.instances.instance import Instance, roomy_bounds
 from ..verification.options import Options, with_options
-from ..verification.ranges import Assumption
-from ..verification.report import Report
+from ..verification.reports.counterexample import Counterexample
+from ..verification.reports.report import Report
 from ..verification.runner import verify
 from . import proofs
 

@@ -7,8 +7,8 @@ from collections.abc import Callable
 from typing import Unpack
 
 from ..verification import Report, Summary, verify
+from ..verification.draws.ranges import NotApplicable
 from ..verification.options import Options, with_options
-from ..verification.ranges import NotApplicable
 from . import beyond, claims, extension, remarks
 
 _FUNCTIONS: tuple[Callable[..., Report], ...] = (

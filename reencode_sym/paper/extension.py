@@ -10,12 +10,12 @@ from ..codes import ReedSolomonCode
 from ..decoders import WelchBerlekamp
 from ..polynomials import Polynomial
 from ..reencoding import REENCODINGS, Reduction, reencode
-from ..verification.claim import Claim, Direction, Side
+from ..verification.claims.claim import Claim, Direction, Side
 from ..verification.conditions import Condition, Judgement, Points
-from ..verification.instance import Instance
+from ..verification.draws.ranges import Assumption
+from ..verification.instances.instance import Instance
 from ..verification.options import Options, with_options
-from ..verification.ranges import Assumption
-from ..verification.report import Report
+from ..verification.reports.report import Report
 from ..verification.runner import verify
 from . import proofs
 from .claims import SOLVES_P, decoding_bounds, problem_of

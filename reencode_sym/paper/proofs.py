@@ -13,8 +13,8 @@ from typing import Any
 from ..reencoding.inversion import reflect
 from ..reencoding.translation import translate_back
 from ..reencoding.zero_removal import restored
-from ..verification.claim import Proof
-from ..verification.ranges import Ranges
+from ..verification.claims.claim import Proof
+from ..verification.draws.ranges import Ranges
 from .worksheet import Worksheet
 
 EVERY = "every degree and multiplicity"

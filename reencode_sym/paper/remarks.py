@@ -14,10 +14,10 @@ from ..reencoding import Reduction, Reencoding
 from ..reencoding.translation import translate_back
 from ..reencoding.zero_removal import restored
 from ..verification import Claim, Instance, Report, verify
-from ..verification.claim import Direction, Proof, Side
+from ..verification.claims.claim import Direction, Proof, Side
 from ..verification.conditions import Judgement
+from ..verification.draws.ranges import Assumption, Ranges
 from ..verification.options import Options, with_options
-from ..verification.ranges import Assumption, Ranges
 from .claims import SOLVES_P, of_instance, problem_of
 from .proofs import EVERY
 from .worksheet import Worksheet

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..display import Derivation, Step
 from ..display.derivation import symbol
-from ..verification.claim import Proof
-from ..verification.ranges import Ranges
+from ..verification.claims.claim import Proof
+from ..verification.draws.ranges import Ranges
 
 
 class Worksheet:

@@ -1,10 +1,10 @@
 """The verifier's engine, which knows of no claim in particular."""
 
-from .claim import Claim
-from .counterexample import Counterexample
-from .draw import Draw
-from .instance import Instance
+from .claims.claim import Claim
+from .conjectures.draw import Draw
+from .instances.instance import Instance
 from .marking import conjecture
-from .report import Report
+from .reports.counterexample import Counterexample
+from .reports.report import Report
+from .reports.summary import Summary
 from .runner import verify
-from .summary import Summary

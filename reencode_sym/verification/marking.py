@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from .. import _checks
-from .conjecture import Conjecture
-from .draw import Draw
+from .conjectures.conjecture import Conjecture
+from .conjectures.draw import Draw
 from .runner import verify
 
 

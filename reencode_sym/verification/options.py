@@ -7,7 +7,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any, TypedDict, TypeVar, cast
 
-from .counterexample import Counterexample
+from .reports.counterexample import Counterexample
 from .runner import verify
 
 Function = TypeVar("Function", bound=Callable[..., Any])

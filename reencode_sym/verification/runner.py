@@ -6,14 +6,14 @@ from collections.abc import Callable
 from typing import Any
 
 from .. import _checks
-from .claim import Claim
-from .claim_run import ClaimRun
-from .conjecture import Conjecture
-from .conjecture_run import ConjectureRun
-from .counterexample import Counterexample
-from .ranges import Ranges
-from .report import Report
-from .run import Settings
+from .claims.claim import Claim
+from .claims.claim_run import ClaimRun
+from .conjectures.conjecture import Conjecture
+from .conjectures.conjecture_run import ConjectureRun
+from .draws.ranges import Ranges
+from .engine.run import Settings
+from .reports.counterexample import Counterexample
+from .reports.report import Report
 
 EVIDENCE = ("random", "exact", "exhaustive", "symbolic")
 

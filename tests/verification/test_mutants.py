@@ -8,7 +8,7 @@ import reencode_sym as rs
 from reencode_sym._kernels import vectors
 from reencode_sym.decoders import guruswami_sudan, parameters, searches, welch_berlekamp, wu
 from reencode_sym.reencoding import inversion, translation, zero_removal
-from reencode_sym.verification.ranges import NotApplicable
+from reencode_sym.verification.draws.ranges import NotApplicable
 
 LEMMA, DIVISIBILITY = rs.verify_lemma_multiplicity, rs.verify_prop_divisibility
 TRANSLATION, ZEROS = rs.verify_prop_lagrange_translation, rs.verify_prop_remove_zeros
@@ -126,7 +126,7 @@ def test_the_claim_stops_holding(name, check, evidence, monkeypatch):
     ]
     for holder in (owner, *importers):
         monkeypatch.setattr(holder, attribute, mutate(original))
-    monkeypatch.setattr("reencode_sym.verification.shrinking._RUNS", 0)
+    monkeypatch.setattr("reencode_sym.verification.engine.shrinking._RUNS", 0)
     try:
         report = check(evidence=evidence)
     except NotApplicable:

@@ -4,7 +4,7 @@ import pytest
 
 import reencode_sym as rs
 from reencode_sym.all import conjecture, latex, matrix, vector
-from reencode_sym.verification import conjecture_run
+from reencode_sym.verification.conjectures import conjecture_run
 
 FALSE = {
     "an unbound method": lambda f, g, x, R: list(map(rs.Polynomial.degree, [f])) == [2],

@@ -1,0 +1,1 @@
+"""A claim about an instance, as a statement for the engine."""

@@ -1,0 +1,200 @@
+"""What a conjecture draws its values from."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Callable, Iterable, Sequence, Set
+from typing import Any, TypeVar
+
+from ... import _checks
+from ..._terms import Powers
+from ...codes import LinearCode, ReedSolomonCode
+from ...fields import Domain, Field
+from ...interpolation import InterpolationProblem
+from ...polynomials import Polynomial, PolynomialRing
+from .. import conditions
+from ..draws import pools
+from ..draws.code_pools import Codes, ReedSolomonWords, Words
+from ..draws.matrix_pools import LinearCodes, Matrices, Vectors
+from ..draws.ranges import Ranges
+from ..draws.solution_pools import OfConditions, OfProblem
+from ..engine.trial import Dropped, Trial
+
+T = TypeVar("T")
+
+_MAX_DRAWN = 100_000  # elements in one value
+
+
+class Draw:
+    """The argument of a :func:`conjecture`. Its values favour special cases.
+
+    A draw that has nothing to give, such as five distinct elements of GF(4), drops the trial.
+
+    >>> @rs.conjecture
+    ... def roots_divide(draw):
+    ...     f, x = draw.polynomial(4), draw.element()
+    ...     return (draw.X - x).divides(f - f(x))
+    >>> rs.verify(roots_divide, trials=50).holds
+    True
+    """
+
+    def __init__(self, trial: Trial) -> None:
+        self._trial = trial
+
+    @property
+    def field(self) -> Field:
+        """The field of this trial."""
+        return self.ring.domain.field
+
+    @property
+    def ring(self) -> PolynomialRing:
+        """Its ring F[X, Y]. The values of these polynomials are of the class of :meth:`element`."""
+        return self._ring(2)
+
+    @property
+    def X(self) -> Polynomial:
+        """The first variable."""
+        return self.ring.gens()[0]
+
+    @property
+    def Y(self) -> Polynomial:
+        """The second variable."""
+        return self.ring.gens()[1]
+
+    def integer(self, low: int, high: int) -> int:
+        """Draw an integer from ``low`` to ``high``, both included."""
+        pool = pools.Integers(_checks.integer("low", low), _checks.integer("high", high))
+        return int(self._trial.take(pool))
+
+    def choice(self, options: Iterable[T]) -> T:
+        """Draw one of the options, which must be in a fixed order."""
+        if isinstance(options, Set):
+            raise TypeError("options is a set, whose order may change; give sorted(options)")
+        listed = options if isinstance(options, Sequence) else list(options)
+        chosen: T = self._trial.take(pools.Choices(listed))
+        return chosen
+
+    def element(self, nonzero: bool = False) -> Any:
+        """Draw an element. It is often 0, 1, -1, or equal to an earlier one."""
+        return self._trial.take(pools.Elements(self.ring, _checks.flag("nonzero", nonzero)))
+
+    def elements(self, n: int, distinct: bool = False) -> list[Any]:
+        """Draw a list of n elements."""
+        n, distinct = _checks.integer("n", n, 0, _MAX_DRAWN), _checks.flag("distinct", distinct)
+        xs: list[Any] = self._trial.take(pools.Lists(self.ring, n, distinct))
+        return xs
+
+    def polynomial(
+        self, x_degree: int, y_degree: int = 0, nonzero: bool = False, *, others: Iterable[int] = ()
+    ) -> Polynomial:
+        """Draw a polynomial whose degrees are at most these.
+
+        It is often sparse, a product or a power, or vanishes at earlier elements.
+
+        :param others: The degrees in further variables, which are named Y2, Y3, ... The polynomial
+            is then in a ring of its own, ``f.ring``.
+        """
+        degrees = self._degrees(x_degree, y_degree, others)
+        pool = pools.Polynomials(
+            self._ring(len(degrees)), degrees, _checks.flag("nonzero", nonzero)
+        )
+        f: Polynomial = self._trial.take(pool)
+        return f
+
+    def vector(self, n: int) -> Any:
+        """Draw a word of length n. It is often sparse, constant, or a progression."""
+        return self._trial.take(Vectors(self.ring, _checks.integer("n", n, 0, _MAX_DRAWN)))
+
+    def matrix(self, m: int, n: int) -> Any:
+        """Draw an m by n matrix. It often has a low rank."""
+        return self._trial.take(Matrices(self.ring, *self._shape(m=m, n=n)))
+
+    def solution(
+        self,
+        problem: InterpolationProblem | Callable[[Polynomial], Any],
+        x_degree: int | None = None,
+        y_degree: int | None = None,
+    ) -> Polynomial:
+        """Draw a nonzero solution: a generic one, the least, a basis vector or a sparse one.
+
+        :param problem: An interpolation problem, or a function of Q that returns the values that
+            must be 0. Those are elements or polynomials, alone or in lists. They must be affine in
+            Q, and that is checked.
+        :param x_degree: With a function, the bound on the degree in X.
+        :param y_degree: Likewise in Y, where it is 0 by default.
+        """
+        if callable(problem):
+            degrees = self._degrees(x_degree, 0 if y_degree is None else y_degree, ())
+            return self._trial.take(OfConditions(self.ring, problem, degrees))  # type: ignore[no-any-return]
+        ring = _checks.instance("problem", problem, InterpolationProblem).ring
+        if (x_degree, y_degree) != (None, None):
+            raise TypeError("problem has degree bounds of its own; leave out x_degree and y_degree")
+        self.ring.domain.require("problem", ring.domain)
+        Q: Polynomial = self._trial.take(OfProblem(self.ring, problem))
+        return Q
+
+    def code(self, n: int | None = None, k: int | None = None) -> ReedSolomonCode:
+        """Draw a Reed-Solomon code on any support, with no multipliers. By default n <= 16."""
+        code: ReedSolomonCode = self._trial.take(Codes(self.ring, Ranges(n=n, k=k)))
+        return code
+
+    def linear_code(self, n: int, k: int) -> LinearCode:
+        """Draw a linear code of length n and dimension k. Its minimum distance is often small."""
+        n, k = self._shape(n=_checks.integer("n", n, 1), k=k)
+        code: LinearCode = self._trial.take(LinearCodes(self.ring, k, n))
+        return code
+
+    def word(self, code: LinearCode, errors: int) -> tuple[Any, Any]:
+        """Draw a message of any code, and its codeword with exactly so many errors.
+
+        The errors often form a burst, or lead toward another codeword. For a Reed-Solomon code they
+        are also often equal, or sum to 0.
+        """
+        self.ring.domain.require("code", _checks.instance("code", code, LinearCode).domain)
+        pool = ReedSolomonWords if isinstance(code, ReedSolomonCode) else Words
+        message, word = self._trial.take(
+            pool(self.ring, code, _checks.integer("errors", errors, 0))
+        )
+        return message, word
+
+    def let(self, name: str, value: T) -> T:
+        """Return the value, and show it under this name in a counterexample."""
+        if not isinstance(name, str):
+            raise TypeError(f"name must be a string, not {_checks.brief(name)}")
+        self._trial.named[name] = value, len(self._trial.taken)
+        return value
+
+    def assume(self, condition: object) -> None:
+        """Drop the trial unless the condition holds, or each in a list of them.
+
+        A run with too few trials left is inconclusive.
+        """
+        if not conditions.truth(condition):
+            raise Dropped
+
+    def _ring(self, count: int) -> PolynomialRing:
+        return _ring_for(self._trial.ring.domain, self._trial.ring.field, count)
+
+    @staticmethod
+    def _shape(**sizes: int) -> list[int]:
+        shape = [_checks.integer(name, size, 0) for name, size in sizes.items()]
+        _checks.room("this draw", math.prod(shape), _MAX_DRAWN)
+        return shape
+
+    @staticmethod
+    def _degrees(x_degree: Any, y_degree: int, others: Iterable[int]) -> Powers:
+        first = _checks.integer("x_degree", x_degree, -1), _checks.integer("y_degree", y_degree, -1)
+        degrees = (*first, *_checks.integers("others", others, -1))
+        _checks.room("this draw", math.prod(degree + 1 for degree in degrees), _MAX_DRAWN)
+        return degrees
+
+
+def variables(count: int) -> list[str]:
+    return ["X", "Y", *(f"Y{i}" for i in range(2, count))]
+
+
+@functools.lru_cache(256)
+def _ring_for(domain: Domain, field: Field, count: int) -> PolynomialRing:
+    """The field is in the key because equal domains may have different classes."""
+    return PolynomialRing(domain, variables(count)).relative(plain_values=True)

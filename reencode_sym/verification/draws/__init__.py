@@ -1,0 +1,1 @@
+"""What can be drawn, and how special values are favoured."""

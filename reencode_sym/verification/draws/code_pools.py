@@ -1,0 +1,162 @@
+"""The pools of Reed-Solomon codes, and of received words."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from ... import _checks
+from ..._kernels import vectors
+from ..._kernels.arrays import Vector
+from ...codes import ReedSolomonCode
+from ...polynomials import PolynomialRing
+from . import special
+from .dice import Dice
+from .pools import Facts, Lists, Plain, Pool, clip
+from .ranges import Ranges
+
+
+@dataclass
+class Codes(Pool):
+    """The plain form is the support and the dimension."""
+
+    ring: PolynomialRing
+    ranges: Ranges
+    kind = "code"
+
+    def count(self) -> int:
+        q = self.ring.domain.order
+        return sum(math.perm(q, n) * len(self.ranges.dimensions(n)) for n in self._lengths())
+
+    def every(self) -> Iterator[Plain]:
+        for n in self._lengths():
+            yield from itertools.product(
+                Lists(self.ring, n, True).every(), self.ranges.dimensions(n)
+            )
+
+    def sample(self, dice: Dice) -> Plain:
+        n, k = self.ranges.sample_code(dice, self.ring.domain.order)
+        return special.support(dice, self.ring.domain, n), k
+
+    def fit(self, plain: Plain) -> Plain:
+        (xs, k), least = plain, self._lengths()[0]
+        n = self.ranges.n or clip(len(xs), least, self.ring.domain.order)
+        return Lists(self.ring, n, True).fit(xs), self.ranges.k or clip(k, 1, n)
+
+    def value(self, plain: Plain) -> Any:
+        return ReedSolomonCode(self.ring, self.ring.domain.from_labels(plain[0]), plain[1])
+
+    def plain(self, name: str, value: Any) -> Plain:
+        if _checks.instance(name, value, ReedSolomonCode).raw.multipliers is not None:
+            raise ValueError(f"{name} has multipliers, and draw.code() gives none; leave them out")
+        self.ring.domain.require(name, value.domain)
+        return value.domain.labels(value.raw.xs), value.k
+
+    def facts(self, value: Any) -> Facts:
+        n, k = value.n, value.k
+        return {"n": n, "k": k, "n = q": n == value.domain.order, "k = 1": k == 1, "k = n": k == n}
+
+    def _lengths(self) -> range:
+        return self.ranges.lengths(self.ring.domain.order)
+
+
+class Words(Pool):
+    """The plain form is the symbols of the message, and the error at each position."""
+
+    kind = "word"
+
+    def __init__(self, ring: PolynomialRing, code: Any, errors: int) -> None:
+        self.ring, self.code, self.errors, self.domain = ring, code, errors, code.domain
+        self.messages = Lists(ring, code.k, False)
+
+    def count(self) -> int:
+        patterns = math.comb(self.code.n, self.errors) * (self.domain.order - 1) ** self.errors
+        return int(self.messages.count() * patterns)
+
+    def every(self) -> Iterator[Plain]:
+        n, units = self.code.n, range(1, self.domain.order)
+        for message in self.messages.every():
+            for positions in itertools.combinations(range(n), self.errors):
+                for values in itertools.product(units, repeat=self.errors):
+                    placed = dict(zip(positions, values, strict=True))
+                    yield message, [placed.get(i, 0) for i in range(n)]
+
+    def sample(self, dice: Dice) -> Plain:
+        errors = self._errors(dice)
+        return self.messages.sample(dice), errors
+
+    def fit(self, plain: Plain) -> Plain:
+        message, errors = plain
+        errors = Lists(self.ring, self.code.n, False).fit(errors)
+        kept = set(sorted(range(len(errors)), key=lambda i: not errors[i])[: self.errors])
+        return self.messages.fit(message), [(e or 1) * (i in kept) for i, e in enumerate(errors)]
+
+    def value(self, plain: Plain) -> Any:
+        symbols, errors = (self.domain.K.from_labels(list(labels)) for labels in plain)
+        word = vectors.add(self.domain.K, self._encode(symbols), errors)
+        return self._message(symbols), self.domain.wrap(word)
+
+    def plain(self, name: str, value: Any) -> Plain:
+        message, word = _checks.sequence(name, value, "a message and a word")
+        symbols, domain = self._symbols(f"{name}[0]", message), self.domain
+        word = domain.word(f"{name}[1]", word, self.code.n)
+        errors, labels = (
+            vectors.subtract(domain.K, word, self._encode(symbols)),
+            domain.labels(symbols),
+        )
+        return labels + [0] * (self.code.k - len(labels)), domain.labels(errors)
+
+    def facts(self, value: Any) -> Facts:
+        return {"errors": self.errors}
+
+    def _errors(self, dice: Dice) -> Plain:
+        """Favour errors that lead toward another codeword, and bursts."""
+        n, q = self.code.n, self.domain.order
+        labels = [dice.between(1, q - 1) for _ in range(n)]
+        order = dice.one_of([range(n), range(n)[::-1]]) if dice.special() else dice.distinct(n, n)
+        if dice.special():
+            other = self._encode(self.domain.K.from_labels(self.messages.sample(dice)))
+            toward = self.domain.labels(other)
+            order = sorted(order, key=lambda i: not toward[i])
+            labels = [c or label for c, label in zip(toward, labels, strict=True)]
+        kept = set(order[: self.errors])
+        return [label * (i in kept) for i, label in enumerate(labels)]
+
+    def _symbols(self, name: str, message: Any) -> Any:
+        return self.domain.word(name, message, self.code.k, "k")
+
+    def _message(self, symbols: Vector) -> Any:
+        return self.domain.wrap(symbols)
+
+    def _encode(self, symbols: Vector) -> Any:
+        return self.domain.vector("the codeword", self.code.encode(self._message(symbols)))
+
+
+class ReedSolomonWords(Words):
+    """The symbols of a message are its coefficients."""
+
+    def facts(self, value: Any) -> Facts:
+        return {"errors": self.errors, **error_facts(self.code.n, self.code.k, self.errors)}
+
+    def _errors(self, dice: Dice) -> Plain:
+        code, domain = self.code, self.domain
+        errors = special.errors(dice, code.ring, domain.labels(code.raw.xs), code.k, self.errors)
+        return domain.labels(code.raw.to_symbols(domain.K.from_labels(errors)))
+
+    def _symbols(self, name: str, message: Any) -> Any:
+        return self.code.ring.read_x(name, message)
+
+    def _message(self, symbols: Vector) -> Any:
+        return self.code.ring.messages.from_vector(symbols)
+
+    def _encode(self, symbols: Vector) -> Any:
+        return self.code.raw.evaluate(symbols)
+
+
+def error_facts(n: int, k: int, errors: int) -> Facts:
+    """Compare a number of errors with t, the radius of unique decoding."""
+    t = (n - k) // 2
+    return {"no error": not errors, "2 to t errors": 2 <= errors <= t, "more than t": errors > t}

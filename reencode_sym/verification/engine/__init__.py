@@ -1,0 +1,1 @@
+"""Trials, the search through them, shrinking, and the grounds of a verdict."""

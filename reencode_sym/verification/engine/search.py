@@ -1,0 +1,211 @@
+"""Run many trials: at random, on every draw, or on given values."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+import json
+import math
+import random
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ... import _checks
+from ..._parallel import in_order
+from ..._progress import progress_bar
+from ...polynomials import PolynomialRing
+from ..draws.dice import Dice, Mood
+from ..draws.pools import Plain, Pool
+from .tally import Tally
+from .trial import Refusal, Source, Statement, Trial
+
+MAX_DRAWS = 1_000_000
+_CHUNK, _PROBES = 10, 12
+_WATCHED = 50  # trials, at least
+_LONGEST = 5  # times the usual number of trials, for the sake of a rare part or a nonzero value
+_MOODS: tuple[Mood, ...] = ("small", "usual", "usual", "large", "usual", "usual", "usual")
+
+
+class Misfit(ValueError):
+    """Given values are not ones that the statement could have drawn."""
+
+
+@dataclass
+class Search:
+    """A statement, the rings to try it in, and how to run its trials."""
+
+    statement: Statement
+    rings: list[PolynomialRing]
+    seed: int
+    n_jobs: int | None = None
+    progress: bool | None = None
+
+    def at_random(self, tally: Tally, wanted: int, most: int, enough: int = 0) -> None:
+        """Add trials until one fails, or so many are kept, or ``most`` are drawn.
+
+        :param enough: How often each part of the statement must run. Trials are watched until then,
+            and more are drawn for a part that is rare but has run.
+        """
+        rng, start = random.Random(self.seed), tally.trials
+        tiny = [ring for ring in self.rings if ring.domain.order <= 8]  # coincidences live there
+        rounds = (Dice(rng.randrange).shuffled(self.rings + tiny) for _ in itertools.count())
+        rings = itertools.chain.from_iterable(rounds)
+        moods = itertools.cycle(_MOODS)
+        wanted, most, parts = wanted + tally.kept, most + start, self.statement.parts
+        with progress_bar(self.statement.name, wanted, self.progress) as advance:
+            while not tally.failure and tally.trials < most:
+                if tally.kept >= wanted and not self._promising(tally, wanted, enough):
+                    return
+                if tally.trials >= _LONGEST * wanted and tally.grounds.is_degenerate(enough):
+                    return
+                batch = min(max(wanted - tally.kept, 50), most - tally.trials)
+                plans = [(next(rings), rng.getrandbits(64), next(moods)) for _ in range(batch)]
+                while plans and not tally.failure:
+                    watch = bool(enough and parts) and (
+                        tally.grounds.watched < _WATCHED
+                        or bool(tally.grounds.lacking(parts, enough))
+                    )
+                    size = max(_WATCHED, tally.trials // 2) if watch else len(plans)
+                    work = functools.partial(_random_chunk, watch=watch)
+                    self._add(tally, work, _chunks(plans[:size], _CHUNK), advance)
+                    del plans[:size]
+
+    def _promising(self, tally: Tally, wanted: int, enough: int) -> bool:
+        """Whether some parts lack trials, and at their rate so far each would get them in time."""
+        grounds, longest = tally.grounds, _LONGEST * wanted
+        counts = [grounds.ran[place] for place in grounds.lacking(self.statement.parts, enough)]
+        return bool(counts) and max(counts) < enough <= min(counts) * longest / tally.kept
+
+    def exhaustively(self, tally: Tally, only: Pool | None = None) -> None:
+        """Add a trial for every draw, in the one ring, or refuse if they are too many.
+
+        :param only: The pool of the one draw that the statement makes, if that is known.
+        """
+        ring, probes = self.rings[0], [] if only else self.probes()
+        total = only.count() if only else self._estimate(probes)
+        first = only or next((taken.pool for taken in probes[0].taken), None)
+        firsts = [[value] for value in first.every()] if first else [[]]
+        size = max(min(200 * len(firsts) // max(total, 1), len(firsts) // 8), 1)
+        jobs = ([(ring, self.seed, start) for start in chunk] for chunk in _chunks(firsts, size))
+        with progress_bar(self.statement.name, max(total, 1), self.progress) as advance:
+            self._add(tally, _exhaustive_chunk, jobs, advance, 2 * MAX_DRAWS)
+
+    def probes(self) -> list[Trial]:
+        """Return a few random trials, which show what the statement draws."""
+        return [
+            Trial(self.rings[0], seed, mood="typical").run(self.statement)
+            for seed in range(_PROBES)
+        ]
+
+    def _estimate(self, probes: list[Trial]) -> int:
+        """Count the draws, as in Knuth's "Estimating the efficiency of backtrack programs"."""
+        counts = [math.prod(taken.pool.count() for taken in trial.taken) for trial in probes]
+        total = sum(counts) // len(counts)
+        if total > MAX_DRAWS:
+            raise too_many(total, "" if len(set(counts)) == 1 else "about ")
+        return total
+
+    def _add(
+        self,
+        tally: Tally,
+        work: Callable[..., Tally],
+        jobs: Iterable[Any],
+        advance: Callable[[float], None],
+        limit: float = math.inf,
+    ) -> None:
+        with in_order(work, [(self.statement, job) for job in jobs], self.n_jobs) as results:
+            for part in results:
+                tally.add(part)
+                advance(part.kept)
+                if tally.failure:
+                    return
+                if tally.trials > limit:
+                    raise too_many(tally.trials, "at least ")
+
+
+def too_many(count: int, qualifier: str) -> ValueError:
+    size = f"{qualifier}{count:,}" if count < 10**30 else f"about 2^{count.bit_length()}"
+    return ValueError(
+        f"evidence='exhaustive' needs {size} draws here, and the limit is {MAX_DRAWS:,}; "
+        "use a smaller field or smaller degrees, or evidence='random'"
+    )
+
+
+def every_source(start: Sequence[Plain] = ()) -> Iterator[Source]:
+    """Yield a source for each way to go on from these values. Run each before the next."""
+    values, rests = list(start), [iter(()) for _ in start]
+
+    def source(position: int, pool: Pool, dice: Dice) -> Plain:
+        if position == len(values):
+            if pool.count() > 2 * MAX_DRAWS:
+                raise Refusal(too_many(pool.count(), "at least "))
+            rests.append(iter(pool.every()))
+            values.append(next(rests[-1]))
+        return values[position]
+
+    while True:
+        yield source
+        while values and (following := next(rests[-1], None)) is None:
+            del values[-1], rests[-1]
+        if not values:
+            return
+        values[-1] = following
+
+
+def given(
+    statement: Statement, ring: PolynomialRing, name: str, values: Sequence[Any], plain: bool
+) -> Trial:
+    """Run one trial on a user's values, or on plain ones, or raise :class:`Misfit`."""
+    trial = Trial(ring, 0, functools.partial(_given, name, values, plain)).run(statement)
+    if trial.tally.kept and not trial.tally.failure and len(trial.tape) < len(values):
+        raise Misfit(f"{name} has {len(values)} values, and only {len(trial.tape)} are drawn")
+    return trial
+
+
+def _given(
+    name: str, values: Sequence[Any], plain: bool, position: int, pool: Pool, dice: Dice
+) -> Plain:
+    try:
+        if position == len(values):
+            raise ValueError(f"{name} has {len(values)} values, and more are drawn")
+        where, value = f"{name}[{position}]", values[position]
+        wanted = value if plain else pool.plain(where, value)
+        if json.dumps(found := pool.fit(wanted)) != json.dumps(wanted):
+            raise ValueError(f"{where} is {_checks.brief(value)}, which that draw cannot give")
+    except (ValueError, TypeError) as error:
+        raise Refusal(Misfit(f"{error}; give one value for each draw, within its bounds")) from None
+    return found
+
+
+def _chunks(items: list[Any], size: int) -> Iterator[list[Any]]:
+    return (items[i : i + size] for i in range(0, len(items), size))
+
+
+def _until_failure(statement: Statement, trials: Iterable[Trial], watch: bool = False) -> Tally:
+    tally = Tally()
+    for trial in trials:
+        tally.add(trial.run(statement, watch).tally)
+        if tally.failure or tally.trials > 2 * MAX_DRAWS:
+            break
+    return tally
+
+
+def _random_chunk(
+    statement: Statement, plans: list[tuple[PolynomialRing, int, Mood]], watch: bool
+) -> Tally:
+    trials = (Trial(ring, seed, mood=mood) for ring, seed, mood in plans)
+    return _until_failure(statement, trials, watch)
+
+
+def _exhaustive_chunk(
+    statement: Statement, plans: list[tuple[PolynomialRing, int, Plain]]
+) -> Tally:
+    return _until_failure(
+        statement,
+        (
+            Trial(ring, seed, source)
+            for ring, seed, start in plans
+            for source in every_source(start)
+        ),
+    )
