@@ -58,6 +58,15 @@ def test_conditions_that_are_not_affine(conditions, message):
     assert (report.verdict, message in report.error) == ("error", True)
 
 
+@pytest.mark.parametrize("points", [[], [(0, 1), (2, 2)]])
+@pytest.mark.parametrize("bounds", [[2, -1, 1], [1, 0], [0], [-1]])
+def test_the_solutions_of_a_problem_are_the_span_of_its_basis(points, bounds):
+    problem = rs.InterpolationProblem(rs.GF(3), points, 1, bounds)
+    found = drawn(lambda draw: draw.solution(problem), rs.GF(3))
+    assert len(set(found)) == len(found) == 3**problem.dimension - 1
+    assert all(map(problem.is_solution, found))
+
+
 def test_conditions_with_no_solution_drop_the_trial():
     statement = conjecture(lambda draw: bool(draw.solution(lambda Q: Q, 2)))
     assert "Only 0 of" in rs.verify(statement, trials=20).reason

@@ -59,11 +59,19 @@ class Solutions(Polynomials):
 
 class OfProblem(Solutions):
     def __init__(self, ring: PolynomialRing, problem: InterpolationProblem) -> None:
-        bounds, basis = problem.degree_bounds, [ring.convert("", Q) for Q in problem.basis()]
+        bounds = problem.degree_bounds
         super().__init__(ring, (max(bounds), len(bounds) - 1), False)
-        self.problem, self.least = problem, basis[0] if basis else None
-        if basis:
+        self.problem, self.least = problem, None
+        if problem.shape.plain and max(bounds) >= 0:
+            box, starts = Box(ring, bounds), np.cumsum([0, *(max(d + 1, 0) for d in bounds)])
+            system = ring.domain.rows("the system", problem.matrix(), box.size)[0]
+            columns = system.reshape(-1, box.size)[:, starts[box.j] + box.i]
+            self.space = Space(box, np.hstack([columns, box.K.zeros((len(columns), 1))]))
+        elif basis := [ring.convert("", Q) for Q in problem.basis()]:
             self.space = Space.spanned_by(ring, bounds, basis)
+        else:
+            return
+        self.least = self.space.least() if self.space else None
 
     def meets(self, Q: Polynomial) -> bool:
         return self.problem.is_solution(Q)

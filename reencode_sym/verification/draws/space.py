@@ -130,6 +130,11 @@ class Space:
         """Return the member with these coordinates in the kernel."""
         return self._member(self.box.mix(factors, self.kernel))
 
+    def least(self) -> Polynomial:
+        """Return the member that interpolators find: the one that is furthest within the bounds."""
+        box = self.box
+        return self._member(self._echelon((box.j, box.i - np.array(box.bounds)[box.j]))[0])
+
     def special(self, dice: Dice) -> Iterator[Polynomial]:
         """Yield the least polynomial in several orders, a basis vector, and a sparse sum."""
         box, kernel = self.box, self.kernel
@@ -138,7 +143,7 @@ class Space:
         if len(kernel) < 2:
             return
         yield self._member(kernel[0])
-        yield self._member(self._echelon((box.j, box.i - np.array(box.bounds)[box.j]))[0])
+        yield self.least()
         shuffled = np.array(dice.distinct(box.size, box.size))
         ranked = self._echelon(dice.one_of([(box.i, box.j), (box.j, box.i), (shuffled,)]))
         yield self._member(ranked[0])
