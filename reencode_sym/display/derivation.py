@@ -132,7 +132,7 @@ class Derivation:
 
 def symbol(name: str) -> str:
     """Return a name such as ``g_10``, ``Q^[0,b]`` or ``degree bounds`` in LaTeX."""
-    if not _FORMULA.fullmatch(name) or re.search(r"[A-Za-z]{2}_", name):
+    if not _FORMULA.fullmatch(name) or re.search(r"[A-Za-z]{2}_|\d \([a-z]{2}", name):
         return rf"\text{{{prose.escape(name)}}}"
     braced = re.sub(r"([_^])([A-Za-z0-9]+|\[.*?\])", r"\1{\2}", name)
     words = re.sub(r"[A-Za-z]{3,}(?: [A-Za-z]{2,})*", r"\\text{\g<0>}", braced)

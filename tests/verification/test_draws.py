@@ -135,7 +135,23 @@ def test_each_value_is_shown_under_its_own_name():
         return draw.integer(1, 1) + n < 0 * len([x, y, f, g, *draw.elements(1)])
 
     names = ["x", "y", "f", "g", "n", "m", "draw 7 (integer)", "draw 8 (elements)", "one"]
-    assert list(rs.verify(conjecture(false)).counterexample.values) == names
+    found = rs.verify(conjecture(false)).counterexample
+    assert list(found.values) == names
+    assert r"\text{draw 7 (integer)}" in found.latex()
+
+
+def test_values_are_shown_as_they_were_drawn():
+    def changes(draw):
+        u, xs, code = draw.vector(1), draw.elements(1), draw.code(1, 1)
+        a, b = draw.elements(2)
+        (f, v), (g, w) = draw.word(code, 0), draw.word(code, 0)
+        u[0] += 1
+        w[0] += 1
+        return xs.pop() + a + b + f + g + v[0] is None
+
+    values = rs.verify(conjecture(changes), field=rs.FiniteField(2)).counterexample.values
+    assert list(values) == ["u", "xs", "code", "a", "b", "f", "v", "g", "w"]
+    assert (values["u"], values["xs"], values["w"]) == (0, [0], 0)
 
 
 def test_codes_and_coverage_in_latex():

@@ -1,5 +1,7 @@
 """A statement holds only if it was put to the test."""
 
+import contextlib
+
 import numpy as np
 import pytest
 
@@ -98,6 +100,45 @@ def untested_but_by_zero_elements(draw):
     return x == y
 
 
+def untested_for_an_exception(draw):
+    f, _ = rare(draw)
+    try:
+        return f / (f - f) == 1
+    except ZeroDivisionError:
+        return True
+
+
+def checked_by_collecting(draw):
+    f, xs = draw.polynomial(3), draw.elements(2)
+    bad = [x for x in xs if (f * f)(x) != f(x) ** 2]
+    return not bad and next((x for x in xs if (f - f)(x)), None) is None
+
+
+def checked_conclusion_of_zero(draw):
+    f, g = draw.polynomial(2), draw.polynomial(2)
+    if f * g == 0:
+        return f == 0 or g == 0
+    return True
+
+
+def untested_but_by_two_zeros(draw):
+    (f, premise), (g, other) = rare(draw, nonzero=False), rare(draw, nonzero=False)
+    if premise and other:
+        return f == g
+    return True
+
+
+def checked_exception(draw):
+    f = draw.polynomial(3)
+    with pytest.raises(ZeroDivisionError):
+        f / (f - f)
+    try:
+        f // 0
+    except ZeroDivisionError:
+        return True
+    return False
+
+
 def checked_assertion(draw):
     f = draw.polynomial(3)
     assert f - f == 0, f"{[c + 1 for c in f.list()]} is wrong"
@@ -182,6 +223,20 @@ def test_the_reason_names_the_line_on_any_workers():
     alone, together = (rs.verify(statement, n_jobs=n) for n in (1, 2))
     assert alone == together
     assert "`return f.degree() > 5` ran in none of 200 trials" in alone.reason
+
+
+def test_an_assertion_that_was_caught():
+    def swallows(draw):
+        with contextlib.suppress(Exception):
+            assert draw.polynomial(3).degree() == 99
+        return True
+
+    assert "degree() == 99`, and the statement caught" in rs.verify(conjecture(swallows)).reason
+
+
+def test_a_draw_with_nothing_to_give_is_named():
+    statement = conjecture(lambda draw: draw.code(n=7, k=2).k == 2, field=rs.FiniteField(5))
+    assert "had no code to give over GF(5)" in rs.verify(statement, trials=10).reason
 
 
 def test_more_is_drawn_for_a_rare_part():

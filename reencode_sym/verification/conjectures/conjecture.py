@@ -76,6 +76,7 @@ SILENT = (
 
 def failed_assertion(error: AssertionError) -> str:
     frames = traceback.extract_tb(error.__traceback__)
-    frame = next((f for f in frames if not guard.is_ours(f.filename)), frames[-1])
+    theirs = next((f for f in frames if not guard.is_ours(f.filename)), frames[-1]).filename
+    frame = next(f for f in reversed(frames) if f.filename == theirs)
     where = f"an assertion failed at {guard.describe_line(frame.filename, frame.lineno or 0)}"
     return f"{where}: {str(error).strip().splitlines()[0]}" if str(error).strip() else where

@@ -11,20 +11,33 @@ from typing import Any
 from ..engine.trial import Trial
 
 _STORES = ("STORE_FAST", "STORE_DEREF")
+_ENDS = ("POP_TOP", "RETURN_VALUE", "YIELD_VALUE")
+_MUTABLE = ("elements", "vector", "matrix", "word")
 
 
 def named_values(trial: Trial) -> dict[str, Any]:
-    """Return each drawn value, under the variable that it was assigned to or else its number."""
+    """Return each value as it was drawn, under the variable it was assigned to, or its number."""
     values: dict[str, Any] = {}
+    originals: dict[str, Any] = {}  # the objects that the statement got, and may have changed
     for number, (pool, whole, callers, _) in enumerate(trial.taken, 1):
-        pair = zip(("message", "word"), whole, strict=True) if pool.kind == "word" else None
-        for kind, value in pair or [(pool.kind, whole)]:
-            held = [(name, let) for name, (let, after) in trial.named.items() if after == number]
-            held = [*itertools.chain.from_iterable(itertools.starmap(_assigned, callers)), *held]
-            names = (name for name, other in held if other is value and name not in values)
-            values[next(names, f"draw {number} ({kind})")] = value
+        held = [(name, let) for name, (let, after) in trial.named.items() if after == number]
+        held = [*itertools.chain.from_iterable(itertools.starmap(_assigned, callers)), *held]
+        drawn = pool.value(trial.tape[number - 1]) if pool.kind in _MUTABLE else whole
+        pieces = [(pool.kind, whole, drawn)]
+        if pool.kind == "word":
+            pieces = [*zip(("message", "word"), whole, drawn, strict=True)]
+        elif pool.kind == "elements" and 1 < len(held) == len(drawn):  # as in a, b = ...
+            unpacked = [*zip(itertools.repeat("element"), whole, drawn)]
+            pieces = unpacked if [id(x) for _, x in held] == [*map(id, whole)] else pieces
+        for kind, given, value in pieces:
+            names = (name for name, other in held if other is given and name not in values)
+            values[name := next(names, f"draw {number} ({kind})")] = value
+            originals[name] = given
     for name, (value, _) in trial.named.items():
-        values[name if values.get(name, value) is value else f"{name} (let)"] = value
+        if originals.get(name, value) is not value:
+            values[f"{name} (let)"] = value
+        else:
+            values.setdefault(name, value)
     return values
 
 
@@ -37,7 +50,7 @@ def _assigned(frame: FrameType, offset: int) -> Iterator[tuple[str, Any]]:
         if step.opname.startswith(_STORES) and _line(step) <= line:  # a target precedes its value
             names = [step.argval] if isinstance(step.argval, str) else step.argval
             found += [(step.positions, name) for name in names[: 2 - ("LOAD" in step.opname)]]
-        elif found or step.opname in ("POP_TOP", "RETURN_VALUE", "YIELD_VALUE"):
+        elif step.opname in _ENDS or (found and step.opname != "UNPACK_SEQUENCE"):
             break
     for _, name in sorted(found, key=lambda pair: [n or 0 for n in pair[0] or ()]):
         if name in frame.f_locals:

@@ -56,7 +56,7 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
         total.add(trial.tally if kept else Tally(trials=1))
         scalars.doubt = scalars.doubt or trial.notices.undrawn
         if failure or scalars.doubt:
-            reason = scalars.doubt or f"{failure}, but no counterexample was found in a field"
+            reason = scalars.doubt or f"a failure that no field was found to show: {failure}"
             return Finding(total, reason, trial.tape if failure else None)
     return Finding(total)
 
@@ -129,7 +129,7 @@ class _SymbolicDraw(Draw):
 
     def _concrete(self, *_: Any, **__: Any) -> NoReturn:
         self._scalars.refuse(
-            "codes, words, matrices and solutions need a field, and not indeterminates"
+            "it draws a code, a vector, a matrix or a solution, which have no symbolic form"
         )
 
     solution = code = linear_code = word = vector = matrix = _concrete

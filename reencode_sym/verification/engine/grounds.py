@@ -33,6 +33,7 @@ class Grounds:
 
     checked: int = 0  # those in which it returned a truth value, or may have asserted
     watched: int = 0  # those whose places were recorded
+    swallowed: tuple[str, int] | None = None  # where an assertion failed
     ran: Counter[Place] = field(default_factory=Counter)
     judges: set[Place] = field(default_factory=set)
     zero: Counter[tuple[Place | None, Site]] = field(default_factory=Counter)
@@ -43,17 +44,20 @@ class Grounds:
         places = record.places if record else {}
         self.watched += bool(record)
         self.ran.update(places.keys())
-        self.judges |= record.judges if record else set()
+        if record:
+            self.judges |= record.judges
+            self.swallowed = record.failed
         for site, (value, is_zero) in values.items():
             counts = self.zero if is_zero else self.nonzero
             counts[None, site] += 1
-            if site is not ELEMENTS:  # a part behind `if f == 0:` is meant for zero alone
+            if site is not ELEMENTS:  # a part that asks whether f == 0 is meant for zero
                 counts.update((p, site) for p in places if not is_zero or places[p] is not value)
 
     def add(self, other: Grounds) -> None:
         self.checked += other.checked
         self.watched += other.watched
         self.judges |= other.judges
+        self.swallowed = self.swallowed or other.swallowed
         for name in ("ran", "zero", "nonzero"):
             getattr(self, name).update(getattr(other, name))
 
@@ -76,6 +80,11 @@ class Grounds:
         """Say why the trials are no grounds for "holds", if they are none."""
         if reason := self.unchecked(enough):
             return reason
+        if self.swallowed:
+            return (
+                f"An assertion failed at {guard.describe_line(*self.swallowed)}, and the statement "
+                "caught that and went on. Catch only the errors that it expects."
+            )
         degenerate = dict(self._degenerate(enough))
         if site := degenerate.get(None):
             return f"The trials that met its assumptions are degenerate: {self._zeros(None, site)}"
@@ -110,10 +119,12 @@ class Grounds:
         if site != ELEMENTS:
             what = f"the {site.kind} drawn at {guard.describe_line(site.filename, site.line)}"
         zeros = self.zero[place, site]
-        return f"{what} is 0 in {zeros:,} of {zeros + self.nonzero[place, site]:,}. {_REMEDY}"
+        total = zeros + self.nonzero[place, site]
+        return f"{what} is 0 in {zeros:,} of {total:,}. {_REMEDY} {_ONLY_ZERO}"
 
 
 _REMEDY = (
     "Draw values that meet the premise, as draw.solution does, or choose a smaller field or "
     "smaller sizes."
 )
+_ONLY_ZERO = "To claim that only 0 meets it, write `if premise: return f == 0`."

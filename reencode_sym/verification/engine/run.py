@@ -67,7 +67,7 @@ class Run:
                 f"Only {self.tally.kept} of {self.tally.trials:,} {self.unit} met "
                 f"{self.assumptions}, "
                 f"and at least {self.enough} must. Draw values that meet them, or choose the field "
-                "and the sizes."
+                f"and the sizes.{f' {tally.empty}' if tally.empty and not tally.kept else ''}"
             )
         if self.random:
             return tally.grounds.doubt(self.statement.parts, self.enough)

@@ -33,6 +33,7 @@ class Tally:
     distinct: set[int] = field(default_factory=set)
     doubts: dict[str, str] = field(default_factory=dict)  # a reason for each direction
     grounds: Grounds = field(default_factory=Grounds)
+    empty: str | None = None  # the first draw that had nothing to give
     undrawn: str | None = None  # as in Notices
     ambiguity: str | None = None
     failure: Failure | None = None
@@ -54,6 +55,7 @@ class Tally:
         self.distinct |= other.distinct
         self.doubts = other.doubts | self.doubts
         self.grounds.add(other.grounds)
+        self.empty = self.empty or other.empty
         self.undrawn = self.undrawn or other.undrawn
         self.ambiguity = self.ambiguity or other.ambiguity
         self.failure = self.failure or other.failure

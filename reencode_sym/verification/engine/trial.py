@@ -86,6 +86,7 @@ class Trial:
         self.named: dict[str, tuple[Any, int]] = {}  # each value, and the draws before it
         self.counterexample: Counterexample | None = None
         self.error: str | None = None
+        self.empty: str | None = None
         self.uses_field, self.notices = False, Notices()
         self._repeats: Counter[tuple[str, int, int]] = Counter()
 
@@ -97,6 +98,8 @@ class Trial:
     def take(self, pool: Pool) -> Any:
         """Draw a value. A pool that is empty drops the trial."""
         if not pool.count():
+            where = f" over {self._ring.domain}" * self.uses_field
+            self.empty = f"The draw at {guard.users_line()} had no {pool.kind} to give{where}."
             raise Dropped
         self.tape.append(self.source(len(self.tape), pool, self.dice))
         frame = guard.users_frame()
@@ -116,7 +119,7 @@ class Trial:
             with self.notices.taken(), recording as record:
                 self.counterexample = statement.run(self)
         except Dropped:
-            self.tally = Tally(trials=1)
+            self.tally = Tally(trials=1, empty=self.empty)
             return self._heed_notices()
         except Refusal as refusal:
             raise refusal.args[0] from None

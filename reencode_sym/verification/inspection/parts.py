@@ -22,6 +22,7 @@ _RAISES = ("RAISE_VARARGS", "RERAISE")
 _RETURNS = ("RETURN_VALUE", "RETURN_CONST")
 _ALWAYS_JUMPS = ("JUMP_FORWARD", "JUMP_BACKWARD", "JUMP_BACKWARD_NO_INTERRUPT")
 _TESTS = ("COMPARE_OP", "CONTAINS_OP", "UNARY_NOT")
+_COLLECTS = ("LIST_APPEND", "SET_ADD", "MAP_ADD")
 _LOADS = ("LOAD_FAST", "LOAD_DEREF", "LOAD_GLOBAL", "STORE_FAST_LOAD_FAST")
 _NOTES = frozenset(["add", "append", "assume", "debug", "fail", "info", "let", "print", "warn"])
 _ZERO_TESTS = frozenset(["__bool__", "__eq__", "__ne__", "degree", "is_zero", "hamming_weight"])
@@ -41,9 +42,11 @@ class Record:
 
     def __init__(self) -> None:
         self.places: dict[Place, Any] = {}
-        """Each place, with the value that was tested for zero just before it was first reached."""
+        """Each place, with the value that was tested for zero on its line, or just before it."""
         self.judges: set[Place] = set()
         """The entries of the functions that returned a truth value, or nothing."""
+        self.failed: tuple[str, int] | None = None
+        """The file and the line of the first assertion that failed."""
 
 
 class Parts:
@@ -66,7 +69,7 @@ class Parts:
 
     def __bool__(self) -> bool:
         """Whether a trial can skip anything."""
-        return any(len(blocks) > 1 for blocks in self._blocks.values())
+        return any(len(b) > 1 or code.co_exceptiontable for code, b in self._blocks.items())
 
     @contextlib.contextmanager
     def recording(self) -> Iterator[Record]:
@@ -77,8 +80,10 @@ class Parts:
                 frame.f_trace_opcodes, frame.f_trace_lines, tested[0] = True, False, None
                 return on_step
             if frame.f_back and frame.f_back.f_trace is on_step:
-                asks = frame.f_code.co_name in _ZERO_TESTS
-                tested[0] = frame.f_locals.get("self") if asks else None
+                tested[0] = value = _tested_for_zero(frame)
+                if value is not None and frame.f_code.co_name != "degree":
+                    line = frame.f_back.f_code.co_filename, frame.f_back.f_lineno
+                    record.places |= {place: value for place in record.places if place[:2] == line}
             return None
 
         def on_step(frame: FrameType, event: str, argument: Any) -> Any:
@@ -86,6 +91,8 @@ class Parts:
                 record.places.setdefault(place, tested[0])
             elif event == "return" and _is_verdict(argument):
                 record.judges.add(self._entry(frame.f_code))
+            elif event == "exception" and argument[0] is AssertionError:
+                record.failed = record.failed or (frame.f_code.co_filename, frame.f_lineno)
             return on_step
 
         sys._getframe().f_trace_opcodes = True  # noqa: SLF001 (Python 3.12 needs it set first)
@@ -105,8 +112,11 @@ class Parts:
                 owner is self._main or self._entry(owner) in judges
             ):
                 for block in blocks:
-                    if _computes(left := [s for s in block if not enough(places[s.offset])]):
-                        yield places[next(s for s in left if _loads(s)).offset]
+                    left = [step for step in block if not enough(places[step.offset])]
+                    if _computes(left, collects=code.co_name == "<genexpr>"):
+                        yield places[
+                            next(s for s in left if _loads(s) or s.opname in _TESTS).offset
+                        ]
 
     def _entry(self, code: CodeType) -> Place:
         return Place(code.co_filename, code.co_firstlineno, (), code.co_name)
@@ -129,6 +139,14 @@ def codes_of(function: Any, is_ours: Callable[[str], bool]) -> list[CodeType]:
         others += inspect.getclosurevars(plain).nonlocals.values()
         pending += filter(inspect.isfunction, others)
     return list(found)
+
+
+def _tested_for_zero(frame: FrameType) -> Any:
+    """Return the value of which a call asks whether it is zero, if it does."""
+    if frame.f_code.co_name not in _ZERO_TESTS:
+        return None
+    other = frame.f_locals.get("other", 0)
+    return frame.f_locals.get("self") if type(other) is int and other == 0 else None
 
 
 def _is_verdict(value: Any) -> bool:
@@ -183,14 +201,21 @@ def _loads(step: Instruction) -> bool:
     return step.opname.startswith(_LOADS) and step.opname != "LOAD_FAST_AND_CLEAR"
 
 
-def _computes(steps: list[Instruction]) -> bool:
-    """Whether these use a variable, for more than a note like ``bad.append(x)`` or ``n += 1``."""
+def _computes(steps: list[Instruction], collects: bool) -> bool:
+    """Whether these test something, or use a variable for more than a note.
+
+    ``bad.append(x)``, ``n += 1`` and the bare item of a comprehension are notes. ``collects`` says
+    that the steps are in a generator expression.
+    """
+    if any(step.opname in _TESTS for step in steps):
+        return True
     if not any(map(_loads, steps)):
         return False
+    collects |= any(step.opname in _COLLECTS for step in steps)
     calls = sum(step.opname in ("CALL", "CALL_KW", "CALL_FUNCTION_EX") for step in steps)
     notes = sum(step.opname.startswith("LOAD") and str(step.argval) in _NOTES for step in steps)
     counts = any(
         b.opname == "BINARY_OP" and b.argrepr == "+=" and not _loads(a) and a.argval == 1
         for a, b in itertools.pairwise(steps)
     )
-    return calls > notes or any(step.opname in _TESTS for step in steps) or not (calls or counts)
+    return calls > notes or not (calls or counts or collects)

@@ -150,7 +150,8 @@ class Counterexample:
             (f"{name}:", fact) for name, fact in [*facts, ("because", self.reason)] if fact != ""
         ]
         width = 12 if c else max(len(name) for name, _ in facts) + 1
-        lines = (f"  {name:<{width}}{fact}" for name, fact in facts)
+        indent = "\n" + " " * (width + 2)
+        lines = (f"  {name:<{width}}{fact}".replace("\n", indent) for name, fact in facts)
         return "\n".join([f"Counterexample to {self.claim or 'a claim'}", *lines])
 
     def latex(self, title: str | None = None) -> str:
