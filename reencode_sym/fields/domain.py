@@ -6,7 +6,6 @@ first group of its methods, and nothing behind the boundary asks which of the tw
 
 from __future__ import annotations
 
-import copy
 import functools
 from collections.abc import Iterable, Set
 from fractions import Fraction
@@ -165,7 +164,7 @@ class Domain:
     def with_context(self, K: contexts.Context) -> Domain:
         """Return a copy that computes in another context."""
         twin = object.__new__(type(self))
-        vars(twin).update(copy.copy(vars(self)), K=K)
+        vars(twin).update(vars(self), K=K)
         return twin
 
     def __eq__(self, other: object) -> bool:

@@ -13,6 +13,7 @@ from .._checks import Seed
 from .._kernels import bivariate, multipoint
 from .._kernels.arrays import Vector
 from .._kernels.barycentric import Nodes
+from .._kernels.number_theory import digits
 from .._text.names import NAME
 from ..fields import Domain, Field, moduli
 from ..rings import builders
@@ -225,7 +226,7 @@ class PolynomialRing(RawRing[Polynomial]):
         """Return a monic irreducible polynomial of degree n: if there is one, Conway's."""
         n, domain = _checks.integer("n", n, 1, 2**12), self.domain
         if domain.degree == 1 and (modulus := moduli.conway_modulus(domain.p, n)):
-            return self([modulus // domain.p**i % domain.p for i in range(n + 1)])
+            return self(digits(modulus, domain.p))
         rng = _checks.rng(0)
         candidates = (self.line.random_element(n, rng, monic=True) for _ in itertools.count())
         return self(next(f for f in candidates if f.is_irreducible()))
