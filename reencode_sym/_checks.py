@@ -6,7 +6,7 @@ import math
 import numbers
 import reprlib
 import secrets
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -45,6 +45,15 @@ def is_list(value: object) -> bool:
     ):
         return False
     return np.iterable(value)
+
+
+def leaves(value: Any) -> Iterator[Any]:
+    """Yield the items of nested lists, or the value itself if it is no list."""
+    if is_list(value) and not isinstance(value, bytes):
+        for item in value:
+            yield from leaves(item)
+    else:
+        yield value
 
 
 def integer(name: str, value: Any, least: int | None = None, most: int | None = None) -> int:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import functools
 import random
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,8 +13,6 @@ from ..draws.dice import Dice
 from ..draws.ranges import Ranges
 from ..draws.space import TooLarge
 from ..engine.trial import Dropped, Trial
-from ..inspection import guard
-from ..inspection.parts import Parts, codes_of
 from ..instances.generation import Instances
 from ..instances.instance import Instance, read_bounds
 from ..instances.solving import LINEAR_ADVICE, Region, Solver
@@ -42,12 +39,9 @@ class ClaimStatement:
     def name(self) -> str:
         return self.claim.name
 
-    @functools.cached_property
-    def parts(self) -> Parts:
-        return Parts(codes_of(self.claim.watched, guard.is_ours))
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "parts"}
+    @property
+    def watched(self) -> Callable[..., Any] | None:
+        return self.claim.watched
 
     def pool(self, trial: Trial) -> Instances:
         solved = any(direction.premise for direction in self.claim.directions)

@@ -12,7 +12,7 @@ from typing import Any
 from ..conditions import condition
 from ..engine.trial import Trial
 from ..inspection import guard
-from ..inspection.parts import Parts, codes_of
+from ..inspection.parts import codes_of
 from ..reports.counterexample import Counterexample
 from .draw import Draw
 from .naming import named_values
@@ -50,12 +50,9 @@ class Conjecture:
         values = (f"{name} = {value}" for name, value in named_values(trial).items())
         return ", ".join([str(trial.ring.domain), *values])
 
-    @functools.cached_property
-    def parts(self) -> Parts:
-        return Parts(codes_of(self.function, guard.is_ours))
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "parts"}
+    @property
+    def watched(self) -> Callable[..., Any]:
+        return self.function
 
     @functools.cached_property
     def asserts(self) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import traceback
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
@@ -65,7 +65,7 @@ def _run(statement: Conjecture, trial: Trial, scalars: Scalars) -> str | None:
     """Return why the identity fails, if it does. Anything undecided is noted in the scalars."""
     try:
         result = statement.function(_SymbolicDraw(trial, scalars))
-        items = [] if result is None else list(_flat(result))
+        items = [] if result is None else list(_checks.leaves(result))
         trial.tally.grounds.checked = int(bool(items or statement.asserts))
         if result is None:
             scalars.doubt = scalars.doubt or (None if statement.asserts else SILENT)
@@ -85,14 +85,6 @@ def _run(statement: Conjecture, trial: Trial, scalars: Scalars) -> str | None:
         where = guard.describe_line(frame[0].filename, frame[0].lineno or 0)
         scalars.doubt = scalars.doubt or f"{where}: it raises {error!r} on indeterminates"
     return None
-
-
-def _flat(result: Any) -> Iterator[Any]:
-    if _checks.is_list(result) and not isinstance(result, bytes):
-        for item in result:
-            yield from _flat(item)
-    else:
-        yield result
 
 
 class _SymbolicDraw(Draw):
@@ -125,7 +117,9 @@ class _SymbolicDraw(Draw):
 
     def assume(self, condition: object) -> None:
         """An assumption that is undecided is left out, which only asks for more."""
-        super().assume([item for item in map(_certain, _flat(condition)) if item is not None])
+        super().assume(
+            [item for item in map(_certain, _checks.leaves(condition)) if item is not None]
+        )
 
     def _concrete(self, *_: Any, **__: Any) -> NoReturn:
         self._scalars.refuse(

@@ -103,7 +103,7 @@ class OfConditions(Solutions):
 
     def _residuals(self, Q: Polynomial) -> list[Array]:
         """Return the elements in one array, and then the coefficients of each polynomial."""
-        values, domain = list(_flat(self._conditions(Q))), self.ring.domain
+        values, domain = list(_checks.leaves(self._conditions(Q))), self.ring.domain
         if wrong := [v for v in values if v is None or isinstance(v, bool | np.bool_)]:
             raise TypeError(
                 f"conditions returned {wrong[0]}; return the values that must be 0, as in "
@@ -122,11 +122,3 @@ class OfConditions(Solutions):
                 "conditions returns a value that is not affine in the polynomial; leave out "
                 "products, powers and branches of it, and test those with draw.assume"
             )
-
-
-def _flat(values: Any) -> Iterator[Any]:
-    if _checks.is_list(values):
-        for item in values:
-            yield from _flat(item)
-    else:
-        yield values

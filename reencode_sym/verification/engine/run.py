@@ -36,14 +36,12 @@ class Run:
         ranges, _, _, seed, n_jobs, progress = settings
         self.search = Search(statement, ranges.rings(), seed, n_jobs, progress)
         self.enough = 1  # the trials that must exercise the statement for it to hold
-        self.random = False
 
     def at_random(self, usual: int) -> str:
         """Run random trials, and say how they were drawn."""
         trials = self.settings.trials
         self.enough = max(min((trials or usual) // 10, _ENOUGH), 1)
         self.search.at_random(self.tally, trials or usual, trials or _PATIENCE * usual, self.enough)
-        self.random = True
         return f"drawn with seed {self.settings.seed}"
 
     def scope(self, source: str) -> str:
@@ -57,10 +55,10 @@ class Run:
 
     def doubt(self) -> str | None:
         """Say why a run without a failure does not show that the statement holds."""
-        tally = self.tally
+        tally, random = self.tally, self.settings.evidence in ("random", "exact")
         if tally.ambiguity:
             return tally.ambiguity
-        if tally.undrawn and not self.random:
+        if tally.undrawn and not random:
             return f"Not every case is covered, because of {tally.undrawn}."
         if self.tally.kept < self.enough:
             return (
@@ -69,8 +67,8 @@ class Run:
                 f"and at least {self.enough} must. Draw values that meet them, or choose the field "
                 f"and the sizes.{f' {tally.empty}' if tally.empty and not tally.kept else ''}"
             )
-        if self.random:
-            return tally.grounds.doubt(self.statement.parts, self.enough)
+        if random:
+            return tally.grounds.doubt(self.search.parts, self.enough)
         return tally.grounds.unchecked(1)
 
     def conclude(

@@ -17,6 +17,8 @@ from ..._progress import progress_bar
 from ...polynomials import PolynomialRing
 from ..draws.dice import Dice, Mood
 from ..draws.pools import Plain, Pool
+from ..inspection import guard
+from ..inspection.parts import Parts, codes_of
 from .tally import Tally
 from .trial import Refusal, Source, Statement, Trial
 
@@ -41,6 +43,10 @@ class Search:
     n_jobs: int | None = None
     progress: bool | None = None
 
+    @functools.cached_property
+    def parts(self) -> Parts:
+        return _parts_of(self.statement)
+
     def at_random(self, tally: Tally, wanted: int, most: int, enough: int = 0) -> None:
         """Add trials until one fails, or so many are kept, or ``most`` are drawn.
 
@@ -52,7 +58,7 @@ class Search:
         rounds = (Dice(rng.randrange).shuffled(self.rings + tiny) for _ in itertools.count())
         rings = itertools.chain.from_iterable(rounds)
         moods = itertools.cycle(_MOODS)
-        wanted, most, parts = wanted + tally.kept, most + start, self.statement.parts
+        wanted, most = wanted + tally.kept, most + start
         with progress_bar(self.statement.name, wanted, self.progress) as advance:
             while not tally.failure and tally.trials < most:
                 if tally.kept >= wanted and not self._promising(tally, wanted, enough):
@@ -62,19 +68,21 @@ class Search:
                 batch = min(max(wanted - tally.kept, 50), most - tally.trials)
                 plans = [(next(rings), rng.getrandbits(64), next(moods)) for _ in range(batch)]
                 while plans and not tally.failure:
-                    watch = bool(enough and parts) and (
-                        tally.grounds.watched < _WATCHED
-                        or bool(tally.grounds.lacking(parts, enough))
-                    )
+                    watch = self._needs_watching(tally, enough)
                     size = max(_WATCHED, tally.trials // 2) if watch else len(plans)
                     work = functools.partial(_random_chunk, watch=watch)
                     self._add(tally, work, _chunks(plans[:size], _CHUNK), advance)
                     del plans[:size]
 
+    def _needs_watching(self, tally: Tally, enough: int) -> bool:
+        if not enough or not self.parts:
+            return False
+        return tally.grounds.watched < _WATCHED or bool(tally.grounds.lacking(self.parts, enough))
+
     def _promising(self, tally: Tally, wanted: int, enough: int) -> bool:
         """Whether some parts lack trials, and at their rate so far each would get them in time."""
         grounds, longest = tally.grounds, _LONGEST * wanted
-        counts = [grounds.ran[place] for place in grounds.lacking(self.statement.parts, enough)]
+        counts = [grounds.ran[place] for place in grounds.lacking(self.parts, enough)]
         return bool(counts) and max(counts) < enough <= min(counts) * longest / tally.kept
 
     def exhaustively(self, tally: Tally, only: Pool | None = None) -> None:
@@ -182,10 +190,17 @@ def _chunks(items: list[Any], size: int) -> Iterator[list[Any]]:
     return (items[i : i + size] for i in range(0, len(items), size))
 
 
-def _until_failure(statement: Statement, trials: Iterable[Trial], watch: bool = False) -> Tally:
+def _parts_of(statement: Statement) -> Parts:
+    """Each process finds them for itself, since code objects do not pickle."""
+    return Parts(codes_of(statement.watched, guard.is_ours))
+
+
+def _until_failure(
+    statement: Statement, trials: Iterable[Trial], parts: Parts | None = None
+) -> Tally:
     tally = Tally()
     for trial in trials:
-        tally.add(trial.run(statement, watch).tally)
+        tally.add(trial.run(statement, parts).tally)
         if tally.failure or tally.trials > 2 * MAX_DRAWS:
             break
     return tally
@@ -195,7 +210,7 @@ def _random_chunk(
     statement: Statement, plans: list[tuple[PolynomialRing, int, Mood]], watch: bool
 ) -> Tally:
     trials = (Trial(ring, seed, mood=mood) for ring, seed, mood in plans)
-    return _until_failure(statement, trials, watch)
+    return _until_failure(statement, trials, _parts_of(statement) if watch else None)
 
 
 def _exhaustive_chunk(

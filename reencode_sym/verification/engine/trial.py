@@ -44,8 +44,8 @@ class Statement(Protocol):
         """The title of its report."""
 
     @property
-    def parts(self) -> Parts:
-        """The parts of the user's code that a trial may skip."""
+    def watched(self) -> Callable[..., Any] | None:
+        """The user's function of which each part must run, if there is one."""
 
     def run(self, trial: Trial) -> Counterexample | None:
         """Draw from the trial, and return a refutation if there is one."""
@@ -86,7 +86,6 @@ class Trial:
         self.named: dict[str, tuple[Any, int]] = {}  # each value, and the draws before it
         self.counterexample: Counterexample | None = None
         self.error: str | None = None
-        self.empty: str | None = None
         self.uses_field, self.notices = False, Notices()
         self._repeats: Counter[tuple[str, int, int]] = Counter()
 
@@ -99,8 +98,7 @@ class Trial:
         """Draw a value. A pool that is empty drops the trial."""
         if not pool.count():
             where = f" over {self._ring.domain}" * self.uses_field
-            self.empty = f"The draw at {guard.users_line()} had no {pool.kind} to give{where}."
-            raise Dropped
+            raise Dropped(f"The draw at {guard.users_line()} had no {pool.kind} to give{where}.")
         self.tape.append(self.source(len(self.tape), pool, self.dice))
         frame = guard.users_frame()
         self._repeats[call := (frame.f_code.co_filename, frame.f_lineno, frame.f_lasti)] += 1
@@ -109,17 +107,17 @@ class Trial:
         self.tally.note(pool.facts(self.taken[-1].value))
         return self.taken[-1].value
 
-    def run(self, statement: Statement, watch: bool = False) -> Trial:
+    def run(self, statement: Statement, parts: Parts | None = None) -> Trial:
         """Run the statement, and fill in the tally. An exception in it is the verdict "error".
 
-        :param watch: Whether to record which parts of it run, which is slower.
+        :param parts: Those of the statement, to record which of them run. That is slower.
         """
-        record, recording = None, statement.parts.recording() if watch else contextlib.nullcontext()
+        record, recording = None, parts.recording() if parts else contextlib.nullcontext()
         try:
             with self.notices.taken(), recording as record:
                 self.counterexample = statement.run(self)
-        except Dropped:
-            self.tally = Tally(trials=1, empty=self.empty)
+        except Dropped as dropped:
+            self.tally = Tally(trials=1, empty=str(dropped) or None)
             return self._heed_notices()
         except Refusal as refusal:
             raise refusal.args[0] from None

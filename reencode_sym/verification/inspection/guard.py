@@ -1,44 +1,17 @@
-"""Polynomials that notice when a user's code looks at them.
-
-The search through the branches of a premise needs that. The package's own calls always go straight
-through.
-"""
+"""Tell a user's frames from the package's, and name their lines."""
 
 from __future__ import annotations
 
 import linecache
 import sys
-from collections.abc import Callable, Collection
 from pathlib import Path
 from types import FrameType
-from typing import Any
-
-from ...polynomials import Polynomial
 
 _PACKAGE = str(Path(__file__).parents[2] / "_")[:-1]
-_SPECIAL = (
-    "__bool__",
-    "__eq__",
-    "__hash__",
-    "__call__",
-    "__repr__",
-    "__getitem__",
-    "__iter__",
-    "__lt__",
-)
-FREE = (  # the methods that look at no coefficient
-    *("parent", "base_ring", "hasse", "derivative", "diff", "gradient"),
-    *("subs", "substitute", "taylor", "truncate", "shift", "quo_rem"),
-)
 
 
 def is_ours(filename: str) -> bool:
     return filename.startswith(_PACKAGE)
-
-
-def called_by_user() -> bool:
-    """Whether the function that asks was called by a user's code."""
-    return not is_ours(sys._getframe(2).f_code.co_filename)  # noqa: SLF001
 
 
 def users_frame() -> FrameType:
@@ -75,22 +48,3 @@ def users_line() -> str:
 def describe_line(filename: str, number: int) -> str:
     text = linecache.getline(filename, number).strip()
     return f"line {number} of {Path(filename).name}" + (f", `{text}`" if text else "")
-
-
-def guarded(free: Collection[str], handle: Callable[..., Any]) -> type[Polynomial]:
-    """Return a kind of polynomial whose methods, but for the free ones, a user reaches indirectly.
-
-    Such a call becomes ``handle(name, polynomial, *arguments)``.
-    """
-
-    def intercept(name: str) -> Callable[..., Any]:
-        def method(*arguments: Any, **named: Any) -> Any:
-            if not called_by_user():
-                return getattr(Polynomial, name)(*arguments, **named)
-            return handle(name, *arguments, **named)
-
-        return method
-
-    public = [n for n in dir(Polynomial) if n[0] != "_" and callable(getattr(Polynomial, n))]
-    methods = {name: intercept(name) for name in (*public, *_SPECIAL) if name not in free}
-    return type("Polynomial", (Polynomial,), {"__slots__": (), **methods})

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import functools
 import math
+import sys
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -176,9 +177,31 @@ def _handle(name: str, f: Polynomial, *arguments: Any, **named: Any) -> Any:
     return _MODELS[name](walk, f, *arguments, **named) if name in _MODELS else _Unknown(walk)
 
 
-# These return polynomials. If one is not linear, the test of the residuals shows it.
-_FREE = (*guard.FREE, "__hash__", "__repr__")
-_Watched = guard.guarded(_FREE, _handle)
+def _intercepted(name: str) -> Callable[..., Any]:
+    """Return a method that the walk sees if a user calls it. The package's calls go through."""
+
+    def method(*arguments: Any, **named: Any) -> Any:
+        if guard.is_ours(sys._getframe(1).f_code.co_filename):  # noqa: SLF001
+            return getattr(Polynomial, name)(*arguments, **named)
+        return _handle(name, *arguments, **named)
+
+    return method
+
+
+# These look at no coefficient. If one is not linear, the test of the residuals shows it.
+_FREE = (
+    *("parent", "base_ring", "hasse", "derivative", "diff", "gradient"),
+    *("subs", "substitute", "taylor", "truncate", "shift", "quo_rem"),
+)
+_SEEN = (
+    *("__bool__", "__eq__", "__call__", "__getitem__", "__iter__", "__lt__"),
+    *(n for n in dir(Polynomial) if n[0] != "_" and callable(getattr(Polynomial, n))),
+)
+_Watched = type(
+    "Polynomial",
+    (Polynomial,),
+    {"__slots__": (), **{name: _intercepted(name) for name in _SEEN if name not in _FREE}},
+)
 
 
 def watched(ring: PolynomialRing) -> PolynomialRing:
