@@ -17,7 +17,7 @@ import numpy as np
 from .. import _checks
 from .._kernels import number_theory, vectors
 from .._kernels.arrays import Matrix
-from ..fields import Domain, Field, FieldElement, FiniteField, domain_of, domain_of_value, embedding
+from ..fields import Domain, Field, FieldElement, domain_of, domain_of_value, embedding
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 from .cover import Cover
 from .linear import LinearCode, follow_galois
@@ -185,11 +185,11 @@ class GoppaCode(AlternantCode):
     ) -> None:
         if isinstance(g, galois.Poly):
             g = PolynomialRing(g.field)(g)
-        field = _checks.instance("g", g, Polynomial).field
-        if isinstance(field, FiniteField) and field.degree() == 1 and isinstance(support, Iterable):
+        ours = _checks.instance("g", g, Polynomial).ring.ground
+        if isinstance(support, Iterable) and not isinstance(support, np.ndarray):
             support = list(support) if isinstance(support, Iterator) else support
-            fields = (x.parent() for x in support if isinstance(x, FieldElement))
-            g = g.change_ring(next(fields, field))
+            theirs = next((x.parent().ground for x in support if isinstance(x, FieldElement)), ours)
+            g = g.change_ring(theirs.field) if theirs != ours and theirs.contains(ours) else g
         ring = ring_of(g.ring)
         large, line = ring.domain, ring.line
         if len(g.vector("g")) < 2:
