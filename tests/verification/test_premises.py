@@ -56,6 +56,28 @@ def test_a_false_claim_is_refuted(name):
     assert rs.verify(rs.Claim.implies(*FALSE[name]), **BIG).verdict == "refuted"
 
 
+def guarded(c, Q):
+    if solves(c, Q * shifted(c, Q) + 1):
+        return c.divides(c.G, Q)
+    return [True]
+
+
+@pytest.mark.parametrize(
+    "conclusion", [guarded, lambda c, Q: c.n < 100 or c.vanishes(Q, c.P, 5)], ids=["if", "or"]
+)
+def test_a_conclusion_that_is_gone_round_does_not_hold(conclusion):
+    report = rs.verify(rs.Claim.implies(solves, conclusion), **BIG)
+    assert report.verdict == "inconclusive"
+    assert "ran in none" in report.reason
+
+
+def test_a_conclusion_holds_if_both_its_branches_run():
+    def conclusion(c, Q):
+        return c.equal(Q, Q * 1) if c.k > 2 else c.vanishes(Q, c.P[:1])
+
+    assert rs.verify(rs.Claim.implies(solves, conclusion), **BIG).holds
+
+
 def test_a_product_is_never_said_to_hold():
     report = rs.verify(rs.Claim.implies(lambda c, Q: solves(c, Q * shifted(c, Q)), solves), **BIG)
     assert report.verdict == "refuted" or "not linear" in report.reason

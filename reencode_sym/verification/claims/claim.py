@@ -79,7 +79,7 @@ class Claim:
     as_printed: bool = False
     uses_radius: bool = True
     trials: int | None = None  # the default number, for a built-in claim whose trials are slow
-    watched: Callable[..., Any] | None = None  # a user's test, each part of which must run
+    watched: Sequence[Callable[..., Any]] = ()  # a user's conclusions, each part of which must run
 
     @classmethod
     def iff(
@@ -94,7 +94,7 @@ class Claim:
         """Claim that each polynomial meets both sides or neither."""
         _functions(left=left, right=right)
         sides = Side("left", left), Side("right", right)
-        return cls(name, both_ways(*sides, degree_bounds), given)
+        return cls(name, both_ways(*sides, degree_bounds), given, watched=[left, right])
 
     @classmethod
     def implies(
@@ -109,7 +109,7 @@ class Claim:
         """Claim that each polynomial that meets the premise meets the conclusion."""
         _functions(premise=premise, conclusion=conclusion)
         sides = Side("premise", premise), Side("conclusion", conclusion)
-        return cls(name, [Direction(*sides, degree_bounds)], given)
+        return cls(name, [Direction(*sides, degree_bounds)], given, watched=[conclusion])
 
     @classmethod
     def always(
@@ -122,7 +122,7 @@ class Claim:
         """Claim that ``test(c)`` is true of each instance."""
         _functions(test=test)
         return cls(
-            name, [Direction(None, Side("the test", lambda c, _: test(c)))], given, watched=test
+            name, [Direction(None, Side("the test", lambda c, _: test(c)))], given, watched=[test]
         )
 
     def __post_init__(self) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from typing import Any
 
 from ..draws.ranges import NotApplicable, Ranges
 from ..engine.run import Run, Settings
@@ -10,48 +11,47 @@ from ..engine.trial import Trial
 from ..reports.counterexample import Counterexample
 from ..reports.report import Counts, Report
 from .claim import Claim
-from .claim_trial import ClaimStatement
+from .compiled import CompiledClaim
 
 _SOLVED, _UNSOLVED, _SPOT_CHECKS = 200, 1000, 42  # numbers of instances
 _MISSES_BORNE = 0.1  # the share of instances on which a premise may have proved too rare to draw
 
 
 class ClaimRun(Run):
-    unit, assumptions = "instances", "given="
-    statement: ClaimStatement
+    kind, unit, assumptions = "claim", "instances", "given="
+    statement: CompiledClaim
 
     def __init__(self, claim: Claim, settings: Settings, all_words: bool) -> None:
         super().__init__(
-            ClaimStatement(claim, settings.ranges, settings.evidence != "random"), settings
+            CompiledClaim(claim, settings.ranges, settings.evidence != "random"), settings
         )
         self.claim, self.all_words = claim, all_words
         self.solved = any(direction.premise for direction in claim.directions)
 
-    def report(self, replay: Counterexample | None) -> Report:
-        ranges, evidence = self.settings.ranges, self.settings.evidence
-        if replay is not None:
-            return self._replay(replay)
-        if evidence == "symbolic":
-            return self._symbolic()
-        if evidence == "exhaustive":
-            if not ranges.domain or not ranges.n:
-                raise ValueError("every word needs field= and n=, such as field=rs.GF(3), n=3")
-            self.search.exhaustively(
-                self.tally, self.statement.pool(Trial(self.search.rings[0], 0))
-            )
-            source = f"with every word over {ranges.domain} at x = 0 to {ranges.n - 1}"
-            source += ", taking a nearest codeword as sent"
-        elif evidence == "exact" and not self.solved:
+    def sampled(self) -> str:
+        if self.settings.evidence == "exact" and not self.solved:
             raise NotApplicable(
                 f"{self.claim.name} has no solution space to compare; use all_words=True"
             )
-        else:
-            source = self.at_random(self.claim.trials or (_SOLVED if self.solved else _UNSOLVED))
-        scope = self.scope(source)
-        if self.statement.exact and self.solved:
-            scope = f"every polynomial within the degree bounds, on {scope}"
-            scope += "" if self.claim.function else ", if both sides are linear as they seem"
-        return self.conclude("exact" if self.all_words else evidence, scope, counts=self._counts())
+        usual = self.claim.trials or (_SOLVED if self.solved else _UNSOLVED)
+        return self._within_bounds(self.at_random(usual))
+
+    def exhaustive(self) -> str:
+        ranges = self.settings.ranges
+        if not ranges.domain or not ranges.n:
+            raise ValueError("every word needs field= and n=, such as field=rs.GF(3), n=3")
+        self.search.exhaustively(self.tally, self.statement.pool(Trial(self.search.rings[0], 0)))
+        return self._within_bounds(
+            f"with every word over {ranges.domain} at x = 0 to {ranges.n - 1}, "
+            "taking a nearest codeword as sent"
+        )
+
+    def conclude(
+        self, evidence: str, scope: str, shown: Trial | None = None, **more: Any
+    ) -> Report:
+        if evidence != "symbolic":
+            more["counts"] = self._counts()
+        return super().conclude("exact" if self.all_words else evidence, scope, shown, **more)
 
     def doubt(self) -> str | None:
         if few := super().doubt():
@@ -73,24 +73,26 @@ class ClaimRun(Run):
                 )
         return None
 
+    def _within_bounds(self, source: str) -> str:
+        scope = self.scope(source)
+        if self.statement.exact and self.solved:
+            scope = f"every polynomial within the degree bounds, on {scope}"
+            scope += "" if self.claim.function else ", if both sides are linear as they seem"
+        return scope
+
     def _counts(self) -> dict[str, Counts]:
         names = (direction.name for direction in self.claim.directions)
         return {n: Counts(*(self.tally.counts[n, kind] for kind in Counts._fields)) for n in names}
 
-    def _replay(self, example: Counterexample) -> Report:
+    def replayed(self, example: Counterexample) -> Trial:
         if (c := example.instance) is None:
             raise ValueError(f"replay is of a conjecture, and {self.claim.name} is a claim")
         Ranges(s=c.s, y_degree=c.y_degree, assumption=self.claim.assumption)
         if example.polynomial is None and all(d.premise for d in self.claim.directions):
             raise ValueError(f"replay has no polynomial, and {self.claim.name} speaks of one")
-        trial = Trial(c.ring, 0).run(dataclasses.replace(self.statement, example=example))
-        self.tally = trial.tally
-        reason = None if self.tally.failure else "This example does not refute the claim."
-        return self.conclude(
-            "exact", "one given example", trial, counts=self._counts(), reason=reason
-        )
+        return Trial(c.ring, 0).run(dataclasses.replace(self.statement, example=example))
 
-    def _symbolic(self) -> Report:
+    def symbolic(self) -> Report:
         """Check the identities, then that the code which runs on fields does what they describe."""
         if self.claim.prove is None:
             raise NotApplicable(

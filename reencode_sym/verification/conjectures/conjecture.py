@@ -51,8 +51,8 @@ class Conjecture:
         return ", ".join([str(trial.ring.domain), *values])
 
     @property
-    def watched(self) -> Callable[..., Any]:
-        return self.function
+    def watched(self) -> list[Callable[..., Any]]:
+        return [self.function]
 
     @functools.cached_property
     def asserts(self) -> bool:

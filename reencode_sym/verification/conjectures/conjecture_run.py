@@ -24,23 +24,20 @@ _TRIALS, _SPECIALISATIONS, _CROSS_CHECKS = 2000, 400, 40
 class ConjectureRun(Run):
     statement: Conjecture
 
-    def report(self, replay: Counterexample | None) -> Report:
-        evidence, domain = self.settings.evidence, self.settings.ranges.domain
-        if replay is not None:
-            return self._replay(replay)
-        if evidence == "exact":
+    def sampled(self) -> str:
+        if self.settings.evidence == "exact":
             raise NotApplicable("evidence='exact' is for a Claim; use 'exhaustive' or 'symbolic'")
-        if evidence == "symbolic":
-            return self._symbolic()
-        if evidence == "exhaustive":
-            if not domain and any(trial.uses_field for trial in self.search.probes()):
-                raise ValueError("evidence='exhaustive' needs field=, such as field=rs.GF(2)")
-            self.search.exhaustively(self.tally)
-            where = f" over {self.search.rings[0].domain}" if self.tally.fields else ""
-            return self.conclude(evidence, self.scope(f"on every draw{where}"))
         examples = self._examples()
         source = "" if self.tally.failure else self.at_random(_TRIALS)
-        return self.conclude(evidence, self.scope(" and ".join(filter(None, [examples, source]))))
+        return self.scope(" and ".join(filter(None, [examples, source])))
+
+    def exhaustive(self) -> str:
+        domain = self.settings.ranges.domain
+        if not domain and any(trial.uses_field for trial in self.search.probes()):
+            raise ValueError("evidence='exhaustive' needs field=, such as field=rs.GF(2)")
+        self.search.exhaustively(self.tally)
+        where = f" over {self.search.rings[0].domain}" if self.tally.fields else ""
+        return self.scope(f"on every draw{where}")
 
     def doubt(self) -> str | None:
         silent = self.tally.doubts.get(self.statement.name)
@@ -65,17 +62,14 @@ class ConjectureRun(Run):
         total = len(self.statement.examples)
         return f"from {tried} of {total} examples" if total else ""
 
-    def _replay(self, example: Counterexample) -> Report:
+    def replayed(self, example: Counterexample) -> Trial:
         if example.field is None:
             raise ValueError(f"replay is of a claim, and {self.statement.name} is a conjecture")
-        trial = search.given(
+        return search.given(
             self.statement, ring_of(example.field), "replay.draws", example.draws, True
         )
-        self.tally = trial.tally
-        reason = None if self.tally.failure else "This example does not refute the conjecture."
-        return self.conclude("exact", "one given example", trial, reason=reason)
 
-    def _symbolic(self) -> Report:
+    def symbolic(self) -> Report:
         domain = self.settings.ranges.domain
         finding = symbolic.check(self.statement, self.search.rings[0], domain)
         self.tally, self.unit = finding.tally, "cases"

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from typing import Any, NamedTuple
 
 from ..draws.ranges import Ranges
+from ..reports.counterexample import Counterexample
 from ..reports.report import Report
 from .search import Search
 from .shrinking import Shrinker
@@ -26,16 +28,46 @@ class Settings(NamedTuple):
     progress: bool | None
 
 
-class Run:
-    """One call of :func:`verify`."""
+class Run(ABC):
+    """One call of :func:`verify`. A subclass says what each evidence means for its statements."""
 
-    unit, assumptions = "trials", "its assumptions"
+    kind, unit, assumptions = "conjecture", "trials", "its assumptions"
 
     def __init__(self, statement: Statement, settings: Settings) -> None:
         self.statement, self.settings, self.tally = statement, settings, Tally()
         ranges, _, _, seed, n_jobs, progress = settings
         self.search = Search(statement, ranges.rings(), seed, n_jobs, progress)
         self.enough = 1  # the trials that must exercise the statement for it to hold
+
+    def report(self, replay: Counterexample | None) -> Report:
+        """Gather the evidence that was asked for, and judge it."""
+        evidence = self.settings.evidence
+        if replay is not None:
+            self.tally = (trial := self.replayed(replay)).tally
+            spared = f"This example does not refute the {self.kind}."
+            reason = None if self.tally.failure else spared
+            return self.conclude("exact", "one given example", trial, reason=reason)
+        if evidence == "symbolic":
+            return self.symbolic()
+        return self.conclude(
+            evidence, self.exhaustive() if evidence == "exhaustive" else self.sampled()
+        )
+
+    @abstractmethod
+    def replayed(self, example: Counterexample) -> Trial:
+        """Run the one trial of a counterexample."""
+
+    @abstractmethod
+    def sampled(self) -> str:
+        """Run the trials of random or exact evidence, and return their scope."""
+
+    @abstractmethod
+    def exhaustive(self) -> str:
+        """Run a trial for every draw, and return their scope."""
+
+    @abstractmethod
+    def symbolic(self) -> Report:
+        """Check identities with indeterminate coefficients."""
 
     def at_random(self, usual: int) -> str:
         """Run random trials, and say how they were drawn."""

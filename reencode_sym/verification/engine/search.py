@@ -192,7 +192,7 @@ def _chunks(items: list[Any], size: int) -> Iterator[list[Any]]:
 
 def _parts_of(statement: Statement) -> Parts:
     """Each process finds them for itself, since code objects do not pickle."""
-    return Parts(codes_of(statement.watched, guard.is_ours))
+    return Parts([codes_of(function, guard.is_ours) for function in statement.watched])
 
 
 def _until_failure(

@@ -6,7 +6,7 @@ import contextlib
 import random
 import traceback
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from types import FrameType
 from typing import Any, NamedTuple, Protocol, TypeAlias
@@ -44,8 +44,8 @@ class Statement(Protocol):
         """The title of its report."""
 
     @property
-    def watched(self) -> Callable[..., Any] | None:
-        """The user's function of which each part must run, if there is one."""
+    def watched(self) -> Sequence[Callable[..., Any]]:
+        """The user's functions of which each part must run."""
 
     def run(self, trial: Trial) -> Counterexample | None:
         """Draw from the trial, and return a refutation if there is one."""

@@ -50,17 +50,17 @@ class Record:
 
 
 class Parts:
-    """The parts of a function, and of the functions that it names if they judge something.
+    """The parts of some functions, and of the functions that they name if those judge something.
 
-    :param codes: The code of those functions, the main one's first, with all that is nested in it.
+    :param groups: What :func:`codes_of` returns for each of the main functions.
     """
 
-    def __init__(self, codes: Sequence[CodeType]) -> None:
+    def __init__(self, groups: Sequence[Sequence[CodeType]]) -> None:
         self._places: dict[CodeType, dict[int, Place]] = {}
         self._blocks: dict[CodeType, list[list[Instruction]]] = {}
         self._owners: dict[CodeType, CodeType] = {}
-        self._main = codes[0] if codes else None
-        for code in codes:
+        self._main = {codes[0] for codes in groups if codes}
+        for code in itertools.chain(*groups):
             owner = self._owners.setdefault(code, code)
             self._owners |= {c: owner for c in code.co_consts if isinstance(c, CodeType)}
             steps = list(dis.get_instructions(code))
@@ -109,7 +109,7 @@ class Parts:
         for code, blocks in self._blocks.items():
             owner, places = self._owners[code], self._places[code]
             if any(map(ran, places.values())) and (
-                owner is self._main or self._entry(owner) in judges
+                owner in self._main or self._entry(owner) in judges
             ):
                 for block in blocks:
                     left = [step for step in block if not enough(places[step.offset])]
@@ -120,6 +120,17 @@ class Parts:
 
     def _entry(self, code: CodeType) -> Place:
         return Place(code.co_filename, code.co_firstlineno, (), code.co_name)
+
+
+@contextlib.contextmanager
+def unrecorded() -> Iterator[None]:
+    """Run code whose parts do not count as having run."""
+    outer = sys.gettrace()
+    sys.settrace(None)
+    try:
+        yield
+    finally:
+        sys.settrace(outer)
 
 
 def codes_of(function: Any, is_ours: Callable[[str], bool]) -> list[CodeType]:

@@ -5,6 +5,8 @@ a value. A *route* fixes the outcome of each such step. Along it, the conditions
 are linear constraints, whatever polynomial the side is run on. This is concolic testing, as in
 Godefroid, Klarlund and Sen, "DART: directed automated random testing" (2005), with linear algebra
 for a solver.
+
+This only proposes polynomials. The side itself judges each one, with nothing watched.
 """
 
 from __future__ import annotations
@@ -22,6 +24,7 @@ from ...polynomials import Polynomial, PolynomialRing
 from .. import conditions
 from ..conditions import WATCHER, Condition, Judgement, Part
 from ..inspection import guard
+from ..inspection.parts import unrecorded
 
 Route = tuple[int, ...]
 
@@ -46,7 +49,8 @@ def follow(side: Callable[[Polynomial], Judgement], Q: Polynomial, route: Route)
     """Run the side on Q, taking the route's decisions, or raise :class:`Fork` if they run out."""
     outer, WATCHER.current = WATCHER.current, (walk := _Walk(route))
     try:
-        verdict = conditions.condition(side(Q))
+        with unrecorded():  # a forced route shows nothing about real polynomials
+            verdict = conditions.condition(side(Q))
     except Exception:  # a stand-in was misused, or Q cannot really come this way
         verdict, walk.unread = (
             Condition(),

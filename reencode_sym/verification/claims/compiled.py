@@ -1,9 +1,9 @@
-"""Test a claim on one instance."""
+"""A claim compiled to what a conjecture is: a statement that draws a value, and judges it."""
 
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,7 +23,7 @@ _ATTEMPTS = 8  # uniform polynomials, of which one must meet a premise that is n
 
 
 @dataclass
-class ClaimStatement:
+class CompiledClaim:
     """A claim with its options, as a statement that draws one instance.
 
     :param exact: Whether to test a basis of each premise, and not random polynomials.
@@ -40,7 +40,7 @@ class ClaimStatement:
         return self.claim.name
 
     @property
-    def watched(self) -> Callable[..., Any] | None:
+    def watched(self) -> Sequence[Callable[..., Any]]:
         return self.claim.watched
 
     def pool(self, trial: Trial) -> Instances:
@@ -67,7 +67,7 @@ class ClaimStatement:
 
 
 class _Test:
-    def __init__(self, statement: ClaimStatement, trial: Trial, c: Instance) -> None:
+    def __init__(self, statement: CompiledClaim, trial: Trial, c: Instance) -> None:
         self.statement, self.claim, self.trial, self.c = statement, statement.claim, trial, c
         self.dice = Dice(random.Random(trial.seed).randrange, trial.dice.mood)
 
