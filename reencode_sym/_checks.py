@@ -80,6 +80,11 @@ def real(name: str, value: Any, least: float, most: float) -> float:
     return number
 
 
+def limit(name: str, value: Any) -> float:
+    """Return a limit on work, which for None is infinite."""
+    return math.inf if value is None else real(name, value, 0, math.inf)
+
+
 def room(what: str, count: int, limit: int = MAX_ELEMENTS, unit: str = "coefficients") -> None:
     """Refuse a computation, before it starts, if it would hold too many elements."""
     if count > limit:

@@ -104,6 +104,19 @@ def _check_signals(typing_context: Any) -> Any:
 overload(_handle_signals, jit_options=_OPTIONS)(lambda: lambda: _check_signals())
 
 
+def popcount(bits: Any) -> int:
+    """Count the ones of an unsigned 64-bit integer."""
+    return int(bits).bit_count()
+
+
+@intrinsic
+def _count_ones(typing_context: Any, bits: Any) -> Any:
+    return types.int64(types.uint64), lambda context, builder, _, values: builder.ctpop(values[0])
+
+
+overload(popcount, jit_options=_INLINED, strict=False)(lambda bits: lambda bits: _count_ones(bits))
+
+
 def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Callable[..., Any]:
     """Return the kernel for arguments of exactly these types, which it then does not check.
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._kernels.arrays import Array, Flags, Matrix
 from ..fields import Domain
-from ..fields.embedding import embedding, mapped
+from ..fields.embedding import carried, embedding, mapped
 
 
 class Cover(NamedTuple):
@@ -19,7 +19,7 @@ class Cover(NamedTuple):
 
     code: Any  # a ReedSolomonCode
     small: Domain
-    subcode: Any = None  # the smaller code, if it lacks some of the codewords over the small field
+    subcode: Any = None  # the smaller code's space, if it may lack some words over the small field
 
     @property
     def alphabet(self) -> int | None:
@@ -48,3 +48,26 @@ class Cover(NamedTuple):
             ok = (labels < self.small.order).all(axis=1)
             codewords = self.small.K.from_labels(np.where(ok[:, None], labels, 0))
         return codewords, ok if self.subcode is None else ok & self.subcode.accepts(codewords)
+
+
+# Each of these returns a Reed-Solomon code around a derived code, or None.
+
+
+def around_same(code: Any, construction: str, *arguments: Any) -> Any:
+    """Apply to the code's cover what was applied to the code."""
+    return code.cover and getattr(code.cover.code, construction)(*arguments).as_reed_solomon()
+
+
+def around_subfield(code: Any, small: Domain) -> Any:
+    """Keep the code's cover, if the subfield goes into its field the same way by both routes."""
+    if not code.cover:
+        return None
+    large, root = code.cover.code.domain, small.K.from_labels([small.p * (small.degree > 1)])
+    by_steps = code.cover.up(carried(small, code.domain, root))
+    return code.cover.code if (by_steps == carried(small, large, root)).all() else None
+
+
+def around_product(first: Any, second: Any) -> Any:
+    """Multiply the two covers, if they have one support."""
+    one, other = first.cover and first.cover.code, second.cover and second.cover.code
+    return one.schur_product(other) if one and other and one.raw.is_beside(other.raw) else None

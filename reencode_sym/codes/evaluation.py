@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import Any, TypeGuard, cast
 
 import numpy as np
 
@@ -10,10 +11,11 @@ from .._kernels import multipoint, vectors
 from .._kernels.arrays import Array, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
 from ..polynomials import Polynomial, PolynomialRing
+from .spaces import Space
 
 
-class Evaluation:
-    """The map from messages to codewords, on raw arrays and unchecked.
+class Evaluation(Space):
+    """The values of polynomials of degree below k, with the map from those messages.
 
     The *values* of a word are its symbols divided by the multipliers.
     """
@@ -22,7 +24,8 @@ class Evaluation:
         self, ring: PolynomialRing, xs: Vector, k: int, multipliers: Vector | None
     ) -> None:
         self.ring, self.K, self.xs, self.k = ring, ring.domain.K, xs, k
-        self.n, self.information, self.multipliers = len(xs), slice(k), multipliers
+        self.domain, self.n, self.information = ring.domain, len(xs), slice(k)
+        self.multipliers = multipliers
         self.divisors = None if multipliers is None else vectors.invert(self.K, multipliers)
         self._information = Nodes(self.K, ring.domain.order, xs[:k])
 
@@ -54,16 +57,38 @@ class Evaluation:
         return self.to_symbols(np.hstack([values, self._redundancy.values(values)]))
 
     def generator(self) -> Matrix:
-        return self._vandermonde(self.to_symbols(self.K.ones(self.n)), self.k)
+        return self._vandermonde(self.column, self.k)
 
     def checks(self) -> Matrix:
         return self._vandermonde(self.dual_multipliers, self.n - self.k)
+
+    def is_beside(self, other: Space) -> TypeGuard[Evaluation]:
+        """Whether another space is a Reed-Solomon code on the same support."""
+        alike = isinstance(other, Evaluation) and other.domain == self.domain
+        return alike and np.array_equal(self.xs, cast(Evaluation, other).xs)
+
+    def lies_in(self, other: Space) -> bool:
+        """On one support, the multipliers must be a codeword of a message of low enough degree."""
+        if not self.is_beside(other) or other.k == self.n:
+            return super().lies_in(other)
+        inside = bool(other.accepts(self.column[None])[0])
+        return inside and other.message(self.column).degree() + self.k <= other.k
+
+    @property
+    def column(self) -> Vector:
+        """The multipliers, even where all are 1."""
+        return self.to_symbols(self.K.ones(self.n))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        column = None if self.multipliers is None else self.K.to_labels(self.multipliers)
+        return _restore, (self.ring, self.K.to_labels(self.xs), self.k, column)
 
     @cached_property
     def dual_multipliers(self) -> Vector:
         return self.to_values(Nodes(self.K, self.ring.domain.order, self.xs).weights)
 
     def _vandermonde(self, first: Vector, height: int) -> Matrix:
+        self.require_room(height)
         rows = self.K.zeros((height, self.n))
         for j in range(height):
             rows[j] = vectors.multiply(self.K, rows[j - 1], self.xs) if j else first
@@ -80,3 +105,8 @@ class Evaluation:
     @cached_property
     def _redundancy(self) -> Extension:
         return Extension(self._information, self.xs[self.k :])
+
+
+def _restore(ring: PolynomialRing, xs: Array, k: int, column: Array | None) -> Evaluation:
+    raw = ring.domain.K.from_labels
+    return Evaluation(ring, raw(xs), k, None if column is None else raw(column))

@@ -1,35 +1,38 @@
-"""Linear codes: what Reed-Solomon and alternant codes share, and the codes derived from them."""
+"""A linear code: a subspace, with the questions and the constructions that every code has."""
 
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Iterator
-from functools import cached_property
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, partial
+from typing import Any
 
-import galois
 import numpy as np
 
 from .. import _checks
 from .._checks import Seed
-from .._kernels import bivariate, linear, vectors
+from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
-from ..fields import Domain, Field, Word, domain_of_value
+from ..fields import Domain, Field, Word, domain_of_value, embedding
 from ..matrices.tabular import Tabular
-from ..polynomials import Polynomial, PolynomialRing
+from ..rings import builders
 from ..rings.conventions import query
-from .cover import Cover
-from .systematic import Systematic
+from . import constructions, invariants
+from .cover import Cover, around_product, around_same, around_subfield
+from .encoders import Encoder
+from .invariants import MAX_WORK, Budget
+from .sage_names import MAX_LISTED, SageNames
+from .spaces import OverSubfield, Space, Systematic
 
-_MAX_LISTED = 2**24
-SomeCode = TypeVar("SomeCode", bound="LinearCode")
+_HASHED_ROWS = 8
 
 
-class LinearCode:
+class LinearCode(SageNames):
     """The span of the rows of a matrix over a finite field. The other codes derive from this class.
 
-    A message is a list of k symbols, which its codeword repeats at the first k independent
-    positions. A code with at most 2^24 codewords can be iterated.
+    Codes with the same words are equal, whatever built them. A message is a list of k symbols,
+    which its codeword repeats at the first k independent positions. A code with at most 2^24
+    codewords can be iterated.
 
     >>> F = rs.GF(2)
     >>> code = rs.LinearCode(F([[1, 1, 0], [0, 1, 1]]))
@@ -39,24 +42,15 @@ class LinearCode:
     (GF([1], order=2), 2, 1)
     """
 
-    domain: Domain
-    raw: Any  # its maps on raw arrays: n, k, information, complete and checks
-    cover: Cover | None = None  # a Reed-Solomon code that contains it
-    factor: Polynomial | None = None  # if set, a codeword is its data times this, as polynomials
+    encoder = Encoder()  # of messages that are lists
+    data_encoder = Encoder()  # of encode_systematic
 
     def __init__(self, generator_matrix: Word) -> None:
         given = generator_matrix
-        domain = given.ring.ground.domain if isinstance(given, Tabular) else domain_of_value(given)
-        if domain is None or getattr(given, "ndim", 0) != 2:
-            raise TypeError(
-                "generator_matrix must be a matrix over a field, such as matrix(F, [[1, 1]]) or "
-                f"rs.GF(2)([[1, 1]]), not {_checks.brief(given)}"
-            )
-        _checks.integer("the length of the code", given.shape[1], 1)
-        self.domain = domain
-        self.raw = Systematic.spanned_by(
-            domain, domain.rows("generator_matrix", given, given.shape[1])[0].reshape(given.shape)
-        )
+        self.raw: Space = given if isinstance(given, Space) else _span(given)
+        self.domain: Domain = self.raw.domain
+        self._inherited: Callable[[], Any] | None = None  # finds a Reed-Solomon code around it
+        self._known: dict[str, Any] = {}
 
     @property
     def field(self) -> Field:
@@ -66,52 +60,42 @@ class LinearCode:
     @property
     def n(self) -> int:
         """The length."""
-        return int(self.raw.n)
+        return self.raw.n
 
     @property
     def k(self) -> int:
         """The dimension."""
-        return int(self.raw.k)
+        return self.raw.k
 
-    @query
-    def minimum_distance(self) -> int:
-        """Return the least weight of a nonzero codeword. With no formula, it lists them all.
-
-        The zero code gets n + 1. Over galois's fields this is a property, and not a method.
-        """
-        weights = (
-            np.count_nonzero(~self.domain.K.is_zero(rows), axis=1) for rows in self._listed()
-        )
-        return min(int(some[some > 0].min(initial=self.n + 1)) for some in weights)
+    # Words.
 
     def encode(self, message: Any) -> Word:
         """Return the codeword of a message."""
-        return self._for_each("message", message, self.k, "k", self._codewords)
+        return self._for_each("message", message, "k", partial(self.encoder.encode, self.raw))
 
     def message(self, codeword: Any) -> Any:
         """Return the message that :meth:`encode` maps to ``codeword``."""
-        return self.message_of(self._codeword(codeword))
-
-    def unencode(self, codeword: Any) -> Any:
-        """Return :meth:`message`, under SageMath's name."""
-        return self.message(codeword)
+        symbols = self.domain.word("codeword", codeword, self.n)
+        return self.message_of(self._checked(symbols[None])[0])
 
     def encode_systematic(self, data: Any) -> Word:
         """Return the codeword that has these k symbols at its first independent positions.
 
-        In a Reed-Solomon or a BCH code, those are the first k. The exception is a code taken from
-        one of galois's that is not systematic, which keeps galois's own map.
+        In a Reed-Solomon or a cyclic code, those are the first k. The exception is a code taken
+        from one of galois's that is not systematic, which keeps galois's own map.
 
         >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
         >>> word = code.encode_systematic([1, 2])
         >>> word, code.data(word)
         (GF([1, 2, 5, 0, 6, 3], order=7), GF([1, 2], order=7))
         """
-        return self._for_each("data", data, self.k, "k", self._codewords)
+        return self._for_each("data", data, "k", partial(self.data_encoder.encode, self.raw))
 
     def data(self, codeword: Any) -> Word:
         """Return the k symbols that :meth:`encode_systematic` maps to ``codeword``."""
-        return self._for_each("codeword", codeword, self.n, "n", self._data)
+        return self._for_each(
+            "codeword", codeword, "n", lambda c: self.data_encoder.data(self.raw, self._checked(c))
+        )
 
     def random_codewords(self, count: int, seed: Seed = None) -> Word:
         """Return a matrix of uniform codewords. A seed, or a numpy generator, fixes them."""
@@ -124,10 +108,9 @@ class LinearCode:
         return self.random_codewords(1, seed)[0].copy()
 
     def generator_matrix(self, systematic: bool = False) -> Word:
-        """Return the k by n matrix of :meth:`encode`, or of :meth:`encode_systematic`."""
-        self._room(self.k)
-        complete = self.raw.complete if systematic else self._codewords
-        return self.domain.wrap(complete(vectors.identity(self.domain.K, self.k)))
+        """Return the k by n matrix of :meth:`encode`, or the one in reduced echelon form."""
+        self.raw.require_room(self.k)
+        return self.domain.wrap(self.raw.basis() if systematic else self._generator())
 
     def parity_check_matrix(self) -> Word:
         """Return an n - k by n matrix H with ``H @ word`` zero exactly for the codewords."""
@@ -137,39 +120,133 @@ class LinearCode:
         """Return the product of :meth:`parity_check_matrix` and a word, or each of several."""
         K = self.domain.K
         return self._for_each(
-            "word", word, self.n, "n", lambda w: vectors.matmul(K, w, self._parity_checks.T)
+            "word", word, "n", lambda w: vectors.matmul(K, w, self._parity_checks.T)
         )
+
+    # Invariants.
+
+    @query
+    def minimum_distance(
+        self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
+    ) -> int:
+        """Return the least weight of a nonzero codeword. The zero code gets n + 1.
+
+        The algorithm is Brouwer and Zimmermann's, unless :meth:`weight_distribution` is cheaper,
+        and the options are that method's. A refusal gives the bounds that were quick to find.
+        Over galois's fields this is a property, and the options go to
+        ``LinearCode.minimum_distance(code, ...)``.
+        """
+        return int(self._once(invariants.minimum_distance, max_work, progress))
+
+    def weight_distribution(
+        self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
+    ) -> list[int]:
+        """Return the number of codewords of each weight from 0 to n.
+
+        :param max_work: Refuse what is estimated at more operations. None is no limit.
+        :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
+
+        >>> rs.HammingCode(rs.GF(2), 3).weight_distribution()
+        [1, 0, 0, 7, 7, 0, 0, 1]
+        """
+        return list(self._once(invariants.weight_distribution, max_work, progress))
+
+    def covering_radius(
+        self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
+    ) -> int:
+        """Return the largest distance from a word to the code.
+
+        It takes a byte for each syndrome. The options are those of :meth:`weight_distribution`.
+        """
+        return int(self._once(invariants.covering_radius, max_work, progress))
+
+    def is_subcode(self, other: LinearCode) -> bool:
+        """Whether each codeword is one of ``other``, which may be over an extension field."""
+        large, small = _checks.instance("other", other, LinearCode).domain, self.domain
+        if not (type(large) is type(small) and large.order > small.order):
+            small.require("other", large)
+        elif not embedding.contains(large, small):
+            raise small.mismatch("other", large)
+        return self.n == other.n and self.k <= other.k and self.raw.lies_in(other.raw)
+
+    def as_reed_solomon(self) -> Any:
+        """Return the same code as a :class:`ReedSolomonCode`, or None if it is no such code.
+
+        Its support and multipliers are one choice of many. A code that is longer than the order of
+        its field needs the point at infinity, and gives None.
+
+        >>> code = rs.ReedSolomonCode(rs.GF(11), [3, 1, 4, 5, 9, 2], 3)
+        >>> rs.LinearCode(code.generator_matrix()).as_reed_solomon() == code
+        True
+        """
+        return builders.reed_solomon_form(self)
+
+    # Constructions.
 
     def dual_code(self) -> LinearCode:
         """Return the code of the words that are orthogonal to every codeword."""
-        return LinearCode(self.parity_check_matrix())
+        return LinearCode(constructions.dual(self.raw))
 
     def punctured(self, positions: Iterable[int]) -> LinearCode:
         """Return the code whose words are the codewords without these positions."""
-        return self._derived(self.basis(), self._dropped(positions), "punctured")
+        dropped = self._dropped(positions)
+        return self._derived(constructions.punctured(self.raw, dropped), "punctured", dropped)
 
     def shortened(self, positions: Iterable[int]) -> LinearCode:
         """Return the code of the codewords that are 0 at these positions, without them."""
-        dropped, K, basis = self._dropped(positions), self.domain.K, self.basis()
-        rows = vectors.matmul(K, linear.null_space(K, basis[:, dropped].T), basis)
-        return self._derived(rows, dropped, "shortened")
+        dropped = self._dropped(positions)
+        return self._derived(constructions.shortened(self.raw, dropped), "shortened", dropped)
+
+    def extended_code(self) -> LinearCode:
+        """Return the code with one more position, the last, that makes each codeword sum to 0."""
+        return self._derived(constructions.extended(self.raw), "extended_code")
+
+    def subfield_subcode(self, subfield: Field | None = None) -> LinearCode:
+        """Return the code of the codewords over a subfield: by default, the prime field."""
+        small = constructions.read_subfield(self.domain, subfield)
+        code = LinearCode(OverSubfield(self, small))
+        code._inherited = partial(around_subfield, self, small)
+        return code
+
+    def schur_product(self, other: LinearCode) -> LinearCode:
+        """Return the span of the products, position by position, of a codeword of each code.
+
+        >>> code = rs.ReedSolomonCode(rs.GF(101), 40, 8)
+        >>> code.schur_product(code)
+        RS[40, 15] over GF(101)
+        """
+        self.domain.require("other", _checks.instance("other", other, LinearCode).domain)
+        if other.n != self.n:
+            raise ValueError(f"other has length {other.n}; give a code of length {self.n}")
+        code = LinearCode(constructions.schur_product(self.raw, other.raw))
+        code._inherited = partial(around_product, self, other)
+        return code
 
     def __contains__(self, word: object) -> bool:
         """Whether ``word`` is a codeword. What is not a word of this code is an error."""
-        return bool(self.accepts(self.domain.word("word", word, self.n)[None])[0])
+        return bool(self.raw.accepts(self.domain.word("word", word, self.n)[None])[0])
 
     def __iter__(self) -> Iterator[Word]:
-        for rows in self._listed():
-            yield from map(self.domain.wrap, rows)
+        q, K = self.domain.order, self.domain.K
+        if self.k * (q.bit_length() - 1) > 24 or q**self.k > MAX_LISTED:
+            raise ValueError(
+                f"{self} has {q}^{self.k} codewords, and at most {MAX_LISTED:,} can be listed; "
+                "use random_codewords, or weight_distribution"
+            )
+        by_generator = self.domain.convention.codes_count_by_generator
+        rows = self._generator()[::-1] if by_generator else self.raw.basis()
+        messages = itertools.product(range(q), repeat=self.k)
+        while some := list(itertools.islice(messages, 4096)):
+            data = K.from_labels(some).reshape(len(some), self.k)
+            yield from map(self.domain.wrap, vectors.matmul(K, data, rows))
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, LinearCode) or type(other.raw) is not type(self.raw):
+        if not isinstance(other, LinearCode) or (self.domain, self.n) != (other.domain, other.n):
             return False
-        same = (self.domain, self.n, self.k) == (other.domain, other.n, other.k)
-        return same and bool(self.accepts(other.basis()).all())
+        return self is other or (self.k == other.k and self.raw.lies_in(other.raw))
 
     def __hash__(self) -> int:
-        return hash((self.domain, self.n, self.k))
+        return self._hash
 
     def __repr__(self) -> str:
         return f"{type(self).__name__.removesuffix('Code')}[{self.n}, {self.k}] over {self.domain}"
@@ -179,77 +256,71 @@ class LinearCode:
 
     # The raw layer: see the architecture page of the manual.
 
-    def basis(self) -> Matrix:
-        self._room(self.k)
-        rows: Matrix = self.raw.complete(vectors.identity(self.domain.K, self.k))
-        return rows
+    @cached_property
+    def cover(self) -> Cover | None:
+        """A Reed-Solomon code around it: from the code it was built from, or from its words."""
+        larger = self._inherited and self._inherited()
+        if larger is None:
+            found: Cover | None = builders.cover(self)
+            return found
+        return Cover(larger, self.domain, self.raw)
 
     def message_of(self, codeword: Vector) -> Any:
-        return self.domain.wrap(self._data(codeword[None])[0])
-
-    def accepts(self, words: Matrix) -> Any:
-        return (self.raw.complete(words[:, self.raw.information]) == words).all(axis=1)
+        return self.domain.wrap(self.encoder.data(self.raw, codeword[None])[0])
 
     @cached_property
     def _parity_checks(self) -> Matrix:
-        self._room(self.n - self.k)
-        checks: Matrix = self.raw.checks()
-        return checks
+        return self.raw.checks()
 
-    def _room(self, height: int) -> None:
-        _checks.room(
-            "a matrix of this code", height * self.n, 2**31 // self.domain.element_bytes, "entries"
-        )
+    @cached_property
+    def _hash(self) -> int:
+        """Equal codes share their first rows in echelon form, and others seldom do."""
+        count = min(self.k, _HASHED_ROWS, 2**12 // self.n)
+        labels = self.domain.labels(self.raw.rows(0, count).ravel()) if count else []
+        return hash((self.domain.key, self.n, self.k, *labels))
 
-    def _for_each(self, name: str, given: Any, length: int, letter: str, apply: Any) -> Word:
-        """Apply a map of rows to one list of symbols, or to a matrix of them."""
-        rows, many = self.domain.rows(name, given, length, letter)
+    def _generator(self) -> Matrix:
+        return self.encoder.encode(self.raw, vectors.identity(self.domain.K, self.k))
+
+    def _for_each(self, name: str, given: Any, letter: str, apply: Any) -> Word:
+        """Apply a map of rows to one list of n or of k symbols, or to a matrix of them."""
+        rows, many = self.domain.rows(name, given, getattr(self, letter), letter)
         return self.domain.wrap(apply(rows) if many else apply(rows)[0])
 
-    def _data(self, codewords: Matrix) -> Matrix:
-        if not self.accepts(codewords).all():
+    def _checked(self, codewords: Matrix) -> Matrix:
+        if not self.raw.accepts(codewords).all():
             raise ValueError(f"codeword is not in {self}; correct it with a decoder first")
-        if self.factor is None:
-            return codewords[:, self.raw.information]
-        return bivariate.divide(self.domain.K, codewords[:, ::-1], self.factor.rows[0])[0][:, ::-1]
+        return codewords
 
-    def _codewords(self, data: Matrix) -> Any:
-        if self.factor is None:
-            return self.raw.complete(data)
-        return bivariate.multiply(self.domain.K, data, self.factor.rows[:, ::-1])
+    def _once(self, invariant: Callable[..., Any], max_work: Any, progress: Any) -> Any:
+        name = invariant.__name__
+        budget = Budget(f"the {name.replace('_', ' ')}", self, max_work, progress)
+        if name not in self._known:
+            self._known[name] = invariant(self.raw, self._distance_bound, budget)
+        return self._known[name]
 
-    def _codeword(self, codeword: Any) -> Vector:
-        symbols = self.domain.word("codeword", codeword, self.n)
-        self._data(symbols[None])
-        return symbols
+    def _distance_bound(self) -> int:
+        """Return a lower bound on the minimum distance: that of the cover."""
+        return self.n - self.cover.code.k + 1 if self.cover else 1
 
     def _dropped(self, positions: Iterable[int]) -> list[int]:
         if len(dropped := _checks.marked("positions", positions, self.n)) == self.n:
             raise ValueError(f"positions has all {self.n} positions; leave at least one")
         return dropped
 
-    def _derived(self, rows: Matrix, dropped: list[int], operation: str) -> LinearCode:
-        """Return the span of some rows without some columns, with a cover if this code has one."""
-        code = LinearCode(self.domain.wrap(np.delete(rows, dropped, axis=1)))
-        if self.cover and self.cover.code is not self:
-            larger = getattr(self.cover.code, operation)(dropped)
-            code.cover = Cover(larger, code.domain, code) if larger.cover else None
+    def _derived(self, space: Space, construction: str, *arguments: Any) -> LinearCode:
+        code = LinearCode(space)
+        code._inherited = partial(around_same, self, construction, *arguments)
         return code
 
-    def _listed(self) -> Iterator[Matrix]:
-        q, K = self.domain.order, self.domain.K
-        if self.k * (q.bit_length() - 1) > 24 or q**self.k > _MAX_LISTED:
-            raise ValueError(
-                f"{self} has {q}^{self.k} codewords, and at most {_MAX_LISTED:,} can be listed; "
-                "use random_codewords, or designed_distance if the code has one"
-            )
-        messages = itertools.product(range(q), repeat=self.k)
-        while some := list(itertools.islice(messages, 4096)):
-            yield self.raw.complete(K.from_labels(some).reshape(len(some), self.k))
 
-
-def follow_galois(code: SomeCode, theirs: galois.ReedSolomon | galois.BCH) -> SomeCode:
-    """Give a cyclic code the same map from data to codewords as galois's has."""
-    if not theirs.is_systematic:
-        code.factor = PolynomialRing(code.field)(theirs.generator_poly)
-    return code
+def _span(matrix: Word) -> Systematic:
+    domain = matrix.ring.ground.domain if isinstance(matrix, Tabular) else domain_of_value(matrix)
+    if domain is None or getattr(matrix, "ndim", 0) != 2:
+        raise TypeError(
+            "generator_matrix must be a matrix over a field, such as matrix(F, [[1, 1]]) or "
+            f"rs.GF(2)([[1, 1]]), not {_checks.brief(matrix)}"
+        )
+    n = _checks.integer("the length of the code", matrix.shape[1], 1)
+    rows = domain.rows("generator_matrix", matrix, n)[0]
+    return Systematic.spanned_by(domain, np.reshape(rows, matrix.shape))

@@ -22,7 +22,7 @@ from ..reencoding import Reduction
 class Page:
     """Collects what a decoding records. Each kind of record has a method of its name."""
 
-    def __init__(self, code: LinearCode, in_detail: bool) -> None:
+    def __init__(self, code: Any, in_detail: bool) -> None:
         self.code, self.in_detail = code, in_detail
         self.ring = getattr(code, "ring", None) or PolynomialRing(code.field)
         self.steps: list[Step] = []

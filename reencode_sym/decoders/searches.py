@@ -90,7 +90,7 @@ class Enumeration(Setup):
     def __init__(self, code: LinearCode, erasures: Erasures, radius: int) -> None:
         super().__init__(code.n, erasures, radius)
         order, self._domain = np.array([*self.present, *erasures]), code.domain
-        rows, pivots = linear.echelon_form(code.domain.K, code.basis()[:, order])
+        rows, pivots = linear.echelon_form(code.domain.K, code.raw.basis()[:, order])
         information = order[pivots]
         varies = bool(len(rows) and (radius or np.isin(information, erasures).any()))
         _checks.room("enumeration", code.domain.order * varies, unit="field elements")

@@ -16,6 +16,7 @@ from .. import _checks
 class Convention:
     """The meanings over galois's fields. ``f`` is a polynomial, and ``ring`` a polynomial ring."""
 
+    codes_count_by_generator = False  # in iter(code), the first row fastest; else by their labels
     integers_are_labels = True  # outside arithmetic
     order = "invlex"  # of the terms of a polynomial
     polynomials_are_rows = True  # in matrix(ring, [Q, R]), and not the entries of one row
@@ -90,7 +91,7 @@ class Sage(Convention):
     integers_are_labels = False
     order = "degrevlex"
     polynomials_are_rows = False
-    polynomials_iterate = rings_are_bases = slices_are_matrices = True
+    codes_count_by_generator = polynomials_iterate = rings_are_bases = slices_are_matrices = True
 
     def keys(self, names: Sequence[str]) -> tuple[Hashable, ...]:
         return tuple(names)
@@ -143,7 +144,7 @@ RELEASED, SAGE = Convention(), Sage()
 class query:
     """Marks a method of an object with a ``domain`` as one that :meth:`Convention.query` shapes."""
 
-    def __init__(self, method: Callable[[Any], Any]) -> None:
+    def __init__(self, method: Callable[..., Any]) -> None:
         self._method, self.__doc__ = method, method.__doc__
 
     def __get__(self, instance: Any, owner: type | None = None) -> Any:

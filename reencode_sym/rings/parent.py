@@ -78,6 +78,12 @@ class Builders:
     vector_space: Callable[[Any, int], Any]
     array: Callable[[Any, Any], Any]  # the Vector or Matrix over a FiniteField with a raw array
 
+    # What every linear code offers, and only a family of codes or a decoder can build.
+    alternant_code: Callable[[Any, Any], Any]
+    reed_solomon_form: Callable[[Any], Any]
+    cover: Callable[[Any], Any]
+    decoded: Callable[[Any, Any], Any]
+
 
 builders = Builders()
 

@@ -110,7 +110,7 @@ class LinearCodes(Matrices):
 
     def plain(self, name: str, value: Any) -> Plain:
         self.domain.require(name, _checks.instance(name, value, LinearCode).domain)
-        return self._labels(linear.echelon_form(self.K, value.basis())[0])
+        return self._labels(value.raw.basis())
 
     def facts(self, value: Any) -> Facts:
         return {"n": value.n, "k": value.k}

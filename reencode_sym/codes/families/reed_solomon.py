@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from functools import cached_property
+from typing import Any, TypeVar
 
 import galois
 import numpy as np
 
-from .. import _checks
-from .._kernels import vectors
-from .._kernels.arrays import Vector
-from .._kernels.barycentric import Nodes, differences
-from ..fields import Domain, Field, Word, domain_of
-from ..polynomials import Polynomial, PolynomialRing, ring_of
-from ..polynomials.sympy_bridge import is_sympy
-from ..rings.conventions import query
-from .cover import Cover
-from .evaluation import Evaluation
-from .linear import LinearCode, follow_galois
+from ... import _checks
+from ..._kernels import vectors
+from ..._kernels.arrays import Matrix, Vector
+from ..._kernels.barycentric import Nodes, differences
+from ...fields import Domain, Field, Word, domain_of
+from ...polynomials import Polynomial, PolynomialRing, ring_of
+from ...polynomials.sympy_bridge import is_sympy
+from ...rings import builders
+from ..cover import Cover
+from ..encoders import ByFactor
+from ..evaluation import Evaluation
+from ..linear import LinearCode
 
-_MAX_LENGTH = 2**24
+MAX_LENGTH = 2**24
+SomeCode = TypeVar("SomeCode", bound=LinearCode)
 
 
 class ReedSolomonCode(LinearCode):
@@ -43,7 +46,6 @@ class ReedSolomonCode(LinearCode):
     """
 
     raw: Evaluation
-    cover: Cover
 
     def __init__(
         self,
@@ -53,7 +55,7 @@ class ReedSolomonCode(LinearCode):
         multipliers: Iterable[Any] | None = None,
     ) -> None:
         ring = ring_of(field)
-        self.domain = domain = ring.domain
+        domain = ring.domain
         xs, column = read_support(domain, support), None
         k = _checks.integer("k", k, 1, len(xs))
         if multipliers is not None:
@@ -61,7 +63,7 @@ class ReedSolomonCode(LinearCode):
             if len(zeros := np.flatnonzero(domain.K.is_zero(column))):
                 raise ValueError(f"multipliers[{zeros[0]}] is 0; every multiplier must be nonzero")
             column = column if (column != domain.K.one).any() else None
-        self.raw, self.cover = Evaluation(ring, xs, k, column), Cover(self, domain)
+        super().__init__(Evaluation(ring, xs, k, column))
 
     @classmethod
     def cyclic(
@@ -79,7 +81,7 @@ class ReedSolomonCode(LinearCode):
         """
         domain = domain_of(field)
         K, units = domain.K, domain.order - 1
-        n = _checks.integer("n", n, 1, min(units, _MAX_LENGTH))
+        n = _checks.integer("n", n, 1, min(units, MAX_LENGTH))
         label = domain.generator if alpha is None else domain.label("alpha", alpha)
         xs = vectors.powers(K, domain.element(label), n)[::-1].copy()
         if label == 0 or len(set(domain.labels(xs))) < n:
@@ -115,11 +117,6 @@ class ReedSolomonCode(LinearCode):
         """The ring F[X, Y] in which it is decoded. Messages are polynomials in X."""
         return self.raw.ring
 
-    @query
-    def minimum_distance(self) -> int:
-        """Return n - k + 1."""
-        return self.n - self.k + 1
-
     @property
     def support(self) -> Word:
         """The points x_i."""
@@ -128,7 +125,7 @@ class ReedSolomonCode(LinearCode):
     @property
     def multipliers(self) -> Word:
         """The column multipliers v_i."""
-        return self.domain.wrap(self.raw.to_symbols(self.domain.K.ones(self.n)))
+        return self.domain.wrap(self.raw.column)
 
     def encode(self, message: Any) -> Word:
         """Return the codeword of a polynomial in X, or of at most k ascending coefficients.
@@ -146,17 +143,28 @@ class ReedSolomonCode(LinearCode):
             )
         return self.domain.wrap(self.raw.evaluate(rows if many else rows[0]))
 
-    def generator_matrix(self, systematic: bool = False) -> Word:
-        """Return the k by n matrix of :meth:`encode`, or of :meth:`encode_systematic`.
+    def evaluation_points(self) -> tuple[Any, ...]:
+        """Return the elements of :attr:`support`, under SageMath's name."""
+        return tuple(self.support)
+
+    def column_multipliers(self) -> tuple[Any, ...]:
+        """Return the elements of :attr:`multipliers`, under SageMath's name."""
+        return tuple(self.multipliers)
+
+    def parity_column_multipliers(self) -> list[Any]:
+        """Return the multipliers of the dual, which are the first row of the parity checks.
 
         >>> code = rs.ReedSolomonCode(rs.GF(5), 4, 2)
         >>> code.generator_matrix().tolist(), code.parity_check_matrix().tolist()
         ([[1, 1, 1, 1], [1, 2, 4, 3]], [[4, 3, 1, 2], [4, 1, 4, 1]])
+        >>> list(map(int, code.parity_column_multipliers()))
+        [4, 3, 1, 2]
         """
-        self._room(self.k)
-        return (
-            super().generator_matrix(True) if systematic else self.domain.wrap(self.raw.generator())
-        )
+        return list(self.domain.wrap(self.raw.dual_multipliers))
+
+    def as_reed_solomon(self) -> ReedSolomonCode:
+        """Return this code."""
+        return self
 
     def dual_code(self) -> LinearCode:
         """Return the dual, which is a Reed-Solomon code on the same support unless it is zero."""
@@ -167,8 +175,7 @@ class ReedSolomonCode(LinearCode):
     def punctured(self, positions: Iterable[int]) -> LinearCode:
         """Return the Reed-Solomon code on the other positions."""
         dropped = self._dropped(positions)
-        multipliers = self.raw.to_symbols(self.domain.K.ones(self.n))
-        return self._on(dropped, min(self.k, self.n - len(dropped)), multipliers)
+        return self._on(dropped, min(self.k, self.n - len(dropped)), self.raw.column)
 
     def shortened(self, positions: Iterable[int]) -> LinearCode:
         """Return the code of the codewords that are 0 at these positions, without them."""
@@ -178,35 +185,43 @@ class ReedSolomonCode(LinearCode):
         multipliers = self.raw.to_symbols(differences(self.domain.K, xs, xs[dropped]))
         return self._on(dropped, self.k - len(dropped), multipliers)
 
-    def __eq__(self, other: object) -> bool:
-        same = isinstance(other, ReedSolomonCode) and self._recipe == other._recipe
-        return self is other or same
+    def subfield_subcode(self, subfield: Field | None = None) -> LinearCode:
+        """Return the :class:`AlternantCode` over a subfield: by default, the prime field."""
+        code: LinearCode = builders.alternant_code(self, subfield)
+        return code
 
-    __hash__ = LinearCode.__hash__
+    def schur_product(self, other: LinearCode) -> LinearCode:
+        """Return the Schur product, which on one support is a Reed-Solomon code."""
+        if not isinstance(other, LinearCode) or not self.raw.is_beside(theirs := other.raw):
+            return super().schur_product(other)
+        multipliers = vectors.multiply(self.domain.K, self.raw.column, theirs.column)
+        return self._on([], min(self.k + other.k - 1, self.n), multipliers)
 
     def __repr__(self) -> str:
         prefix = "RS" if self.raw.multipliers is None else "GRS"
         return f"{prefix}[{self.n}, {self.k}] over {self.domain}"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (type(self), *self._recipe), {"factor": self.factor}
+    @cached_property
+    def cover(self) -> Cover:
+        return Cover(self, self.domain)
 
     def message_of(self, codeword: Vector) -> Polynomial:
         return self.raw.message(codeword)
 
-    @property
-    def _recipe(self) -> tuple[Any, ...]:
-        multipliers = self.raw.to_symbols(self.domain.K.ones(self.n))
-        return self.ring, self.domain.labels(self.raw.xs), self.k, self.domain.labels(multipliers)
+    def _generator(self) -> Matrix:
+        return self.raw.generator()
 
     def _on(self, dropped: list[int], k: int, multipliers: Vector) -> ReedSolomonCode:
         xs, column = (self.domain.wrap(np.delete(v, dropped)) for v in (self.raw.xs, multipliers))
         return ReedSolomonCode(self.ring, xs, k, column)
 
 
-def _restore(kind: Any, ring: PolynomialRing, xs: list[int], k: int, column: list[int]) -> Any:
-    support, multipliers = (ring.domain.from_labels(labels) for labels in (xs, column))
-    return kind(ring, support, k, multipliers)
+def follow_galois(code: SomeCode, theirs: galois.ReedSolomon | galois.BCH) -> SomeCode:
+    """Give a cyclic code the same map from data to codewords as galois's has."""
+    if not theirs.is_systematic:
+        factor = PolynomialRing(code.field)(theirs.generator_poly)
+        code.encoder = code.data_encoder = ByFactor(factor, ascending=False)
+    return code
 
 
 def read_support(domain: Domain, support: Any) -> Vector:
@@ -217,7 +232,7 @@ def read_support(domain: Domain, support: Any) -> Vector:
         if not np.diff(np.sort(domain.K.to_labels(xs))).all():
             _checks.distinct("support", map(domain.shown, domain.labels(xs)))
         return xs
-    n = _checks.integer("support (the length n)", support, 1, min(domain.order, _MAX_LENGTH))
+    n = _checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
     xs = vectors.powers(domain.K, domain.element(domain.generator), n)
     xs[domain.order - 1 if n == domain.order else n :] = domain.K.zero
     return xs

@@ -1,0 +1,58 @@
+"""New spaces from old. See Huffman and Pless, *Fundamentals of Error-Correcting Codes*, 1.5."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._kernels import linear, vectors
+from ..fields import Domain, Field, domain_of, embedding
+from .spaces import Space, Systematic
+
+
+def dual(space: Space) -> Systematic:
+    if 2 * space.k <= space.n:
+        return Systematic.orthogonal_to(space.domain, space.basis())
+    return Systematic.spanned_by(space.domain, space.checks())
+
+
+def punctured(space: Space, dropped: list[int]) -> Systematic:
+    return Systematic.spanned_by(space.domain, np.delete(space.basis(), dropped, axis=1))
+
+
+def shortened(space: Space, dropped: list[int]) -> Systematic:
+    if 2 * space.k > space.n:
+        return Systematic.orthogonal_to(space.domain, np.delete(space.checks(), dropped, axis=1))
+    K, basis = space.domain.K, space.basis()
+    rows = vectors.matmul(K, linear.null_space(K, basis[:, dropped].T), basis)
+    return Systematic.spanned_by(space.domain, np.delete(rows, dropped, axis=1))
+
+
+def extended(space: Space) -> Systematic:
+    K, known = space.domain.K, space.systematic()
+    sums = vectors.matmul(K, known.parity, K.ones((space.n - space.k, 1)))
+    last = vectors.negate(K, vectors.add(K, sums, K.ones(sums.shape)))
+    return Systematic(space.domain, known.information, np.hstack([known.parity, last]))
+
+
+def schur_product(first: Space, second: Space) -> Systematic:
+    """Span the products of rows. They are reduced as they come, and may soon fill the space."""
+    K, n, factors = first.domain.K, first.n, second.basis()
+    rows = K.zeros((0, n))
+    for row in first.basis():
+        rows = np.vstack([rows, vectors.multiply(K, factors, row)])
+        if len(rows) >= 2 * n:
+            rows, pivots = linear.echelon_form(K, rows)
+            if len(rows := rows[: len(pivots)]) == n:
+                break
+    return Systematic.spanned_by(first.domain, rows)
+
+
+def read_subfield(large: Domain, subfield: Field | None) -> Domain:
+    """Return a field that lies in the large one: by default, its prime field."""
+    small = domain_of(large.sibling(large.p) if subfield is None else subfield, "subfield")
+    if not embedding.contains(large, small) or (small.order == large.order and small != large):
+        raise ValueError(
+            f"subfield is {small}, which does not lie in {large}; give GF({large.p}^m) "
+            f"for a divisor m of {large.degree}"
+        )
+    return small

@@ -1,0 +1,38 @@
+"""Maps from lists of k symbols to the words of a space and back, on raw arrays."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .._kernels import bivariate
+from .._kernels.arrays import Matrix
+from ..polynomials import Polynomial
+from .spaces import Space
+
+
+class Encoder:
+    """The systematic map: a codeword repeats its data at the information positions."""
+
+    def encode(self, space: Space, data: Matrix) -> Matrix:
+        return space.complete(data)
+
+    def data(self, space: Space, codewords: Matrix) -> Matrix:
+        return codewords[:, space.information]
+
+
+@dataclass
+class ByFactor(Encoder):
+    """A codeword is its data times a polynomial, and both list their coefficients in one order."""
+
+    factor: Polynomial
+    ascending: bool
+
+    def encode(self, space: Space, data: Matrix) -> Matrix:
+        if not data.size:
+            return space.complete(data)
+        taps = self.factor.vector("factor")[None, :: 1 if self.ascending else -1]
+        return bivariate.multiply(space.domain.K, data, taps)
+
+    def data(self, space: Space, codewords: Matrix) -> Matrix:
+        step, factor = 1 if self.ascending else -1, self.factor.vector("factor")
+        return bivariate.divide(space.domain.K, codewords[:, ::step], factor)[0][:, ::step]
