@@ -37,16 +37,9 @@ def lay_out(
 ) -> Constraints:
     """Order the constraints of these points, in characteristic ``p``."""
     top = int(multiplicities.max(initial=0))
-    points, orders = np.nonzero(np.arange(top) < multiplicities[:, None])
-    lengths = multiplicities[points] - orders
-    by_length = np.argsort(-lengths, kind="stable")
-    chain_points, chain_orders = points[by_length], orders[by_length]
-    a, chains = np.nonzero(np.arange(top)[:, None] < lengths[by_length])
-    points, orders = chain_points[chains], chain_orders[chains]
-
+    firsts, a, points, orders = _chains(multiplicities, 1)
     height = len(prefactors)
-    pascal = [([0] * b + binomials(height, b, p))[:height] for b in range(top)]
-    factors = np.take(K.from_labels(pascal).reshape(top, height).T, orders, axis=1)
+    factors = np.take(_pascal(K, p, height, top), orders, axis=1)
     for j, prefactor in enumerate(prefactors):
         values = K.zeros((top, len(xs)))
         values[:1] = prefactor[0]
@@ -54,7 +47,42 @@ def lay_out(
             values = univariate.taylor(K, prefactor, xs, top)
         factors[j] = vectors.multiply(K, factors[j], values[a, points])
     blocks = np.searchsorted(a, np.arange(top + 1))
-    return Constraints(xs[chain_points], blocks, points, orders, factors)
+    return Constraints(xs[firsts], blocks, points, orders, factors)
+
+
+def along_tangents(
+    K: Context, p: int, xs: Vector, slopes: Vector, s: int, height: int
+) -> Constraints:
+    """Ask for no term t^a U^b with a + 2 b < 2 s in Q(x + t, y + slope t + U), at each point.
+
+    In Y^j that term has the coefficient C(j, a + b) C(a + b, a) slope^a y^(j - a - b), so a + b
+    takes the place of the order.
+    """
+    firsts, a, points, b = _chains(np.full(len(xs), s), 2)
+    powers = K.ones((2 * s, len(xs)))
+    for i in range(1, 2 * s):
+        powers[i] = vectors.multiply(K, powers[i - 1], slopes)
+    pascal = _pascal(K, p, max(height, 2 * s), 2 * s)
+    scales = vectors.multiply(K, pascal[a + b, a], powers[a, points])
+    factors = vectors.multiply(K, np.take(pascal[:height], a + b, axis=1), scales)
+    return Constraints(xs[firsts], np.searchsorted(a, np.arange(2 * s + 1)), points, a + b, factors)
+
+
+def _chains(multiplicities: Indices, stretch: int) -> tuple[Indices, Indices, Indices, Indices]:
+    """Return the point of each chain, and then the a, the point and the b of each constraint."""
+    top = int(multiplicities.max(initial=0))
+    points, orders = np.nonzero(np.arange(top) < multiplicities[:, None])
+    lengths = stretch * (multiplicities[points] - orders)
+    by_length = np.argsort(-lengths, kind="stable")
+    points, orders = points[by_length], orders[by_length]
+    a, chains = np.nonzero(np.arange(stretch * top)[:, None] < lengths[by_length])
+    return points, a, points[chains], orders[chains]
+
+
+def _pascal(K: Context, p: int, height: int, width: int) -> Matrix:
+    """Return the matrix of the C(j, b)."""
+    columns = [([0] * b + binomials(height, b, p))[:height] for b in range(width)]
+    return K.from_labels(columns).reshape(width, height).T
 
 
 def system(K: Context, constraints: Constraints, bounds: Indices, ys: Vector) -> Matrix:

@@ -1,12 +1,10 @@
-"""Decoders: each composes a re-encoding, an interpolator and a search for Y-roots."""
+"""Decoders: a front that reads words and reports, over the methods in ``methods``."""
 
 from .contract import Decoder
-from .guruswami_sudan import GuruswamiSudan, Sudan
-from .koetter_vardy import KoetterVardy
-from .list_decoder import ListDecoder
-from .parameters import gs_parameters, gs_radius, johnson_radius
+from .lists import GuruswamiSudan, ListDecoder, Sudan, Wu
+from .planning.parameters import gs_parameters, gs_radius, johnson_radius
 from .plot import plot_decoders
 from .results import Batch, Decoding
+from .soft import KoetterVardy
 from .table import parameter_table
-from .welch_berlekamp import WelchBerlekamp
-from .wu import Wu
+from .unique import WelchBerlekamp

@@ -2,20 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from .._kernels.arrays import Vector
 from ..interpolation import Interpolator
 from ..polynomials import Polynomial
 from ..reencoding import Reduction, Reencoding
-
-Record: TypeAlias = Callable[[str, Any], None]
-"""It is told the name and value of each object as a decoding makes it."""
-
-
-def ignore(name: str, value: object) -> None:
-    """Record nothing."""
+from .explanation import Page
 
 
 class Pipeline(NamedTuple):
@@ -24,10 +17,8 @@ class Pipeline(NamedTuple):
     reencoding: Reencoding
     interpolator: Interpolator
 
-    def interpolate(self, ys: Vector, record: Record = ignore) -> Polynomial:
+    def interpolate(self, ys: Vector, page: Page | None = None) -> Polynomial:
         """Solve the problem that has these ordinates: re-encode, interpolate and lift."""
         reduction = Reduction(self.reencoding, ys)
-        record("reduction", reduction)
-        Q = reduction.lift(self.interpolator(reduction.problem), record)
-        record("Q", Q)
-        return Q
+        solution = self.interpolator(reduction.problem)
+        return page.lift(reduction, solution) if page else reduction.lift(solution)

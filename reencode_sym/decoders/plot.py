@@ -9,9 +9,9 @@ import numpy as np
 
 from .. import _checks
 from .._files import PathLike
-from .list_decoder import algebraic_options
-from .parameters import complete, johnson_radius
-from .strategy import MAX_WORK, Strategy
+from .methods import plans_in_general
+from .planning.parameters import complete, johnson_radius
+from .planning.strategy import MAX_WORK
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -55,9 +55,9 @@ def plot_decoders(n: int, k: int, path: PathLike | None = None) -> Figure:
 
     curves: dict[str, list[tuple[int, float]]] = {}
     for radius in _spread((n - k) // 2, min(largest + 3, n - k)):
-        for kind, work, _, _ in algebraic_options(n, k, radius, Strategy("auto", "auto", None)):
+        for kind, _, work, *_ in plans_in_general(n, k, radius):
             if work < _HIGHEST:
-                curves.setdefault(kind.method, []).append((radius, max(work, 1)))
+                curves.setdefault(kind.name, []).append((radius, max(work, 1)))
     entries = [
         (cost.plot(*zip(*curve, strict=True), style, color=colour, markersize=4)[0], name)
         for (name, curve), colour, style in zip(

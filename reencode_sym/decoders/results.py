@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
-import numpy as np
-
 from .._kernels.arrays import Flags
 from .._text import prose
 from ..codes import LinearCode
@@ -84,8 +82,3 @@ class Batch(Generic[Codewords]):
 
     def __len__(self) -> int:
         return len(self.ok)
-
-
-def of_lists(lists: list[list[Word]]) -> Batch[list[list[Word]]]:
-    """Return the batch of a list decoder."""
-    return Batch(lists, np.array(list(map(bool, lists)), bool))

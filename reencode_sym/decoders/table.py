@@ -7,12 +7,11 @@ from collections.abc import Iterable
 from .. import _checks
 from ..display import Table, memory
 from ..interpolation import interpolators
-from . import parameters as calculators
-from . import wu
-from .list_decoder import algebraic_options
-from .parameters import Parameters
-from .searches import AgreementSearch, ErrorSearch
-from .strategy import Strategy
+from .methods import plans_in_general
+from .methods.searches import AgreementSearch, ErrorSearch
+from .planning import parameters as calculators
+from .planning.curves import through_points
+from .planning.parameters import Given, Parameters
 
 _TABLE_ROWS = 200
 _METHODS, _NAMES = ("none", "revisited", "prefactor"), ("koetter", "linear")
@@ -49,10 +48,9 @@ def parameter_table(
     rows = []
     for i, radius in enumerate(chosen):
         _checks.integer(f"radii[{i}]", radius, 0, n - k)
-        options = list(algebraic_options(n, k, radius, Strategy("auto", "auto", None)))
         trials = min(kind.trials(n, k, radius) for kind in (ErrorSearch, AgreementSearch))
         cells = _interpolating(n, k, radius, element_bytes) if radius <= largest else ["-"] * 9
-        best = min(options, key=lambda option: option[1])[0].method
+        best = min(plans_in_general(n, k, radius), key=lambda plan: plan.work).method.name
         shown = f"{trials:,}" if trials < 10**9 else f"10^{len(str(trials)) - 1}"
         rows.append((f"{radius:,}", *cells, shown if 2 * radius > n - k else "-", best))
     return Table(
@@ -67,7 +65,7 @@ def _interpolating(n: int, k: int, radius: int, element_bytes: int) -> list[str]
     s, size = calculators.gs_parameters(n, k, radius)
     counts = [Parameters(n, k, radius, s, size).constraint_count(method) for method in _METHODS]
     held = [interpolators(name)[0].cost(counts[-1], size, counts[-1]).elements for name in _NAMES]
-    dual = wu.complete(n, k, radius, None, None) if 2 * radius > n - k else None
+    dual = through_points(n, k, Given(radius)) if 2 * radius > n - k else None
     theirs = [dual.multiplicity, dual.constraint_count()] if dual else []
     return [
         *(f"{number:,}" for number in (s, size, *counts)),

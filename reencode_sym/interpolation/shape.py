@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from .. import _checks
-from .._kernels import constraints
 from .._kernels.arrays import Indices, Vector
+from .._kernels.constraints import Constraints, along_tangents, lay_out
 from ..polynomials import PolynomialRing
 
 
@@ -35,10 +35,9 @@ class Shape:
         self.constraint_count = int((multiplicities * (multiplicities + 1) // 2).sum())
 
     @cached_property
-    def constraints(self) -> constraints.Constraints:
-        p = self.ring.domain.p
+    def constraints(self) -> Constraints:
         _checks.room("this problem", 3 * self.constraint_count * (len(self.bounds) + 16), 2**31)
-        return constraints.lay_out(self.K, p, self.xs, self.multiplicities, self.prefactors)
+        return self._laid_out()
 
     @cached_property
     def search_bounds(self) -> Indices:
@@ -48,3 +47,23 @@ class Shape:
         """
         surplus = max(int(self.cofactor_bounds.max()) - self.constraint_count, 0)
         return np.array(self.cofactor_bounds - surplus).clip(-1)
+
+    def _laid_out(self) -> Constraints:
+        p = self.ring.domain.p
+        return lay_out(self.K, p, self.xs, self.multiplicities, self.prefactors)
+
+
+class Tangents(Shape):
+    """A plain shape of one multiplicity s, with a slope at each point.
+
+    Q must vanish to order 2 s on every curve that has this slope there. Only the interpolators that
+    work from :attr:`constraints` can take it, so no user is given a problem of this shape.
+    """
+
+    def __init__(self, shape: Shape, slopes: Vector) -> None:
+        super().__init__(shape.ring, shape.xs, shape.multiplicities, shape.bounds)
+        self.slopes, self.constraint_count = slopes, 2 * shape.constraint_count
+
+    def _laid_out(self) -> Constraints:
+        p, s = self.ring.domain.p, int(self.multiplicities[0])
+        return along_tangents(self.K, p, self.xs, self.slopes, s, len(self.bounds))

@@ -9,8 +9,8 @@ from typing import Any, Unpack
 
 from ..codes import AlternantCode, ReedSolomonCode
 from ..decoders import GuruswamiSudan, ListDecoder, WelchBerlekamp, Wu, johnson_radius
-from ..decoders.parameters import Parameters
-from ..decoders.wu import curve_bound
+from ..decoders.planning.curves import Curve
+from ..decoders.planning.parameters import Parameters
 from ..fields import Word, domain_of_value
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
@@ -52,7 +52,7 @@ def verify_wu(**options: Unpack[Options]) -> Report:
             f, rest = divmod(E * cramer, determinant)
             yield not rest and (not f or f.degree() <= c.errors + c.k - 1 - degree)
         w_1, w_2 = (c.radius + c.k - 1 - degree for degree in degrees)
-        bounds = (curve_bound(Parameters(c.n, c.k, c.radius, 2, 3), w_1, w_2, j) for j in range(4))
+        bounds = (Curve(c.n, c.k, c.radius, 2, 3).bound(w_1, w_2, j) for j in range(4))
         yield {d + j * w_1 + (3 - j) * w_2 for j, d in enumerate(bounds)} == {2 * c.radius - 1}
 
     def lists(c: Instance) -> bool:
@@ -174,7 +174,7 @@ def _is_the_list(c: Instance, radius: int, found: list[Polynomial]) -> bool:
 def _curve(ranges: Ranges) -> Proof:
     sheet = Worksheet(ranges, "every n, k, radius and multiplicity")
     n, k, T, s, top, j, w_1, w_2, e, r, u = sheet.symbols("n k T s l j w_1 w_2 e r u")
-    bound = curve_bound(Parameters(n, k, T, s, top), w_1, w_2, j)
+    bound = Curve(n, k, T, s, top).bound(w_1, w_2, j)
     unknowns = sheet.sympy.summation(bound + 1, (j, 0, top))
     note = r"Let $\deg Q_j \le s T - 1 - j w_1 - (\ell - j) w_2$, and let $U$ count the unknowns."
     sheet.check("2 U", note, 2 * unknowns, (top + 1) * (2 * s * T - top * (w_1 + w_2)))

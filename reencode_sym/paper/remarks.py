@@ -9,7 +9,7 @@ from typing import Unpack
 import numpy as np
 
 from .. import _checks
-from ..decoders.parameters import Parameters
+from ..decoders.planning.parameters import Parameters
 from ..reencoding import Reduction, Reencoding
 from ..reencoding.translation import translate_back
 from ..reencoding.zero_removal import restored

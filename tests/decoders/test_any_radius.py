@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import reencode_sym as rs
-from reencode_sym.decoders.list_decoder import METHODS
+from reencode_sym.decoders.methods import METHODS
 from tests import reference
 from tests.cases import INTERPOLATORS, REENCODINGS
 
@@ -57,7 +57,7 @@ def compare(rng, decoder, book, count):
 
 
 def decoders(code, radius):
-    for method in ["auto", *METHODS]:
+    for method in ["auto", *(each.name for each in METHODS)]:
         try:
             yield rs.ListDecoder(code, radius, method=method, max_work=1e9)
         except ValueError:
@@ -157,3 +157,51 @@ def test_interpolation_passes_the_ordinary_johnson_bound(rng):
     compare(rng, decoder, np.array(sorted(word.tolist() for word in code)), 4)
     with pytest.raises(ValueError, match="q-ary Johnson bound of this code is 5"):
         rs.GuruswamiSudan(code, 6)
+
+
+BINARY = {
+    "BCH[15, 5]": lambda: rs.BCHCode(rs.GF(2), 15, 7),
+    "BCH[31, 11]": lambda: rs.BCHCode(rs.GF(2), 31, 11),
+    "BCH[31, 6]": lambda: rs.BCHCode(rs.GF(2), 31, 15, ascending=True),
+    "simplex": lambda: rs.BCHCode(rs.GF(2), 15, 8, first_root=0),
+    "repetition": lambda: rs.BCHCode(rs.GF(2), 7, 7),
+    "shortened": lambda: rs.BCHCode(rs.GF(2), 31, 7).shortened(range(9)),
+    "Goppa": lambda: rs.GoppaCode(rs.PolynomialRing(rs.GF(32))("X^4 + X^3 + 1"), range(30)),
+}
+
+
+@pytest.mark.parametrize("name", BINARY)
+def test_wu_reaches_the_binary_johnson_bound(name, rng):
+    code = BINARY[name]()
+    book, k = np.array(sorted(word.tolist() for word in code)), code.cover.code.k
+    reach = rs.johnson_radius(code.n, k, 2)
+    for radius in range(reach - 1, reach + 1):
+        assert compare(rng, rs.Wu(code, radius, reencoding=rng.choice(REENCODINGS)), book, 12)
+    with pytest.raises(ValueError, match=f"q-ary Johnson bound of this code is {reach}"):
+        rs.Wu(code, reach + 1)
+
+
+def test_wu_takes_tangents_whatever_the_multipliers(rng):
+    with_tangents = 0
+    for _ in range(30):
+        n = rng.randint(8, 16)
+        k, multipliers = rng.randint(n // 2, n - 3), [rng.randrange(1, 16) for _ in range(n)]
+        code = rs.ReedSolomonCode(rs.GF(16), rng.sample(range(16), n), k, multipliers)
+        code, radius = code.subfield_subcode(), rs.johnson_radius(n, k, 2)
+        try:
+            decoder = rs.Wu(code, radius, max_work=1e9)
+        except ValueError:
+            continue
+        compare(rng, decoder, np.array(sorted(word.tolist() for word in code)), 6)
+        with_tangents += radius > rs.johnson_radius(n, k)
+    assert with_tangents > 5
+
+
+def test_tangents_need_an_interpolator_that_takes_them(rng):
+    code, word = rs.BCHCode(rs.GF(2), 15, 7), [1] * 5 + [0] * 10
+    steps = rs.Wu(code, 5, interpolator="linear").explain(word)
+    assert len(steps["messages"]) == len(rs.ListDecoder(code, 5, method="enumeration").decode(word))
+    assert len(steps["slopes"]) == 15
+    assert rs.Wu(code, 4, interpolator="alekhnovich").decode([1] * 4 + [0] * 11)
+    with pytest.raises(ValueError, match="conditions on tangents"):
+        rs.Wu(code, 5, interpolator=lambda problem: rs.koetter(problem))

@@ -156,3 +156,27 @@ def test_it_has_the_members_of_the_other_decoders():
     assert (reduced.interpolator, reduced.reencoding) == ("koetter", "prefactor")
     counts = [d.count_multiplications([received.reliabilities]) for d in (reduced, plain)]
     assert 0 < counts[0] < counts[1]
+
+
+@pytest.mark.parametrize(("q", "n", "d"), [(2, 15, 5), (2, 7, 7), (3, 8, 4), (4, 15, 9)])
+def test_an_alternant_code_lists_every_codeword_past_the_bound(q, n, d, rng):
+    code, promised = rs.BCHCode(rs.GF(q), n, d), 0
+    book, decoder = np.array([word.tolist() for word in code]), rs.KoetterVardy(code, 20 * n)
+    for _ in range(15):
+        matrix = np.array([[rng.random() ** 3 for _ in range(n)] for _ in range(q)])
+        matrix[rng.choice(book), range(n)] += [rng.choice([0, 1, 3, 3]) for _ in range(n)]
+        scores = decoder.multiplicities(matrix)[book, range(n)].sum(axis=1)
+        expected = book[scores > decoder.problem(matrix).degree_bounds[0]].tolist()
+        found = [codeword.tolist() for codeword in decoder.decode_to_code(matrix)]
+        assert all(codeword in found for codeword in expected)
+        assert all(codeword in code for codeword in found)
+        assert [code.encode(m).tolist() for m in decoder.explain(matrix)["messages"]] == found
+        promised += len(expected)
+    assert promised > 5
+
+
+def test_soft_decisions_beat_hard_ones_on_a_binary_code():
+    code = rs.BCHCode(rs.GF(2), 15, 7)
+    decoders = [rs.WelchBerlekamp(code), rs.KoetterVardy(code, 400)]
+    hard, soft = rs.simulate(decoders, [rs.GaussianChannel(2.0)], max_words=200)
+    assert soft.rate < hard.rate

@@ -6,7 +6,8 @@ import pytest
 
 import reencode_sym as rs
 from reencode_sym._kernels import vectors
-from reencode_sym.decoders import guruswami_sudan, parameters, searches, welch_berlekamp, wu
+from reencode_sym.decoders.methods import enumeration, guruswami_sudan, searches, wu
+from reencode_sym.decoders.planning import curves, parameters
 from reencode_sym.reencoding import inversion, translation, zero_removal
 from reencode_sym.verification.draws.ranges import NotApplicable
 
@@ -75,7 +76,7 @@ MUTANTS = {
         [RAISING, ALTERNANT],
     ),
     "the bound of the curve": (
-        (wu, "curve_bound", lambda f: lambda *arguments: f(*arguments) + 1),
+        (curves.Curve, "bound", lambda f: lambda *arguments: f(*arguments) + 1),
         [WU],
     ),
     "Wu loses a codeword": ((wu.CurveFitting, "decode", loses_one), [WU]),
@@ -84,20 +85,20 @@ MUTANTS = {
         [ALTERNANT],
     ),
     **{
-        f"the {kind.method} loses a codeword": ((kind, "decode", loses_one), [ANY_RADIUS])
-        for kind in (searches.ErrorSearch, searches.AgreementSearch, searches.Enumeration)
+        f"the {kind.name} loses a codeword": ((kind, "decode", loses_one), [ANY_RADIUS])
+        for kind in (searches.ErrorSearch, searches.AgreementSearch, enumeration.Enumeration)
     },
     **{
-        f"the {kind.method} refuses": ((kind, "__init__", refuses("past max_work")), [ANY_RADIUS])
-        for kind in (searches.ErrorSearch, searches.AgreementSearch, searches.Enumeration)
+        f"the {kind.name} refuses": ((kind, "__init__", refuses("past max_work")), [ANY_RADIUS])
+        for kind in (searches.ErrorSearch, searches.AgreementSearch, enumeration.Enumeration)
     },
-    "Wu refuses": ((rs.Wu, "_choose", refuses()), [WU]),
+    "Wu refuses": ((wu.CurveFitting, "affordable", refuses()), [WU]),
     "Guruswami-Sudan refuses": (
         (rs.GuruswamiSudan, "__init__", refuses("past max_work")),
         [ALTERNANT],
     ),
     "Welch-Berlekamp refuses": (
-        (welch_berlekamp.WelchBerlekamp, "__init__", refuses()),
+        (rs.WelchBerlekamp, "__init__", refuses()),
         [SHORTCUT, ALTERNANT],
     ),
 }

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._kernels.arrays import Array, Indices
-from ..codes import Received
-from ..fields import domain_of_value
+from ... import _checks
+from ..._kernels.arrays import Array, Indices
+from ...codes import Received
+from ...fields import domain_of_value
 
 
 def read_reliabilities(name: str, values: Any, q: int, n: int) -> Array:

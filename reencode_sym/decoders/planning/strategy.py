@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-import math
-from typing import NamedTuple
+import copy
+from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
 
-from .. import _checks
-from ..display import memory
-from ..interpolation import Cost, Interpolator, interpolators
-from ..reencoding import REENCODINGS
+from ... import _checks
+from ...display import memory
+from ...interpolation import Cost, InterpolationProblem, Interpolator, interpolators
+from ...polynomials import Polynomial
+from ...reencoding import REENCODINGS
 from .parameters import Parameters, gs_parameters, largest_radius
 
 MAX_WORK = 10**12
+InterpolatorChoice: TypeAlias = str | Callable[[InterpolationProblem], Polynomial]
 
 
 class Choice(NamedTuple):
@@ -35,9 +38,13 @@ class Strategy:
         if reencoding == "auto":  # a user's function gets prefactors only on request
             built_in = self.interpolators[0].solve_many is not None
             self.methods = [name for name, m in REENCODINGS.items() if built_in or m.plain]
-        self.max_work = math.inf
-        if max_work is not None:
-            self.max_work = _checks.real("max_work", max_work, 0, math.inf)
+        self.max_work = _checks.limit("max_work", max_work)
+
+    def among(self, *functions: object) -> Strategy | None:
+        """Return the strategy that may take only these interpolators, if it allows any of them."""
+        limited = copy.copy(self)
+        limited.interpolators = [each for each in self.interpolators if each.function in functions]
+        return limited if limited.interpolators else None
 
     def cheapest(self, method: str, *size: int) -> Choice:
         """Choose the interpolator, given the three numbers that a :class:`Cost` is made from."""

@@ -7,11 +7,19 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .. import _checks
-from ..reencoding import REENCODINGS
+from ... import _checks
+from ...reencoding import REENCODINGS
 
 MAX_PARAMETER = 10**6
-_LONGEST_LIST = 20_000
+LONGEST_LIST = 20_000
+
+
+class Given(NamedTuple):
+    """What a user fixed of a radius and a pair (s, l). The rest is None."""
+
+    radius: int | None
+    multiplicity: int | None = None
+    list_size: int | None = None
 
 
 class Parameters(NamedTuple):
@@ -84,7 +92,7 @@ def over_subfield(n: int, k: int, radius: int, q: int) -> Parameters | None:
     See Augot, Barbier and Couvreur, "List-decoding of binary Goppa codes up to the binary Johnson
     bound" (2011).
     """
-    for size in range(1, _LONGEST_LIST if radius <= johnson_radius(n, k, q) else 0):
+    for size in range(1, LONGEST_LIST if radius <= johnson_radius(n, k, q) else 0):
         # These maximise the unknowns less the constraints, in which s and r do not interact.
         s, r = (size + 1) * (n - radius) // n, (size + 1) * radius // (n * (q - 1))
         found = Parameters(n, k, radius, max(s, r, 1), size, r, q)
@@ -174,6 +182,13 @@ def unreachable(n: int, k: int, radius: int | None, s: int | None, size: int | N
     return ValueError(
         f"{' with '.join(given)} {reach} on a [{n}, {k}] code; "
         "give GuruswamiSudan only radius=, and it chooses the rest"
+    )
+
+
+def past_subfield_bound(n: int, k: int, given: Given, q: int) -> ValueError:
+    return ValueError(
+        f"radius={given.radius} is out of reach, as the q-ary Johnson bound of this code is "
+        f"{johnson_radius(n, k, q)}; use ListDecoder, which takes any radius"
     )
 
 

@@ -1,0 +1,210 @@
+"""The front of every decoder: it reads words, batches them and reports, over a method."""
+
+from __future__ import annotations
+
+import copy
+import functools
+from collections.abc import Callable, Iterable
+from typing import Any, ClassVar
+
+import numpy as np
+
+from .. import _checks
+from .._kernels import vectors
+from .._kernels.arrays import Vector
+from .._kernels.contexts.counting import counting
+from .._parallel import local_workers, on_threads
+from ..codes import LinearCode, ReedSolomonCode
+from ..display import Derivation
+from ..errors import DecodingError
+from ..fields import Word
+from ..polynomials import PolynomialRing
+from .explanation import Page
+from .methods.algebraic import cover_of
+from .methods.base import Found, Plan, by_erasures
+from .planning.strategy import Strategy
+from .results import Batch, Decoding
+from .words import Erasures, patterns, read_word, read_words
+
+_CACHES = "_method", "_correct"
+
+
+class Front:
+    """A code and a choice of algorithms. Nothing but caches changes, so threads may share one.
+
+    A subclass gives a plan for each number of erasures.
+    """
+
+    _shown: ClassVar[tuple[str, ...]]  # the attributes that it prints
+    decode_many: Callable[..., Any]
+
+    def __init__(self, code: LinearCode, strategy: Strategy) -> None:
+        self._code, self._strategy = code, strategy
+        self._usual: Plan = self._method(()).plan
+
+    @property
+    def code(self) -> Any:
+        """The code that it decodes."""
+        return self._code
+
+    @property
+    def interpolator(self) -> str:
+        """The name of the interpolator in use for a word with no erasures, or "none"."""
+        return self._usual.choice.interpolator.name if self._usual.choice else "none"
+
+    @property
+    def reencoding(self) -> str:
+        """The name of the re-encoding in use for a word with no erasures."""
+        return self._usual.choice.reencoding if self._usual.choice else "none"
+
+    def count_multiplications(self, words: Any, erasures: Any = None) -> int:
+        """Return the field multiplications that ``decode_many`` performs on these words.
+
+        An inversion counts as one, and so does a product by 0 or 1 inside a vector operation.
+        Set-up is left out, as far as it is kept between words.
+
+        >>> code = rs.ReedSolomonCode(rs.GF(16), 15, 11)
+        >>> words = [[0] * 13 + [3, 7]]
+        >>> plain = rs.WelchBerlekamp(code, reencoding="none").count_multiplications(words)
+        >>> plain > 2 * rs.WelchBerlekamp(code).count_multiplications(words)
+        True
+        """
+        if (cover := self._code.cover) is None:
+            raise TypeError(
+                f"{self} has no algebraic method, whose multiplications could be counted"
+            )
+        large, K = cover.code, counting(cover.code.domain.K)
+        ring = PolynomialRing(large.domain.with_context(K))
+        code: LinearCode = ReedSolomonCode(ring, large.support, large.k, large.multipliers)
+        if large is not self._code:
+            cover, code = cover._replace(code=code), copy.copy(self._code)
+            code.cover = cover
+        vars(twin := copy.copy(self))["_code"] = code
+        arguments = [_checks.sequence("words", words, "words")]
+        for _ in range(2):  # the first run fills the caches
+            K.tally[0] = 0
+            twin.decode_many(*arguments, *([] if erasures is None else [erasures]))
+        return int(K.tally[0])
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in _CACHES}
+
+    def __repr__(self) -> str:
+        details = ", ".join(f"{name}={getattr(self, name)!r}" for name in self._shown)
+        return f"{type(self).__name__}({self._code}, {details})"
+
+    def _plan(self, erased: int) -> Plan:
+        raise NotImplementedError
+
+    @functools.cached_property
+    def _method(self) -> Callable[[Erasures], Any]:
+        return by_erasures(self._code, self._plan)
+
+    def _words(self, found: Found) -> list[Word]:
+        return list(map(self._code.domain.wrap, found))
+
+    def _messages(self, found: Found) -> list[Any]:
+        return list(map(self._code.message_of, found))
+
+    def _decoding(self, codeword: Vector, word: Vector, erasures: Erasures = ()) -> Decoding:
+        domain, wrong = self._code.domain, codeword != word
+        wrong[list(erasures)] = False
+        errors = domain.wrap(vectors.subtract(domain.K, word[wrong], codeword[wrong]))
+        positions = tuple(np.flatnonzero(wrong).tolist())
+        return Decoding(self._code, domain.wrap(codeword), positions, errors, erasures)
+
+    def _batch(
+        self, decode: Callable[[int], Found], order: list[int], n_jobs: int
+    ) -> Batch[list[list[Word]]]:
+        """Decode the words with these indices in this order, and return the lists by index."""
+        results = on_threads(lambda i: self._words(decode(i)), order, local_workers(n_jobs))
+        found = dict(zip(order, results, strict=True))
+        lists = [found[i] for i in range(len(order))]
+        return Batch(lists, np.array(list(map(bool, lists)), bool))
+
+    def _explained(self, word: Any, erasures: Erasures, steps: bool) -> Derivation:
+        page = Page(self._code, _checks.flag("steps", steps))
+        title, found = self._method(erasures).explained(word, page)
+        return page.finish(title, self._messages(found))
+
+
+class HardDecoder(Front):
+    """A decoder of words, in which symbols may be erased."""
+
+    _shown: ClassVar[tuple[str, ...]] = "radius", "interpolator", "reencoding"
+
+    @property
+    def radius(self) -> int:
+        """The number of errors that it corrects in a word with no erasures."""
+        return self._usual.radius
+
+    def decoding_radius(self, erasures: int = 0) -> int:
+        """Return the number of errors corrected among the other positions, beside so many erasures.
+
+        >>> rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(16), 15, 7)).decoding_radius(erasures=3)
+        2
+        """
+        return self._radius(_checks.integer("erasures", erasures, 0, self._code.n))
+
+    def explain(
+        self, word: Any, erasures: Iterable[int] | None = None, *, steps: bool = False
+    ) -> Derivation:
+        """Run the algorithm and return every object that it made. A failure is not raised.
+
+        :param steps: Also follow Koetter's algorithm and the search for Y-roots, step by step.
+        """
+        return self._explained(*read_word(self._code, word, erasures), steps)
+
+    def _radius(self, erased: int) -> int:
+        """Return the radius beside so many erasures, whatever that would cost."""
+        raise NotImplementedError
+
+
+class Lister(HardDecoder):
+    """A hard decoder that returns lists. All are sorted by the labels of the codewords."""
+
+    def decode_to_code(self, word: Any, erasures: Iterable[int] | None = None) -> list[Word]:
+        """Return the codewords."""
+        return self._words(self._decode(word, erasures))
+
+    def decode_to_message(self, word: Any, erasures: Iterable[int] | None = None) -> list[Any]:
+        """Return their messages, which for a Reed-Solomon code are polynomials."""
+        return self._messages(self._decode(word, erasures))
+
+    def decode(self, word: Any, erasures: Iterable[int] | None = None) -> list[Decoding]:
+        """Return each codeword with its data, and the positions and values of its errors."""
+        symbols, erased = read_word(self._code, word, erasures)
+        return [self._decoding(c, symbols, erased) for c in self._method(erased).decode(symbols)]
+
+    def decode_many(
+        self, words: Any, erasures: Any = None, *, n_jobs: int = 1
+    ) -> Batch[list[list[Word]]]:
+        """Decode many words; see :meth:`WelchBerlekamp.decode_many`. A failure is an empty list."""
+        matrix, mask = read_words(self._code, words, erasures)
+        erased = patterns(mask, len(matrix))
+
+        def decode(i: int) -> Any:
+            try:
+                method = self._method(erased[i])
+            except DecodingError:
+                return []
+            return method.decode(matrix[i])
+
+        order = sorted(range(len(matrix)), key=erased.__getitem__)  # so that methods are reused
+        return self._batch(decode, order, n_jobs)
+
+    def _decode(self, word: Any, erasures: Iterable[int] | None) -> Found:
+        symbols, erased = read_word(self._code, word, erasures)
+        found: Found = self._method(erased).decode(symbols)
+        return found
+
+
+def read_positions(code: LinearCode, positions: Iterable[int] | None) -> list[int]:
+    """Check the positions to re-encode. A BCH code's cover may need only the first of them."""
+    large = cover_of(code).code
+    if positions is None:
+        return []
+    chosen = _checks.positions("positions", positions, code.n)
+    if len(chosen) not in (large.k, getattr(code, "supercode", large).k):
+        raise ValueError(f"positions has {len(chosen)} entries; give k = {large.k} positions")
+    return chosen

@@ -1,0 +1,27 @@
+"""The decoding methods, and the table of those that ``ListDecoder`` chooses from."""
+
+from ..planning.strategy import Strategy
+from .algebraic import Algebraic, Sizes
+from .base import Method, Plan
+from .enumeration import Enumeration
+from .guruswami_sudan import Interpolation
+from .searches import AgreementSearch, ErrorSearch
+from .welch_berlekamp import Division
+from .wu import CurveFitting
+
+METHODS: list[type[Method]] = [
+    Division,
+    Interpolation,
+    CurveFitting,
+    ErrorSearch,
+    AgreementSearch,
+    Enumeration,
+]
+"""Of two that cost the same, the first is taken."""
+
+
+def plans_in_general(n: int, k: int, radius: int) -> list[Plan]:
+    """Return the plans that hold for every [n, k] Reed-Solomon code, whatever its field."""
+    kinds = (kind for kind in METHODS if issubclass(kind, Algebraic))
+    strategy = Strategy("auto", "auto", None)
+    return list(filter(None, (kind.plan_at(Sizes(n, k), radius, strategy) for kind in kinds)))

@@ -1,0 +1,1 @@
+"""Parameters and costs: what is settled before any word is seen."""
