@@ -27,6 +27,7 @@ import reencode_sym as _package
 from reencode_sym import *  # noqa: F403
 
 from . import _checks
+from .catalog import channels, codes
 from .display.derivation import written
 from .fields import FiniteField
 from .matrices.constructors import (
@@ -53,6 +54,8 @@ __all__ = [
     "block_diagonal_matrix",
     "block_matrix",
     "ceil",
+    "channels",
+    "codes",
     "column_matrix",
     "companion_matrix",
     "copy",

@@ -56,6 +56,27 @@ def test_ctrl_c_stops_kernels_that_would_run_for_minutes(python):
     assert python("-c", script).stdout.split() == ["koetter", "1", "linear", "1", "True"]
 
 
+def test_ctrl_c_stops_the_invariants(python):
+    script = """if True:
+        import os, signal, threading
+        from reencode_sym.all import *
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        for name, n, k in (
+            ("weight_distribution", 100, 50), ("minimum_distance", 300, 150),
+            ("covering_radius", 600, 572),
+        ):
+            getattr(codes.random_linear_code(GF(2), 30, 15, 0), name)()
+            code = codes.random_linear_code(GF(2), n, k, 0)
+            threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+            try:
+                getattr(code, name)(max_work=None)
+            except KeyboardInterrupt:
+                print(name)
+    """
+    stopped = python("-c", script).stdout.split()
+    assert stopped == ["weight_distribution", "minimum_distance", "covering_radius"]
+
+
 def copy_package(folder):
     ignore = shutil.ignore_patterns("__pycache__")
     return shutil.copytree(Path(rs.__file__).parent, folder / "reencode_sym", ignore=ignore)

@@ -1,0 +1,1 @@
+"""SageMath's catalogues ``codes`` and ``channels``: its names and arguments, over our classes."""

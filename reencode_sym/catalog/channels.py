@@ -1,0 +1,100 @@
+"""SageMath's channels. Each is built on a space of words, and is called on one of them.
+
+A number of errors may be a pair, the least and the most, between which it is uniform.
+
+>>> from reencode_sym.all import *
+>>> channel = channels.StaticErrorRateChannel(GF(7) ** 6, 2)
+>>> channel(zero_vector(GF(7), 6)).hamming_weight()
+2
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .. import _checks
+from .._checks import Seed
+from ..codes import Channel, FixedErrors, LinearCode, Received, SymmetricChannel
+from ..matrices import VectorSpace, vector
+
+__all__ = ["ErrorErasureChannel", "QarySymmetricChannel", "StaticErrorRateChannel"]
+
+
+class _OnSpace:
+    def __init__(self, space: VectorSpace) -> None:
+        self._space = _checks.instance("space", space, VectorSpace)
+        self._shape = LinearCode(space.span([]).basis_matrix())  # it gives the field and the length
+
+    def input_space(self) -> VectorSpace:
+        """Return the space of the words that it takes."""
+        return self._space
+
+    def transmit(self, message: Any, seed: Seed = None) -> Any:
+        """Return what arrives of a word. A seed, or a numpy generator, fixes the noise."""
+        rng = _checks.rng(seed)
+        return self._output(self._channel(rng).transmit(self._shape, message, rng))
+
+    __call__ = transmit_unsafe = transmit
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__} on {self._shape.domain}^{self._shape.n}"
+
+    def _channel(self, rng: np.random.Generator) -> Channel:
+        raise NotImplementedError
+
+    def _output(self, received: Received) -> Any:
+        return received.word
+
+    def _counts(self, name: str, value: Any, room: int) -> tuple[int, int]:
+        pair = _checks.integers(name, value if _checks.is_list(value) else [value] * 2)
+        if len(pair) != 2 or not 0 <= pair[0] <= pair[1] <= room:
+            raise ValueError(
+                f"{name} is {_checks.brief(value)}; give a number from 0 to {room}, or a pair of "
+                "them with the least first"
+            )
+        return pair[0], pair[1]
+
+
+class StaticErrorRateChannel(_OnSpace):
+    """Changes so many symbols."""
+
+    def __init__(self, space: VectorSpace, number_errors: int | tuple[int, int]) -> None:
+        super().__init__(space)
+        self._errors = self._counts("number_errors", number_errors, self._shape.n)
+
+    def _channel(self, rng: np.random.Generator) -> Channel:
+        return FixedErrors(int(rng.integers(*self._errors, endpoint=True)))
+
+
+class ErrorErasureChannel(_OnSpace):
+    """Also erases symbols. It gives the word, and a vector over GF(2) with 1 at each erasure."""
+
+    def __init__(
+        self,
+        space: VectorSpace,
+        number_errors: int | tuple[int, int],
+        number_erasures: int | tuple[int, int],
+    ) -> None:
+        super().__init__(space)
+        errors = self._counts("number_errors", number_errors, n := self._shape.n)
+        self._both = errors, self._counts("number_erasures", number_erasures, n - errors[1])
+
+    def _channel(self, rng: np.random.Generator) -> Channel:
+        return FixedErrors(*(int(rng.integers(*pair, endpoint=True)) for pair in self._both))
+
+    def _output(self, received: Received) -> Any:
+        marks = np.isin(np.arange(self._shape.n), received.erasures).astype(int)
+        return received.word, vector(self._shape.domain.sibling(2).field, marks)
+
+
+class QarySymmetricChannel(_OnSpace):
+    """Changes each symbol to any other with the probability epsilon."""
+
+    def __init__(self, space: VectorSpace, epsilon: float) -> None:
+        super().__init__(space)
+        self._symmetric = SymmetricChannel(_checks.real("epsilon", epsilon, 0, 1))
+
+    def _channel(self, rng: np.random.Generator) -> Channel:
+        return self._symmetric

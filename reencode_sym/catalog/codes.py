@@ -1,0 +1,166 @@
+"""SageMath's constructors of codes. Their polynomials are in ``x``.
+
+>>> from reencode_sym.all import *
+>>> C = codes.BCHCode(GF(2), 15, 7)
+>>> C, C.generator_polynomial()
+(BCH[15, 5] over GF(2), x^10 + x^8 + x^5 + x^4 + x^2 + x + 1)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from .. import _checks
+from .. import codes as ours
+from .._checks import Seed
+from .._kernels import vectors
+from ..codes import GoppaCode, LinearCode
+from ..codes.families.roots import root_of_unity
+from ..fields import Field, Word, domain_of, domain_of_value
+from ..polynomials import Polynomial, PolynomialRing
+from . import decoders
+
+__all__ = [
+    "BCHCode",
+    "CyclicCode",
+    "ExtendedCode",
+    "GeneralizedReedSolomonCode",
+    "GolayCode",
+    "GoppaCode",
+    "HammingCode",
+    "LinearCode",
+    "PuncturedCode",
+    "ReedSolomonCode",
+    "SubfieldSubcode",
+    "decoders",
+    "from_parity_check_matrix",
+    "random_linear_code",
+]
+_GOLAY = {2: (23, [1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1]), 3: (11, [2, 0, 1, 2, 1, 1])}
+
+
+def GeneralizedReedSolomonCode(
+    evaluation_points: Iterable[Any],
+    dimension: int,
+    column_multipliers: Iterable[Any] | None = None,
+) -> ours.ReedSolomonCode:
+    """Return the Reed-Solomon code on these points, over their field or the multipliers'."""
+    points = _checks.sequence("evaluation_points", evaluation_points, "elements of a field")
+    column = None
+    if column_multipliers is not None:
+        column = _checks.sequence("column_multipliers", column_multipliers, "elements of a field")
+    domains = list(filter(None, map(domain_of_value, [*points, *(column or ())])))
+    if not domains:
+        raise TypeError(
+            f"evaluation_points is {_checks.brief(points)}, which names no field; "
+            "give elements, as in [F(1), F(2)]"
+        )
+    ring = _in_x(max(domains, key=lambda domain: domain.order).field)
+    return ours.ReedSolomonCode(
+        ring, points, _checks.integer("dimension", dimension, 1, len(points)), column
+    )
+
+
+def ReedSolomonCode(
+    base_field: Field, length: int, dimension: int, primitive_root: Any = None
+) -> ours.ReedSolomonCode:
+    """Return the Reed-Solomon code on the powers of an element whose order is the length."""
+    domain, n = domain_of(base_field, "base_field"), _checks.integer("length", length, 1, 2**24)
+    if (domain.order - 1) % n:
+        raise ValueError(
+            f"length={n} does not divide {domain.order - 1}, the number of units of {domain}; "
+            "use GeneralizedReedSolomonCode"
+        )
+    given = None if primitive_root is None else domain.read("primitive_root", primitive_root)
+    _, alpha = root_of_unity(domain, n, given)
+    points = domain.adopt(vectors.powers(domain.K, domain.element(alpha), n))
+    return ours.ReedSolomonCode(
+        _in_x(base_field), points, _checks.integer("dimension", dimension, 1, n)
+    )
+
+
+def BCHCode(
+    base_field: Field,
+    length: int,
+    designed_distance: int,
+    primitive_root: Any = None,
+    offset: int = 1,
+    jump_size: int = 1,
+) -> LinearCode:
+    """Return the cyclic code with the roots alpha^(offset + i jump_size), for i below d - 1.
+
+    Its words list their coefficients from the lowest power up, unlike those of ``galois.BCH``.
+    """
+    ring, first = _in_x(base_field), _checks.integer("offset", offset)
+    n, step = _checks.integer("length", length, 1), _checks.integer("jump_size", jump_size, 1)
+    if step == 1:
+        return ours.BCHCode(ring, n, designed_distance, first, primitive_root, ascending=True)
+    count = _checks.integer("designed_distance", designed_distance, 1, n) - 1
+    exponents = range(first, first + count * step, step)
+    return ours.CyclicCode.with_roots(ring, n, exponents, primitive_root)
+
+
+def CyclicCode(
+    length: int,
+    generator_pol: Polynomial | None = None,
+    *,
+    D: Iterable[int] | None = None,
+    field: Field | None = None,
+    primitive_root: Any = None,
+) -> ours.CyclicCode:
+    """Return the cyclic code with this generator, or with the roots alpha^i for i in D."""
+    if generator_pol is not None and D is None and field is None:
+        return ours.CyclicCode(generator_pol, length, primitive_root)
+    if generator_pol is not None or D is None or field is None:
+        raise TypeError("give length= with either generator_pol=, or both field= and D=")
+    return ours.CyclicCode.with_roots(_in_x(field), length, D, primitive_root)
+
+
+def HammingCode(base_field: Field, order: int) -> ours.HammingCode:
+    """Return the Hamming code with so many parity checks."""
+    return ours.HammingCode(base_field, _checks.integer("order", order, 2))
+
+
+def GolayCode(base_field: Field, extended: bool = True) -> LinearCode:
+    """Return the Golay code over GF(2) or GF(3), of length 24 or 12 unless it is not extended."""
+    if (domain := domain_of(base_field, "base_field")).order not in _GOLAY:
+        raise ValueError(f"base_field is {domain}, which has no Golay code; give GF(2) or GF(3)")
+    n, coefficients = _GOLAY[domain.order]
+    code = ours.CyclicCode(_in_x(base_field)(coefficients), n)
+    return code.extended_code() if _checks.flag("extended", extended) else code
+
+
+def ExtendedCode(C: LinearCode) -> LinearCode:
+    """Return ``C.extended_code()``."""
+    return _checks.instance("C", C, LinearCode).extended_code()
+
+
+def PuncturedCode(C: LinearCode, positions: int | Iterable[int]) -> LinearCode:
+    """Return ``C.punctured(positions)``, for one position or several."""
+    listed: Any = [positions] if _checks.is_integer(positions) else positions
+    return _checks.instance("C", C, LinearCode).punctured(listed)
+
+
+def SubfieldSubcode(original_code: LinearCode, subfield: Field) -> LinearCode:
+    """Return ``original_code.subfield_subcode(subfield)``."""
+    return _checks.instance("original_code", original_code, LinearCode).subfield_subcode(subfield)
+
+
+def from_parity_check_matrix(H: Word) -> LinearCode:
+    """Return the code of the words c with H c = 0."""
+    return LinearCode(H).dual_code()
+
+
+def random_linear_code(F: Field, length: int, dimension: int, seed: Seed = None) -> LinearCode:
+    """Return a uniform code of this length and dimension. A seed, or a generator, fixes it."""
+    domain, n, rng = domain_of(F, "F"), _checks.integer("length", length, 1), _checks.rng(seed)
+    k = _checks.integer("dimension", dimension, 0, n)
+    _checks.room("a matrix of this code", k * n, unit="entries")
+    while (code := LinearCode(domain.adopt(domain.random(rng, (k, n))))).k < k:
+        pass
+    return code
+
+
+def _in_x(field: Field) -> PolynomialRing:
+    return PolynomialRing(field, "X" if domain_of(field, "base_field").name == "x" else "x")
