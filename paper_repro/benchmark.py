@@ -11,7 +11,7 @@ import os
 import sys
 from pathlib import Path
 
-from benchmarks import algebra, decoding, scaling, verifier
+from benchmarks import algebra, beside_sage, decoding, scaling, verifier
 from benchmarks.installation import PEERS, Missing, earlier, worker
 from document import Section, terminal, write_report
 from measure import with_bar
@@ -20,6 +20,7 @@ _ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_N
 _PARTS = {
     "decoding": decoding.run,
     "algebra": algebra.run,
+    "invariants": beside_sage.invariants,
     "scaling": scaling.run,
     "verifier": verifier.run,
 }

@@ -12,7 +12,8 @@ from pathlib import Path
 _HERE = Path(__file__).resolve().parent
 _ROOT = _HERE.parent.parent
 _LIGHT = ["passagemath-modules", "passagemath-pari"]
-_FULL = [*_LIGHT, *(f"passagemath-{part}" for part in ("flint", "ntl", "linbox", "singular"))]
+_PARTS = "flint", "ntl", "linbox", "singular", "gap", "groups"
+_FULL = [*_LIGHT, *(f"passagemath-{part}" for part in _PARTS)]
 # NTL slows SageMath over GF(2^m) and FLINT speeds it up over prime fields, so try both installs.
 _PACKAGES = {
     "galois": ["galois"],

@@ -1,0 +1,58 @@
+"""The same lines of Python, timed in this package and in SageMath."""
+
+from __future__ import annotations
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from document import Section, Table
+from measure import machine, with_bar
+
+from .decoding import line_of
+
+_SCRIPT = Path(__file__).resolve().parent / "peers" / "same_lines.py"
+_PATIENCE = 300  # seconds
+_COLUMNS = "work", "peer", "ours", "theirs", "speed-up", "target"
+_INVARIANTS = {  # with the speed-up that we aim at
+    ("weight_distribution", "BCH", 2, 63, 24): 1,
+    ("weight_distribution", "random", 4, 24, 8): 1,
+    ("minimum_distance", "random", 2, 60, 30): 10,
+}
+
+
+def invariants(workers: dict[str, list[str]]) -> Section:
+    section, lines = Section("Invariants of codes, beside SageMath"), []
+    for row, target in with_bar(list(_INVARIANTS.items()), "Timing"):
+        ours, theirs, peer = _both(workers, section, "invariant", *row)
+        lines += [line_of([name], ours[name], peer, theirs.get(name), target) for name in ours]
+    caption = f"Median times, warm, on {machine()}. Each includes building the code from a matrix."
+    section.blocks.append(Table(caption, _COLUMNS, lines, text_columns=2))
+    return section
+
+
+def _both(
+    workers: dict[str, list[str]], section: Section, *group: Any
+) -> tuple[dict[str, float], dict[str, float], str]:
+    """Return each side's seconds by operation, and a label for the peer. Check the answers."""
+    ours, theirs, peer = _run(section, sys.executable, "reencode_sym.all", *group), {}, "sage"
+    if "sage-full" in workers:
+        try:
+            theirs = _run(section, workers["sage-full"][0], "passagemath_singular", *group)
+        except subprocess.TimeoutExpired:
+            peer = f"sage, stopped at {_PATIENCE} s"
+    for name in ours.keys() & theirs.keys():
+        section.check(f"the answers agree on {name}, {group[-1]}", ours[name][1] == theirs[name][1])
+    mine, other = ({name: found[0] for name, found in side.items()} for side in (ours, theirs))
+    return mine, other, peer
+
+
+def _run(section: Section, python: str, *arguments: Any) -> dict[str, list[Any]]:
+    task = json.dumps(arguments)
+    done = subprocess.run(
+        [python, _SCRIPT], input=task, capture_output=True, text=True, timeout=_PATIENCE
+    )
+    section.check(f"{arguments}: {done.stderr[-300:]}", not done.returncode)
+    return {name: rest for name, *rest in map(json.loads, done.stdout.splitlines())}
