@@ -23,7 +23,7 @@ _ROUNDS, _ROUND_SECONDS = 5, 0.04
 def invariant(names: Any, method: str, family: str, q: int, n: int, k: int) -> Operations:
     """Each call builds the code afresh from a matrix, since both sides remember their answers."""
     if names.__name__.startswith("passagemath"):
-        importlib.import_module("sage.libs.gap.libgap")  # it fails if SageMath imports it later
+        importlib.import_module("passagemath_gap")  # SageMath does not find GAP by itself
     field, rng = names.GF(q, "a"), random.Random(0)
     labels = [[rng.randrange(q) for _ in range(n)] for _ in range(k)]
     if family == "BCH":
