@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parent.parent
+os.environ.setdefault("REENCODE_SYM_ALWAYS_COMPILE", "1")  # so that no test depends on its order
 
 
 @pytest.fixture
@@ -39,6 +40,7 @@ def python(tmp_path):
 SLOW = re.compile(
     "words_of_galois|those_of_galois|dask|test_cache|default_run|every_word_with|quick_run"
     "|cache_is_reused|ctrl_c|against_galois|agrees_with_galois|not_systematic|workers"
+    "|first_look|memory"
 )
 
 

@@ -12,7 +12,7 @@ from .contexts import Context
 from .jit import kernel, spend
 from .products import add_product
 from .univariate import add_taylor
-from .vectors import length
+from .vectors import length, rescale
 
 
 def row_lengths(K: Context, Q: Matrix) -> Indices:
@@ -68,6 +68,13 @@ def multiply(K: Context, A: Matrix, B: Matrix) -> Matrix:
     return out
 
 
+def monic(K: Context, Q: Matrix) -> Matrix:
+    """Divide by the last nonzero entry of the last row."""
+    out = Q.copy()
+    _monic(K, out.reshape(-1))
+    return out
+
+
 def compose(K: Context, coefficients: Sequence[Matrix], B: Matrix) -> Matrix:
     """Return the sum of ``coefficients[j] * B^j``, by Horner's rule on halves of a long list."""
     while len(coefficients) > 32:
@@ -106,6 +113,13 @@ def divide_exactly(K: Context, Q: Matrix, G: Matrix) -> Matrix | None:
     return rows if exact else None
 
 
+def pseudo_remainder(K: Context, Q: Matrix, G: Matrix) -> Matrix:
+    """Return c^e Q modulo G in Y, where c leads G and e is one more than the gap in Y-degree."""
+    rows = pad(K, Q, len(Q) + 1, Q.shape[1] + (len(Q) - len(G) + 1) * (G.shape[1] - 1))
+    _pseudo_divide(K, rows[:-1], G, rows[-1])
+    return rows[: len(G) - 1]
+
+
 def divide_series(K: Context, Q: Matrix, G: Matrix, precision: int) -> tuple[Matrix, Matrix]:
     """Return the quotient and remainder by a G that is monic in Y, modulo X^precision."""
     rows, degree = pad(K, Q[:, :precision], len(Q), 2 * precision), len(G) - 1
@@ -129,9 +143,8 @@ def shift_y(K: Context, Q: Matrix, L: Vector) -> Matrix:
     """Return Q(X, Y + L(X))."""
     if len(Q) > 1 and products.is_long(K, len(L), Q.shape[1], 4):
         return compose(K, list(Q[:, None]), stack(K, [L, K.ones(1)]))
-    lengths = row_lengths(K, Q)
-    growth = max(len(L) - 1, 0) * np.arange(len(Q))
-    out = pad(K, Q, len(Q), int((lengths + growth).max(initial=Q.shape[1])))
+    Q = np.ascontiguousarray(Q)
+    out = Q.copy() if len(L) <= 1 else pad(K, Q, len(Q), _reach(K, Q, len(L) - 1))
     _shift_y(K, out, L)
     return out
 
@@ -144,12 +157,29 @@ def evaluate(K: Context, Q: Matrix, xs: Vector, ys: Vector) -> Vector:
     return out
 
 
+def value(K: Context, Q: Matrix, point: Vector) -> Vector:
+    """Return the value at one point (x, y), as a vector of one entry."""
+    out = K.zeros(Q.shape[1] + 1)
+    _value(K, out, Q, point)
+    return out[-1:]
+
+
 def hasse_values(K: Context, Q: Matrix, xs: Vector, ys: Vector, orders: int) -> Array:
     """Return ``values[b, a, i]``: Q^[a,b] at the i-th point, for a and b below ``orders``."""
     out = K.zeros((orders, orders, len(xs)))
     if orders:
         _hasse_values(K, out, np.ascontiguousarray(Q), xs, ys, K.zeros((orders, len(xs))))
     return out
+
+
+@kernel
+def _value(K: Context, out: Vector, Q: Matrix, point: Vector) -> None:
+    power = K.one
+    for j in range(len(Q)):
+        K.axpy(out, power, Q[j])
+        power = K.mul(power, point[1])
+    for i in range(Q.shape[1] - 1, -1, -1):
+        out[-1] = K.add(K.mul(out[-1], point[0]), out[i])
 
 
 @kernel
@@ -165,6 +195,11 @@ def _hasse_values(K: Context, out: Array, Q: Matrix, xs: Vector, ys: Vector, spa
 
 
 @kernel
+def _monic(K: Context, entries: Vector) -> None:
+    rescale(K, entries, K.inv(entries[length(K, entries) - 1]))
+
+
+@kernel
 def _extent(K: Context, Q: Matrix) -> tuple[int, int]:
     height = width = 0
     for j in range(len(Q)):
@@ -172,6 +207,15 @@ def _extent(K: Context, Q: Matrix) -> tuple[int, int]:
         height = j + 1 if size else height
         width = size if size > width else width
     return height, width
+
+
+@kernel
+def _reach(K: Context, Q: Matrix, weight: int) -> int:
+    """Return one more than the (1, weight)-weighted degree, or the width if that is more."""
+    most: int = Q.shape[1]
+    for j in range(len(Q)):
+        most = max(most, length(K, Q[j]) + j * weight)
+    return most
 
 
 @kernel
@@ -209,6 +253,19 @@ def _divide(K: Context, quotient: Matrix, remainder: Matrix, divisor: Vector) ->
                 quotient[j, i] = K.mul(leading, inverse)
                 K.axpy(remainder[j][i:], K.neg(quotient[j, i]), divisor)
                 work = spend(work, len(divisor))
+
+
+@kernel
+def _pseudo_divide(K: Context, rows: Matrix, G: Matrix, spare: Vector) -> None:
+    work = 0
+    for top in range(len(rows) - 1, len(G) - 2, -1):
+        rescale(K, rows[top], K.neg(K.one))
+        for j in range(top):
+            K.fill(spare, K.zero)
+            work = spend(work, add_product(K, spare, rows[j], G[-1]))
+            if top - j < len(G):
+                add_product(K, spare, rows[top], G[len(G) - 1 - top + j])
+            K.assign(rows[j], spare)
 
 
 @kernel

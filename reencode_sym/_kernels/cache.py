@@ -25,6 +25,9 @@ _CHECKSUM = hashlib.sha256().digest_size
 
 
 class Cache(caching.FunctionCache):  # type: ignore[misc]
+    def has(self, signature: Any, context: Any) -> bool:
+        return self._path(signature, context.codegen()).exists()
+
     def load_overload(self, signature: Any, context: Any) -> Any:
         context.refresh()
         with contextlib.suppress(Exception):

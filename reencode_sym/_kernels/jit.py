@@ -20,6 +20,7 @@ from llvmlite import ir
 from numba.core import cgutils, event, types
 from numba.extending import intrinsic, overload, overload_method
 
+from . import patience
 from .cache import Cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -38,10 +39,27 @@ def kernel(function: Function) -> Function:
 
     @functools.wraps(function)
     def run(K: Any, *arguments: Any) -> Any:
-        return (compiled if K.compiled else function)(K, *arguments)
+        if not K.compiled:
+            return function(K, *arguments)
+        if patience.seconds_left > 0 and _would_wait(compiled, K, arguments):
+            for result in patience.attempt(function, K, arguments):
+                return result
+        return compiled(K, *arguments)
 
     vars(run)["_numba_type_"] = types.Dispatcher(compiled)  # so that kernels share one compilation
     return cast(Function, run)
+
+
+_missing: dict[tuple[Any, ...], bool] = {}  # from the cache, by kernel and kind of field
+
+
+def _would_wait(compiled: Any, K: Any, arguments: tuple[Any, ...]) -> bool:
+    """Whether a call needs the compiler, and the field has a way to do without."""
+    if (missing := _missing.get(key := (compiled, type(K), K.dtype))) is None:
+        cache, signature = vars(compiled)["_cache"], tuple(map(numba.typeof, (K, *arguments)))
+        known = isinstance(cache, Cache) and cache.has(signature, compiled.targetctx)
+        missing = _missing[key] = K.interpreted is not None and not known
+    return missing
 
 
 def helper(function: Function) -> Function:
@@ -71,9 +89,13 @@ def _like(model: Callable[..., Any], resolver: Any) -> Any:
     return resolver
 
 
-@helper
 def spend(work: int, amount: int) -> int:
     """Add to a count of field operations, and let Ctrl-C through when it has grown large."""
+    patience.check()  # the interpreter handles signals itself
+    return 0
+
+
+def _spend(work: int, amount: int) -> int:
     if work + amount < _WORK_BETWEEN_SIGNALS:
         return work + amount
     _handle_signals()
@@ -81,7 +103,7 @@ def spend(work: int, amount: int) -> int:
 
 
 def _handle_signals() -> None:
-    """Do nothing: the interpreter handles signals itself."""
+    """Stand for the call to Python in compiled code."""
 
 
 @intrinsic
@@ -101,6 +123,7 @@ def _check_signals(typing_context: Any) -> Any:
     return types.none(), generate
 
 
+overload(spend, _INLINED, strict=False)(_like(spend, lambda *_: _spend))
 overload(_handle_signals, jit_options=_OPTIONS)(lambda: lambda: _check_signals())
 
 
@@ -117,15 +140,18 @@ def _count_ones(typing_context: Any, bits: Any) -> Any:
 overload(popcount, jit_options=_INLINED, strict=False)(lambda bits: lambda bits: _count_ones(bits))
 
 
-def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Callable[..., Any]:
+def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Any:
     """Return the kernel for arguments of exactly these types, which it then does not check.
 
-    That saves several microseconds a call, which matters for a single short word.
+    That saves several microseconds a call, which matters for a single short word. The result is
+    None if it is too early to compile.
     """
     if not K.compiled:
         return function
-    signature = tuple(map(numba.typeof, (K, *arguments)))
-    return _dispatcher(vars(function)["__wrapped__"]).compile(signature)  # type: ignore[no-any-return]
+    compiled = _dispatcher(vars(function)["__wrapped__"])
+    if patience.seconds_left > 0 and _would_wait(compiled, K, arguments):
+        return None
+    return compiled.compile(tuple(map(numba.typeof, (K, *arguments))))
 
 
 @functools.cache

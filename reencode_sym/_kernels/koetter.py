@@ -46,10 +46,11 @@ def _run(
     height, unknowns = len(bounds), int(starts[-1])
     solutions = K.zeros((len(ordinates), height, max(sizes)))
     found = np.zeros(len(ordinates), bool)
-    basis = K.zeros((height, len(constraints.points) + unknowns))
+    basis = K.aligned_zeros(height, len(constraints.points) + unknowns)
     scratch = K.zeros((height, ordinates.shape[1])), K.zeros(len(constraints.xs))
     slack = bounds.copy()
-    solve_into(K, solutions, found, constraints, starts, ordinates, basis, slack, *scratch)
+    arguments = constraints, starts, ordinates, basis, slack, *scratch, K.alignment
+    solve_into(K, solutions, found, *arguments)
     return solutions, found, basis, starts, slack
 
 
@@ -65,13 +66,14 @@ def solve_into(
     slack: Indices,
     powers: Matrix,
     spare: Vector,
+    alignment: int,
 ) -> None:
     # A row of the basis is its residuals, then its cofactors, each from its highest power down.
     # Its slack is how far it is below the bounds. A row past them cannot affect the others, and is
     # abandoned.
     count, blocks, xs = len(constraints.points), constraints.blocks, constraints.xs
     # The top of each cofactor is still zero. Skipping that pays where elements are wide.
-    work, pieces = 0, len(basis) if basis.itemsize >= 4 else 0
+    work, pieces = 0, len(basis) * (basis.itemsize >= 4)
     for word in range(len(ordinates)):
         first_residuals(K, basis, constraints, ordinates[word], powers)
         for j in range(len(basis)):
@@ -86,21 +88,16 @@ def solve_into(
                 if pivot < 0:
                     continue
                 row = basis[pivot]
-                factor = K.neg(K.inv(row[c]))
+                factor, first = K.neg(K.inv(row[c])), c & -alignment  # the row is 0 before c
                 for j in range(len(basis)):
                     if j != pivot and slack[j] >= 0 and not K.is_zero(basis[j, c]):
-                        multiple, start, stop = (
-                            K.mul(basis[j, c], factor),
-                            c,
-                            count if pieces else len(row),
+                        multiple = K.mul(basis[j, c], factor)
+                        K.axpy(
+                            basis[j][first:], multiple, row[first : count if pieces else len(row)]
                         )
-                        for u in range(pieces + 1):
-                            if u:
-                                start, stop = (
-                                    count + starts[u - 1] + slack[pivot],
-                                    count + starts[u],
-                                )
-                            K.axpy(basis[j][start:], multiple, row[start:stop])
+                        for u in range(pieces):
+                            start = count + starts[u] + slack[pivot]
+                            K.axpy(basis[j][start:], multiple, row[start : count + starts[u + 1]])
                 slack[pivot] -= 1
                 if slack[pivot] >= 0:
                     minus_x = K.neg(xs[c - blocks[a]])

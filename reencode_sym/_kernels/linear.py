@@ -50,13 +50,19 @@ def null_space(K: Context, matrix: Matrix) -> Matrix:
 
 def independent_rows(K: Context, matrix: Matrix) -> Indices:
     """Return the indices of the rows that do not depend on earlier ones."""
-    return echelon_form(K, matrix.T)[1]
+    return pivots(K, matrix.T)
+
+
+def pivots(K: Context, matrix: Matrix) -> Indices:
+    """Return the indices of the columns that do not depend on earlier ones."""
+    found = np.zeros(len(matrix), np.int64)
+    return found[: reduce_rows(K, matrix.copy(), found, False)]
 
 
 def echelon_form(K: Context, matrix: Matrix) -> tuple[Matrix, Indices]:
     """Return the reduced row echelon form, and its pivot columns."""
-    reduced, pivots = matrix.copy(), np.zeros(len(matrix), np.int64)
-    return reduced, pivots[: _reduce_rows(K, reduced, pivots)]
+    reduced, found = matrix.copy(), np.zeros(len(matrix), np.int64)
+    return reduced, found[: reduce_rows(K, reduced, found, True)]
 
 
 def determinant(K: Context, matrix: Matrix) -> Vector:
@@ -81,9 +87,8 @@ def _triangulate(K: Context, matrix: Matrix, product: Vector) -> None:
         if r != column:
             K.accumulate(row, matrix[r][column:])
         product[0] = K.mul(product[0], row[0])
-        factor = K.neg(K.inv(row[0]))
-        for u in range(column + 1, len(matrix)):
-            K.axpy(matrix[u][column:], K.mul(factor, matrix[u, column]), row)
+        rescale(K, row, K.inv(row[0]))
+        K.clear(matrix[column + 1 :], column, row)
         work = spend(work, matrix.size)
 
 
@@ -141,8 +146,8 @@ def _eliminate(K: Context, system: Matrix) -> int:
 
 
 @kernel
-def _reduce_rows(K: Context, matrix: Matrix, pivots: Indices) -> int:
-    """Bring the matrix to reduced echelon form, note its pivot columns and return its rank."""
+def reduce_rows(K: Context, matrix: Matrix, pivots: Indices, fully: bool) -> int:
+    """Bring it to echelon form, reduced if ``fully``. Note the pivots, and return the rank."""
     rank = work = 0
     for column in range(matrix.shape[1]):
         r = rank
@@ -154,9 +159,8 @@ def _reduce_rows(K: Context, matrix: Matrix, pivots: Indices) -> int:
         if r != rank:
             K.accumulate(row, matrix[r][column:])
         rescale(K, row, K.inv(row[0]))
-        for u in range(len(matrix)):
-            if u != rank and not K.is_zero(matrix[u, column]):
-                K.axpy(matrix[u][column:], K.neg(matrix[u, column]), row)
+        K.clear(matrix[: rank if fully else 0], column, row)
+        K.clear(matrix[rank + 1 :], column, row)
         pivots[rank] = column
         rank += 1
         work = spend(work, matrix.size)

@@ -50,7 +50,7 @@ def root_sets(K: Context, xs: Vector, values: Matrix, degrees: Indices, roots: i
         scratch = K.zeros((2, n)), np.zeros(n, np.int64), counts
         return _guess(K, out, xs, stack, state, cuts, roots, *scratch)
 
-    return np.unique(_collected(run, lambda rows: np.zeros((rows, n), bool)), axis=0)
+    return np.unique(collected(run, lambda rows: np.zeros((rows, n), bool)), axis=0)
 
 
 def light_words(
@@ -63,15 +63,17 @@ def light_words(
     """
     stack, state = K.zeros((len(rows) + 1, len(start))), np.zeros((len(rows) + 2, 3), np.int64)
     stack[0] = start
-    return _collected(
+    return collected(
         lambda out: _combine(K, out, stack, state, rows, units, weights, most),
         lambda count: K.zeros((count, len(start))),
     )
 
 
-def _collected(run: Callable[[Array], int], empty: Callable[[int], Array]) -> Array:
+def collected(
+    run: Callable[[Array], int], empty: Callable[[int], Array], room: int = 1024
+) -> Array:
     """Run a search that counts all that it finds, and again if there was too little room."""
-    if (count := run(out := empty(1024))) > len(out):
+    if (count := run(out := empty(room))) > len(out):
         _checks.room("the list for this word", count * out.shape[1], 2**30, "symbols")
         run(out := empty(count))
     return out[:count]

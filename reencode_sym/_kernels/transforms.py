@@ -28,14 +28,14 @@ def cyclic_product(K: Prime, A: Array, B: Array, size: int) -> Array:
         spectra[-1][..., : factor.shape[-1]] = factor
         _transform(K, spectra[-1].reshape(-1, size), spare, forward, False)
     out = K.zeros((*A.shape[:2], B.shape[2], size))
-    pointwise(K, out, spectra[0], spectra[-1], spare)
+    _pointwise(K, out, spectra[0], spectra[-1])
     _transform(K, out.reshape(-1, size), spare, backward, True)
     return vectors.scale(K, out, scale)
 
 
 @functools.lru_cache(64)
 def _twiddles(K: Prime, size: int) -> tuple[Vector, Vector, Vector]:
-    """Return the tables of both directions, and 1 / size.
+    """Return the tables of both directions, and R / size.
 
     A table has a chunk of repeated twiddles for each early level, then all in bit-reversed order.
     """
@@ -49,7 +49,7 @@ def _twiddles(K: Prime, size: int) -> tuple[Vector, Vector, Vector]:
             table = np.concatenate([table, vectors.scale(K, table, root)])
         early = [np.resize(table[: 1 << level], _CHUNK) for level in range(_CHUNK_BITS)]
         tables.append(np.concatenate([*early, table]))
-    return tables[0], tables[1], K.from_labels([pow(size, -1, p)])[0]
+    return tables[0], tables[1], K.from_labels([pow(size, -1, p) * int(table[0]) % p])[0]
 
 
 @helper
@@ -82,12 +82,10 @@ def _transform(K: Prime, rows: Matrix, spare: Vector, table: Vector, inverse: bo
 
 
 @kernel
-def pointwise(K: Prime, out: Array, A: Array, B: Array, spare: Vector) -> None:
-    """Add the products of matrices whose entries are vectors of values."""
+def _pointwise(K: Prime, out: Array, A: Array, B: Array) -> None:
+    """Add the products of matrices whose entries are vectors of values, divided by R."""
     for b in range(len(out)):
         for i in range(A.shape[1]):
             for j in range(B.shape[2]):
                 for u in range(A.shape[2]):
-                    K.assign(spare, A[b, i, u])
-                    K.multiply(spare, B[b, u, j])
-                    K.accumulate(out[b, i, j], spare)
+                    K.add_products(out[b, i, j], A[b, i, u], B[b, u, j])

@@ -10,7 +10,6 @@ re-encoded problem serves every pattern, with its ordinates multiplied by E and 
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,6 +32,7 @@ class Plan(NamedTuple):
     xs: Vector
     slots: Indices
     scales: Vector  # as in correction.Positions
+    alignment: int
 
 
 class Corrector:
@@ -40,7 +40,7 @@ class Corrector:
 
     def __init__(self, K: Context, plan: Plan) -> None:
         self._K, self._plan, self._idle = K, plan, list[tuple[Any, ...]]()
-        self._bound: dict[bool, Callable[..., None]] = {}  # with erasures, and without
+        self._bound: dict[bool, Any] = {}  # with erasures, and without
 
     def __call__(self, words: Matrix, ok: Flags, erased: Flags | None = None) -> None:
         """Correct the words in place, and set ``ok``. The arrays must be C-contiguous."""
@@ -48,16 +48,20 @@ class Corrector:
             scratch = self._idle.pop()
         except IndexError:
             scratch = self._scratch()
-        arguments = self._K, words, ok, erased, self._plan, *scratch
+        arguments: Any = self._K, words, ok, erased, self._plan, *scratch
         if (run := self._bound.get(erased is None)) is None:
             run = self._bound[erased is None] = bind(_decode, *arguments)
-        run(*arguments)
+        (run or _decode)(*arguments)
         self._idle.append(scratch)
 
     def _scratch(self) -> tuple[Any, ...]:
         n, count, zeros = len(self._plan.xs), len(self._plan.factors), self._K.zeros
-        sizes = (1, 2, count + 2), (5, count), (2, 2 * count + 2), (7, n + 2)
-        return *map(zeros, sizes), np.zeros(n + 5, np.int64)
+        arrays = (
+            zeros((1, 2, count + 2)),
+            zeros((5, count)),
+            self._K.aligned_zeros(2, 2 * count + 2),
+        )
+        return *arrays, zeros((7, n + 2)), np.zeros(n + 5, np.int64)
 
 
 @kernel
@@ -108,6 +112,7 @@ def _decode(
             slack,
             powers,
             ordinates[4],
+            plan.alignment,
         )
         if erased is not None:
             cofactor = scratch[6][: starts[2] - starts[1]]

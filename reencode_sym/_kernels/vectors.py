@@ -130,8 +130,7 @@ def _axpy(K: Context, y: Vector, c: Vector, x: Vector) -> None:
 @kernel
 def _accumulate(K: Context, y: Vector, x: Vector, negated: bool) -> None:
     if negated:
-        for i in range(len(x)):
-            y[i] = K.add(y[i], K.neg(x[i]))
+        K.subtract(y, x)
     else:
         K.accumulate(y, x)
 

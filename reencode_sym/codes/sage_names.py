@@ -73,9 +73,7 @@ class SageNames:
     def is_information_set(self: Any, positions: Iterable[int]) -> bool:
         """Whether these are k positions whose symbols determine a codeword."""
         columns = self.raw.basis()[:, _checks.marked("positions", positions, self.n)]
-        return bool(
-            columns.shape[1] == self.k == len(linear.echelon_form(self.domain.K, columns)[1])
-        )
+        return bool(columns.shape[1] == self.k == len(linear.pivots(self.domain.K, columns)))
 
     def is_self_orthogonal(self: Any) -> bool:
         """Whether it lies in its dual."""

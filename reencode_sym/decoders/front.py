@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import collections
+import contextlib
 import copy
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, ClassVar
 
 import numpy as np
@@ -21,12 +23,13 @@ from ..fields import Word
 from ..polynomials import PolynomialRing
 from .explanation import Page
 from .methods.algebraic import cover_of
-from .methods.base import Found, Plan, by_erasures
+from .methods.base import Found, Method, Plan, by_erasures
 from .planning.strategy import Strategy
 from .results import Batch, Decoding
 from .words import Erasures, patterns, read_word, read_words
 
-_CACHES = "_method", "_correct"
+_CACHES = "_method", "_correct", "_searcher"
+_CHUNK = 2048  # words
 
 
 class Front:
@@ -113,15 +116,6 @@ class Front:
         positions = tuple(np.flatnonzero(wrong).tolist())
         return Decoding(self._code, domain.wrap(codeword), positions, errors, erasures)
 
-    def _batch(
-        self, decode: Callable[[int], Found], order: list[int], n_jobs: int
-    ) -> Batch[list[list[Word]]]:
-        """Decode the words with these indices in this order, and return the lists by index."""
-        results = on_threads(lambda i: self._words(decode(i)), order, local_workers(n_jobs))
-        found = dict(zip(order, results, strict=True))
-        lists = [found[i] for i in range(len(order))]
-        return Batch(lists, np.array(list(map(bool, lists)), bool))
-
     def _explained(self, word: Any, erasures: Erasures, steps: bool) -> Derivation:
         page = Page(self._code, _checks.flag("steps", steps))
         title, found = self._method(erasures).explained(word, page)
@@ -181,17 +175,27 @@ class Lister(HardDecoder):
     ) -> Batch[list[list[Word]]]:
         """Decode many words; see :meth:`WelchBerlekamp.decode_many`. A failure is an empty list."""
         matrix, mask = read_words(self._code, words, erasures)
-        erased = patterns(mask, len(matrix))
+        workers, groups = local_workers(n_jobs), patterns(mask, len(matrix))
 
-        def decode(i: int) -> Any:
-            try:
-                method = self._method(erased[i])
-            except DecodingError:
-                return []
-            return method.decode(matrix[i])
+        def jobs() -> Iterator[tuple[Method, list[int]]]:
+            for erasures, rows in groups.items():
+                with contextlib.suppress(DecodingError):
+                    method = self._for_batch(erasures, len(rows))
+                    size = min(-(-len(rows) // (8 * workers - 7)), _CHUNK)
+                    yield from ((method, rows[i : i + size]) for i in range(0, len(rows), size))
 
-        order = sorted(range(len(matrix)), key=erased.__getitem__)  # so that methods are reused
-        return self._batch(decode, order, n_jobs)
+        def decode(job: tuple[Method, list[int]]) -> None:
+            for i, found in zip(job[1], job[0].decode_all(matrix[job[1]]), strict=True):
+                lists[i] = self._words(found)
+
+        lists: list[list[Word]] = [[] for _ in range(len(matrix))]
+        collections.deque(on_threads(decode, jobs(), workers), 0)
+        return Batch.of_lists(lists)
+
+    def _for_batch(self, erasures: Erasures, count: int) -> Method:
+        """Return the method for so many words with these erasures."""
+        method: Method = self._method(erasures)
+        return method
 
     def _decode(self, word: Any, erasures: Iterable[int] | None) -> Found:
         symbols, erased = read_word(self._code, word, erasures)

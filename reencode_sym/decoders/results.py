@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
+import numpy as np
+
 from .._kernels.arrays import Flags
 from .._text import prose
 from ..codes import LinearCode
@@ -79,6 +81,10 @@ class Batch(Generic[Codewords]):
 
     ok: Flags
     """For each word, whether a codeword was found."""
+
+    @staticmethod
+    def of_lists(lists: list[list[Word]]) -> Batch[list[list[Word]]]:
+        return Batch(lists, np.array(list(map(bool, lists)), bool))
 
     def __len__(self) -> int:
         return len(self.ok)

@@ -7,6 +7,7 @@ from typing import Any
 
 from .. import _checks
 from .._kernels.arrays import Array, Indices
+from .._parallel import local_workers, on_threads
 from ..codes import LinearCode
 from ..display import Derivation
 from ..fields import Word
@@ -98,10 +99,10 @@ class KoetterVardy(Front):
         """Return the list of codewords for each matrix of reliabilities, on ``n_jobs`` threads."""
         items = _checks.sequence("matrices", matrices, "matrices of reliabilities")
 
-        def decode(i: int) -> Found:
-            return self._decode(self._read(items[i], f"matrices[{i}]"))
+        def decode(i: int) -> list[Word]:
+            return self._words(self._decode(self._read(items[i], f"matrices[{i}]")))
 
-        return self._batch(decode, list(range(len(items))), n_jobs)
+        return Batch.of_lists(list(on_threads(decode, range(len(items)), local_workers(n_jobs))))
 
     def explain(self, reliabilities: Any, *, steps: bool = False) -> Derivation:
         """Run the algorithm and return every object that it made; see :class:`WelchBerlekamp`."""

@@ -44,9 +44,14 @@ def read_words(code: LinearCode, words: Any, erasures: Any) -> tuple[Matrix, Fla
     return matrix, mask if mask.any() else None
 
 
-def patterns(mask: Flags | None, count: int) -> list[Erasures]:
-    """Return the erasures of each word."""
-    return [()] * count if mask is None else [tuple(np.flatnonzero(row).tolist()) for row in mask]
+def patterns(mask: Flags | None, count: int) -> dict[Erasures, list[int]]:
+    """Return the indices of the words that have each pattern of erasures."""
+    if mask is None:
+        return {(): list(range(count))} if count else {}
+    groups: dict[Erasures, list[int]] = {}
+    for i, row in enumerate(mask):
+        groups.setdefault(tuple(np.flatnonzero(row).tolist()), []).append(i)
+    return groups
 
 
 def _mask(erasures: Any, count: int, n: int) -> Flags:

@@ -6,7 +6,7 @@ An element holds a *value*: its label, or in a large extension one of FLINT's el
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from .._kernels import contexts
@@ -30,12 +30,14 @@ class Arithmetic:
     field: Any  # these two are set by the field that it serves
     wrap: Callable[[Any], Any]  # from a value to an element
 
-    def horner(self, values: Sequence[Any], x: Any) -> Any:
-        """Return the value at x of the polynomial with these ascending coefficients."""
-        add, multiply, total = self.add, self.multiply, self.zero
-        for c in reversed(values):
-            total = add(multiply(total, x), c)
-        return total
+    # In a small field, the elements that two values give. A row is None until it is needed.
+    sums: list[Any] | None = None
+    products: list[Any] | None = None
+
+    def row(self, rows: list[Any], operation: Callable[[Any, Any], Any], a: int) -> list[Any]:
+        """Fill in one row of such a table, and return it."""
+        row = rows[a] = [self.wrap(operation(a, b)) for b in range(len(rows))]
+        return row
 
 
 class Residues(Arithmetic):

@@ -18,6 +18,7 @@ BN254 = 218882428718392752222464057452572750885483644004160343436982041865758084
 BLS12_381 = 0x73EDA753299D7D483339D80809A1D80553BDA402FFFE5BFEFFFFFFFF00000001
 _LEAST_PRIMITIVE_ROOTS = {BN254: 5, BLS12_381: 7}
 _LARGEST_SEARCH_BITS = 1024  # of an odd extension in which a generator is looked for
+_LARGEST_TABLES = 2**16  # galois never frees a class, and tables take 32 bytes for each element
 _CREATING = threading.Lock()
 
 
@@ -34,8 +35,11 @@ def galois_class(p: int, degree: int, modulus: int, generator: int) -> type[galo
         modes = {id(field): field.ufunc_mode for field in galois.FieldArray.__subclasses__()}
         field = galois.GF(p, degree, compile="python-calculate", **options)
         # galois's compiled product overflows in GF(2^63).
-        mode = modes.get(id(field), field.default_ufunc_mode)
-        if mode == "jit-lookup" and 256 < field.order <= 2**20:
+        usual = field.default_ufunc_mode
+        if usual == "jit-lookup" and field.order > _LARGEST_TABLES:
+            usual = "jit-calculate"
+        mode = modes.get(id(field), usual)
+        if mode == "jit-lookup" and 256 < field.order <= _LARGEST_TABLES:
             _fill_tables(field, (p, degree, modulus))
         field.compile("python-calculate" if field.order == 2**63 else mode)
     return field
@@ -84,7 +88,7 @@ _least_generator = functools.cache(number_theory.least_generator)
 
 
 def _fill_tables(field: Any, key: tuple[int, int, int]) -> None:
-    """Give galois the tables that it would take up to a minute to fill in Python.
+    """Give galois the tables that it would take seconds to fill in Python.
 
     A galois that keeps them under other names just fills its own.
     """

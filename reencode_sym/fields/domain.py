@@ -7,7 +7,7 @@ first group of its methods, and nothing behind the boundary asks which of the tw
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Sequence, Set
 from fractions import Fraction
 from typing import Any
 
@@ -292,8 +292,8 @@ class Domain:
         if isinstance(values, np.ndarray) and values.ndim:
             values = values.tolist()  # a masked entry becomes None
         items = _checks.sequence(name, values, f"elements of {self}")
-        if (labels := self._plain_labels(items)) is not None:
-            return self.K.from_labels(labels)
+        if (raw := self._plain_list(items)) is not None:
+            return raw
         for i, item in enumerate(items):
             if item is None and gaps is not None:
                 gaps.append(i)
@@ -405,11 +405,24 @@ class Domain:
         self.require_labels(name, known[0])
         return self.of_label(known[1])
 
-    def _plain_labels(self, items: list[Any]) -> list[int] | None:
-        """Return the labels of a list that has only our elements, or only their labels."""
-        kinds, table = set(map(type, items)), self.scalars.table
-        if kinds == {FieldElement} and {x.table for x in items} == {table}:
-            return [table.label(x.value) for x in items]
-        if kinds == {int} and min(items) >= 0 and (top := max(items)) < self.order:
-            return items if self.label_of_integer("", top) == top else None
+    def plain_lists(self, rows: Sequence[Sequence[Any]]) -> Matrix | None:
+        """Return the raw matrix of lists of one length with only our elements, or else None."""
+        table = self.scalars.table
+        try:
+            values = [x.value for row in rows for x in row if x.table is table]
+        except AttributeError:
+            return None
+        if set(map(len, rows)) != {len(rows[0])} or len(values) != len(rows) * len(rows[0]):
+            return None
+        labels: Any = values if table.label is int else list(map(table.label, values))
+        if self.order <= 256:  # numpy takes bytes far faster than a list
+            labels = np.frombuffer(bytes(labels), np.uint8)
+        return self.K.from_labels(labels).reshape(len(rows), -1)
+
+    def _plain_list(self, items: list[Any]) -> Vector | None:
+        """Return the raw vector of a list that has only our elements, or only their labels."""
+        if items and type(items[0]) is FieldElement:
+            return None if (rows := self.plain_lists([items])) is None else rows[0]
+        if set(map(type, items)) == {int} and min(items) >= 0 and (top := max(items)) < self.order:
+            return self.K.from_labels(items) if self.label_of_integer("", top) == top else None
         return None

@@ -170,6 +170,8 @@ class FieldElement(RingElement):
     def __add__(self, other: Any) -> Any:
         table = self.table
         if type(other) is FieldElement and other.table is table:
+            if rows := table.sums:
+                return (rows[self.value] or table.row(rows, table.add, self.value))[other.value]
             return table.wrap(table.add(self.value, other.value))
         return mixed(operator.add, self, other)
 
@@ -182,6 +184,9 @@ class FieldElement(RingElement):
     def __mul__(self, other: Any) -> Any:
         table = self.table
         if type(other) is FieldElement and other.table is table:
+            if rows := table.products:
+                row = rows[self.value] or table.row(rows, table.multiply, self.value)
+                return row[other.value]
             return table.wrap(table.multiply(self.value, other.value))
         return mixed(operator.mul, self, other)
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .._caching import RECENT
 from .._kernels import contexts, number_theory
 from .._kernels.arrays import Array
 from .domain import Domain
@@ -59,7 +60,7 @@ def contains(large: Domain, small: Domain) -> bool:
     return large.p == small.p and large.degree % small.degree == 0
 
 
-embedding = functools.lru_cache(64)(Embedding)
+embedding = functools.lru_cache(RECENT)(Embedding)
 
 
 def carried(source: Domain, target: Domain, raw: Array) -> Array:

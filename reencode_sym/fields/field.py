@@ -22,6 +22,7 @@ from .element import FieldElement, wrapper
 
 _LISTED_BY_POWERS = 2**16  # below this order, SageMath lists an extension by powers
 _MOST_LISTED = 2**24
+_MOST_TABULATED = 256
 
 
 class FiniteField(Ring):
@@ -197,6 +198,8 @@ class FiniteField(Ring):
     def table(self) -> Arithmetic:
         table = arithmetic_for(self.domain.key)
         table.field, table.wrap = self, wrapper(table, self.order())
+        if self.order() <= _MOST_TABULATED:
+            table.sums, table.products = [None] * self.order(), [None] * self.order()
         return vars(self).setdefault("table", table)  # another thread may have been first
 
     def convert(self, name: str, value: Any) -> FieldElement:

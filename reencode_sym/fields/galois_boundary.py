@@ -13,6 +13,7 @@ import galois
 import numpy as np
 
 from .. import _checks
+from .._caching import shared
 from .._kernels.arrays import Array
 from ..rings import RELEASED
 from . import classes, foreign, moduli, printing
@@ -171,7 +172,7 @@ def _spell(printer: Printer, label: Array, *_: object, **__: object) -> str:
     return printer.element(int(label))
 
 
-_cached = functools.cache(GaloisDomain)
+_cached = shared(GaloisDomain)
 
 
 def _restore(p: int, degree: int, modulus: int, generator: int) -> Domain:

@@ -183,7 +183,7 @@ class Matrix(SageNames, Tabular):
 
     def pivots(self) -> tuple[int, ...]:
         """Return the columns that do not depend on earlier ones."""
-        return tuple(linear.echelon_form(self.field_domain("pivots").K, self.data)[1].tolist())
+        return tuple(linear.pivots(self.field_domain("pivots").K, self.data).tolist())
 
     def row_space(self) -> VectorSpace:
         """Return the span of the rows."""

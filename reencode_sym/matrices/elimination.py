@@ -63,7 +63,7 @@ def _blocks(ring: Any, M: Matrix) -> Iterator[tuple[Vector, Any]]:
     """Yield unit vectors whose orbits span the space, each with its relation to those before."""
     K, known = ring.domain.K, M[:0]
     while len(known) < len(M):
-        free = np.delete(np.arange(len(M)), linear.echelon_form(K, known)[1])[0]
+        free = np.delete(np.arange(len(M)), linear.pivots(K, known))[0]
         start = vectors.identity(K, len(M))[free]
         known, f = _orbit(ring, M, known, start)
         yield start, f

@@ -119,6 +119,9 @@ def _from_rows(ring: Any, values: Any) -> tuple[Any, Array]:
     plain = ring and not ring.keys and getattr(values, "ndim", 1) <= 2
     if plain and (raw := ring.domain.plain_array("rows", values)) is not None:
         return ring, raw
+    lists = plain and type(values) is list and set(map(type, values)) == {list}
+    if lists and (raw := ring.domain.plain_lists(values)) is not None:
+        return ring, raw
     shape = getattr(values, "shape", ())
     foreign = len(shape) == 2 and not isinstance(values, np.ndarray) and hasattr(values, "tolist")
     items = _checks.sequence("rows", values.tolist() if foreign else values, "rows")

@@ -266,6 +266,9 @@ class Polynomial(SageNames, RingElement):
                     break
             else:
                 return ring.backend.evaluate(self.data, values)
+            if all(isinstance(g, Polynomial) and g.ring is ring for g in values):
+                images = [g.data for g in values]
+                return ring.new(ring.backend.compose(self.data, ring.backend, images))
         return substitution.call(self, values, named)
 
     def subs(self, values: Any = None, /, **named: Any) -> Any:
@@ -347,7 +350,9 @@ class Polynomial(SageNames, RingElement):
         (X*Y + X^2, X*Y^2 + X*Y)
         """
         f, g = self._with("other", other)
-        found = f.ring.new(gcd.gcd(inward(f), inward(g)).data)
+        if (ring := f.ring).is_line:
+            return ring.new(ring.backend.gcd(f.data, g.data))
+        found = ring.new(gcd.gcd(inward(f), inward(g)).data)
         return found if len(f.ring.letters) == 1 else basics.normal(found)
 
     def lcm(self, other: Any) -> Polynomial:
@@ -711,12 +716,8 @@ class Polynomial(SageNames, RingElement):
         if not g:
             raise ZeroDivisionError("division by the zero polynomial")
         quotient, remainder = basics.divide(f, g, exact)
-        if (
-            f.ring.base
-            and not exact
-            and remainder.flat_degrees[-1] >= g.degree() > 0
-            and f.ring.ngens() == 1
-        ):
+        in_tower = f.ring.base and not exact and f.ring.ngens() == 1
+        if in_tower and remainder.flat_degrees[-1] >= g.degree() > 0:
             raise ValueError(
                 f"the leading coefficient of the divisor {_checks.brief(g)} is no unit, and the "
                 "division stops short; use pseudo_divmod"

@@ -53,6 +53,8 @@ class RawRing(Ring, Generic[P]):
         self.names = *self.letters, self.generator if domain and domain.degree > 1 else ""
         self.dense = domain is not None and len(variables) == 2 and not base
         self.backend: Any = backend_for(ground, len(self.letters))
+        self.is_line = domain is not None and len(self.letters) == 1
+        self._trim = self.backend.trim
 
     @property
     def variables(self) -> tuple[str, ...]:
@@ -131,7 +133,7 @@ class RawRing(Ring, Generic[P]):
 
     def new(self, data: Any) -> P:
         polynomial: Any = object.__new__(self.kind)
-        polynomial.ring, polynomial.data = self, self.backend.trim(data)
+        polynomial.ring, polynomial.data = self, self._trim(data) if self._trim else data
         return polynomial
 
     def constant(self, c: Any) -> Any:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 import numba
 
+from ..._caching import RECENT, shared
 from ..number_theory import is_generator
 from .base import Context
 from .big import BigExtension, BigPrime
@@ -15,13 +16,13 @@ from .tables import binary, zech
 from .wide import WideBinary, WidePrime
 
 
-@functools.cache
+@shared
 def flint_context(p: int, degree: int, modulus: int) -> BigPrime | BigExtension:
     """Return the context that works in any GF(p^degree), on the objects of Python and FLINT."""
     return BigPrime(p) if degree == 1 else BigExtension(p, degree, modulus)
 
 
-@functools.cache
+@shared
 def polynomial_context(p: int, degree: int, modulus: int) -> BigPrime | BigExtension:
     """Return the context in which FLINT's polynomials in one variable are the fastest."""
     if degree > 1 and p**degree <= 2**16 and is_generator(p, degree, modulus, p):
@@ -45,7 +46,7 @@ def context(p: int, degree: int, modulus: int) -> Context:
     return (flint_context if numba.config.DISABLE_JIT else fastest)(p, degree, modulus)
 
 
-@functools.cache
+@functools.lru_cache(RECENT)
 def fastest(p: int, degree: int, modulus: int) -> Context:
     """Return the fastest context for GF(p^degree). A prime field's modulus is X, or ``p``."""
     return next(make for suits, make in KINDS if suits(p, degree))(p, degree, modulus)

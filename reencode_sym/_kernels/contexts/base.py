@@ -67,6 +67,11 @@ class Context:
         for i in range(len(x)):
             y[i] = self.add(y[i], x[i])
 
+    def subtract(self, y: Vector, x: Vector) -> None:
+        """y -= x."""
+        for i in range(len(x)):
+            y[i] = self.add(y[i], self.neg(x[i]))
+
     def offset(self, y: Vector, x: Vector, c: Element) -> None:
         """y = x + c."""
         for i in range(len(x)):
@@ -104,6 +109,12 @@ class Context:
             self.multiply(y, x)
             self.offset(y, y[: len(x)], coefficients[i])
 
+    def clear(self, rows: Matrix, column: int, x: Vector) -> None:
+        """Subtract from each row, from a column on, its entry in that column times x."""
+        for u in range(len(rows)):
+            if not self.is_zero(rows[u, column]):
+                self.axpy(rows[u][column:], self.neg(rows[u, column]), x)
+
     def poly_mul(self, y: Vector, u: Vector, v: Vector) -> None:
         """y += u * v, for polynomials with ascending coefficients. u should be the shorter."""
         work = 0
@@ -129,6 +140,11 @@ class Context:
         return 0
 
     @property
+    def alignment(self) -> int:
+        """Vector operations are the fastest on multiples of so many entries."""
+        return 1
+
+    @property
     def handover(self) -> int:
         """The length from which :attr:`uncompiled` multiplies polynomials faster, or 0."""
         return 0
@@ -139,11 +155,24 @@ class Context:
         return self
 
     @property
+    def interpreted(self) -> Context | None:
+        """The same field on the same raw arrays, for kernels that run in Python."""
+        return None
+
+    @property
     def dtype(self) -> np.dtype[Any]:
         return self.zero.dtype  # type: ignore[no-any-return]
 
     def zeros(self, shape: int | tuple[int, ...]) -> Array:
         return np.zeros(shape, self.dtype)
+
+    def aligned_zeros(self, height: int, width: int) -> Matrix:
+        """Return a matrix at least this wide, whose rows start at multiples of the alignment."""
+        step, size = self.alignment, self.dtype.itemsize
+        width += -width % step
+        room = self.zeros(height * width + step)
+        start = -(room.__array_interface__["data"][0] // size) % step
+        return room[start : start + height * width].reshape(height, width)
 
     def ones(self, shape: int | tuple[int, ...]) -> Array:
         return np.full(shape, self.one, self.dtype)
@@ -160,6 +189,6 @@ class Context:
 expose_methods(
     Context,
     *("add", "neg", "mul", "inv", "is_zero", "digest"),
-    *("axpy", "grow", "multiply", "accumulate", "offset", "assign", "fill"),
-    *("invert", "combine", "horner", "poly_mul"),
+    *("axpy", "grow", "multiply", "accumulate", "subtract", "offset", "assign", "fill"),
+    *("invert", "combine", "horner", "clear", "poly_mul"),
 )

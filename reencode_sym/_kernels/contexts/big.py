@@ -8,9 +8,25 @@ from typing import Any
 import flint
 import numpy as np
 
+from .. import splitting
 from ..arrays import Array, Element, Vector
 from ..number_theory import digits
 from .base import Context
+
+
+@functools.cache
+def _rings(p: int, modulus: int, tabulated: bool) -> tuple[Any, Any]:
+    """Return FLINT's ring of polynomials, and its field if there is a modulus.
+
+    They are kept for ever: python-flint crashes if a ring is collected along with its polynomials.
+    """
+    if not modulus:
+        return flint.fmpz_mod_poly_ctx(p), None
+    field = flint.fq_default_ctx(
+        modulus=_rings(p, 0, False)[0](digits(modulus, p)),
+        fq_type="FQ_ZECH" if tabulated else "FQ_NMOD" if p < 2**62 else "FQ",
+    )
+    return flint.fq_default_poly_ctx(field), field
 
 
 class _Big(Context):
@@ -70,14 +86,18 @@ class _Big(Context):
     def roots(self, labels: list[int]) -> list[int]:
         """Return the distinct roots of a nonzero polynomial, as labels."""
         polynomial = self.polynomial(list(map(self.element, labels)))
-        return [self.label(root) for root, _ in polynomial.roots()]
+        return list(map(self.label, splitting.roots(self, polynomial)))
 
 
 class BigPrime(_Big):
     """GF(p) on Python integers."""
 
     def __init__(self, p: int) -> None:
-        self.p, self._ring = p, flint.fmpz_mod_poly_ctx(p)
+        self.p, self._ring = p, _rings(p, 0, False)[0]
+
+    @property
+    def field_size(self) -> tuple[int, int]:
+        return self.p, 1
 
     def add(self, a: Element, b: Element) -> Element:
         return (a + b) % self.p
@@ -127,14 +147,14 @@ class BigExtension(_Big):
 
     def __init__(self, p: int, degree: int, modulus: int, tabulated: bool = False) -> None:
         self.characteristic, self.degree, self.modulus, self.order = p, degree, modulus, p**degree
-        self._flint = flint.fq_default_ctx(
-            modulus=flint.fmpz_mod_poly_ctx(p)(digits(modulus, p)),
-            fq_type="FQ_ZECH" if tabulated else "FQ_NMOD" if p < 2**62 else "FQ",
-        )
+        self._ring, self._flint = _rings(p, modulus, tabulated)
         if tabulated:
             vars(self)["element"] = functools.cache(self.element)
         self.zero, self.one = self._flint.zero(), self._flint.one()
-        self._ring = flint.fq_default_poly_ctx(self._flint)
+
+    @property
+    def field_size(self) -> tuple[int, int]:
+        return self.characteristic, self.degree
 
     def add(self, a: Element, b: Element) -> Element:
         return a + b

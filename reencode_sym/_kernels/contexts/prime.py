@@ -12,10 +12,81 @@ from numba.extending import intrinsic
 from ..arrays import Element, Vector
 from ..jit import expose_methods
 from .base import Context
+from .interpreted import Residues
+from .simd import Lanes, Value, Vectorised
 
-_ONE = np.uint64(1)
+_ONE, _FIRST = np.uint64(1), ir.IntType(32)(0)
+_PACES = {2: 0.04, 4: 0.15, 8: 1.2}
+_HIGH_WORDS = {64: "llvm.x86.avx512.pmulhu.w.512", 32: "llvm.x86.avx2.pmulhu.w"}
 
-Value = Any
+
+class Words:
+    """Emits arithmetic modulo p in the residues' own type, which numba would widen to 64 bits."""
+
+    def __init__(self, builder: Any, p: Value, inverse: Value) -> None:
+        self.builder, self.p, self.inverse = builder, p, inverse
+
+    def difference(self, u: Value, v: Value) -> Value:
+        """Return u - v modulo p, where v may be p itself."""
+        b = self.builder
+        return b.add(b.sub(u, v), b.select(b.icmp_unsigned("<", u, v), self.p, u.type(None)))
+
+    def sum(self, u: Value, v: Value) -> Value:
+        return self.difference(u, self.builder.sub(self.p, v))
+
+    def reduce(self, u: Value, v: Value) -> Value:
+        """Return u * v / R modulo p."""
+        multiple = self.builder.mul(self.builder.mul(u, self.inverse), v)
+        return self.difference(self.high(u, v), self.high(multiple, self.p))
+
+    def high(self, u: Value, v: Value) -> Value:
+        """Return the upper word of a product."""
+        b, wide = self.builder, ir.IntType(2 * u.type.width)
+        return b.trunc(b.lshr(b.mul(b.zext(u, wide), b.zext(v, wide)), wide(u.type.width)), u.type)
+
+
+class _VectorWords(Words):
+    def __init__(self, lanes: Lanes) -> None:
+        super().__init__(lanes.builder, *(lanes.splat(lanes.member(x)) for x in ("p", "inverse")))
+        self.lanes = lanes
+
+    def high(self, u: Value, v: Value) -> Value:
+        """LLVM would widen every lane. Multiply the even lanes and the odd ones apart instead."""
+        b, lanes, (count, bits) = self.builder, self.lanes, (self.lanes.count, self.lanes.bits)
+        if count == 1:
+            return lanes.splat(super().high(*(b.extract_element(w, _FIRST) for w in (u, v))))
+        if bits == 16 and lanes.width in _HIGH_WORDS:
+            return lanes.call(_HIGH_WORDS[lanes.width], u.type, [u, v])
+        pairs = ir.VectorType(ir.IntType(2 * bits), count // 2)
+        u, v, mask, shift = (
+            b.bitcast(u, pairs),
+            b.bitcast(v, pairs),
+            pairs(2**bits - 1),
+            pairs(bits),
+        )
+        even, odd = (
+            b.mul(b.and_(u, mask), b.and_(v, mask)),
+            b.mul(b.lshr(u, shift), b.lshr(v, shift)),
+        )
+        upper = [i % 2 * count + (i | 1) for i in range(count)]
+        return lanes.shuffle(b.bitcast(even, lanes.vector), b.bitcast(odd, lanes.vector), upper)
+
+
+class PrimeLanes(Lanes):
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self.scalars = Words(self.builder, self.member("p"), self.member("inverse"))
+        self.words = _VectorWords(self)
+
+    def sum(self, u: Value, v: Value) -> Value:
+        return self.words.sum(u, v)
+
+    def product(self, u: Value, v: Value) -> Value:
+        return self.words.reduce(self.words.reduce(self.splat(self.member("r_squared")), v), u)
+
+    def scaling(self, c: Value) -> Callable[[Value], Value]:
+        factor = self.splat(self.scalars.reduce(c, self.member("r_squared")))
+        return lambda v: self.words.reduce(factor, v)
 
 
 class _PrimeData(NamedTuple):
@@ -26,11 +97,13 @@ class _PrimeData(NamedTuple):
     r_squared: Element  # R^2 modulo p
 
 
-class Prime(_PrimeData, Context):
+class Prime(_PrimeData, Vectorised):
     """Montgomery's products on plain residues, with R the least of 2^16, 2^32 and 2^64 above p.
 
-    Each loop calls the word operations itself: LLVM does not vectorise it through a method.
+    A butterfly calls the word operations itself: LLVM does not vectorise it through a method.
     """
+
+    lanes = PrimeLanes
 
     def add(self, a: Element, b: Element) -> Element:
         return _sum(self, a, b)
@@ -42,37 +115,17 @@ class Prime(_PrimeData, Context):
         return _reduce(self, _reduce(self, a, b), self.r_squared)
 
     def inv(self, a: Element) -> Element:
-        power, exponent = self.one, np.uint64(self.p) - _ONE - _ONE
-        square = _reduce(self, a, self.r_squared)
-        while exponent:
-            if exponent & _ONE:
-                power = _reduce(self, power, square)
-            square = _reduce(self, square, square)
-            exponent >>= _ONE
-        return power
+        """Euclid's algorithm. The cofactors alternate in sign, so it keeps only their sizes."""
+        u, v, s, t, minus = np.uint64(self.p), np.uint64(a), np.uint64(0), _ONE, False
+        while v > _ONE:
+            quotient = u // v
+            u, v, s, t, minus = v, u - quotient * v, t, s + quotient * t, not minus
+        return _difference(self, self.zero, t) if minus else _sum(self, self.zero, t)
 
-    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
-        minus_c = _reduce(self, self.neg(c), self.r_squared)
-        for i in range(len(x)):
-            y[i] = _difference(self, y[i], _reduce(self, minus_c, x[i]))
-
-    def grow(self, y: Vector, c: Element) -> None:
-        minus_c = _reduce(self, self.neg(c), self.r_squared)
-        for i in range(len(y) - 1):
-            y[i] = _difference(self, y[i + 1], _reduce(self, minus_c, y[i]))
-        y[-1] = self.mul(c, y[-1])
-
-    def multiply(self, y: Vector, x: Vector) -> None:
-        for i in range(len(x)):
-            y[i] = _reduce(self, self.r_squared, _reduce(self, y[i], x[i]))
-
-    def accumulate(self, y: Vector, x: Vector) -> None:
-        for i in range(len(x)):
-            y[i] = _sum(self, y[i], x[i])
-
-    def offset(self, y: Vector, x: Vector, c: Element) -> None:
-        for i in range(len(x)):
-            y[i] = _sum(self, x[i], c)
+    def add_products(self, y: Vector, u: Vector, v: Vector) -> None:
+        """y += u * v / R, entry by entry."""
+        for i in range(len(y)):
+            y[i] = _sum(self, y[i], _reduce(self, u[i], v[i]))
 
     def butterflies(self, y: Vector, low: Vector, high: Vector, twiddles: Vector) -> None:
         """Interleave low + w * high and low - w * high in y. The twiddles are w * R."""
@@ -92,11 +145,15 @@ class Prime(_PrimeData, Context):
         return int(self.p), 1
 
     @property
+    def interpreted(self) -> Context:
+        return Residues(int(self.p))
+
+    @property
     def pace(self) -> float:
-        return {2: 0.07, 4: 0.3, 8: 1.5}[self.dtype.itemsize]
+        return _PACES[self.zero.itemsize]
 
 
-expose_methods(Prime, "butterflies", "unweave")
+expose_methods(Prime, "add_products", "butterflies", "unweave")
 
 
 def prime(p: int) -> Prime:
@@ -104,31 +161,6 @@ def prime(p: int) -> Prime:
     bits = next(bits for bits in (16, 32, 64) if p < 2**bits)
     r, word = 2**bits, np.dtype(f"uint{bits}").type
     return Prime(*map(word, (0, 1, p, pow(p, -1, r), r * r % p)))
-
-
-class Words:
-    """Emits arithmetic modulo p in the residues' own type, which numba would widen to 64 bits."""
-
-    def __init__(self, builder: Any, p: Value, inverse: Value) -> None:
-        self.builder, self.p, self.inverse = builder, p, inverse
-
-    def difference(self, u: Value, v: Value) -> Value:
-        """Return u - v modulo p, where v may be p itself."""
-        b = self.builder
-        return b.add(b.sub(u, v), b.select(b.icmp_unsigned("<", u, v), self.p, u.type(0)))
-
-    def sum(self, u: Value, v: Value) -> Value:
-        return self.difference(u, self.builder.sub(self.p, v))
-
-    def reduce(self, u: Value, v: Value) -> Value:
-        """Return u * v / R modulo p."""
-        multiple = self.builder.mul(self.builder.mul(u, self.inverse), v)
-        return self.difference(self.high(u, v), self.high(multiple, self.p))
-
-    def high(self, u: Value, v: Value) -> Value:
-        """Return the upper word of a product."""
-        b, wide = self.builder, ir.IntType(2 * u.type.width)
-        return b.trunc(b.lshr(b.mul(b.zext(u, wide), b.zext(v, wide)), wide(u.type.width)), u.type)
 
 
 def _on_words(emit: Callable[[Words, Value, Value], Value]) -> Any:

@@ -1,40 +1,51 @@
-"""SIMD loops for GF(2^m), written in LLVM's portable vector instructions.
+"""SIMD loops, written in LLVM's portable vector instructions.
 
 Each operation takes ``K``, the vector ``y`` that it writes, an array ``x`` and one more operand.
-Only the byte shuffles and GFNI are particular to x86: elsewhere, products are computed bit by bit.
+The arithmetic is that of the class ``K.lanes``.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from typing import Any, ClassVar
 
 import numba
 from llvmlite import ir
 from numba.core import cgutils, types
 from numba.extending import intrinsic
 
-_BYTE, _INT = ir.IntType(8), ir.IntType(32)
-_SHUFFLES = {64: "llvm.x86.avx512.pshuf.b.512", 32: "llvm.x86.avx2.pshuf.b"}
+from ..arrays import Element, Matrix, Vector
+from .base import Context
+
+_INT = ir.IntType(32)
 
 Value = Any
 Load = Callable[[Value], Value]  # from a pointer to entry 0, to the vector at the current place
 Block = Callable[[Load], Value]  # computes the new vector of y
 
 
-class _Lanes:
+class Lanes:
     """Emits instructions on the widest vectors of field elements that the processor has."""
 
     def __init__(self, context: Any, builder: Any, field_type: Any, field: Value) -> None:
         self.context, self.builder = context, builder
         self.field_type, self.field = field_type, field
-        features = context.codegen().magic_tuple()[2].split(",")
+        self.features = features = context.codegen().magic_tuple()[2].split(",")
         self.width = 64 if "+avx512bw" in features else 32 if "+avx2" in features else 16
         self.bits = field_type[0].bitwidth
-        self.gfni = "+gfni" in features and self.width == 64 and self.bits == 8
-        self.count = 8 * self.width // self.bits
+        self.count = 8 * self.width // self.bits if self.bits < 64 else 1  # no vector product
         self.vector = ir.VectorType(ir.IntType(self.bits), self.count)
-        self.bytes = ir.VectorType(_BYTE, self.width)
+
+    def sum(self, u: Value, v: Value) -> Value:
+        raise NotImplementedError
+
+    def product(self, u: Value, v: Value) -> Value:
+        """Multiply lane by lane."""
+        raise NotImplementedError
+
+    def scaling(self, c: Value) -> Callable[[Value], Value]:
+        """Return multiplication by the scalar ``c``."""
+        raise NotImplementedError
 
     def sweep(self, y: Value, length: Value, block: Block) -> None:
         """Write ``y`` one vector at a time, from its start."""
@@ -43,6 +54,8 @@ class _Lanes:
         with cgutils.for_range_slice(b, index(0), whole, index(self.count)) as (i, _):
             result = block(lambda data: b.load(self.at(data, i, self.count), align=1))
             b.store(result, self.at(y, i, self.count), align=1)
+        if self.count == 1:
+            return
         with b.if_then(b.icmp_signed("<", whole, length)):
             finish = self.masked_tail if self.width == 64 else self.paired_tail
             finish(y, whole, length, block)
@@ -117,76 +130,6 @@ class _Lanes:
             limit = self.builder.add(self.size(array), length.type(1))
             cgutils.do_boundscheck(self.context, self.builder, length, limit)
 
-    def product(self, u: Value, v: Value) -> Value:
-        """Multiply lane by lane."""
-        if not self.gfni:
-            return self.bitwise_product(u, v)
-        b, result = self.builder, cgutils.alloca_once(self.builder, self.vector)
-        with b.if_else(cgutils.is_not_null(b, self.member("to_aes"))) as (quick, slow):
-            with quick:
-                factors = [self.linear_map(self.member("to_aes"), w) for w in (u, v)]
-                image = self.call("llvm.x86.vgf2p8mulb.512", self.bytes, factors)
-                b.store(self.linear_map(self.member("from_aes"), image), result)
-            with slow:
-                b.store(self.bitwise_product(u, v), result)
-        return b.load(result)
-
-    def linear_map(self, matrix: Value, v: Value) -> Value:
-        """Apply a matrix of 8 by 8 bits to each byte."""
-        b, words = self.builder, ir.VectorType(ir.IntType(64), 8)
-        first = b.insert_element(words([0] * 8), matrix, _INT(0))
-        matrix = b.bitcast(self.shuffle(first, first, [0] * 8), v.type)
-        return self.call("llvm.x86.vgf2p8affineqb.512", self.bytes, [v, matrix, _BYTE(0)])
-
-    def bitwise_product(self, u: Value, v: Value) -> Value:
-        """Add up the multiples ``v * a^i`` that the bits of ``u`` select."""
-        b, zero = self.builder, self.constant(0)
-        modulus, units = self.splat(self.member("modulus")), self.splat(self.member("units"))
-        half = b.lshr(units, self.constant(1))
-        total = zero
-        for bit in range(self.bits):
-            chosen = b.icmp_unsigned("!=", b.and_(u, self.constant(1 << bit)), zero)
-            total = b.xor(total, b.select(chosen, v, zero))
-            v = b.xor(b.add(v, v), b.select(b.icmp_unsigned(">", v, half), modulus, zero))
-        return total
-
-    def scaling(self, c: Value) -> Callable[[Value], Value]:
-        """Return multiplication by ``c``: a matrix of bits, or a lookup for each nibble."""
-        b, size = self.builder, self.bits // 8
-        if self.gfni:
-            matrix = b.load(b.gep(self.data("scalings"), [b.zext(c, _INT)]))
-            return lambda v: self.linear_map(matrix, v)
-        if self.width not in _SHUFFLES:
-            return lambda v: self.product(v, self.splat(c))
-        tables = self.nibble_tables(c)
-
-        def scale(v: Value) -> Value:
-            planes = [self.constant(0)] * size
-            for index, table in enumerate(tables):
-                nibble, plane = divmod(index, size)
-                keys = b.and_(b.lshr(v, self.constant(4 * nibble)), self.constant(15))
-                found = self.call(
-                    _SHUFFLES[self.width], self.bytes, [table, b.bitcast(keys, self.bytes)]
-                )
-                planes[plane] = b.xor(planes[plane], b.bitcast(found, self.vector))
-            return planes[0] if size == 1 else b.xor(planes[0], b.shl(planes[1], self.constant(8)))
-
-        return scale
-
-    def nibble_tables(self, c: Value) -> list[Value]:
-        """Load the tables of ``c`` from ``K.nibbles``, each repeated to fill a vector."""
-        b, size, table_type = self.builder, self.bits // 8, ir.VectorType(_BYTE, 16)
-        data, c = b.bitcast(self.data("nibbles"), table_type.as_pointer()), b.zext(c, _INT)
-        rows = [b.and_(c, _INT(255)), b.add(b.lshr(c, _INT(8)), _INT(256))][:size]
-        tables, per_row = [], 2 * size * size
-        for index in range(per_row):
-            table = table_type([0] * 16)
-            for row in rows:
-                place = b.add(b.mul(row, _INT(per_row)), _INT(index))
-                table = b.xor(table, b.load(b.gep(data, [place]), align=1))
-            tables.append(self.shuffle(table, table, [i % 16 for i in range(self.width)]))
-        return tables
-
     def member(self, name: str) -> Value:
         return self.builder.extract_value(self.field, self.field_type.fields.index(name))
 
@@ -208,7 +151,7 @@ class _Lanes:
         return self.builder.call(function, arguments)
 
 
-def _vectorised(describe: Callable[[_Lanes, Any, Any, Any], Block]) -> Any:
+def _vectorised(describe: Callable[[Lanes, Any, Any, Any], Block]) -> Any:
     """Turn the computation of one vector into an operation ``(K, y, x, c)`` for kernels.
 
     It covers as many entries as a row of ``x`` has.
@@ -221,7 +164,9 @@ def _vectorised(describe: Callable[[_Lanes, Any, Any, Any], Block]) -> Any:
             else value
             for kind, value in zip(signature.args[1:], arguments[1:], strict=True)
         )
-        lanes = _Lanes(context, builder, signature.args[0], arguments[0])
+        lanes = signature.args[0].instance_class.lanes(
+            context, builder, signature.args[0], arguments[0]
+        )
         length = lanes.size(x, signature.args[2].ndim - 1)
         lanes.require(y, length)
         lanes.sweep(y.data, length, describe(lanes, y, x, c))
@@ -237,41 +182,46 @@ def _vectorised(describe: Callable[[_Lanes, Any, Any, Any], Block]) -> Any:
 
 
 @_vectorised
-def axpy(lanes: _Lanes, y: Any, x: Any, c: Value) -> Block:
+def _axpy(lanes: Lanes, y: Any, x: Any, c: Value) -> Block:
     scale = lanes.scaling(c)
-    return lambda load: lanes.builder.xor(load(y.data), scale(load(x.data)))
+    return lambda load: lanes.sum(load(y.data), scale(load(x.data)))
 
 
 @_vectorised
-def grow(lanes: _Lanes, y: Any, x: Any, c: Value) -> Block:
+def _grow(lanes: Lanes, y: Any, x: Any, c: Value) -> Block:
     scale = lanes.scaling(c)
-    return lambda load: lanes.builder.xor(scale(load(y.data)), load(x.data))
+    return lambda load: lanes.sum(scale(load(y.data)), load(x.data))
 
 
 @_vectorised
-def multiply(lanes: _Lanes, y: Any, x: Any, unused: Value) -> Block:
+def _multiply(lanes: Lanes, y: Any, x: Any, unused: Value) -> Block:
     return lambda load: lanes.product(load(y.data), load(x.data))
 
 
 @_vectorised
-def accumulate(lanes: _Lanes, y: Any, x: Any, unused: Value) -> Block:
-    return lambda load: lanes.builder.xor(load(y.data), load(x.data))
+def _accumulate(lanes: Lanes, y: Any, x: Any, unused: Value) -> Block:
+    return lambda load: lanes.sum(load(y.data), load(x.data))
 
 
 @_vectorised
-def offset(lanes: _Lanes, y: Any, x: Any, c: Value) -> Block:
-    return lambda load: lanes.builder.xor(load(x.data), lanes.splat(c))
+def _offset(lanes: Lanes, y: Any, x: Any, c: Value) -> Block:
+    return lambda load: lanes.sum(load(x.data), lanes.splat(c))
 
 
 @_vectorised
-def combine(lanes: _Lanes, y: Any, rows: Any, factors: Any) -> Block:
+def _assign(lanes: Lanes, y: Any, x: Any, unused: Value) -> Block:
+    return lambda load: load(x.data)
+
+
+@_vectorised
+def _combine(lanes: Lanes, y: Any, rows: Any, factors: Any) -> Block:
     b = lanes.builder
     lanes.require(factors, lanes.size(rows))
 
     def block(load: Load) -> Value:
         def step(total: Value, j: Value) -> Value:
             row = load(b.gep(rows.data, [b.mul(j, lanes.size(rows, 1))]))
-            return b.xor(total, lanes.scaling(b.load(b.gep(factors.data, [j])))(row))
+            return lanes.sum(total, lanes.scaling(b.load(b.gep(factors.data, [j])))(row))
 
         return lanes.fold(load(y.data), lanes.size(rows), step)
 
@@ -279,7 +229,7 @@ def combine(lanes: _Lanes, y: Any, rows: Any, factors: Any) -> Block:
 
 
 @_vectorised
-def horner(lanes: _Lanes, y: Any, x: Any, coefficients: Any) -> Block:
+def _horner(lanes: Lanes, y: Any, x: Any, coefficients: Any) -> Block:
     # Horner's rule in x^4: a product of two vectors is slow, and a scalar times a vector is quick.
     b, count = lanes.builder, lanes.size(coefficients)
     index = count.type
@@ -295,21 +245,55 @@ def horner(lanes: _Lanes, y: Any, x: Any, coefficients: Any) -> Block:
 
         def one(total: Value, step: Value) -> Value:
             c = coefficient(b.sub(b.sub(count, step), index(1)))
-            return b.xor(lanes.product(total, first), lanes.splat(c))
+            return lanes.sum(lanes.product(total, first), lanes.splat(c))
 
         def four(total: Value, step: Value) -> Value:
             low = b.shl(b.sub(b.sub(groups, step), index(1)), index(2))
             part = lanes.splat(coefficient(low))
             for i, power in enumerate((first, second, third), 1):
-                part = b.xor(part, lanes.scaling(coefficient(b.add(low, index(i))))(power))
-            return b.xor(lanes.product(total, fourth), part)
+                part = lanes.sum(part, lanes.scaling(coefficient(b.add(low, index(i))))(power))
+            return lanes.sum(lanes.product(total, fourth), part)
 
         return lanes.fold(lanes.fold(load(y.data), b.and_(count, index(3)), one), groups, four)
 
     return block
 
 
-@intrinsic
-def xor(typing_context: Any, a: Any, b: Any) -> Any:
-    """Return ``a ^ b`` in the operands' own type, which numba would widen."""
-    return a(a, a), lambda context, builder, signature, operands: builder.xor(*operands)
+class Vectorised(Context):
+    """A context whose elements are machine words, with these loops for its vector operations."""
+
+    lanes: ClassVar[type[Lanes]]
+
+    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
+        _axpy(self, y, x, c)
+
+    def grow(self, y: Vector, c: Element) -> None:
+        _grow(self, y, y[1:], c)
+        y[-1] = self.mul(c, y[-1])
+
+    def multiply(self, y: Vector, x: Vector) -> None:
+        _multiply(self, y, x, self.zero)
+
+    def accumulate(self, y: Vector, x: Vector) -> None:
+        _accumulate(self, y, x, self.zero)
+
+    def offset(self, y: Vector, x: Vector, c: Element) -> None:
+        _offset(self, y, x, c)
+
+    def assign(self, y: Vector, x: Vector) -> None:
+        _assign(self, y, x, self.zero)
+
+    def combine(self, y: Vector, factors: Vector, rows: Matrix) -> None:
+        # Short rows are summed in registers. Long ones are better read in order.
+        if rows.shape[1] * rows.itemsize <= 256 and rows.itemsize < 8:
+            _combine(self, y, rows, factors)
+        else:
+            for j in range(len(rows)):
+                self.axpy(y, factors[j], rows[j])
+
+    def horner(self, y: Vector, coefficients: Vector, x: Vector) -> None:
+        _horner(self, y, x, coefficients)
+
+    @property
+    def alignment(self) -> int:
+        return 64 // self.dtype.itemsize if self.dtype.itemsize < 8 else 1

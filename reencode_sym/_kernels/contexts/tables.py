@@ -8,9 +8,11 @@ import numpy as np
 
 from .. import number_theory
 from ..arrays import Element, Matrix, Vector
-from . import simd
 from .base import Context
 from .big import BigExtension
+from .bits import BinaryLanes, xor
+from .interpreted import Logarithms
+from .simd import Vectorised
 
 _BITS = 1 << np.arange(8)
 
@@ -33,6 +35,10 @@ class Logarithmic(Context):
             y[i] = self.inv(x[i])
 
     @property
+    def interpreted(self) -> Context:
+        return Logarithms(self)
+
+    @property
     def field_size(self) -> tuple[int, int]:
         size = number_theory.prime_power(self.units + 1)
         assert size is not None
@@ -52,44 +58,16 @@ class _BinaryData(NamedTuple):
     from_aes: Element
 
 
-class Binary(_BinaryData, Logarithmic):
-    """GF(2^m) for m <= 16, with SIMD for each vector operation."""
+class Binary(_BinaryData, Logarithmic, Vectorised):
+    """GF(2^m) for m <= 16."""
+
+    lanes = BinaryLanes
 
     def add(self, a: Element, b: Element) -> Element:
-        return simd.xor(a, b)
+        return xor(a, b)
 
     def neg(self, a: Element) -> Element:
         return a
-
-    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
-        simd.axpy(self, y, x, c)
-
-    def grow(self, y: Vector, c: Element) -> None:
-        simd.grow(self, y, y[1:], c)
-        y[-1] = self.mul(c, y[-1])
-
-    def multiply(self, y: Vector, x: Vector) -> None:
-        simd.multiply(self, y, x, self.zero)
-
-    def accumulate(self, y: Vector, x: Vector) -> None:
-        simd.accumulate(self, y, x, self.zero)
-
-    def offset(self, y: Vector, x: Vector, c: Element) -> None:
-        simd.offset(self, y, x, c)
-
-    def assign(self, y: Vector, x: Vector) -> None:
-        self.offset(y, x, self.zero)
-
-    def combine(self, y: Vector, factors: Vector, rows: Matrix) -> None:
-        # Short rows are summed in registers. Long ones are better read in order.
-        if rows.shape[1] <= 128:
-            simd.combine(self, y, rows, factors)
-        else:
-            for j in range(len(rows)):
-                self.axpy(y, factors[j], rows[j])
-
-    def horner(self, y: Vector, coefficients: Vector, x: Vector) -> None:
-        simd.horner(self, y, x, coefficients)
 
     @property
     def pace(self) -> float:
@@ -119,9 +97,20 @@ class Zech(_ZechData, Logarithmic):
     def neg(self, a: Element) -> Element:
         return self.mul(a, self.minus_one)
 
+    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
+        # Indices with no sign spare numba's test for negative ones.
+        log, exp, zech, units = self.log, self.exp, self.zech, np.uint32(self.units)
+        shift = log[c]
+        for i in range(len(x) if c else 0):
+            term, old = np.uint32(shift + log[x[i]]), log[y[i]]
+            if old >= units:
+                y[i] = exp[term]
+            elif x[i]:
+                y[i] = exp[old + zech[np.uint32(units + term - old)]]
+
     @property
     def pace(self) -> float:
-        return 3
+        return 1
 
 
 def binary(p: int, degree: int, modulus: int) -> Binary:
@@ -164,7 +153,7 @@ def zech(p: int, degree: int, modulus: int) -> Zech:
     """Tabulate any extension field."""
     field, units = BigExtension(p, degree, modulus), p**degree - 1
     log, exp = _logarithms(field, np.uint32)
-    powers = exp[: 2 * units]
+    powers = np.tile(exp[:units], 3)
     successors = powers - powers % p + (powers + 1) % p
     return Zech(np.uint32(0), np.uint32(1), log, exp, units, np.uint32(p - 1), log[successors])
 

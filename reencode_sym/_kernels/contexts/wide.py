@@ -13,6 +13,7 @@ from ..arrays import Array, Element, Vector
 from . import limbs
 from .base import Context
 from .big import BigExtension, BigPrime
+from .interpreted import Converted
 
 _sum, _difference, _product, _inverse = map(
     limbs.scalar, ("sum", "difference", "product", "inverse")
@@ -91,6 +92,10 @@ class _Wide(Context):
     @property
     def uncompiled(self) -> Context:
         return self._twin
+
+    @property
+    def interpreted(self) -> Context:
+        return Converted(self)
 
     @property
     def dtype(self) -> np.dtype[Any]:

@@ -40,6 +40,7 @@ class Plan(NamedTuple):
     parameters: Any = None
     choice: Choice | None = None  # of an interpolator and a re-encoding
     positions: Sequence[int] = ()  # those to re-encode first
+    setup: float = 0  # the estimated multiplications to prepare, where they matter
 
 
 class Method:
@@ -59,6 +60,10 @@ class Method:
     def decode(self, word: Any, page: Page | None = None) -> Found:
         """Decode a raw word, whose erased symbols mean nothing. Write each step on the page."""
         raise NotImplementedError
+
+    def decode_all(self, words: Matrix) -> list[Found]:
+        """Decode words that all have these erasures."""
+        return list(map(self.decode, words))
 
     def explained(self, word: Any, page: Page) -> tuple[str, Found]:
         """Decode onto a page. Return what the title says of the method, and the codewords."""

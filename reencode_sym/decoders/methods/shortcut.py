@@ -44,10 +44,7 @@ class Shortcut:
             ok &= inside
             words[ok] = corrected[ok]
         else:
-            groups: dict[Erasures, list[int]] = {}
-            for i, erasures in enumerate(patterns(mask, len(words))):
-                groups.setdefault(erasures, []).append(i)
-            for erasures, rows in groups.items():
+            for erasures, rows in patterns(mask, len(words)).items():
                 try:
                     method = self._methods(erasures)
                 except DecodingError:
@@ -90,5 +87,5 @@ def _in_one_kernel(method: Division) -> unique.Corrector | None:
     factors = vectors.multiply(K, removal.z_inverses, divisors[raw.k :])
     constraints = reencoding.target.constraints
     return unique.Corrector(
-        K, unique.Plan(matrix, factors, constraints, xs, slots, raw.to_symbols(scales))
+        K, unique.Plan(matrix, factors, constraints, xs, slots, raw.to_symbols(scales), K.alignment)
     )

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from ..._kernels import bivariate
 from ...fields import FiniteField
 from ..conversion import embedded
 from ..protocol import P, Poly
@@ -64,6 +65,8 @@ def normal(f: P) -> P:
     if not f:
         return f
     ring = f.ring
+    if ring.dense and ring.order == "invlex":
+        return ring.new(bivariate.monic(ring.domain.K, f.data))
     unit = ring.ground.unit(ring.backend.coefficient(f.data, ring.leading(f)))
     return f if unit == 1 else f / ring.constant(unit)
 

@@ -66,7 +66,9 @@ def content(f: Poly, start: Poly | None = None) -> Poly:
 
 def primitive(f: Poly) -> Poly:
     """Return f without its factors in X alone."""
-    return f / content(f)
+    K, rows = f.ring.domain.K, f.rows
+    common = euclid.content(K, rows) if _is_short(f.ring, rows.shape[1]) else content(f).rows[0]
+    return f.ring.from_rows(bivariate.divide(K, rows, common)[0]) if len(common) > 1 else f
 
 
 def values(f: Poly, xs: Vector) -> Matrix:

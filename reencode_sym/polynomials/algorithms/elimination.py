@@ -6,6 +6,7 @@ The source is Cohen, *A Course in Computational Algebraic Number Theory*, sectio
 from __future__ import annotations
 
 from ... import _checks
+from ..._kernels import bivariate, products
 from ..protocol import Poly
 from .basics import derivative, is_constant, leading
 
@@ -30,12 +31,28 @@ def subresultants(f: Poly, g: Poly, index: int) -> tuple[Poly, Poly]:
     lead = scale = f.ring.one()
     while n > 0:
         gap, sign = m - n, sign * (-1) ** (m * n)
-        f, g = g, pseudo_divmod(f, g, index)[1] / (lead * scale**gap)
+        f, g = g, _pseudo_remainder(f, g, index) / (lead * scale**gap)
         if not g:
             return f, g
         lead, m, n = leading(f, index), n, g.flat_degrees[index]
-        scale = lead**gap / scale ** (gap - 1) if gap else scale
-    return g, sign * g**m / scale ** max(m - 1, 0)
+        scale = _quotient_of_powers(lead, scale, gap)
+    found = _quotient_of_powers(g, scale, m)
+    return g, found if sign > 0 else -found
+
+
+def _quotient_of_powers(u: Poly, v: Poly, exponent: int) -> Poly:
+    """Return u^e / v^(e - 1)."""
+    return u**exponent / v ** (exponent - 1) if exponent > 1 else (v, u)[exponent]
+
+
+def _pseudo_remainder(f: Poly, g: Poly, index: int) -> Poly:
+    """Return the remainder of :func:`pseudo_divmod`, where f has at least the degree of g."""
+    if f.ring.dense:
+        K, (F, G) = f.ring.domain.K, (h.rows if index else h.rows.T.copy() for h in (f, g))
+        if not products.is_long(K, F.shape[1] + (len(F) - len(G)) * G.shape[1], G.shape[1], 1):
+            R = bivariate.pseudo_remainder(K, F, G)
+            return f.ring.from_rows(R if index else R.T)
+    return pseudo_divmod(f, g, index)[1]
 
 
 def resultant(f: Poly, g: Poly, index: int) -> Poly:

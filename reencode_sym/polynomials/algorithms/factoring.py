@@ -1,12 +1,11 @@
 """Irreducible factors, in any inner ring.
 
-FLINT factors in one variable, and in several over a prime field where it can. Two variables go to
-``hensel.py``, and more go there through ``kronecker.py``.
+Two variables go to ``hensel.py``, and more go there through ``kronecker.py``. Over a prime field,
+FLINT takes all but the small and usual cases where it can.
 """
 
 from __future__ import annotations
 
-import collections
 import functools
 from collections.abc import Iterator
 
@@ -14,18 +13,18 @@ from ... import _terms
 from ..backends import Multivariate
 from ..conversion import embedded
 from ..protocol import Poly
-from . import hensel, kronecker
+from . import hensel, kronecker, univariate
 from .basics import Subring, derivative, is_constant, normal
 from .gcd import gcd, over_prime_field
 
 
 def factor(f: Poly) -> list[tuple[Poly, int]]:
     """Return the normal irreducible factors of a nonzero polynomial, with their exponents."""
-    found = collections.Counter[Poly]()
-    for g, exponent in _factors(f):
-        if not is_constant(g):
-            found[normal(g)] += exponent
-    return list(found.items())
+    if f.ring.is_line:
+        return univariate.factor(f)
+    if f.ring.dense and (found := hensel.if_usual(f)):
+        return [(g, 1) for g in found]
+    return [(normal(g), exponent) for g, exponent in _factors(f) if not is_constant(g)]
 
 
 def is_squarefree(f: Poly) -> bool:
@@ -41,7 +40,7 @@ def _factors(f: Poly) -> Iterator[tuple[Poly, int]]:
     elif (sub := Subring(f)).is_smaller:
         yield from ((sub.back(g), e) for g, e in _factors(sub.into(f)))
     elif count == 1:
-        yield from ((ring.new(g), e) for g, e in ring.backend.factor(f.data))
+        yield from univariate.factor(f)
     elif any(lowest := tuple(map(min, zip(*f.terms, strict=True)))):
         yield from ((V, e) for V, e in zip(ring.gens(), lowest, strict=True) if e)
         yield from _factors(f / ring.from_terms({lowest: domain.integer(1)}))

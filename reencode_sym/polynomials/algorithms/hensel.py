@@ -8,17 +8,24 @@ van Hoeij, Klüners and Steel, "Factoring polynomials over global fields" (2009)
 from __future__ import annotations
 
 import functools
+import itertools
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
-from ..._kernels import bivariate, euclid, linear
+from ..._kernels import bivariate, euclid, lifting, linear, vectors
+from ..._kernels.arrays import Array, Matrix, Vector
+from ..._kernels.contexts import Context
 from ..protocol import Poly
-from . import brown, modular
-from .basics import derivative, divides, leading, through_extension, truncated, valuation
+from . import brown, modular, univariate
+from .basics import derivative, normal, through_extension, truncated, valuation
 from .brown import swap
 
 _CHOICES = 3  # of good values, among which the one with the fewest factors is lifted
+_BATCH = 16  # values of X that are tried at once
+_SMALL, _USUAL = 400, 2**13  # coefficients: up to the first, any good value will do
+_LONG = 4000
 
 
 def factor(f: Poly) -> Iterator[tuple[Poly, int]]:
@@ -41,66 +48,92 @@ def factor(f: Poly) -> Iterator[tuple[Poly, int]]:
         yield from ((g, exponent * p) for g, exponent in factor(root))
 
 
+def if_usual(f: Poly) -> list[Poly] | None:
+    """Return the normal factors of a short polynomial with no content and a good value of X."""
+    K, rows = f.ring.domain.K, f.rows
+    if min(rows.shape) < 2 or not _is_short(K, rows) or rows.size > _USUAL:
+        return None
+    if len(euclid.content(K, rows)) > 1 or len(euclid.content(K, rows.T)) > 1:
+        return None
+    return _at_good_value(f, 2 * _BATCH)
+
+
 def _in_x(f: Poly) -> list[tuple[Poly, int]]:
-    line = f.ring.line
-    found = line.backend.factor(line.from_vector(f.rows[0]).data)
-    return [(f.ring.coerce(line.new(g)), exponent) for g, exponent in found]
+    return [(f.ring.coerce(g), e) for g, e in univariate.factor(f.ring.line.from_vector(f.rows[0]))]
 
 
 def _separable(f: Poly) -> list[Poly]:
     """Factor a polynomial that is separable in Y, and has no factor in X alone."""
-    domain, (X, Y) = f.ring.domain, f.ring.gens()
-    if len(f.rows) == 2:
-        return [f]
-    choices = []
-    for x in map(domain.of_label, _good_values(f)):
-        local = [swap(g) for g, _ in _in_x(swap(f(x, Y)))]
-        choices.append((len(local), x, local))
-        if len(local) == 1:
-            return [f]
-        if len(choices) == _CHOICES:
-            break
-    if choices:
-        _, x, local = min(choices, key=lambda choice: choice[0])
-        return [g(X - x, Y) for g in _recombine(f(X + x, Y), local)]
+    if found := [f] if len(f.rows) == 2 else _at_good_value(f, f.ring.domain.order):
+        return found
     return [g for g, _ in through_extension(f, lambda h: [(g, 1) for g in _separable(h)])]
 
 
-def _good_values(f: Poly) -> Iterator[int]:
-    """Yield the labels x for which f(x, Y) keeps its degree and has no repeated factor."""
-    domain, K, slope = f.ring.domain, f.ring.domain.K, derivative(f, 1)
-    for start in range(0, domain.order, 16):
-        labels = range(start, min(start + 16, domain.order))
-        F, G = (brown.values(g, K.from_labels(labels)) for g in (f, slope))
-        good = ~K.is_zero(F[:, -1]) & (euclid.gcds(K, F, G)[1] == 1)
-        yield from (labels[i] for i in np.flatnonzero(good))
+def _at_good_value(f: Poly, stop: int) -> list[Poly] | None:
+    """Return the normal factors of an f with no factor in X, if a label below ``stop`` is good."""
+    ring, K, choices = f.ring, f.ring.domain.K, []
+    for x, image in itertools.islice(_good_values(f, stop), _CHOICES):
+        choices.append((x, univariate.simple_factors(ring, image)))
+        if len(choices[-1][1]) == 1:
+            return [normal(f)]
+        if f.rows.size <= _SMALL:
+            break
+    if not choices:
+        return None
+    x, local = min(choices, key=lambda choice: len(choice[1]))
+    if K.is_zero(x[0]):
+        return list(map(ring.from_rows, _recombine(ring, f.rows, local)))
+    found = _recombine(ring, bivariate.shift_y(K, f.rows.T, x).T, local)
+    back = vectors.negate(K, x)
+    return [ring.from_rows(bivariate.shift_y(K, g.T, back).T) for g in found]
 
 
-def _recombine(f: Poly, local: list[Poly]) -> list[Poly]:
-    """Return the factors of f, given the monic factors of f(0, Y)."""
-    K, (height, width) = f.ring.domain.K, f.rows.shape
-    lifts, precision = [_Lift(f, g) for g in local], width + 2
+def _good_values(f: Poly, stop: int) -> Iterator[tuple[Vector, Vector]]:
+    """Yield each x for which f(x, Y) keeps its degree and has no repeated factor, with f(x, Y)."""
+    K, stop = f.ring.domain.K, min(stop, f.ring.domain.order)
+    for start in range(0, stop, _BATCH):
+        xs = K.from_labels(np.arange(start, min(start + _BATCH, stop)))
+        images = brown.values(f, xs)
+        while (i := euclid.first_squarefree(K, images)) >= 0:
+            yield xs[i : i + 1], images[i]
+            xs, images = xs[i + 1 :], images[i + 1 :]
+
+
+def _recombine(ring: Any, F: Matrix, local: list[Vector]) -> list[Matrix]:
+    """Return the normal factors of f, given its rows and the monic factors of f(0, Y)."""
+    K, width = ring.domain.K, F.shape[1]
+    precision, lifts = width + 2, list[_Lift]()
     while True:
-        for lift in lifts:
-            lift.reach(precision)
         # Summed over the lifts g of a true factor, f g' / g is a polynomial of low degree in X.
-        sums = (truncated(lift.cofactor() * derivative(lift.g, 1), 0, precision) for lift in lifts)
-        tails = np.stack(
-            [bivariate.pad(K, h.rows, height, precision)[:, width:].ravel() for h in sums]
-        )
-        groups = ~K.is_zero(linear.null_space(K, tails.T))
-        if (groups.sum(axis=0) == 1).all():
-            found = [_product(f, [lifts[i].g for i in np.flatnonzero(row)]) for row in groups]
-            if all(divides(g, f) for g in found):
+        if _is_short(K, F):
+            series, sums = lifting.lift(K, F, local, precision)
+        else:
+            lifts = lifts or [_Lift(ring.from_rows(F), ring.from_rows(g[:, None])) for g in local]
+            series, sums = np.stack([lift.rows(precision) for lift in lifts], axis=1)
+        groups = ~K.is_zero(linear.null_space(K, sums[..., width:].reshape(len(local), -1).T))
+        if np.count_nonzero(groups) == len(local):
+            sizes = [len(g) for g in local]
+            found = [
+                _product(ring, F, [series[i, : sizes[i], :width] for i in row.nonzero()[0]])
+                for row in groups
+            ]
+            whole = functools.reduce(functools.partial(bivariate.multiply, K), found)
+            if np.array_equal(whole, bivariate.monic(K, F)):
                 return found
         precision = width + 2 * (precision - width) + width // 4
 
 
-def _product(f: Poly, series: list[Poly]) -> Poly:
-    """Return the factor of f that these monic power series make, if they make one."""
-    width = f.rows.shape[1]
-    g = functools.reduce(lambda u, v: truncated(u * v, 0, width), series, leading(f, 1))
-    return brown.primitive(g)
+def _product(ring: Any, F: Matrix, series: list[Matrix]) -> Matrix:
+    """Return the normal factor of f that these monic power series make, if they make one."""
+    K, G = ring.domain.K, F[-1:]
+    for g in series:
+        G = bivariate.multiply(K, G, g)[:, : F.shape[1]]
+    return bivariate.monic(K, brown.primitive(ring.from_rows(G)).rows)
+
+
+def _is_short(K: Context, F: Matrix) -> bool:
+    """Whether lifting one power of X at a time beats Newton's iteration."""
+    return K.compiled and F.shape[1] * (4 + K.pace * len(F)) < _LONG
 
 
 class _Lift:
@@ -112,6 +145,13 @@ class _Lift:
 
     def cofactor(self) -> Poly:
         return self._divide(self.f)[0]
+
+    def rows(self, precision: int) -> Array:
+        """Return the rows of g and of f g' / g to a precision, both as high as f."""
+        self.reach(precision)
+        both = self.g, truncated(self.cofactor() * derivative(self.g, 1), 0, precision)
+        K, height = self.f.ring.domain.K, len(self.f.rows)
+        return np.stack([bivariate.pad(K, h.rows, height, precision) for h in both])
 
     def reach(self, precision: int) -> None:
         """Apply Newton's iteration, each step of which doubles the precision."""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Iterable, Sequence
+import operator
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from ... import _checks, _terms
@@ -30,18 +31,13 @@ class Backend:
     def terms(self, f: Any) -> Terms:
         raise NotImplementedError
 
-    def add(self, f: Any, g: Any) -> Any:
-        return f + g
-
-    def subtract(self, f: Any, g: Any) -> Any:
-        return f - g
+    add: Callable[..., Any] = operator.add
+    subtract: Callable[..., Any] = operator.sub
+    trim: Callable[[Any], Any] | None = None
+    """It gives the result of an operation the one form that ``is_zero`` and ``equal`` need."""
 
     def multiply(self, f: Any, g: Any) -> Any:
         raise NotImplementedError
-
-    def trim(self, f: Any) -> Any:
-        """Return the one form of the result of an operation, which the next three need."""
-        return f
 
     def is_zero(self, f: Any) -> bool:
         return not len(f)

@@ -17,7 +17,6 @@ from .base import Backend
 
 _MAX_FULL = 2**23  # coefficients of a product, unless one factor has few terms
 _FEW = 2**12
-_BY_HAND = 400  # coefficients, up to which Python evaluates faster than the kernels are called
 
 
 class Dense(Backend):
@@ -69,7 +68,8 @@ class Dense(Backend):
         return f[:size] if variable else f[:, :size]
 
     def add(self, f: Matrix, g: Matrix, negated: bool = False) -> Matrix:
-        self.room("this sum", max(len(f), len(g)) * max(f.shape[1], g.shape[1]))
+        if f.size + g.size > _FEW:
+            self.room("this sum", max(len(f), len(g)) * max(f.shape[1], g.shape[1]))
         return bivariate.add(self.K, f, g, negated)
 
     def subtract(self, f: Matrix, g: Matrix) -> Matrix:
@@ -116,13 +116,7 @@ class Dense(Backend):
         return rows
 
     def evaluate(self, f: Matrix, point: Sequence[Any]) -> Any:
-        domain, table, (x, y) = self.domain, point[0].table, point
-        if f.size > _BY_HAND:
-            return domain.elements(bivariate.evaluate(self.K, f, domain.raw([x]), domain.raw([y])))[
-                0
-            ]
-        rows = [table.horner(list(map(table.value, row)), x.value) for row in domain.labels(f)]
-        return table.wrap(table.horner(rows, y.value))
+        return self.domain.elements(bivariate.value(self.K, f, self.domain.raw(point)))[0]
 
     def compose(self, f: Any, source: Backend, values: Sequence[Matrix]) -> Any:
         if source.count > 2:
@@ -131,9 +125,12 @@ class Dense(Backend):
             f = self.from_terms({(i, 0): c for (i,), c in source.terms(f).items()})
             values = [values[0], self.K.zeros((0, 0))]
         K, (x, y) = self.K, values
-        if f.size * (x.size + 1) * (y.size + 1) > _FEW:
+        if (
+            math.prod(len(f) * b + f.shape[1] * a for a, b in zip(x.shape, y.shape, strict=True))
+            > _MAX_FULL // 8
+        ):
             self._check_composition(f, x, y)
-        if self._is_shift(x.T) and K.is_zero(x[0, 0]) and len(x) == 1:
+        if x.shape == (1, 2) and x[0, 1] == K.one and K.is_zero(x[0, 0]):
             if self._is_shift(y):
                 return bivariate.shift_y(K, f, y[0])
             rows = list(f[:, None])
@@ -153,7 +150,7 @@ class Dense(Backend):
 
     def _is_shift(self, g: Matrix) -> bool:
         """Whether g is Y plus a polynomial in X."""
-        return len(g) == 2 and g[1, 0] == self.K.one and bool(self.K.is_zero(g[1, 1:]).all())
+        return len(g) == 2 and g[1, 0] == self.K.one and vectors.length(self.K, g[1]) == 1
 
     def _check_composition(self, f: Matrix, x: Matrix, y: Matrix) -> None:
         i, j = bivariate.row_lengths(self.K, f) - 1, np.arange(len(f))

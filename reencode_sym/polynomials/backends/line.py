@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ... import _checks
-from ..._kernels import contexts, number_theory
+from ..._kernels import contexts, number_theory, splitting
 from ..._kernels.arrays import Vector
 from ..._terms import Powers, Terms
 from ...fields import Domain
@@ -60,7 +60,7 @@ class Line(Backend):
         return f.truncate(size) if size < f.length() else f
 
     def multiply(self, f: Any, g: Any) -> Any:
-        if (size := f.length() + g.length()) > self._longest:
+        if (size := len(f) + len(g)) > self._longest:
             self._room("this product", size - 1)
         return f * g
 
@@ -95,11 +95,20 @@ class Line(Backend):
     def xgcd(self, f: Any, g: Any) -> tuple[Any, Any, Any]:
         return f.xgcd(g)
 
-    def factor(self, f: Any) -> list[tuple[Any, int]]:
-        return [(g, int(exponent)) for g, exponent in f.factor()[1]]
+    def simple_factors(self, f: Any) -> list[Any]:
+        return splitting.factors(self._flint, f)
+
+    def squarefree_parts(self, f: Any) -> list[tuple[Any, int]]:
+        return splitting.squarefree_parts(self._flint, f)
 
     def roots(self, f: Any) -> list[tuple[Any, int]]:
-        return [(self._element(x), int(exponent)) for x, exponent in f.roots()]
+        if splitting.is_native(f):
+            return [(self._element(x), int(exponent)) for x, exponent in f.roots()]
+        return [
+            (x, exponent)
+            for g, exponent in self.squarefree_parts(f)
+            for x in self.ground.elements(self.ground.roots(self.vector(g)))
+        ]
 
     def _element(self, scalar: Any) -> Any:
         return self.ground.of_label(self._flint.label(scalar))

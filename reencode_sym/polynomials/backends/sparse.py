@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
+import math
+
+import numpy as np
+
 from ... import _checks, _terms
+from ..._kernels import products
 from ..._terms import Terms
 from .base import MAX_TERMS, Backend
+
+_FEW, _SPARSENESS = 64, 8  # pairs of terms, and places in the dense product for each pair
 
 
 class Sparse(Backend):
@@ -21,5 +28,21 @@ class Sparse(Backend):
         return _terms.collect([*f.items(), *((u, -c) for u, c in g.items())])
 
     def multiply(self, f: Terms, g: Terms) -> Terms:
+        if self.ground.domain and self.count <= 32 and (pairs := len(f) * len(g)) > _FEW:
+            shape = [a + b + 1 for a, b in zip(self.degrees(f), self.degrees(g), strict=True)]
+            if math.prod(shape) < min(_SPARSENESS * pairs, MAX_TERMS):
+                return self._packed_product(f, g, shape)
         _checks.room("this product", len(f) * len(g), MAX_TERMS, "products of terms")
         return _terms.multiply(f, g)
+
+    def _packed_product(self, f: Terms, g: Terms, shape: list[int]) -> Terms:
+        """Put powers of one variable for all of them, which is Kronecker's substitution."""
+        domain, K, factors = self.ground, self.ground.K, []
+        for terms in (f, g):
+            places = np.ravel_multi_index(tuple(np.array(list(terms)).T), shape)
+            factors.append(K.zeros(places.max() + 1))
+            factors[-1][places] = domain.raw(terms.values())
+        product = products.multiply(K, *factors)
+        places = np.flatnonzero(~K.is_zero(product))
+        exponents = zip(*(axis.tolist() for axis in np.unravel_index(places, shape)), strict=True)
+        return dict(zip(exponents, domain.elements(product[places]), strict=True))

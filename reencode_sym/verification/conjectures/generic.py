@@ -240,7 +240,7 @@ class Opaque(Backend):
 
     def __init__(self, scalars: Scalars, count: int) -> None:
         formal = SimpleNamespace(
-            p=scalars.modulus, integer=scalars.integer, quotient=scalars.quotient
+            domain=None, p=scalars.modulus, integer=scalars.integer, quotient=scalars.quotient
         )
         super().__init__(formal, count)
         self._scalars, self._plain = scalars, Sparse(formal, count)

@@ -60,7 +60,7 @@ class Matrices(Lists):
 
     def facts(self, value: Any) -> Facts:
         rows = self.domain.rows("", value)[0]
-        rank = len(linear.echelon_form(self.K, rows)[1]) if self.n else 0
+        rank = len(linear.pivots(self.K, rows)) if self.n else 0
         return {"ranks": rank, "less than full rank": rank < min(self.height, self.width)}
 
     def _by_rows(self, dice: Dice, height: int, width: int) -> Matrix:
