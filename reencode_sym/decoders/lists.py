@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from typing import Any, ClassVar
 
 from .. import _checks
@@ -12,13 +13,15 @@ from ..rings import builders
 from .front import Lister, read_positions
 from .methods import METHODS
 from .methods.algebraic import Sizes, sizes_of
-from .methods.base import Plan, Task, require_few
+from .methods.base import Method, Plan, Task, by_erasures, require_few
 from .methods.guruswami_sudan import Interpolation
+from .methods.syndromes import SyndromeSearch
 from .methods.wu import CurveFitting
-from .planning.counts import listing_work
+from .planning.counts import PER_CALL, listing_work
 from .planning.parameters import MAX_PARAMETER, Given, johnson_radius
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .unique import WelchBerlekamp
+from .words import Erasures
 
 
 class ListDecoder(Lister):
@@ -26,7 +29,8 @@ class ListDecoder(Lister):
 
     It takes the method with the lowest estimated cost, and refuses at once if that is above
     ``max_work``. With erasures the radius counts errors among the other positions, and the method
-    is chosen again. :func:`parameter_table` compares the methods.
+    is chosen again. :func:`parameter_table` compares the methods. With the default options,
+    :meth:`decode_many` takes a syndrome search in their place, where the batch repays its table.
 
     :param method: ``"auto"``, or one of ``"Welch-Berlekamp"``, ``"Guruswami-Sudan"``, ``"Wu"``,
         ``"error search"``, ``"agreement search"`` and ``"enumeration"``.
@@ -80,6 +84,23 @@ class ListDecoder(Lister):
                 "lower the radius, or lift the limit with max_work=None"
             )
         return best
+
+    def _for_batch(self, erasures: Erasures, count: int) -> Method:
+        """A table of syndromes pays for itself over many words of a short code."""
+        usual = super()._for_batch(erasures, count)
+        if count > 1 and self._name == "auto" and self._strategy.is_default:
+            plan = self._search_plan(len(erasures))
+            if plan and plan.work + plan.setup / count < usual.plan.work + PER_CALL:
+                usual = self._searcher(erasures)
+        return usual
+
+    def _search_plan(self, erased: int) -> Any:
+        task = Task(self._code, self._code.n - erased, self._wanted, self._strategy)
+        return SyndromeSearch.plan_for(task)
+
+    @cached_property
+    def _searcher(self) -> Callable[[Erasures], Any]:
+        return by_erasures(self._code, self._search_plan)
 
 
 class _WithMultiplicities(Lister):

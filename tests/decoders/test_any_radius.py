@@ -8,6 +8,7 @@ import pytest
 
 import reencode_sym as rs
 from reencode_sym.decoders.methods import METHODS
+from reencode_sym.decoders.methods.syndromes import SyndromeSearch
 from tests import reference
 from tests.cases import INTERPOLATORS, REENCODINGS
 
@@ -205,3 +206,41 @@ def test_tangents_need_an_interpolator_that_takes_them(rng):
     assert rs.Wu(code, 4, interpolator="alekhnovich").decode([1] * 4 + [0] * 11)
     with pytest.raises(ValueError, match="conditions on tangents"):
         rs.Wu(code, 5, interpolator=lambda problem: rs.koetter(problem))
+
+
+@pytest.mark.parametrize(
+    ("code", "radius"),
+    [
+        (rs.ReedSolomonCode(rs.GF(7), 6, 2, [1, 2, 3, 4, 5, 6]), 3),
+        (rs.ReedSolomonCode(rs.GF(9), 7, 3), 4),
+        (rs.ReedSolomonCode(rs.GF(8), 8, 2), 2),
+        (rs.BCHCode(rs.GF(2), 15, 7), 4),
+    ],
+    ids=str,
+)
+def test_batches_of_a_short_code_against_brute_force(code, radius, monkeypatch):
+    sizes, decode_all = [], SyndromeSearch.decode_all
+    monkeypatch.setattr(
+        SyndromeSearch,
+        "decode_all",
+        lambda m, words: sizes.append(len(words)) or decode_all(m, words),
+    )
+    generator, book = np.random.default_rng(0), np.array(sorted(c.tolist() for c in code))
+    words = book[generator.integers(len(book), size=600)]
+    noise = generator.random(words.shape) < np.linspace(0, 0.8, 600)[:, None]
+    words[noise] = generator.integers(code.field.order, size=noise.sum())
+    erasures = [[[], [], [4], [0, 2]][i % 4] for i in range(600)]
+    batch = rs.ListDecoder(code, radius).decode_many(words, erasures, n_jobs=2)
+    for word, erased, found in zip(words, erasures, batch.codewords, strict=True):
+        near = np.delete(book != word, erased, axis=1).sum(axis=1) <= radius
+        assert [codeword.tolist() for codeword in found] == book[near].tolist()
+    assert sum(sizes) >= 150
+
+
+@pytest.mark.slow
+def test_a_batch_over_a_wide_field_is_what_the_words_give_alone(rng):
+    decoder = rs.ListDecoder(rs.ReedSolomonCode(rs.GF("bn254"), 5, 2), 3)
+    words = [reference.noisy(rng, decoder.code, i % 4)[1] for i in range(12)]
+    assert repr(decoder.decode_many(words).codewords) == repr(
+        list(map(decoder.decode_to_code, words))
+    )

@@ -8,6 +8,8 @@ HOPELESS = 2**1000
 """Stands for any greater count, and still fits a float."""
 
 _PER_CODEWORD = 2000  # the cost of each symbol of a list, in multiplications
+PER_CALL = 10**6
+"""The time that Python spends on a word that is decoded alone, in multiplications."""
 PER_SYMBOL = 40
 """A search works symbol by symbol, at the cost of about so many vector products."""
 

@@ -38,6 +38,7 @@ class Strategy:
         if reencoding == "auto":  # a user's function gets prefactors only on request
             built_in = self.interpolators[0].solve_many is not None
             self.methods = [name for name, m in REENCODINGS.items() if built_in or m.plain]
+        self.is_default = reencoding == "auto" and len(self.interpolators) > 1
         self.max_work = _checks.limit("max_work", max_work)
 
     def among(self, *functions: object) -> Strategy | None:
