@@ -11,7 +11,7 @@ import os
 import sys
 from pathlib import Path
 
-from benchmarks import algebra, beside_sage, decoding, scaling, verifier
+from benchmarks import algebra, beside_sage, decoding, scaling, short_codes, verifier
 from benchmarks.installation import PEERS, Missing, earlier, worker
 from document import Section, terminal, write_report
 from measure import with_bar
@@ -20,6 +20,8 @@ _ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_N
 _PARTS = {
     "decoding": decoding.run,
     "algebra": algebra.run,
+    "everyday": beside_sage.everyday,
+    "short": short_codes.run,
     "invariants": beside_sage.invariants,
     "scaling": scaling.run,
     "verifier": verifier.run,
@@ -34,7 +36,7 @@ def main(arguments: list[str] | None = None) -> int:
     parser.add_argument("--against", metavar="COMMIT", help="also time this commit of the package")
     options = parser.parse_args(arguments)
     options.out.mkdir(parents=True, exist_ok=True)
-    os.environ.update(_ONE_THREAD)
+    os.environ.update(_ONE_THREAD, REENCODE_SYM_ALWAYS_COMPILE="1")
 
     faults, workers, sections = Section("Missing or failed"), {}, []
     for name in with_bar(["reencode_sym", *options.peers], "Installing"):

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
+import statistics
 import subprocess
 import sys
 from pathlib import Path
 from typing import Any
 
-from document import Section, Table
+from document import Section, Table, figure
 from measure import machine, with_bar
 
 from .decoding import line_of
@@ -30,6 +31,22 @@ def invariants(workers: dict[str, list[str]]) -> Section:
         lines += [line_of([name], ours[name], peer, theirs.get(name), target) for name in ours]
     caption = f"Median times, warm, on {machine()}. Each includes building the code from a matrix."
     section.blocks.append(Table(caption, _COLUMNS, lines, text_columns=2))
+    return section
+
+
+def everyday(workers: dict[str, list[str]]) -> Section:
+    section, lines, ratios = Section("Everyday operations, beside SageMath"), [], []
+    for q in with_bar([13, 256, 243], "Timing"):
+        ours, theirs, peer = _both(workers, section, "everyday", q)
+        for name, seconds in ours.items():
+            target = 1 if theirs.get(name, 0) > 50e-6 else 0.2
+            lines.append(line_of([f"{name}, GF({q})"], seconds, peer, theirs.get(name), target))
+        ratios += [theirs[name] / ours[name] for name in theirs]
+    caption = f"Median times, warm, on {machine()}."
+    section.blocks.append(Table(caption, _COLUMNS, lines, text_columns=2))
+    if ratios:
+        mean = figure(statistics.geometric_mean(ratios))
+        section.blocks.append(f"The geometric mean of the speed-ups is {mean}; the target is 3.")
     return section
 
 

@@ -8,6 +8,7 @@ import os
 import resource
 import signal
 import statistics
+import subprocess
 import sys
 import tempfile
 import threading
@@ -54,10 +55,15 @@ def run(workers: dict[str, list[str]]) -> Section:
         growth.append((*sizes, duration(build), duration(decode), f"{megabytes:.0f} MB"))
     with tempfile.TemporaryDirectory() as empty:
         os.environ["NUMBA_CACHE_DIR"] = empty
+        cold = _first_look("0", 3)
         compilation = _apart(_first_decodings)
+        _first_look("1", 1)
+        warm = _first_look("0", 3)
         del os.environ["NUMBA_CACHE_DIR"]
     waits = [
         ("the slowest named field, or GF(2^128)", max(_apart(_field, name) for name in _FIELDS)),
+        ("the README's first look in a new process, with no kernels cached", cold),
+        ("the same with all of them cached", warm),
         ("compiling for a first word over GF(256)", compilation[0]),
         ("then for a first list", compilation[1]),
         ("from Ctrl-C to the prompt, at worst over the interpolators", _apart(_interrupt)),
@@ -139,6 +145,13 @@ def _peak_megabytes() -> float:
 
 def _field(name: int | str) -> float:
     return timed(lambda: rs.GF(name))[0]
+
+
+def _first_look(always_compile: str, runs: int) -> float:
+    command = [sys.executable, "-m", "doctest", Path(__file__).resolve().parents[2] / "README.md"]
+    environment = {**os.environ, "REENCODE_SYM_ALWAYS_COMPILE": always_compile}
+    once = functools.partial(subprocess.run, command, check=True, env=environment)
+    return statistics.median(timed(once)[0] for _ in range(runs))
 
 
 def _first_decodings() -> tuple[float, float]:

@@ -7,12 +7,13 @@ of that group. Each line of output has an operation's name, its median seconds a
 from __future__ import annotations
 
 import importlib
+import itertools
 import json
 import random
 import statistics
 import sys
 import timeit
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 Operations = dict[str, Callable[[], Any]]
@@ -33,9 +34,61 @@ def invariant(names: Any, method: str, family: str, q: int, n: int, k: int) -> O
     return {name: lambda: getattr(names.LinearCode(names.matrix(field, rows)), method)()}
 
 
+def everyday(names: Any, q: int) -> Operations:
+    """The small operations of a research loop, on operands with no zero coefficient."""
+    field, rng = names.GF(q, "a"), random.Random(q)
+
+    def scalar() -> Any:
+        return field.from_integer(rng.randrange(1, q))
+
+    def polynomial(*degrees: int) -> Any:
+        ring = names.PolynomialRing(field, ", ".join("XYZ"[: len(degrees)]))
+        if len(degrees) == 1:
+            return ring([scalar() for _ in range(degrees[0] + 1)])
+        return ring({u: scalar() for u in itertools.product(*(range(d + 1) for d in degrees))})
+
+    x, y, f, g, long = scalar(), scalar(), polynomial(8), polynomial(4), polynomial(200)
+    P, Q, L, U, V = (polynomial(*d) for d in [(6, 3), (6, 3), (2, 0), (4, 4, 4), (4, 4, 4)])
+    (X, Y), line, product = P.parent().gens(), f.parent(), P * Q
+    points = [(field.from_integer(i), scalar()) for i in range(12)]
+    rows = [[scalar() for _ in range(60)] for _ in range(40)]
+    return {
+        "x * y + x": lambda: x * y + x,
+        "f * g + f, degrees 8 and 4": lambda: f * g + f,
+        "f(x)": lambda: f(x),
+        "divmod(f, g)": lambda: divmod(f, g),
+        "gcd(f, g)": lambda: f.gcd(g),
+        "roots of f": lambda: f.roots(),
+        "factor, degree 200": lambda: long.factor(),
+        "Lagrange, 12 points": lambda: line.lagrange_polynomial(points),
+        "P * Q, bidegree (6, 3)": lambda: P * Q,
+        "P(x, y)": lambda: P(x, y),
+        "P(X, Y + L), L of degree 2": lambda: P(X, Y + L),
+        "factor P * Q": lambda: product.factor(),
+        "resultant of P and Q": lambda: P.resultant(Q, Y),
+        "product, degrees (4, 4, 4)": lambda: U * V,
+        "rank, 40 by 60": lambda: names.matrix(field, rows).rank(),
+        "dual of a [60, 40] code": lambda: (
+            names.LinearCode(names.matrix(field, rows)).dual_code().generator_matrix()
+        ),
+    }
+
+
 def plain(value: Any) -> Any:
     """Return an answer as integers and lists, which are the same on both sides."""
-    return list(map(plain, value)) if isinstance(value, list) else int(value)
+    if isinstance(value, list | tuple):
+        return list(map(plain, value))
+    if hasattr(value, "nrows"):
+        return plain(value.echelon_form().list())
+    if hasattr(value, "unit"):  # a factorization, in which the sides may order terms differently
+        return sorted(plain((g / terms(g)[-1][1], exponent)) for g, exponent in value)
+    if hasattr(value, "dict"):
+        return plain(terms(value))
+    return int(value.to_integer() if hasattr(value, "to_integer") else value)
+
+
+def terms(f: Any) -> list[tuple[Any, Any]]:
+    return sorted((tuple(u) if isinstance(u, Iterable) else u, c) for u, c in f.dict().items())
 
 
 def median_seconds(call: Callable[[], Any]) -> float:
