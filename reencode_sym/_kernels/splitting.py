@@ -21,6 +21,11 @@ def is_native(f: Any) -> bool:
     return type(f) is flint.nmod_poly
 
 
+def has_quick_roots(f: Any) -> bool:
+    """Whether FLINT's ``roots``, which finds every other factor too, is the best way."""
+    return is_native(f) and f.degree() < 16
+
+
 def squarefree_parts(K: Any, f: Any) -> list[tuple[Any, int]]:
     """Return coprime polynomials with no repeated factor, and their exponents in f."""
     if is_native(f):
@@ -41,7 +46,7 @@ def squarefree_parts(K: Any, f: Any) -> list[tuple[Any, int]]:
 
 def roots(K: Any, f: Any) -> list[Any]:
     """Return the distinct roots of a nonzero polynomial."""
-    if is_native(f):
+    if has_quick_roots(f):
         return [x for x, _ in f.roots()]
     if f.degree() < 1:
         return []

@@ -24,7 +24,7 @@ from .element import FieldElement
 from .moduli import Key
 from .printing import Printer
 
-_LARGEST_SCAN = 2**12
+_LARGEST_SCAN = 2**12, 2**16  # for roots in a prime field, and in an extension
 
 
 class Domain:
@@ -381,7 +381,7 @@ class Domain:
         coefficients = coefficients[: vectors.length(K, coefficients)]
         if len(coefficients) <= 1:
             return K.zeros(0)
-        if self.order <= _LARGEST_SCAN:
+        if self.order <= _LARGEST_SCAN[self.degree > 1]:
             everything = K.from_labels(np.arange(self.order))
             roots: Vector = everything[K.is_zero(univariate.evaluate(K, coefficients, everything))]
             return roots

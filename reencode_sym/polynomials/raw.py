@@ -203,8 +203,11 @@ class RawRing(Ring, Generic[P]):
 
     def leading(self, f: Poly) -> Powers:
         """Return the flat exponents of the greatest term, in the ring's order, of a nonzero f."""
-        usual = self.order == "invlex" or self.ngens() == 1
-        return self.backend.leading(f.data) if usual else max(f.terms, key=self.rank)
+        if self.order == "invlex" or self.ngens() == 1:
+            return self.backend.leading(f.data)
+        if self.dense:
+            return max(self.backend.row_ends(f.data), key=_terms.ORDERS[self.order])
+        return max(f.terms, key=self.rank)
 
     @cached_property
     def hash_weights(self) -> Powers:

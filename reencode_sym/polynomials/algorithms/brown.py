@@ -30,13 +30,14 @@ def gcd(f: Poly, g: Poly) -> Poly:
     if min(len(f.rows), len(g.rows)) == 1:
         return common
     found = _by_values(f, g)
-    return normal(common * (found or primitive(_with_few_values(f, g))))
+    found = found or primitive(_with_few_values(f, g))
+    return normal(found if common.rows.size == 1 else common * found)
 
 
 def _with_few_values(f: Poly, g: Poly) -> Poly:
     """Return the gcd, up to a factor in X, where the field has run out of good values."""
     ring, domain = f.ring, f.ring.domain
-    if domain.degree == 1:
+    if domain.degree == 1 and domain.p > 2:  # extensions of GF(2) are quicker than FLINT
         flint = Multivariate(domain, 2)
         return ring.from_terms(flint.terms(flint.gcd(*(flint.from_terms(h.terms) for h in (f, g)))))
     wanted = 4 * min(f.rows.shape[1], g.rows.shape[1]) + 16
@@ -101,6 +102,8 @@ def _by_values(f: Poly, g: Poly) -> Poly | None:
     ring, domain, K = f.ring, f.ring.domain, f.ring.domain.K
     needed = min(f.rows.shape[1], g.rows.shape[1])
     for count in (2, needed + 4, 4 * needed + 16):  # two values mostly show that the gcd is 1
+        if count > 2 and needed > domain.order:
+            break
         xs = K.from_labels(np.arange(1, min(count, domain.order) + 1) % min(domain.order, 2**62))
         F, G = values(f, xs), values(g, xs)
         images, sizes = euclid.gcds(K, F, G)

@@ -31,6 +31,8 @@ class Dense(Backend):
         return f.reshape(-1)
 
     def from_terms(self, terms: Terms) -> Matrix:
+        if not terms:
+            return self.K.zeros((0, 0))
         width, height = (degree + 1 for degree in _terms.degrees(terms, 2))
         self.room("this polynomial", height * width)
         rows, (i, j) = self.K.zeros((height, width)), np.array(list(terms), int).reshape(-1, 2).T
@@ -60,6 +62,10 @@ class Dense(Backend):
 
     def leading(self, f: Matrix) -> Powers:
         return vectors.length(self.K, f[-1]) - 1, len(f) - 1
+
+    def row_ends(self, f: Matrix) -> list[Powers]:
+        """Return the last term of each row. One of them leads, in any order of terms."""
+        return [(n - 1, j) for j, n in enumerate(bivariate.row_lengths(self.K, f).tolist()) if n]
 
     def slice(self, f: Matrix, variable: int, exponent: int) -> Matrix:
         return f[exponent : exponent + 1] if variable else f[:, exponent : exponent + 1]

@@ -102,7 +102,7 @@ class Line(Backend):
         return splitting.squarefree_parts(self._flint, f)
 
     def roots(self, f: Any) -> list[tuple[Any, int]]:
-        if splitting.is_native(f):
+        if splitting.has_quick_roots(f):
             return [(self._element(x), int(exponent)) for x, exponent in f.roots()]
         return [
             (x, exponent)
