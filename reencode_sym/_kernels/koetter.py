@@ -2,12 +2,15 @@
 
 There is one basis polynomial for each power of Y. Constraints are met one at a time: the least
 polynomial that fails the constraint clears it from the others, and is then multiplied by X - x.
-Each polynomial carries its residuals, which are updated with it and never evaluated again.
+
+Only the residuals of the polynomials are updated, and each step is noted in a log. Reading the log
+backwards then builds the one polynomial that is wanted, for the price of one row and not of all.
+Very short polynomials are carried behind their residuals instead, where they cost next to nothing.
 """
 
 from __future__ import annotations
 
-import itertools
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +18,32 @@ from .arrays import Array, Flags, Indices, Matrix, Vector
 from .constraints import Constraints, first_residuals, times_linear
 from .contexts import Context
 from .jit import helper, kernel, spend
+
+_SHORT = 3  # vector instructions for all the cofactors of a row
+
+
+class Scratch(NamedTuple):
+    rows: Matrix  # the residuals of each basis polynomial, and later the cofactors of one
+    slack: Indices  # how far each is below the bounds; one that is past them is abandoned
+    pivots: Indices  # the log: the pivot for each constraint, or -1
+    multiples: Matrix  # and the multiple of it that was added to each row
+    powers: Matrix
+    spare: Vector
+    alignment: int
+
+
+def scratch_for(K: Context, constraints: Constraints, height: int, width: int, n: int) -> Scratch:
+    """Make room for so many cofactors of a length up to ``width``, and for n ordinates."""
+    count = len(constraints.points)
+    return Scratch(
+        K.aligned_zeros(height, max(count + _SHORT * K.alignment, width)),
+        np.zeros(height, np.int64),
+        np.zeros(count, np.int64),
+        K.zeros((count, height)),
+        K.zeros((height, n)),
+        K.zeros(len(constraints.xs)),
+        K.alignment,
+    )
 
 
 def solve(
@@ -24,34 +53,26 @@ def solve(
 
     A solution is the matrix of its cofactors, whose degrees are at most ``bounds``.
     """
-    return _run(K, constraints, bounds, ordinates)[:2]
+    height, width = len(bounds), max(int(bounds.max()) + 1, 0)
+    solutions, found = K.zeros((len(ordinates), height, width)), np.zeros(len(ordinates), bool)
+    scratch = scratch_for(K, constraints, height, width, ordinates.shape[1])
+    solve_into(K, solutions, found, constraints, bounds, ordinates, scratch)
+    return solutions, found
 
 
 def whole_basis(
     K: Context, constraints: Constraints, bounds: Indices, ys: Vector
 ) -> tuple[Array, Indices]:
-    """Return every basis polynomial, and how far each is below the bounds, which none may pass."""
-    _, _, basis, starts, slack = _run(K, constraints, bounds, ys[None])
-    out = K.zeros((len(bounds), len(bounds), int(bounds.max()) + 1))
-    for j, (start, stop) in enumerate(itertools.pairwise(starts + len(constraints.points))):
-        out[:, j, : stop - start] = basis[:, start:stop][:, ::-1]
-    return out, slack
-
-
-def _run(
-    K: Context, constraints: Constraints, bounds: Indices, ordinates: Matrix
-) -> tuple[Array, Flags, Matrix, Indices, Indices]:
-    sizes = [max(bound + 1, 0) for bound in bounds.tolist()]
-    starts = np.array([0, *itertools.accumulate(sizes)])
-    height, unknowns = len(bounds), int(starts[-1])
-    solutions = K.zeros((len(ordinates), height, max(sizes)))
-    found = np.zeros(len(ordinates), bool)
-    basis = K.aligned_zeros(height, len(constraints.points) + unknowns)
-    scratch = K.zeros((height, ordinates.shape[1])), K.zeros(len(constraints.xs))
-    slack = bounds.copy()
-    arguments = constraints, starts, ordinates, basis, slack, *scratch, K.alignment
-    solve_into(K, solutions, found, *arguments)
-    return solutions, found, basis, starts, slack
+    """Return the basis polynomials that are within the bounds, and how far below them each is."""
+    height, width = len(bounds), max(int(bounds.max()) + 1, 0)
+    scratch = scratch_for(K, constraints, height, width, len(ys))
+    _eliminate(K, constraints, bounds, ys, scratch, 0)
+    slack = scratch.slack.copy()
+    out = K.zeros((len(kept := np.flatnonzero(slack >= 0)), height, width))
+    for solution, row in zip(out, kept.tolist(), strict=True):
+        scratch.slack[:] = slack
+        _build(K, solution, row, constraints, scratch)
+    return out, slack[kept]
 
 
 @kernel
@@ -60,62 +81,98 @@ def solve_into(
     solutions: Array,
     found: Flags,
     constraints: Constraints,
-    starts: Indices,
+    bounds: Indices,
     ordinates: Matrix,
-    basis: Matrix,
-    slack: Indices,
-    powers: Matrix,
-    spare: Vector,
-    alignment: int,
+    scratch: Scratch,
 ) -> None:
-    # A row of the basis is its residuals, then its cofactors, each from its highest power down.
-    # Its slack is how far it is below the bounds. A row past them cannot affect the others, and is
-    # abandoned.
-    count, blocks, xs = len(constraints.points), constraints.blocks, constraints.xs
-    # The top of each cofactor is still zero. Skipping that pays where elements are wide.
-    work, pieces = 0, len(basis) * (basis.itemsize >= 4)
+    unknowns = work = 0
+    for j in range(len(bounds)):
+        unknowns += max(bounds[j] + 1, 0)
+    carried = unknowns if unknowns <= _SHORT * scratch.alignment else 0
     for word in range(len(ordinates)):
-        first_residuals(K, basis, constraints, ordinates[word], powers)
-        for j in range(len(basis)):
-            K.fill(basis[j][count:], K.zero)
-            slack[j] = starts[j + 1] - starts[j] - 1
-            if slack[j] >= 0:
-                basis[j, count + starts[j + 1] - 1] = K.one
-
-        for a in range(len(blocks) - 1):
-            for c in range(blocks[a], blocks[a + 1]):
-                pivot = _least(K, basis, slack, c)
-                if pivot < 0:
-                    continue
-                row = basis[pivot]
-                factor, first = K.neg(K.inv(row[c])), c & -alignment  # the row is 0 before c
-                for j in range(len(basis)):
-                    if j != pivot and slack[j] >= 0 and not K.is_zero(basis[j, c]):
-                        multiple = K.mul(basis[j, c], factor)
-                        K.axpy(
-                            basis[j][first:], multiple, row[first : count if pieces else len(row)]
-                        )
-                        for u in range(pieces):
-                            start = count + starts[u] + slack[pivot]
-                            K.axpy(basis[j][start:], multiple, row[start : count + starts[u + 1]])
-                slack[pivot] -= 1
-                if slack[pivot] >= 0:
-                    minus_x = K.neg(xs[c - blocks[a]])
-                    K.offset(spare, xs, minus_x)
-                    times_linear(K, row, blocks, spare, c)
-                    # With slack left, each cofactor starts with 0, so one shift serves them all.
-                    for u in range(max(pieces, 1)):
-                        start = count + starts[u] + slack[pivot]
-                        stop = count + starts[u + 1] if pieces else len(row)
-                        if pieces == 0 or start < stop:
-                            K.grow(row[start if pieces else count : stop], minus_x)
-                work = spend(work, basis.size)
-
-        best = _least(K, basis, slack, -1)
+        _eliminate(K, constraints, bounds, ordinates[word], scratch, carried)
+        best = _least(K, scratch.rows, scratch.slack, -1)
         found[word] = best >= 0
-        for j in range(len(basis) if best >= 0 else 0):
-            for i in range(starts[j + 1] - starts[j]):
-                solutions[word, j, i] = basis[best, count + starts[j + 1] - 1 - i]
+        if best >= 0 and not carried:
+            _build(K, solutions[word], best, constraints, scratch)
+        elif best >= 0:
+            end = len(constraints.points)
+            for j in range(len(bounds)):
+                end += max(bounds[j] + 1, 0)
+                for i in range(bounds[j] + 1):
+                    solutions[word, j, i] = scratch.rows[best, end - 1 - i]
+        work = spend(work, scratch.rows.size * len(scratch.pivots))
+
+
+@kernel
+def _eliminate(
+    K: Context,
+    constraints: Constraints,
+    bounds: Indices,
+    ys: Vector,
+    scratch: Scratch,
+    carried: int,
+) -> None:
+    """Meet the constraints. ``carried`` places behind the residuals hold descending cofactors."""
+    rows, slack, blocks, xs = scratch.rows, scratch.slack, constraints.blocks, constraints.xs
+    count, mask, work = len(constraints.points), -scratch.alignment, 0
+    stop, end = -(-(count + carried) & mask), count
+    first_residuals(K, rows, constraints, ys, scratch.powers)
+    for j in range(len(rows)):
+        slack[j] = bounds[j]
+        if carried and bounds[j] >= 0:
+            K.fill(rows[j][count:stop], K.zero)
+            end += bounds[j] + 1
+            rows[j, end - 1] = K.one
+    for a in range(len(blocks) - 1):
+        for c in range(blocks[a], blocks[a + 1]):
+            pivot = scratch.pivots[c] = _least(K, rows, slack, c)
+            if pivot < 0:
+                continue
+            row, multiples = rows[pivot], scratch.multiples[c]
+            factor = K.neg(K.inv(row[c]))
+            for j in range(len(rows)):
+                multiples[j] = K.zero
+                if j != pivot and slack[j] >= 0 and not K.is_zero(rows[j, c]):
+                    multiples[j] = K.mul(rows[j, c], factor)
+                    K.axpy(rows[j][c & mask :], multiples[j], row[c & mask : stop])
+            slack[pivot] -= 1
+            if slack[pivot] >= 0:
+                first = c & mask if len(blocks) == 2 else 0  # the row is 0 before c
+                minus_x = K.neg(xs[c - blocks[a]])
+                K.offset(scratch.spare[first:], xs[first:], minus_x)
+                times_linear(K, row, blocks, scratch.spare, c & mask)
+                if carried:  # with slack left each cofactor starts with 0, so one shift serves all
+                    K.grow(row[count:stop], minus_x)
+            work = spend(work, rows.size)
+
+
+@kernel
+def _build(K: Context, out: Matrix, best: int, constraints: Constraints, scratch: Scratch) -> None:
+    """Write a polynomial of the last basis in terms of each earlier one, down to the first."""
+    rows, slack, blocks, mask = scratch.rows, scratch.slack, constraints.blocks, -scratch.alignment
+    # Cofactors descend, and end at the end of their rows. That of row j has slack[j] - spent terms.
+    end, spent, work = rows.shape[1], slack[best] - 1, 0
+    for j in range(len(rows)):
+        K.fill(rows[j], K.zero)
+    rows[best, end - 1] = K.one
+    for a in range(len(blocks) - 2, -1, -1):
+        for c in range(blocks[a + 1] - 1, blocks[a] - 1, -1):
+            pivot = scratch.pivots[c]
+            if pivot < 0:
+                continue
+            slack[pivot] += 1
+            if slack[pivot] - spent > 1:
+                start = (end - slack[pivot] + spent) & mask
+                K.grow(rows[pivot][start:], K.neg(constraints.xs[c - blocks[a]]))
+            for j in range(len(rows)):
+                if slack[j] > spent and not K.is_zero(scratch.multiples[c, j]):
+                    start = (end - slack[j] + spent) & mask
+                    K.axpy(rows[pivot][start:], scratch.multiples[c, j], rows[j][start:])
+            work = spend(work, out.size)
+    for j in range(len(rows)):
+        for i in range(slack[j] - spent):
+            out[j, i] = rows[j, end - 1 - i]
 
 
 @helper

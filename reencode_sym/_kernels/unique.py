@@ -19,7 +19,7 @@ from .constraints import Constraints
 from .contexts import Context
 from .correction import Positions, correct_into
 from .jit import bind, kernel, spend
-from .koetter import solve_into
+from .koetter import Scratch, scratch_for, solve_into
 from .univariate import horner
 
 
@@ -32,7 +32,6 @@ class Plan(NamedTuple):
     xs: Vector
     slots: Indices
     scales: Vector  # as in correction.Positions
-    alignment: int
 
 
 class Corrector:
@@ -56,12 +55,9 @@ class Corrector:
 
     def _scratch(self) -> tuple[Any, ...]:
         n, count, zeros = len(self._plan.xs), len(self._plan.factors), self._K.zeros
-        arrays = (
-            zeros((1, 2, count + 2)),
-            zeros((5, count)),
-            self._K.aligned_zeros(2, 2 * count + 2),
-        )
-        return *arrays, zeros((7, n + 2)), np.zeros(n + 5, np.int64)
+        room = scratch_for(self._K, self._plan.constraints, 2, count + 2, count)
+        arrays = zeros((1, 2, count + 2)), zeros((3, count)), room, zeros((7, n + 2))
+        return *arrays, np.zeros(n + 2, np.int64)
 
 
 @kernel
@@ -73,12 +69,12 @@ def _decode(
     plan: Plan,
     solution: Array,
     ordinates: Matrix,
-    basis: Matrix,
+    room: Scratch,
     scratch: Matrix,
     integers: Indices,
 ) -> None:
     k, count, work = len(plan.matrix), len(plan.factors), 0
-    starts, slack, errors = integers[:3], integers[3:5], integers[5:]
+    bounds, errors = integers[:2], integers[2:]
     for w in range(len(words)):
         word, e = words[w], 0
         if erased is not None:
@@ -97,25 +93,13 @@ def _decode(
             _locator(K, E, scratch[6][: e + 1], plan.xs, errors)
             horner(K, ordinates[2], E, plan.xs[k:])
             K.multiply(ordinates[1], ordinates[2])
-        starts[1], starts[2] = count - t, 2 * (count - t) - e + 1
+        bounds[0], bounds[1] = count - t - 1, count - t - e
         K.fill(solution[0, 0], K.zero)
         K.fill(solution[0, 1], K.zero)
-        found, powers = ok[w : w + 1], ordinates[2:4]
-        solve_into(
-            K,
-            solution,
-            found,
-            plan.constraints,
-            starts,
-            ordinates[1:2],
-            basis,
-            slack,
-            powers,
-            ordinates[4],
-            plan.alignment,
-        )
+        found = ok[w : w + 1]
+        solve_into(K, solution, found, plan.constraints, bounds, ordinates[1:2], room)
         if erased is not None:
-            cofactor = scratch[6][: starts[2] - starts[1]]
+            cofactor = scratch[6][: bounds[1] + 1]
             K.assign(cofactor, solution[0, 1][: len(cofactor)])
             K.fill(solution[0, 1], K.zero)
             for i in range(e + 1):

@@ -13,7 +13,7 @@ def koetter(problem: InterpolationProblem) -> Polynomial:
 
     A term X^i Y^j is ranked by ``i - degree_bounds[j]``, then by j. The least solution has the
     lowest leading term, with coefficient 1, and all built-in interpolators return that same one.
-    N constraints at Y-degree l cost about 1.5 l N^2 multiplications.
+    N constraints at Y-degree l cost from 0.5 l N^2 to 1.5 l N^2 multiplications.
 
     :raises InterpolationError: if there is no solution.
 

@@ -133,7 +133,7 @@ def test_counted_multiplications_follow_the_algorithms(rng):
         return decoder.count_multiplications(words)
 
     assert count("linear", "none", words[:1]) == pytest.approx(200**3 / 3, rel=0.05)
-    assert count("koetter", "none", words[:1]) == pytest.approx(3 * 200**2, rel=0.1)
+    assert count("koetter", "none", words[:1]) == pytest.approx(1.75 * 200**2, rel=0.1)
     assert count("koetter", "revisited", words) == sum(
         count("koetter", "revisited", [w]) for w in words
     )

@@ -87,5 +87,5 @@ def _in_one_kernel(method: Division) -> unique.Corrector | None:
     factors = vectors.multiply(K, removal.z_inverses, divisors[raw.k :])
     constraints = reencoding.target.constraints
     return unique.Corrector(
-        K, unique.Plan(matrix, factors, constraints, xs, slots, raw.to_symbols(scales), K.alignment)
+        K, unique.Plan(matrix, factors, constraints, xs, slots, raw.to_symbols(scales))
     )
