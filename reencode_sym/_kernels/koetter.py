@@ -10,6 +10,7 @@ Very short polynomials are carried behind their residuals instead, where they co
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -60,19 +61,21 @@ def solve(
     return solutions, found
 
 
-def whole_basis(
+def basis(
     K: Context, constraints: Constraints, bounds: Indices, ys: Vector
-) -> tuple[Array, Indices]:
-    """Return the basis polynomials that are within the bounds, and how far below them each is."""
+) -> Iterator[tuple[int, int, Matrix]]:
+    """Yield the basis polynomials that are within the bounds, from the least up.
+
+    Each comes as its leading position, how far it is below the bounds, and its cofactors.
+    """
     height, width = len(bounds), max(int(bounds.max()) + 1, 0)
     scratch = scratch_for(K, constraints, height, width, len(ys))
     _eliminate(K, constraints, bounds, ys, scratch, 0)
     slack = scratch.slack.copy()
-    out = K.zeros((len(kept := np.flatnonzero(slack >= 0)), height, width))
-    for solution, row in zip(out, kept.tolist(), strict=True):
+    for row in np.argsort(-slack, kind="stable")[: np.count_nonzero(slack >= 0)].tolist():
         scratch.slack[:] = slack
-        _build(K, solution, row, constraints, scratch)
-    return out, slack[kept]
+        _build(K, cofactors := K.zeros((height, width)), row, constraints, scratch)
+        yield row, int(slack[row]), cofactors
 
 
 @kernel

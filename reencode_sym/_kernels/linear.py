@@ -48,6 +48,11 @@ def null_space(K: Context, matrix: Matrix) -> Matrix:
     return basis
 
 
+def left_quotient(K: Context, A: Matrix, B: Matrix) -> Matrix:
+    """Return the inverse of a square matrix A, times B."""
+    return echelon_form(K, np.hstack([A, B]))[0][:, len(A) :].copy()
+
+
 def independent_rows(K: Context, matrix: Matrix) -> Indices:
     """Return the indices of the rows that do not depend on earlier ones."""
     return pivots(K, matrix.T)

@@ -25,6 +25,14 @@ def taylor(K: Context, coefficients: Vector, xs: Vector, orders: int) -> Matrix:
     return out
 
 
+def taylor_table(K: Context, xs: Vector, size: int, orders: int) -> Array:
+    """Return, at ``[i, a]``, the values at ``xs`` of the a-th Hasse derivative of X^i."""
+    out = K.zeros((size, orders, len(xs)))
+    out[:1, :1] = K.one
+    _taylor_table(K, out, np.ascontiguousarray(xs))
+    return out
+
+
 def vanishing(K: Context, roots: Vector) -> Vector:
     """Return the monic polynomial with these roots, which may repeat."""
     out = K.zeros(len(roots) + 1)
@@ -60,6 +68,16 @@ def leaf_numerators(K: Context, residues: Array, poles: Matrix) -> Array:
     out = K.zeros((*residues.shape[:2], size))
     _leaf_numerators(K, out, np.ascontiguousarray(residues), poles, K.zeros((len(poles), size)))
     return out[..., 1:]
+
+
+@kernel
+def _taylor_table(K: Context, out: Array, xs: Vector) -> None:
+    for i in range(1, len(out)):
+        for a in range(out.shape[1]):
+            K.assign(out[i, a], out[i - 1, a])
+            K.multiply(out[i, a], xs)
+            if a:
+                K.accumulate(out[i, a], out[i - 1, a - 1])
 
 
 @kernel

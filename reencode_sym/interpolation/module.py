@@ -8,18 +8,19 @@ from __future__ import annotations
 
 import itertools
 import operator
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from .. import _checks
-from .._kernels import alekhnovich, bivariate, multipoint, univariate
+from .._kernels import alekhnovich, bivariate, linear, multipoint, univariate
 from .._kernels.arrays import Array, Flags, Matrix, Vector
 from .._kernels.barycentric import Nodes
 from ..matrices import popov
 from ..polynomials import Polynomial
-from .shape import Shape
+from .shape import Listed, Shape
 
 
 def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polynomial]:
@@ -29,14 +30,9 @@ def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polyn
     With ``halving``, the reduction is by divide and conquer.
     """
     _require_room(shape)
-    basis, height = list(_basis(shape, ys)), len(shape.bounds)
-    prefactors = list(map(shape.ring.from_vector, shape.prefactors))
-    shifts = -shape.bounds
-    if shape.plain or _nested_and_coprime(shape, prefactors):
-        rows: list[Any] = [row * factor for row, factor in zip(basis, prefactors, strict=True)]
-    else:
-        rows = _with_remainders(basis, prefactors)
-        shifts = np.concatenate([shifts - shifts.max(), np.full(height, 2**60)]).clip(-(2**60))
+    rows, height, shifts = _spanning(shape, ys), len(shape.bounds), -shape.bounds
+    if extra := len(rows) - height:  # a large shift makes the further entries vanish
+        shifts = np.concatenate([shifts - shifts.max(), np.full(extra, 2**60)]).clip(-(2**60))
     data = _coefficients(shape, rows)
     if halving:
         data = alekhnovich.reduce(shape.K, data, shifts)
@@ -84,6 +80,43 @@ def _require_room(shape: Shape) -> None:
     _checks.room("the basis of this module", len(shape.bounds) * degrees, 2**28)
 
 
+def _spanning(shape: Shape, ys: Vector) -> list[Polynomial]:
+    """Return a square matrix. The module is what it spans, where any further entries are 0."""
+    if isinstance(shape, Listed):
+        return _with_congruences(shape)
+    basis, prefactors = list(_basis(shape, ys)), list(map(shape.ring.from_vector, shape.prefactors))
+    if shape.plain or _nested_and_coprime(shape, prefactors):
+        return [row * factor for row, factor in zip(basis, prefactors, strict=True)]
+    return _with_remainders(basis, prefactors)
+
+
+def _with_congruences(shape: Listed) -> list[Polynomial]:
+    """Join chains with distinct abscissas into congruences, by Hermite interpolation."""
+    K, ring, height, (xs, blocks, _, _, factors) = (
+        shape.K,
+        shape.ring,
+        len(shape.bounds),
+        shape.constraints,
+    )
+    orders = np.arange(len(blocks) - 1).repeat(np.diff(blocks))
+    chains, counters = (
+        np.arange(len(orders)) - blocks[orders],
+        defaultdict[int, Any](itertools.count),
+    )
+    columns = np.array([next(counters[x]) for x in ring.domain.labels(xs)], np.int64)[chains]
+    Y, moduli = ring.gens()[1], []
+    rows = [Y**j for j in range(height)]
+    for column in range(int(columns.max(initial=-1)) + 1):
+        chosen, place = np.flatnonzero(columns == column), Y ** (height + column)
+        own, which = np.unique(chains[chosen], return_inverse=True)
+        _checks.room("the basis of this module", len(chosen) * (len(blocks) - 1) * len(own))
+        table = univariate.taylor_table(K, xs[own], len(chosen), len(blocks) - 1)
+        found = linear.left_quotient(K, table[:, orders[chosen], which].T, factors[:, chosen].T)
+        rows = [row + place * ring.from_vector(W) for row, W in zip(rows, found.T, strict=True)]
+        moduli.append(place * ring.from_vector(multipoint.points(K, xs[chains[chosen]]).vanishing))
+    return rows + moduli
+
+
 def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:
     """Yield G_j * (Y - h_0) ... (Y - h_(j-1)) for each j.
 
@@ -121,7 +154,7 @@ def _nested_and_coprime(shape: Shape, prefactors: list[Polynomial]) -> bool:
 
 
 def _with_remainders(basis: list[Polynomial], prefactors: list[Polynomial]) -> list[Any]:
-    """Append to each row its entries modulo the prefactors; a large shift makes those vanish."""
+    """Append to each row its entries modulo the prefactors."""
     Y, height = basis[0].ring.gens()[1], len(basis)
     rests = (map(operator.mod, Q.y_coefficients(), prefactors) for Q in basis)
     rows = [

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
@@ -12,11 +12,12 @@ from .. import _checks
 from .._checks import Seed
 from .._files import PathLike
 from .._kernels import bivariate, constraints, products, vectors
-from .._kernels.arrays import Array, Flags, Matrix, Vector
+from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
 from ..display import Derivation
 from ..errors import InterpolationError
 from ..fields import Field, Word
 from ..polynomials import Polynomial, PolynomialRing, ring_of
+from ..rings import builders
 from . import module, walk
 from .shape import Shape
 
@@ -42,37 +43,48 @@ class InterpolationProblem:
     InterpolationProblem over GF(7): 2 points, 4 constraints, 6 unknowns, degree bounds (2, 1, 0)
     >>> problem.is_solution(problem.ring("(Y - 1) * (Y - 2*X - 1)"))
     True
+
+    For several Y, a point is (x, y_1, ..., y_r), and ``degree_bounds`` is a dict from the exponents
+    of the Y to a bound. An ordinate may then be a polynomial in X. With ``directions`` d_1, ...,
+    d_v, each of r polynomials in X, multiplicity m at a point means that t^m divides
+    Q(x + t, y(x + t) + U_1 d_1(t) + ... + U_v d_v(t)) for indeterminates U. By default d_i is X in
+    place i, which gives the ordinary multiplicity.
+
+    >>> bounds = {(0, 0): 1, (1, 0): 0, (0, 1): 0}
+    >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1, 2), (1, 3, 3), (2, 0, 2)], 1, bounds)
+    >>> problem, rs.koetter(problem)
+    (InterpolationProblem in GF(7)[X, Y1, Y2]: 3 points, 3 constraints, 4 unknowns, ...)
     """
+
+    def __new__(cls, *arguments: Any, **options: Any) -> Any:
+        bounds = arguments[3] if len(arguments) > 3 else options.get("degree_bounds")
+        local = isinstance(bounds, Mapping) or options.get("directions") is not None
+        return object.__new__(
+            builders.local_problem if local and cls is InterpolationProblem else cls
+        )
 
     def __init__(
         self,
         field: Field | PolynomialRing,
         points: Iterable[Any],
         multiplicities: int | Iterable[int] = 1,
-        degree_bounds: Iterable[int] = (),
+        degree_bounds: Iterable[int] | Mapping[Any, int] = (),
         prefactors: Iterable[Any] | None = None,
+        *,
+        directions: Iterable[Any] | None = None,
     ) -> None:
         ring = ring_of(field)
         xs, self.ys = ring.domain.points(points)
         labels = map(ring.domain.labels, (xs, self.ys))
         _checks.distinct("points", zip(*labels, strict=True))
-        if not _checks.is_list(multiplicities):
-            multiplicities = [_checks.integer("multiplicities", multiplicities, *_ORDERS)] * len(xs)
-        orders = _checks.integers("multiplicities", multiplicities, *_ORDERS)
-        if len(orders) != len(xs):
-            raise ValueError(
-                f"multiplicities has {len(orders)} entries for {len(xs)} points; "
-                "give one for each point, or a single number"
-            )
+        orders = read_orders(multiplicities, len(xs))
         bounds = _checks.integers("degree_bounds", degree_bounds, -_MAX_BOUND, _MAX_BOUND)
         if not bounds:
             raise ValueError(
                 "degree_bounds is empty; give a bound for each power of Y, from Y^0 up"
             )
         divisors = None if prefactors is None else _read_prefactors(ring, prefactors, len(bounds))
-        self.shape = Shape(
-            ring, xs, np.array(orders, np.int64), np.array(bounds, np.int64), divisors
-        )
+        self.shape = Shape(ring, xs, orders, np.array(bounds, np.int64), divisors)
 
     @property
     def ring(self) -> PolynomialRing:
@@ -106,8 +118,17 @@ class InterpolationProblem:
         return None if shape.plain else tuple(map(self.ring.from_vector, shape.prefactors))
 
     @property
+    def generators(self) -> list[Polynomial]:
+        """The polynomials whose combinations over F[X] are the candidates for Q.
+
+        They are the monomials in the Y, times any prefactors. Re-encoding changes them.
+        """
+        Y, factors = self.ring.gens()[1], map(self.ring.from_vector, self.shape.prefactors)
+        return [f * Y**j for j, f in enumerate(factors)]
+
+    @property
     def constraint_count(self) -> int:
-        """The number of linear conditions: the sum of s (s + 1) / 2 over the points."""
+        """The number of linear conditions: for one Y, the sum of s (s + 1) / 2 over the points."""
         return self.shape.constraint_count
 
     @property
@@ -122,7 +143,7 @@ class InterpolationProblem:
     @property
     def dimension(self) -> int:
         """The dimension of the space of solutions, with 0 among them."""
-        return sum(room for _, room in self._generators)
+        return sum(room for _, room in self._reduced)
 
     def groebner_basis(self) -> list[Polynomial]:
         """Return the reduced basis over F[X] of the solutions, were there no bounds in X.
@@ -135,14 +156,14 @@ class InterpolationProblem:
         >>> problem.basis()
         [Y + 5*X + 6, X*Y + 5*X^2 + 6*X]
         """
-        return [Q for Q, _ in self._generators]
+        return [Q for Q, _ in self._reduced]
 
     def basis(self) -> list[Polynomial]:
         """Return a basis of the solutions over the field, from the least one up."""
-        X, pairs = self.ring.gens()[0], list(enumerate(self._generators))
+        X, pairs = self.ring.gens()[0], list(enumerate(self._reduced))
         _checks.room("this basis", self.dimension * self.unknown_count, 2**28)
         ranked = sorted((i - room, j, i) for j, (_, room) in pairs for i in range(room))
-        return [X**i * self._generators[j][0] for _, j, i in ranked]
+        return [X**i * self._reduced[j][0] for _, j, i in ranked]
 
     def random_solution(self, seed: Seed = None) -> Polynomial:
         """Return a uniform nonzero solution. A seed, or a numpy generator, fixes it."""
@@ -151,7 +172,7 @@ class InterpolationProblem:
             raise no_solution(self)
         while not Q:
             Q = sum(
-                (self.ring.random_element((room - 1, 0), rng) * B for B, room in self._generators),
+                (self.ring.random_element((room - 1, 0), rng) * B for B, room in self._reduced),
                 Q,
             )
         return Q
@@ -159,11 +180,8 @@ class InterpolationProblem:
     def unknowns(self) -> list[Polynomial]:
         """Return the monomials within the bounds, each times its prefactor: by Y-degree, then X."""
         _checks.room("the list of unknowns", self.unknown_count**2, 2**28)
-        (X, Y), shape = self.ring.gens(), self.shape
-        rows = enumerate(zip(shape.prefactors, shape.cofactor_bounds.tolist(), strict=True))
-        return [
-            X**i * Y**j * self.ring.from_vector(f) for j, (f, top) in rows for i in range(top + 1)
-        ]
+        rows = zip(self.generators, self.shape.cofactor_bounds.tolist(), strict=True)
+        return [self.ring.gens()[0] ** i * B for B, top in rows for i in range(top + 1)]
 
     def matrix(self) -> Word:
         """Return the linear system, whose kernel holds the coefficients of the solutions.
@@ -219,14 +237,25 @@ class InterpolationProblem:
     # The raw layer: see the architecture page of the manual.
 
     @classmethod
-    def of(cls, shape: Shape, ys: Vector) -> InterpolationProblem:
+    def of(cls, shape: Any, ys: Vector) -> InterpolationProblem:
         """Return the problem with this shape and these raw ordinates, unchecked."""
-        problem = object.__new__(cls)
+        problem: InterpolationProblem = object.__new__(
+            cls if isinstance(shape, Shape) else builders.local_problem
+        )
         problem.shape, problem.ys = shape, ys
         return problem
 
+    @property
+    def flat(self) -> InterpolationProblem:
+        """The problem in one Y that the built-in interpolators solve."""
+        return self
+
+    def expanded(self, Q: Polynomial) -> Polynomial:
+        """Map the solutions of :attr:`flat` to those of this problem."""
+        return Q
+
     @cached_property
-    def _generators(self) -> list[tuple[Polynomial, int]]:
+    def _reduced(self) -> list[tuple[Polynomial, int]]:
         """The reduced basis, and for each polynomial how many powers of X keep it within bounds."""
         shape = self.shape
         rows = enumerate(module.popov_basis(shape, self.ys))
@@ -262,8 +291,8 @@ def no_solution(problem: InterpolationProblem) -> InterpolationError:
 
 def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Polynomial:
     """Run a built-in algorithm, and scale its answer so that the leading coefficient is 1."""
-    shape = _checks.instance("problem", problem, InterpolationProblem).shape
-    solutions, found = solve_many(shape, problem.ys[None])
+    flat = _checks.instance("problem", problem, InterpolationProblem).flat
+    solutions, found = solve_many(shape := flat.shape, flat.ys[None])
     if not found[0]:
         raise no_solution(problem)
     K, rows = shape.K, solutions[0]
@@ -273,7 +302,7 @@ def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Poly
     sizes = bivariate.row_lengths(K, rows)
     j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
     inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]
-    return shape.ring.from_rows(vectors.scale(K, rows, inverse))
+    return problem.expanded(shape.ring.from_rows(vectors.scale(K, rows, inverse)))
 
 
 class Cost(NamedTuple):
@@ -290,6 +319,18 @@ class Cost(NamedTuple):
 
 SolveMany: TypeAlias = Callable[[Shape, Matrix], tuple[Array, Flags]]
 """For each row of ordinates: the cofactors of the least solution, and whether there is one."""
+
+
+def read_orders(multiplicities: Any, count: int) -> Indices:
+    if not _checks.is_list(multiplicities):
+        multiplicities = [_checks.integer("multiplicities", multiplicities, *_ORDERS)] * count
+    orders = _checks.integers("multiplicities", multiplicities, *_ORDERS)
+    if len(orders) != count:
+        raise ValueError(
+            f"multiplicities has {len(orders)} entries for {count} points; "
+            "give one for each point, or a single number"
+        )
+    return np.array(orders, np.int64)
 
 
 def _read_prefactors(ring: PolynomialRing, prefactors: Iterable[Any], count: int) -> list[Vector]:

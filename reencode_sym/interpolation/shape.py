@@ -67,3 +67,16 @@ class Tangents(Shape):
     def _laid_out(self) -> Constraints:
         p, s = self.ring.domain.p, int(self.multiplicities[0])
         return along_tangents(self.K, p, self.xs, self.slopes, s, len(self.bounds))
+
+
+class Listed(Shape):
+    """A shape whose constraints are given outright. A problem in several Y is solved as one."""
+
+    def __init__(
+        self, ring: PolynomialRing, xs: Vector, bounds: Indices, constraints: Constraints
+    ) -> None:
+        super().__init__(ring, xs, np.zeros(len(xs), np.int64), bounds)
+        self.constraint_count, self._given = len(constraints.points), constraints
+
+    def _laid_out(self) -> Constraints:
+        return self._given

@@ -12,8 +12,8 @@ from .._files import PathLike
 from .._kernels.arrays import Indices, Vector
 from ..interpolation import InterpolationProblem, Shape
 from ..polynomials import Polynomial
+from . import several
 from .methods import REENCODINGS
-from .translation import Translation
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -22,11 +22,14 @@ if TYPE_CHECKING:
 class Reencoding:
     """The steps of a named method, on positions that are known to suit the shape."""
 
-    def __init__(self, shape: Shape, method: str, positions: Indices) -> None:
+    def __init__(self, shape: Any, method: str, positions: Indices) -> None:
         self.source, self.method, self.positions = shape, method, positions
-        self.steps = REENCODINGS[method].steps(shape, positions)
-        self.target = self.steps[-1].target if self.steps else shape
-        self.translation = next((s for s in self.steps if isinstance(s, Translation)), None)
+        if isinstance(shape, Shape):
+            self.steps = REENCODINGS[method].steps(shape, positions)
+        else:
+            self.steps = several.steps(shape, method, positions)
+        self.target: Any = self.steps[-1].target if self.steps else shape
+        self.translation: Any = self.steps[0] if self.steps else None
 
 
 class Reduction:
@@ -56,8 +59,8 @@ class Reduction:
         return tuple(translation.positions.tolist()) if translation else ()
 
     @property
-    def lagrange(self) -> Polynomial:
-        """L_k, the polynomial through those points."""
+    def lagrange(self) -> Any:
+        """L_k, the polynomial through those points. With several Y, a tuple of one for each."""
         translation = self.reencoding.translation
         return translation.lagrange(self.ordinates[0]) if translation else self.problem.ring(0)
 
@@ -85,6 +88,8 @@ class Reduction:
 
         Each point shows its multiplicity, by its number and its size.
         """
+        if not isinstance(self.reencoding.source, Shape):
+            raise TypeError("plot is for one Y and no directions; see problem.points")
         from ..display.figures import saved
         from .plot import points
 
@@ -120,6 +125,10 @@ def reencode(
     k - 1 each time, and re-encodes the first k - 1 of the positions. Its problem is then smaller
     only if l < 2s, and has *more* constraints if l > 2s. A reduction prints both counts.
 
+    With several Y, each is translated by its own L. ``"revisited"`` and ``"prefactor"`` then both
+    replace the monomials by :attr:`~InterpolationProblem.generators` that meet the re-encoded
+    conditions. With no directions, the last position may be re-encoded only up to a lower order.
+
     >>> points = [(0, 1), (1, 3), (2, 5), (3, 6), (4, 2)]
     >>> problem = rs.InterpolationProblem(rs.GF(7), points, 1, degree_bounds=[3, 2])
     >>> reduction = rs.reencode(problem)
@@ -133,14 +142,20 @@ def reencode(
     if method == "none":
         return Reduction(Reencoding(shape, method, np.arange(0)), problem.ys)
     if not shape.plain:
-        raise ValueError("problem has prefactors; re-encode the plain problem that it came from")
+        raise ValueError(
+            "problem has prefactors or is reduced; re-encode the plain problem that it came from"
+        )
     xs = shape.ring.domain.labels(shape.xs)
-    most = max(int((-np.diff(shape.bounds)).min(initial=len(xs))) + 1, 0)
     if positions is None:
-        chosen = sorted({x: i for i, x in reversed(list(enumerate(xs)))}.values())[:most]
+        chosen = sorted({x: i for i, x in reversed(list(enumerate(xs)))}.values())
     else:
         chosen = _checks.positions("positions", positions, len(xs))
         _checks.distinct("the x at positions", [xs[i] for i in chosen])
+    if isinstance(shape, Shape):
+        most = max(int((-np.diff(shape.bounds)).min(initial=len(xs))) + 1, 0)
+    else:
+        most = several.most_positions(shape, np.array(chosen, np.int64), problem.ys)
+    chosen = chosen[:most] if positions is None else chosen
     if len(chosen) > most:
         raise ValueError(
             f"positions has {len(chosen)} entries, but the degree bounds {problem.degree_bounds} "

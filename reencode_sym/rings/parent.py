@@ -77,6 +77,7 @@ class Builders:
     polynomial_ring: Callable[..., Any]
     vector_space: Callable[[Any, int], Any]
     array: Callable[[Any, Any], Any]  # the Vector or Matrix over a FiniteField with a raw array
+    local_problem: Any  # the kind of InterpolationProblem that has several Y
 
     # What every linear code offers, and only a family of codes or a decoder can build.
     alternant_code: Callable[[Any, Any], Any]

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import patience
+from .. import patience, univariate
 from ..arrays import Array, Element, Matrix, Vector
 from .base import Context
 
@@ -63,6 +63,13 @@ class Interpreted(Context):
 class _OnIntegers(Interpreted):
     """Raw elements are labels. The verifier's busiest kernel has a form for whole arrays here."""
 
+    def __init__(self, K: Context) -> None:
+        self._dtype = K.dtype
+
+    @property
+    def dtype(self) -> np.dtype[Any]:
+        return self._dtype
+
     def poly_mul(self, y: Vector, u: Vector, v: Vector) -> None:
         for i in u.nonzero()[0].tolist():
             self.axpy(y[i:], u[i], v)
@@ -72,7 +79,7 @@ class _OnIntegers(Interpreted):
         self, out: Array, Q: Matrix, xs: Vector, ys: Vector, spare: Matrix
     ) -> None:
         in_x, in_y = (
-            self._derivatives(points.tobytes(), points.dtype, len(out), size | 15)
+            self._derivatives(points.tobytes(), len(out), size | 15)
             for points, size in ((xs, Q.shape[1]), (ys, len(Q)))
         )
         for j in np.flatnonzero(Q.any(axis=1)):
@@ -84,21 +91,17 @@ class _OnIntegers(Interpreted):
             out[...] = self.add_product(out, in_y[j, :, None], terms[0])
 
     @functools.lru_cache(8)  # noqa: B019
-    def _derivatives(self, points: bytes, dtype: Any, orders: int, size: int) -> Array:
-        """Return, at ``[i, a]``, the a-th Hasse derivative of X^i at the points."""
-        xs = np.frombuffer(points, dtype)
+    def _derivatives(self, points: bytes, orders: int, size: int) -> Array:
+        xs = np.frombuffer(points, self.dtype)
         if size * orders * len(xs) > 2**20:
             patience.give_up()
-        table = np.zeros((size, orders + 1, len(xs)), dtype)  # with zeros below order 0
-        table[0, 1] = 1
-        for i in range(1, size):
-            table[i, 1:] = self.add_product(table[i - 1, :-1], table[i - 1, 1:], xs)
-        return table[:, 1:]
+        return univariate.taylor_table(self, xs, size, orders)
 
 
 class Residues(_OnIntegers):
-    def __init__(self, p: int) -> None:
-        self.p, self._wide = p, np.int64 if p < 2**31 else object
+    def __init__(self, K: Any) -> None:
+        super().__init__(K)
+        self.p, self._wide = int(K.p), np.int64 if K.p < 2**31 else object
 
     def add(self, a: Element, b: Element) -> Element:
         return (self._widened(a) + self._widened(b)) % self.p
@@ -131,6 +134,7 @@ class Logarithms(_OnIntegers):
     """:param K: A context with tables of logarithms, and Zech's if the characteristic is odd."""
 
     def __init__(self, K: Any) -> None:
+        super().__init__(K)
         self._K, self._log, self._exp, self._is_even = K, K.log, K.exp, K.units % 2
         self._sums: Any = None
         if not self._is_even and K.units < 256:

@@ -146,7 +146,7 @@ class Prime(_PrimeData, Vectorised):
 
     @property
     def interpreted(self) -> Context:
-        return Residues(int(self.p))
+        return Residues(self)
 
     @property
     def pace(self) -> float:

@@ -34,7 +34,8 @@ class Locators(Algebraic):
     def basis(self, word: Vector, page: Page | None) -> Basis:
         K, reencoding = self.large.raw.K, self.pipeline.reencoding
         reduction, shape = Reduction(reencoding, self.ordinates(word)), reencoding.target
-        rows, slack = koetter.whole_basis(K, shape.constraints, shape.bounds, reduction.problem.ys)
+        both = sorted(koetter.basis(K, shape.constraints, shape.bounds, reduction.problem.ys))
+        _, slack, rows = map(np.array, zip(*both, strict=True))
         rows = rows[..., : bivariate.trim(K, rows.reshape(4, -1)).shape[1]]
         values = univariate.evaluate(K, rows[:, 1], reencoding.source.xs)
         found = Basis(rows, slack - len(self.present) + self.radius, values, reduction)

@@ -1,0 +1,150 @@
+"""A problem in several Y without its ordinates, and its form as a problem in one Y."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .. import _checks
+from .._kernels import koetter, products, univariate, vectors
+from .._kernels.arrays import Array, Indices, Matrix, Vector
+from .._kernels.constraints import Constraints
+from .._kernels.contexts import Context
+from .._terms import Powers
+from ..polynomials import Polynomial, PolynomialRing
+from .local import Conditions
+from .shape import Listed
+
+
+@dataclass(eq=False)
+class LocalShape:
+    """The points, their orders, and a bound on the coefficient of each monomial. Unchecked.
+
+    A polynomial is held as *rows*, which are its coefficients, one for each monomial in the Y.
+
+    :param met: For each point, an order up to which its ordinates are 0 and the :attr:`basis` meets
+        its condition already. It is 0 or the whole order, unless there are no directions.
+    """
+
+    ring: PolynomialRing
+    conditions: Conditions
+    xs: Vector
+    orders: Indices
+    bounds: Indices
+    met: Indices | None = None
+
+    @property
+    def K(self) -> Context:
+        return self.conditions.K
+
+    @property
+    def plain(self) -> bool:
+        return self.met is None
+
+    @cached_property
+    def kept(self) -> Indices:
+        """The points at which constraints are left."""
+        return np.flatnonzero(self.orders > (0 if self.met is None else self.met))
+
+    @property
+    def constraint_count(self) -> int:
+        return len(self._layout[1].points)
+
+    @cached_property
+    def basis(self) -> tuple[Array, Indices]:
+        """The rows of each generator over F[X], and the bound on its cofactor.
+
+        They are the reduced basis of the polynomials that meet what is ``met``. No word affects it.
+        """
+        K, height, conditions = self.K, len(self.bounds), self.conditions
+        if self.met is None:
+            return vectors.identity(K, height)[..., None], self.bounds
+        zeros = LocalShape(self.ring, conditions, self.xs, self.met, self.bounds)
+        flat = zeros.flat(K.zeros((len(self.xs), conditions.depth, conditions.count)))
+        found = sorted(koetter.basis(K, flat.constraints, self.bounds, flat.xs))
+        if not found:
+            return K.zeros((1, height, 1)), np.array([-1])
+        _, bounds, rows = map(np.array, zip(*found, strict=True))
+        used = np.flatnonzero(~K.is_zero(rows).all(axis=(0, 1)))
+        return rows[..., : used[-1] + 1].copy(), bounds
+
+    def flat(self, ys: Array) -> Listed:
+        """Return the problem for these ordinates as one in which Y^j stands for generator j."""
+        K, places, (rows, constraints) = self.K, self.conditions.places, self._layout
+        bounds = self.basis[1]
+        _checks.room("this problem", len(self.bounds) * len(places) * len(self.kept), 2**28)
+        residuals = self.conditions.residuals(ys[self.kept])
+        if self.met is not None:
+            plain, residuals = residuals, K.zeros((len(bounds), *residuals.shape[1:]))
+            for u, j, late, e, values in self._entries:
+                term = vectors.multiply(K, plain[j, late - e], values)
+                residuals[u, late] = vectors.add(K, residuals[u, late], term)
+        factors = np.ascontiguousarray(residuals[:, rows, constraints.points])
+        return Listed(
+            self._plane, self.xs[self.kept], bounds, constraints._replace(factors=factors)
+        )
+
+    def expanded(self, cofactors: Matrix) -> Matrix:
+        """Return the rows of a combination of the generators. It may lack the last cofactors."""
+        basis = self.basis[0][None, : len(cofactors)]
+        rows: Matrix = products.matmul(self.K, cofactors[None, None], basis)[0, 0]
+        return rows
+
+    def polynomial(self, rows: Matrix, monomials: Sequence[Powers] = ()) -> Polynomial:
+        """Return the polynomial with these rows, for the problem's monomials or for others."""
+        monomials, (js, degrees) = (
+            monomials or self.conditions.monomials,
+            np.nonzero(~self.K.is_zero(rows)),
+        )
+        powers = ((i, *monomials[j]) for j, i in zip(js.tolist(), degrees.tolist(), strict=True))
+        values = self.ring.domain.elements(rows[js, degrees])
+        return self.ring.from_terms(dict(zip(powers, values, strict=True)))
+
+    def rows(self, Q: Polynomial, monomials: Sequence[Powers] = ()) -> Matrix:
+        """Undo :meth:`polynomial`. Q must have no other monomial."""
+        index, terms = {u: j for j, u in enumerate(monomials or self.conditions.monomials)}, Q.terms
+        _checks.room("this polynomial", len(index) * (Q.flat_degrees[0] + 1))
+        rows = self.K.zeros((len(index), Q.flat_degrees[0] + 1))
+        rows[[index[u[1:]] for u in terms], [u[0] for u in terms]] = self.ring.domain.raw(
+            terms.values()
+        )
+        return rows
+
+    @cached_property
+    def _plane(self) -> PolynomialRing:
+        return self.ring.relative(variables=self.ring.letters[:2])
+
+    @cached_property
+    def _entries(self) -> list[tuple[Any, ...]]:
+        """Each nonzero Taylor coefficient in the basis, and the constraints that it enters."""
+        K, basis, conditions = self.K, self.basis[0], self.conditions
+        return [
+            (u, j, np.flatnonzero(conditions.places >= e), e, values)
+            for u, j in np.argwhere(~K.is_zero(basis).all(axis=2)).tolist()
+            for f in [basis[u, j, : vectors.length(K, basis[u, j])]]
+            for e, values in enumerate(univariate.taylor(K, f, self.xs[self.kept], conditions.top))
+            if not K.is_zero(values).all()
+        ]
+
+    @cached_property
+    def _layout(self) -> tuple[Indices, Constraints]:
+        """The place of each constraint among those of its point, and the constraints."""
+        lengths, top = self.conditions.lengths, self.conditions.top
+        orders = self.orders[self.kept]
+        met = np.zeros_like(orders) if self.met is None else self.met[self.kept]
+        _checks.room("this problem", top * len(lengths) * len(orders), 2**27)
+        left = lengths - top + (orders - met)[:, None]
+        points, kinds = np.nonzero(left > 0)
+        by_length = np.argsort(-left[points, kinds], kind="stable")
+        points, kinds = points[by_length], kinds[by_length]
+        a, chains = np.nonzero(np.arange(top)[:, None] < left[points, kinds])
+        rows = (lengths.cumsum() - lengths)[kinds[chains]] + met[points[chains]] + a
+        blocks = np.searchsorted(a, np.arange(top + 1))
+        # With orders past every power of Y, the ordinates play no part and the factors are all.
+        past = len(self.bounds) + kinds[chains]
+        xs = self.xs[self.kept][points]
+        return rows, Constraints(xs, blocks, points[chains], past, self.K.zeros((0, 0)))
