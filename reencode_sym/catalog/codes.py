@@ -15,7 +15,7 @@ from .. import _checks
 from .. import codes as ours
 from .._checks import Seed
 from .._kernels import vectors
-from ..codes import GoppaCode, LinearCode
+from ..codes import FoldedReedSolomonCode, GoppaCode, InterleavedCode, LinearCode, MultiplicityCode
 from ..codes.families.roots import root_of_unity
 from ..fields import Field, Word, domain_of, domain_of_value
 from ..polynomials import Polynomial, PolynomialRing
@@ -25,11 +25,14 @@ __all__ = [
     "BCHCode",
     "CyclicCode",
     "ExtendedCode",
+    "FoldedReedSolomonCode",
     "GeneralizedReedSolomonCode",
     "GolayCode",
     "GoppaCode",
     "HammingCode",
+    "InterleavedCode",
     "LinearCode",
+    "MultiplicityCode",
     "PuncturedCode",
     "ReedSolomonCode",
     "SubfieldSubcode",

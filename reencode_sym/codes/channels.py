@@ -15,6 +15,7 @@ from .._kernels import vectors
 from .._kernels.arrays import Array, Flags
 from ..fields import Domain, Word, domain_of
 from .contract import Code
+from .vector_code import VectorCode
 
 _LARGEST_MATRIX = 2**27
 
@@ -218,7 +219,8 @@ class GaussianChannel(Channel):
         return f"{self.ebn0_db:g} dB"
 
     def _variance(self, code: Code) -> float:
-        return code.n / (2 * code.k * math.pow(10, self.ebn0_db / 10))
+        rate = code.rate() if isinstance(code, VectorCode) else code.k / code.n
+        return 1 / (2 * rate * math.pow(10, self.ebn0_db / 10))
 
     def disturb(self, code: Code, codewords: Word, rng: np.random.Generator) -> Noisy:
         domain = domain_of(code.field)

@@ -25,7 +25,10 @@ class Code(Protocol):
 
     @property
     def k(self) -> float:
-        """The number of symbols' worth of information in a word, so that the rate is k / n."""
+        """The number of symbols' worth of information in a word, so that the rate is k / n.
+
+        A :class:`VectorCode` of the package states its ``rate()`` instead.
+        """
 
     def random_codewords(self, count: int, seed: Any) -> Any:
         """Return an array with a uniform codeword in each row, given a numpy generator."""

@@ -48,8 +48,10 @@ class Evaluation(Space):
         return self.to_symbols(np.concatenate([part.evaluate(f) for part in self._parts], axis=-1))
 
     def message(self, codeword: Vector) -> Polynomial:
-        values = self.to_values(codeword[: self.k])
-        return self.ring.messages.from_vector(self._information.interpolate(values))
+        return self.ring.messages.from_vector(self.coefficients(codeword))
+
+    def coefficients(self, codeword: Vector) -> Vector:
+        return self._information.interpolate(self.to_values(codeword[: self.k]))
 
     def complete(self, data: Matrix) -> Matrix:
         """Return the codeword that starts with each row of k symbols."""

@@ -265,6 +265,10 @@ class LinearCode(SageNames):
             return found
         return Cover(larger, self.domain, self.raw)
 
+    @property
+    def redundancy(self) -> int:
+        return self.n - self.k
+
     def message_of(self, codeword: Vector) -> Any:
         return self.domain.wrap(self.encoder.data(self.raw, codeword[None])[0])
 

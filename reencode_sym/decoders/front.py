@@ -41,7 +41,7 @@ class Front:
     _shown: ClassVar[tuple[str, ...]]  # the attributes that it prints
     decode_many: Callable[..., Any]
 
-    def __init__(self, code: LinearCode, strategy: Strategy) -> None:
+    def __init__(self, code: Any, strategy: Strategy) -> None:
         self._code, self._strategy = code, strategy
         self._usual: Plan = self._method(()).plan
 
@@ -110,7 +110,7 @@ class Front:
         return list(map(self._code.message_of, found))
 
     def _decoding(self, codeword: Vector, word: Vector, erasures: Erasures = ()) -> Decoding:
-        domain, wrong = self._code.domain, codeword != word
+        domain, wrong = self._code.domain, (codeword != word).reshape(len(word), -1).any(axis=1)
         wrong[list(erasures)] = False
         errors = domain.wrap(vectors.subtract(domain.K, word[wrong], codeword[wrong]))
         positions = tuple(np.flatnonzero(wrong).tolist())

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from typing import Any, ClassVar
 
 from .. import _checks
 from ..codes import LinearCode, ReedSolomonCode
+from ..codes.vector_code import VectorCode, any_code
 from ..errors import DecodingError
 from ..rings import builders
 from .front import Lister, read_positions
@@ -17,9 +19,9 @@ from .methods.base import Method, Plan, Task, by_erasures, require_few
 from .methods.guruswami_sudan import Interpolation
 from .methods.syndromes import SyndromeSearch
 from .methods.wu import CurveFitting
-from .planning.counts import PER_CALL, listing_work
+from .planning.counts import HOPELESS, PER_CALL, listing_work
 from .planning.parameters import MAX_PARAMETER, Given, johnson_radius
-from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
+from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy, largest_that_fits
 from .unique import WelchBerlekamp
 from .words import Erasures
 
@@ -33,7 +35,9 @@ class ListDecoder(Lister):
     :meth:`decode_many` takes a syndrome search in their place, where the batch repays its table.
 
     :param method: ``"auto"``, or one of ``"Welch-Berlekamp"``, ``"Guruswami-Sudan"``, ``"Wu"``,
-        ``"error search"``, ``"agreement search"`` and ``"enumeration"``.
+        ``"error search"``, ``"agreement search"``, ``"enumeration"`` and ``"hidden derivative"``.
+        For a :class:`VectorCode` they are ``"column by column"``, ``"Guruswami-Wang"``,
+        ``"unfolding"`` and ``"pruning"``.
 
     >>> decoder = rs.ListDecoder(rs.ReedSolomonCode(rs.GF(256), 255, 223), radius=18)
     >>> decoder
@@ -46,7 +50,7 @@ class ListDecoder(Lister):
 
     def __init__(
         self,
-        code: LinearCode,
+        code: LinearCode | VectorCode,
         radius: int,
         *,
         method: str = "auto",
@@ -54,7 +58,7 @@ class ListDecoder(Lister):
         reencoding: str = "auto",
         max_work: float | None = MAX_WORK,
     ) -> None:
-        _checks.instance("code", code, LinearCode)
+        any_code("code", code)
         strategy = Strategy(interpolator, reencoding, max_work)
         self._wanted = _checks.integer("radius", radius, 0, code.n)
         self._name = _checks.option("method", method, ["auto", *(each.name for each in METHODS)])
@@ -71,19 +75,28 @@ class ListDecoder(Lister):
 
     def _plan(self, erased: int) -> Plan:
         code, radius, limit = self._code, self._radius(erased), self._strategy.max_work
-        task = Task(code, code.n - erased, radius, self._strategy)
-        plans = (each.plan_for(task) for each in METHODS if self._name in ("auto", each.name))
-        if (best := min(filter(None, plans), key=lambda plan: plan.work, default=None)) is None:
+        kinds = [each for each in METHODS if self._name in ("auto", each.name)]
+
+        def priced(radius: int) -> tuple[Plan | None, float]:
+            plan = Task(code, code.n - erased, radius, self._strategy).cheapest(kinds)
+            width = getattr(code, "width", 1)
+            sizes = code.domain.order**width, code.n - erased, code.dimension() / width
+            return plan, plan.work + listing_work(*sizes, radius) if plan else math.inf
+
+        best, work = priced(radius)
+        if best and work <= limit:
+            return best
+        largest = largest_that_fits(radius, lambda t: priced(t)[1] <= min(limit, HOPELESS))
+        if best is None:
             raise ValueError(
-                f"method={self._name!r} does not reach radius {radius} on {code}; use 'auto'"
+                f"method={self._name!r} does not reach radius {radius} on {code}; use 'auto'; "
+                f"with this method {largest}"
             )
-        if (work := best.work + listing_work(code.domain.order, task.n, code.k, radius)) > limit:
-            raise ValueError(
-                f"radius {radius} on {code} needs at least {work:.1e} multiplications a word by "
-                f"the method {best.method.name!r}, past max_work={limit:.1e}; "
-                "lower the radius, or lift the limit with max_work=None"
-            )
-        return best
+        raise ValueError(
+            f"radius {radius} on {code} needs at least {work:.1e} multiplications a word by "
+            f"the method {best.method.name!r}, past max_work={limit:.1e}; "
+            f"lower the radius, or lift the limit with max_work=None; {largest}"
+        )
 
     def _for_batch(self, erasures: Erasures, count: int) -> Method:
         """A table of syndromes pays for itself over many words of a short code."""

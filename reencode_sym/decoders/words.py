@@ -9,34 +9,38 @@ import numpy as np
 
 from .. import _checks
 from .._kernels.arrays import Flags, Matrix, Vector
-from ..codes import LinearCode
+from ..codes import VectorCode
 
 Erasures: TypeAlias = tuple[int, ...]
 """Erased positions, in ascending order."""
 
 
-def read_word(
-    code: LinearCode, word: Any, erasures: Any, name: str = "word"
-) -> tuple[Vector, Erasures]:
+def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[Vector, Erasures]:
     """Return the raw symbols, and the positions that are None in the word or given as erased."""
-    plain = erasures is None and getattr(word, "shape", None) == (code.n,)
+    is_vector = isinstance(code, VectorCode)
+    plain = erasures is None and not is_vector and getattr(word, "shape", None) == (code.n,)
     if plain and (symbols := code.domain.plain_array(name, word)) is not None:
         return symbols, ()
     gaps: list[int] = []
-    symbols = code.domain.word(name, word, code.n, gaps=gaps)
+    symbols = (
+        code.read(name, word, gaps)
+        if is_vector
+        else code.domain.word(name, word, code.n, gaps=gaps)
+    )
     if erasures is None:
         return symbols, tuple(gaps)
     return symbols, tuple(sorted({*gaps, *_checks.marked("erasures", erasures, code.n)}))
 
 
-def read_words(code: LinearCode, words: Any, erasures: Any) -> tuple[Matrix, Flags | None]:
-    """Return a new matrix of raw symbols, and a mask of the erased ones if there may be any."""
+def read_words(code: Any, words: Any, erasures: Any) -> tuple[Matrix, Flags | None]:
+    """Return a new array of raw words, and a mask of the erased ones if there may be any."""
     matrix = code.domain.plain_array("words", words)
-    if matrix is not None and matrix.shape[1:] == (code.n,):
-        return matrix, None if erasures is None else _mask(erasures, *matrix.shape)
+    shape = (code.n, code.width) if isinstance(code, VectorCode) else (code.n,)
+    if matrix is not None and matrix.shape[1:] == shape:
+        return matrix, None if erasures is None else _mask(erasures, len(matrix), code.n)
     items = _checks.sequence("words", words, "words")
-    matrix = code.domain.K.zeros((len(items), code.n))
-    mask = _mask([] if erasures is None else erasures, *matrix.shape)
+    matrix = code.domain.K.zeros((len(items), *shape))
+    mask = _mask([] if erasures is None else erasures, len(items), code.n)
     for i, item in enumerate(items):
         matrix[i], missing = read_word(code, item, None, f"words[{i}]")
         if missing:

@@ -105,7 +105,8 @@ def _check_channel(decoders: Mapping[str, Decoder], code: Code, channel: Channel
     """Refuse a channel that cannot carry the code, or whose erasures alone defeat a decoder."""
     codeword = code.random_codewords(1, rng := np.random.default_rng(0))[0]
     erased = channel.transmit(code, codeword, rng).erasures
-    if isinstance(channel, FixedErrors) and 0 < len(erased) <= code.n - code.k:
+    most = getattr(code, "redundancy", code.n - code.k)
+    if isinstance(channel, FixedErrors) and 0 < len(erased) <= most:
         for name, decoder in decoders.items():
             try:
                 if not getattr(decoder, "soft", False):

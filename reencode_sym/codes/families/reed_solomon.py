@@ -224,13 +224,13 @@ def follow_galois(code: SomeCode, theirs: galois.ReedSolomon | galois.BCH) -> So
     return code
 
 
-def read_support(domain: Domain, support: Any) -> Vector:
+def read_support(domain: Domain, support: Any, name: str = "support") -> Vector:
     if _checks.is_list(support):
-        xs = domain.vector("support", support)
+        xs = domain.vector(name, support)
         if not len(xs):
             raise ValueError("support is empty; give the points of the code, or their number")
         if not np.diff(np.sort(domain.K.to_labels(xs))).all():
-            _checks.distinct("support", map(domain.shown, domain.labels(xs)))
+            _checks.distinct(name, map(domain.shown, domain.labels(xs)))
         return xs
     n = _checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
     xs = vectors.powers(domain.K, domain.element(domain.generator), n)

@@ -2,22 +2,32 @@
 
 from ..planning.strategy import Strategy
 from .algebraic import Algebraic, Sizes
-from .base import Method, Plan
+from .base import METHODS, Plan
+from .by_parts import ByColumns, Unfolding
 from .enumeration import Enumeration
 from .guruswami_sudan import Interpolation
+from .guruswami_wang import LinearInterpolation
+from .hidden import Differential
+from .pruning import Pruning
 from .searches import AgreementSearch, ErrorSearch
 from .welch_berlekamp import Division
 from .wu import CurveFitting
 
-METHODS: list[type[Method]] = [
+__all__ = ["METHODS", "plans_in_general"]
+
+METHODS += [
     Division,
     Interpolation,
     CurveFitting,
     ErrorSearch,
     AgreementSearch,
     Enumeration,
+    Differential,
+    ByColumns,
+    LinearInterpolation,
+    Unfolding,
+    Pruning,
 ]
-"""Of two that cost the same, the first is taken."""
 
 
 def plans_in_general(n: int, k: int, radius: int) -> list[Plan]:

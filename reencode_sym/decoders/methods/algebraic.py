@@ -9,7 +9,7 @@ import numpy as np
 
 from ... import _checks
 from ..._kernels import correction, vectors
-from ..._kernels.arrays import Matrix, Vector
+from ..._kernels.arrays import Indices, Matrix, Vector
 from ..._kernels.barycentric import Extension, Nodes
 from ...codes import LinearCode, ReedSolomonCode
 from ...codes.cover import Cover
@@ -43,9 +43,7 @@ class Algebraic(Method):
         self.large: ReedSolomonCode = self.cover.code
         rank = np.full(code.n, code.n)
         rank[list(plan.positions)] = np.arange(len(plan.positions))
-        positions = np.argsort(rank[self.present], kind="stable")[: self.large.k]
-        reencoding = Reencoding(self._shape(), self.choice.reencoding, positions)
-        self.pipeline = Pipeline(reencoding, self.choice.interpolator)
+        self._prepare(np.argsort(rank[self.present], kind="stable")[: self.large.k])
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
@@ -66,7 +64,7 @@ class Algebraic(Method):
 
     def ordinates(self, word: Vector) -> Vector:
         """Return the y of the received points."""
-        return self.large.raw.to_values(self.cover.up(word))[self.present]
+        return np.asarray(self.large.raw.to_values(self.cover.up(word))[self.present])
 
     def near(self, messages: list[Polynomial], word: Vector, page: Page | None) -> Found:
         """Return the codewords of those messages that are near enough."""
@@ -119,6 +117,10 @@ class Algebraic(Method):
         raw = self.large.raw
         nodes = Nodes(raw.K, self.large.domain.order, raw.xs[self.present[: raw.k]])
         return Extension(nodes, np.delete(raw.xs, self.present))
+
+    def _prepare(self, positions: Indices) -> None:
+        reencoding = Reencoding(self._shape(), self.choice.reencoding, positions)
+        self.pipeline = Pipeline(reencoding, self.choice.interpolator)
 
     def _shape(self) -> Shape:
         xs, bounds = self.large.raw.xs[self.present], np.array(self.parameters.degree_bounds())

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, ClassVar, NamedTuple, TypeAlias
 
 import numpy as np
 
 from ..._kernels.arrays import Matrix, Vector
-from ...codes import LinearCode
 from ...errors import DecodingError
 from ...fields import Domain
 from ..explanation import Page
@@ -19,16 +19,28 @@ from ..words import Erasures
 Found: TypeAlias = list[Vector]
 """Raw codewords. Those of a hard decision are sorted by their labels."""
 
+METHODS: list[type[Method]] = []
+"""The table that ``ListDecoder`` chooses from. Of two that cost the same, the first is taken."""
+
 _KEPT = 8  # patterns of erasures
 
 
 class Task(NamedTuple):
     """A radius to reach on a code, among the n positions that are not erased."""
 
-    code: LinearCode
+    code: Any  # a LinearCode or a VectorCode
     n: int
     radius: int
     strategy: Strategy
+    ceiling: float = math.inf  # the work of the best plan so far
+
+    def cheapest(self, kinds: Iterable[type[Method]] | None = None) -> Plan | None:
+        """Return the plan of least work, by one of these methods or by any in the table."""
+        best = None
+        for kind in METHODS if kinds is None else kinds:
+            plan = kind.plan_for(self._replace(ceiling=best.work) if best else self)
+            best = plan if plan and (not best or plan.work < best.work) else best
+        return best
 
 
 class Plan(NamedTuple):
@@ -41,6 +53,7 @@ class Plan(NamedTuple):
     choice: Choice | None = None  # of an interpolator and a re-encoding
     positions: Sequence[int] = ()  # those to re-encode first
     setup: float = 0  # the estimated multiplications to prepare, where they matter
+    strategy: Any = None  # for a method that may have to plan again
 
 
 class Method:
@@ -48,7 +61,7 @@ class Method:
 
     name: ClassVar[str]
 
-    def __init__(self, code: LinearCode, erasures: Erasures, plan: Plan) -> None:
+    def __init__(self, code: Any, erasures: Erasures, plan: Plan) -> None:
         self.code, self.plan, self.radius = code, plan, plan.radius
         self.present = np.delete(np.arange(code.n), erasures)
 
@@ -71,7 +84,7 @@ class Method:
         return f"{self.name}, at radius {self.radius}", self.decode(word, page)
 
 
-def by_erasures(code: LinearCode, plan: Callable[[int], Plan]) -> Callable[[Erasures], Any]:
+def by_erasures(code: Any, plan: Callable[[int], Plan]) -> Callable[[Erasures], Any]:
     """Return a function that prepares the method for a pattern of erasures, and keeps the latest.
 
     :param plan: It gets the number of erasures.
@@ -90,15 +103,17 @@ def by_erasures(code: LinearCode, plan: Callable[[int], Plan]) -> Callable[[Eras
     return prepared
 
 
-def require_few(code: LinearCode, erased: int) -> None:
+def require_few(code: Any, erased: int) -> None:
     """Refuse more erasures than the code has checks."""
-    if erased and erased > (most := code.n - code.k):
-        raise DecodingError(f"{erased} symbols are erased, and at most n - k = {most} may be")
+    if erased and erased > (most := code.redundancy):
+        bound = "n - k = " * (most == code.n - code.k)
+        raise DecodingError(f"{erased} symbols are erased, and at most {bound}{most} may be")
 
 
-def in_order(domain: Domain, codewords: Matrix) -> Found:
-    """Return the distinct rows, sorted by their labels."""
+def in_order(domain: Domain, codewords: Matrix | Found) -> Found:
+    """Return the distinct codewords, sorted by their labels."""
     if len(codewords) < 2:
         return list(codewords)
-    distinct = dict(zip(map(tuple, domain.labels(codewords)), codewords, strict=True))
+    rows = domain.labels(np.reshape(codewords, (len(codewords), -1)))
+    distinct = dict(zip(map(tuple, rows), codewords, strict=True))
     return [distinct[labels] for labels in sorted(distinct)]

@@ -33,7 +33,9 @@ class Enumeration(Method):
         self._weights = np.isin(self._order, self.present).astype(np.int64)
 
     @classmethod
-    def plan_for(cls, task: Task) -> Plan:
+    def plan_for(cls, task: Task) -> Plan | None:
+        if not isinstance(task.code, LinearCode):
+            return None
         q, n, k, radius = task.code.domain.order, task.code.n, task.code.k, task.radius
         trying = PER_SYMBOL * n * ball(q, k, radius + n - task.n) // 4
         return Plan(cls, radius, min(trying + n * k * k + PER_SYMBOL * q * bool(radius), HOPELESS))

@@ -24,7 +24,7 @@ def ball(q: int, n: int, radius: int) -> int:
     return total
 
 
-def listing_work(q: int, n: int, k: int, radius: int) -> float:
+def listing_work(q: int, n: int, k: float, radius: int) -> float:
     """Estimate the cost of a random word's list, from a bound within a factor n of its mean."""
     i = min(radius, n * (q - 1) // q)
     choices = math.lgamma(n + 1) - math.lgamma(i + 1) - math.lgamma(n - i + 1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import copy
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
@@ -27,6 +28,12 @@ class Choice(NamedTuple):
     def time(self) -> int:
         """The estimate, in multiplications, with the time outside the kernels."""
         return self.cost.multiplications + self.cost.overhead
+
+
+def largest_that_fits(radius: int, fits: Callable[[int], bool]) -> str:
+    """Say which is the largest radius below one that does not fit."""
+    largest = bisect.bisect(range(radius), False, key=lambda t: not fits(t)) - 1
+    return f"the largest radius that fits is {largest}" if largest >= 0 else "no radius fits"
 
 
 class Strategy:

@@ -1,0 +1,76 @@
+"""Exact lists for codes whose symbols are vectors. :doc:`/derivations/several` explains them."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ... import _checks
+from ..._kernels import linear, vectors
+from ..._kernels.arrays import Array, Indices, Matrix
+from ..._kernels.contexts import Context
+from ...codes.vector_code import VectorCode
+from ...fields import Domain
+from ..explanation import Page
+from ..planning.counts import HOPELESS, PER_CALL
+from .base import Found, Method, Plan, Task, in_order
+
+
+class Pruning(Method):
+    """Prunes the whole code, and so serves any radius."""
+
+    name = "pruning"
+
+    @classmethod
+    def plan_for(cls, task: Task) -> Plan | None:
+        if not isinstance(code := task.code, VectorCode):
+            return None
+        levels, size = code.n - code.redundancy, code.dimension() * code.n * code.width**2
+        nodes = math.comb(task.radius + levels, min(task.radius, levels, 1000))
+        return Plan(cls, task.radius, min(nodes * (2 * PER_CALL + size), HOPELESS))
+
+    def decode(self, word: Matrix, page: Page | None = None) -> Found:
+        space = np.concatenate([self.code.basis(), self.code.domain.K.zeros((1, *word.shape))])
+        return pruned(self.code.domain, space, word, self.present, self.radius)
+
+
+def pruned(domain: Domain, space: Array, word: Matrix, present: Indices, radius: int) -> Found:
+    """Return the near words of an affine space, which is its last row plus the others' span."""
+    K, errors = domain.K, space.copy()
+    errors[-1] = vectors.subtract(K, space[-1], word)
+    found = [vectors.add(K, error, word) for error in _light(domain, errors, present, radius)]
+    return in_order(domain, found)
+
+
+def solutions(K: Context, equations: Matrix, space: Array) -> Array | None:
+    """Cut an affine space down by equations, in columns. In both, the last row is the constant."""
+    kernel = linear.null_space(K, equations.T)
+    if not len(kernel) or K.is_zero(kernel[-1, -1]):
+        return None
+    rows = vectors.matmul(K, kernel, space.reshape(len(space), -1))
+    return rows.reshape(len(kernel), *space.shape[1:])
+
+
+def _light(domain: Domain, space: Array, left: Indices, spare: int) -> Iterator[Matrix]:
+    """Yield the points of an affine space that have at most so many nonzero symbols among some."""
+    K = domain.K
+    nonzero = ~K.is_zero(space[:, left]).all(axis=2)
+    varies = nonzero[:-1].any(axis=0)
+    spare, left = spare - int((nonzero[-1] & ~varies).sum()), left[varies]
+    if spare >= len(left):
+        count, flat = len(space) - 1, space.reshape(len(space), -1)
+        _checks.room(
+            "the list for this word", domain.order**count * flat.shape[1], 2**30, "symbols"
+        )
+        points = itertools.product(*(range(domain.order) for _ in range(count)), [1])
+        yield from vectors.matmul(K, K.from_labels(list(points)), flat).reshape(
+            -1, *space.shape[1:]
+        )
+        return
+    # Branch on the first of these symbols that is 0. Those before it count as errors.
+    for spent, i in enumerate(left[: max(spare + 1, 0)].tolist()):
+        if (smaller := solutions(K, space[:, i], space)) is not None:
+            yield from _light(domain, smaller, left[spent + 1 :], spare - spent)
