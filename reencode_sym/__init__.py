@@ -71,6 +71,13 @@ from .paper.claims import (
 from .paper.everything import verify_all
 from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
 from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reencode_again
+from .paper.several import (
+    verify_reencoding_folded,
+    verify_reencoding_hidden,
+    verify_reencoding_interleaved,
+    verify_reencoding_multiplicity,
+    verify_reencoding_power,
+)
 from .polynomials import Factorization, Polynomial, PolynomialRing
 from .reencoding import Reduction, reencode
 from .reencoding.zero_removal import remove_zeros, restore_zeros
@@ -162,6 +169,11 @@ __all__ = [
     "verify_prop_lagrange_translation",
     "verify_prop_lift",
     "verify_prop_remove_zeros",
+    "verify_reencoding_folded",
+    "verify_reencoding_hidden",
+    "verify_reencoding_interleaved",
+    "verify_reencoding_multiplicity",
+    "verify_reencoding_power",
     "verify_remark_alternant",
     "verify_remark_raise_multiplicity",
     "verify_remark_reencode_again",

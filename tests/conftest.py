@@ -52,7 +52,9 @@ def pytest_collection_modifyitems(items):
     """
     for item in items:
         values = getattr(getattr(item, "callspec", None), "params", {})
-        order = getattr(values.get("field", values.get("F")), "order", values.get("order", 0))
+        order = getattr(
+            values.get("field", values.get("F")), "order", values.get("order", values.get("q", 0))
+        )
         order = order() if callable(order) else order
         large = isinstance(order, str) or order > 256
         if (

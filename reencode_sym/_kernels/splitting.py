@@ -31,12 +31,12 @@ def squarefree_parts(K: Any, f: Any) -> list[tuple[Any, int]]:
     if is_native(f):
         return [(g, int(exponent)) for g, exponent in f.factor_squarefree()[1]]
     rest = f.gcd(f.derivative())
-    simple, parts, exponent = f.exact_division(rest), [], 1
+    simple, parts, exponent = f // rest, [], 1
     while simple.degree() > 0:
         repeated = simple.gcd(rest)
         if repeated.degree() < simple.degree():
-            parts.append((simple.exact_division(repeated).monic(), exponent))
-        simple, rest, exponent = repeated, rest.exact_division(repeated), exponent + 1
+            parts.append(((simple // repeated).monic(), exponent))
+        simple, rest, exponent = repeated, rest // repeated, exponent + 1
     if rest.degree() > 0:  # it is a p-th power
         p, m = K.field_size
         root = K.polynomial([c**p ** (m - 1) for c in rest.coeffs()[::p]])
@@ -63,7 +63,7 @@ def factors(K: Any, f: Any) -> list[Any]:
     while 2 * degree <= f.degree():
         power = power.pow_mod(pow(*K.field_size), f)
         found += _of_one_degree(K, product := f.gcd(power - X), degree)
-        f, degree = f.exact_division(product), degree + 1
+        f, degree = f // product, degree + 1
     return found + [f.monic()] * (f.degree() > 0)
 
 
@@ -80,4 +80,4 @@ def _of_one_degree(K: Any, f: Any, degree: int) -> Iterator[Any]:
         else:
             for _ in range(m * degree - 1):  # the trace
                 test = (test * test + v) % g
-        waiting += [divisor := g.gcd(test), g.exact_division(divisor)]
+        waiting += [divisor := g.gcd(test), g // divisor]

@@ -60,6 +60,11 @@ class Front:
         """The name of the re-encoding in use for a word with no erasures."""
         return self._usual.choice.reencoding if self._usual.choice else "none"
 
+    @property
+    def constraint_count(self) -> int:
+        """The number of linear conditions that it solves for such a word, after re-encoding."""
+        return self._usual.choice.constraints if self._usual.choice else 0
+
     def count_multiplications(self, words: Any, erasures: Any = None) -> int:
         """Return the field multiplications that ``decode_many`` performs on these words.
 

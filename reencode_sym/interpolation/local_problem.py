@@ -10,8 +10,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from .. import _checks, _terms
-from .._checks import Seed
-from .._kernels import bivariate, products, univariate, vectors
+from .._kernels import bivariate, koetter, products, univariate, vectors
 from .._kernels.arrays import Array
 from .._terms import Powers
 from ..fields import Field, Word
@@ -100,19 +99,9 @@ class LocalProblem(InterpolationProblem):
     def unknown_count(self) -> int:
         return int((self.shape.basis[1] + 1).clip(0).sum())
 
-    @property
-    def dimension(self) -> int:
-        return self.flat.dimension
-
     def groebner_basis(self) -> list[Polynomial]:
         whole = LocalProblem.of(dataclasses.replace(self.shape, met=None), self.ys)
         return list(map(whole.expanded, whole.flat.groebner_basis()))
-
-    def basis(self) -> list[Polynomial]:
-        return list(map(self.expanded, self.flat.basis()))
-
-    def random_solution(self, seed: Seed = None) -> Polynomial:
-        return self.expanded(self.flat.random_solution(seed))
 
     def unknowns(self) -> list[Polynomial]:
         return list(map(self.expanded, self.flat.unknowns()))
@@ -150,6 +139,12 @@ class LocalProblem(InterpolationProblem):
     def flat(self) -> InterpolationProblem:
         listed = self.shape.flat(self.ys)
         return InterpolationProblem.of(listed, listed.xs)
+
+    @cached_property
+    def _reduced(self) -> list[tuple[Polynomial, int]]:
+        shape, flat = self.shape, self.flat.shape
+        found = sorted(koetter.basis(shape.K, flat.constraints, flat.bounds, flat.xs))
+        return [(shape.polynomial(shape.expanded(rows)), slack + 1) for _, slack, rows in found]
 
     def expanded(self, Q: Polynomial) -> Polynomial:
         expanded: Polynomial = self.shape.polynomial(self.shape.expanded(Q.rows))

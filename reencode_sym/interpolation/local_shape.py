@@ -77,6 +77,7 @@ class LocalShape:
         K, places, (rows, constraints) = self.K, self.conditions.places, self._layout
         bounds = self.basis[1]
         _checks.room("this problem", len(self.bounds) * len(places) * len(self.kept), 2**28)
+        _checks.room("this problem", len(self.bounds) * int(self.bounds.max()))
         residuals = self.conditions.residuals(ys[self.kept])
         if self.met is not None:
             plain, residuals = residuals, K.zeros((len(bounds), *residuals.shape[1:]))
@@ -143,7 +144,7 @@ class LocalShape:
         points, kinds = points[by_length], kinds[by_length]
         a, chains = np.nonzero(np.arange(top)[:, None] < left[points, kinds])
         rows = (lengths.cumsum() - lengths)[kinds[chains]] + met[points[chains]] + a
-        blocks = np.searchsorted(a, np.arange(top + 1))
+        blocks = np.searchsorted(a, np.arange(a.max(initial=0) + 2))  # none but the first is empty
         # With orders past every power of Y, the ordinates play no part and the factors are all.
         past = len(self.bounds) + kinds[chains]
         xs = self.xs[self.kept][points]

@@ -171,10 +171,9 @@ class InterpolationProblem:
         if not self.dimension:
             raise no_solution(self)
         while not Q:
-            Q = sum(
-                (self.ring.random_element((room - 1, 0), rng) * B for B, room in self._reduced),
-                Q,
-            )
+            parts = (self.ring.domain.random(rng, room) for _, room in self._reduced)
+            pairs = zip(map(self.ring.from_vector, parts), self._reduced, strict=True)
+            Q = sum((f * B for f, (B, _) in pairs), Q)
         return Q
 
     def unknowns(self) -> list[Polynomial]:

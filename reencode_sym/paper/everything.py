@@ -9,7 +9,7 @@ from typing import Unpack
 from ..verification import Report, Summary, verify
 from ..verification.draws.ranges import NotApplicable
 from ..verification.options import Options, with_options
-from . import beyond, claims, extension, remarks
+from . import beyond, claims, extension, remarks, several
 
 _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     claims.verify_lemma_multiplicity,
@@ -25,6 +25,11 @@ _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     beyond.verify_remark_alternant,
     beyond.verify_wu,
     beyond.verify_any_radius,
+    several.verify_reencoding_interleaved,
+    several.verify_reencoding_power,
+    several.verify_reencoding_folded,
+    several.verify_reencoding_multiplicity,
+    several.verify_reencoding_hidden,
 )
 
 

@@ -90,3 +90,10 @@ def test_elements_with_and_without_tables(q, rng):
             G.add(u, G.neg(v)),
             G.mul(u, v),
         ]
+
+
+@over_finite([(251,), (4099,), (3**8,), (2**16,), (2**17,), (2**61 - 1,), (2**89 - 1,)])
+@pytest.mark.parametrize("count", [3, 15, 16, 40])
+def test_many_roots(F, count):
+    X, expected = F["X"].gen(), [(F.from_integer(5 * i), 1 + i // 20) for i in range(count)]
+    assert math.prod((X - x) ** e for x, e in expected).roots() == expected

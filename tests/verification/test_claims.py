@@ -1,5 +1,7 @@
 """The paper's claims and errata, at each strength of evidence."""
 
+import re
+
 import pytest
 
 import reencode_sym as rs
@@ -7,7 +9,7 @@ from reencode_sym.paper import proofs, remarks
 from reencode_sym.reencoding import inversion, translation, zero_removal
 from tests.reference import arithmetic, terms
 
-CLAIMS = [getattr(rs, name) for name in rs.__all__ if name.startswith("verify_")]
+CLAIMS = [getattr(rs, name) for name in rs.__all__ if re.match("verify_(?!reencoding_)", name)]
 CLAIMS.remove(rs.verify_all)
 CLAIMS.remove(rs.verify_batch_shortcut)
 SYMBOLIC = list(CLAIMS)

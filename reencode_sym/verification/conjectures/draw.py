@@ -9,7 +9,14 @@ from typing import Any, TypeVar
 
 from ... import _checks
 from ..._terms import Powers
-from ...codes import LinearCode, ReedSolomonCode
+from ...codes import (
+    FoldedReedSolomonCode,
+    InterleavedCode,
+    LinearCode,
+    MultiplicityCode,
+    ReedSolomonCode,
+)
+from ...codes.vector_code import VectorCode, any_code
 from ...fields import Domain, Field
 from ...interpolation import InterpolationProblem
 from ...polynomials import Polynomial, PolynomialRing
@@ -19,6 +26,7 @@ from ..draws.code_pools import Codes, ReedSolomonWords, Words
 from ..draws.matrix_pools import LinearCodes, Matrices, Vectors
 from ..draws.ranges import Ranges
 from ..draws.solution_pools import OfConditions, OfProblem
+from ..draws.vector_pools import VectorCodes, VectorWords
 from ..engine.trial import Dropped, Trial
 
 T = TypeVar("T")
@@ -145,14 +153,27 @@ class Draw:
         code: LinearCode = self._trial.take(LinearCodes(self.ring, k, n))
         return code
 
-    def word(self, code: LinearCode, errors: int) -> tuple[Any, Any]:
+    def interleaved_code(self, depth: int, n: int | None = None, k: int | None = None) -> Any:
+        """Draw an :class:`InterleavedCode` of a Reed-Solomon code. By default n <= 10."""
+        return self._vector_code(InterleavedCode, "depth", depth, n, k)
+
+    def folded_code(self, folding: int, n: int | None = None, k: int | None = None) -> Any:
+        """Likewise, draw a :class:`FoldedReedSolomonCode` whose gamma is the primitive element."""
+        return self._vector_code(FoldedReedSolomonCode, "folding", folding, n, k)
+
+    def multiplicity_code(self, order: int, n: int | None = None, k: int | None = None) -> Any:
+        """Likewise, draw a :class:`MultiplicityCode`."""
+        return self._vector_code(MultiplicityCode, "order", order, n, k)
+
+    def word(self, code: LinearCode | VectorCode, errors: int) -> tuple[Any, Any]:
         """Draw a message of any code, and its codeword with exactly so many errors.
 
         The errors often form a burst, or lead toward another codeword. For a Reed-Solomon code they
         are also often equal, or sum to 0.
         """
-        self.ring.domain.require("code", _checks.instance("code", code, LinearCode).domain)
+        self.ring.domain.require("code", any_code("code", code).domain)
         pool = ReedSolomonWords if isinstance(code, ReedSolomonCode) else Words
+        pool = VectorWords if isinstance(code, VectorCode) else pool
         message, word = self._trial.take(
             pool(self.ring, code, _checks.integer("errors", errors, 0))
         )
@@ -172,6 +193,15 @@ class Draw:
         """
         if not conditions.truth(condition):
             raise Dropped
+
+    def _vector_code(self, family: type[Any], name: str, width: int, *sizes: int | None) -> Any:
+        given = zip("nk", sizes, strict=True)
+        n, k = (
+            None if size is None else _checks.integer(letter, size, 1, 500)
+            for letter, size in given
+        )
+        width = _checks.integer(name, width, 1, 100)
+        return self._trial.take(VectorCodes(self.ring, family, width, n, k))
 
     def _ring(self, count: int) -> PolynomialRing:
         return _ring_for(self._trial.ring.domain, self._trial.ring.field, count)

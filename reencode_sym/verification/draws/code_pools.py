@@ -70,14 +70,15 @@ class Words(Pool):
 
     def __init__(self, ring: PolynomialRing, code: Any, errors: int) -> None:
         self.ring, self.code, self.errors, self.domain = ring, code, errors, code.domain
-        self.messages = Lists(ring, code.k, False)
+        self.messages = Lists(ring, code.dimension(), False)
+        self.alphabet = self.domain.order
 
     def count(self) -> int:
-        patterns = math.comb(self.code.n, self.errors) * (self.domain.order - 1) ** self.errors
+        patterns = math.comb(self.code.n, self.errors) * (self.alphabet - 1) ** self.errors
         return int(self.messages.count() * patterns)
 
     def every(self) -> Iterator[Plain]:
-        n, units = self.code.n, range(1, self.domain.order)
+        n, units = self.code.n, range(1, self.alphabet)
         for message in self.messages.every():
             for positions in itertools.combinations(range(n), self.errors):
                 for values in itertools.product(units, repeat=self.errors):
@@ -90,40 +91,51 @@ class Words(Pool):
 
     def fit(self, plain: Plain) -> Plain:
         message, errors = plain
-        errors = Lists(self.ring, self.code.n, False).fit(errors)
+        errors = [
+            clip(e, 0, self.alphabet - 1) for e in [*errors, *[0] * self.code.n][: self.code.n]
+        ]
         kept = set(sorted(range(len(errors)), key=lambda i: not errors[i])[: self.errors])
         return self.messages.fit(message), [(e or 1) * (i in kept) for i, e in enumerate(errors)]
 
     def value(self, plain: Plain) -> Any:
-        symbols, errors = (self.domain.K.from_labels(list(labels)) for labels in plain)
+        symbols, errors = self.domain.K.from_labels(list(plain[0])), self._raw(list(plain[1]))
         word = vectors.add(self.domain.K, self._encode(symbols), errors)
         return self._message(symbols), self.domain.wrap(word)
 
     def plain(self, name: str, value: Any) -> Plain:
         message, word = _checks.sequence(name, value, "a message and a word")
         symbols, domain = self._symbols(f"{name}[0]", message), self.domain
-        word = domain.word(f"{name}[1]", word, self.code.n)
+        word = self._read(f"{name}[1]", word)
         errors, labels = (
             vectors.subtract(domain.K, word, self._encode(symbols)),
             domain.labels(symbols),
         )
-        return labels + [0] * (self.code.k - len(labels)), domain.labels(errors)
+        return labels + [0] * (self.messages.n - len(labels)), self._labels(errors)
 
     def facts(self, value: Any) -> Facts:
         return {"errors": self.errors}
 
     def _errors(self, dice: Dice) -> Plain:
         """Favour errors that lead toward another codeword, and bursts."""
-        n, q = self.code.n, self.domain.order
+        n, q = self.code.n, self.alphabet
         labels = [dice.between(1, q - 1) for _ in range(n)]
         order = dice.one_of([range(n), range(n)[::-1]]) if dice.special() else dice.distinct(n, n)
         if dice.special():
             other = self._encode(self.domain.K.from_labels(self.messages.sample(dice)))
-            toward = self.domain.labels(other)
+            toward = self._labels(other)
             order = sorted(order, key=lambda i: not toward[i])
             labels = [c or label for c, label in zip(toward, labels, strict=True)]
         kept = set(order[: self.errors])
         return [label * (i in kept) for i, label in enumerate(labels)]
+
+    def _raw(self, labels: list[int]) -> Any:
+        return self.domain.K.from_labels(labels)
+
+    def _labels(self, word: Any) -> Any:
+        return self.domain.labels(word)
+
+    def _read(self, name: str, word: Any) -> Any:
+        return self.domain.word(name, word, self.code.n)
 
     def _symbols(self, name: str, message: Any) -> Any:
         return self.domain.word(name, message, self.code.k, "k")

@@ -14,7 +14,7 @@ import numpy as np
 from ... import _checks
 from ..._files import PathLike, checked_path, write_atomically
 from ..._text import prose
-from ...codes import LinearCode, ReedSolomonCode
+from ...codes import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
 from ...display import Step
 from ...display.derivation import written
 from ...fields import Domain, Field, domain_of, domain_of_value
@@ -183,8 +183,9 @@ class Counterexample:
         return None if self.polynomial is None else ring_of(self._domain)(self.polynomial).labels()
 
     def _shown(self, value: Any) -> str:
-        if isinstance(value, ReedSolomonCode):
-            return f"{value}, on the support {self._shown(value.support)}"
+        plain = value.base if isinstance(value, InterleavedCode) else value
+        if isinstance(plain, ReedSolomonCode | MultiplicityCode):
+            return f"{value}, on the support {self._shown(plain.support)}"
         if isinstance(value, LinearCode):
             return f"{value}, with the generator matrix {self._shown(value.generator_matrix())}"
         if domain_of_value(value) and getattr(value, "ndim", 0) == 2:

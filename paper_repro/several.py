@@ -1,0 +1,144 @@
+"""Table 5, which is ours: what re-encoding saves for the decoders that work in several Y."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.figure import Figure
+
+import reencode_sym as rs
+from document import Image, Section, Table, duration, figure
+from measure import medians, with_bar
+
+_METHODS = "none", "revisited"
+_NOTHING = 1.05  # a speed-up below this is within the noise
+
+
+class Job(NamedTuple):
+    conditions: int
+    call: Callable[[], Any]
+    is_right: bool
+
+
+def run(folder: Path, quick: bool) -> Section:
+    section, rows = Section("Table 5, ours and not the paper's: re-encoding in several Y"), []
+    ratios: dict[str, tuple[float, float]] = {}
+    for name, prepare in with_bar(list(_cases(quick)), "Table 5"):
+        plain, reduced = jobs = list(map(prepare, _METHODS))
+        section.check(f"{name} finds what was sent", plain.is_right and reduced.is_right)
+        times = medians({i: job.call for i, job in enumerate(jobs)}, 1 if quick else 9)
+        ratios[name] = plain.conditions / reduced.conditions, times[0] / times[1]
+        counts = (f"{job.conditions:,}" for job in jobs)
+        rows.append([name, *counts, *map(duration, times.values()), figure(ratios[name][1])])
+    columns = (f"{what}\n{method}" for what in ("conditions", "time") for method in _METHODS)
+    caption = "Table 5 (ours): the median time for one word, with the set-up of a decoder aside."
+    _plot(folder / "several.png", ratios)
+    section.blocks += [Table(caption, ["decoder", *columns, "speed-up"], rows, name="table5")]
+    if idle := [name for name, (_, gain) in ratios.items() if gain < _NOTHING]:
+        section.blocks.append(f"Re-encoding saves no time for: {'; '.join(idle)}.")
+    section.blocks += [Image("several.png"), _failures(section, 50 if quick else 10_000)]
+    return section
+
+
+def _cases(quick: bool) -> Iterator[tuple[str, Callable[[str], Job]]]:
+    def code(q: int, n: int, k: int) -> rs.ReedSolomonCode:
+        return rs.ReedSolomonCode(rs.GF(q), n, k)
+
+    def decoder(name: str, kind: Any, code: Any, *radius: int) -> tuple[str, Any]:
+        return name, functools.partial(_decoding, functools.partial(kind, code, *radius))
+
+    F = rs.GF(257)
+    yield decoder("power, RS[64,8]", rs.PowerDecoder, code(256, 64, 8))
+    yield decoder(
+        "folded, 16 x 16, k = 64", rs.GuruswamiWang, rs.FoldedReedSolomonCode(F, 16, 64, 16)
+    )
+    yield decoder("hidden, RS[13,3] at 8", rs.HiddenDerivative, code(13, 13, 3), 8)
+    yield "recovery, 2 lists, RS[60,8]", functools.partial(_recovery, code(256, 60, 8), 33)
+    yield "3 columns, s = 2, RS[32,16]", functools.partial(_interleaved, code(256, 32, 16), 2)
+    if quick:
+        return
+    three, large = rs.InterleavedCode(code(256, 255, 223), 3), rs.GF(2**12)
+    yield "3 columns, s = 3, RS[255,223]", functools.partial(_interleaved, three.base, 3)
+    yield "recovery, 2 lists, RS[255,64]", functools.partial(_recovery, code(256, 255, 64), 195)
+    yield decoder("collaborative, 3 x RS[255,223]", rs.PowerDecoder, three)
+    folded = rs.FoldedReedSolomonCode(large, 64, 512, 16)
+    yield decoder("folded, 64 x 16, k = 512", rs.GuruswamiWang, folded)
+    for n, k in ((16, 64), (64, 512)):
+        derivatives = rs.MultiplicityCode(F(np.arange(n)), k, 16)
+        yield decoder(f"multiplicity, {n} x 16, k = {k}", rs.GuruswamiWang, derivatives)
+    yield decoder("hidden, RS[64,16] at 33", rs.HiddenDerivative, code(101, 64, 16), 33)
+    yield decoder("hidden, RS[128,32] at 66", rs.HiddenDerivative, code(257, 128, 32), 66)
+
+
+def _decoding(build: Callable[..., Any], method: str) -> Job:
+    decoder = build(reencoding=method)
+    sent = decoder.code.random_element(0)
+    word = rs.FixedErrors(decoder.radius).transmit(decoder.code, sent, 0).word
+    found = np.reshape(decoder.decode_to_code(word), (-1, *sent.shape)).tolist()
+    call = functools.partial(decoder.decode_to_code, word)
+    return Job(decoder.constraint_count, call, sent.tolist() in found)
+
+
+def _recovery(code: rs.ReedSolomonCode, agreement: int, method: str) -> Job:
+    sent = code.random_codewords(2, 0)
+    lists = [set(column) for column in sent.T.tolist()]
+    N, call = (
+        sum(map(len, lists)),
+        functools.partial(rs.recover, code, lists, agreement, reencoding=method),
+    )
+    s, _ = rs.gs_parameters(N, code.k, N - agreement)
+    left = N - code.k * (method != "none")
+    return Job(left * s * (s + 1) // 2, call, set(call()) == set(map(code.message, sent)))
+
+
+def _interleaved(code: rs.ReedSolomonCode, s: int, method: str) -> Job:
+    """Only the interpolation, since no decoder here finds the roots of such a Q."""
+    word = np.random.default_rng(0).integers(code.field.order, size=(code.n, 3)).tolist()
+    points = [(x, *ys) for x, ys in zip(code.support.tolist(), word, strict=True)]
+    monomials = [u for u in np.ndindex(s + 1, s + 1, s + 1) if sum(u) <= s]
+    bounds = {u: s * code.n - 1 - sum(u) * (code.k - 1) for u in monomials}
+    problem = rs.InterpolationProblem(code.field, points, s, bounds)
+
+    def call() -> rs.Polynomial:
+        reduction = rs.reencode(problem, method)
+        return reduction.lift(rs.koetter(reduction.problem))
+
+    return Job(
+        rs.reencode(problem, method).problem.constraint_count, call, problem.is_solution(call())
+    )
+
+
+def _failures(section: Section, words: int) -> Table:
+    plain, rows = rs.ReedSolomonCode(rs.GF(256), 64, 8), []
+    for code in (plain, rs.InterleavedCode(rs.ReedSolomonCode(rs.GF(256), 255, 223), 3)):
+        decoder = rs.PowerDecoder(code)
+        channel = rs.FixedErrors(decoder.radius)
+        (point,) = rs.simulate(decoder, channel, max_words=words, max_errors=None, progress=False)
+        section.check(f"PowerDecoder corrects most words of {code}", point.rate < 0.1)
+        counts = decoder.radius, point.words, point.failures, point.miscorrections
+        rows.append([str(code), *(f"{count:,}" for count in counts)])
+    columns = "code", "errors", "words", "failures", "wrong codewords"
+    return Table("PowerDecoder at its radius, on uniform errors.", columns, rows)
+
+
+def _plot(path: Path, ratios: dict[str, tuple[float, float]]) -> None:
+    picture = Figure(figsize=(8, 1.2 + 0.33 * len(ratios)), layout="constrained")
+    axes, names = picture.subplots(), sorted(ratios, reverse=True)
+    for i, (label, colour, mark) in enumerate(
+        [("conditions", "#009E73", "s"), ("time", "#0072B2", "o")]
+    ):
+        axes.plot(
+            [ratios[name][i] for name in names], names, mark, color=colour, label=f"in {label}"
+        )
+    axes.axvline(1, color="0.4", linewidth=0.8)
+    axes.set(xscale="log", xlabel="without re-encoding, over with it")
+    axes.set_xticks([0.5, 1, 2, 4, 8], ["0.5", "1", "2", "4", "8"])
+    axes.minorticks_off()
+    axes.grid(alpha=0.3)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.legend(frameon=False)
+    picture.savefig(path, dpi=130)

@@ -1,0 +1,137 @@
+"""The pools of codes whose symbols are vectors, and of their received words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from ... import _checks
+from ..._kernels import number_theory
+from ..._kernels.arrays import Matrix, Vector
+from ...codes import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode, ReedSolomonCode
+from ...polynomials import PolynomialRing
+from .code_pools import Words
+from .dice import Dice
+from .pools import Facts, Lists, Plain, Pool, clip
+
+_LONGEST = 10
+
+
+@dataclass
+class VectorCodes(Pool):
+    """The plain form is the support and k. That of a folded code only gives the length."""
+
+    ring: PolynomialRing
+    family: type[Any]
+    width: int
+    n: int | None
+    k: int | None
+    kind = "code"
+
+    def count(self) -> int:
+        return sum(self._supports(n).count() * len(self._dimensions(n)) for n in self._lengths())
+
+    def every(self) -> Iterator[Plain]:
+        for n in self._lengths():
+            yield from ((xs, k) for xs in self._supports(n).every() for k in self._dimensions(n))
+
+    def sample(self, dice: Dice) -> Plain:
+        lengths = self._lengths()
+        n = dice.one_of(lengths[:2] if dice.mood == "small" else lengths)
+        ks = self._dimensions(n)
+        return self._supports(n).sample(dice), dice.one_of(
+            ks if dice.special() else ks[: len(ks) // 2 + 1]
+        )
+
+    def fit(self, plain: Plain) -> Plain:
+        (xs, k), lengths = plain, self._lengths()
+        ks = self._dimensions(n := clip(len(xs), lengths[0], lengths[-1]))
+        return self._supports(n).fit(xs), clip(k, ks[0], ks[-1])
+
+    def value(self, plain: Plain) -> Any:
+        if self.family is FoldedReedSolomonCode:
+            return FoldedReedSolomonCode(self.ring, len(plain[0]), plain[1], self.width)
+        xs = self.ring.domain.from_labels(plain[0])
+        if self.family is MultiplicityCode:
+            return MultiplicityCode(xs, plain[1], self.width)
+        return InterleavedCode(ReedSolomonCode(self.ring, xs, plain[1]), self.width)
+
+    def plain(self, name: str, value: Any) -> Plain:
+        domain = self.ring.domain
+        domain.require(name, _checks.instance(name, value, self.family).domain)
+        support = getattr(getattr(value, "base", value), "support", None)
+        xs = [0] * value.n if support is None else domain.labels(domain.vector(name, support))
+        if self.value(plain := self.fit((xs, value.k))) != value:
+            raise ValueError(f"{name} is {value}, which this draw does not give; leave it out")
+        return plain
+
+    def facts(self, value: Any) -> Facts:
+        return {"n": value.n, "k": value.k, "widths": value.width}
+
+    def _lengths(self) -> list[int]:
+        q = self.ring.domain.order
+        most = (q - 1) // self.width if self.family is FoldedReedSolomonCode else q
+        least = -(-(self.k or 1) // (1 if self.family is InterleavedCode else self.width))
+        lengths = [self.n] if self.n else range(least, least + _LONGEST)
+        return [n for n in lengths if least <= n <= most]
+
+    def _dimensions(self, n: int) -> range:
+        most = n if self.family is InterleavedCode else n * self.width
+        return range(self.k, self.k + 1) if self.k else range(1, most + 1)
+
+    def _supports(self, n: int) -> Pool:
+        return _Length(n) if self.family is FoldedReedSolomonCode else Lists(self.ring, n, True)
+
+
+@dataclass
+class _Length(Pool):
+    n: int
+
+    def count(self) -> int:
+        return 1
+
+    def every(self) -> list[Plain]:
+        return [self.fit(None)]
+
+    def sample(self, dice: Dice) -> Plain:
+        return self.fit(None)
+
+    def fit(self, plain: Plain) -> Plain:
+        return [0] * self.n
+
+
+class VectorWords(Words):
+    """The error at a position is one integer, whose digits in base q label its entries."""
+
+    def __init__(self, ring: PolynomialRing, code: Any, errors: int) -> None:
+        super().__init__(ring, code, errors)
+        self.alphabet = self.domain.order**code.width
+
+    def _errors(self, dice: Dice) -> Plain:
+        """Also favour errors that are equal, or that touch one entry of each symbol."""
+        errors, q = super()._errors(dice), self.domain.order
+        if not dice.special() or dice.pick(2):
+            return errors
+        if dice.pick(2):
+            return [max(errors) * bool(e) for e in errors]
+        return [dice.between(1, q - 1) * q ** dice.pick(self.code.width) * bool(e) for e in errors]
+
+    def _raw(self, labels: list[int]) -> Matrix:
+        q, places = self.domain.order, range(self.code.width)
+        return self.domain.K.from_labels([[label // q**j % q for j in places] for label in labels])
+
+    def _labels(self, word: Matrix) -> Any:
+        return [number_theory.undigits(row, self.domain.order) for row in self.domain.labels(word)]
+
+    def _read(self, name: str, word: Any) -> Any:
+        return self.code.read(name, word)
+
+    def _symbols(self, name: str, message: Any) -> Any:
+        return self.code.to_data(self.code.encoded(name, message))
+
+    def _message(self, symbols: Vector) -> Any:
+        return self.code.message_of(self._encode(symbols))
+
+    def _encode(self, symbols: Vector) -> Any:
+        return self.code.from_data(symbols[None])[0]
