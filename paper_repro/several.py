@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -35,7 +36,10 @@ def run(folder: Path, quick: bool) -> Section:
         counts = (f"{job.conditions:,}" for job in jobs)
         rows.append([name, *counts, *map(duration, times.values()), figure(ratios[name][1])])
     columns = (f"{what}\n{method}" for what in ("conditions", "time") for method in _METHODS)
-    caption = "Table 5 (ours): the median time for one word, with the set-up of a decoder aside."
+    caption = (
+        "Table 5 (ours): the median time for one word, without the set-up of a decoder. The rows "
+        "for columns time only the interpolation and the lift. Those for recovery include set-up."
+    )
     _plot(folder / "several.png", ratios)
     section.blocks += [Table(caption, ["decoder", *columns, "speed-up"], rows, name="table5")]
     if idle := [name for name, (_, gain) in ratios.items() if gain < _NOTHING]:
@@ -58,11 +62,11 @@ def _cases(quick: bool) -> Iterator[tuple[str, Callable[[str], Job]]]:
     )
     yield decoder("hidden, RS[13,3] at 8", rs.HiddenDerivative, code(13, 13, 3), 8)
     yield "recovery, 2 lists, RS[60,8]", functools.partial(_recovery, code(256, 60, 8), 33)
-    yield "3 columns, s = 2, RS[32,16]", functools.partial(_interleaved, code(256, 32, 16), 2)
+    yield "3 columns, s = 4, RS[32,16]", functools.partial(_interleaved, code(256, 32, 16), 4)
     if quick:
         return
     three, large = rs.InterleavedCode(code(256, 255, 223), 3), rs.GF(2**12)
-    yield "3 columns, s = 3, RS[255,223]", functools.partial(_interleaved, three.base, 3)
+    yield "3 columns, s = 5, RS[255,223]", functools.partial(_interleaved, code(256, 255, 223), 5)
     yield "recovery, 2 lists, RS[255,64]", functools.partial(_recovery, code(256, 255, 64), 195)
     yield decoder("collaborative, 3 x RS[255,223]", rs.PowerDecoder, three)
     folded = rs.FoldedReedSolomonCode(large, 64, 512, 16)
@@ -100,16 +104,18 @@ def _interleaved(code: rs.ReedSolomonCode, s: int, method: str) -> Job:
     word = np.random.default_rng(0).integers(code.field.order, size=(code.n, 3)).tolist()
     points = [(x, *ys) for x, ys in zip(code.support.tolist(), word, strict=True)]
     monomials = [u for u in np.ndindex(s + 1, s + 1, s + 1) if sum(u) <= s]
-    bounds = {u: s * code.n - 1 - sum(u) * (code.k - 1) for u in monomials}
+    lags = {u: sum(u) * (code.k - 1) for u in monomials}
+    # The least weighted degree that is sure to leave more unknowns than conditions.
+    top = (code.n * math.comb(s + 3, 4) + sum(lags.values())) // len(lags)
+    bounds = {u: max(top, *lags.values()) - lag for u, lag in lags.items()}
     problem = rs.InterpolationProblem(code.field, points, s, bounds)
 
+    reduction = rs.reencode(problem, method)
+
     def call() -> rs.Polynomial:
-        reduction = rs.reencode(problem, method)
         return reduction.lift(rs.koetter(reduction.problem))
 
-    return Job(
-        rs.reencode(problem, method).problem.constraint_count, call, problem.is_solution(call())
-    )
+    return Job(reduction.problem.constraint_count, call, problem.is_solution(call()))
 
 
 def _failures(section: Section, words: int) -> Table:

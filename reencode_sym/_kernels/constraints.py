@@ -16,9 +16,9 @@ from typing import NamedTuple
 import numpy as np
 
 from . import univariate, vectors
-from .arrays import Indices, Matrix, Vector
+from .arrays import Array, Indices, Matrix, Vector
 from .contexts import Context
-from .jit import helper, kernel
+from .jit import helper, kernel, spend
 from .number_theory import binomials
 
 
@@ -100,6 +100,49 @@ def system(K: Context, constraints: Constraints, bounds: Indices, ys: Vector) ->
     )
     a = np.repeat(np.arange(len(blocks) - 1), np.diff(blocks))
     return columns.T[np.lexsort((a, constraints.orders, constraints.points))]
+
+
+class Taylor(NamedTuple):
+    """The nonzero Taylor coefficients, at some points, of the entries of a matrix over F[X]."""
+
+    places: Indices  # of each: the row, the column and the order
+    values: Matrix
+
+
+def expand(K: Context, matrix: Array, xs: Vector, orders: int) -> Taylor:
+    places, values = [np.zeros((0, 3), np.int64)], [K.zeros((0, len(xs)))]
+    for u, j in np.argwhere(~K.is_zero(matrix).all(axis=2)).tolist():
+        series = univariate.taylor(K, matrix[u, j, : vectors.length(K, matrix[u, j])], xs, orders)
+        used = np.flatnonzero(~K.is_zero(series).all(axis=1))
+        places.append(np.array([(u, j, e) for e in used], np.int64).reshape(-1, 3))
+        values.append(series[used])
+    return Taylor(np.vstack(places), np.vstack(values))
+
+
+def combined(K: Context, matrix: Taylor, height: int, residuals: Array, orders: Indices) -> Array:
+    """Multiply by a matrix residuals that are held by polynomial, constraint and point.
+
+    ``orders`` has the order a of each constraint, which follows that of order a - 1 in its chain.
+    """
+    out = K.zeros((height, *residuals.shape[1:]))
+    arguments = np.ascontiguousarray(residuals), np.ascontiguousarray(orders)
+    _combine(K, out, matrix, *arguments, K.zeros(out.shape[2]))
+    return out
+
+
+@kernel
+def _combine(
+    K: Context, out: Array, matrix: Taylor, residuals: Array, orders: Indices, spare: Vector
+) -> None:
+    work = 0
+    for i in range(len(matrix.places)):
+        u, j, e = matrix.places[i, 0], matrix.places[i, 1], matrix.places[i, 2]
+        for c in range(len(orders)):
+            if orders[c] >= e:
+                K.assign(spare, residuals[j, c - e])
+                K.multiply(spare, matrix.values[i])
+                K.accumulate(out[u, c], spare)
+        work = spend(work, len(orders) * len(spare))
 
 
 @kernel

@@ -15,6 +15,7 @@ from .methods.base import Plan, Task, require_few
 from .methods.guruswami_wang import LinearInterpolation, Windows, windows
 from .methods.hidden import Differential
 from .methods.power import MOST_EQUATIONS, Collaboration, Equations, column_code
+from .methods.several import choose
 from .planning import derivatives
 from .planning.derivatives import Derivatives
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy, largest_that_fits
@@ -105,8 +106,8 @@ class HiddenDerivative(Lister):
     >>> decoder = rs.HiddenDerivative(rs.ReedSolomonCode(rs.GF(13), 10, 2), radius=7)
     >>> decoder.parameters, rs.johnson_radius(10, 2)
     ((4, 2, 12), 6)
-    >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2, 2, 2, 2])[:3]
-    [0, 1, 2]
+    >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2, 2, 2, 2])
+    [0, ..., 1, ..., 2...]
     """
 
     _shown = "radius", "parameters", "interpolator", "reencoding"
@@ -167,11 +168,11 @@ class PowerDecoder(UniqueDecoder):
 
     :param power: The largest degree of a product of columns. By default, the least that gives the
         largest radius.
-    :param reencoding: ``"none"``, or ``"revisited"``, which is what ``"auto"`` takes.
+    :param reencoding: ``"none"``, ``"revisited"``, or ``"auto"`` for the quicker of the two.
 
     >>> code = rs.ReedSolomonCode(rs.GF(256), 64, 8)
     >>> rs.PowerDecoder(code)
-    PowerDecoder(RS[64, 8] over GF(2^8), radius=36, power=3, reencoding='revisited')
+    PowerDecoder(RS[64, 8] over GF(2^8), radius=36, power=3, reencoding='none')
     >>> rs.PowerDecoder(code).decode_to_message([*range(1, 37), *[0] * 28])
     0
     >>> rs.PowerDecoder(rs.InterleavedCode(rs.ReedSolomonCode(rs.GF(256), 255, 223), 3)).radius
@@ -190,14 +191,13 @@ class PowerDecoder(UniqueDecoder):
     ) -> None:
         sizes_of(column_code(code), 0)
         self._power = None if power is None else _checks.integer("power", power, 1, MOST_EQUATIONS)
-        known = _checks.option("reencoding", reencoding, ["auto", "none", "revisited"])
-        self._reencoding = "none" if known == "none" else "revisited"
-        super().__init__(code, Strategy("koetter", self._reencoding, max_work))
+        _checks.option("reencoding", reencoding, ["auto", "none", "revisited"])
+        super().__init__(code, Strategy("koetter", reencoding, max_work))
 
     @property
     def power(self) -> int:
         """The largest degree of a product of columns, for a word with no erasures."""
-        return int(self._usual.parameters[0].power)
+        return int(self._usual.parameters.power)
 
     def _equations(self, erased: int) -> Equations:
         n, k, *_ = sizes_of(base := column_code(self._code), erased)
@@ -220,14 +220,12 @@ class PowerDecoder(UniqueDecoder):
 
     def _plan(self, erased: int) -> Plan:
         equations, strategy = self._equations(erased), self._strategy
-        count = equations.count * (equations.n - equations.k * (self._reencoding != "none"))
-        choice = strategy.cheapest(self._reencoding, count, equations.count, count)
+        n, k, depth, _ = equations
+        choice = choose(strategy, (count := equations.count) + 1, count * n, count * k, depth)
         if not strategy.fits(choice):
             refusal = strategy.refusal(choice, self._code.domain.element_bytes)
             raise ValueError(f"{self._code} {refusal}; lower power, or give max_work=None")
-        return Plan(
-            Collaboration, equations.radius, choice.time, (equations, self._reencoding), choice
-        )
+        return Plan(Collaboration, equations.radius, choice.time, equations, choice)
 
 
 def _within_limit(code: Any, strategy: Strategy, plan: Any, radius: int) -> Plan:

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from .. import _checks, _terms
-from .._kernels import bivariate, koetter, products, univariate, vectors
+from .._kernels import bivariate, constraints, koetter, products, univariate, vectors
 from .._kernels.arrays import Array
 from .._terms import Powers
 from ..fields import Field, Word
@@ -157,15 +157,9 @@ class LocalProblem(InterpolationProblem):
         if past := [u for u in Q.terms if u[0] > bounds.get(u[1:], -1)]:
             return f"its term {self.ring({past[0]: 1})} is past the degree bounds"
         # The generators of a reduced problem stand for the conditions that it has lost.
-        conditions, rows = shape.conditions, shape.rows(Q)
-        residuals, places = conditions.residuals(self.ys), conditions.places
-        total = K.zeros(residuals.shape[1:])
-        for row, plain in zip(rows, residuals, strict=True):
-            for e, values in enumerate(univariate.taylor(K, row, shape.xs, conditions.top)):
-                late = np.flatnonzero(places >= e)
-                total[late] = vectors.add(
-                    K, total[late], vectors.multiply(K, plain[late - e], values)
-                )
+        conditions, places = shape.conditions, shape.conditions.places
+        series = constraints.expand(K, shape.rows(Q)[None], shape.xs, conditions.top)
+        (total,) = constraints.combined(K, series, 1, conditions.residuals(self.ys), places)
         needed = places + conditions.top - conditions.lengths.repeat(conditions.lengths)
         failed = np.flatnonzero((~K.is_zero(total) & (needed[:, None] < shape.orders)).any(axis=0))
         return f"it fails the condition at point {failed[0]}" if len(failed) else None

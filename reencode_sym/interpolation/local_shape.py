@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from .. import _checks
-from .._kernels import koetter, products, univariate, vectors
+from .._kernels import koetter, products, vectors
 from .._kernels.arrays import Array, Indices, Matrix, Vector
-from .._kernels.constraints import Constraints
+from .._kernels.constraints import Constraints, Taylor, combined, expand
 from .._kernels.contexts import Context
 from .._terms import Powers
 from ..polynomials import Polynomial, PolynomialRing
@@ -80,10 +79,7 @@ class LocalShape:
         _checks.room("this problem", len(self.bounds) * int(self.bounds.max()))
         residuals = self.conditions.residuals(ys[self.kept])
         if self.met is not None:
-            plain, residuals = residuals, K.zeros((len(bounds), *residuals.shape[1:]))
-            for u, j, late, e, values in self._entries:
-                term = vectors.multiply(K, plain[j, late - e], values)
-                residuals[u, late] = vectors.add(K, residuals[u, late], term)
+            residuals = combined(K, self._entries, len(bounds), residuals, places)
         factors = np.ascontiguousarray(residuals[:, rows, constraints.points])
         return Listed(
             self._plane, self.xs[self.kept], bounds, constraints._replace(factors=factors)
@@ -120,16 +116,8 @@ class LocalShape:
         return self.ring.relative(variables=self.ring.letters[:2])
 
     @cached_property
-    def _entries(self) -> list[tuple[Any, ...]]:
-        """Each nonzero Taylor coefficient in the basis, and the constraints that it enters."""
-        K, basis, conditions = self.K, self.basis[0], self.conditions
-        return [
-            (u, j, np.flatnonzero(conditions.places >= e), e, values)
-            for u, j in np.argwhere(~K.is_zero(basis).all(axis=2)).tolist()
-            for f in [basis[u, j, : vectors.length(K, basis[u, j])]]
-            for e, values in enumerate(univariate.taylor(K, f, self.xs[self.kept], conditions.top))
-            if not K.is_zero(values).all()
-        ]
+    def _entries(self) -> Taylor:
+        return expand(self.K, self.basis[0], self.xs[self.kept], self.conditions.top)
 
     @cached_property
     def _layout(self) -> tuple[Indices, Constraints]:

@@ -170,6 +170,7 @@ class InterpolationProblem:
         rng, Q = _checks.rng(seed), self.ring.zero()
         if not self.dimension:
             raise no_solution(self)
+        _checks.room("a random solution", self.dimension)
         while not Q:
             parts = (self.ring.domain.random(rng, room) for _, room in self._reduced)
             pairs = zip(map(self.ring.from_vector, parts), self._reduced, strict=True)

@@ -19,6 +19,7 @@ from ..decoders import GuruswamiWang
 from ..decoders.methods.base import Plan
 from ..decoders.methods.guruswami_wang import Windows
 from ..decoders.methods.power import Collaboration, Equations
+from ..decoders.planning.strategy import Strategy
 from ..interpolation import InterpolationProblem
 from ..interpolation.local import of_total_degree
 from ..polynomials import Polynomial
@@ -229,9 +230,8 @@ def _key_solutions(
     code: InterleavedCode, equations: Equations, word: Any, reencoding: str
 ) -> list[list[Polynomial]]:
     """Return a basis of the solutions of the decoder's system: a locator, then the numerators."""
-    method = Collaboration(
-        code, (), Plan(Collaboration, equations.radius, 0, (equations, reencoding))
-    )
+    choice = Strategy("koetter", reencoding, None).cheapest(reencoding, 0, 0, 0)
+    method = Collaboration(code, (), Plan(Collaboration, equations.radius, 0, equations, choice))
     K, given = code.domain.K, method.constraints(method.columns(word))
     kernel = linear.null_space(K, constraints.system(K, given, method.bounds, K.zeros(1)))
     cuts = (method.bounds + 1).clip(0).cumsum()[:-1]

@@ -31,6 +31,7 @@ class Translations:
 
     def __init__(self, shape: LocalShape, positions: Indices) -> None:
         self.target: Any = shape
+        self._last: tuple[Array, Matrix] | None = None
         K, conditions = shape.K, shape.conditions
         self.positions, self._sizes = positions, sizes(shape)
         self.orders = orders = np.zeros_like(shape.orders)
@@ -101,9 +102,12 @@ class Translations:
         return bivariate.stack(K, parts)
 
     def _passing(self, ys: Array) -> Matrix:
-        found = self.coefficients(ys)
-        assert found is not None  # the positions were chosen so
-        return found
+        """The L of a word are wanted twice: to re-encode it, and on the way back."""
+        if (last := self._last) is None or not np.array_equal(last[0], ys):
+            found = self.coefficients(ys)
+            assert found is not None  # the positions were chosen so
+            last = self._last = ys.copy(), found
+        return last[1]
 
 
 class ChangeOfBasis:

@@ -7,13 +7,14 @@ import numpy as np
 import pytest
 
 import reencode_sym as rs
-from reencode_sym.decoders.methods import METHODS
+from reencode_sym.decoders import methods
 from reencode_sym.decoders.methods.syndromes import SyndromeSearch
 from tests import reference
 from tests.cases import INTERPOLATORS, REENCODINGS
 
 WORDS = int(os.environ.get("REENCODE_SYM_WORDS", 1200))
 ORDERS = [4, 5, 7, 8, 9, 11, 13, 16]
+METHODS = methods.METHODS[: methods.METHODS.index(methods.ByColumns)]  # the others need vectors
 
 
 def random_code(rng, q):

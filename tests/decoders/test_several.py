@@ -285,7 +285,7 @@ def test_power_decoding_corrects_most_words_at_its_radius(code, radius):
         (lambda: rs.GuruswamiWang(folded(257, 16, 64, 16), 12), "the largest radius is 8"),
         (lambda: rs.HiddenDerivative(rs.ReedSolomonCode(rs.GF(101), 64, 16), 45), "fits is 3[45]$"),
         (lambda: rs.ListDecoder(rs.ReedSolomonCode(rs.GF(101), 64, 16), 45), "fits is 3[45]$"),
-        (lambda: rs.ListDecoder(interleaved(256, 255, 223, 3), 24), "fits is 2[01]$"),
+        (lambda: rs.ListDecoder(interleaved(256, 255, 223, 3), 24), "fits is 18$"),
         (
             lambda: rs.recover(rs.ReedSolomonCode(rs.GF(256), 99, 30), [[0, 1]] * 99, 40),
             "least agr",

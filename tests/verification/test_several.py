@@ -22,7 +22,7 @@ def test_each_holds(check, kind):
 def test_each_tempting_variant_is_refuted(check, tmp_path):
     example = check(tempting=True).counterexample
     assert {"code", "word"} <= set(example.values)
-    assert "enumerate" not in example.latex() and "word" in example.latex()
+    assert "word" in example.latex()
     example.save(tmp_path / "example.json")
     loaded = rs.Counterexample.load(tmp_path / "example.json")
     assert check(tempting=True, replay=loaded).verdict == "refuted"

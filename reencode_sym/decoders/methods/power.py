@@ -66,7 +66,8 @@ class Collaboration(Method):
 
     def __init__(self, code: Any, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
-        self.equations, reencoding = plan.parameters
+        assert plan.choice is not None
+        self.equations, reencoding = plan.parameters, plan.choice.reencoding
         self.cover = cover_of(column_code(code))
         self.raw = raw = self.cover.code.raw
         K, xs, count = raw.K, raw.xs[self.present], self.equations.count

@@ -16,6 +16,7 @@ from ...interpolation import koetter as iterative
 from ...interpolation.local_shape import LocalShape
 from ...reencoding import Reduction, Reencoding
 from ..explanation import SOLVED, Page
+from ..planning.counts import PER_CALL
 from ..planning.strategy import Choice, Strategy
 
 _LARGEST_TRANSLATION = 2048  # coefficients of all the L, whose set-up is cubic
@@ -78,11 +79,14 @@ def choose(
 ) -> Choice:
     """Choose for so many monomials and constraints, of which re-encoding would remove some.
 
-    Left to itself it takes Koetter's algorithm, and re-encodes unless the set-up would be too long.
+    Left to itself it takes Koetter's algorithm, and re-encodes where that repays the translation,
+    whose polynomials have so many coefficients in all.
     """
     method, *others = strategy.methods
     if others:
-        wanted = strategy.interpolators[0].solve_many and translated <= _LARGEST_TRANSLATION
-        method = "revisited" if wanted else "none"
+        saved = height * removed * (2 * constraints - removed) // 2
+        pays = saved > PER_CALL * height // 4 + 4 * translated**2
+        possible = strategy.interpolators[0].solve_many and translated <= _LARGEST_TRANSLATION
+        method = "revisited" if pays and possible else "none"
     left = constraints - removed * (method in ("revisited", "prefactor"))
     return (strategy.among(iterative.koetter) or strategy).cheapest(method, left, height - 1, left)

@@ -117,7 +117,7 @@ class VectorWords(Words):
             return [max(errors) * bool(e) for e in errors]
         return [dice.between(1, q - 1) * q ** dice.pick(self.code.width) * bool(e) for e in errors]
 
-    def _raw(self, labels: list[int]) -> Matrix:
+    def _raw(self, labels: list[int]) -> Any:
         q, places = self.domain.order, range(self.code.width)
         return self.domain.K.from_labels([[label // q**j % q for j in places] for label in labels])
 
