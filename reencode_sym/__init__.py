@@ -79,6 +79,7 @@ from .paper.several import (
     verify_reencoding_power,
 )
 from .polynomials import Factorization, Polynomial, PolynomialRing
+from .proximity import LargestList, Line, Witness, largest_list, worst_line
 from .reencoding import Reduction, reencode
 from .reencoding.zero_removal import remove_zeros, restore_zeros
 from .verification import Claim, Counterexample, Draw, Instance, Report, Summary, conjecture, verify
@@ -117,6 +118,8 @@ __all__ = [
     "InterpolationError",
     "InterpolationProblem",
     "KoetterVardy",
+    "LargestList",
+    "Line",
     "LinearCode",
     "ListDecoder",
     "Matrix",
@@ -139,6 +142,7 @@ __all__ = [
     "VectorCode",
     "VectorSpace",
     "WelchBerlekamp",
+    "Witness",
     "Wu",
     "alekhnovich",
     "conjecture",
@@ -146,6 +150,7 @@ __all__ = [
     "gs_radius",
     "johnson_radius",
     "koetter",
+    "largest_list",
     "lee_osullivan",
     "linear",
     "matrix",
@@ -178,6 +183,7 @@ __all__ = [
     "verify_remark_raise_multiplicity",
     "verify_remark_reencode_again",
     "verify_wu",
+    "worst_line",
 ]
 
 if TYPE_CHECKING:

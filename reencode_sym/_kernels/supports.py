@@ -38,13 +38,20 @@ def table(K: Context, checks: Matrix, sets: Indices, erased: int) -> Table:
 def codewords(K: Context, table: Table, words: Matrix) -> tuple[Matrix, Indices]:
     """Return the codewords that differ from each word only within a set, and how many each has."""
     r, count = table.sieve.shape
-    sizes, scratch = np.zeros(len(words), np.int64), (K.zeros((2, r)), K.zeros(count))
+    counts, scratch = np.zeros(len(words), np.int64), (K.zeros((2, r)), K.zeros(count))
     found = collected(
-        lambda out: _search(K, out, sizes, table, words, *scratch),
+        lambda out: _search(K, out, counts, table, words, *scratch),
         lambda rows: K.zeros((rows, words.shape[1])),
         4 * len(words),
     )
-    return found, sizes
+    return found, counts
+
+
+def sizes(K: Context, table: Table, words: Matrix) -> Indices:
+    """Return only how many codewords each word has."""
+    counts, (r, count) = np.zeros(len(words), np.int64), table.sieve.shape
+    _search(K, words[:0], counts, table, words, K.zeros((2, r)), K.zeros(count))
+    return counts
 
 
 @kernel

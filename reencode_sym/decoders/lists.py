@@ -35,9 +35,9 @@ class ListDecoder(Lister):
     :meth:`decode_many` takes a syndrome search in their place, where the batch repays its table.
 
     :param method: ``"auto"``, or one of ``"Welch-Berlekamp"``, ``"Guruswami-Sudan"``, ``"Wu"``,
-        ``"error search"``, ``"agreement search"``, ``"enumeration"`` and ``"hidden derivative"``.
-        For a :class:`VectorCode` they are ``"column by column"``, ``"Guruswami-Wang"``,
-        ``"unfolding"`` and ``"pruning"``.
+        ``"error search"``, ``"agreement search"``, ``"enumeration"``, ``"hidden derivative"`` and
+        ``"pruning"``. For a :class:`VectorCode` they are ``"column by column"``,
+        ``"Guruswami-Wang"``, ``"unfolding"`` and ``"pruning"``.
 
     >>> decoder = rs.ListDecoder(rs.ReedSolomonCode(rs.GF(256), 255, 223), radius=18)
     >>> decoder

@@ -94,6 +94,28 @@ class ReedSolomonCode(LinearCode):
         return cls(field, domain.adopt(xs), k, domain.adopt(multipliers))
 
     @classmethod
+    def on_subgroup(
+        cls, field: Field | PolynomialRing, n: int, k: int, shift: Any = 1
+    ) -> ReedSolomonCode:
+        """Return the code on the multiplicative subgroup of order n, or on its coset of ``shift``.
+
+        >>> rs.ReedSolomonCode.on_subgroup(rs.GF(13), 4, 2, shift=2).support
+        GF([ 2,  3, 11, 10], order=13)
+        """
+        domain, n = ring_of(field).domain, _checks.integer("n", n, 1, MAX_LENGTH)
+        K, (index, rest) = domain.K, divmod(domain.order - 1, n)
+        if rest:
+            raise ValueError(
+                f"n={n} does not divide {domain.order - 1}, the number of units of {domain}; "
+                "give a divisor"
+            )
+        if not (label := domain.label("shift", shift)):
+            raise ValueError("shift is 0; give a unit, or leave it out for the subgroup itself")
+        root = (domain.of_label(domain.generator) ** index).to_integer()
+        xs = vectors.scale(K, vectors.powers(K, domain.element(root), n), domain.element(label))
+        return cls(field, domain.adopt(xs), k)
+
+    @classmethod
     def from_galois(cls, code: galois.ReedSolomon, n: int | None = None) -> ReedSolomonCode:
         """Return the code with the words of a ``galois.ReedSolomon``, shortened to ``n`` if given.
 

@@ -23,10 +23,10 @@ METHODS += [
     AgreementSearch,
     Enumeration,
     Differential,
+    Pruning,
     ByColumns,
     LinearInterpolation,
     Unfolding,
-    Pruning,
 ]
 
 

@@ -1,4 +1,4 @@
-"""Exact lists for codes whose symbols are vectors. :doc:`/derivations/several` explains them."""
+"""Exact lists from an affine space of codewords. :doc:`/derivations/several` explains how."""
 
 from __future__ import annotations
 
@@ -20,21 +20,23 @@ from .base import Found, Method, Plan, Task, in_order
 
 
 class Pruning(Method):
-    """Prunes the whole code, and so serves any radius."""
+    """Prunes the whole code, and so serves any code at any radius, over a field of any size."""
 
     name = "pruning"
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
-        if not isinstance(code := task.code, VectorCode):
-            return None
-        levels, size = code.n - code.redundancy, code.dimension() * code.n * code.width**2
-        nodes = math.comb(task.radius + levels, min(task.radius, levels, 1000))
+        code, levels = task.code, task.code.n - task.code.redundancy
+        size = code.dimension() * code.n * getattr(code, "width", 1) ** 2
+        nodes = math.comb(task.radius + levels, min(task.radius, levels, 200))
         return Plan(cls, task.radius, min(nodes * (2 * PER_CALL + size), HOPELESS))
 
-    def decode(self, word: Matrix, page: Page | None = None) -> Found:
-        space = np.concatenate([self.code.basis(), self.code.domain.K.zeros((1, *word.shape))])
-        return pruned(self.code.domain, space, word, self.present, self.radius)
+    def decode(self, word: Array, page: Page | None = None) -> Found:
+        code, symbols = self.code, word.reshape(len(word), -1)
+        basis = code.basis() if isinstance(code, VectorCode) else code.raw.basis()[..., None]
+        space = np.concatenate([basis, code.domain.K.zeros((1, *symbols.shape))])
+        found = pruned(code.domain, space, symbols, self.present, self.radius)
+        return [codeword.reshape(word.shape) for codeword in found]
 
 
 def pruned(domain: Domain, space: Array, word: Matrix, present: Indices, radius: int) -> Found:

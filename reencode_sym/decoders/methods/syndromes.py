@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from ..._kernels import supports
-from ..._kernels.arrays import Matrix, Vector
+from ..._kernels.arrays import Indices, Matrix, Vector
 from ...codes import LinearCode
 from ..explanation import Page
 from ..planning.counts import PER_SYMBOL
@@ -45,6 +45,9 @@ class SyndromeSearch(Method):
 
     def decode(self, word: Vector, page: Page | None = None) -> Found:
         return self.decode_all(word[None])[0]
+
+    def sizes(self, words: Matrix) -> Indices:
+        return supports.sizes(self.code.domain.K, self._table, words)
 
     def decode_all(self, words: Matrix) -> list[Found]:
         K = self.code.domain.K
