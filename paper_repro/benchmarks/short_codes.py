@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 from typing import Any
 
@@ -20,6 +21,7 @@ def run(workers: dict[str, list[str]]) -> Section:
     section = Section("Short codes, beside numpy")
     words = np.random.default_rng(0).integers(_P, size=(_WORDS, _N), dtype=np.uint8)
     lines = [_lists(section, make, words) for make in (rs.GF, rs.FiniteField)]
+    lines += [_largest_list(section), _line(section)]
     caption = f"Median times, with the set-up, on one thread of {machine()}."
     columns = "work", "peer", "ours", "theirs", "speed-up", "target"
     section.blocks.append(Table(caption, columns, lines, text_columns=2))
@@ -42,6 +44,42 @@ def _lists(section: Section, make: Any, words: Any) -> list[str]:
     times = medians({0: ours, 1: theirs}, 3)
     work = f"lists of {_WORDS:,} words of {code} at radius {_RADIUS}, by {make.__name__}"
     return line_of([work], times[0], "numpy", times[1], 10)
+
+
+def _largest_list(section: Section) -> list[str]:
+    code = rs.ReedSolomonCode(rs.GF(_P), _N, _K)  # its support has no symmetry to exploit
+
+    def ours() -> int:
+        return len(rs.largest_list(code, _RADIUS, n_jobs=1))
+
+    def theirs() -> int:
+        book, tails = (
+            _codebook(np.asarray(code.generator_matrix(), int)),
+            itertools.product(range(_P), repeat=_N - _K),
+        )
+        cosets = [(0,) * _K + tail for tail in tails if next(filter(None, tail), 1) == 1]
+        return max(
+            int(np.count_nonzero(_distances(book, word) <= _RADIUS))
+            for word in np.array(cosets, np.uint8)
+        )
+
+    section.check("the largest lists agree", ours() == theirs())
+    times = medians({0: ours, 1: theirs}, 5)
+    return line_of([f"largest list of {code} at radius {_RADIUS}"], times[0], "numpy", times[1], 20)
+
+
+def _line(section: Section) -> list[str]:
+    codes = {q: rs.ReedSolomonCode.on_subgroup(rs.GF(q), 16, 8) for q in ("babybear", _P)}
+    pairs = {q: (code, code.support**10, code.support**8) for q, code in codes.items()}
+    calls = {q: functools.partial(_unexplained, *data) for q, data in pairs.items()}
+    section.check("both lines have unexplained points", all(call() for call in calls.values()))
+    times = medians(calls, 21)
+    work = "a line of RS[16, 8] at radius 6, over BabyBear"
+    return line_of([work], times["babybear"], f"ours over GF({_P})", times[_P], 1 / 3)
+
+
+def _unexplained(code: rs.ReedSolomonCode, u0: Any, u1: Any) -> list[Any]:
+    return rs.Line(code, u0, u1, 6).unexplained
 
 
 def _codebook(generator: Any) -> Any:
