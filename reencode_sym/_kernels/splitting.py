@@ -1,19 +1,21 @@
 """Split FLINT's polynomials in one variable, by gcds and modular powers.
 
 python-flint's own ``roots``, ``factor`` and ``factor_squarefree`` never free their results, except
-over a prime of one machine word. The algorithms here are in von zur Gathen and Gerhard, *Modern
+over a prime of one machine word, and they ignore Ctrl-C. The algorithms here are in von zur Gathen and Gerhard, *Modern
 Computer Algebra*, sections 14.2 to 14.6. ``K`` is the context whose ``polynomial`` made ``f``.
 """
 
 from __future__ import annotations
 
+import functools
+import math
 import random
 from collections.abc import Iterator
 from typing import Any
 
 import flint
 
-_LONG = 64  # from this degree FLINT's factoring is far faster, and what it keeps hardly counts
+_QUICK = 2**15  # up to this degree times the bits of p, FLINT factors within a second or so
 
 
 def is_native(f: Any) -> bool:
@@ -56,15 +58,32 @@ def roots(K: Any, f: Any) -> list[Any]:
 
 def factors(K: Any, f: Any) -> list[Any]:
     """Return the monic irreducible factors of a polynomial with no repeated one."""
-    if is_native(f) or f.degree() >= _LONG:
+    if is_native(f) and f.degree() * (10 + K.p.bit_length()) <= _QUICK:
         return [g for g, _ in f.factor()[1]]
-    power = X = K.polynomial([K.zero, K.one])
-    found, degree = list[Any](), 1
-    while 2 * degree <= f.degree():
-        power = power.pow_mod(pow(*K.field_size), f)
-        found += _of_one_degree(K, product := f.gcd(power - X), degree)
-        f, degree = f // product, degree + 1
-    return found + [f.monic()] * (f.degree() > 0)
+    return [g for part, d in _by_degree(K, f.monic()) for g in _of_one_degree(K, part, d)]
+
+
+def _by_degree(K: Any, f: Any) -> Iterator[tuple[Any, int]]:
+    """Yield the product of the factors of each degree, by baby steps and giant steps.
+
+    See Shoup, "A new polynomial factorization algorithm and its implementation" (1995).
+    """
+    q, steps, reached = pow(*K.field_size), math.isqrt(f.degree() // 2) + 1, 0
+    powers = [K.polynomial([K.zero, K.one])]  # X^(q^i)
+    while len(powers) <= steps:
+        composes = len(powers) > 1 and q.bit_length() > steps
+        powers.append(powers[-1].compose_mod(powers[1], f) if composes else powers[-1].pow_mod(q, f))
+    giant = leap = powers.pop()
+    while 2 * (reached + 1) <= f.degree():
+        giant = (giant % f).compose_mod(leap % f, f) if reached else giant
+        common = f.gcd(functools.reduce(lambda g, h: g * h % f, [giant - h for h in powers]))
+        f = f // common
+        for degree, power in enumerate(reversed(powers), reached + 1):
+            if common.degree() > 0:
+                yield (part := common.gcd(giant - power)), degree
+                common = common // part
+        reached += steps
+    yield f, f.degree()
 
 
 def _of_one_degree(K: Any, f: Any, degree: int) -> Iterator[Any]:
@@ -76,7 +95,9 @@ def _of_one_degree(K: Any, f: Any, degree: int) -> Iterator[Any]:
             continue
         test = v = K.polynomial([K.element(rng.randrange(p**m)) for _ in range(2 * degree)])
         if p > 2:
-            test = v.pow_mod(p ** (m * degree) // 2, g) - 1
+            for _ in range(degree - 1):  # the norm, in steps that Ctrl-C can come between
+                test = test.pow_mod(p**m, g) * v % g
+            test = test.pow_mod(p**m // 2, g) - 1
         else:
             for _ in range(m * degree - 1):  # the trace
                 test = (test * test + v) % g

@@ -29,7 +29,7 @@ def is_irreducible(f):
 @pytest.mark.parametrize("path", ["Berlekamp", "Cantor-Zassenhaus", "FLINT"])
 def test_factors_in_one_variable(F, path, monkeypatch):
     monkeypatch.setattr(univariate, "_is_quicker", lambda *_: path == "Berlekamp")
-    monkeypatch.setattr(splitting, "_LONG", 0 if path == "FLINT" else 1000)
+    monkeypatch.setattr(splitting, "_QUICK", 10**6 * (path == "FLINT"))
     R, p = F["X"], min(F.characteristic(), 13)
     for seed, exponents in enumerate([(1, 1), (1, 2, 3), (p, p + 1), (2 * p, 1)]):
         parts = [

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import patience, univariate
+from .. import patience
 from ..arrays import Array, Element, Matrix, Vector
 from .base import Context
 
@@ -95,7 +95,11 @@ class _OnIntegers(Interpreted):
         xs = np.frombuffer(points, self.dtype)
         if size * orders * len(xs) > 2**20:
             patience.give_up()
-        return univariate.taylor_table(self, xs, size, orders)
+        table = np.zeros((size, orders + 1, len(xs)), self.dtype)  # with zeros below order 0
+        table[0, 1] = 1
+        for i in range(1, size):
+            table[i, 1:] = self.add_product(table[i - 1, :-1], table[i - 1, 1:], xs)
+        return table[:, 1:]
 
 
 class Residues(_OnIntegers):
