@@ -53,7 +53,7 @@ def pytest_collection_modifyitems(items):
     for item in items:
         values = getattr(getattr(item, "callspec", None), "params", {})
         order = getattr(
-            values.get("field", values.get("F")), "order", values.get("order", values.get("q", 0))
+            values.get("field", values.get("F")), "order", values.get("order", values.get("q") or 0)
         )
         order = order() if callable(order) else order
         large = isinstance(order, str) or order > 256

@@ -1,8 +1,8 @@
 """Split FLINT's polynomials in one variable, by gcds and modular powers.
 
 python-flint's own ``roots``, ``factor`` and ``factor_squarefree`` never free their results, except
-over a prime of one machine word, and they ignore Ctrl-C. The algorithms here are in von zur Gathen and Gerhard, *Modern
-Computer Algebra*, sections 14.2 to 14.6. ``K`` is the context whose ``polynomial`` made ``f``.
+over a prime of one machine word, and they ignore Ctrl-C. The algorithms here are in von zur Gathen
+and Gerhard, *Modern Computer Algebra*, sections 14.2 to 14.6. ``K`` is the context that made ``f``.
 """
 
 from __future__ import annotations
@@ -60,7 +60,8 @@ def factors(K: Any, f: Any) -> list[Any]:
     """Return the monic irreducible factors of a polynomial with no repeated one."""
     if is_native(f) and f.degree() * (10 + K.p.bit_length()) <= _QUICK:
         return [g for g, _ in f.factor()[1]]
-    return [g for part, d in _by_degree(K, f.monic()) for g in _of_one_degree(K, part, d)]
+    monic = f.gcd(f * 0)
+    return [g for part, d in _by_degree(K, monic) for g in _of_one_degree(K, part, d)]
 
 
 def _by_degree(K: Any, f: Any) -> Iterator[tuple[Any, int]]:
@@ -72,7 +73,9 @@ def _by_degree(K: Any, f: Any) -> Iterator[tuple[Any, int]]:
     powers = [K.polynomial([K.zero, K.one])]  # X^(q^i)
     while len(powers) <= steps:
         composes = len(powers) > 1 and q.bit_length() > steps
-        powers.append(powers[-1].compose_mod(powers[1], f) if composes else powers[-1].pow_mod(q, f))
+        powers.append(
+            powers[-1].compose_mod(powers[1], f) if composes else powers[-1].pow_mod(q, f)
+        )
     giant = leap = powers.pop()
     while 2 * (reached + 1) <= f.degree():
         giant = (giant % f).compose_mod(leap % f, f) if reached else giant

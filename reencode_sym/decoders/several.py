@@ -107,7 +107,7 @@ class HiddenDerivative(Lister):
     >>> decoder.parameters, rs.johnson_radius(10, 2)
     ((4, 2, 12), 6)
     >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2, 2, 2, 2])
-    [0, ..., 1, ..., 2...]
+    [0, 7*X + 6, 8*X + 5, 1, 2, 10*X + 12]
     """
 
     _shown = "radius", "parameters", "interpolator", "reencoding"
