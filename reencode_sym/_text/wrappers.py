@@ -28,11 +28,12 @@ _MODULUS = re.compile(
     rf"(?:\(\s*\\?b?mod(?:ulo)?\s*({_NUMBER})\s*\)|(?:\\[pb]?mod|(?<![A-Za-z])mod(?:ulo)?)\s*\{{?\s*({_NUMBER})\s*\}}?)\Z"
 )
 _SYMPY = re.compile(
-    rf"\s*Poly\(([^,]*)(?:,\s*\w+)+,\s*(?:modulus=({_NUMBER})|domain='(?:ZZ|QQ|GF\(({_NUMBER})\))')\)\s*"
+    rf"\s*Poly\(([^,]*)(?:,\s*\w+)+,\s*(?:modulus=({_NUMBER})|domain='?(?:(?:GF|FF)\(({_NUMBER})\)|[A-Z_]{{2,}})(?:[\[(<][^']*[\])>])?'?)\)\s*"
 )
 _GALOIS = re.compile(
     rf"\s*(?:Poly\(([^,]*),\s*GF\({_POWER}\)\)|GF\(([^,]*),\s*order={_POWER}\))\s*"
 )
+_BARE_NUMBERS = re.compile(r"^[ \t]*+([0-9][0-9 \t]*+)(?=\r?\n\s*+(\S))", re.MULTILINE)
 GAP_ROOT = re.compile(rf"Z\(\s*{_POWER}\s*\)")
 
 
@@ -58,6 +59,7 @@ def unwrap(language: Language, text: str, reads: Callable[[str], bool]) -> tuple
 
     ``reads`` tells a polynomial from a name. With one on its left, the text is an equation.
     """
+    _refuse_raised_exponents(text)
     if found := _GALOIS.fullmatch(text):
         body = 1 if found[1] is not None else 4
         if power(found[body + 1], found[body + 2]) != language.order:
@@ -81,6 +83,19 @@ def unwrap(language: Language, text: str, reads: Callable[[str], bool]) -> tuple
     ):
         start = left.end()
     return _only(plain, start, end), False
+
+
+def _refuse_raised_exponents(text: str) -> None:
+    """A line of bare numbers is a term only between two operators, and else may be exponents."""
+    for line in _BARE_NUMBERS.finditer(text):
+        before, after = text[max(line.start() - 200, 0) : line.start()].rstrip(), line[2]
+        if not (before.endswith("\\") or (before.endswith(tuple("+-*^(")) and after in "+-*)")):
+            raise error(
+                text,
+                line.start(1),
+                "this line looks like exponents that are raised above the next; write them with ^, "
+                "as Macaulay2's toString and sympy's str do",
+            )
 
 
 def _breaks_a_number(match: re.Match[str]) -> bool:

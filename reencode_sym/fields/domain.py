@@ -245,7 +245,7 @@ class Domain:
             if not known[0][0] == self.order > known[1]:  # unless it lies in this prime field
                 self.require_labels(name, known[0])
             return known[1]
-        if _checks.is_integer(value):
+        if _checks.is_integer(value) or (self.order == 2 and isinstance(value, bool | np.bool_)):
             return self.label_of_integer(name, int(value))
         if (
             isinstance(value, bool | np.bool_ | Fraction)
@@ -342,6 +342,7 @@ class Domain:
                 self.require_labels(name, foreign.galois_key(type(values)))
             return self.K.from_labels(np.asarray(values)) if values.ndim else None
         if type(values) is np.ndarray:
+            values = values.view(np.uint8) if self.order == 2 and values.dtype == bool else values
             labels = (
                 self._integers(name, values) if values.dtype.kind in "iu" and values.ndim else None
             )

@@ -10,24 +10,28 @@ import numpy as np
 from .._caching import RECENT
 from .._kernels import contexts, number_theory
 from .._kernels.arrays import Array
+from . import moduli
 from .domain import Domain
+
+_ANCHORED = 32  # past this degree, the roots of a Conway polynomial take seconds to find
 
 
 class Embedding:
     """The map that sends the root of the small modulus to one of its roots in the large field.
 
-    That root is the norm of the large field's own if it can be, as it is between Conway
-    polynomials, so that embeddings compose. Otherwise it is the one with the least label.
+    Each field has an *anchor*, which is a fixed root of its Conway polynomial. The small anchor
+    goes to the norm of the large one, so embeddings compose whatever the moduli are. A field with
+    no anchor offers its own root. If that fits no embedding, the root of least label is taken.
     """
 
     def __init__(self, small: Domain, large: Domain) -> None:
         self.small, self.large = small, large
         root = large.zero
         if small.degree > 1:
-            modulus = number_theory.digits(small.modulus, small.p)
-            roots = contexts.flint_context(*large.key).roots(modulus)
-            norm = large.of_label(large.p) ** ((large.order - 1) // (small.order - 1))
-            root = norm if norm.to_integer() in roots else large.of_label(min(roots))
+            norm = large.of_label(_anchor(large)) ** ((large.order - 1) // (small.order - 1))
+            roots = list(map(large.of_label, _roots(large, small.modulus)))
+            digits = list(enumerate(number_theory.digits(_anchor(small), small.p)))
+            root = next((x for x in roots if sum(c * x**i for i, c in digits) == norm), roots[0])
         self._basis = [root**i for i in range(small.degree)]
 
     def up(self, label: int) -> int:
@@ -53,6 +57,16 @@ class Embedding:
         inverse = np.zeros((size, m), object)
         inverse[(reduced != 0).argmax(axis=1)] = reduced[:, size:]
         return inverse
+
+
+def _roots(domain: Domain, modulus: int) -> list[int]:
+    digits = number_theory.digits(modulus, domain.p)
+    return sorted(contexts.flint_context(*domain.key).roots(digits))
+
+
+def _anchor(domain: Domain) -> int:
+    conway = domain.degree <= _ANCHORED and moduli.conway_modulus(domain.p, domain.degree)
+    return _roots(domain, conway)[0] if conway and conway != domain.modulus else domain.p
 
 
 def contains(large: Domain, small: Domain) -> bool:

@@ -16,7 +16,7 @@ class SympyGround:
     p, domain, convention = 0, None, RELEASED
 
     def __init__(self, base: Any) -> None:
-        ground = getattr(base, "dom", base)
+        ground = base.dom if base.is_PolynomialRing or base.is_FractionField else base
         if not (ground.is_ZZ or ground.is_QQ):
             raise TypeError(
                 f"field is sympy's {base}; give ZZ, QQ, or indeterminates over them, as in ZZ[b, c]"
