@@ -43,6 +43,8 @@ class VectorCode:
     cover = None  # no decoder of Reed-Solomon codes takes it as it is
 
     def __init__(self, domain: Domain, n: int, k: int, width: int) -> None:
+        if type(self) is VectorCode:
+            raise TypeError("VectorCode is only a base; build one of its three families")
         _checks.room("a word of this code", n * width, unit="entries")
         self.domain, self.n, self.k, self.width = domain, n, k, width
 

@@ -79,7 +79,8 @@ class Front:
         """
         if (cover := self._code.cover) is None:
             raise TypeError(
-                f"{self} has no algebraic method, whose multiplications could be counted"
+                f"{self} does not decode inside one Reed-Solomon code, and only there are "
+                "multiplications counted; compare constraint_count instead"
             )
         large, K = cover.code, counting(cover.code.domain.K)
         ring = PolynomialRing(large.domain.with_context(K))

@@ -13,6 +13,7 @@ from .. import _checks
 from .._kernels import bivariate, vectors
 from .._kernels.arrays import Indices, Vector
 from ..codes import LinearCode
+from ..codes.sage_names import MAX_LISTED
 from ..interpolation import Shape
 from ..reencoding import Reencoding
 from .methods.algebraic import cover_of
@@ -36,7 +37,8 @@ def recover(
 
     With N symbols in all, Guruswami and Sudan's algorithm through the N points serves if
     ``agreement`` squared exceeds N (k - 1). Otherwise, or if that is cheaper, k - 1 of the
-    agreements are guessed. The options are those of :class:`WelchBerlekamp`.
+    agreements are guessed, or a small code is run through. The options are those of
+    :class:`WelchBerlekamp`.
 
     :param lists: For each position, the symbols that are offered there. There may be none.
 
@@ -87,6 +89,12 @@ def recover(
         return work, None
 
     work, parameters = plan(agreement)
+    if code.k <= 24 and code.cardinality() <= min(work / PER_CALL, MAX_LISTED):
+        words = (domain.vector("codeword", c) for c in code)
+        kept = [
+            c for c in words if sum(map(dict.__contains__, offered, domain.labels(c))) >= agreement
+        ]
+        return list(map(code.message_of, in_order(domain, kept)))
     if work > strategy.max_work:
         fitting = (a for a in range(agreement, used + 1) if plan(a)[0] <= strategy.max_work)
         raise ValueError(

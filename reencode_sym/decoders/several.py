@@ -27,9 +27,12 @@ class GuruswamiWang(Lister):
 
     It interpolates Q = A_0 + A_1 Y_1 + ... + A_s Y_s, whose roots form an affine space, and then
     prunes that space. The other arguments are those of :class:`WelchBerlekamp`. With erasures the
-    radius counts errors among the other symbols.
+    radius counts errors among the other symbols. In characteristic below k, the space of a
+    multiplicity code may be too large to prune within ``max_work``. It then raises
+    :class:`DecodingError`.
 
-    :param radius: By default, the largest that it reaches.
+    :param radius: By default, the largest that it reaches. That falls with each erasure; see
+        :meth:`decoding_radius`.
     :param variables: s, from 1 to the width of a symbol. By default, the least that reaches it.
 
     >>> code = rs.FoldedReedSolomonCode(rs.GF(257), 16, 64, 16)
@@ -156,7 +159,8 @@ class HiddenDerivative(Lister):
                 return None
             return Differential.plan_with(found, self._strategy)
 
-        return _within_limit(self._code, self._strategy, plan, self._wanted)
+        what = f"{self._code} with parameters={self._given}" if self._given else self._code
+        return _within_limit(what, self._strategy, plan, self._wanted)
 
 
 class PowerDecoder(UniqueDecoder):
@@ -164,7 +168,8 @@ class PowerDecoder(UniqueDecoder):
 
     The code is a Reed-Solomon code, interleaved or not. Up to half the distance it never fails.
     Past that, up to its radius, it corrects most words. It returns a nearest codeword or raises
-    :class:`DecodingError`, and it may raise although a codeword is within the radius.
+    :class:`DecodingError`, and it may raise although a codeword is within the radius. At the very
+    lowest rates, a word at the radius is often nearer to another codeword than to the one sent.
 
     :param power: The largest degree of a product of columns. By default, the least that gives the
         largest radius.
@@ -189,6 +194,8 @@ class PowerDecoder(UniqueDecoder):
         reencoding: str = "auto",
         max_work: float | None = MAX_WORK,
     ) -> None:
+        if isinstance(code, PolynomialCode):
+            raise TypeError(f"code is {code}; give a Reed-Solomon code, interleaved or not")
         sizes_of(column_code(code), 0)
         self._power = None if power is None else _checks.integer("power", power, 1, MOST_EQUATIONS)
         _checks.option("reencoding", reencoding, ["auto", "none", "revisited"])
@@ -224,7 +231,9 @@ class PowerDecoder(UniqueDecoder):
         choice = choose(strategy, (count := equations.count) + 1, count * n, count * k, depth)
         if not strategy.fits(choice):
             refusal = strategy.refusal(choice, self._code.domain.element_bytes)
-            raise ValueError(f"{self._code} {refusal}; lower power, or give max_work=None")
+            raise ValueError(
+                f"{self._code} {refusal}; lower the depth or power, or give max_work=None"
+            )
         return Plan(Collaboration, equations.radius, choice.time, equations, choice)
 
 

@@ -302,3 +302,18 @@ def test_power_decoding_corrects_most_words_at_its_radius(code, radius):
 def test_refusals_say_what_would_work(build, message):
     with pytest.raises(ValueError, match=message):
         build()
+
+
+def test_a_large_space_of_roots_is_cut_down_or_refused():
+    code = multiplicity(256, 32, 64, 8)
+    word = np.array(sent := code.random_element(1).tolist())
+    word[:8:2, 0] ^= 1
+    assert listed(rs.GuruswamiWang(code), word) == [sent]
+    with pytest.raises(rs.DecodingError, match="space of dimension"):
+        rs.GuruswamiWang(code, max_work=1e9).decode([[x * x % 256, 0] * 4 for x in range(32)])
+
+
+def test_recovery_in_a_small_subfield_code():
+    code = rs.BCHCode(rs.GF(2), 15, 7)
+    assert len(rs.recover(code, [[0, 1]] * 15, 4)) == 32
+    assert len(rs.recover(code, [[0]] * 15, 8)) == sum(code.weight_distribution()[:8])

@@ -11,7 +11,7 @@ from ... import _checks
 from ..._kernels import correction, vectors
 from ..._kernels.arrays import Indices, Matrix, Vector
 from ..._kernels.barycentric import Extension, Nodes
-from ...codes import LinearCode, ReedSolomonCode
+from ...codes import LinearCode, ReedSolomonCode, VectorCode
 from ...codes.cover import Cover
 from ...interpolation import Shape
 from ...polynomials import Polynomial
@@ -145,6 +145,8 @@ def cover_of(code: LinearCode) -> Cover:
         raise TypeError(
             "code must be an rs.ReedSolomonCode or an rs.AlternantCode, "
             f"not {_checks.brief(code)} ({type(code).__name__})"
+            + "; ListDecoder takes it"
+            * isinstance(code, VectorCode)
         )
     if code.cover is None:
         raise TypeError(

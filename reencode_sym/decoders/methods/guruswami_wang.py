@@ -7,15 +7,16 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..._kernels import bivariate, vectors
+from ..._kernels import bivariate, linear, vectors
 from ..._kernels.arrays import Array, Matrix
 from ..._kernels.contexts import Context
 from ...codes.families.folded import FoldedReedSolomonCode, PolynomialCode
+from ...errors import DecodingError
 from ...interpolation.local import Conditions, of_total_degree
 from ...interpolation.local_problem import ring_in_several
 from ...interpolation.local_shape import LocalShape
@@ -23,7 +24,7 @@ from ..explanation import Page
 from ..planning.counts import PER_CALL
 from ..words import Erasures
 from .base import Found, Method, Plan, Task
-from .pruning import pruned, solutions
+from .pruning import pruned, pruning_work, solutions
 from .several import Solver, choose
 
 
@@ -89,7 +90,7 @@ class LinearInterpolation(Method):
         choice = choose(task.strategy, s + 1, count, k, s * k)
         pruning = (task.radius + 1) * (s > 1) * (PER_CALL + s * n * m * m)
         work = choice.time + k * k * count + 5 * PER_CALL + pruning
-        return Plan(cls, task.radius, work, windows, choice)
+        return Plan(cls, task.radius, work, windows, choice, strategy=task.strategy)
 
     def ordinates(self, word: Matrix) -> Array:
         """Return, by point, power of t and variable, what a symbol says of each Y."""
@@ -101,17 +102,34 @@ class LinearInterpolation(Method):
 
     def decode(self, word: Matrix, page: Page | None = None) -> Found:
         code, K = self.code, self._K
-        Q = next(self.solver.solutions(self.ordinates(word), page))
-        roots = solutions(
-            K, self._equations(Q), bivariate.pad(K, vectors.identity(K, code.k), code.k + 1, code.k)
-        )
+        roots: Any = bivariate.pad(K, vectors.identity(K, code.k), code.k + 1, code.k)
+        for number, Q in enumerate(self.solver.solutions(self.ordinates(word), page)):
+            equations = self._equations(Q)
+            if number:
+                equations = vectors.matmul(K, _projective(K, roots), equations)
+            # In small characteristic one solution may leave too many roots, and others cut them.
+            if (roots := solutions(K, equations, roots)) is None or len(roots) <= self.windows.s:
+                break
         if page:
             found = [] if roots is None else list(map(code.ring.messages.from_vector, roots))
             note = "The roots of $Q$ are the last of these plus any combination of the others."
             page.add("roots", note, found)
         if roots is None:
             return []
-        return pruned(code.domain, code.from_data(roots), word, self.present, self.radius)
+        space = code.from_data(roots)
+        if len(space) > self.windows.s:
+            self._require_affordable(space[:-1])
+        return pruned(code.domain, space, word, self.present, self.radius)
+
+    def _require_affordable(self, directions: Array) -> None:
+        gain = max(len(linear.pivots(self._K, directions[:, i])) for i in self.present)
+        levels, limit = -(-len(directions) // gain), self.plan.strategy.max_work
+        if (work := pruning_work(self.radius, levels, directions.size * gain)) > limit:
+            raise DecodingError(
+                f"for this word the roots form a space of dimension {len(directions)}, and pruning "
+                f"it needs about {work:.1e} multiplications, past max_work={limit:.1e}; lower the "
+                "radius, or lift the limit with max_work=None"
+            )
 
     def _equations(self, Q: Matrix) -> Matrix:
         """Return the coefficients of the sum of A_j Y_j for each message X^i, then of A_0."""
@@ -142,3 +160,10 @@ class LinearInterpolation(Method):
     def _binomials(self) -> Array:
         domain, pairs = self.code.domain, np.ndindex(self.windows.count, self.windows.s)
         return self._K.from_labels([math.comb(u + j, u) % domain.p for u, j in pairs])
+
+
+def _projective(K: Context, space: Matrix) -> Matrix:
+    """Append to an affine space a coordinate that is 1 in its last row, and 0 in the others."""
+    rows = bivariate.pad(K, space, len(space), space.shape[1] + 1)
+    rows[-1, -1] = K.one
+    return rows

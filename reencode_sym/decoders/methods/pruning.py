@@ -28,8 +28,7 @@ class Pruning(Method):
     def plan_for(cls, task: Task) -> Plan | None:
         code, levels = task.code, task.code.n - task.code.redundancy
         size = code.dimension() * code.n * getattr(code, "width", 1) ** 2
-        nodes = math.comb(task.radius + levels, min(task.radius, levels, 200))
-        return Plan(cls, task.radius, min(nodes * (2 * PER_CALL + size), HOPELESS))
+        return Plan(cls, task.radius, pruning_work(task.radius, levels, size))
 
     def decode(self, word: Array, page: Page | None = None) -> Found:
         code, symbols = self.code, word.reshape(len(word), -1)
@@ -37,6 +36,12 @@ class Pruning(Method):
         space = np.concatenate([basis, code.domain.K.zeros((1, *symbols.shape))])
         found = pruned(code.domain, space, symbols, self.present, self.radius)
         return [codeword.reshape(word.shape) for codeword in found]
+
+
+def pruning_work(radius: int, levels: int, each: int) -> int:
+    """Estimate the work, if so many correct symbols leave one codeword."""
+    nodes = math.comb(radius + levels, min(radius, levels, 200))
+    return min(nodes * (2 * PER_CALL + each), HOPELESS)
 
 
 def pruned(domain: Domain, space: Array, word: Matrix, present: Indices, radius: int) -> Found:
