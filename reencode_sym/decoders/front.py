@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import collections
-import contextlib
 import copy
 import functools
 from collections.abc import Callable, Iterable, Iterator
@@ -24,12 +23,13 @@ from ..polynomials import PolynomialRing
 from .explanation import Page
 from .methods.algebraic import cover_of
 from .methods.base import Found, Method, Plan, by_erasures
+from .planning.counts import PER_CALL
 from .planning.strategy import Strategy
 from .results import Batch, Decoding
 from .words import Erasures, patterns, read_word, read_words
 
 _CACHES = "_method", "_correct", "_searcher"
-_CHUNK = 2048  # words
+_CHUNK, _CHUNK_WORK = 2048, 10**9  # the words and multiplications that a thread takes at once
 
 
 class Front:
@@ -183,15 +183,20 @@ class Lister(HardDecoder):
         matrix, mask = read_words(self._code, words, erasures)
         workers, groups = local_workers(n_jobs), patterns(mask, len(matrix))
 
-        def jobs() -> Iterator[tuple[Method, list[int]]]:
-            for erasures, rows in groups.items():
-                with contextlib.suppress(DecodingError):
-                    method = self._for_batch(erasures, len(rows))
-                    size = min(-(-len(rows) // (8 * workers - 7)), _CHUNK)
-                    yield from ((method, rows[i : i + size]) for i in range(0, len(rows), size))
+        most = min(max(_CHUNK_WORK // (int(self._usual.work) + PER_CALL), 1), _CHUNK)
 
-        def decode(job: tuple[Method, list[int]]) -> None:
-            for i, found in zip(job[1], job[0].decode_all(matrix[job[1]]), strict=True):
+        def jobs() -> Iterator[tuple[Erasures, list[int]]]:
+            for erasures, rows in groups.items():
+                size = min(-(-len(rows) // workers), most)
+                yield from ((erasures, rows[i : i + size]) for i in range(0, len(rows), size))
+
+        def decode(job: tuple[Erasures, list[int]]) -> None:
+            erasures, rows = job
+            try:
+                method = self._for_batch(erasures, len(groups[erasures]))
+            except DecodingError:
+                return
+            for i, found in zip(rows, method.decode_all(matrix[rows]), strict=True):
                 lists[i] = self._words(found)
 
         lists: list[list[Word]] = [[] for _ in range(len(matrix))]
