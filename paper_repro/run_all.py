@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import argparse
 import functools
+import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -29,6 +30,7 @@ def main(arguments: list[str] | None = None) -> int:
     )
     parser.add_argument("--quick", action="store_true", help="short codes and fewer instances")
     options = parser.parse_args(arguments)
+    os.environ["REENCODE_SYM_ALWAYS_COMPILE"] = "1"  # so that no time is that of uncompiled code
     folder, quick = options.out, options.quick
     try:
         folder.mkdir(parents=True, exist_ok=True)

@@ -7,7 +7,6 @@ work. After one call that is not small, or too many that are, every kernel is co
 from __future__ import annotations
 
 import contextvars
-import math
 import os
 import time
 from collections.abc import Callable, Sequence
@@ -17,12 +16,12 @@ import numpy as np
 
 from .._caching import RECENT
 
-_CALL_SECONDS, _LARGEST_ARRAY = 1.0, 2**17
-_deadline = contextvars.ContextVar("deadline", default=math.inf)
+_CALL_SECONDS, _CALL_STEPS, _LARGEST_ARRAY = 1.0, 4000, 2**17
+_allowance = contextvars.ContextVar[list[float] | None]("deadline and steps", default=None)
 
 _twins: dict[int, tuple[Any, Any]] = {}  # contexts hold arrays, and so cannot be keys
 
-seconds_left = 0.0 if os.environ.get("REENCODE_SYM_ALWAYS_COMPILE") == "1" else 20.0
+seconds_left = 20.0
 """What may still be spent in Python. It starts at about the time that compiling would take."""
 
 
@@ -36,9 +35,11 @@ def give_up() -> None:
 
 
 def check() -> None:
-    """Stop the interpreted call of this thread, if there is one and its time is up."""
-    if time.thread_time() > _deadline.get():
-        give_up()
+    """Count a step of this thread's interpreted call, if there is one. Stop a long call."""
+    if left := _allowance.get():
+        left[1] -= 1
+        if left[1] < 0 or time.thread_time() > left[0]:
+            give_up()
 
 
 def attempt(function: Callable[..., Any], K: Any, arguments: Sequence[Any]) -> list[Any]:
@@ -48,9 +49,10 @@ def attempt(function: Callable[..., Any], K: Any, arguments: Sequence[Any]) -> l
     """
     global seconds_left
     arrays = [array for array in arguments if isinstance(array, np.ndarray)]
-    if all(array.size <= _LARGEST_ARRAY for array in arrays):
+    is_wanted = os.environ.get("REENCODE_SYM_ALWAYS_COMPILE") != "1"
+    if is_wanted and all(array.size <= _LARGEST_ARRAY for array in arrays):
         copies, start = [array.copy() for array in arrays], time.thread_time()
-        token = _deadline.set(start + _CALL_SECONDS)
+        token = _allowance.set([start + _CALL_SECONDS, _CALL_STEPS])
         try:
             twin = _twin(K)
             result = getattr(type(twin), f"instead_of{function.__name__}", function)(
@@ -63,7 +65,7 @@ def attempt(function: Callable[..., Any], K: Any, arguments: Sequence[Any]) -> l
             seconds_left -= time.thread_time() - start
             return [result]
         finally:
-            _deadline.reset(token)
+            _allowance.reset(token)
     seconds_left = 0.0
     return []
 

@@ -22,6 +22,8 @@ from ..rings.parent import Unique
 from .backends import backend_for
 from .protocol import P, Poly, is_polynomial
 
+_blank = object.__new__  # a lookup would cost a tenth of a short sum
+
 
 class RawRing(Ring, Generic[P]):
     """Makes polynomials from data that needs no check, and checks single arguments."""
@@ -132,8 +134,9 @@ class RawRing(Ring, Generic[P]):
     # Making polynomials.
 
     def new(self, data: Any) -> P:
-        polynomial: Any = object.__new__(self.kind)
-        polynomial.ring, polynomial.data = self, self._trim(data) if self._trim else data
+        polynomial: Any = _blank(self.kind)
+        polynomial.ring = self
+        polynomial.data = data if self._trim is None else self._trim(data)
         return polynomial
 
     def constant(self, c: Any) -> Any:

@@ -16,6 +16,8 @@ def uncompiled(monkeypatch):
     monkeypatch.setattr(jit, "_would_wait", lambda _, K, __: K.interpreted is not None)
     monkeypatch.setattr(patience, "seconds_left", 1000.0)
     monkeypatch.setattr(patience, "_CALL_SECONDS", 1000.0)
+    monkeypatch.setattr(patience, "_CALL_STEPS", 10**9)
+    monkeypatch.delenv("REENCODE_SYM_ALWAYS_COMPILE")
 
 
 @over(SMALL + LARGE[:-2])
@@ -46,11 +48,12 @@ def test_the_verifier_and_the_invariants(field, uncompiled):
     assert patience.seconds_left > 0
 
 
-def test_a_call_that_takes_too_long_starts_again_compiled(uncompiled, monkeypatch):
+@pytest.mark.parametrize("limit", ["_CALL_SECONDS", "_CALL_STEPS"])
+def test_a_call_that_takes_too_long_starts_again_compiled(uncompiled, monkeypatch, limit):
     domain = domain_of(rs.GF(13))
     matrix = domain.random(np.random.default_rng(0), (9, 14))
     expected = linear.echelon_form(domain.K, matrix)[0]
-    monkeypatch.setattr(patience, "_CALL_SECONDS", -1.0)
+    monkeypatch.setattr(patience, limit, -1)
     assert (linear.echelon_form(domain.K, matrix)[0] == expected).all()
     assert patience.seconds_left == 0
 

@@ -31,6 +31,7 @@ class Interpreted(Context):
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
         if not self.is_zero(c):
             y[: len(x)] = self.add_product(y[: len(x)], c, x)
+            patience.check()
 
     def grow(self, y: Vector, c: Element) -> None:
         product = self.mul(c, y)
@@ -73,7 +74,6 @@ class _OnIntegers(Interpreted):
     def poly_mul(self, y: Vector, u: Vector, v: Vector) -> None:
         for i in u.nonzero()[0].tolist():
             self.axpy(y[i:], u[i], v)
-            patience.check()
 
     def instead_of_hasse_values(
         self, out: Array, Q: Matrix, xs: Vector, ys: Vector, spare: Matrix

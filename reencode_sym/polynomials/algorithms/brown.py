@@ -17,7 +17,7 @@ from ..backends import Multivariate
 from ..conversion import embedded
 from ..protocol import Poly
 from . import elimination
-from .basics import divides, extended, leading, normal
+from .basics import extended, leading, normal
 
 
 def gcd(f: Poly, g: Poly) -> Poly:
@@ -101,7 +101,8 @@ def _by_values(f: Poly, g: Poly) -> Poly | None:
     """Return the primitive part of the gcd, or None if the values of X run out."""
     ring, domain, K = f.ring, f.ring.domain, f.ring.domain.K
     needed = min(f.rows.shape[1], g.rows.shape[1])
-    for count in (2, needed + 4, 4 * needed + 16):  # two values mostly show that the gcd is 1
+    # Two values mostly show that the gcd is 1, but a few dozen cost little more.
+    for count in (2, needed + 4, 4 * needed + 16)[needed <= min(domain.order, 64) :]:
         if count > 2 and needed > domain.order:
             break
         xs = K.from_labels(np.arange(1, min(count, domain.order) + 1) % min(domain.order, 2**62))
@@ -118,6 +119,6 @@ def _by_values(f: Poly, g: Poly) -> Poly | None:
         scaled = vectors.multiply(K, images[lucky, :size].T, values(lead, xs[lucky])[:, 0])
         nodes = Nodes(K, domain.order, xs[lucky])
         found = primitive(ring.from_rows(nodes.interpolate(scaled)))
-        if divides(found, f) and divides(found, g):
+        if all(bivariate.divide_exactly(K, h.rows, found.rows) is not None for h in (f, g)):
             return found
     return None

@@ -60,8 +60,8 @@ class Line(Backend):
         return f.truncate(size) if size < f.length() else f
 
     def multiply(self, f: Any, g: Any) -> Any:
-        if (size := len(f) + len(g)) > self._longest:
-            self._room("this product", size - 1)
+        if len(f) + len(g) > self._longest:
+            self._room("this product", len(f) + len(g) - 1)
         return f * g
 
     def power(self, f: Any, exponent: int) -> Any:
