@@ -6,6 +6,6 @@ is a vector of ascending coefficients. A polynomial in X and Y is a matrix whose
 coefficient of Y^j.
 """
 
-from .cache import import_galois
+from .numba_internals import import_galois
 
 import_galois()

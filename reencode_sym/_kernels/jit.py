@@ -17,15 +17,16 @@ from typing import Any, TypeVar, cast
 
 import numba
 from llvmlite import ir
-from numba.core import cgutils, event, types
+from numba import types
+from numba.core import event
 from numba.extending import intrinsic, overload, overload_method
 
-from . import patience
-from .cache import Cache
+from . import numba_internals, patience
+from .numba_internals import cgutils
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+_OPTIONS = {**numba_internals.OPTIONS, "error_model": "numpy"}
 _INLINED = {**_OPTIONS, "forceinline": True}
 _WORK_BETWEEN_SIGNALS = 1 << 25
 
@@ -46,7 +47,7 @@ def kernel(function: Function) -> Function:
                 return result
         return compiled(K, *arguments)
 
-    vars(run)["_numba_type_"] = types.Dispatcher(compiled)  # so that kernels share one compilation
+    numba_internals.share(run, compiled)
     return cast(Function, run)
 
 
@@ -56,8 +57,7 @@ _missing: dict[tuple[Any, ...], bool] = {}  # from the cache, by kernel and kind
 def _would_wait(compiled: Any, K: Any, arguments: tuple[Any, ...]) -> bool:
     """Whether a call needs the compiler, and the field has a way to do without."""
     if (missing := _missing.get(key := (compiled, type(K), K.dtype))) is None:
-        cache, signature = vars(compiled)["_cache"], tuple(map(numba.typeof, (K, *arguments)))
-        known = isinstance(cache, Cache) and cache.has(signature, compiled.targetctx)
+        known = numba_internals.is_on_disk(compiled, tuple(map(numba.typeof, (K, *arguments))))
         missing = _missing[key] = K.interpreted is not None and not known
     return missing
 
@@ -157,8 +157,7 @@ def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Any:
 @functools.cache
 def _dispatcher(function: Any) -> Any:
     dispatcher = numba.njit(function, nogil=True, **_OPTIONS)
-    with contextlib.suppress(RuntimeError, OSError):  # no folder for a cache is writable
-        vars(dispatcher)["_cache"] = Cache(function)
+    numba_internals.keep_on_disk(dispatcher)
     dispatcher.compile = _holding_interrupts()(dispatcher.compile)
     return dispatcher
 

@@ -8,18 +8,18 @@ import warnings
 from typing import Any
 
 import galois
-import numpy as np
 
 from .. import _checks
-from .._kernels import contexts, number_theory
-from .._kernels.contexts.tables import Logarithmic
+from .._kernels import number_theory
+from . import galois_internals
 
 BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617
 BLS12_381 = 0x73EDA753299D7D483339D80809A1D80553BDA402FFFE5BFEFFFFFFFF00000001
 _LEAST_PRIMITIVE_ROOTS = {BN254: 5, BLS12_381: 7}
 _LARGEST_SEARCH_BITS = 1024  # of an odd extension in which a generator is looked for
 _LARGEST_TABLES = 2**16  # galois never frees a class, and tables take 32 bytes for each element
-_CREATING = threading.Lock()
+_SAMPLES = (2, 3, 11, 2), (3, 2, 17, 3)  # GF(8) and GF(9)
+_CREATING = threading.RLock()
 
 
 @functools.cache
@@ -40,7 +40,7 @@ def galois_class(p: int, degree: int, modulus: int, generator: int) -> type[galo
             usual = "jit-calculate"
         mode = modes.get(id(field), usual)
         if mode == "jit-lookup" and 256 < field.order <= _LARGEST_TABLES:
-            _fill_tables(field, (p, degree, modulus))
+            galois_internals.fill_tables(field, galois_class(*_SAMPLES[p % 2]))
         field.compile("python-calculate" if field.order == 2**63 else mode)
     return field
 
@@ -85,30 +85,3 @@ def generator(p: int, degree: int, modulus: int, given: object = None) -> int:
 
 
 _least_generator = functools.cache(number_theory.least_generator)
-
-
-def _fill_tables(field: Any, key: tuple[int, int, int]) -> None:
-    """Give galois the tables that it would take seconds to fill in Python.
-
-    A galois that keeps them under other names just fills its own.
-    """
-    if getattr(getattr(field, "_EXP", None), "size", 1):
-        return
-    K, q, p = contexts.fastest(*key), field.order, key[0]
-    generator = int(field.primitive_element)
-    if isinstance(K, Logarithmic):
-        powers = K.exp[np.arange(q) * int(K.log[generator]) % (q - 1)].astype(np.int64)
-    else:
-        powers = np.ones(1, np.int64)
-        while len(powers) < q:
-            powers = np.concatenate([powers, powers * pow(generator, len(powers), p) % p])[:q]
-    logs = np.zeros(q, np.int64)
-    logs[powers[:-1]] = np.arange(q - 1)
-    tables = {
-        "_EXP": np.concatenate([powers, powers[1:], [0]]),
-        "_LOG": logs,
-        "_ZECH_LOG": logs[powers - powers % p + (powers + 1) % p],
-        "_ZECH_E": 0 if p == 2 else (q - 1) // 2,
-    }
-    for name, table in tables.items():
-        setattr(field, name, table)

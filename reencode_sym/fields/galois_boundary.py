@@ -16,7 +16,7 @@ from .. import _checks
 from .._caching import shared
 from .._kernels.arrays import Array
 from ..rings import RELEASED
-from . import classes, foreign, moduli, printing
+from . import classes, foreign, galois_internals, moduli, printing
 from .domain import Domain
 from .element import FieldElement
 from .field import FiniteField
@@ -130,7 +130,7 @@ class GaloisDomain(Domain):
         """Return a galois scalar that prints as an element. Other scalars of its class do not."""
         scalar = self.wrap(self.raw([c]).reshape(()))
         printer = Printer((generator,), False, self.key)
-        vars(scalar)["_display"] = functools.partial(_spell, printer, np.asarray(scalar))
+        galois_internals.print_as(scalar, functools.partial(_spell, printer, np.asarray(scalar)))
         return scalar
 
     def sibling(self, order: int, modulus: int | None = None) -> Domain:

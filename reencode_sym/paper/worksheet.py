@@ -113,7 +113,10 @@ class Worksheet:
 
 @functools.cache
 def _printers() -> list[Any]:
-    """Return sympy's printers of text and of LaTeX, changed to write s - j and not -j + s."""
+    """Return sympy's printers of text and of LaTeX, changed to write s - j and not -j + s.
+
+    The method is private. A sympy without it prints the same sums in its own order.
+    """
     from sympy.printing.latex import LatexPrinter
     from sympy.printing.str import StrPrinter
 

@@ -69,6 +69,14 @@ def test_the_tables_that_galois_is_given_are_its_own(order):
     assert ours == [np.array(getattr(field, name)).tolist() for name in names]
 
 
+def test_a_galois_with_other_tables_fills_its_own(monkeypatch):
+    sample = rs.GF(9)
+    monkeypatch.setattr(sample, "_LOG", sample._LOG + 1)
+    monkeypatch.setattr(galois.FieldArray, "_build_lookup_tables", classmethod(lambda _: 1 / 0))
+    with pytest.raises(ZeroDivisionError):
+        rs.GF(1019, primitive_element=1015)
+
+
 def test_products_in_gf_2_63_do_not_overflow():
     field = rs.GF(2**63)
     assert int(field(2**62) * field(2)) == 2**63 ^ int(field.irreducible_poly)

@@ -78,3 +78,18 @@ def test_ctrl_c_while_compiling(python, tmp_path):
         print(caught, ring([1, 1]) + 1)
     """
     assert python("-c", script, NUMBA_CACHE_DIR=str(tmp_path)).stdout.strip() == "6 X + 2"
+
+
+def test_a_numba_whose_cache_has_changed_only_compiles_again(run):
+    before = (
+        "from numba.core import caching\ninit = caching.Cache.__init__\n"
+        "def changed(self, function): init(self, function); del self._impl\n"
+        "caching.Cache.__init__ = changed\n"
+    )
+    assert [run(before=before), run(before=before)] == [True, True]
+
+
+@pytest.mark.parametrize("name", ["cpu.CPUTargetOptions", "caching.FunctionCache"])
+def test_a_numba_without_a_name_that_is_needed(python, name):
+    script = f"from numba.core import caching, cpu; del {name}; import reencode_sym"
+    assert "has changed a private name" in python("-c", script, check=False).stderr

@@ -9,9 +9,9 @@ from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba.core import cgutils
 from numba.extending import intrinsic
 
+from ..numba_internals import cgutils
 from .simd import Lanes, Value
 
 _BYTE, _INT = ir.IntType(8), ir.IntType(32)

@@ -10,10 +10,10 @@ from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba.core import cgutils, types
-from numba.core.datamodel import models
-from numba.extending import NativeValue, intrinsic, register_model, unbox
+from numba import types
+from numba.extending import NativeValue, intrinsic, models, register_model, unbox
 
+from ..numba_internals import cgutils
 from .prime import Words
 
 Value = Any

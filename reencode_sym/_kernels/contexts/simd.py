@@ -11,10 +11,11 @@ from typing import Any, ClassVar
 
 import numba
 from llvmlite import ir
-from numba.core import cgutils, types
+from numba import types
 from numba.extending import intrinsic
 
 from ..arrays import Element, Matrix, Vector
+from ..numba_internals import cgutils
 from .base import Context
 
 _INT = ir.IntType(32)

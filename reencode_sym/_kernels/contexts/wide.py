@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any, ClassVar
 
 import numpy as np
-from numba.core import types
+from numba import types
 from numba.extending import overload
 
 from ..arrays import Array, Element, Vector
