@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
+from typing import Any, NamedTuple
 
 import flint
 import numpy as np
 
+from ..._apart import apart
 from .. import splitting
 from ..arrays import Array, Element, Vector
 from ..number_theory import digits
 from .base import Context
+
+_QUICK_GCD = 2**20  # coefficients times their bits, with 16 more for each digit
 
 
 @functools.cache
@@ -27,6 +30,14 @@ def _rings(p: int, modulus: int, tabulated: bool) -> tuple[Any, Any]:
         fq_type="FQ_ZECH" if tabulated else "FQ_NMOD" if p < 2**62 else "FQ",
     )
     return flint.fq_default_poly_ctx(field), field
+
+
+class QuickLengths(NamedTuple):
+    """The longest polynomials on which one call to FLINT takes no more than a few seconds."""
+
+    product: int
+    gcd: int
+    split: int
 
 
 class _Big(Context):
@@ -85,8 +96,18 @@ class _Big(Context):
 
     def roots(self, labels: list[int]) -> list[int]:
         """Return the distinct roots of a nonzero polynomial, as labels."""
-        polynomial = self.polynomial(list(map(self.element, labels)))
-        return list(map(self.label, splitting.roots(self, polynomial)))
+
+        def find() -> list[int]:
+            polynomial = self.polynomial(list(map(self.element, labels)))
+            return list(map(self.label, splitting.roots(self, polynomial)))
+
+        return apart("this search for roots", find) if len(labels) > self.quick.split else find()
+
+    @functools.cached_property
+    def quick(self) -> QuickLengths:
+        p, m = self.field_size
+        length = _QUICK_GCD // (m * (p.bit_length() + 16))
+        return QuickLengths(length << 8, length, max(4 * length // (p**m).bit_length(), 8))
 
 
 class BigPrime(_Big):

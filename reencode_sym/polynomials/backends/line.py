@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from ... import _checks
+from ..._apart import apart
 from ..._kernels import contexts, number_theory, splitting
 from ..._kernels.arrays import Vector
 from ..._terms import Powers, Terms
@@ -19,6 +21,8 @@ class Line(Backend):
         super().__init__(domain, count)
         self._flint = contexts.polynomial_context(*domain.key)
         self._longest = 2**24 if domain.order < 2**64 and domain.degree == 1 else 2**22
+        self._quick_product, self._quick_gcd, self._quick_split = self._flint.quick
+        self._quick_product = min(self._quick_product, self._longest)
 
     def from_labels(self, labels: Sequence[int]) -> Any:
         return self._flint.polynomial(list(map(self._flint.element, labels)))
@@ -60,17 +64,22 @@ class Line(Backend):
         return f.truncate(size) if size < f.length() else f
 
     def multiply(self, f: Any, g: Any) -> Any:
-        if len(f) + len(g) > self._longest:
+        if len(f) + len(g) > self._quick_product:
             self._room("this product", len(f) + len(g) - 1)
+            return self._apart("this product", lambda: [f * g])[0]
         return f * g
 
     def power(self, f: Any, exponent: int) -> Any:
         if f.length() <= 1:
             return self.constant(self.coefficient(f, (0,)) ** exponent)
-        self._room(f"the exponent {_checks.brief(exponent)}", int(f.degree()) * exponent + 1)
+        if (size := int(f.degree()) * exponent + 1) > self._quick_product:
+            self._room(f"the exponent {_checks.brief(exponent)}", size)
+            return self._apart("this power", lambda: [f**exponent])[0]
         return f**exponent
 
     def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
+        if len(f) > self._quick_product:
+            return self._apart("this division", lambda: divmod(f, g))
         return divmod(f, g)
 
     def hasse(self, f: Any, orders: Powers) -> Any:
@@ -86,20 +95,32 @@ class Line(Backend):
     def compose(self, f: Any, source: Backend, values: Sequence[Any]) -> Any:
         if source.count > 1:
             return super().compose(f, source, values)
-        self._room("this substitution", int(f.degree()) * int(values[0].degree()) + 1)
+        size = self._room("this substitution", int(f.degree()) * int(values[0].degree()) + 1)
+        if size > 4 * self._quick_gcd:
+            return self._apart("this substitution", lambda: [f.compose(values[0])])[0]
         return f.compose(values[0])
 
     def gcd(self, f: Any, g: Any) -> Any:
+        if len(f) > self._quick_gcd and len(g) > self._quick_gcd:
+            return self._apart("this gcd", lambda: [f.gcd(g)])[0]
         return f.gcd(g)
 
     def xgcd(self, f: Any, g: Any) -> tuple[Any, Any, Any]:
+        if max(len(f), len(g)) > self._quick_gcd:
+            return self._apart("this gcd", lambda: f.xgcd(g))
         return f.xgcd(g)
 
     def simple_factors(self, f: Any) -> list[Any]:
-        return splitting.factors(self._flint, f)
+        find = functools.partial(splitting.factors, self._flint, f)
+        is_long = len(f) > self._quick_split
+        return list(self._apart("this factorization", find)) if is_long else find()
 
     def squarefree_parts(self, f: Any) -> list[tuple[Any, int]]:
-        return splitting.squarefree_parts(self._flint, f)
+        find = functools.partial(splitting.squarefree_parts, self._flint, f)
+        if len(f) > self._quick_gcd:
+            parts = apart("this factorization", lambda: [(self.labels(g), e) for g, e in find()])
+            return [(self.from_labels(g), exponent) for g, exponent in parts]
+        return find()
 
     def roots(self, f: Any) -> list[tuple[Any, int]]:
         if splitting.has_quick_roots(f):
@@ -109,6 +130,9 @@ class Line(Backend):
             for g, exponent in self.squarefree_parts(f)
             for x in self.ground.elements(self.ground.roots(self.vector(g)))
         ]
+
+    def _apart(self, what: str, work: Callable[[], Sequence[Any]]) -> tuple[Any, ...]:
+        return tuple(map(self.from_labels, apart(what, lambda: list(map(self.labels, work())))))
 
     def _element(self, scalar: Any) -> Any:
         return self.ground.of_label(self._flint.label(scalar))

@@ -10,12 +10,14 @@ from collections.abc import Sequence
 from typing import Any
 
 from ... import _checks
+from ..._apart import apart
 from ..._kernels import multivariate
 from ..._terms import Powers, Terms
 from ...fields import Domain
 from .base import MAX_TERMS, Backend
 
 _LARGEST_DEGREE = 2**16  # in a gcd or a factorization, where FLINT may make a variable dense
+_QUICK = 2**21  # the size up to which FLINT factors within a second or so
 
 
 class Multivariate(Backend):
@@ -50,25 +52,38 @@ class Multivariate(Backend):
         return f * g
 
     def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
-        if math.prod(degree + 1 for degree in self.degrees(f)) > _checks.MAX_ELEMENTS:
+        if (box := math.prod(degree + 1 for degree in self.degrees(f))) > _checks.MAX_ELEMENTS:
             return super().divide(f, g, exact)  # which Ctrl-C can stop, however long the quotient
+        if box * len(g) > 2**10 * _QUICK:
+            q, r = apart("this division", lambda: list(map(_plain, divmod(f, g))))
+            return self._ring.from_dict(q), self._ring.from_dict(r)
         return divmod(f, g)
 
     def evaluate(self, f: Any, point: Sequence[Any]) -> Any:
         return self.ground.of_label(int(f(*(x.value for x in reversed(point)))))
 
     def gcd(self, f: Any, g: Any) -> Any:
-        self._require_room("this gcd", f, g)
+        if self._size("this gcd", f, g) > 8 * _QUICK:
+            return self._ring.from_dict(apart("this gcd", lambda: _plain(f.gcd(g))))
         return f.gcd(g)
 
     def factor(self, f: Any) -> list[tuple[Any, int]] | None:
         """Return the irreducible factors and their exponents, or None if FLINT cannot give them."""
-        self._require_room("this factorization", f)
+        what = "this factorization"
         try:
-            return [(g, int(exponent)) for g, exponent in f.factor()[1]]
+            if self._size(what, f) <= _QUICK:
+                return [(g, int(exponent)) for g, exponent in f.factor()[1]]
+            found = apart(what, lambda: [(_plain(g), int(e)) for g, e in f.factor()[1]])
         except OverflowError:  # python-flint sorts the factors as words of 32 bits
             return None
+        return [(self._ring.from_dict(g), exponent) for g, exponent in found]
 
-    def _require_room(self, what: str, *polynomials: Any) -> None:
-        degree = max(max(self.degrees(f)) for f in polynomials)
-        _checks.room(what, degree, _LARGEST_DEGREE, "powers of one variable")
+    def _size(self, what: str, *polynomials: Any) -> int:
+        """Return the number of terms that the degrees allow, times the greatest degree."""
+        degrees = list(map(max, zip(*map(self.degrees, polynomials), strict=True)))
+        _checks.room(what, max(degrees), _LARGEST_DEGREE, "powers of one variable")
+        return int(math.prod(degree + 1 for degree in degrees) * max(degrees))
+
+
+def _plain(f: Any) -> dict[Powers, int]:
+    return {tuple(map(int, u)): int(c) for u, c in f.terms()}

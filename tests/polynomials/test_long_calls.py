@@ -1,0 +1,84 @@
+"""Calls to FLINT that run in a copy of the process."""
+
+import os
+
+import pytest
+
+import reencode_sym as rs
+from reencode_sym._apart import apart
+from reencode_sym._kernels.contexts.big import QuickLengths
+from reencode_sym.polynomials.backends import multivariate
+
+pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="every call stays in the process")
+
+
+@pytest.fixture
+def forks(monkeypatch):
+    made, fork = [], os.fork
+    monkeypatch.setattr(os, "fork", lambda: made.append(1) or fork())
+    return made
+
+
+@pytest.mark.parametrize("size", [7, 9, 2**89 - 1])
+def test_one_variable_gives_the_same_either_way(size, monkeypatch, forks):
+    F = rs.FiniteField(size)
+    X, c = F["X"].gen(), F.gen() + 2
+    f, g = (X**3 + c) * (X - 1) ** 2, (X - 1) * (X**2 + c * X)
+    backend, flint = f.ring.backend, f.ring.backend._flint
+    calls = [
+        lambda: f * g,
+        lambda: f**3,
+        lambda: divmod(f, g),
+        lambda: f(g),
+        lambda: f.gcd(g),
+        lambda: f.xgcd(g),
+        lambda: sorted(map(str, backend.squarefree_parts(f.data))),
+        lambda: sorted(map(str, backend.simple_factors(g.data))),
+        lambda: sorted(flint.roots(backend.labels(f.data))),
+    ]
+    expected = [call() for call in calls]
+    assert not forks
+    monkeypatch.setattr(flint, "quick", QuickLengths(0, 0, 0))
+    for name in QuickLengths._fields:
+        monkeypatch.setattr(backend, f"_quick_{name}", 0)
+    for call, value in zip(calls, expected, strict=True):
+        forks.clear()
+        assert call() == value
+        assert forks
+
+
+@pytest.mark.parametrize("size", [7, 2**89 - 1])
+def test_several_variables_give_the_same_either_way(size, monkeypatch, forks):
+    x, y, z = rs.FiniteField(size)["x, y, z"].gens()
+    u, v, w = x * y - z, x + y**2 + 3 * z, x * z + 1
+    monkeypatch.setattr(multivariate, "_QUICK", 0)
+    assert (u * v).gcd(u * w) in (u, -u)
+    assert (before := len(forks))
+    assert divmod(u * v + 1, v) == (u, 1)
+    assert len(forks) > before
+    assert sorted(e for _, e in (u**2 * v).factor()) == [1, 2]
+
+
+def test_an_error_and_a_death_reach_the_caller():
+    with pytest.raises(ZeroDivisionError):
+        apart("this", lambda: 1 // 0)
+    with pytest.raises(MemoryError, match="this gcd stopped FLINT"):
+        apart("this gcd", lambda: os.kill(os.getpid(), 9))
+
+
+def test_ctrl_c_stops_calls_that_would_run_for_minutes(python):
+    script = """if True:
+        import os, signal, threading
+        from reencode_sym.all import *
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        x, y, z = GF(7)["x, y, z"].gens()
+        f = (x**400 + y**399 * z + z**400 + x * y + 1) * (x**400 * y + y**400 + z**397 * x + z + 1)
+        g, h = (GF(2**255 - 19)["X"].random_element(50_000) for _ in range(2))
+        for call in (f.factor, lambda: g.xgcd(h), g.factor, g.roots):
+            threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+            try:
+                call()
+            except KeyboardInterrupt:
+                print((x * y).gcd(x * z))
+    """
+    assert python("-c", script).stdout.split() == ["x"] * 4
