@@ -221,5 +221,6 @@ def read_positions(code: LinearCode, positions: Iterable[int] | None) -> list[in
         return []
     chosen = _checks.positions("positions", positions, code.n)
     if len(chosen) not in (large.k, getattr(code, "supercode", large).k):
-        raise ValueError(f"positions has {len(chosen)} entries; give k = {large.k} positions")
+        wanted = "k = " * (large.k == code.k) + str(large.k)
+        raise ValueError(f"positions has {len(chosen)} entries; give {wanted} positions")
     return chosen

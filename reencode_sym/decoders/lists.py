@@ -136,9 +136,10 @@ class _WithMultiplicities(Lister):
     ) -> None:
         sizes, self._positions = sizes_of(code, 0), read_positions(code, positions)
         if radius is None and multiplicity is None and list_size is None:
+            is_q_ary = sizes.alphabet == 2 or self._kind is Interpolation
+            most = johnson_radius(sizes.n, sizes.k, sizes.alphabet if is_q_ary else None)
             raise TypeError(
-                f"give radius= (at most {johnson_radius(sizes.n, sizes.k)} for this code), "
-                "or multiplicity= and list_size="
+                f"give radius= (at most {most} for this code), or multiplicity= and list_size="
             )
         s, size = (
             None if value is None else _checks.integer(name, value, 1, MAX_PARAMETER)

@@ -18,7 +18,7 @@ from ...polynomials import Polynomial
 from ...reencoding import Reencoding
 from ..explanation import Page
 from ..pipeline import Pipeline
-from ..planning.parameters import Parameters
+from ..planning.parameters import Parameters, numbered
 from ..planning.strategy import Strategy
 from ..words import Erasures
 from .base import Found, Method, Plan, Task, in_order, require_few
@@ -31,6 +31,7 @@ class Sizes(NamedTuple):
     k: int
     alphabet: int | None = None  # the order of the code's field, if the cover's is larger
     element_bytes: int = 1
+    title: str = ""  # how a message names the code, which may not be the cover
 
 
 class Algebraic(Method):
@@ -59,7 +60,7 @@ class Algebraic(Method):
     @classmethod
     def affordable(cls, sizes: Sizes, parameters: Any, strategy: Strategy) -> Plan:
         """Return the plan for given parameters, or raise with its cost and the ways out."""
-        choice = strategy.choose(parameters, sizes.element_bytes)
+        choice = strategy.choose(parameters, sizes.element_bytes, sizes.title)
         return Plan(cls, parameters.radius, choice.time, parameters, choice)
 
     def ordinates(self, word: Vector) -> Vector:
@@ -135,8 +136,10 @@ def first_step(sizes: Sizes, radius: int) -> Parameters:
 def sizes_of(code: LinearCode, erased: int) -> Sizes:
     """Return the sizes of the code's cover, or raise if the erasures leave too few positions."""
     cover = cover_of(code)
-    require_few(large := cover.code, erased)
-    return Sizes(large.n - erased, large.k, cover.alphabet, large.domain.element_bytes)
+    large, n = cover.code, code.n - erased
+    require_few(code, erased, large.redundancy)
+    title = numbered(n, large.k) if large is code else str(code)
+    return Sizes(n, large.k, cover.alphabet, large.domain.element_bytes, title)
 
 
 def cover_of(code: LinearCode) -> Cover:

@@ -103,9 +103,9 @@ def by_erasures(code: Any, plan: Callable[[int], Plan]) -> Callable[[Erasures], 
     return prepared
 
 
-def require_few(code: Any, erased: int) -> None:
-    """Refuse more erasures than the code has checks."""
-    if erased and erased > (most := code.redundancy):
+def require_few(code: Any, erased: int, most: int | None = None) -> None:
+    """Refuse more erasures than a method can take, which is at most the code's number of checks."""
+    if erased and erased > (most := code.redundancy if most is None else most):
         bound = "n - k = " * (most == code.n - code.k)
         raise DecodingError(f"{erased} symbols are erased, and at most {bound}{most} may be")
 

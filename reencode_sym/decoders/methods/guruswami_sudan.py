@@ -47,7 +47,7 @@ class Interpolation(Algebraic):
     @staticmethod
     def complete(sizes: Sizes, given: Given, strategy: Strategy) -> Parameters | None:
         """Fill in what is not given. For a radius alone, a subfield may use all its symbols."""
-        (n, k, q, _), radius = sizes, given.radius
+        (n, k, q, *_), radius = sizes, given.radius
         found = [calculators.complete(n, k, *given)]
         if q and radius is not None and given == Given(radius) and 2 * radius > n - k:
             found.append(calculators.over_subfield(n, k, radius, q))
@@ -58,11 +58,11 @@ class Interpolation(Algebraic):
     @staticmethod
     def unreachable(sizes: Sizes, given: Given) -> ValueError:
         """Return the error for what :meth:`complete` cannot complete."""
-        n, k, q, _ = sizes
+        n, k, q, _, title = sizes
         if q and given == Given(given.radius):
             return calculators.past_subfield_bound(n, k, given, q)
-        calculators.check_radius(n, k, given.radius or 0)
-        return calculators.unreachable(n, k, *given)
+        calculators.check_radius(n, k, given.radius or 0, title)
+        return calculators.unreachable(n, k, given, title)
 
     def _shape(self) -> Shape:
         plain, parameters = super()._shape(), self.parameters

@@ -81,7 +81,7 @@ class CurveFitting(Locators):
     @staticmethod
     def complete(sizes: Sizes, given: Given, strategy: Strategy) -> Curve | None:
         """Fill in what is not given. For a radius alone, a binary code may use tangents."""
-        (n, k, q, _), radius = sizes, given.radius
+        (n, k, q, *_), radius = sizes, given.radius
         found = [curves.through_points(n, k, given)]
         if q == 2 and radius and given == Given(radius) and strategy.among(*_TAKE_TANGENTS):
             found.append(curves.along_tangents(n, k, radius))
@@ -90,7 +90,7 @@ class CurveFitting(Locators):
     @staticmethod
     def unreachable(sizes: Sizes, given: Given) -> ValueError:
         """Return the error for what :meth:`complete` cannot complete."""
-        (n, k, q, _), (radius, s, size) = sizes, given
+        (n, k, q, _, title), (radius, s, size) = sizes, given
         if q == 2 and radius and given == Given(radius):
             if not curves.along_tangents(n, k, radius):
                 return calculators.past_subfield_bound(n, k, given, q)
@@ -98,10 +98,10 @@ class CurveFitting(Locators):
                 f"radius={radius} needs conditions on tangents, which this interpolator cannot "
                 "take; give interpolator='koetter' or 'linear', or use GuruswamiSudan"
             )
-        calculators.check_radius(n, k, radius or 0)
+        calculators.check_radius(n, k, radius or 0, title)
         return ValueError(
-            f"multiplicity={s} with list_size={size} does not reach radius {radius} on a "
-            f"[{n}, {k}] code; give Wu only radius=, and it chooses the rest"
+            f"multiplicity={s} with list_size={size} does not reach radius {radius} on "
+            f"{title}; give Wu only radius=, and it chooses the rest"
         )
 
     @cached_property

@@ -114,7 +114,7 @@ def gs_parameters(n: int, k: int, radius: int) -> tuple[int, int]:
     ValueError: radius=80 is past the Johnson bound of a [255, 128] code; the largest radius is 75
     """
     n, k = _code(n, k)
-    return _least_pair(n, k, check_radius(n, k, radius))
+    return _least_pair(n, k, check_radius(n, k, radius, numbered(n, k)))
 
 
 def gs_radius(n: int, k: int, multiplicity: int, list_size: int) -> int:
@@ -129,16 +129,19 @@ def gs_radius(n: int, k: int, multiplicity: int, list_size: int) -> int:
     )
     found = complete(*_code(n, k), None, s, size)
     if found is None:
-        raise unreachable(n, k, None, s, size)
+        raise unreachable(n, k, Given(None, s, size), numbered(n, k))
     return found.radius
 
 
-def check_radius(n: int, k: int, radius: object) -> int:
+def numbered(n: int, k: int) -> str:
+    return f"a [{n}, {k}] code"
+
+
+def check_radius(n: int, k: int, radius: object, title: str) -> int:
     number, largest = _checks.integer("radius", radius, 0), johnson_radius(n, k)
     if number > largest:
         raise ValueError(
-            f"radius={number} is past the Johnson bound of a [{n}, {k}] code; "
-            f"the largest radius is {largest}"
+            f"radius={number} is past the Johnson bound of {title}; the largest radius is {largest}"
         )
     return number
 
@@ -172,15 +175,16 @@ def largest_radius(n: int, k: int, fits: Callable[[int], bool]) -> int:
     return low
 
 
-def unreachable(n: int, k: int, radius: int | None, s: int | None, size: int | None) -> ValueError:
+def unreachable(n: int, k: int, wanted: Given, title: str) -> ValueError:
     """Return the error for arguments that :func:`complete` cannot complete."""
+    radius, s, size = wanted
     given = [
         f"{name}={value}" for name, value in (("multiplicity", s), ("list_size", size)) if value
     ]
     best = complete(n, k, None, s, size)
     reach = f"reaches radius {best.radius}, not {radius}," if best else "reaches no radius"
     return ValueError(
-        f"{' with '.join(given)} {reach} on a [{n}, {k}] code; "
+        f"{' with '.join(given)} {reach} on {title}; "
         "give GuruswamiSudan only radius=, and it chooses the rest"
     )
 

@@ -59,7 +59,7 @@ class Strategy:
         choices = [Choice(each, method, size[0], each.cost(*size)) for each in self.interpolators]
         return min(choices, key=lambda choice: choice.time)
 
-    def choose(self, parameters: Parameters, element_bytes: int) -> Choice:
+    def choose(self, parameters: Parameters, element_bytes: int, title: str) -> Choice:
         """Choose for a radius, or raise with an estimate and the ways out if it is too costly."""
         n, k, radius, s, size, *_ = parameters
         if self.fits(choice := self.cheapest_for(parameters)):
@@ -71,7 +71,7 @@ class Strategy:
         )
         way_out = f"the largest radius that fits is {best}" if best >= 0 else "no radius fits"
         raise ValueError(
-            f"radius {radius} on a [{n}, {k}] code with (s, l) = ({s}, {size}) "
+            f"radius {radius} on {title} with (s, l) = ({s}, {size}) "
             f"{self.refusal(choice, element_bytes)}; {way_out} with this interpolator "
             "and re-encoding, and max_work=None lifts the limit; ListDecoder may have a "
             "cheaper method"
