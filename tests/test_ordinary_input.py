@@ -1,6 +1,7 @@
 """What people paste or pass is read rightly, or refused."""
 
 import itertools
+import re
 
 import numpy as np
 import pytest
@@ -66,3 +67,65 @@ def test_what_sympy_prints_for_a_poly(domain):
 def test_other_domains_of_sympy_are_refused(domain):
     with pytest.raises(TypeError, match="give ZZ, QQ"):
         rs.PolynomialRing(domain)
+
+
+@kinds
+def test_matrices_as_other_systems_show_them(kind):
+    ring, x = rs.PolynomialRing(kind(7)), sympy.Symbol("X")
+    plain, with_x = sympy.Matrix([[1, 0, -3], [0, 1, 2]]), sympy.Matrix([[1, 2 * x + 1], [x, -x]])
+    for M in (plain, with_x):
+        forms = [sympy.pretty(M, use_unicode=u) for u in (0, 1)]
+        for form in (*forms, forms[0].replace("\n", "\r\n"), M.to_DM(), str(M)):
+            assert rs.matrix(ring, form) == rs.matrix(ring, M)
+    array = repr(np.array(plain % 7, np.uint8))
+    for text in (" 1 . 4\n . 1 2", "[1 0|4]\n[---+-]\n[0 1|2]", "[[1, 0 | 4], [0, 1 | 2]]", array):
+        assert rs.matrix(ring, text) == rs.matrix(ring, plain)
+    assert rs.matrix(ring, "[2 3]\n[X X]") == rs.matrix(ring, [[2, 3], ["X", "X"]])
+    for rows in ([[x**2, x**3]], [[x**2, (x + 1) ** 12], [1, x]], [[1], [x**2]]):
+        for unicode in (0, 1):
+            with pytest.raises(ValueError, match="raised above the next"):
+                rs.matrix(ring, sympy.pretty(sympy.Matrix(rows), use_unicode=unicode))
+
+
+def test_a_matrix_of_magma_over_an_extension():
+    a = (F := rs.FiniteField(9)).gen()
+    for name in ("F.1", "$.1"):
+        text = f"[    1   {name}]\n[{name}^7     2]"
+        assert rs.matrix(F, text) == rs.matrix([[1, a], [a**7, 2]])
+    with pytest.raises(ValueError, match=r"'F\.1' is not a name"):
+        rs.FiniteField(9, modulus="x^2 + 1")("F.1")
+
+
+@kinds
+def test_variables_named_a_b_and_c(kind):
+    ring = rs.PolynomialRing(kind(4), "a, b, c")
+    (a, b, c), root = ring.gens(), ring("z2")
+    assert root**2 + root + 1 == 0
+    assert ring("a*b + c^2") == a * b + c**2
+    f = rs.PolynomialRing(kind(2), "a, b, c")("a^2 + a*b + b^2").change_ring(kind(4))
+    assert {g for g, _ in f.factor()} in (
+        {a + root * b, a + root**2 * b},
+        {b + root * a, b + root**2 * a},
+    )
+    assert ring(str(root * a + c)) == ring((root * a + c).to_sympy()) == root * a + c
+    assert len(rs.PolynomialRing(kind(7), "a")("a^2 + 1").roots(kind(49))) == 2
+
+
+@kinds
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda code: rs.Sudan(code, 30),
+        lambda code: rs.GuruswamiSudan(code, 11, multiplicity=1),
+        lambda code: rs.GuruswamiSudan(code, 11, max_work=1),
+        lambda code: rs.Wu(code, 11, multiplicity=1, list_size=1),
+        lambda code: rs.WelchBerlekamp(code).decode([0] * 63, erasures=range(30)),
+        lambda code: rs.GuruswamiSudan(code, 3).decode([0] * 63, erasures=range(30)),
+        lambda code: rs.WelchBerlekamp(code, positions=[0]),
+    ],
+)
+def test_an_error_about_a_bch_code_does_not_quote_its_supercode(kind, call):
+    code = rs.BCHCode(kind(2), 63, 21)
+    with pytest.raises((ValueError, rs.DecodingError)) as raised:
+        call(code)
+    assert not re.search(r"\[63, 43\]|k = ", str(raised.value))

@@ -1,7 +1,8 @@
 """Split the text of a vector or a matrix into the text of each entry.
 
 It takes rows in brackets, as this package, SageMath and Magma print them; nested lists, as GAP,
-sympy and Python do; and LaTeX's environments.
+sympy and Python do; the grids of sympy's ``pprint`` and GAP's ``Display``; and LaTeX's
+environments.
 """
 
 from __future__ import annotations
@@ -18,6 +19,11 @@ _ENVIRONMENT = re.compile(
     re.DOTALL,
 )
 _TUPLE = re.compile(r"\$*\s*\\left\s*\((.*)\\right\s*\)\s*\$*", re.DOTALL)
+_CALL = re.compile(r"(?:Matrix|array)\((.*?)(?:,\s*dtype=\w+)?\)", re.DOTALL)
+_DISPLAY = re.compile(r"(?:[0-9]++|\.)(?:\s++(?:[0-9]++|\.))++")  # GAP writes a dot for 0
+_TALL_BRACKETS = str.maketrans("⎡⎢⎣⎤⎥⎦", "[[[]]]")
+_RULE = re.compile(r"\n *\[(?: +|[-+]+)\](?= *\r?\n)")  # between rows, or SageMath's blocks
+_BASE = re.compile(r"(?:[^\W\d]|\))[ \]]")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _OPERATOR = re.compile(r"[-+*^/·−]+")
 _HOW = "write each row in brackets, as in '[1 0]\\n[0 1]' or '[[1, 0], [0, 1]]'"
@@ -29,8 +35,12 @@ def rows(text: str) -> list[list[str]]:
     if found := _ENVIRONMENT.fullmatch(text):
         lines = [line for line in found[1].split(r"\\") if line.strip()]
         return [[entry.strip() for entry in line.split("&")] for line in lines]
-    if found := re.fullmatch(r"Matrix\((.*)\)", text, re.DOTALL):
+    if found := _CALL.fullmatch(text):
         text = found[1].strip()
+    if _DISPLAY.fullmatch(text):
+        return [line.replace(".", "0").split() for line in text.splitlines() if line.strip()]
+    _refuse_raised_exponents(text := text.translate(_TALL_BRACKETS))
+    text = _RULE.sub("", text).replace("|", "," if "," in text else " ")
     lines = _split(text, ", \t\r\n")
     if len(lines) == 1 and _is_nested(text):
         lines = _split(text := _inside(text), ", \t\r\n")
@@ -58,6 +68,18 @@ def _cleaned(text: str) -> str:
     if not (text := text.strip().removesuffix(";").strip()):
         raise ValueError(f"the text is empty; {_HOW}")
     return text
+
+
+def _refuse_raised_exponents(text: str) -> None:
+    """Each number of such a line stands above a space that follows a name or a bracket."""
+    for line, below in itertools.pairwise(text.splitlines()):
+        if re.fullmatch(r"\s*\[ *+[0-9][ 0-9]*\]\s*", line) and all(
+            _BASE.match(below, number.start() - 1) for number in re.finditer("[0-9]+", line)
+        ):
+            raise ValueError(
+                f"{line.strip()!r} looks like exponents that are raised above the next line; "
+                "write them with ^, as sympy's str does"
+            )
 
 
 def _inside(text: str) -> str:

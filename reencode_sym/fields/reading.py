@@ -18,6 +18,7 @@ from . import classes, foreign, moduli
 
 _ALPHAS = ("a", "alpha", r"\alpha", "α")
 _WORD = re.compile(r"(?:\$|[A-Za-z]+)\.\d|\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:_\{\d+\}|_?[0-9]*)")
+_MAGMA_ROOT = re.compile(r"(?:\$|\b[A-Za-z]+)\.1\b")  # such as F.1 or $.1
 _NOT_NAMES = re.compile(r"Mod|\\(?:cdot|times|left|right|q?quad|displaystyle|[bB]igg?[lr]?)")
 
 
@@ -61,11 +62,10 @@ def read_element(domain: Any, name: str, text: str) -> int:
     try:
         if re.fullmatch(r"\s*[0-9]{1,700}\s*", text):
             domain.label_of_integer("it", int(text))
-        return (
-            parsing.parse(language(domain, 1, domain.name), text)
-            .get((0,), domain.zero)
-            .to_integer()
-        )
+        known = language(domain, 1, domain.name)
+        if (magma := _MAGMA_ROOT.search(text)) and known.names and _is_conway(domain):
+            known.names[magma[0]] = known.names["a"]
+        return parsing.parse(known, text).get((0,), domain.zero).to_integer()
     except ValueError as reason:
         raise ValueError(f"{name} is text that is no element of {domain}: {reason}") from None
 

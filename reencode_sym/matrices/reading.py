@@ -122,6 +122,7 @@ def _from_rows(ring: Any, values: Any) -> tuple[Any, Array]:
     lists = plain and type(values) is list and set(map(type, values)) == {list}
     if lists and (raw := ring.domain.plain_lists(values)) is not None:
         return ring, raw
+    values = values.to_Matrix() if hasattr(values, "to_Matrix") else values  # sympy's DomainMatrix
     shape = getattr(values, "shape", ())
     foreign = len(shape) == 2 and not isinstance(values, np.ndarray) and hasattr(values, "tolist")
     items = _checks.sequence("rows", values.tolist() if foreign else values, "rows")

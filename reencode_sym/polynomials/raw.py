@@ -51,7 +51,7 @@ class RawRing(Ring, Generic[P]):
         )
         self.origin: Powers = (0,) * len(self.letters)  # the exponents of 1
         domain = ground.domain
-        self.generator: str = given_generator or (domain.name if domain else "a")
+        self.generator: str = given_generator or _generator_beside(self.letters, domain)
         self.names = *self.letters, self.generator if domain and domain.degree > 1 else ""
         self.dense = domain is not None and len(variables) == 2 and not base
         self.backend: Any = backend_for(ground, len(self.letters))
@@ -287,3 +287,11 @@ def no_operand(name: str, value: object) -> TypeError:
     return TypeError(
         f"{name} must be a polynomial, a field element or an integer, not {_checks.brief(value)}"
     )
+
+
+def _generator_beside(letters: tuple[str, ...], domain: Domain | None) -> str:
+    """Name the root of the modulus. The default a yields to a variable, for SageMath's z2 or z3."""
+    if domain is None:
+        return "a"
+    yields = domain.name == "a" in letters and domain.degree > 1 and not {"z", "Z"} & set(letters)
+    return f"z{domain.degree}" if yields else domain.name

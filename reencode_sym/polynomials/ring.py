@@ -32,7 +32,8 @@ class PolynomialRing(RawRing[Polynomial]):
         ``ZZ[b, c]`` and ``QQ.frac_field(b)``.
     :param variables: The names of the variables, of which the first two play the parts of X and Y.
         As in SageMath, a number and a name give numbered variables, and ``names=`` is the same.
-    :param generator: The name under which the root of the modulus is printed and read.
+    :param generator: The name under which the root of the modulus is printed and read. It is
+        the field's by default. Where that is ``a`` and so is a variable, it is ``z3`` in degree 3.
     :param order: Which term leads: ``"degrevlex"``, ``"deglex"``, ``"lex"`` or ``"invlex"``. The
         default is the first over a :class:`FiniteField`, and otherwise the last, in which the
         leading term is the one that is printed first.
@@ -75,7 +76,8 @@ class PolynomialRing(RawRing[Polynomial]):
             others = f"the generator {self.generator}" if ground.p else f"those of {ground}"
             also = f" and {others}" * (len(set(self.letters)) == len(self.letters))
             raise ValueError(
-                f"the variables {', '.join(self.letters)}{also} must be different names"
+                f"the variables {', '.join(self.letters)}{also} must be different names; "
+                "rename one of them"
             )
 
     @property

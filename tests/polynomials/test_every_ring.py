@@ -198,7 +198,7 @@ def test_each_shape_exists_over_either_kind_of_field(field):
         (lambda x: x + rs.GF(9)(3), TypeError, "galois's fields"),
         (lambda x: x[1:], ValueError, r"f\[:n\]"),
         (lambda x: x.parent()["x"], ValueError, "different names"),
-        (lambda x: x.field["a"], ValueError, "different names"),
+        (lambda x: x.field["a, z"], ValueError, "different names"),
         (lambda x: x.field["x, y"].gen()([1, 2, 3]), TypeError, "3 coordinates"),
         (lambda x: x.field["x, y"].gen(1)[0], ValueError, "in x alone"),
         (

@@ -153,7 +153,7 @@ def test_it_is_immutable():
         (lambda X, Y: X.ring.lagrange([(1, 2), (1, 3)]), ValueError, "both 1"),
         (lambda X, Y: X.ring(1.0), TypeError, "float"),
         (lambda X, Y: rs.PolynomialRing(8), TypeError, "such as rs.GF"),
-        (lambda X, Y: rs.PolynomialRing(X.field, ("a", "b")), ValueError, "different names"),
+        (lambda X, Y: rs.PolynomialRing(X.field, ("a", "z")), ValueError, "different names"),
     ],
 )
 def test_mistakes(mistake, error, message):
