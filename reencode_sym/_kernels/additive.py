@@ -40,8 +40,7 @@ def product(K: Context, A: Array, B: Array, short: Callable[[Array, Array], Arra
     levels, block = _layout(K, A.shape[-1] + B.shape[-1])
     tables, count, values = _tables(K.modulus, levels), 1 << levels, []
     for factor in (A,) if A is B else (A, B):
-        rows = K.zeros((*factor.shape[:-1], count * block))
-        rows[..., : factor.shape[-1]] = factor
+        rows = vectors.widened(K, factor, count * block)
         _transform(K, rows.reshape(-1, count * block), block, *tables, False)
         spread = np.moveaxis(rows.reshape(*rows.shape[:-1], count, block), 3, 1)
         values.append(spread.reshape(-1, *spread.shape[2:]))

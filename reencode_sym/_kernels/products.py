@@ -68,11 +68,7 @@ def correlate(K: Context, A: Array, B: Array) -> Array:
 
 def pad(K: Context, A: Array, size: int) -> Array:
     """Give each polynomial exactly so many coefficients. The result may share memory with ``A``."""
-    if A.shape[-1] >= size:
-        return A[..., :size]
-    out = K.zeros((*A.shape[:-1], size))
-    out[..., : A.shape[-1]] = A
-    return out
+    return A[..., :size] if A.shape[-1] >= size else vectors.widened(K, A, size)
 
 
 def inverse_series(K: Context, rows: Array, count: int) -> Array:

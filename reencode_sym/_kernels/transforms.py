@@ -24,8 +24,7 @@ def cyclic_product(K: Prime, A: Array, B: Array, size: int) -> Array:
     forward, backward, scale = _twiddles(K, size)
     spare, spectra = K.zeros(size), []
     for factor in (A,) if A is B else (A, B):
-        spectra.append(K.zeros((*factor.shape[:-1], size)))
-        spectra[-1][..., : factor.shape[-1]] = factor
+        spectra.append(vectors.widened(K, factor, size))
         _transform(K, spectra[-1].reshape(-1, size), spare, forward, False)
     out = K.zeros((*A.shape[:2], B.shape[2], size))
     _pointwise(K, out, spectra[0], spectra[-1])

@@ -20,7 +20,7 @@ from .contexts import Context
 from .correction import Positions, correct_into
 from .jit import bind, kernel, spend
 from .koetter import Scratch, scratch_for, solve_into
-from .univariate import horner
+from .univariate import horner, vanishing_into
 
 
 class Plan(NamedTuple):
@@ -114,9 +114,9 @@ def _decode(
 
 @kernel
 def _locator(K: Context, out: Vector, spare: Vector, xs: Vector, places: Indices) -> None:
-    K.fill(spare, K.zero)
-    spare[-1] = K.one
     for i in range(len(out) - 1):
-        K.grow(spare[len(out) - 2 - i :], K.neg(xs[places[i]]))
+        out[i] = xs[places[i]]
+    K.fill(spare, K.zero)
+    vanishing_into(K, spare, out[:-1])
     for i in range(len(out)):
         out[i] = spare[len(out) - 1 - i]

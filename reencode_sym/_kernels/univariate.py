@@ -36,7 +36,7 @@ def taylor_table(K: Context, xs: Vector, size: int, orders: int) -> Array:
 def vanishing(K: Context, roots: Vector) -> Vector:
     """Return the monic polynomial with these roots, which may repeat."""
     out = K.zeros(len(roots) + 1)
-    _vanishing(K, out, roots)
+    vanishing_into(K, out, roots)
     return out[::-1].copy()
 
 
@@ -83,7 +83,7 @@ def _taylor_table(K: Context, out: Array, xs: Vector) -> None:
 @kernel
 def _leaf_products(K: Context, out: Matrix, xs: Matrix) -> None:
     for b in range(len(xs)):
-        _vanishing(K, out[b], xs[b])
+        vanishing_into(K, out[b], xs[b])
 
 
 @kernel
@@ -153,7 +153,8 @@ def _sum_fractions(
 
 
 @kernel
-def _vanishing(K: Context, out: Vector, roots: Vector) -> None:
+def vanishing_into(K: Context, out: Vector, roots: Vector) -> None:
+    """Write :func:`vanishing`, with its coefficients reversed, over zeros."""
     out[-1] = K.one
     work = 0
     for i in range(len(roots)):

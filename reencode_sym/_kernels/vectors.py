@@ -83,6 +83,13 @@ def powers(K: Context, base: Element, count: int) -> Vector:
     return out
 
 
+def widened(K: Context, A: Array, size: int) -> Array:
+    """Return a new array in which zeros bring the last axis to this size."""
+    out = K.zeros((*A.shape[:-1], size))
+    out[..., : A.shape[-1]] = A
+    return out
+
+
 def identity(K: Context, size: int) -> Matrix:
     out = K.zeros((size, size))
     np.fill_diagonal(out, K.one)

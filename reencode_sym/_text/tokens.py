@@ -9,20 +9,19 @@ from typing import Any, NamedTuple
 from . import wrappers
 from .language import Language
 from .names import GREEK
-from .wrappers import error
+from .wrappers import NUMBER, error
 
 MAX_DIGITS = 700
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_NUMBER = r"[0-9]{1,700}"
 _WORD_END = r"(?![A-Za-z])"
 _KINDS = {
     "space": rf"\s+|\\\s|\\(?:left|right|[bB]igg?[lr]?){_WORD_END}",
     "gap": wrappers.GAP_ROOT.pattern,
     # PARI's, GAP's and sympy's ways to write a residue
     "residue": (
-        rf"(?:Mod|ZmodpZObj)\(\s*(-?{_NUMBER})\s*,\s*({_NUMBER})\s*\)|(?<![\^*])({_NUMBER}) mod "
-        rf"({_NUMBER})"
+        rf"(?:Mod|ZmodpZObj)\(\s*(-?{NUMBER})\s*,\s*({NUMBER})\s*\)|(?<![\^*])({NUMBER}) mod "
+        rf"({NUMBER})"
     ),
     "mod": r"Mod(?=\()",
     "number": r"[0-9](?:[0-9]|\\\r?\n[ \t]*(?=[0-9]))*",  # Magma breaks numbers with a backslash

@@ -11,8 +11,8 @@ from collections.abc import Callable
 
 from .language import Language
 
-_NUMBER = r"[0-9]{1,700}"
-_POWER = rf"({_NUMBER})(?:\s*(?:\^|\*\*|,)\s*\{{?([0-9]{{1,4}})\}}?)?"
+NUMBER = r"[0-9]{1,700}"
+_POWER = rf"({NUMBER})(?:\s*(?:\^|\*\*|,)\s*\{{?([0-9]{{1,4}})\}}?)?"
 _TYPESETTING = re.compile(
     r"\\(?:begin|end)\{[a-z]+\*?\}(?:\{[lcr]+\})?|\\(?:label|tag\*?)\{[^{}]*\}|\\\\(?:\[\w+\])?"
     r"|\\(?:nonumber|notag|displaystyle|textstyle|q?quad)(?![A-Za-z])|\\[,;:!\s()\[\]]"
@@ -25,10 +25,10 @@ _LEFT_SIDE = re.compile(
     r"((?:\\left)?\([\w\s,\\^_{}]*\)|\[[\w\s,]*\])?\s*+(?::?=(?!=)|≡|\\equiv|\\coloneqq)"
 )
 _MODULUS = re.compile(
-    rf"(?:\(\s*\\?b?mod(?:ulo)?\s*({_NUMBER})\s*\)|(?:\\[pb]?mod|(?<![A-Za-z])mod(?:ulo)?)\s*\{{?\s*({_NUMBER})\s*\}}?)\Z"
+    rf"(?:\(\s*\\?b?mod(?:ulo)?\s*({NUMBER})\s*\)|(?:\\[pb]?mod|(?<![A-Za-z])mod(?:ulo)?)\s*\{{?\s*({NUMBER})\s*\}}?)\Z"
 )
 _SYMPY = re.compile(
-    rf"\s*Poly\(([^,]*)(?:,\s*\w+)+,\s*(?:modulus=({_NUMBER})|domain='?(?:(?:GF|FF)\(({_NUMBER})\)|[A-Z_]{{2,}})(?:[\[(<][^']*[\])>])?'?)\)\s*"
+    rf"\s*Poly\(([^,]*)(?:,\s*\w+)+,\s*(?:modulus=({NUMBER})|domain='?(?:(?:GF|FF)\(({NUMBER})\)|[A-Z_]{{2,}})(?:[\[(<][^']*[\])>])?'?)\)\s*"
 )
 _GALOIS = re.compile(
     rf"\s*(?:Poly\(([^,]*),\s*GF\({_POWER}\)\)|GF\(([^,]*),\s*order={_POWER}\))\s*"

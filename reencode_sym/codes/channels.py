@@ -13,7 +13,7 @@ from .. import _checks
 from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Array, Flags
-from ..fields import Domain, Word, domain_of
+from ..fields import Domain, Word, domain_of, inputs
 from .contract import Code
 from .vector_code import VectorCode
 
@@ -59,9 +59,9 @@ class Channel:
         """Send one word of n symbols. A seed, or a numpy generator, fixes the noise."""
         domain = domain_of(_checks.instance("code", code, Code).field)  # type: ignore[type-abstract]
         if _checks.is_list(codeword) and np.ndim(codeword) > 1 and len(codeword) == code.n:
-            symbols = domain.array("codeword", codeword)  # each symbol is a vector
+            symbols = inputs.array(domain, "codeword", codeword)  # each symbol is a vector
         else:
-            symbols = domain.word("codeword", codeword, code.n)
+            symbols = inputs.word(domain, "codeword", codeword, code.n)
         return Received(code, self, send(self, code, symbols[None], _checks.rng(seed)), 0)
 
     def label(self) -> str:
@@ -245,7 +245,7 @@ class GaussianChannel(Channel):
 
 
 def _raw(code: Code, words: Word) -> Array:
-    return domain_of(code.field).array("the words", words)
+    return inputs.array(domain_of(code.field), "the words", words)
 
 
 def _with_errors(domain: Domain, symbols: Array, wrong: Flags, rng: np.random.Generator) -> Array:

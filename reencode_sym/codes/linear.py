@@ -13,7 +13,7 @@ from .. import _checks
 from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
-from ..fields import Domain, Field, Word, domain_of_value, embedding
+from ..fields import Domain, Field, Word, domain_of_value, embedding, inputs
 from ..matrices.tabular import Tabular
 from ..rings import builders
 from ..rings.conventions import query
@@ -75,7 +75,7 @@ class LinearCode(SageNames):
 
     def message(self, codeword: Any) -> Any:
         """Return the message that :meth:`encode` maps to ``codeword``."""
-        symbols = self.domain.word("codeword", codeword, self.n)
+        symbols = inputs.word(self.domain, "codeword", codeword, self.n)
         return self.message_of(self._checked(symbols[None])[0])
 
     def encode_systematic(self, data: Any) -> Word:
@@ -224,7 +224,7 @@ class LinearCode(SageNames):
 
     def __contains__(self, word: object) -> bool:
         """Whether ``word`` is a codeword. What is not a word of this code is an error."""
-        return bool(self.raw.accepts(self.domain.word("word", word, self.n)[None])[0])
+        return bool(self.raw.accepts(inputs.word(self.domain, "word", word, self.n)[None])[0])
 
     def __iter__(self) -> Iterator[Word]:
         q, K = self.domain.order, self.domain.K
@@ -288,7 +288,7 @@ class LinearCode(SageNames):
 
     def _for_each(self, name: str, given: Any, letter: str, apply: Any) -> Word:
         """Apply a map of rows to one list of n or of k symbols, or to a matrix of them."""
-        rows, many = self.domain.rows(name, given, getattr(self, letter), letter)
+        rows, many = inputs.rows(self.domain, name, given, getattr(self, letter), letter)
         return self.domain.wrap(apply(rows) if many else apply(rows)[0])
 
     def _checked(self, codewords: Matrix) -> Matrix:
@@ -326,5 +326,5 @@ def _span(matrix: Word) -> Systematic:
             f"rs.GF(2)([[1, 1]]), not {_checks.brief(matrix)}"
         )
     n = _checks.integer("the length of the code", matrix.shape[1], 1)
-    rows = domain.rows("generator_matrix", matrix, n)[0]
+    rows = inputs.rows(domain, "generator_matrix", matrix, n)[0]
     return Systematic.spanned_by(domain, np.reshape(rows, matrix.shape))

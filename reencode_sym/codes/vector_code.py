@@ -13,7 +13,7 @@ from .. import _checks
 from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Array, Matrix, Vector
-from ..fields import Domain, Field, Word
+from ..fields import Domain, Field, Word, inputs
 from ..rings import builders
 from .linear import LinearCode
 from .spaces import Systematic
@@ -109,7 +109,7 @@ class VectorCode:
         return self._accepts(self.read("word", word))
 
     def __iter__(self) -> Iterator[Word]:
-        words = (self.domain.vector("word", word) for word in self.unfolded())
+        words = (inputs.vector(self.domain, "word", word) for word in self.unfolded())
         return (self.domain.adopt(word.reshape(self.n, self.width)) for word in words)
 
     def __eq__(self, other: object) -> bool:
@@ -131,7 +131,7 @@ class VectorCode:
         domain, shape = self.domain, (self.n, self.width)
         if (
             getattr(word, "shape", None) == shape
-            and (raw := domain.plain_array(name, word)) is not None
+            and (raw := inputs.plain_array(domain, name, word)) is not None
         ):
             return raw
         rows = _checks.sequence(name, word, "symbols")
@@ -145,7 +145,7 @@ class VectorCode:
             if row is None and gaps is not None:
                 gaps.append(i)
             else:
-                symbols[i] = domain.word(f"{name}[{i}]", row, self.width, "width")
+                symbols[i] = inputs.word(domain, f"{name}[{i}]", row, self.width, "width")
         return symbols
 
     def basis(self) -> Array:

@@ -14,6 +14,7 @@ from .._kernels import bivariate, vectors
 from .._kernels.arrays import Indices, Vector
 from ..codes import LinearCode
 from ..codes.sage_names import MAX_LISTED
+from ..fields import inputs
 from ..interpolation import Shape
 from ..reencoding import Reencoding
 from .methods.algebraic import cover_of
@@ -59,8 +60,8 @@ def recover(
     offered = [
         dict.fromkeys(
             domain.labels(
-                domain.vector(
-                    f"lists[{i}]", list(item) if isinstance(item, set | frozenset) else item
+                inputs.vector(
+                    domain, f"lists[{i}]", list(item) if isinstance(item, set | frozenset) else item
                 )
             )
         )
@@ -90,7 +91,7 @@ def recover(
 
     work, parameters = plan(agreement)
     if code.k <= 24 and code.cardinality() <= min(work / PER_CALL, MAX_LISTED):
-        words = (domain.vector("codeword", c) for c in code)
+        words = (inputs.vector(domain, "codeword", c) for c in code)
         kept = [
             c for c in words if sum(map(dict.__contains__, offered, domain.labels(c))) >= agreement
         ]

@@ -10,6 +10,7 @@ import numpy as np
 from .. import _checks
 from .._kernels.arrays import Flags, Matrix, Vector
 from ..codes import VectorCode
+from ..fields import inputs
 
 Erasures: TypeAlias = tuple[int, ...]
 """Erased positions, in ascending order."""
@@ -19,13 +20,13 @@ def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[
     """Return the raw symbols, and the positions that are None in the word or given as erased."""
     is_vector = isinstance(code, VectorCode)
     plain = erasures is None and not is_vector and getattr(word, "shape", None) == (code.n,)
-    if plain and (symbols := code.domain.plain_array(name, word)) is not None:
+    if plain and (symbols := inputs.plain_array(code.domain, name, word)) is not None:
         return symbols, ()
     gaps: list[int] = []
     symbols = (
         code.read(name, word, gaps)
         if is_vector
-        else code.domain.word(name, word, code.n, gaps=gaps)
+        else inputs.word(code.domain, name, word, code.n, gaps=gaps)
     )
     if erasures is None:
         return symbols, tuple(gaps)
@@ -34,7 +35,7 @@ def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[
 
 def read_words(code: Any, words: Any, erasures: Any) -> tuple[Matrix, Flags | None]:
     """Return a new array of raw words, and a mask of the erased ones if there may be any."""
-    matrix = code.domain.plain_array("words", words)
+    matrix = inputs.plain_array(code.domain, "words", words)
     shape = (code.n, code.width) if isinstance(code, VectorCode) else (code.n,)
     if matrix is not None and matrix.shape[1:] == shape:
         return matrix, None if erasures is None else _mask(erasures, len(matrix), code.n)

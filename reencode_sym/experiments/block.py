@@ -14,7 +14,7 @@ from ..codes import Channel, Received
 from ..codes.channels import send
 from ..decoders import Decoder
 from ..errors import DecodingError
-from ..fields import domain_of
+from ..fields import domain_of, inputs
 
 
 class Tally(NamedTuple):
@@ -33,13 +33,13 @@ def run_block(
 ) -> list[Tally]:
     code, rng = decoders[0].code, np.random.default_rng(seed)
     domain = domain_of(code.field)
-    sent = domain.array("the codewords", code.random_codewords(size, rng))
+    sent = inputs.array(domain, "the codewords", code.random_codewords(size, rng))
     noisy = send(channel, code, sent, rng)
     erasures = list(map(np.flatnonzero, noisy.erased)) if np.any(noisy.erased) else None
 
     def raw(answer: Any) -> list[Any]:
         """Return one codeword, or a list of them, as a list. Only its shape tells which it is."""
-        found = domain.array("the answer of a decoder", answer)
+        found = inputs.array(domain, "the answer of a decoder", answer)
         if found.shape == sent.shape[1:]:
             return [found]
         if len(found) and found.shape[1:] != sent.shape[1:]:
@@ -57,7 +57,9 @@ def run_block(
             seconds, found = time.perf_counter() - start, batch.codewords
             if isinstance(found, list):
                 return list(map(raw, found)), seconds
-            pairs = zip(domain.array("the codewords", found), batch.ok.tolist(), strict=True)
+            pairs = zip(
+                inputs.array(domain, "the codewords", found), batch.ok.tolist(), strict=True
+            )
             return [[c] * ok for c, ok in pairs], seconds
         lists, seconds = [], 0.0
         for row in range(count):  # one at a time, since reliabilities are q times a word

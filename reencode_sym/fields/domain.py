@@ -7,7 +7,7 @@ first group of its methods, and nothing behind the boundary asks which of the tw
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
@@ -15,8 +15,8 @@ import galois
 import numpy as np
 
 from .. import _checks
-from .._kernels import bivariate, contexts, univariate, vectors
-from .._kernels.arrays import Array, Matrix, Vector
+from .._kernels import contexts, univariate, vectors
+from .._kernels.arrays import Array, Vector
 from .._kernels.arrays import Element as Raw
 from ..rings import SAGE, Convention, Ground, builders
 from . import classes, foreign, printing, reading
@@ -124,12 +124,12 @@ class Domain:
     def _literal(self, label: int) -> int | str:
         return label if label < self.p else self.printer(latex=False).element(label)
 
-    def _integers(self, name: str, values: Array) -> Array | None:
+    def labels_of_integers(self, name: str, values: Array) -> Array | None:
         """Return the labels for an array of integers, or None to have each entry checked."""
         wide = np.int64 if values.dtype.itemsize < 8 and self.p < 2**63 else object
         return values.astype(wide) % self.p
 
-    def _bytes(self, name: str, values: bytes | bytearray) -> Array:
+    def labels_of_bytes(self, name: str, values: bytes | bytearray) -> Array:
         raise TypeError(
             f"{name} is bytes, which are labels, and over a FiniteField an integer is a multiple "
             f"of 1; give vector(F.galois(list({name}))), or work over rs.GF({self.order})"
@@ -267,93 +267,6 @@ class Domain:
         """Return the raw element with a label that is known to be in range."""
         return self.K.from_labels([label])[0]
 
-    def word(
-        self, name: str, values: Any, length: int, letter: str = "n", gaps: list[int] | None = None
-    ) -> Vector:
-        """Like :meth:`vector`, for a list whose length is known by a letter."""
-        symbols = self.vector(name, values, gaps)
-        if len(symbols) != length:
-            raise ValueError(f"{name} has length {len(symbols)}; give {letter} = {length} symbols")
-        return symbols
-
-    def vector(self, name: str, values: Any, gaps: list[int] | None = None) -> Vector:
-        """Check a list of elements, and return a new raw vector.
-
-        If ``gaps`` is given, None is read as 0 and its position is added to that list.
-        """
-        if isinstance(values, bytes | bytearray):
-            values = self._bytes(name, values)
-        if getattr(values, "ndim", 1) > 1:
-            raise ValueError(f"{name} must be one-dimensional, not of shape {values.shape}")
-        if (raw := self.plain_array(name, values)) is not None:
-            return raw
-        if isinstance(values, Set):
-            raise TypeError(f"{name} must be in order, not a set; give a list")
-        if isinstance(values, np.ndarray) and values.ndim:
-            values = values.tolist()  # a masked entry becomes None
-        items = _checks.sequence(name, values, f"elements of {self}")
-        if (raw := self._plain_list(items)) is not None:
-            return raw
-        for i, item in enumerate(items):
-            if item is None and gaps is not None:
-                gaps.append(i)
-                items[i] = 0
-            else:
-                items[i] = self.label(f"{name}[{i}]", item)
-        return self.K.from_labels(items)
-
-    def rows(
-        self, name: str, values: Any, length: int | None = None, letter: str = "n"
-    ) -> tuple[Matrix, bool]:
-        """Check one list of elements or several. Return a raw matrix, and if there were several."""
-        first = values[0] if isinstance(values, list | tuple) and len(values) else None
-        many = getattr(values, "ndim", 1) == 2 or _checks.is_list(first)
-        raw = self.plain_array(name, values) if many else None
-        if raw is not None and length in (None, raw.shape[1]):
-            return raw, True
-        items = (
-            [(f"{name}[{i}]", row) for i, row in enumerate(values)] if many else [(name, values)]
-        )
-        found = [
-            self.vector(*item) if length is None else self.word(*item, length, letter)
-            for item in items
-        ]
-        return bivariate.stack(self.K, found), many
-
-    def array(self, name: str, values: Any) -> Array:
-        """Check an array, or nested lists, of any dimension, and return a new raw array."""
-        if (raw := self.plain_array(name, values)) is not None:
-            return raw
-        items = _checks.sequence(name, values, f"elements of {self}")
-        if not items or not _checks.is_list(items[0]):
-            return self.vector(name, items)
-        return np.stack([self.array(f"{name}[{i}]", item) for i, item in enumerate(items)])
-
-    def points(self, points: Any) -> tuple[Vector, Vector]:
-        """Check a list of pairs, and return their raw abscissas and ordinates."""
-        pairs = _checks.pairs("points", points, self.label)
-        xs, ys = self.K.from_labels(pairs).reshape(-1, 2).T
-        return xs.copy(), ys.copy()
-
-    def plain_array(self, name: str, values: Any) -> Array | None:
-        """Return a raw copy of an array that needs no look at each entry, and otherwise None."""
-        if isinstance(values, galois.FieldArray):
-            if type(values) is not self.field:
-                self.require_labels(name, foreign.galois_key(type(values)))
-            return self.K.from_labels(np.asarray(values)) if values.ndim else None
-        if type(values) is np.ndarray:
-            values = values.view(np.uint8) if self.order == 2 and values.dtype == bool else values
-            labels = (
-                self._integers(name, values) if values.dtype.kind in "iu" and values.ndim else None
-            )
-            return None if labels is None else self.K.from_labels(labels)
-        if (theirs := getattr(values, "entries_domain", None)) is None:
-            return None
-        if theirs.K is self.K:
-            return values.data.copy()
-        self.require_labels(name, theirs.key)
-        return self.K.from_labels(theirs.K.to_labels(values.data))
-
     def from_labels(self, labels: Any) -> Any:
         """Return a word, or a matrix of them, for labels that are known to be in range."""
         return self.adopt(self.K.from_labels(labels))
@@ -405,25 +318,3 @@ class Domain:
             return None
         self.require_labels(name, known[0])
         return self.of_label(known[1])
-
-    def plain_lists(self, rows: Sequence[Sequence[Any]]) -> Matrix | None:
-        """Return the raw matrix of lists of one length with only our elements, or else None."""
-        table = self.scalars.table
-        try:
-            values = [x.value for row in rows for x in row if x.table is table]
-        except AttributeError:
-            return None
-        if set(map(len, rows)) != {len(rows[0])} or len(values) != len(rows) * len(rows[0]):
-            return None
-        labels: Any = values if table.label is int else list(map(table.label, values))
-        if self.order <= 256:  # numpy takes bytes far faster than a list
-            labels = np.frombuffer(bytes(labels), np.uint8)
-        return self.K.from_labels(labels).reshape(len(rows), -1)
-
-    def _plain_list(self, items: list[Any]) -> Vector | None:
-        """Return the raw vector of a list that has only our elements, or only their labels."""
-        if items and type(items[0]) is FieldElement:
-            return None if (rows := self.plain_lists([items])) is None else rows[0]
-        if set(map(type, items)) == {int} and min(items) >= 0 and (top := max(items)) < self.order:
-            return self.K.from_labels(items) if self.label_of_integer("", top) == top else None
-        return None

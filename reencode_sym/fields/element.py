@@ -72,8 +72,9 @@ class FieldElement(RingElement):
         """Return the matrix over the prime field of the product by it, which acts on columns."""
         field = self.parent()
         prime = field.prime_subfield()
-        rows = [(self * field.gen() ** j).list() for j in range(field.degree())]
-        return builders.array(prime, prime.domain.rows("x", rows)[0]).transpose()
+        entries = (c for j in range(field.degree()) for c in (self * field.gen() ** j).list())
+        rows = prime.domain.raw(entries).reshape(field.degree(), -1)
+        return builders.array(prime, rows).transpose()
 
     def change_ring(self, field: Any) -> Any:
         """Return its image in an extension, or the element of a subfield that it is."""

@@ -15,7 +15,7 @@ from .._checks import Seed
 from .._kernels.number_theory import digits, undigits
 from .._text.names import NAME
 from ..rings import Ground, Ring, builders
-from . import foreign, moduli, reading
+from . import foreign, inputs, moduli, reading
 from .arithmetic import Arithmetic, arithmetic_for
 from .domain import Domain
 from .element import FieldElement, wrapper
@@ -207,7 +207,7 @@ class FiniteField(Ring):
         if hasattr(value, "y_roots") and self.degree() > 1 and value.ring.ground == prime:
             return self(value.ring.in_x(name, value)(self.gen()))
         if _checks.is_list(value) and not isinstance(value, bytes):
-            if len(coefficients := prime.labels(prime.vector(name, value))) > self.degree():
+            if len(coefficients := prime.labels(inputs.vector(prime, name, value))) > self.degree():
                 raise ValueError(
                     f"{name} has {len(coefficients)} coefficients, and {self} has degree "
                     f"{self.degree()}; for a word, use vector(F, {name})"

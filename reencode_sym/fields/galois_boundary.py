@@ -155,13 +155,13 @@ class GaloisDomain(Domain):
     def _literal(self, label: int) -> int | str:
         return label
 
-    def _integers(self, name: str, values: Array) -> Array | None:
+    def labels_of_integers(self, name: str, values: Array) -> Array | None:
         doubtful = values.size and (values.dtype.kind == "i" or 256**values.itemsize > self.order)
         if doubtful and (int(values.min()) < 0 or int(values.max()) >= self.order):
             return None
         return values
 
-    def _bytes(self, name: str, values: bytes | bytearray) -> Array:
+    def labels_of_bytes(self, name: str, values: bytes | bytearray) -> Array:
         return np.frombuffer(values, np.uint8)
 
     def _title(self) -> str:

@@ -80,7 +80,7 @@ def read_modulus(prime: Any, degree: int, modulus: Any) -> int:
     if isinstance(modulus, galois.Poly):
         number = int(modulus)
     elif isinstance(modulus, list | tuple | np.ndarray):
-        number = undigits(prime.labels(prime.vector("modulus", modulus)), p)
+        number = undigits([prime.label(f"modulus[{i}]", c) for i, c in enumerate(modulus)], p)
     elif isinstance(modulus, str) or any(hasattr(modulus, n) for n in ("degree", "as_expr")):
         try:  # another library's polynomial is read as it prints
             number = _written_modulus(prime, str(modulus))

@@ -15,7 +15,7 @@ from .._kernels import bivariate, constraints, products, vectors
 from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
 from ..display import Derivation
 from ..errors import InterpolationError
-from ..fields import Field, Word
+from ..fields import Field, Word, inputs
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 from ..rings import builders
 from . import module, walk
@@ -74,7 +74,7 @@ class InterpolationProblem:
         directions: Iterable[Any] | None = None,
     ) -> None:
         ring = ring_of(field)
-        xs, self.ys = ring.domain.points(points)
+        xs, self.ys = inputs.points(ring.domain, points)
         labels = map(ring.domain.labels, (xs, self.ys))
         _checks.distinct("points", zip(*labels, strict=True))
         orders = read_orders(multiplicities, len(xs))

@@ -8,7 +8,7 @@ from typing import Any
 
 from .. import _checks
 from .._checks import Seed
-from ..fields import domain_of
+from ..fields import domain_of, inputs
 from ..polynomials import Polynomial
 from ..rings import Ring
 from . import reading
@@ -33,7 +33,7 @@ def vector(*arguments: Any) -> Any:
         and reading.is_ring(field := arguments[0])
         and not isinstance(field, Ring)
     ):
-        return (domain := domain_of(field)).adopt(domain.vector("entries", arguments[1]))
+        return (domain := domain_of(field)).adopt(inputs.vector(domain, "entries", arguments[1]))
     return Vector(*arguments)
 
 

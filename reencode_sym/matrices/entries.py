@@ -11,6 +11,7 @@ import numpy as np
 from .. import _checks
 from .._kernels import products, vectors
 from .._kernels.arrays import Array, Flags
+from ..fields import inputs
 from ..fields.embedding import carried
 
 
@@ -87,7 +88,7 @@ class FieldEntries(Entries):
         self.ring, self.domain, self.K = field, field.domain, field.domain.K
 
     def read(self, name: str, values: Any) -> Array:
-        return self.domain.vector(name, values)
+        return inputs.vector(self.domain, name, values)
 
     def pack(self, elements: Iterable[Any]) -> Array:
         return self.domain.raw(elements)

@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import _checks
 from .._kernels.arrays import Array, Indices
+from ..fields import inputs
 from . import hermite, popov
 from .entries import from_coefficients, to_coefficients
 from .tabular import Tabular, made
@@ -39,7 +40,7 @@ def leading_matrix(M: Tabular, shifts: Shifts) -> Any:
     shifted, floor = _shifted(M, shifts)
     reached = (shifted == shifted.max(axis=1, initial=floor)[:, None]).ravel()
     domain, pairs = M.ring.domain.inside, zip(M.list(), reached, strict=True)
-    raw = domain.vector("M", [f.leading_coefficient() if top else 0 for f, top in pairs])
+    raw = inputs.vector(domain, "M", [f.leading_coefficient() if top else 0 for f, top in pairs])
     return domain.adopt(raw.reshape(M.shape))
 
 

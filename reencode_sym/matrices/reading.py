@@ -11,7 +11,7 @@ import numpy as np
 from .. import _checks
 from .._kernels.arrays import Array
 from .._text import tables
-from ..fields import FieldElement, domain_of_value
+from ..fields import FieldElement, domain_of_value, inputs
 from ..polynomials import Polynomial, PolynomialRing
 from ..polynomials.conversion import ground_of
 from ..rings import Ring, RingElement, common_parent_of
@@ -117,10 +117,10 @@ def _from_rows(ring: Any, values: Any) -> tuple[Any, Array]:
     if ring is None and (domain := domain_of_value(values)):
         ring = domain.scalars
     plain = ring and not ring.keys and getattr(values, "ndim", 1) <= 2
-    if plain and (raw := ring.domain.plain_array("rows", values)) is not None:
+    if plain and (raw := inputs.plain_array(ring.domain, "rows", values)) is not None:
         return ring, raw
     lists = plain and type(values) is list and set(map(type, values)) == {list}
-    if lists and (raw := ring.domain.plain_lists(values)) is not None:
+    if lists and (raw := inputs.plain_lists(ring.domain, values)) is not None:
         return ring, raw
     values = values.to_Matrix() if hasattr(values, "to_Matrix") else values  # sympy's DomainMatrix
     shape = getattr(values, "shape", ())

@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import _checks
 from .._kernels.arrays import Array
+from ..fields import inputs
 from ..rings import Ring, RingElement, builders, common_parent, unify
 from . import reading
 from .entries import Entries, entries_for
@@ -87,7 +88,7 @@ class Tabular:
         """Evaluate each entry, or substitute in it."""
         found = [f(*values, **named) for f in self.of_polynomials("a call").list()]
         if found and not isinstance(found[0], RingElement) and (domain := self.ring.ground.domain):
-            return domain.adopt(domain.vector("the values", found).reshape(self.data.shape))
+            return domain.adopt(inputs.vector(domain, "the values", found).reshape(self.data.shape))
         left = iter(found)
         return self.apply_map(lambda _: next(left))
 

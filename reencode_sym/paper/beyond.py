@@ -11,7 +11,7 @@ from ..codes import AlternantCode, ReedSolomonCode
 from ..decoders import GuruswamiSudan, ListDecoder, WelchBerlekamp, Wu, johnson_radius
 from ..decoders.planning.curves import Curve
 from ..decoders.planning.parameters import Parameters
-from ..fields import Word, domain_of_value
+from ..fields import Word, domain_of_value, inputs
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
 from ..reencoding import reencode
@@ -155,7 +155,7 @@ def _residues(word: Word) -> list[int]:
     """Return a word over a prime field as integers."""
     domain = domain_of_value(word)
     assert domain is not None
-    return [*domain.labels(domain.vector("word", word))]
+    return [*domain.labels(inputs.vector(domain, "word", word))]
 
 
 def _word(c: Instance) -> list[Any]:

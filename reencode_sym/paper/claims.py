@@ -18,7 +18,7 @@ from ..reencoding.zero_removal import ZeroRemoval
 from ..verification.claims.claim import Claim, Direction, Side, both_ways
 from ..verification.conditions import Condition, Judgement, zero
 from ..verification.draws.ranges import Assumption
-from ..verification.instances.instance import Instance, roomy_bounds
+from ..verification.instances.instance import Instance, remembered, roomy_bounds
 from ..verification.options import Options, with_options
 from ..verification.reports.counterexample import Counterexample
 from ..verification.reports.report import Report
@@ -36,12 +36,14 @@ def verify_lemma_multiplicity(**options: Unpack[Options]) -> Report:
     True
     """
 
+    @remembered
+    def power_and_curves(c: Instance) -> tuple[Polynomial, list[Polynomial]]:
+        (x, y), seed = c.P[0], random.Random(repr(c)).getrandbits(64)
+        U = c.ring.random_element((c.s, 0), seed)
+        return (c.X - x) ** c.s, [c.ring(y), c.L, c.L_k, y + (c.X - x) * U]
+
     def divisible(c: Instance, Q: Polynomial) -> Iterator[Condition]:
-        if "curves" not in c.memory:
-            (x, y), seed = c.P[0], random.Random(repr(c)).getrandbits(64)
-            U = c.ring.random_element((c.s, 0), seed)
-            c.memory["curves"] = (c.X - x) ** c.s, [c.ring(y), c.L, c.L_k, y + (c.X - x) * U]
-        power, curves = c.memory["curves"]
+        power, curves = power_and_curves(c)
         return (c.divides(power, Q(c.X, P)) for P in curves)
 
     direction = Direction(
@@ -241,11 +243,12 @@ def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) ->
     """
     sign = 1 if _checks.flag("as_printed", as_printed) else -1
 
+    @remembered
+    def reduction(c: Instance) -> Reduction:
+        return Reduction(Reencoding(problem_of(c).shape, "revisited", np.arange(c.k)), c.P.raw[1])
+
     def lift(c: Instance, S: Polynomial) -> Polynomial:
-        if "reduction" not in c.memory:
-            reencoding = Reencoding(problem_of(c).shape, "revisited", np.arange(c.k))
-            c.memory["reduction"] = Reduction(reencoding, c.P.raw[1])
-        Q: Polynomial = c.memory["reduction"].lift(S)
+        Q = reduction(c).lift(S)
         return with_zeros(c, S)(c.X, c.Y + c.L_k) if as_printed else Q
 
     def bounds(c: Instance) -> list[int]:
@@ -286,10 +289,9 @@ def with_zeros(c: Instance, R: Polynomial) -> Polynomial:
     return _removal(c).backward(R, c.ring.domain.K.zeros(0))
 
 
+@remembered
 def _removal(c: Instance) -> ZeroRemoval:
-    if "removal" not in c.memory:
-        c.memory["removal"] = ZeroRemoval(Translation(problem_of(c).shape, np.arange(c.k)))
-    return c.memory["removal"]  # type: ignore[no-any-return]
+    return ZeroRemoval(Translation(problem_of(c).shape, np.arange(c.k)))
 
 
 def problem_of(c: Instance) -> InterpolationProblem:

@@ -13,7 +13,7 @@ from ..reencoding import REENCODINGS, Reduction, reencode
 from ..verification.claims.claim import Claim, Direction, Side
 from ..verification.conditions import Condition, Judgement, Points
 from ..verification.draws.ranges import Assumption
-from ..verification.instances.instance import Instance
+from ..verification.instances.instance import Instance, remembered
 from ..verification.options import Options, with_options
 from ..verification.reports.report import Report
 from ..verification.runner import verify
@@ -73,10 +73,9 @@ def _bijection(name: str, method: str) -> list[Direction]:
     The reduced problem and the lift are those of :func:`reencode`. The inverse is the theorem's.
     """
 
+    @remembered
     def reduction(c: Instance) -> Reduction:
-        if method not in c.memory:
-            c.memory[method] = reencode(problem_of(c), method, range(c.k))
-        return c.memory[method]  # type: ignore[no-any-return]
+        return reencode(problem_of(c), method, range(c.k))
 
     def bounds(c: Instance) -> Sequence[int]:
         return reduction(c).problem.degree_bounds

@@ -9,7 +9,7 @@ import galois
 
 from .. import _checks
 from .._kernels import bivariate
-from ..fields import domain_of
+from ..fields import domain_of, inputs
 from ..fields.embedding import carried
 from ..rings import Ground
 from . import reading, sympy_bridge
@@ -47,9 +47,11 @@ def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
     )
     rows = [(f"{name}[{j}]", row) for j, row in enumerate(value)] if nested else [(name, value)]
     if domain and not ring.base and not nested:
-        return ring.from_vector(domain.vector(name, value))
+        return ring.from_vector(inputs.vector(domain, name, value))
     if ring.dense:
-        return ring.from_rows(bivariate.stack(domain.K, [domain.vector(*row) for row in rows]))
+        return ring.from_rows(
+            bivariate.stack(domain.K, [inputs.vector(domain, *row) for row in rows])
+        )
     items = (enumerate(_checks.sequence(where, row, "coefficients")) for where, row in rows)
     terms = {(i, j, *ring.origin)[:count]: c for j, row in enumerate(items) for i, c in row}
     return _from_dict(ring, name, terms)

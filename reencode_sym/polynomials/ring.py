@@ -15,7 +15,7 @@ from .._kernels.arrays import Vector
 from .._kernels.barycentric import Nodes
 from .._kernels.number_theory import digits
 from .._text.names import NAME
-from ..fields import Domain, Field, moduli
+from ..fields import Domain, Field, inputs, moduli
 from ..rings import builders
 from . import conversion
 from .polynomial import Polynomial
@@ -156,7 +156,7 @@ class PolynomialRing(RawRing[Polynomial]):
         X^2 + 6
         """
         if self.ground.domain and not self.base:
-            xs = self.domain.vector("roots", roots)
+            xs = inputs.vector(self.domain, "roots", roots)
             if self.dense or len(xs) > _BY_HAND:
                 return self.from_vector(multipoint.points(self.domain.K, xs).vanishing)
             roots = self.domain.elements(xs)

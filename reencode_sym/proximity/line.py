@@ -23,7 +23,7 @@ from ..decoders.methods.base import Task
 from ..decoders.planning.counts import HOPELESS, PER_CALL, PER_SYMBOL, listing_work
 from ..decoders.planning.strategy import MAX_WORK, Strategy
 from ..display import Derivation, Step
-from ..fields import Word
+from ..fields import Word, inputs
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -80,7 +80,7 @@ class Line:
     ) -> None:
         self.code, self._domain = _checks.instance("code", code, LinearCode), code.domain
         self._pair = np.stack(
-            [code.domain.word(*each, code.n) for each in (("u0", u0), ("u1", u1))]
+            [inputs.word(code.domain, *each, code.n) for each in (("u0", u0), ("u1", u1))]
         )
         self.radius = _checks.integer("radius", radius, 0, code.n)
         self._limit = _checks.limit("max_work", max_work)
@@ -128,7 +128,7 @@ class Line:
         """Return each codeword within the radius of the word at g, with where the two agree."""
         word = self._words([self._domain.label("g", g)])[0]
         found = self._decoder.decode_to_code(self._domain.wrap(word))
-        sets = [self._domain.vector("c", c) == word for c in found]
+        sets = [inputs.vector(self._domain, "c", c) == word for c in found]
         return [
             Witness(c, tuple(np.flatnonzero(equal).tolist()), self._explains(equal))
             for c, equal in zip(found, sets, strict=True)
@@ -211,7 +211,10 @@ class Line:
             lists = self._decoder.decode_many(domain.wrap(words)).codewords
             for g, word, found in zip(labels, words, lists, strict=True):
                 if found:
-                    yield g, all(self._explains(domain.vector("c", c) == word) for c in found)
+                    yield (
+                        g,
+                        all(self._explains(inputs.vector(domain, "c", c) == word) for c in found),
+                    )
 
     def _explains(self, positions: Flags) -> bool:
         """Where a word of the line equals a codeword, u0 does if u1 does."""

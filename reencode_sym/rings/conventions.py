@@ -81,7 +81,7 @@ class Convention:
             return f.ring.domain.wrap(f.vector("the polynomial"))
         values = list(f.dict().values()) if sparse else f.list()
         if f.ring.dense:
-            return f.ring.domain.wrap(f.ring.domain.vector("the coefficients", values))
+            return f.ring.domain.wrap(f.ring.domain.K.from_labels(list(map(int, values))))
         return values
 
 

@@ -17,6 +17,7 @@ import numpy as np
 from .. import _checks
 from .._kernels import bivariate
 from .._kernels.arrays import Array, Flags, Vector
+from ..fields import inputs
 from ..polynomials import Polynomial, ring_of
 
 
@@ -137,7 +138,7 @@ def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
     ring, s = (Q := _in_plane("Q", Q)).ring, _checks.integer("s", s, 0)
     domain, orders = ring.domain, min(s, sum(Q.rows.shape))  # every higher derivative is zero
     known = isinstance(points, Points) and points.domain is domain
-    xs, ys = points.raw if known else domain.points(points)  # type: ignore[attr-defined]
+    xs, ys = points.raw if known else inputs.points(domain, points)  # type: ignore[attr-defined]
     values = bivariate.hasse_values(domain.K, Q.rows, xs, ys, orders)
     values[_too_high(orders, s)] = domain.K.zero
 

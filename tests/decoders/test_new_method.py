@@ -6,6 +6,7 @@ import pytest
 import reencode_sym as rs
 from reencode_sym.decoders.methods import METHODS
 from reencode_sym.decoders.methods.base import Method, Plan, in_order
+from reencode_sym.fields import inputs
 
 
 class Codebook(Method):
@@ -16,7 +17,7 @@ class Codebook(Method):
         return Plan(cls, task.radius, len(task.code)) if task.code.k <= 3 else None
 
     def decode(self, word, page=None):
-        book = self.code.domain.array("codewords", self.code.list())
+        book = inputs.array(self.code.domain, "codewords", self.code.list())
         distances = (book != word)[:, self.present].sum(axis=1)
         if page:
             page.add("nearest", "The least distance.", int(distances.min()))

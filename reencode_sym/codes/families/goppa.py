@@ -10,7 +10,7 @@ import numpy as np
 
 from ... import _checks
 from ..._kernels import vectors
-from ...fields import Field, FieldElement, domain_of
+from ...fields import Field, FieldElement, domain_of, inputs
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from .alternant import AlternantCode
 from .reed_solomon import ReedSolomonCode, read_support
@@ -50,7 +50,7 @@ class GoppaCode(AlternantCode):
             roots = large.labels(large.roots(g.vector("g")))
             support = large.from_labels(np.delete(np.arange(large.order), roots))
         xs = large.adopt(read_support(large, support))
-        if 0 in (values := large.labels(large.vector("g", line(g)(xs)))):
+        if 0 in (values := large.labels(inputs.vector(large, "g", line(g)(xs)))):
             raise ValueError(f"support[{values.index(0)}] is a root of g; leave it out")
         if g.degree() >= len(xs):
             raise ValueError(
@@ -62,6 +62,6 @@ class GoppaCode(AlternantCode):
         if (large.p if subfield is None else domain_of(subfield, "subfield").order) == 2:
             square = g * g / g.gcd(g.derivative())
             g = square if square.degree() < len(xs) else g
-        inverses = large.wrap(vectors.invert(large.K, large.vector("g", line(g)(xs))))
+        inverses = large.wrap(vectors.invert(large.K, inputs.vector(large, "g", line(g)(xs))))
         supercode: Any = ReedSolomonCode(ring, xs, g.degree(), inverses).dual_code()
         super().__init__(supercode, subfield)

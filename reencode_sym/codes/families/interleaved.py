@@ -8,6 +8,7 @@ import numpy as np
 
 from ... import _checks
 from ..._kernels.arrays import Array, Matrix, Vector
+from ...fields import inputs
 from ...rings.conventions import query
 from ..linear import LinearCode
 from ..vector_code import VectorCode
@@ -58,7 +59,7 @@ class InterleavedCode(VectorCode):
             raise ValueError(
                 f"{name} has {len(parts)} parts; give a tuple of depth = {self.width} messages"
             )
-        words = (self.domain.vector(name, self.base.encode(part)) for part in parts)
+        words = (inputs.vector(self.domain, name, self.base.encode(part)) for part in parts)
         return np.stack(list(words), axis=1)
 
     def message_of(self, codeword: Matrix) -> tuple[Any, ...]:

@@ -13,7 +13,7 @@ from ... import _checks
 from ..._kernels import vectors
 from ..._kernels.arrays import Matrix, Vector
 from ..._kernels.barycentric import Nodes, differences
-from ...fields import Domain, Field, Word, domain_of
+from ...fields import Domain, Field, Word, domain_of, inputs
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from ...polynomials.sympy_bridge import is_sympy
 from ...rings import builders
@@ -59,7 +59,7 @@ class ReedSolomonCode(LinearCode):
         xs, column = read_support(domain, support), None
         k = _checks.integer("k", k, 1, len(xs))
         if multipliers is not None:
-            column = domain.word("multipliers", multipliers, len(xs))
+            column = inputs.word(domain, "multipliers", multipliers, len(xs))
             if len(zeros := np.flatnonzero(domain.K.is_zero(column))):
                 raise ValueError(f"multipliers[{zeros[0]}] is 0; every multiplier must be nonzero")
             column = column if (column != domain.K.one).any() else None
@@ -157,7 +157,7 @@ class ReedSolomonCode(LinearCode):
         if isinstance(message, Polynomial | galois.Poly | str) or is_sympy(message):
             rows, many = self.ring.read_x("message", message)[None], False
         else:
-            rows, many = self.domain.rows("message", message)
+            rows, many = inputs.rows(self.domain, "message", message)
         if rows.shape[1] > self.k:
             raise ValueError(
                 f"message has {rows.shape[1]} coefficients, but the dimension is {self.k}; "
@@ -248,7 +248,7 @@ def follow_galois(code: SomeCode, theirs: galois.ReedSolomon | galois.BCH) -> So
 
 def read_support(domain: Domain, support: Any, name: str = "support") -> Vector:
     if _checks.is_list(support):
-        xs = domain.vector(name, support)
+        xs = inputs.vector(domain, name, support)
         if not len(xs):
             raise ValueError("support is empty; give the points of the code, or their number")
         if not np.diff(np.sort(domain.K.to_labels(xs))).all():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -10,7 +11,7 @@ import numpy as np
 
 from ... import _checks
 from ..._kernels import bivariate, multipoint
-from ...fields import FieldElement
+from ...fields import FieldElement, inputs
 from ...rings import common_parent_of
 from ..backends import backend_for
 from ..protocol import P, Poly, is_polynomial
@@ -134,7 +135,7 @@ def _at_matrix(f: Any, matrix: Any, *others: Any) -> Any:
 def _at_many(f: Poly, given: Given, count: int) -> Any:
     ring, domain = f.ring, f.ring.ground.domain
     direct = domain and not ring.base and len(ring.letters) <= 2
-    read = domain.vector if direct else lambda name, values: list(values)
+    read = functools.partial(inputs.vector, domain) if direct else lambda name, values: list(values)
     lists: dict[str, Any] = {
         name: read(name, v) for name, v in given.values() if _checks.is_list(v)
     }

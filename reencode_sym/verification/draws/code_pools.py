@@ -12,6 +12,7 @@ from ... import _checks
 from ..._kernels import vectors
 from ..._kernels.arrays import Vector
 from ...codes import ReedSolomonCode
+from ...fields import inputs
 from ...polynomials import PolynomialRing
 from . import special
 from .dice import Dice
@@ -135,16 +136,16 @@ class Words(Pool):
         return self.domain.labels(word)
 
     def _read(self, name: str, word: Any) -> Any:
-        return self.domain.word(name, word, self.code.n)
+        return inputs.word(self.domain, name, word, self.code.n)
 
     def _symbols(self, name: str, message: Any) -> Any:
-        return self.domain.word(name, message, self.code.k, "k")
+        return inputs.word(self.domain, name, message, self.code.k, "k")
 
     def _message(self, symbols: Vector) -> Any:
         return self.domain.wrap(symbols)
 
     def _encode(self, symbols: Vector) -> Any:
-        return self.domain.vector("the codeword", self.code.encode(self._message(symbols)))
+        return inputs.vector(self.domain, "the codeword", self.code.encode(self._message(symbols)))
 
 
 class ReedSolomonWords(Words):

@@ -13,6 +13,7 @@ from ... import _checks
 from ..._kernels import linear, vectors
 from ..._kernels.arrays import Matrix
 from ...codes import LinearCode
+from ...fields import inputs
 from ...polynomials import PolynomialRing
 from .dice import Dice
 from .pools import Facts, Lists, Plain
@@ -56,10 +57,10 @@ class Matrices(Lists):
         return self.domain.adopt(self._raw(plain))
 
     def plain(self, name: str, value: Any) -> Plain:
-        return self._labels(self.domain.rows(name, value, self.width)[0])
+        return self._labels(inputs.rows(self.domain, name, value, self.width)[0])
 
     def facts(self, value: Any) -> Facts:
-        rows = self.domain.rows("", value)[0]
+        rows = inputs.rows(self.domain, "", value)[0]
         rank = len(linear.pivots(self.K, rows)) if self.n else 0
         return {"ranks": rank, "less than full rank": rank < min(self.height, self.width)}
 

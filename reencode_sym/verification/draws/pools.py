@@ -14,6 +14,7 @@ from typing import Any, TypeAlias
 
 from ... import _checks
 from ..._terms import Powers
+from ...fields import inputs
 from ...polynomials import PolynomialRing
 from . import special
 from .dice import Dice
@@ -164,7 +165,7 @@ class Lists(Pool):
         return list(map(self.ring.domain.shown, plain))
 
     def plain(self, name: str, value: Any) -> Plain:
-        return self.ring.domain.labels(self.ring.domain.vector(name, value))
+        return self.ring.domain.labels(inputs.vector(self.ring.domain, name, value))
 
     def facts(self, value: Any) -> Facts:
         repeats = {} if self.distinct else {"equal elements": len(set(value)) < self.n}

@@ -12,6 +12,7 @@ import numpy as np
 from ... import _checks
 from ..._kernels.arrays import Array
 from ..._terms import Powers
+from ...fields import inputs
 from ...interpolation import InterpolationProblem
 from ...polynomials import Polynomial, PolynomialRing
 from .dice import Dice
@@ -64,7 +65,7 @@ class OfProblem(Solutions):
         self.problem, self.least = problem, None
         if problem.shape.plain and max(bounds) >= 0:
             box, starts = Box(ring, bounds), np.cumsum([0, *(max(d + 1, 0) for d in bounds)])
-            system = ring.domain.rows("the system", problem.matrix(), box.size)[0]
+            system = inputs.rows(ring.domain, "the system", problem.matrix(), box.size)[0]
             columns = system.reshape(-1, box.size)[:, starts[box.j] + box.i]
             self.space = Space(box, np.hstack([columns, box.K.zeros((len(columns), 1))]))
         elif basis := [ring.convert("", Q) for Q in problem.basis()]:
@@ -113,7 +114,7 @@ class OfConditions(Solutions):
         rows = (
             self.ring.convert("a condition", v).rows for v in values if isinstance(v, Polynomial)
         )
-        return [domain.vector("what conditions returns", elements), *rows]
+        return [inputs.vector(domain, "what conditions returns", elements), *rows]
 
     @staticmethod
     def _require(affine: bool) -> None:

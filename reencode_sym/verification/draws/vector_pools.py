@@ -10,6 +10,7 @@ from ... import _checks
 from ..._kernels import number_theory
 from ..._kernels.arrays import Matrix, Vector
 from ...codes import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode, ReedSolomonCode
+from ...fields import inputs
 from ...polynomials import PolynomialRing
 from .code_pools import Words
 from .dice import Dice
@@ -61,7 +62,11 @@ class VectorCodes(Pool):
         domain = self.ring.domain
         domain.require(name, _checks.instance(name, value, self.family).domain)
         support = getattr(getattr(value, "base", value), "support", None)
-        xs = [0] * value.n if support is None else domain.labels(domain.vector(name, support))
+        xs = (
+            [0] * value.n
+            if support is None
+            else domain.labels(inputs.vector(domain, name, support))
+        )
         if self.value(plain := self.fit((xs, value.k))) != value:
             raise ValueError(f"{name} is {value}, which this draw does not give; leave it out")
         return plain

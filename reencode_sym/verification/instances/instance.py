@@ -6,12 +6,12 @@ import functools
 import random
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar, cast
 
 from ... import _checks
 from ..._kernels import univariate
 from ..._kernels.arrays import Vector
-from ...fields import Field
+from ...fields import Field, inputs
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from .. import conditions
 from ..conditions import Judgement, Points
@@ -20,6 +20,7 @@ from ..draws.ranges import MAX_ORDER
 from .solving import LINEAR_ADVICE, Solver
 from .watching import watched
 
+T = TypeVar("T")
 Test: TypeAlias = "Callable[[Instance, Polynomial], Judgement]"
 Bounds: TypeAlias = "Callable[[Instance], Sequence[int]] | Sequence[int]"
 
@@ -57,7 +58,7 @@ class Instance:
         message: Any = 0,
     ) -> None:
         ring = ring_of(field)
-        xs = ring.domain.labels((raw := ring.domain.points(points))[0])
+        xs = ring.domain.labels((raw := inputs.points(ring.domain, points))[0])
         if not xs:
             raise ValueError("points is empty; give at least one pair (x, y)")
         _checks.distinct("the x of points", xs)
@@ -185,3 +186,14 @@ def read_bounds(c: Instance, degree_bounds: Bounds) -> list[int]:
 def _graph(f: Polynomial, xs: Vector) -> Points:
     domain = f.ring.domain
     return Points.of(domain, xs, univariate.evaluate(domain.K, f.vector("f"), xs))
+
+
+def remembered(make: Callable[[Instance], T]) -> Callable[[Instance], T]:
+    """Keep a function's result for as long as its instance is tested."""
+
+    def recall(c: Instance) -> T:
+        if make not in c.memory:
+            c.memory[make] = make(c)
+        return cast(T, c.memory[make])
+
+    return recall

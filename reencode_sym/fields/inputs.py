@@ -1,0 +1,138 @@
+"""Check the lists and arrays of elements that a user gives, and return them as raw arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence, Set
+from typing import Any
+
+import galois
+import numpy as np
+
+from .. import _checks
+from .._kernels import bivariate
+from .._kernels.arrays import Array, Matrix, Vector
+from . import foreign
+from .domain import Domain
+from .element import FieldElement
+
+
+def word(
+    domain: Domain,
+    name: str,
+    values: Any,
+    length: int,
+    letter: str = "n",
+    gaps: list[int] | None = None,
+) -> Vector:
+    """Like :func:`vector`, for a list whose length is known by a letter."""
+    symbols = vector(domain, name, values, gaps)
+    if len(symbols) != length:
+        raise ValueError(f"{name} has length {len(symbols)}; give {letter} = {length} symbols")
+    return symbols
+
+
+def vector(domain: Domain, name: str, values: Any, gaps: list[int] | None = None) -> Vector:
+    """Check a list of elements, and return a new raw vector.
+
+    If ``gaps`` is given, None is read as 0 and its position is added to that list.
+    """
+    if isinstance(values, bytes | bytearray):
+        values = domain.labels_of_bytes(name, values)
+    if getattr(values, "ndim", 1) > 1:
+        raise ValueError(f"{name} must be one-dimensional, not of shape {values.shape}")
+    if (raw := plain_array(domain, name, values)) is not None:
+        return raw
+    if isinstance(values, Set):
+        raise TypeError(f"{name} must be in order, not a set; give a list")
+    if isinstance(values, np.ndarray) and values.ndim:
+        values = values.tolist()  # a masked entry becomes None
+    items = _checks.sequence(name, values, f"elements of {domain}")
+    if (raw := _plain_list(domain, items)) is not None:
+        return raw
+    for i, item in enumerate(items):
+        if item is None and gaps is not None:
+            gaps.append(i)
+            items[i] = 0
+        else:
+            items[i] = domain.label(f"{name}[{i}]", item)
+    return domain.K.from_labels(items)
+
+
+def rows(
+    domain: Domain, name: str, values: Any, length: int | None = None, letter: str = "n"
+) -> tuple[Matrix, bool]:
+    """Check one list of elements or several. Return a raw matrix, and if there were several."""
+    first = values[0] if isinstance(values, list | tuple) and len(values) else None
+    many = getattr(values, "ndim", 1) == 2 or _checks.is_list(first)
+    raw = plain_array(domain, name, values) if many else None
+    if raw is not None and length in (None, raw.shape[1]):
+        return raw, True
+    items = [(f"{name}[{i}]", row) for i, row in enumerate(values)] if many else [(name, values)]
+    found = [
+        vector(domain, *item) if length is None else word(domain, *item, length, letter)
+        for item in items
+    ]
+    return bivariate.stack(domain.K, found), many
+
+
+def array(domain: Domain, name: str, values: Any) -> Array:
+    """Check an array, or nested lists, of any dimension, and return a new raw array."""
+    if (raw := plain_array(domain, name, values)) is not None:
+        return raw
+    items = _checks.sequence(name, values, f"elements of {domain}")
+    if not items or not _checks.is_list(items[0]):
+        return vector(domain, name, items)
+    return np.stack([array(domain, f"{name}[{i}]", item) for i, item in enumerate(items)])
+
+
+def points(domain: Domain, points: Any) -> tuple[Vector, Vector]:
+    """Check a list of pairs, and return their raw abscissas and ordinates."""
+    pairs = _checks.pairs("points", points, domain.label)
+    xs, ys = domain.K.from_labels(pairs).reshape(-1, 2).T
+    return xs.copy(), ys.copy()
+
+
+def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
+    """Return a raw copy of an array that needs no look at each entry, and otherwise None."""
+    if isinstance(values, galois.FieldArray):
+        if type(values) is not domain.field:
+            domain.require_labels(name, foreign.galois_key(type(values)))
+        return domain.K.from_labels(np.asarray(values)) if values.ndim else None
+    if type(values) is np.ndarray:
+        values = values.view(np.uint8) if domain.order == 2 and values.dtype == bool else values
+        labels = (
+            domain.labels_of_integers(name, values)
+            if values.dtype.kind in "iu" and values.ndim
+            else None
+        )
+        return None if labels is None else domain.K.from_labels(labels)
+    if (theirs := getattr(values, "entries_domain", None)) is None:
+        return None
+    if theirs.K is domain.K:
+        return values.data.copy()
+    domain.require_labels(name, theirs.key)
+    return domain.K.from_labels(theirs.K.to_labels(values.data))
+
+
+def plain_lists(domain: Domain, lists: Sequence[Sequence[Any]]) -> Matrix | None:
+    """Return the raw matrix of lists of one length with only our elements, or else None."""
+    table = domain.scalars.table
+    try:
+        values = [x.value for row in lists for x in row if x.table is table]
+    except AttributeError:
+        return None
+    if set(map(len, lists)) != {len(lists[0])} or len(values) != len(lists) * len(lists[0]):
+        return None
+    labels: Any = values if table.label is int else list(map(table.label, values))
+    if domain.order <= 256:  # numpy takes bytes far faster than a list
+        labels = np.frombuffer(bytes(labels), np.uint8)
+    return domain.K.from_labels(labels).reshape(len(lists), -1)
+
+
+def _plain_list(domain: Domain, items: list[Any]) -> Vector | None:
+    """Return the raw vector of a list that has only our elements, or only their labels."""
+    if items and type(items[0]) is FieldElement:
+        return None if (raw := plain_lists(domain, [items])) is None else raw[0]
+    if set(map(type, items)) == {int} and min(items) >= 0 and (top := max(items)) < domain.order:
+        return domain.K.from_labels(items) if domain.label_of_integer("", top) == top else None
+    return None
