@@ -12,7 +12,7 @@ from typing import Any
 from document import Section, Table, figure
 from measure import machine, with_bar
 
-from .decoding import line_of
+from .decoding import TURNS, line_of
 
 _SCRIPT = Path(__file__).resolve().parent / "peers" / "same_lines.py"
 _PATIENCE = 300  # seconds
@@ -37,17 +37,23 @@ def invariants(workers: dict[str, list[str]]) -> Section:
 def everyday(workers: dict[str, list[str]]) -> Section:
     section, lines, ratios = Section("Everyday operations, beside SageMath"), [], []
     for q in with_bar([13, 256, 243], "Timing"):
-        ours, theirs, peer = _both(workers, section, "everyday", q)
+        runs = [_both(workers, section, "everyday", q) for _ in range(TURNS)]
+        ours, theirs = _least([run[0] for run in runs]), _least([run[1] for run in runs])
+        peer = runs[0][2]
         for name, seconds in ours.items():
             target = 1 if theirs.get(name, 0) > 50e-6 else 0.2
             lines.append(line_of([f"{name}, GF({q})"], seconds, peer, theirs.get(name), target))
         ratios += [theirs[name] / ours[name] for name in theirs]
-    caption = f"Median times, warm, on {machine()}."
+    caption = f"Median times, warm, in the best of {TURNS} turns, on {machine()}."
     section.blocks.append(Table(caption, _COLUMNS, lines, text_columns=2))
     if ratios:
         mean = figure(statistics.geometric_mean(ratios))
         section.blocks.append(f"The geometric mean of the speed-ups is {mean}; the target is 3.")
     return section
+
+
+def _least(runs: list[dict[str, float]]) -> dict[str, float]:
+    return {name: min(run[name] for run in runs if name in run) for name in runs[0]}
 
 
 def _both(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import random
 import statistics
 import subprocess
@@ -24,6 +25,7 @@ WORK = {
     "wu": "Wu",
     "any": "ListDecoder",
 }
+TURNS, _NEAR = 3, ("earlier", "flint", "libfec", "reencode_sym")
 _RELEASED = "batch", "word", "list"  # what an earlier commit can run too
 _INSTEAD = {"libfec, unique": "word", "reencode_sym, Guruswami-Sudan": "list"}
 _FIRST_WORD = {
@@ -89,7 +91,11 @@ def run(workers: dict[str, list[str]]) -> Section:
 
 
 def compare(row: Row, workers: dict[str, list[str]], section: Section) -> list[list[str]]:
-    """Time us, then the best install and decoder of each peer, on the same words."""
+    """Time us, then the best install and decoder of each peer, on the same words.
+
+    A shared machine has slow spells. So a peer that is near our speed takes several turns with us,
+    and each side keeps its best.
+    """
     same = _job(row)
 
     def best(peer: str) -> tuple[float | None, str]:
@@ -108,12 +114,22 @@ def compare(row: Row, workers: dict[str, list[str]], section: Section) -> list[l
 
     work = WORK[row.kind] + f", radius {row.radius}" * (2 * row.radius > row.n - row.k)
     name = row.field if isinstance(row.field, str) else rs.GF(row.field).name
-    ours, lines = best("reencode_sym")[0], []
-    earlier = (
-        {"earlier": 0.91} if "earlier" in workers and row.kind in _RELEASED else {}
-    )  # at most 10% slower
-    for peer, target in {**row.targets, **earlier}.items():
-        theirs, label = best(peer)
+    targets = dict(row.targets)
+    if "earlier" in workers and row.kind in _RELEASED:
+        targets["earlier"] = 0.91  # at most 10% slower
+    turns = {peer: TURNS if peer.startswith(_NEAR) else 1 for peer in targets}
+    turns = {"reencode_sym": max(turns.values()), **turns}
+    runs: dict[str, list[tuple[float | None, str]]] = {peer: [] for peer in turns}
+    for turn in range(TURNS):
+        for peer in (peer for peer in turns if turn < turns[peer]):
+            runs[peer].append(best(peer))
+
+    def quickest(peer: str, count: int) -> tuple[float | None, str]:
+        return min(runs[peer][:count], key=lambda run: run[0] or math.inf)
+
+    lines = []
+    for peer, target in targets.items():
+        (ours, _), (theirs, label) = (quickest(who, turns[peer]) for who in ("reencode_sym", peer))
         lines.append(line_of([work, f"[{row.n},{row.k}]", name], ours, label, theirs, target))
     return lines
 

@@ -53,13 +53,13 @@ def run(workers: dict[str, list[str]]) -> Section:
             str(n_jobs if n_jobs > 0 else os.cpu_count()),
         )
         growth.append((*sizes, duration(build), duration(decode), f"{megabytes:.0f} MB"))
-    with tempfile.TemporaryDirectory() as empty:
-        os.environ["NUMBA_CACHE_DIR"] = empty
-        cold = _first_look("0", 3)
+    with tempfile.TemporaryDirectory() as full:
+        os.environ["NUMBA_CACHE_DIR"] = full
         compilation = _apart(_first_decodings)
-        _first_look("1", 1)
-        warm = _first_look("0", 3)
         del os.environ["NUMBA_CACHE_DIR"]
+        _first_look(full, always_compile="1")
+        turns = [(_first_look(None), _first_look(full)) for _ in range(5)]
+    cold, warm = map(min, zip(*turns, strict=True))
     waits = [
         ("the slowest named field, or GF(2^128)", max(_apart(_field, name) for name in _FIELDS)),
         ("the README's first look in a new process, with no kernels cached", cold),
@@ -147,11 +147,17 @@ def _field(name: int | str) -> float:
     return timed(lambda: rs.GF(name))[0]
 
 
-def _first_look(always_compile: str, runs: int) -> float:
+def _first_look(cache: str | None, always_compile: str = "0") -> float:
+    """Time the README's examples in a new process, with a folder of kernels or with none."""
     command = [sys.executable, "-m", "doctest", Path(__file__).resolve().parents[2] / "README.md"]
-    environment = {**os.environ, "REENCODE_SYM_ALWAYS_COMPILE": always_compile}
-    once = functools.partial(subprocess.run, command, check=True, env=environment)
-    return statistics.median(timed(once)[0] for _ in range(runs))
+    with tempfile.TemporaryDirectory() as empty:
+        settings = {
+            "NUMBA_CACHE_DIR": cache or empty,
+            "REENCODE_SYM_ALWAYS_COMPILE": always_compile,
+        }
+        return timed(
+            functools.partial(subprocess.run, command, check=True, env=os.environ | settings)
+        )[0]
 
 
 def _first_decodings() -> tuple[float, float]:
