@@ -1,3 +1,4 @@
+import gc
 import os
 import random
 import re
@@ -9,6 +10,7 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 os.environ.setdefault("REENCODE_SYM_ALWAYS_COMPILE", "1")  # so that no test depends on its order
+gc.set_threshold(50_000)  # the compiler makes many objects, and a tenth of its time was collection
 
 
 @pytest.fixture
@@ -36,11 +38,16 @@ def python(tmp_path):
     return run
 
 
-# These spend most of their time in another library's compiler, or in new processes.
+# These spend most of their time in another library's compiler, in new processes, on a kind of
+# field that little else needs, or on thousands of the verifier's trials.
 SLOW = re.compile(
     "words_of_galois|those_of_galois|dask|test_cache|default_run|every_word_with|quick_run"
     "|cache_is_reused|ctrl_c|against_galois|agrees_with_galois|not_systematic|workers"
-    "|first_look|memory"
+    "|first_look|memory|another_process|command_line|numba_w|galois_own_class|fits_an_article"
+    r"|a_long_code|long_codes|a_long_bch|a_large_field|splits_at_every|GF\(218882|GF\(5\^2\)"
+    "|get_each_right|tempting_variant|test_planted|fuzzed|standard_code|paper_hold|the_benchmark"
+    "|verification/test_several|is_its_words|every_word_of_tiny|is_writable|figure_of_soft"
+    "|past_the_bound|distance_of_cyclic|lengths_past|goppa_code_corrects|has_the_members"
 )
 
 
