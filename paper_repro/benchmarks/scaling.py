@@ -172,7 +172,7 @@ def _interrupt() -> float:
     signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     code, waits = rs.ReedSolomonCode(rs.GF(251), 250, 70), []
     word = noisy_words(code, 117, 1)[1][0]
-    for name, radius in (("koetter", 117), ("lee_osullivan", 118), ("linear", 115)):
+    for name, radius in (("koetter", 117), ("lee_osullivan", 117), ("linear", 115)):
         rs.GuruswamiSudan(code, 97, interpolator=name).decode_to_code(word)
         decoder = rs.GuruswamiSudan(code, radius, interpolator=name, max_work=None)
         due = time.perf_counter() + 2
