@@ -70,7 +70,7 @@ def basis(
     """
     height, width = len(bounds), max(int(bounds.max()) + 1, 0)
     scratch = scratch_for(K, constraints, height, width, len(ys))
-    _eliminate(K, constraints, bounds, ys, scratch, 0)
+    _log(K, constraints, bounds, ys, scratch)
     slack = scratch.slack.copy()
     for row in np.argsort(-slack, kind="stable")[: np.count_nonzero(slack >= 0)].tolist():
         scratch.slack[:] = slack
@@ -108,6 +108,11 @@ def solve_into(
 
 
 @kernel
+def _log(K: Context, constraints: Constraints, bounds: Indices, ys: Vector, room: Scratch) -> None:
+    _eliminate(K, constraints, bounds, ys, room, 0)
+
+
+@helper  # a call would add a tenth to the time of a short word
 def _eliminate(
     K: Context,
     constraints: Constraints,

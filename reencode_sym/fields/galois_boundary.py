@@ -83,7 +83,8 @@ class GaloisDomain(Domain):
         scalars = FiniteField(field)
         super().__init__(scalars, scalars.domain.key, "a")
         self.field, self.generator = field, int(field.primitive_element)
-        self._dtype = field.dtypes[0]
+        self._dtype = np.dtype(field.dtypes[0])
+        self._shared = None if self._dtype.hasobject else self._dtype  # arrays that need no copy
         self._element = type("Element", (Element,), {"__slots__": (), "domain": self})
 
     def label_of_integer(self, name: str, n: int) -> int:
@@ -121,10 +122,9 @@ class GaloisDomain(Domain):
         return array
 
     def adopt(self, raw: Array) -> galois.FieldArray:
-        plain = raw.dtype == self._dtype and not raw.dtype.hasobject and raw.flags.c_contiguous
-        if not plain or not raw.size:
+        if raw.dtype is not self._shared or not raw.flags.c_contiguous or not raw.size:
             return self.wrap(raw)
-        return np.ndarray.__new__(self.field, raw.shape, raw.dtype, raw.data)
+        return np.ndarray.__new__(self.field, raw.shape, self._dtype, raw)
 
     def printing_scalar(self, c: FieldElement, generator: str) -> galois.FieldArray:
         """Return a galois scalar that prints as an element. Other scalars of its class do not."""
