@@ -89,6 +89,9 @@ def _measure(n: int, k: int, radius: int) -> list[Cell]:
         for interpolator in _INTERPOLATORS
     ]
     times: dict[rs.GuruswamiSudan, list[float]] = {decoder: [] for decoder in decoders}
+    for decoder in decoders:  # so that no time includes the compiler's
+        if decoder.interpolator != "linear" or decoder.reencoding == "prefactor":
+            decoder.decode_to_code(received[0])
     wrong = set()
     for codeword, word in zip(sent.tolist(), received, strict=True):
         for decoder in (d for d in decoders if sum(times[d]) < _SECONDS):
