@@ -13,5 +13,6 @@ def setup(app: Any) -> dict[str, bool]:
 
 def _visit(writer: Any, node: nodes.Element) -> None:
     latex = node.astext().replace(r"\deg ", r"\deg\, ")  # browsers leave no space there
+    latex = latex.replace(r"\allowbreak", "")
     writer.body.append(tex2mathml(latex, as_block=isinstance(node, nodes.math_block)))
     raise nodes.SkipNode

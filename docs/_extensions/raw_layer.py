@@ -13,6 +13,7 @@ RAW_MEMBERS = {  # those that follow no mark
     "FieldElement.table",
     "FieldElement.value",
 }
+RAW_OVERRIDES = "encoded", "from_data", "to_data"  # in each family of codes of vectors
 
 
 def is_raw(member: Any) -> bool:
@@ -20,7 +21,9 @@ def is_raw(member: Any) -> bool:
     for holder in ("fget", "func", "__func__"):
         member = getattr(member, holder, member)
     owner, _, name = (qualified := getattr(member, "__qualname__", "")).rpartition(".")
-    if qualified in RAW_MEMBERS or name not in RAW_CLASSES.get(owner, [name]):
+    if name in RAW_OVERRIDES or qualified in RAW_MEMBERS:
+        return True
+    if name not in RAW_CLASSES.get(owner, [name]):
         return True
     if not inspect.isfunction(member := inspect.unwrap(member)):
         return False

@@ -35,8 +35,9 @@ _TRIALS = 200
 def verify_reencoding_interleaved(**options: Unpack[Options]) -> Report:
     """Check re-encoding for Q(X, Y_1, ..., Y_r) with multiplicity s.
 
-    After each Y is translated by its own L_k, the conditions at the k zeros say that Z^(s-|j|)
-    divides Q_j. That removes k C(s + r, r + 1) of them, and the lift is a bijection.
+    After each Y is translated by its own L_k, the conditions at the k zeros say that Z^(s-i)
+    divides the coefficient of each monomial of degree i in the Y. That removes k C(s + r, r + 1) of
+    them, and the lift is a bijection.
 
     >>> rs.verify_reencoding_interleaved(trials=20).holds
     True
