@@ -86,6 +86,8 @@ class InterpolationProblem:
         divisors = None if prefactors is None else _read_prefactors(ring, prefactors, len(bounds))
         self.shape = Shape(ring, xs, orders, np.array(bounds, np.int64), divisors)
 
+    vars(__new__)["__wrapped__"] = __init__  # so that the class shows that signature
+
     @property
     def ring(self) -> PolynomialRing:
         """The ring in which solutions lie."""

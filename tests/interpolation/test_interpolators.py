@@ -1,3 +1,5 @@
+import inspect
+
 import pytest
 
 import reencode_sym as rs
@@ -139,3 +141,7 @@ def test_the_whole_solution_space(field, rng):
         if basis:
             assert basis[0] == rs.koetter(problem)
             assert problem.is_solution(problem.random_solution(seed=trial))
+
+
+def test_a_problem_shows_its_arguments():
+    assert list(inspect.signature(rs.InterpolationProblem).parameters)[:2] == ["field", "points"]

@@ -97,7 +97,7 @@ def test_each_value_survives_a_pickle_and_its_own_text(values):
         (GF(3)["X, Y"], rs.PolynomialRing(rs.GF(3)), None),
         (GF(3), rs.PolynomialRing(rs.GF(3)), None),
         (GF(3)["a"], GF(9), GF(9)["a"]),
-            (GF(3)["b"], GF(9, "b"), None),
+        (GF(3)["b"], GF(9, "b"), None),
     ],
     ids=str,
 )
