@@ -45,11 +45,14 @@ def _assigned(frame: FrameType, offset: int) -> Iterator[tuple[str, Any]]:
     """Yield the variables that the statement of a call assigns to, from the left, with values."""
     steps = list(dis.get_instructions(frame.f_code))
     call = max(i for i, step in enumerate(steps) if step.offset <= offset)
-    line, found = _line(steps[call]), []
-    for step in steps[call:]:
+    line, found = _line(steps[call]), list[tuple[Any, str]]()
+    for before, step in itertools.pairwise(steps[call - 1 :]):
         if step.opname.startswith(_STORES) and _line(step) <= line:  # a target precedes its value
             names = [step.argval] if isinstance(step.argval, str) else step.argval
-            found += [(step.positions, name) for name in names[: 2 - ("LOAD" in step.opname)]]
+            names = names[: 2 - ("LOAD" in step.opname)]
+            if not found and before.opname not in ("UNPACK_SEQUENCE", "SWAP"):
+                names = names[::-1]  # Python 3.13 stores x, y = u, v in one step, from the right
+            found += [(step.positions, name) for name in names]
         elif step.opname in _ENDS or (found and step.opname != "UNPACK_SEQUENCE"):
             break
     for _, name in sorted(found, key=lambda pair: [n or 0 for n in pair[0] or ()]):
