@@ -129,3 +129,10 @@ def test_an_error_about_a_bch_code_does_not_quote_its_supercode(kind, call):
     with pytest.raises((ValueError, rs.DecodingError)) as raised:
         call(code)
     assert not re.search(r"\[63, 43\]|k = ", str(raised.value))
+
+
+def test_a_code_is_printed_only_for_an_error(monkeypatch):
+    """Printing an alternant code finds its dimension, which a decoder does not need."""
+    code = rs.GoppaCode(rs.FiniteField(16)["X"]("X^3 + X + 1"))
+    monkeypatch.setattr(rs.GoppaCode, "__repr__", lambda _: pytest.fail("it was printed"))
+    assert not any(rs.WelchBerlekamp(code).decode_to_code([1] + [0] * 15))

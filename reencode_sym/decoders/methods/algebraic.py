@@ -31,7 +31,7 @@ class Sizes(NamedTuple):
     k: int
     alphabet: int | None = None  # the order of the code's field, if the cover's is larger
     element_bytes: int = 1
-    title: str = ""  # how a message names the code, which may not be the cover
+    title: object = ""  # what a message prints for the code; printing one finds its dimension
 
 
 class Algebraic(Method):
@@ -138,7 +138,7 @@ def sizes_of(code: LinearCode, erased: int) -> Sizes:
     cover = cover_of(code)
     large, n = cover.code, code.n - erased
     require_few(code, erased, large.redundancy)
-    title = numbered(n, large.k) if large is code else str(code)
+    title = numbered(n, large.k) if large is code else code
     return Sizes(n, large.k, cover.alphabet, large.domain.element_bytes, title)
 
 

@@ -137,7 +137,7 @@ def numbered(n: int, k: int) -> str:
     return f"a [{n}, {k}] code"
 
 
-def check_radius(n: int, k: int, radius: object, title: str) -> int:
+def check_radius(n: int, k: int, radius: object, title: object) -> int:
     number, largest = _checks.integer("radius", radius, 0), johnson_radius(n, k)
     if number > largest:
         raise ValueError(
@@ -175,7 +175,7 @@ def largest_radius(n: int, k: int, fits: Callable[[int], bool]) -> int:
     return low
 
 
-def unreachable(n: int, k: int, wanted: Given, title: str) -> ValueError:
+def unreachable(n: int, k: int, wanted: Given, title: object) -> ValueError:
     """Return the error for arguments that :func:`complete` cannot complete."""
     radius, s, size = wanted
     given = [

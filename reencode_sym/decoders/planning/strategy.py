@@ -59,7 +59,7 @@ class Strategy:
         choices = [Choice(each, method, size[0], each.cost(*size)) for each in self.interpolators]
         return min(choices, key=lambda choice: choice.time)
 
-    def choose(self, parameters: Parameters, element_bytes: int, title: str) -> Choice:
+    def choose(self, parameters: Parameters, element_bytes: int, title: object) -> Choice:
         """Choose for a radius, or raise with an estimate and the ways out if it is too costly."""
         n, k, radius, s, size, *_ = parameters
         if self.fits(choice := self.cheapest_for(parameters)):
