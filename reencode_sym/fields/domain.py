@@ -129,12 +129,6 @@ class Domain:
         wide = np.int64 if values.dtype.itemsize < 8 and self.p < 2**63 else object
         return values.astype(wide) % self.p
 
-    def labels_of_bytes(self, name: str, values: bytes | bytearray) -> Array:
-        raise TypeError(
-            f"{name} is bytes, which are labels, and over a FiniteField an integer is a multiple "
-            f"of 1; give vector(F.galois(list({name}))), or work over rs.GF({self.order})"
-        )
-
     def _title(self) -> str:
         named = f" and generator {self.name}" * (self.degree > 1)
         return f"the FiniteField {printing.title(self.key, True)}{named}"

@@ -81,6 +81,16 @@ class FiniteField(Ring):
         domain = self.domain
         return domain.of_label(domain.checked_label("label", _checks.integer("label", label)))
 
+    def from_labels(self, labels: Any) -> Any:
+        """Return the vector, or the matrix, of the elements with these labels.
+
+        They may be bytes, a numpy array or lists. Three dimensions give a list of matrices.
+
+        >>> rs.FiniteField(8).from_labels([7, 2, 0])
+        (a^5, a, 0)
+        """
+        return self.domain.adopt(inputs.of_labels(self.domain, "labels", labels))
+
     def order(self) -> int:
         """Return the number of elements."""
         return self.domain.order

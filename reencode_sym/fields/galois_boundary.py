@@ -161,9 +161,6 @@ class GaloisDomain(Domain):
             return None
         return values
 
-    def labels_of_bytes(self, name: str, values: bytes | bytearray) -> Array:
-        return np.frombuffer(values, np.uint8)
-
     def _title(self) -> str:
         return f"galois's {printing.title(self.key, True)}"
 

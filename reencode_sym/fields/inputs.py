@@ -15,6 +15,9 @@ from . import foreign
 from .domain import Domain
 from .element import FieldElement
 
+BYTES = bytes, bytearray, memoryview
+_WHOLE_BYTES = {bytes, bytearray}
+
 
 def word(
     domain: Domain,
@@ -36,8 +39,6 @@ def vector(domain: Domain, name: str, values: Any, gaps: list[int] | None = None
 
     If ``gaps`` is given, None is read as 0 and its position is added to that list.
     """
-    if isinstance(values, bytes | bytearray):
-        values = domain.labels_of_bytes(name, values)
     if getattr(values, "ndim", 1) > 1:
         raise ValueError(f"{name} must be one-dimensional, not of shape {values.shape}")
     if (raw := plain_array(domain, name, values)) is not None:
@@ -92,8 +93,20 @@ def points(domain: Domain, points: Any) -> tuple[Vector, Vector]:
     return xs.copy(), ys.copy()
 
 
+def of_labels(domain: Domain, name: str, labels: Any) -> Array:
+    """Check labels, in an array or in nested lists, and return a new raw array."""
+    if (found := _of_bytes(labels)) is None:
+        if isinstance(labels, galois.FieldArray):
+            return array(domain, name, labels)
+        plain = type(labels) is np.ndarray and labels.dtype.kind in "iub" and labels.ndim
+        found = labels if plain else _integers(name, labels)
+    return _in_range(domain, name, found)
+
+
 def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
     """Return a raw copy of an array that needs no look at each entry, and otherwise None."""
+    if (labels := _of_bytes(values)) is not None:
+        return _in_range(domain, name, labels)
     if isinstance(values, galois.FieldArray):
         if type(values) is not domain.field:
             domain.require_labels(name, foreign.galois_key(type(values)))
@@ -136,3 +149,39 @@ def _plain_list(domain: Domain, items: list[Any]) -> Vector | None:
     if set(map(type, items)) == {int} and min(items) >= 0 and (top := max(items)) < domain.order:
         return domain.K.from_labels(items) if domain.label_of_integer("", top) == top else None
     return None
+
+
+def _of_bytes(values: Any) -> Array | None:
+    """Return a view of some bytes, or a matrix for a list of them that all have one length."""
+    if isinstance(values, BYTES):
+        return np.asarray(values) if type(values) is memoryview else np.frombuffer(values, np.uint8)
+    if type(values) not in (list, tuple) or not values or type(values[0]) not in _WHOLE_BYTES:
+        return None
+    if set(map(type, values)) <= _WHOLE_BYTES and len(set(map(len, values))) == 1:
+        return np.frombuffer(b"".join(values), np.uint8).reshape(len(values), len(values[0]))
+    return None
+
+
+def _integers(name: str, values: Any) -> Array:
+    """Check nested lists of integers, and return them as an array of objects."""
+    if isinstance(values, Set):
+        raise TypeError(f"{name} must be in order, not a set; give a list")
+    items = _checks.sequence(name, values, "labels")
+    if not items or not _checks.is_list(items[0]):
+        plain = set(map(type, items)) <= {int}
+        return np.array(items if plain else _checks.integers(name, items), object)
+    parts = [_integers(f"{name}[{i}]", item) for i, item in enumerate(items)]
+    for i, part in enumerate(parts):
+        if part.shape != parts[0].shape:
+            raise ValueError(f"{name}[{i}] has the shape {part.shape}; give {parts[0].shape}")
+    return np.stack(parts)
+
+
+def _in_range(domain: Domain, name: str, labels: Array) -> Array:
+    """Return a new raw array for an array of integers, which must all be labels."""
+    if (labels.dtype.kind != "u" or 256**labels.itemsize > domain.order) and labels.size:
+        for place in (labels.argmin(), labels.argmax()):
+            if not 0 <= (label := int(labels.flat[place])) < domain.order:
+                indices = "".join(f"[{i}]" for i in np.unravel_index(place, labels.shape))
+                domain.checked_label(name + indices, label)
+    return domain.K.from_labels(labels)

@@ -64,10 +64,19 @@ class Tabular:
         """Substitute in each entry, as :meth:`Polynomial.subs` does."""
         return self.of_polynomials("subs").apply_map(lambda f: f.subs(values, **named))
 
+    def labels(self) -> Array:
+        """Return a new numpy array of the labels of the entries, which must lie in a field.
+
+        Its type is the least unsigned one that holds every label, or ``object`` past 64 bits.
+        ``bytes(v)`` has the same labels, row after row, if each is below 256.
+        """
+        domain = self.field_domain("labels")
+        return np.array(domain.K.to_labels(self.data), np.min_scalar_type(domain.order - 1))
+
     def to_galois(self) -> galois.FieldArray:
         """Return the array of galois's with the same elements, over a field."""
-        domain = self.field_domain("to_galois")
-        return domain.galois(domain.labels(self.data)).reshape(self.data.shape)
+        field = self.field_domain("to_galois").galois
+        return field(self.labels().astype(field.dtypes[0], copy=False), copy=False)
 
     def copy(self) -> Self:
         """Return a copy that can be changed."""
@@ -113,6 +122,14 @@ class Tabular:
         if new.shape != shape:
             raise ValueError(f"the value has the shape {new.shape}; give one of shape {shape}")
         self.data[key] = new
+
+    def __bytes__(self) -> bytes:
+        labels = self.field_domain("bytes").K.to_labels(self.data)
+        if labels.dtype != np.uint8 and (top := int(labels.max(initial=0))) > 255:
+            raise ValueError(
+                f"an entry has the label {_checks.brief(top)}, which fits no byte; use labels()"
+            )
+        return labels.astype(np.uint8, copy=False).tobytes()
 
     def __len__(self) -> int:
         return len(self.data)
