@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import numbers
+import re
 import reprlib
 import secrets
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
@@ -34,6 +35,13 @@ def is_integer(value: object) -> bool:
     if type(value) is int or type(value).__name__ in ("fmpz", "mpz"):
         return True
     return isinstance(value, numbers.Integral) and not isinstance(value, bool)
+
+
+def bare_integer(value: Any) -> int | None:
+    """Return the integer that a value is, or that is all of its text, and otherwise None."""
+    if isinstance(value, str):
+        return int(value) if re.fullmatch(r"\s*[-+]?[0-9]{1,700}\s*", value) else None
+    return int(value) if is_integer(value) else None
 
 
 def is_list(value: object) -> bool:

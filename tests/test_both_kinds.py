@@ -172,7 +172,6 @@ def test_what_a_finite_field_returns():
     assert (type(word), type(code.generator_matrix())) == (rs.Vector, rs.Matrix)
     assert (code.minimum_distance(), rs.ReedSolomonCode(F.galois, 7, 2).minimum_distance) == (6, 6)
     assert word.to_galois() in code
-    assert code.encode([2, 3]) == code.encode([0, 1])
 
 
 @orders

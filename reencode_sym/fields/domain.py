@@ -46,7 +46,14 @@ class Domain:
     # What differs between the two kinds of field.
 
     def label_of_integer(self, name: str, n: int) -> int:
-        """Return the label that an integer stands for in a word, a point or a list."""
+        """Read an integer in a word, a point or a list, unless it may be a label."""
+        if self.degree > 1 and abs(n) >= self.p:
+            shown = _checks.brief(n)
+            raise ValueError(
+                f"{name} is {shown}, which over {self} may be a label or a multiple of 1; give "
+                "labels as bytes, F.from_labels(values) or F.from_integer(n), and write "
+                f"F({shown}) for {shown} times 1"
+            )
         return n % self.p
 
     def number(self, n: int, generator: str) -> FieldElement:
@@ -126,6 +133,8 @@ class Domain:
 
     def labels_of_integers(self, name: str, values: Array) -> Array | None:
         """Return the labels for an array of integers, or None to have each entry checked."""
+        if self.degree > 1 and ((values >= self.p) | (values <= -self.p)).any():
+            return None
         wide = np.int64 if values.dtype.itemsize < 8 and self.p < 2**63 else object
         return values.astype(wide) % self.p
 
@@ -234,6 +243,8 @@ class Domain:
         if type(value) is FieldElement and value.table is self.scalars.table:
             return value.to_integer()
         if isinstance(value, str):
+            if (n := _checks.bare_integer(value)) is not None:
+                self.label_of_integer(name, n)
             return reading.read_element(self, name, value)
         if known := foreign.identify(value := foreign.constant(name, value)):
             if not known[0][0] == self.order > known[1]:  # unless it lies in this prime field

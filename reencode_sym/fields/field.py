@@ -74,7 +74,9 @@ class FiniteField(Ring):
         A list, a vector or a polynomial over the prime field gives the coefficients in the
         generator. An element of another field is refused, but for a map to or from the prime field.
         """
-        return self.domain.integer(value) if type(value) is int else self.convert("value", value)
+        n = value if type(value) is int else _checks.bare_integer(value)
+        plain = n is not None and not hasattr(value, "domain")
+        return self.domain.integer(n) if plain else self.convert("value", value)
 
     def from_integer(self, label: int) -> FieldElement:
         """Return the element whose coefficients in the generator are the digits in base p."""
@@ -216,7 +218,7 @@ class FiniteField(Ring):
         domain, prime = self.domain, self._prime.domain
         if hasattr(value, "y_roots") and self.degree() > 1 and value.ring.ground == prime:
             return self(value.ring.in_x(name, value)(self.gen()))
-        if _checks.is_list(value) and not isinstance(value, bytes):
+        if _checks.is_list(value) and not isinstance(value, inputs.BYTES):
             if len(coefficients := prime.labels(inputs.vector(prime, name, value))) > self.degree():
                 raise ValueError(
                     f"{name} has {len(coefficients)} coefficients, and {self} has degree "

@@ -143,11 +143,11 @@ def plain_lists(domain: Domain, lists: Sequence[Sequence[Any]]) -> Matrix | None
 
 
 def _plain_list(domain: Domain, items: list[Any]) -> Vector | None:
-    """Return the raw vector of a list that has only our elements, or only their labels."""
+    """Return the raw vector of a list that has only our elements, or only residues."""
     if items and type(items[0]) is FieldElement:
         return None if (raw := plain_lists(domain, [items])) is None else raw[0]
-    if set(map(type, items)) == {int} and min(items) >= 0 and (top := max(items)) < domain.order:
-        return domain.K.from_labels(items) if domain.label_of_integer("", top) == top else None
+    if set(map(type, items)) == {int} and min(items) >= 0 and max(items) < domain.p:
+        return domain.K.from_labels(items)
     return None
 
 

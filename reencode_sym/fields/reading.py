@@ -60,8 +60,6 @@ def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
 def read_element(domain: Any, name: str, text: str) -> int:
     """Return the label of an element that is written as text."""
     try:
-        if re.fullmatch(r"\s*[0-9]{1,700}\s*", text):
-            domain.label_of_integer("it", int(text))
         known = language(domain, 1, domain.name)
         if (magma := _MAGMA_ROOT.search(text)) and known.names and _is_conway(domain):
             known.names[magma[0]] = known.names["a"]

@@ -25,7 +25,7 @@ def vector(*arguments: Any) -> Any:
     ring, it is that of the entries. Given one of galois's fields, it returns an array of galois's.
 
     >>> F = rs.FiniteField(8)
-    >>> rs.vector([F.gen(), 1, 2]), rs.vector(F, "(a^3, 0)"), rs.vector(F.galois([2, 3]))
+    >>> rs.vector([F.gen(), 1, 0]), rs.vector(F, "(a^3, 0)"), rs.vector(F.galois([2, 3]))
     ((a, 1, 0), (a^3, 0), (a, a^3))
     """
     if (

@@ -31,6 +31,8 @@ def ground_of(field: Any) -> Ground:
 def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
     if is_polynomial(value):
         return value if value.ring is ring else _from_polynomial(ring, name, value)
+    if _checks.bare_integer(value) is not None and not ring.convention.integers_are_labels:
+        return ring.constant(ring.ground.read(name, value))
     if isinstance(value, str):
         return reading.read(ring, value)
     if is_sympy(value):

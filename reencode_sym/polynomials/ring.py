@@ -15,7 +15,7 @@ from .._kernels.arrays import Vector
 from .._kernels.barycentric import Nodes
 from .._kernels.number_theory import digits
 from .._text.names import NAME
-from ..fields import Domain, Field, inputs, moduli
+from ..fields import Domain, Field, FieldElement, inputs, moduli
 from ..rings import builders
 from . import conversion
 from .polynomial import Polynomial
@@ -125,6 +125,11 @@ class PolynomialRing(RawRing[Polynomial]):
         >>> ring([-1, 5]), ring([[1], [0, 2]]), ring({(2, 1): 1, (0, 0): 3}), ring("(x + 1)²")
         (5*X + 6, 2*X*Y + 1, X^2*Y + 3, X^2 + 2*X + 1)
         """
+        if not self.convention.integers_are_labels:
+            if (n := _checks.bare_integer(value)) is not None:
+                return self.constant(self.ground.integer(n))
+            if type(value) in (list, tuple) and FieldElement in map(type, value):
+                value = [self.ground.integer(c) if type(c) is int else c for c in value]
         return self.convert("value", value)
 
     def monomial(self, *exponents: int) -> Polynomial:

@@ -42,8 +42,10 @@ def test_arithmetic_is_that_of_the_field(F, rng):
 def test_an_integer_is_a_multiple_of_one(F):
     multiple = F.zero()
     for n in range(2 * F.order()):
-        assert multiple == n == F(n) == F(str(n)) == -F(-n) == rs.vector(F, [n])[0]
-        assert rs.vector(F, np.array([n], np.uint8))[0] == F["x"]([0, n])[1] == F["x"].gen()(n) == n
+        assert multiple == n == F(n) == F(str(n)) == -F(-n) == F["x"].gen()(n)
+        if F.is_prime_field() or n < F.characteristic():
+            assert rs.vector(F, [n])[0] == rs.vector(F, np.array([n], np.uint8))[0] == multiple
+            assert F["x"]([0, n])[1] == multiple
         assert [x for x in F if x == n] == [multiple]
         multiple += F.one()
     assert F(Fraction(1, 11)) * 11 == 1
@@ -135,7 +137,6 @@ a, galois_a = GF(8).gen(), rs.GF(8)(2)
         (lambda: GF(2)(a), TypeError, "same field"),
         (lambda: GF(8)([1, 0, 0, 1]), ValueError, "has degree 3"),
         (lambda: GF(8).from_integer(8), ValueError, "labels run from 0 to 7"),
-        (lambda: rs.vector(GF(256), b"hi"), TypeError, "bytes, which are labels"),
         (lambda: GF(7)(3).sqrt(), ValueError, "no root of order 2"),
         (lambda: GF(7)(3).log(2), ValueError, "no power of base=2"),
         (lambda: GF(7).zeta(4), ValueError, "divisor of 6"),

@@ -5,7 +5,16 @@ import numpy as np
 import pytest
 import reedsolo
 
-from reencode_sym.all import GF, GuruswamiSudan, ReedSolomonCode, WelchBerlekamp, matrix, vector
+from reencode_sym.all import (
+    GF,
+    GuruswamiSudan,
+    InterpolationProblem,
+    ReedSolomonCode,
+    WelchBerlekamp,
+    matrix,
+    recover,
+    vector,
+)
 
 DATA = b"sixteen bytes..."
 QR = ReedSolomonCode.cyclic(GF(256), 26, 16, first_root=0)
@@ -37,7 +46,7 @@ def test_labels_come_out_as_they_went_in(order, rng):
     F = GF(order)
     rows = [[rng.randrange(F.order()) for _ in range(3)] + [F.order() - 1] for _ in range(2)]
     M = F.from_labels(rows)
-    assert M == matrix(F, [list(map(F.from_integer, row)) for row in rows])
+    assert matrix(F, [list(map(F.from_integer, row)) for row in rows]) == M
     assert M.labels().tolist() == rows
     assert F.from_labels(M.labels()) == M
     assert F.from_labels([rows, rows]) == [M, M]
@@ -69,3 +78,51 @@ def test_an_array_of_galois_goes_out_and_comes_back():
 def test_a_label_out_of_range_is_never_reduced(call, message):
     with pytest.raises((ValueError, TypeError), match=message):
         call()
+
+
+F8 = GF(8)
+CODE, PLANE = ReedSolomonCode(F8, 7, 2), F8["X, Y"]
+WORD = [7, 6, 5, 3, 3, 1, 0]
+GIVEN = {
+    "word": lambda: WelchBerlekamp(CODE).decode(WORD),
+    "array": lambda: WelchBerlekamp(CODE).decode(np.array(WORD, np.uint8)),
+    "mixed": lambda: WelchBerlekamp(CODE).decode([F8.gen()] * 6 + [5]),
+    "batch": lambda: WelchBerlekamp(CODE).decode_many(np.array([WORD])),
+    "member": lambda: WORD in CODE,
+    "message": lambda: CODE.encode([7, 5]),
+    "data": lambda: CODE.encode_systematic(np.frombuffer(b"\x02\x03", np.uint8)),
+    "support": lambda: ReedSolomonCode(F8, [1, 2], 1),
+    "multipliers": lambda: ReedSolomonCode(F8, 2, 1, [1, 3]),
+    "alpha": lambda: ReedSolomonCode.cyclic(F8, 7, 3, alpha=3),
+    "points": lambda: InterpolationProblem(F8, [(1, 2)], 1, [1]),
+    "lagrange": lambda: PLANE.lagrange([(0, 3)]),
+    "roots": lambda: PLANE.vanishing([3]),
+    "multiplicity": lambda: PLANE("X").multiplicity(2, 0),
+    "values": lambda: PLANE("X")([2, 3], [0, 0]),
+    "coefficients": lambda: PLANE([1, 3]),
+    "rows of coefficients": lambda: PLANE([[1], [3]]),
+    "dict": lambda: PLANE({(1, 0): 3}),
+    "negative": lambda: vector(GF(9), [-3]),
+    "matrix": lambda: matrix(F8, [[1, 2]]),
+    "pasted": lambda: matrix(F8, "[1 2]\n[0 1]"),
+    "pasted over a ring": lambda: matrix(PLANE, "[X, 2]"),
+    "over a ring": lambda: matrix(PLANE, [["X", 2]]),
+    "entry": lambda: vector(F8, 2).__setitem__(0, 2),
+    "lists": lambda: recover(CODE, [{2}] * 7, 5),
+}
+
+
+@pytest.mark.parametrize("call", GIVEN.values(), ids=GIVEN)
+def test_an_integer_that_may_be_a_label_is_refused(call):
+    with pytest.raises(ValueError, match=r"may be a label.*from_labels"):
+        call()
+
+
+def test_in_a_formula_an_integer_is_a_multiple_of_one():
+    F = GF(9)
+    a, x = F.gen(), F["x"].gen()
+    assert F(5) == F("5") == F(np.int64(5)) == F["x"](5) == F["x"]("5") == 5 == -F.one()
+    assert 5 * a == -a == (a * x)(5) == (a * x).subs(x=5)
+    assert F["x"]([3, 4, a]) == x + a * x**2
+    assert vector(F, [-2, -1, 2]) == vector(F, np.array([1, 2, -1])) == F.from_labels([1, 2, 2])
+    assert vector(GF(7), np.array([9, -1])) == vector(GF(7), [2, 6])

@@ -192,7 +192,7 @@ A, v = rs.matrix(GF(8), [[1, 1], [1, 1]]), rs.vector(GF(8), [1, 0, 0])
         (lambda: rs.vector(GF(16), v.to_galois()), TypeError, "same field"),
         (lambda: rs.vector([rs.GF(8)(2), 3]), TypeError, "do not all name a field"),
         (lambda: rs.matrix([[1, 2]]), TypeError, "give it first"),
-        (lambda: rs.matrix(GF(8), 2, 2, [1, 2, 3]), ValueError, "no 2 by 2"),
+        (lambda: rs.matrix(GF(8), 2, 2, [1, 0, 1]), ValueError, "no 2 by 2"),
         (lambda: rs.matrix(GF(8), "1 a\n0 1"), ValueError, "in brackets"),
         (lambda: rs.matrix(GF(8), "[1 0]\n[0 1"), ValueError, "do not match"),
         (lambda: rs.matrix(GF(8), "[1 0]\n[0 b]"), ValueError, r"rows\[1\]\[1\]"),

@@ -67,6 +67,11 @@ def point(ring: Any, values: Sequence[Any]) -> Given:
 def substitute(f: P, given: Given, within: Any) -> Any:
     """Substitute for some letters. The others stay, in a ring that ``within`` goes into."""
     ring, ground = f.ring, f.ring.ground
+    if ground.domain and not ring.convention.integers_are_labels:  # as on paper
+        given = {
+            i: (name, ground.integer(int(v)) if _checks.is_integer(v) else v)
+            for i, (name, v) in given.items()
+        }
     rings = [value.ring for _, value in given.values() if is_polynomial(value)]
     for name, value in given.values():
         if is_polynomial(value) or type(value) is FieldElement:
