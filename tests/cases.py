@@ -2,7 +2,7 @@
 
 import pytest
 
-import reencode_sym as rs
+from reencode_sym.all import GF
 
 # Each kind of arithmetic context, with a modulus that is not primitive where there is a choice.
 SMALL = [(2,), (3,), (7,), (8,), (9, 10), (16, 31), (25,)]
@@ -28,16 +28,14 @@ INTERPOLATORS = ["koetter", "linear", "lee_osullivan", "alekhnovich"]
 REENCODINGS = ["none", "original", "revisited", "prefactor"]
 
 
-def over(specifications):
-    """Run a test with ``field`` set to each of these."""
-    fields = [rs.GF(*specification) for specification in specifications]
-    return pytest.mark.parametrize("field", fields, ids=[str(s[0]) for s in specifications])
-
-
-small_fields, all_fields = over(SMALL), over(SMALL + LARGE)
+def over(specifications, argument="field"):
+    """Run a test with an argument set to the field of each order, and perhaps modulus."""
+    fields = [GF(order, "a", *modulus) for order, *modulus in specifications]
+    return pytest.mark.parametrize(argument, fields, ids=[str(s[0])[:12] for s in specifications])
 
 
 def over_finite(specifications):
-    """Run a test with ``F`` set to the FiniteField of each of these."""
-    fields = [rs.FiniteField(order, "a", *modulus) for order, *modulus in specifications]
-    return pytest.mark.parametrize("F", fields, ids=[str(s[0])[:12] for s in specifications])
+    return over(specifications, "F")
+
+
+small_fields, all_fields = over(SMALL), over(SMALL + LARGE)

@@ -11,8 +11,9 @@ class Arithmetic:
     """A field by schoolbook arithmetic on digits. A polynomial is a dict {(i, j): label}."""
 
     def __init__(self, field):
-        self.field, self.p, self.m, self.q = field, field.characteristic, field.degree, field.order
-        self.modulus = self.digits(int(field.irreducible_poly) - self.q)
+        self.field, self.p = field, field.characteristic()
+        self.m, self.q = field.degree(), field.order()
+        self.modulus = list(map(int, field.modulus().list()[:-1]))
         self.add, self.mul = functools.cache(self._add), functools.cache(self._mul)
 
     def digits(self, x):
@@ -94,13 +95,20 @@ arithmetic = functools.cache(Arithmetic)
 
 def terms(Q):
     """The dict of one of the package's polynomials."""
-    rows = enumerate(row.coefficients().tolist() for row in Q.y_coefficients())
-    return {(i, j): c for j, row in rows for i, c in enumerate(row) if c}
+    return {u if isinstance(u, tuple) else (u, 0): c.to_integer() for u, c in Q.dict().items()}
+
+
+def labels(value):
+    """The label of an element, or nested lists of labels for a vector, a matrix or a list."""
+    if hasattr(value, "to_integer"):
+        return value.to_integer()
+    return list(map(labels, value)) if isinstance(value, list | tuple) else value.labels().tolist()
 
 
 def random_polynomial(rng, ring, x_degree, y_degree=0):
-    q = ring.field.order
-    return ring([[rng.randrange(q) for _ in range(x_degree + 1)] for _ in range(y_degree + 1)])
+    q = ring.field.order()
+    rows = [[rng.randrange(q) for _ in range(x_degree + 1)] for _ in range(y_degree + 1)]
+    return ring(list(map(ring.field.from_labels, rows)))
 
 
 def distinct(rng, q, count):
@@ -111,19 +119,19 @@ def distinct(rng, q, count):
 
 def encode(code, message):
     F, f = arithmetic(code.field), {(i, 0): c for i, c in enumerate(message)}
-    pairs = zip(code.support.tolist(), code.multipliers.tolist(), strict=True)
+    pairs = zip(labels(code.support), labels(code.multipliers), strict=True)
     return [F.mul(v, F.value(f, x)) for x, v in pairs]
 
 
 @functools.cache
 def codebook(code):
     """Every codeword, in sorted rows."""
-    messages = itertools.product(range(code.field.order), repeat=code.k)
+    messages = itertools.product(range(code.field.order()), repeat=code.k)
     return np.array(sorted(encode(code, message) for message in messages))
 
 
 def nearby(code, word, radius, erasures=()):
-    """Every codeword within the radius, by brute force."""
+    """The labels of every codeword within the radius of a list of labels, by brute force."""
     book = codebook(code)
     distances = np.delete(book != np.array(word), list(erasures), axis=1).sum(axis=1)
     return book[distances <= radius].tolist()
@@ -137,7 +145,7 @@ def corrupt(rng, word, q, positions):
 
 
 def noisy(rng, code, errors):
-    """A random codeword, and a word that differs from it in so many places."""
-    q = code.field.order
-    sent = code.encode([rng.randrange(q) for _ in range(code.k)]).tolist()
+    """The labels of a random codeword, and of a word that differs from it in so many places."""
+    q = code.field.order()
+    sent = labels(code.encode(code.field.from_labels([rng.randrange(q) for _ in range(code.k)])))
     return sent, corrupt(rng, sent, q, rng.sample(range(code.n), errors))
