@@ -7,7 +7,7 @@ import pytest
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 
 SCRIPT = """
-import gc, sympy, reencode_sym as rs
+import gc, sympy, reencode_sym.all as rs
 def megabytes():
     gc.collect()
     return int(open("/proc/self/statm").read().split()[1]) / 256
@@ -22,7 +22,7 @@ print(megabytes() - before)
 @pytest.mark.parametrize("q", [13, 256, 3**9, 2**89 - 1])
 def test_small_operations(python, q):
     setup = f"""
-F = rs.FiniteField({q}); x = F.gen() + 2; X = F["X"].gen(); U, V = F["X, Y"].gens()
+F = rs.GF({q}); x = F.gen() + 2; X = F["X"].gen(); U, V = F["X, Y"].gens()
 f, g, P = (X - x) * (X - 1) ** 2 * (X**2 + X + x), X + x, (U + V) * (U * V + x)"""
     cheap = "[(x * x + x, f * g + f, f(x), divmod(f, g), f.gcd(g)) for _ in range(50)]"
     step = f"{cheap}, f.roots(), f.factor(), P * P, P(x, x), P.gcd(U + V)"
@@ -30,11 +30,11 @@ f, g, P = (X - x) * (X - 1) ** 2 * (X**2 + X + x), X + x, (U + V) * (U * V + x)"
     assert float(python("-c", script).stdout) < 1
 
 
-@pytest.mark.parametrize("make", ["GF", "FiniteField"])
-def test_a_sweep_of_fields(python, make):
+@pytest.mark.parametrize("export", ["", ".to_galois()"], ids=["FiniteField", "galois"])
+def test_a_sweep_of_fields(python, export):
     step = (
-        f"p = sympy.nextprime(p); code = rs.ReedSolomonCode(rs.{make}(p), 9, 3); "
-        "rs.WelchBerlekamp(code).decode_to_message(code.random_element())"
+        "p = sympy.nextprime(p); code = rs.ReedSolomonCode(rs.GF(p), 9, 3); "
+        f"rs.WelchBerlekamp(code).decode_to_message(code.random_element(){export})"
     )
     script = SCRIPT.format(setup="p = 500_000", warm=20, count=60, step=step)
     assert float(python("-c", script).stdout) < 20

@@ -4,28 +4,29 @@ import pickle
 import shutil
 from pathlib import Path
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
-PRODUCT = "import reencode_sym as rs; print(rs.PolynomialRing(rs.GF(7))([1, 1]) ** 2)"
+PRODUCT = "import reencode_sym.all as rs; print(rs.PolynomialRing(rs.GF(7))([1, 1]) ** 2)"
 
 
 def test_decoding_imports_no_heavy_library(python):
     script = """if True:
         import sys, reencode_sym as rs
-        rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(8), 7, 2)).decode_to_code([0] * 7)
+        rs.WelchBerlekamp(rs.ReedSolomonCode(rs.FiniteField(8), 7, 2)).decode_to_code([0] * 7)
         print(*{"sympy", "matplotlib", "hypothesis", "joblib", "rich"} & set(sys.modules))
     """
     assert python("-c", script).stdout.strip() == ""
 
 
 def test_objects_survive_pickling_to_another_process(python, tmp_path):
-    objects = [rs.verify_prop_lift(field=rs.GF(9, 10), as_printed=True, trials=3)]
+    objects = [rs.verify_prop_lift(field=rs.GF(9, modulus=10), as_printed=True, trials=3)]
     objects.append(rs.verify_prop_lift(evidence="symbolic"))
-    for field in (rs.GF(9, 10), rs.GF("bn254"), rs.GF(2**70)):
-        code = rs.ReedSolomonCode(rs.PolynomialRing(field, "t u", "z"), 7, 2, [2] * 7)
-        decoder, word = rs.Sudan(code, positions=[3, 1]), code.encode([5, 7]).tolist()
-        problem = decoder.explain(word)["problem"]
-        objects += [code.ring([[1, 5], [7]]), code, problem, decoder.explain(word), (decoder, word)]
+    for field in (rs.GF(9, "z", modulus=10), rs.GF("bn254"), rs.GF(2**70, "z")):
+        ring, vector = rs.PolynomialRing(field, "t u"), field.from_labels
+        code = rs.ReedSolomonCode(ring, 7, 2, vector([2] * 7))
+        decoder, word = rs.Sudan(code, positions=[3, 1]), code.encode(vector([5, 7]))
+        problem, Q = decoder.explain(word)["problem"], ring([vector([1, 5]), vector([7])])
+        objects += [Q, code, problem, decoder.explain(word), (decoder, word)]
     (tmp_path / "objects").write_bytes(pickle.dumps(objects))
     show = "[x[0].decode_to_message(x[1]) if isinstance(x, tuple) else x for x in objects]"
     script = f"import pickle; objects = pickle.load(open('objects', 'rb')); print({show})"
@@ -34,7 +35,7 @@ def test_objects_survive_pickling_to_another_process(python, tmp_path):
 
 def test_ctrl_c_stops_kernels_that_would_run_for_minutes(python):
     script = """if True:
-        import os, signal, threading, reencode_sym as rs
+        import os, signal, threading, reencode_sym.all as rs
         signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
         code = rs.ReedSolomonCode(rs.GF(251), 250, 70)
         word = [i * i * i % 250 for i in range(250)]

@@ -6,16 +6,17 @@ import pickle
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.proximity.cosets import Cosets
 from tests import reference
+from tests.reference import labels
 
 CODES = [
     rs.ReedSolomonCode(rs.GF(5), 5, 2, [1, 2, 3, 4, 1]),
     rs.ReedSolomonCode(rs.GF(4), 4, 1),
-    rs.ReedSolomonCode.on_subgroup(rs.GF(9), 4, 2, shift=3),
+    rs.ReedSolomonCode.on_subgroup(rs.GF(9), 4, 2, shift=rs.GF(9).gen()),
     rs.BCHCode(rs.GF(2), 7, 3),
-    rs.LinearCode(rs.GF(3)([[1, 0, 1, 1, 0], [0, 1, 1, 0, 0]])),
+    rs.LinearCode(rs.matrix(rs.GF(3), [[1, 0, 1, 1, 0], [0, 1, 1, 0, 0]])),
     rs.ReedSolomonCode(rs.GF(3), 3, 2),
     rs.ReedSolomonCode(rs.GF(3), 3, 3),
 ]
@@ -24,7 +25,7 @@ codes = pytest.mark.parametrize("code", CODES, ids=str)
 
 def by_definition(code, u0, u1, radius):
     """Return the close g, the unexplained g, and whether the pair is jointly close."""
-    F, book = reference.arithmetic(code.field), np.array([c.tolist() for c in code])
+    F, book = reference.arithmetic(code.field), np.array(labels(list(code)))
     sets = np.array(
         [s for s in itertools.product([0, 1], repeat=code.n) if sum(s) >= code.n - radius]
     )
@@ -42,29 +43,29 @@ def by_definition(code, u0, u1, radius):
 
 def summary(line):
     field = line.code.field
-    close = range(field.order) if line.close is field else line.close
-    return list(map(int, close)), list(map(int, line.unexplained)), line.jointly_close
+    close = list(range(field.order())) if line.close is field else labels(line.close)
+    return close, labels(line.unexplained), line.jointly_close
 
 
 @codes
 @pytest.mark.parametrize("method", ["sets", "lists"])
 def test_a_line_is_what_the_definitions_say(code, method, rng):
     for radius, weight in itertools.product(range(code.n + 1), (1, 2, code.n)):
-        places, q = rng.sample(range(code.n), weight), code.field.order
+        places, q = rng.sample(range(code.n), weight), code.field.order()
         u0, u1 = (
-            reference.corrupt(rng, code.random_element(rng.randrange(99)), q, places[i:])
+            reference.corrupt(rng, labels(code.random_element(rng.randrange(99))), q, places[i:])
             for i in (0, 1)
         )
-        line = rs.Line(code, u0, u1, radius, method=method)
+        line = rs.Line(code, bytes(u0), bytes(u1), radius, method=method)
         close, unexplained, _ = expected = by_definition(code, u0, u1, radius)
         assert summary(line) == expected == summary(pickle.loads(pickle.dumps(line)))
-        witnesses = line.witnesses(g := rng.randrange(q))
-        assert (g in close, g in unexplained) == (
+        witnesses = line.witnesses(g := code.field.from_integer(rng.randrange(q)))
+        assert (labels(g) in close, labels(g) in unexplained) == (
             bool(witnesses),
             not all(w.explained for w in witnesses),
         )
         for codeword, agreement, _ in witnesses:
-            assert agreement == tuple(np.flatnonzero(codeword == line.word(g)))
+            assert agreement == tuple(np.flatnonzero(codeword.labels() == line.word(g).labels()))
 
 
 @pytest.mark.parametrize(
@@ -73,14 +74,14 @@ def test_a_line_is_what_the_definitions_say(code, method, rng):
 )
 def test_the_published_counts(n, p, count):
     """They are from the repository iotexproject/rs-proximity-gaps."""
-    code = rs.ReedSolomonCode.on_subgroup(rs.FiniteField(p), n, 2)
+    code = rs.ReedSolomonCode.on_subgroup(rs.GF(p), n, 2)
     line = rs.Line(code, *([x**e for x in code.support] for e in (6, 4)), n - 6)
     assert len(line.close) == count
 
 
 @pytest.mark.parametrize("order", ["babybear", "goldilocks"])
 def test_a_line_over_a_large_field(order):
-    F = rs.FiniteField(order)
+    F = rs.GF(order)
     code = rs.ReedSolomonCode.on_subgroup(F, 16, 5)
     line = rs.Line(code, *([x**e for x in code.support] for e in (8, 6)), 8)
     sums = {-sum(some) for some in itertools.combinations({x**2 for x in code.support}, 4)}
@@ -92,28 +93,30 @@ def test_a_line_over_a_large_field(order):
 
 @codes
 def test_the_largest_list_is_the_largest(code):
-    book = np.array([c.tolist() for c in code])
-    words = np.array(list(itertools.product(range(code.field.order), repeat=code.n)))
+    book = np.array(labels(list(code)))
+    words = np.array(list(itertools.product(range(code.field.order()), repeat=code.n)))
     distances = (words[:, None] != book).sum(axis=2)
     for radius in range(code.n + 1):
         found = rs.largest_list(code, radius)
         assert (len(found), found.exact) == ((distances <= radius).sum(axis=1).max(), True)
-        assert all(c in code and (c != found.word).sum() <= radius for c in found.codewords)
+        assert all(
+            c in code and (c - found.word).hamming_weight() <= radius for c in found.codewords
+        )
 
 
 @pytest.mark.parametrize("code", CODES[1:], ids=str)
 def test_the_worst_line_is_the_worst(code):
     """Every pair of cosets is tried, as far as scaling the direction leaves it distinct."""
     others = sorted(set(range(code.n)) - set(code.information_set()))
-    words = np.zeros((code.field.order ** len(others), code.n), int)
-    words[:, others] = list(itertools.product(range(code.field.order), repeat=len(others)))
-    directions = [u for u in words.tolist() if next(filter(None, u), 1) == 1]
+    words = np.zeros((code.field.order() ** len(others), code.n), int)
+    words[:, others] = list(itertools.product(range(code.field.order()), repeat=len(others)))
+    directions = [bytes(u) for u in words.tolist() if next(filter(None, u), 1) == 1]
     for radius in range(min(code.n - code.k + 2, 4)):
-        pairs = itertools.product(words.tolist(), directions)
+        pairs = itertools.product(map(bytes, words.tolist()), directions)
         most = max(len(rs.Line(code, *pair, radius).unexplained) for pair in pairs)
         line = rs.worst_line(code, radius)
         assert line.exact
-        assert len(by_definition(code, line.u0.tolist(), line.u1.tolist(), radius)[1]) == most
+        assert len(by_definition(code, labels(line.u0), labels(line.u1), radius)[1]) == most
 
 
 def test_symmetries_cut_the_search_and_threads_change_nothing(monkeypatch):
@@ -146,7 +149,7 @@ def test_samples_are_close_to_several_codewords():
 
 def test_a_line_typesets_and_plots(tmp_path):
     for u1 in ([0, 0, 1, 2], [1, 1, 1, 1]):
-        line = rs.Line(CODES[1], [0, 0, 0, 1], u1, 1)
+        line = rs.Line(CODES[1], [0, 0, 0, 1], bytes(u1), 1)
         assert f"{len(line.unexplained)} are unexplained" in line.latex()
         assert len(line.plot(tmp_path / "line.svg").axes[0].get_yticks()) >= 1
 

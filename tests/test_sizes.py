@@ -33,7 +33,7 @@ REQUESTS = [
 @pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory needs Linux")
 def test_each_is_refused_under_a_cap_on_memory(python):
     script = f"""if True:
-        import resource, reencode_sym as rs
+        import resource, reencode_sym.all as rs
         F = rs.GF("babybear")
         ring, long = rs.PolynomialRing(F), rs.ReedSolomonCode(F, 200_000, 100_000)
         (X, Y), (U, V, W) = ring.gens(), rs.PolynomialRing(F, "U V W").gens()

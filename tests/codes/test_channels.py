@@ -4,17 +4,18 @@ import numpy as np
 import pytest
 from scipy import stats
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import over
+from tests.reference import labels
 
 
 @over([(2,), (9,), (256,), ("bn254",), (2**70,)])
 def test_fixed_errors(field):
-    code = rs.ReedSolomonCode(field, 2, 1) if field.order == 2 else rs.ReedSolomonCode(field, 8, 3)
-    sent = code.encode([1]).tolist()
+    code = rs.ReedSolomonCode(field, *((2, 1) if field.order() == 2 else (8, 3)))
+    sent = code.encode([1])
     for seed in range(20):
         received = rs.FixedErrors(code.n // 2, 1).transmit(code, sent, seed)
-        wrong = {i for i, symbol in enumerate(received.word.tolist()) if symbol != sent[i]}
+        wrong = {i for i, symbol in enumerate(received.word) if symbol != sent[i]}
         assert (len(wrong - set(received.erasures)), len(received.erasures)) == (code.n // 2, 1)
 
 
@@ -27,7 +28,8 @@ def test_seeds_and_calibration(channel):
     words = [channel.transmit(code, [0] * 7, seed).reliabilities.tolist() for seed in (1, 1, 2)]
     assert words[0] == words[1] != words[2]
     sent = rng.integers(0, 8, (1500, 7))
-    matrices = np.array([channel.transmit(code, word, rng).reliabilities for word in sent])
+    rows = code.field.from_labels(sent)
+    matrices = np.array([channel.transmit(code, word, rng).reliabilities for word in rows])
     assert np.allclose(matrices.sum(axis=1), 1)
     hits = sent[:, None, :] == np.arange(8)[:, None]
     for low, high in [(0, 0.1), (0.1, 0.5), (0.5, 0.9), (0.9, 1)]:
@@ -37,14 +39,14 @@ def test_seeds_and_calibration(channel):
 
 def test_the_bit_error_rate_of_bpsk():
     code = rs.ReedSolomonCode(rs.GF(2**12), 4000, 1000)
-    word = rs.GaussianChannel(4).transmit(code, [0] * 4000, seed=0).word.tolist()
+    word = labels(rs.GaussianChannel(4).transmit(code, [0] * 4000, seed=0).word)
     expected = stats.norm.sf(math.sqrt(2 * 0.25 * 10**0.4))
     assert stats.binomtest(sum(map(int.bit_count, word)), 12 * 4000, expected).pvalue > 0.001
 
 
 def test_errors_are_uniform():
     code = rs.ReedSolomonCode(rs.GF(9), 9, 1)
-    words = [rs.FixedErrors(1).transmit(code, [0] * 9, seed).word.tolist() for seed in range(1500)]
+    words = [labels(rs.FixedErrors(1).transmit(code, [0] * 9, seed).word) for seed in range(1500)]
     counts = [[column.count(y) for y in range(1, 9)] for column in zip(*words, strict=True)]
     assert stats.chisquare(np.ravel(counts)).pvalue > 0.001
 

@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.codes.invariants import Budget, distance, weights
 from tests import reference
 
@@ -27,13 +27,13 @@ def random_code(rng, q, n, k):
     """Some have many zeros, and so repeated or empty columns and a lower rank."""
     density = rng.choice([0.3, 0.7, 1])
     rows = [[rng.randrange(q) * (rng.random() < density) for _ in range(n)] for _ in range(k)]
-    return rs.LinearCode(rs.GF(q)(rows))
+    return rs.LinearCode(rs.GF(q).from_labels(rows))
 
 
 def span(code):
     F, words = reference.arithmetic(code.field), {(0,) * code.n}
-    for row in code.generator_matrix().tolist():
-        multiples = [[F.mul(c, x) for x in row] for c in range(code.field.order)]
+    for row in reference.labels(code.generator_matrix()):
+        multiples = [[F.mul(c, x) for x in row] for c in range(code.field.order())]
         words = {tuple(map(F.add, word, multiple)) for word in words for multiple in multiples}
     return np.array(sorted(words))
 
@@ -54,7 +54,7 @@ def test_weights_and_distance_by_every_method(order, rng):
         expected = Counter(np.count_nonzero(span(code), axis=1).tolist())
         least = min(set(expected) - {0}, default=n + 1)
         assert nonzero(code.weight_distribution()) == expected
-        assert code.minimum_distance == least
+        assert code.minimum_distance() == least
         assert not 0 < code.k < n or by_brouwer_zimmermann(code) == least
         for count in (weights._by_words, weights._by_ranks)[: 1 + (n < 70)]:
             assert nonzero(count(code.domain, code.raw.basis(), ignore)) == expected
@@ -76,7 +76,7 @@ def test_the_distance_of_cyclic_codes(order, n, rng):
         g = math.prod(rng.sample(factors, rng.randrange(1, len(factors))))
         code = rs.CyclicCode(g, n)
         least = sorted(nonzero(code.weight_distribution()))[1]
-        assert by_brouwer_zimmermann(code) == least == code.minimum_distance
+        assert by_brouwer_zimmermann(code) == least == code.minimum_distance()
         assert code._distance_bound() <= least
 
 
@@ -124,22 +124,22 @@ def test_the_formula_for_reed_solomon_codes(q, n, k):
 
 
 def test_long_codes_and_large_fields():
-    assert rs.HammingCode(rs.GF(2), 5).minimum_distance == 3
+    assert rs.HammingCode(rs.GF(2), 5).minimum_distance() == 3
     assert rs.HammingCode(rs.GF(2), 12).weight_distribution()[3] == 4095 * 4094 // 6
     assert rs.BCHCode(rs.GF(2), 63, 15).weight_distribution()[15] == 651
-    assert rs.BCHCode(rs.GF(2), 127, 29).minimum_distance == 31
+    assert rs.BCHCode(rs.GF(2), 127, 29).minimum_distance() == 31
     assert sum(rs.ReedSolomonCode(rs.GF(256), 255, 223).weight_distribution()) == 256**223
     F = rs.GF(2**31 - 1)
-    twice = np.hstack([rs.ReedSolomonCode(F, 6, 4).generator_matrix()] * 2)
-    code = rs.LinearCode(F(twice))
-    assert code.weight_distribution()[::2] == weights._of_mds(F.order, 6, 4)
-    assert (code.minimum_distance, code.covering_radius()) == (6, 8)
+    G = rs.ReedSolomonCode(F, 6, 4).generator_matrix()
+    code = rs.LinearCode(G.augment(G))
+    assert code.weight_distribution()[::2] == weights._of_mds(F.order(), 6, 4)
+    assert (code.minimum_distance(), code.covering_radius()) == (6, 8)
 
 
 def test_hopeless_work_is_refused_with_its_cost():
-    code = rs.LinearCode(rs.GF(2).Random((200, 400), seed=0))
+    code = rs.LinearCode(rs.matrix(rs.GF(2).galois.Random((200, 400), seed=0)))
     with pytest.raises(ValueError, match=r"which is from \d+ to \d+, needs about \d\.\de\+\d\d"):
-        _ = code.minimum_distance
+        code.minimum_distance()
     for question in (code.weight_distribution, code.covering_radius):
         with pytest.raises(ValueError, match=r"Linear\[400, 200\].*e\+6\d operations.*max_work"):
             question()

@@ -3,40 +3,41 @@ import numpy as np
 import pytest
 import reedsolo
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests import reference
 from tests.cases import all_fields
+from tests.reference import labels
 
 
 @all_fields
 def test_encoding_and_matrices(field, rng):
-    F, q = reference.arithmetic(field), field.order
-    n = min(q, 7)
+    F, q = reference.arithmetic(field), field.order()
+    n, vector = min(q, 7), field.from_labels
     for k in (1, n // 2, n):
-        multipliers = [rng.randrange(1, q) for _ in range(n)]
-        code = rs.ReedSolomonCode(field, reference.distinct(rng, q, n), k, multipliers)
+        multipliers = vector([rng.randrange(1, q) for _ in range(n)])
+        code = rs.ReedSolomonCode(field, vector(reference.distinct(rng, q, n)), k, multipliers)
         message = [rng.randrange(q) for _ in range(k)]
-        word = code.encode(message).tolist()
-        assert word == reference.encode(code, message) == code.encode(code.ring(message)).tolist()
-        assert code.message(word) == code.ring(message)
-        assert code.encode_systematic(word[:k]).tolist() == word
-        assert code.data(word).tolist() == word[:k]
-        assert word in code
-        assert (reference.corrupt(rng, word, q, [0]) in code) == (k == n)
+        sent, f = code.encode(vector(message)), code.ring(vector(message))
+        word = labels(sent)
+        assert word == reference.encode(code, message) == labels(code.encode(f))
+        assert code.message(sent) == f
+        assert code.encode_systematic(sent[:k]) == sent
+        assert code.data(sent) == sent[:k]
+        assert sent in code
+        assert (vector(reference.corrupt(rng, word, q, [0])) in code) == (k == n)
         for data, G in [
             (message, code.generator_matrix()),
             (word[:k], code.generator_matrix(True)),
         ]:
-            assert [F.sum(map(F.mul, data, column)) for column in G.T.tolist()] == word
-        H = code.parity_check_matrix().tolist()
+            assert [F.sum(map(F.mul, data, column)) for column in labels(G.T)] == word
+        H = labels(code.parity_check_matrix())
         assert [F.sum(map(F.mul, row, word)) for row in H] == [0] * (n - k)
         assert q > 2**64 or F.rank(H) == n - k
 
 
 def test_the_default_support():
-    assert rs.ReedSolomonCode(rs.GF(7), 7, 2).support.tolist() == [1, 3, 2, 6, 4, 5, 0]
-    assert rs.ReedSolomonCode(rs.GF(2), 2, 1).support.tolist() == [1, 0]
-    assert rs.ReedSolomonCode(rs.GF(7, primitive_element=5), 3, 2).support.tolist() == [1, 5, 4]
+    assert labels(rs.ReedSolomonCode(rs.GF(7), 7, 2).support) == [1, 3, 2, 6, 4, 5, 0]
+    assert labels(rs.ReedSolomonCode(rs.GF(2), 2, 1).support) == [1, 0]
 
 
 @pytest.mark.parametrize(
@@ -50,16 +51,17 @@ def test_the_default_support():
     ],
 )
 def test_words_of_galois(q, n, k, c, length, rng):
-    theirs = galois.ReedSolomon(n, k, c=c, field=q and rs.GF(q))
+    theirs = galois.ReedSolomon(n, k, c=c, field=q and rs.GF(q).galois)
     code = rs.ReedSolomonCode.from_galois(theirs, length)
-    data = [rng.randrange(code.field.order) for _ in range(code.k)]
+    assert code.field is rs.GF(theirs.field)
+    data = [rng.randrange(code.field.order()) for _ in range(code.k)]
     sent = theirs.encode(data)
-    assert np.array_equal(code.encode_systematic(data), sent)
+    assert labels(code.encode_systematic(bytes(data))) == sent.tolist()
     positions = sorted(rng.sample(range(length), (n - k) // 2))
-    received = code.field(reference.corrupt(rng, sent, code.field.order, positions))
+    received = theirs.field(reference.corrupt(rng, sent, code.field.order(), positions))
     found = rs.WelchBerlekamp(code).decode(received)
-    assert (found.data.tolist(), list(found.error_positions)) == (data, positions)
-    assert np.array_equal(found.error_values, (received - sent)[positions])
+    assert (labels(found.data), list(found.error_positions)) == (data, positions)
+    assert labels(found.error_values) == (received - sent)[positions].tolist()
 
 
 @pytest.mark.parametrize(
@@ -68,7 +70,8 @@ def test_words_of_galois(q, n, k, c, length, rng):
 )
 def test_words_of_reedsolo(n, k, first_root, modulus, alpha, rng):
     theirs = reedsolo.RSCodec(n - k, fcr=first_root, prim=modulus, generator=alpha)
-    code = rs.ReedSolomonCode.cyclic(rs.GF(256, modulus), n, k, first_root, alpha)
+    F = rs.GF(256, modulus=modulus)
+    code = rs.ReedSolomonCode.cyclic(F, n, k, first_root, F.from_integer(alpha))
     data = rng.randbytes(k)
     sent = theirs.encode(data)
     assert bytes(code.encode_systematic(data)) == sent
@@ -79,10 +82,13 @@ def test_words_of_reedsolo(n, k, first_root, modulus, alpha, rng):
 
 
 def test_a_code_does_not_share_arrays():
-    support, multipliers = np.array([1, 2, 3], np.uint8), rs.GF(8)([1, 2, 3])
-    code = rs.ReedSolomonCode(rs.GF(8), support, 2, multipliers)
-    support[0] = multipliers[0] = code.support[1] = code.multipliers[1] = 7
-    assert code == rs.ReedSolomonCode(rs.GF(8), [1, 2, 3], 2, [1, 2, 3])
+    F, array = rs.GF(8), np.array([1, 2, 3], np.uint8)
+    support, multipliers = F.from_labels(array), F.galois([1, 2, 3])
+    code = rs.ReedSolomonCode(F, support, 2, multipliers)
+    array[0] = multipliers[0] = 7
+    support[2] = code.support[1] = code.multipliers[1] = F.from_integer(6)
+    assert labels(code.support) == labels(code.multipliers) == [1, 2, 3]
+    assert code == rs.ReedSolomonCode(F, bytes([1, 2, 3]), 2, bytes([1, 2, 3]))
 
 
 CODE = rs.ReedSolomonCode(rs.GF(7), 4, 2)

@@ -4,12 +4,12 @@ import itertools
 import math
 import pickle
 
-import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests import reference
 from tests.codes.test_invariants import golay, random_code, span
+from tests.reference import labels
 
 
 def words(code):
@@ -17,8 +17,9 @@ def words(code):
 
 
 def random_grs(rng, q, n, k):
-    multipliers = [rng.randrange(1, q) for _ in range(n)]
-    return rs.ReedSolomonCode(rs.GF(q), rng.sample(range(q), n), k, multipliers)
+    F = rs.GF(q)
+    multipliers = F.from_labels([rng.randrange(1, q) for _ in range(n)])
+    return rs.ReedSolomonCode(F, F.from_labels(rng.sample(range(q), n)), k, multipliers)
 
 
 def cyclic_codes(q, n):
@@ -58,14 +59,14 @@ def test_a_code_may_lie_in_one_over_an_extension():
 
 
 FAMILIES = {
-    "GRS": lambda: rs.ReedSolomonCode(rs.GF(9), 6, 3, [1, 1, 5, 2, 1, 2]),
+    "GRS": lambda: rs.ReedSolomonCode(rs.GF(9), 6, 3, bytes([1, 1, 5, 2, 1, 2])),
     "RS": lambda: rs.ReedSolomonCode(rs.GF(8), 7, 2),
     "BCH": lambda: rs.BCHCode(rs.GF(2), 15, 6),
     "BCH over GF(4)": lambda: rs.BCHCode(rs.GF(4), 15, 9, ascending=True),
-    "Goppa": lambda: rs.GoppaCode(rs.PolynomialRing(rs.GF(16))("X^2 + X + a^3"), range(13)),
+    "Goppa": lambda: rs.GoppaCode(rs.PolynomialRing(rs.GF(16))("X^2 + X + a^3"), bytes(range(13))),
     "Golay": lambda: golay(3),
     "Hamming": lambda: rs.HammingCode(rs.GF(4), 2),
-    "zero": lambda: rs.LinearCode(rs.GF(3)([[0, 0, 0]])),
+    "zero": lambda: rs.LinearCode(rs.matrix(rs.GF(3), [[0, 0, 0]])),
     "cyclic zero": lambda: rs.CyclicCode(rs.PolynomialRing(rs.GF(3))("X^4 - 1"), 4),
 }
 
@@ -73,13 +74,13 @@ FAMILIES = {
 @pytest.mark.parametrize("name", FAMILIES)
 def test_each_construction_on_each_family(name):
     code = FAMILIES[name]()
-    F, own, rows = reference.arithmetic(code.field), words(code), code.generator_matrix().tolist()
+    F, own, rows = reference.arithmetic(code.field), words(code), labels(code.generator_matrix())
     assert words(code.extended_code()) == {(*w, F.neg(F.sum(w))) for w in own}
     assert words(code.punctured([1])) == {w[:1] + w[2:] for w in own}
     assert words(code.shortened([1])) == {w[:1] + w[2:] for w in own if not w[1]}
-    assert words(code.subfield_subcode()) == {w for w in own if max(w) < code.field.characteristic}
+    assert words(code.subfield_subcode()) == {w for w in own if max(w) < F.p}
     products = [list(map(F.mul, u, v)) for u in rows for v in rows] or [[0] * code.n]
-    assert code.schur_product(code) == rs.LinearCode(code.field(products))
+    assert code.schur_product(code) == rs.LinearCode(code.field.from_labels(products))
     assert code.dual_code().dual_code() == code
     derived = [code.extended_code(), code.punctured([1]), code.shortened([1]), code.dual_code()]
     for each in (code, *derived, code.subfield_subcode(), code.schur_product(code)):
@@ -87,9 +88,10 @@ def test_each_construction_on_each_family(name):
         assert not each.cover or each.is_subcode(each.cover.code)
         assert pickle.loads(pickle.dumps(each)) == each
         word = each.random_element(0)
-        assert (each.encode(each.message(word)) == word).all()
-        assert not each.syndrome(word).any()
-        assert np.linalg.matrix_rank(each.parity_check_matrix()) == each.n - each.k
+        assert each.encode(each.message(word)) == word
+        assert not any(each.syndrome(word))
+        H = labels(each.parity_check_matrix())
+        assert reference.arithmetic(each.field).rank(H) == each.n - each.k
 
 
 @pytest.mark.parametrize(
@@ -108,9 +110,9 @@ def test_each_construction_on_each_family(name):
 )
 def test_a_derived_code_keeps_its_decoder(build, radius, rng):
     code = build()
-    decoder, sent = rs.WelchBerlekamp(code), code.random_element(0).tolist()
-    word = reference.corrupt(rng, sent, code.field.order, rng.sample(range(code.n), radius))
-    assert (decoder.radius, decoder.decode_to_code(word).tolist()) == (radius, sent)
+    decoder, sent = rs.WelchBerlekamp(code), labels(code.random_element(0))
+    word = reference.corrupt(rng, sent, code.field.order(), rng.sample(range(code.n), radius))
+    assert (decoder.radius, labels(decoder.decode_to_code(bytes(word)))) == (radius, sent)
 
 
 @pytest.mark.parametrize("order", [4, 7, 9, 16, 2**31 - 1])
@@ -120,15 +122,15 @@ def test_a_reed_solomon_code_is_recognised(order, rng):
         code = random_grs(rng, order, n, rng.randint(1, n))
         found = rs.LinearCode(code.generator_matrix()).as_reed_solomon()
         assert isinstance(found, rs.ReedSolomonCode)
-        assert (found.generator_matrix(True) == code.generator_matrix(True)).all()
+        assert found.generator_matrix(True) == code.generator_matrix(True)
 
 
 def test_other_codes_are_not_recognised(rng):
     """An MDS [6, 3] code is a Reed-Solomon code exactly when its square has dimension 5."""
     seen = set()
     for _ in range(400):
-        code = rs.LinearCode(rs.GF(11).Random((3, 6), seed=rng.getrandbits(30)))
-        is_mds = (code.k, code.minimum_distance) == (3, 4)
+        code = rs.LinearCode(rs.matrix(rs.GF(11).galois.Random((3, 6), seed=rng.getrandbits(30))))
+        is_mds = (code.k, code.minimum_distance()) == (3, 4)
         expected = is_mds and code.schur_product(code).k == 5
         assert (code.as_reed_solomon() is not None) == expected
         seen.add((is_mds, expected))
@@ -139,10 +141,11 @@ def test_other_codes_are_not_recognised(rng):
 @pytest.mark.parametrize(("q", "n"), [(2, 15), (2, 6), (3, 8), (4, 5)])
 def test_a_cyclic_code_is_the_multiples_of_its_generator(q, n, rng):
     for code in cyclic_codes(q, n):
-        g, message = code.generator_polynomial(), [rng.randrange(q) for _ in range(code.k)]
+        g = code.generator_polynomial()
+        message = code.field.from_labels([rng.randrange(q) for _ in range(code.k)])
         assert g.ring(code.encode(message)) == g.ring(message) * g
         assert g * code.check_polynomial() == g.ring(f"X^{n} - 1")
-        assert code.encode_systematic(message).tolist()[: code.k] == message
+        assert code.encode_systematic(message)[: code.k] == message
         assert rs.LinearCode(code.generator_matrix()).raw.is_cyclic()
         assert not code.cover or code.is_subcode(code.cover.code)
 
@@ -172,7 +175,7 @@ def test_a_long_bch_code():
 @pytest.mark.parametrize(("q", "r"), [(2, 2), (2, 4), (3, 3), (4, 2), (5, 2)])
 def test_a_hamming_code_is_perfect(q, r):
     code = rs.HammingCode(rs.GF(q), r)
-    assert (code.n - code.k, code.minimum_distance, code.covering_radius()) == (r, 3, 1)
+    assert (code.n - code.k, code.minimum_distance(), code.covering_radius()) == (r, 3, 1)
     assert code.dual_code().weight_distribution()[q ** (r - 1)] == q**r - 1
 
 

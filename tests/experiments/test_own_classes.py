@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 
 class Interleaved:
@@ -15,7 +15,8 @@ class Interleaved:
         self.inner, self.field, self.n, self.k = inner, inner.field, inner.n, inner.k
 
     def random_codewords(self, count, seed):
-        return self.inner.random_codewords(3 * count, seed).reshape(count, 3, -1).swapaxes(1, 2)
+        rows = self.inner.random_codewords(3 * count, seed)
+        return [rows[3 * i : 3 * i + 3].T for i in range(count)]
 
 
 @dataclass
@@ -24,8 +25,9 @@ class Burst(rs.Channel):
     erased: int = 0
 
     def disturb(self, code, codewords, rng):
-        codewords[:, : self.parameter] += code.field([0, 1, 2])
-        return codewords, np.tile(np.arange(code.n) >= code.n - self.erased, (len(codewords), 1))
+        burst = code.field.from_labels(np.outer(np.arange(code.n) < self.parameter, [0, 1, 2]))
+        words = [word + burst for word in codewords]
+        return words, np.tile(np.arange(code.n) >= code.n - self.erased, (len(codewords), 1))
 
 
 class ByColumns:
@@ -33,7 +35,7 @@ class ByColumns:
         self.code, self.inner = code, rs.WelchBerlekamp(code.inner)
 
     def decode_to_code(self, word, erasures=None):
-        return np.stack([self.inner.decode_to_code(column, erasures) for column in word.T], axis=1)
+        return rs.column_matrix([self.inner.decode_to_code(column, erasures) for column in word.T])
 
 
 DECODER = ByColumns(Interleaved(rs.ReedSolomonCode(rs.GF(16), 15, 9)))
@@ -50,14 +52,14 @@ def test_our_channels_change_whole_symbols():
     assert [point.rate for point in rs.simulate(DECODER, channels, max_words=30)] == [0, 0, 1]
     binary = Interleaved(rs.ReedSolomonCode(rs.GF(2), 2, 1))
     for seed in range(30):
-        word = rs.FixedErrors(2).transmit(binary, binary.field.Zeros((2, 3)), seed).word
-        assert np.asarray(word).any(axis=1).all()
+        word = rs.FixedErrors(2).transmit(binary, rs.zero_matrix(binary.field, 2, 3), seed).word
+        assert word.labels().any(axis=1).all()
 
 
 def test_a_channel_that_loses_words_is_named():
     class Lossy(Burst):
         def disturb(self, code, codewords, rng):
-            return codewords[:, 1:]
+            return [word[1:] for word in codewords]
 
     with pytest.raises(ValueError, match=r"Lossy.disturb returned.*shape \(1, 15, 3\)"):
         rs.simulate(DECODER, Lossy())

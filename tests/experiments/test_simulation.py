@@ -6,7 +6,7 @@ import joblib
 import pytest
 from scipy import stats
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.reference import nearby
 
 CODE = rs.ReedSolomonCode(rs.GF(16), 15, 3)

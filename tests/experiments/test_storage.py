@@ -5,7 +5,7 @@ from pathlib import Path
 import joblib
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 CODE = rs.ReedSolomonCode(rs.GF(8), 7, 2)
 NAMES = ["=1+1", "_base", "cost $5 & 10% or $6", "'@x", "a;b,c\né"]

@@ -5,7 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-SUM = "import reencode_sym as rs; R = rs.PolynomialRing(rs.GF({})); print(R([1, 1]) + R([0, 1]))"
+SUM = (
+    "import reencode_sym.all as rs; R = rs.PolynomialRing(rs.GF({})); print(R([1, 1]) + R([0, 1]))"
+)
 
 
 @pytest.fixture
@@ -53,9 +55,9 @@ def test_two_first_runs_that_write_at_the_same_moment(run, tmp_path):
 
 def test_with_the_compiler_disabled(python):
     script = """if True:
-        import reencode_sym as rs
+        import reencode_sym.all as rs
         code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
-        print(rs.WelchBerlekamp(code).decode_to_message([7, 6, 5, 3, 3, 1, 0]))
+        print(rs.WelchBerlekamp(code).decode_to_message(bytes([7, 6, 5, 3, 3, 1, 0])))
         print(rs.ListDecoder(code, 4).decode_to_message([0, 0, 0, 0, 1, 1, 1]))
     """
     assert python("-c", script, NUMBA_DISABLE_JIT="1").stdout.split("\n")[:2] == [
@@ -66,7 +68,7 @@ def test_with_the_compiler_disabled(python):
 
 def test_ctrl_c_while_compiling(python, tmp_path):
     script = """if True:
-        import os, signal, threading, reencode_sym as rs
+        import os, signal, threading, reencode_sym.all as rs
         signal.signal(signal.SIGINT, signal.default_int_handler)
         ring, caught = rs.PolynomialRing(rs.GF(7)), 0
         for delay in (0.02, 0.3, 0.11, 0.2, 0.07, 0.15):

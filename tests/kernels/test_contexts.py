@@ -3,7 +3,7 @@
 import galois
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym._kernels import barycentric, linear, univariate, vectors
 from reencode_sym.fields import domain_of
 from tests.cases import all_fields, over
@@ -14,20 +14,21 @@ LENGTHS = [0, 1, 7, 8, 15, 16, 17, 31, 32, 33, 63, 64, 65, 130]
 
 def draw(rng, field, count):
     """Random labels, often the extreme ones."""
-    q = field.order
+    q = field.order()
     return [rng.choice([0, 1, q - 1, rng.randrange(q), rng.randrange(q)]) for _ in range(count)]
 
 
 def lengths(field):
-    return LENGTHS if field.order < 2**64 else LENGTHS[:3]
+    return LENGTHS if field.order() < 2**64 else LENGTHS[:3]
 
 
 @over([(7,), (9, 10), (256, 0x11B)])
 def test_the_reference_agrees_with_galois(field, rng):
     F, xs, ys = arithmetic(field), draw(rng, field, 50), draw(rng, field, 50)
-    assert (field(xs) * field(ys)).tolist() == list(map(F.mul, xs, ys))
-    assert (field(xs) + field(ys)).tolist() == list(map(F.add, xs, ys))
-    assert issubclass(field, galois.FieldArray)
+    G = field.galois
+    assert (G(xs) * G(ys)).tolist() == list(map(F.mul, xs, ys))
+    assert (G(xs) + G(ys)).tolist() == list(map(F.add, xs, ys))
+    assert issubclass(G, galois.FieldArray)
 
 
 @all_fields

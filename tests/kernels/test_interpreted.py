@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym._kernels import jit, linear, patience
 from reencode_sym.fields import domain_of
 from tests.cases import LARGE, SMALL, over
-from tests.reference import arithmetic, noisy, random_polynomial, terms
+from tests.reference import arithmetic, labels, noisy, random_polynomial, terms
 
 
 @pytest.fixture
@@ -25,17 +25,18 @@ def test_algebra_and_decoding(field, uncompiled, rng):
     F, ring = arithmetic(field), rs.PolynomialRing(field)
     P, Q = (random_polynomial(rng, ring, 3, 2) + ring.gens()[1] ** 3 for _ in range(2))
     assert terms(P * Q) == F.times(terms(P), terms(Q))
-    assert (P * Q).gcd(P * (Q + 1)) == P
+    assert (P * Q).gcd(P * (Q + 1)) == P / P.lc()
     assert (P * Q).resultant(P, ring.gens()[1]) == 0
     assert (P * Q).factor().expand() == P * Q
     assert (P * (ring.gens()[1] - 1) ** 2).multiplicity(1, 1) >= 2
-    if field.order > 6:
+    if field.order() > 6:
         code = rs.ReedSolomonCode(field, 6, 2)
         sent, word = noisy(rng, code, 2)
-        assert rs.WelchBerlekamp(code).decode_to_code(word).tolist() == sent
+        word = field.from_labels(word)
+        assert labels(rs.WelchBerlekamp(code).decode_to_code(word)) == sent
         for method in ("Guruswami-Sudan", "error search"):
             lists = rs.ListDecoder(code, 3, method=method).decode_many([word] * 2).codewords
-            assert sent in [codeword.tolist() for codeword in lists[1]]
+            assert sent in labels(lists[1])
     assert patience.seconds_left > 0
 
 
@@ -43,8 +44,8 @@ def test_algebra_and_decoding(field, uncompiled, rng):
 def test_the_verifier_and_the_invariants(field, uncompiled):
     assert rs.verify_prop_remove_zeros(field=field, trials=20).holds
     code = rs.HammingCode(field, 2)
-    assert (code.minimum_distance, code.covering_radius()) == (3, 1)
-    assert code.dual_code().weight_distribution()[field.order] == field.order**2 - 1
+    assert (code.minimum_distance(), code.covering_radius()) == (3, 1)
+    assert code.dual_code().weight_distribution()[field.order()] == field.order() ** 2 - 1
     assert patience.seconds_left > 0
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym._kernels import additive, alekhnovich, multipoint, products, univariate, vectors
 from reencode_sym.fields import domain_of
 from tests.cases import over
@@ -46,8 +46,8 @@ def test_many_points(field, n, kind, monkeypatch):
 )
 def test_the_recursion_of_alekhnovich(field, s, bounds, monkeypatch, rng):
     monkeypatch.setattr(alekhnovich, "_LEAF", 0)
-    for top in (field.order, 2):
-        points = [(x, rng.randrange(top)) for x in range(200)]
+    for top in (field.order(), 2):
+        points = field.from_labels([(x, rng.randrange(top)) for x in range(200)])
         problem = rs.InterpolationProblem(field, points, s, bounds)
         assert rs.alekhnovich(problem) == rs.koetter(problem)
 
@@ -56,4 +56,5 @@ def test_the_recursion_of_alekhnovich(field, s, bounds, monkeypatch, rng):
 def test_a_long_product_over_a_wide_field(field):
     ring = rs.PolynomialRing(field)
     f, g = (ring.random_element((400, 0), seed) for seed in range(2))
-    assert (f * g)([2, 3]).tolist() == (f([2, 3]) * g([2, 3])).tolist()
+    xs, ys = [2, 3], [0, 0]
+    assert (f * g)(xs, ys) == f(xs, ys).pairwise_product(g(xs, ys))
