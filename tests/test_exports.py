@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests import reference
 from tests.verification import conjectures
 
@@ -15,7 +15,7 @@ HOSTILE = r"100% of {x_1^2} & #3 \input{x} <é λ 字> ~ $5 or $6 " + "long" * 4
 
 def exports():
     small, wide = rs.ReedSolomonCode(rs.GF(8), 7, 2), rs.ReedSolomonCode(rs.GF(256), 40, 12)
-    word, far = [7, 6, 5, 3, 3, 1, 0], [i * i % 255 for i in range(40)]
+    word, far = bytes([7, 6, 5, 3, 3, 1, 0]), bytes(i * i % 255 for i in range(40))
     big, bch = rs.ReedSolomonCode(rs.GF("goldilocks"), 7, 2), rs.BCHCode(rs.GF(2), 15, 7)
     yield rs.WelchBerlekamp(small).explain(word, steps=True)
     yield rs.Sudan(small).explain(word, steps=True)
@@ -24,7 +24,7 @@ def exports():
     yield rs.WelchBerlekamp(big).explain(word)
     yield rs.Wu(small, 4).explain(word)
     yield rs.ListDecoder(bch, 5, method="error search").explain([1] * 4 + [0] * 11)
-    yield rs.WelchBerlekamp(wide).decode([None, 9] + [1] * 38)
+    yield rs.WelchBerlekamp(wide).decode([None, wide.field.from_integer(9)] + [1] * 38)
     yield rs.verify_prop_lift(as_printed=True)
     yield (summary := rs.verify_all(evidence="symbolic", trials=1, field=rs.GF(7)))
     yield from summary
@@ -60,14 +60,15 @@ def test_every_export_fits_an_article(tmp_path):
 
 @pytest.mark.parametrize("order", [7, 9])
 def test_the_steps_of_koetter_end_in_its_answer(order, rng):
-    points = [(x, rng.randrange(order)) for x in range(6)]
+    points = rs.GF(order).from_labels([(x, rng.randrange(order)) for x in range(6)])
     plain = rs.InterpolationProblem(rs.GF(order), points, 2, [7, 6, 5, 4])
     for problem in (plain, rs.reencode(plain, "prefactor").problem):
         steps, F, met = problem.explain(), reference.arithmetic(problem.field), []
         assert steps["least"] == rs.koetter(problem)
         for number in range(1, problem.constraint_count + 1):
             step = steps[f"constraint {number}"]
-            met.append(list(map(int, step["constraint"])))
+            x, y, a, b = step["constraint"]
+            met.append((x.to_integer(), y.to_integer(), a, b))
             for g in map(reference.terms, step["basis"]):
                 assert not any(F.value(F.hasse(g, a, b), x, y) for x, y, a, b in met)
 

@@ -6,11 +6,13 @@ import pickle
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.decoders import methods
 from reencode_sym.decoders.methods.syndromes import SyndromeSearch
 from tests import reference
 from tests.cases import INTERPOLATORS, REENCODINGS
+from tests.decoders.batches import outcomes
+from tests.reference import labels
 
 WORDS = int(os.environ.get("REENCODE_SYM_WORDS", 1200))
 ORDERS = [4, 5, 7, 8, 9, 11, 13, 16]
@@ -18,10 +20,14 @@ METHODS = methods.METHODS[: methods.METHODS.index(methods.ByColumns)]  # the oth
 
 
 def random_code(rng, q):
-    n = rng.choice([q, rng.randint(2, q)])
+    F, n = rs.GF(q), rng.choice([q, rng.randint(2, q)])
     k = rng.randint(1, min(n, 4 if q < 9 else 3))
-    multipliers = [rng.randrange(1, q) for _ in range(n)]
-    return rs.ReedSolomonCode(rs.GF(q), rng.sample(range(q), n), k, multipliers)
+    multipliers = F.from_labels([rng.randrange(1, q) for _ in range(n)])
+    return rs.ReedSolomonCode(F, F.from_labels(rng.sample(range(q), n)), k, multipliers)
+
+
+def book_of(code):
+    return np.array(sorted(map(labels, code)))
 
 
 def awkward_word(rng, book, q, radius):
@@ -42,19 +48,16 @@ def compare(rng, decoder, book, count):
     """Return how many words were compared: an erasure may put the radius out of reach."""
     code, compared = decoder.code, count
     for _ in range(count):
-        word = awkward_word(rng, book, code.field.order, decoder.radius)
+        word = awkward_word(rng, book, code.field.order(), decoder.radius)
         erasures = rng.sample(range(code.n), rng.choice([0, 0, 1]))
         try:
-            found = decoder.decode_to_code(word, erasures)
+            found = decoder.decode_to_code(code.field.from_labels(word), erasures)
         except rs.DecodingError:
             assert erasures
             compared -= 1
             continue
         distances = np.delete(book != word, erasures, axis=1).sum(axis=1)
-        assert [c.tolist() for c in found] == book[distances <= decoder.radius].tolist(), (
-            decoder,
-            word,
-        )
+        assert labels(found) == book[distances <= decoder.radius].tolist(), (decoder, word)
     return compared
 
 
@@ -107,11 +110,11 @@ def test_the_parameters_of_wu(n, k, radius, pair):
 @pytest.mark.parametrize("radius", [17, 18])
 def test_a_word_between_two_codewords_of_the_standard_code(radius, rng):
     code = rs.ReedSolomonCode.cyclic(rs.GF(256), 255, 223)
-    light = code.encode(code.ring.vanishing(rng.sample(code.support.tolist(), 222))).tolist()
+    light = labels(code.encode(code.ring.vanishing(rng.sample(list(code.support), 222))))
     kept = rng.sample([i for i, c in enumerate(light) if c], radius)
-    word = [c if i in kept else 0 for i, c in enumerate(light)]
+    word = bytes(c if i in kept else 0 for i, c in enumerate(light))
     decoder = pickle.loads(pickle.dumps(rs.ListDecoder(code, radius)))
-    assert [c.tolist() for c in decoder.decode_to_code(word)] == [[0] * 255, light]
+    assert labels(decoder.decode_to_code(word)) == [[0] * 255, light]
     assert len(decoder.explain(word)["messages"]) == 2
 
 
@@ -124,7 +127,7 @@ def test_what_costs_too_much_is_refused():
 
 
 def test_enumeration_does_not_list_a_large_field():
-    code = rs.LinearCode(rs.GF(2**31 - 1)([[1, 1, 0], [0, 1, 1]]))
+    code = rs.LinearCode(rs.matrix(rs.GF(2**31 - 1), [[1, 1, 0], [0, 1, 1]]))
     assert [len(rs.ListDecoder(code, 0).decode(word)) for word in ([1, 2, 1], [1, 0, 0])] == [1, 0]
 
 
@@ -141,7 +144,7 @@ SUBCODES = {
 @pytest.mark.parametrize("name", SUBCODES)
 def test_codes_over_subfields(name, rng):
     code = SUBCODES[name]()
-    book = np.array(sorted(word.tolist() for word in code))
+    book = book_of(code)
     for radius in range(1, 7):
         for decoder in decoders(code, radius):
             compare(rng, decoder, book, 3)
@@ -156,7 +159,7 @@ def test_interpolation_passes_the_ordinary_johnson_bound(rng):
         "prefactor",
     )
     assert (decoder.multiplicity, decoder.list_size) == (14, 21)
-    compare(rng, decoder, np.array(sorted(word.tolist() for word in code)), 4)
+    compare(rng, decoder, book_of(code), 4)
     with pytest.raises(ValueError, match="q-ary Johnson bound of this code is 5"):
         rs.GuruswamiSudan(code, 6)
 
@@ -164,18 +167,18 @@ def test_interpolation_passes_the_ordinary_johnson_bound(rng):
 BINARY = {
     "BCH[15, 5]": lambda: rs.BCHCode(rs.GF(2), 15, 7),
     "BCH[31, 11]": lambda: rs.BCHCode(rs.GF(2), 31, 11),
-    "BCH[31, 6]": lambda: rs.BCHCode(rs.GF(2), 31, 15, ascending=True),
+    "BCH[31, 6]": lambda: rs.BCHCode(rs.GF(2), 31, 15),
     "simplex": lambda: rs.BCHCode(rs.GF(2), 15, 8, first_root=0),
     "repetition": lambda: rs.BCHCode(rs.GF(2), 7, 7),
     "shortened": lambda: rs.BCHCode(rs.GF(2), 31, 7).shortened(range(9)),
-    "Goppa": lambda: rs.GoppaCode(rs.PolynomialRing(rs.GF(32))("X^4 + X^3 + 1"), range(30)),
+    "Goppa": lambda: rs.GoppaCode(rs.PolynomialRing(rs.GF(32))("X^4 + X^3 + 1"), bytes(range(30))),
 }
 
 
 @pytest.mark.parametrize("name", BINARY)
 def test_wu_reaches_the_binary_johnson_bound(name, rng):
     code = BINARY[name]()
-    book, k = np.array(sorted(word.tolist() for word in code)), code.cover.code.k
+    book, k = book_of(code), code.cover.code.k
     reach = rs.johnson_radius(code.n, k, 2)
     for radius in range(reach - 1, reach + 1):
         assert compare(rng, rs.Wu(code, radius, reencoding=rng.choice(REENCODINGS)), book, 12)
@@ -187,14 +190,14 @@ def test_wu_takes_tangents_whatever_the_multipliers(rng):
     with_tangents = 0
     for _ in range(30):
         n = rng.randint(8, 16)
-        k, multipliers = rng.randint(n // 2, n - 3), [rng.randrange(1, 16) for _ in range(n)]
-        code = rs.ReedSolomonCode(rs.GF(16), rng.sample(range(16), n), k, multipliers)
+        k, multipliers = rng.randint(n // 2, n - 3), bytes(rng.randrange(1, 16) for _ in range(n))
+        code = rs.ReedSolomonCode(rs.GF(16), bytes(rng.sample(range(16), n)), k, multipliers)
         code, radius = code.subfield_subcode(), rs.johnson_radius(n, k, 2)
         try:
             decoder = rs.Wu(code, radius, max_work=1e9)
         except ValueError:
             continue
-        compare(rng, decoder, np.array(sorted(word.tolist() for word in code)), 6)
+        compare(rng, decoder, book_of(code), 6)
         with_tangents += radius > rs.johnson_radius(n, k)
     assert with_tangents > 5
 
@@ -226,15 +229,17 @@ def test_batches_of_a_short_code_against_brute_force(code, radius, monkeypatch):
         "decode_all",
         lambda m, words: sizes.append(len(words)) or decode_all(m, words),
     )
-    generator, book = np.random.default_rng(0), np.array(sorted(c.tolist() for c in code))
+    generator, book = np.random.default_rng(0), book_of(code)
     words = book[generator.integers(len(book), size=600)]
     noise = generator.random(words.shape) < np.linspace(0, 0.8, 600)[:, None]
-    words[noise] = generator.integers(code.field.order, size=noise.sum())
+    words[noise] = generator.integers(code.field.order(), size=noise.sum())
     erasures = [[[], [], [4], [0, 2]][i % 4] for i in range(600)]
-    batch = rs.ListDecoder(code, radius).decode_many(words, erasures, n_jobs=2)
-    for word, erased, found in zip(words, erasures, batch.codewords, strict=True):
+    batch = rs.ListDecoder(code, radius).decode_many(
+        code.field.from_labels(words), erasures, n_jobs=2
+    )
+    for word, erased, found in zip(words, erasures, outcomes(batch), strict=True):
         near = np.delete(book != word, erased, axis=1).sum(axis=1) <= radius
-        assert [codeword.tolist() for codeword in found] == book[near].tolist()
+        assert found == book[near].tolist()
     assert sum(sizes) >= 150
 
 
@@ -242,6 +247,4 @@ def test_batches_of_a_short_code_against_brute_force(code, radius, monkeypatch):
 def test_a_batch_over_a_wide_field_is_what_the_words_give_alone(rng):
     decoder = rs.ListDecoder(rs.ReedSolomonCode(rs.GF("bn254"), 5, 2), 3)
     words = [reference.noisy(rng, decoder.code, i % 4)[1] for i in range(12)]
-    assert repr(decoder.decode_many(words).codewords) == repr(
-        list(map(decoder.decode_to_code, words))
-    )
+    assert decoder.decode_many(words).codewords == list(map(decoder.decode_to_code, words))

@@ -1,6 +1,6 @@
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests import reference
 from tests.cases import REENCODINGS
 
@@ -8,16 +8,15 @@ from tests.cases import REENCODINGS
 @pytest.mark.parametrize("reencoding", REENCODINGS)
 @pytest.mark.parametrize("radius", [3, 5])
 def test_the_objects_are_those_of_the_decoding(reencoding, radius, rng):
-    code = rs.ReedSolomonCode(rs.GF(9), 9, 2, [*range(1, 9), 2])
+    code = rs.ReedSolomonCode(rs.GF(9), 9, 2, bytes([*range(1, 9), 2]))
     decoder = rs.GuruswamiSudan(code, radius, reencoding=reencoding)
     F, (X, _) = reference.arithmetic(code.field), code.ring.gens()
     for errors in range(7):
-        _, word = reference.noisy(rng, code, errors)
+        word = bytes(reference.noisy(rng, code, errors)[1])
         steps = decoder.explain(word)
         assert steps["messages"] == decoder.decode_to_message(word)
-        assert all(
-            F.vanishes(reference.terms(steps["Q"]), *p, decoder.multiplicity) for p in steps["P"]
-        )
+        for point in reference.labels(steps["P"]):
+            assert F.vanishes(reference.terms(steps["Q"]), *point, decoder.multiplicity)
         assert all(steps["Q"](X, f) == 0 for f in steps["roots"])
         first = next(name for name in "WSRQ" if name in steps)
         assert steps["problem"].is_solution(steps[first])

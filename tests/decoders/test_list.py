@@ -2,22 +2,21 @@ import itertools
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests import reference
 from tests.cases import INTERPOLATORS, LARGE, REENCODINGS, over
+from tests.decoders.batches import outcomes
+from tests.reference import labels
 
 PAIRS = list(itertools.product(INTERPOLATORS, REENCODINGS))
 
 
 def splice(rng, code, count):
-    """Some codewords, and a word that takes its symbols from each in turn."""
+    """The labels of some codewords, and a word that takes its symbols from each in turn."""
     codewords = [reference.noisy(rng, code, 0)[0] for _ in range(count)]
     turns = rng.sample(range(code.n), code.n)
-    return codewords, [codewords[turn % count][i] for i, turn in enumerate(turns)]
-
-
-def labels(codewords):
-    return [codeword.tolist() for codeword in codewords]
+    word = [codewords[turn % count][i] for i, turn in enumerate(turns)]
+    return codewords, code.field.from_labels(word)
 
 
 @pytest.mark.parametrize(("q", "n", "k"), [(3, 3, 1), (3, 3, 2), (4, 4, 1), (4, 4, 2), (5, 4, 2)])
@@ -27,9 +26,9 @@ def test_every_word_of_tiny_codes(q, n, k, reencoding):
     words = list(itertools.product(range(q), repeat=n))
     largest = rs.GuruswamiSudan(code, rs.johnson_radius(n, k), reencoding=reencoding)
     for decoder in (largest, rs.Sudan(code, reencoding=reencoding)):
-        batch = decoder.decode_many(words)
+        batch = decoder.decode_many(code.field.from_labels(words))
         expected = [reference.nearby(code, word, decoder.radius) for word in words]
-        assert list(map(labels, batch.codewords)) == expected
+        assert outcomes(batch) == expected
         assert batch.ok.tolist() == list(map(bool, expected))
 
 
@@ -47,7 +46,7 @@ def test_every_word_of_tiny_codes(q, n, k, reencoding):
 )
 @pytest.mark.parametrize(("interpolator", "reencoding"), PAIRS)
 def test_complete_lists(q, n, k, radius, interpolator, reencoding, rng):
-    code = rs.ReedSolomonCode(rs.GF(q), n, k, [1 + i % (q - 1) for i in range(n)])
+    code = rs.ReedSolomonCode(rs.GF(q), n, k, bytes(1 + i % (q - 1) for i in range(n)))
     decoder = rs.GuruswamiSudan(
         code,
         radius,
@@ -58,11 +57,11 @@ def test_complete_lists(q, n, k, radius, interpolator, reencoding, rng):
     longest = 0
     for count in [1, 2, 2, 2, 2, 3, 4]:
         _, word = splice(rng, code, count)
-        expected = reference.nearby(code, word, radius)
+        expected = reference.nearby(code, labels(word), radius)
         assert labels(decoder.decode_to_code(word)) == expected
-        assert labels(map(code.encode, decoder.decode_to_message(word))) == expected
+        assert [labels(code.encode(f)) for f in decoder.decode_to_message(word)] == expected
         longest = max(longest, len(expected))
-    assert longest > 1 or 2 * radius < code.minimum_distance + 1
+    assert longest > 1 or 2 * radius < code.minimum_distance() + 1
 
 
 @over(LARGE)
@@ -72,7 +71,7 @@ def test_large_fields(field, reencoding, rng):
     codewords, word = splice(rng, code, 2)
     decoder = rs.GuruswamiSudan(code, 6, multiplicity=2, reencoding=reencoding)
     assert labels(decoder.decode_to_code(word)) == sorted(codewords)
-    assert labels(decoder.decode_to_code(codewords[0])) == codewords[:1]
+    assert labels(decoder.decode_to_code(field.from_labels(codewords[0]))) == codewords[:1]
 
 
 @pytest.mark.parametrize("reencoding", REENCODINGS)
@@ -87,8 +86,8 @@ def test_erasures(reencoding, given, rng):
         radius = given.get("radius") or rs.gs_radius(11 - erased, 2, 2, 9)
         if "multiplicity" in given or "radius" in given:
             assert decoder.decoding_radius(erased) == radius
-        expected = reference.nearby(code, word, decoder.decoding_radius(erased), erasures)
-        assert labels(found.codeword for found in decoder.decode(word, erasures)) == expected
+        expected = reference.nearby(code, labels(word), decoder.decoding_radius(erased), erasures)
+        assert [labels(found.codeword) for found in decoder.decode(word, erasures)] == expected
 
 
 def test_a_given_radius_is_never_silently_reduced():
@@ -113,7 +112,7 @@ def test_what_a_users_interpolator_receives(reencoding, constraints, rng):
 
     sent, word = reference.noisy(rng, code, 33)
     decoder = rs.GuruswamiSudan(code, 33, interpolator=spy, reencoding=reencoding)
-    assert labels(decoder.decode_to_code(word)) == [sent]
+    assert labels(decoder.decode_to_code(bytes(word))) == [sent]
     assert seen == [(constraints, reencoding == "prefactor")]
 
 
@@ -167,7 +166,8 @@ def test_a_list_size_past_any_use_costs_nothing(k, reencoding, rng):
         rs.Sudan(code, list_size=10**6, reencoding=reencoding),
         splice(rng, code, 2),
     )
-    assert labels(decoder.decode_to_code(word)) == reference.nearby(code, word, decoder.radius)
+    expected = reference.nearby(code, labels(word), decoder.radius)
+    assert labels(decoder.decode_to_code(word)) == expected
     with pytest.raises(ValueError, match="max_work"):
         rs.GuruswamiSudan(code, multiplicity=10**5, list_size=10**6, reencoding=reencoding)
 

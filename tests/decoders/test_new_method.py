@@ -3,10 +3,11 @@
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.decoders.methods import METHODS
 from reencode_sym.decoders.methods.base import Method, Plan, in_order
 from reencode_sym.fields import inputs
+from tests.decoders.batches import outcomes
 
 
 class Codebook(Method):
@@ -41,7 +42,7 @@ def test_it_gets_batches_and_erasures(decoder):
     words = np.random.default_rng(0).integers(5, size=(20, 5))
     erasures = [[i % 5][: i % 2] for i in range(20)]
     ours, theirs = (each.decode_many(words, erasures, n_jobs=2) for each in (decoder, other))
-    assert repr(ours.codewords) == repr(theirs.codewords)
+    assert outcomes(ours) == outcomes(theirs)
 
 
 def test_it_explains_and_simulates(decoder):

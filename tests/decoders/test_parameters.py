@@ -2,7 +2,7 @@ import itertools
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 
 def solvable(n, k, radius, s, size):

@@ -6,11 +6,12 @@ import pickle
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.decoders.methods.hidden import Differential
 from reencode_sym.decoders.planning.derivatives import Derivatives
 from tests import reference
 from tests.cases import INTERPOLATORS
+from tests.reference import labels
 
 P31 = 2**31 - 1
 
@@ -20,7 +21,7 @@ def folded(q, n, k, m):
 
 
 def multiplicity(q, n, k, m):
-    return rs.MultiplicityCode(rs.GF(q)([*range(n)]), k, m)
+    return rs.MultiplicityCode(rs.GF(q).from_labels(range(n)), k, m)
 
 
 def interleaved(q, n, k, m):
@@ -45,16 +46,16 @@ def by_definition(code, message):
     F, f = reference.arithmetic(code.field), {(i, 0): c for i, c in enumerate(message)}
     if isinstance(code, rs.MultiplicityCode):
         derivatives = [F.hasse(f, j, 0) for j in range(code.width)]
-        return [[F.value(g, x) for g in derivatives] for x in code.support.tolist()]
-    xs = (F.power(int(code.gamma), i) for i in range(code.n * code.width))
+        return [[F.value(g, x) for g in derivatives] for x in labels(code.support)]
+    xs = (F.power(labels(code.gamma), i) for i in range(code.n * code.width))
     return np.reshape([F.value(f, x) for x in xs], (code.n, code.width)).tolist()
 
 
 def codebook(code):
     if isinstance(code, rs.InterleavedCode):
-        columns = itertools.product([c.tolist() for c in code.base], repeat=code.width)
+        columns = itertools.product(map(labels, code.base), repeat=code.width)
         return np.array(sorted(np.transpose(each).tolist() for each in columns))
-    messages = itertools.product(range(code.field.order), repeat=code.k)
+    messages = itertools.product(range(code.field.order()), repeat=code.k)
     return np.array(sorted(by_definition(code, message) for message in messages))
 
 
@@ -72,21 +73,21 @@ def near(book, word, radius, erased=()):
     return book[np.delete(wrong, list(erased), axis=1).sum(axis=1) <= radius].tolist()
 
 
-def listed(decoder, *arguments):
-    return [codeword.tolist() for codeword in decoder.decode_to_code(*arguments)]
+def listed(decoder, word, erased=None):
+    return labels(decoder.decode_to_code(decoder.code.field.from_labels(word), erased))
 
 
 @pytest.mark.parametrize("code", CODES, ids=str)
 def test_a_code_is_its_words(code, rng):
-    book = codebook(code)
-    assert sorted(word.tolist() for word in code) == book.tolist()
-    assert code.minimum_distance == book[1:].any(axis=2).sum(axis=1).min()
-    assert code.cardinality() == len(book) == code.field.order ** code.dimension()
+    book, F = codebook(code), code.field
+    assert sorted(map(labels, code)) == book.tolist()
+    assert code.minimum_distance() == book[1:].any(axis=2).sum(axis=1).min()
+    assert code.cardinality() == len(book) == F.order() ** code.dimension()
     word = book[rng.randrange(len(book))]
-    assert code.encode(code.message(word)).tolist() == word.tolist()
+    assert labels(code.encode(code.message(F.from_labels(word)))) == word.tolist()
     assert all(each in code for each in code.random_codewords(3, 0))
     word[0, 0] ^= 1 if word[0, 0] < 2 else word[0, 0]
-    assert (word in code) == (word.tolist() in codebook(code).tolist())
+    assert (F.from_labels(word) in code) == (word.tolist() in codebook(code).tolist())
     assert [other for other in CODES if other == pickle.loads(pickle.dumps(code))] == [code]
 
 
@@ -96,7 +97,7 @@ def test_every_method_lists_what_brute_force_does(code, rng):
     methods = "auto", "column by column", "Guruswami-Wang", "unfolding", "pruning"
     for radius, method in itertools.product(range(code.n + 1), methods):
         erased = rng.sample(range(code.n), rng.randint(0, min(code.redundancy, 2)))
-        word = between(rng, book, code.field.order)
+        word = between(rng, book, code.field.order())
         try:
             decoder = rs.ListDecoder(code, radius, method=method)
             found = listed(decoder, word, erased)
@@ -118,7 +119,7 @@ def test_guruswami_wang(code, reencoding, rng):
             code, variables=s, interpolator=interpolator, reencoding=reencoding
         )
         for _ in range(6):
-            word = between(rng, book, code.field.order)
+            word = between(rng, book, code.field.order())
             assert listed(decoder, word) == near(book, word, decoder.radius)
 
 
@@ -126,11 +127,11 @@ def test_guruswami_wang(code, reencoding, rng):
 @pytest.mark.parametrize("q", [P31])
 def test_words_between_codewords_over_a_large_prime(make, q):
     code = make(q, 12, 4, 4)
-    first, second = map(np.asarray, code.random_codewords(2, 1))
-    word = [*first[:6].tolist(), *second[6:].tolist()]
+    first, second = labels(code.random_codewords(2, 1))
+    word = first[:6] + second[6:]
     decoder = rs.ListDecoder(code, 6)
-    assert listed(decoder, word) == sorted([first.tolist(), second.tolist()])
-    assert listed(rs.ListDecoder(code, 5), [None, *word[1:]]) == [second.tolist()]
+    assert listed(decoder, word) == sorted([first, second])
+    assert labels(rs.ListDecoder(code, 5).decode_to_code([None, *word[1:]])) == [second]
     found = decoder.decode(word)
     assert {each.error_positions for each in found} == {tuple(range(6)), tuple(range(6, 12))}
 
@@ -139,7 +140,7 @@ def test_words_between_codewords_over_a_large_prime(make, q):
 def test_batches_explanations_and_simulation(code):
     decoder = rs.ListDecoder(code, code.redundancy // 2)
     sent = code.random_codewords(4, 0)
-    assert repr(decoder.decode_many(sent, n_jobs=2).codewords) == repr([[c] for c in sent])
+    assert decoder.decode_many(sent, n_jobs=2).codewords == [[c] for c in sent]
     steps = decoder.explain(sent[0])
     assert steps["messages"] == [code.message(sent[0])]
     assert "enumerate" in steps.latex()
@@ -148,12 +149,12 @@ def test_batches_explanations_and_simulation(code):
 
 
 def test_over_a_finite_field():
-    F = rs.FiniteField(9, "a")
-    code, x = rs.MultiplicityCode(list(F), 4, 3), F["x"].gen()
-    word = code.encode(f := x**3 + F.gen())
+    F = rs.GF(9, "a")
+    code, X = rs.MultiplicityCode(list(F), 4, 3), F["X"].gen()
+    word = code.encode(f := X**3 + F.gen())
     word[0, 1] += 1
     assert isinstance(word, rs.Matrix)
-    assert [g.list() for g in rs.GuruswamiWang(code).decode_to_message(word)] == [f.list()]
+    assert rs.GuruswamiWang(code).decode_to_message(word) == [f]
     assert code.decode_to_code(word) == code.encode(f)
     assert code.minimum_distance() == 8
 
@@ -176,7 +177,7 @@ def test_the_published_counts(n, k, radius, parameters, unknowns, conditions):
 )
 @pytest.mark.parametrize("reencoding", ["none", "revisited"])
 def test_hidden_derivatives(q, n, k, radius, reencoding, rng):
-    code = rs.ReedSolomonCode(rs.GF(q), n, k, [rng.randrange(1, q) for _ in range(n)])
+    code = rs.ReedSolomonCode(rs.GF(q), n, k, bytes(rng.randrange(1, q) for _ in range(n)))
     book, decoder = (
         reference.codebook(code),
         rs.HiddenDerivative(code, radius, reencoding=reencoding),
@@ -199,7 +200,7 @@ def test_hidden_derivatives_with_other_interpolators(interpolator, rng):
 @pytest.mark.parametrize("q", [P31])
 def test_past_the_johnson_bound_over_a_large_prime(q):
     code = rs.ReedSolomonCode(rs.GF(q), 13, 3)
-    first, second = code.random_codewords(2, 0).tolist()
+    first, second = labels(code.random_codewords(2, 0))
     word = [*first[:5], 1, 2, 3, *second[8:]]
     expected = listed(rs.ListDecoder(code, 8, method="agreement search"), word)
     assert listed(rs.HiddenDerivative(code, 8), word) == expected == sorted([first, second])
@@ -216,21 +217,22 @@ def test_with_no_resultant_it_searches_or_raises(monkeypatch):
 
 def test_the_list_decoder_takes_hidden_derivatives_where_nothing_else_fits(rng):
     code = rs.ReedSolomonCode(rs.GF(101), 64, 16)
-    decoder, (first, second) = rs.ListDecoder(code, 33), code.random_codewords(2, 0).tolist()
+    decoder, (first, second) = rs.ListDecoder(code, 33), labels(code.random_codewords(2, 0))
     assert decoder.method == "hidden derivative"
     assert listed(decoder, first[:31] + second[31:]) == sorted([first, second])
 
 
 @pytest.mark.parametrize(("q", "n", "k"), [(7, 7, 3), (8, 6, 2), (9, 8, 1), (5, 4, 4)])
 def test_recovery(q, n, k, rng):
-    code = rs.ReedSolomonCode(rs.GF(q), n, k, [rng.randrange(1, q) for _ in range(n)])
+    code = rs.ReedSolomonCode(rs.GF(q), n, k, bytes(rng.randrange(1, q) for _ in range(n)))
     book = reference.codebook(code).tolist()
     for agreement, reencoding in itertools.product(range(n + 1), ("none", "revisited")):
         some = rng.sample(book, 2)
         lists = [{c[i] for c in some if rng.random() < 0.8} for i in range(n)]
         expected = [c for c in book if sum(map(set.__contains__, lists, c)) >= agreement]
-        found = rs.recover(code, lists, agreement, reencoding=reencoding)
-        assert [code.encode(f).tolist() for f in found] == expected
+        offered = [set(map(code.field.from_integer, each)) for each in lists]
+        found = rs.recover(code, offered, agreement, reencoding=reencoding)
+        assert [labels(code.encode(f)) for f in found] == expected
 
 
 @pytest.mark.parametrize("q", [256, P31])
@@ -253,18 +255,19 @@ def test_recovery_by_interpolation(q):
 )
 def test_power_decoding_gives_a_nearest_codeword_or_fails(code, reencoding, rng):
     book = codebook(code) if isinstance(code, rs.VectorCode) else reference.codebook(code)
-    decoder, d = rs.PowerDecoder(code, reencoding=reencoding), code.minimum_distance
+    decoder, d = rs.PowerDecoder(code, reencoding=reencoding), code.minimum_distance()
     for _ in range(40):
-        word, erased = between(rng, book, code.field.order), [0][: rng.randrange(2)]
+        word, erased = between(rng, book, code.field.order()), [0][: rng.randrange(2)]
         distance = next(t for t in itertools.count() if near(book, word, t, erased))
-        batch = decoder.decode_many([word], [erased])
+        received = code.field.from_labels(word)
+        batch = decoder.decode_many([received], [erased])
         if batch.ok[0]:
-            assert batch.codewords[0].tolist() in near(book, word, distance, erased)
+            assert labels(batch.codewords[0]) in near(book, word, distance, erased)
             assert distance <= decoder.decoding_radius(len(erased))
         else:
             assert 2 * distance + len(erased) >= d
             with pytest.raises(rs.DecodingError, match="no codeword was found"):
-                decoder.decode(word, erased)
+                decoder.decode(received, erased)
 
 
 @pytest.mark.parametrize(
@@ -293,7 +296,10 @@ def test_power_decoding_corrects_most_words_at_its_radius(code, radius):
         (lambda: rs.PowerDecoder(rs.ReedSolomonCode(rs.GF(256), 64, 8), power=9), "at most 3"),
         (lambda: folded(13, 7, 2, 2), "more than the 12 points"),
         (lambda: rs.FoldedReedSolomonCode(rs.GF(13), 3, 2, 2, 3), "gamma=3 does not have 6"),
-        (lambda: rs.MultiplicityCode(rs.GF(5)([1, 1]), 2, 2), r"points\[0\] and points\[1\]"),
+        (
+            lambda: rs.MultiplicityCode(rs.vector(rs.GF(5), [1, 1]), 2, 2),
+            r"points\[0\] and points\[1\]",
+        ),
         (lambda: folded(13, 3, 2, 2).encode("X^2"), "degree below k = 2"),
         (lambda: interleaved(7, 6, 2, 2).encode(["X"]), "depth = 2"),
         (lambda: rs.ListDecoder(folded(13, 3, 2, 2), 1).decode([0] * 6), "n = 3 rows of 2"),
@@ -306,11 +312,12 @@ def test_refusals_say_what_would_work(build, message):
 
 def test_a_large_space_of_roots_is_cut_down_or_refused():
     code = multiplicity(256, 32, 64, 8)
-    word = np.array(sent := code.random_element(1).tolist())
+    word = np.array(sent := labels(code.random_element(1)))
     word[:8:2, 0] ^= 1
     assert listed(rs.GuruswamiWang(code), word) == [sent]
+    far = code.field.from_labels([[x * x % 256, 0] * 4 for x in range(32)])
     with pytest.raises(rs.DecodingError, match="space of dimension"):
-        rs.GuruswamiWang(code, max_work=1e9).decode([[x * x % 256, 0] * 4 for x in range(32)])
+        rs.GuruswamiWang(code, max_work=1e9).decode(far)
 
 
 def test_recovery_in_a_small_subfield_code():

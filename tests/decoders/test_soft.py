@@ -2,24 +2,26 @@ import heapq
 import math
 import pickle
 
+import galois
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import INTERPOLATORS
-from tests.reference import codebook, distinct
+from tests.decoders.batches import outcomes
+from tests.reference import codebook, distinct, labels
 
 CODES = [(4, 4, 2), (5, 4, 1), (5, 5, 5), (7, 7, 3), (8, 7, 3), (9, 8, 2)]
 
 
 def draw_code(rng, q, n, k):
-    multipliers = [rng.randrange(1, q) for _ in range(n)]
-    return rs.ReedSolomonCode(rs.GF(q), distinct(rng, q, n), k, multipliers)
+    multipliers = bytes(rng.randrange(1, q) for _ in range(n))
+    return rs.ReedSolomonCode(rs.GF(q), bytes(distinct(rng, q, n)), k, multipliers)
 
 
 def draw_matrix(rng, code):
     """Several codewords stand out, so that points share their x and lists are long."""
-    matrix = np.array([[rng.random() ** 6 / 4 for _ in range(code.n)] for _ in code.field.elements])
+    matrix = np.array([[rng.random() ** 6 / 4 for _ in range(code.n)] for _ in code.field])
     for _ in range(rng.randint(1, 3)):
         for i, symbol in enumerate(rng.choice(codebook(code))):
             matrix[symbol, i] += rng.choice([0, 1, 1, 1, 3])
@@ -45,14 +47,14 @@ def test_every_codeword_past_the_bound_is_listed(q, n, k, rng):
             for i in INTERPOLATORS
             for r in ("none", "original", "prefactor")
         ]
-        found = [codeword.tolist() for codeword in answers[0]]
-        assert all([codeword.tolist() for codeword in answer] == found for answer in answers)
+        found = labels(answers[0])
+        assert all(labels(answer) == found for answer in answers)
         assert all(codeword in found for codeword in expected)
-        assert all(found.count(codeword) == 1 and codeword in code for codeword in found)
+        assert all(found.count(codeword) == 1 and bytes(codeword) in code for codeword in found)
         likelihoods = [math.prod(matrix[codeword, range(n)]) for codeword in found]
         assert likelihoods == sorted(likelihoods, reverse=True)
         messages = rs.KoetterVardy(code, budget).decode_to_message(matrix)
-        assert [code.encode(message).tolist() for message in messages] == found
+        assert [labels(code.encode(message)) for message in messages] == found
     assert min(promised, shared) > 0
 
 
@@ -81,7 +83,7 @@ def test_the_most_reliable_positions_are_re_encoded():
     for reencoding in ("prefactor", "auto"):
         decoder = rs.KoetterVardy(code, 40, interpolator=spy, reencoding=reencoding)
         assert decoder.decode_to_message(matrix) == [0]
-    assert seen[0].points[:, 0].tolist() == code.support[[0, 1, 3, 4, 6]].tolist()
+    assert [x for x, _ in labels(seen[0].points)] == labels(code.support[[0, 1, 3, 4, 6]])
     assert seen[1].prefactors is None
 
 
@@ -90,15 +92,12 @@ def test_batches_pickling_and_unchanged_input(rng):
     decoder, matrices = rs.KoetterVardy(code), np.array([draw_matrix(rng, code) for _ in range(3)])
     matrices.flags.writeable = False
     batch = pickle.loads(pickle.dumps(decoder)).decode_many(matrices * 1e300, n_jobs=2)
-    for found, matrix in zip(batch.codewords, matrices, strict=True):
-        assert np.array_equal(found, decoder.decode_to_code(matrix))
+    assert outcomes(batch) == [labels(decoder.decode_to_code(matrix)) for matrix in matrices]
 
 
 def test_ties_are_broken_by_labels():
     code = rs.ReedSolomonCode(rs.GF(3), [0, 2, 1], 2, [1, 2, 1])
-    found = [
-        c.tolist() for c in rs.KoetterVardy(code).decode_to_code([[1, 1, 1], [2, 1, 0], [0, 1, 2]])
-    ]
+    found = labels(rs.KoetterVardy(code).decode_to_code([[1, 1, 1], [2, 1, 0], [0, 1, 2]]))
     assert found.index([0, 2, 2]) < found.index([1, 1, 0])
 
 
@@ -124,7 +123,8 @@ def changed(value):
         (changed(np.inf), ValueError, r"\[2, 3\] is inf"),
         (np.eye(8, 7, -2), ValueError, "column 6 .* all 0"),
         (np.ones((8, 7), complex), TypeError, "floats"),
-        (rs.GF(8).Ones((8, 7)), TypeError, "floats"),
+        (galois.GF(8).Ones((8, 7)), TypeError, "floats"),
+        (rs.ones_matrix(rs.GF(8), 8, 7), TypeError, "floats"),
     ],
 )
 def test_bad_matrices(matrix, error, message):
@@ -148,11 +148,11 @@ def test_combinations_that_cannot_apply(order, options, message):
 
 def test_it_has_the_members_of_the_other_decoders():
     code = rs.ReedSolomonCode(rs.GF(16), 15, 7)
-    sent = code.encode([1, 2, 3])
+    sent = code.encode(code.field.from_labels([1, 2, 3]))
     received = rs.GaussianChannel(2.0).transmit(code, sent, seed=0)
     reduced, plain = rs.KoetterVardy(code), rs.KoetterVardy(code, reencoding="none")
     found = reduced.decode(received.reliabilities)[0]
-    assert list(found.error_positions) == np.flatnonzero(sent != received.word).tolist()
+    assert list(found.error_positions) == (sent - received.word).support()
     assert (reduced.interpolator, reduced.reencoding) == ("koetter", "prefactor")
     counts = [d.count_multiplications([received.reliabilities]) for d in (reduced, plain)]
     assert 0 < counts[0] < counts[1]
@@ -161,16 +161,16 @@ def test_it_has_the_members_of_the_other_decoders():
 @pytest.mark.parametrize(("q", "n", "d"), [(2, 15, 5), (2, 7, 7), (3, 8, 4), (4, 15, 9)])
 def test_an_alternant_code_lists_every_codeword_past_the_bound(q, n, d, rng):
     code, promised = rs.BCHCode(rs.GF(q), n, d), 0
-    book, decoder = np.array([word.tolist() for word in code]), rs.KoetterVardy(code, 20 * n)
+    book, decoder = np.array(sorted(map(labels, code))), rs.KoetterVardy(code, 20 * n)
     for _ in range(15):
         matrix = np.array([[rng.random() ** 3 for _ in range(n)] for _ in range(q)])
         matrix[rng.choice(book), range(n)] += [rng.choice([0, 1, 3, 3]) for _ in range(n)]
         scores = decoder.multiplicities(matrix)[book, range(n)].sum(axis=1)
         expected = book[scores > decoder.problem(matrix).degree_bounds[0]].tolist()
-        found = [codeword.tolist() for codeword in decoder.decode_to_code(matrix)]
+        found = labels(decoder.decode_to_code(matrix))
         assert all(codeword in found for codeword in expected)
-        assert all(codeword in code for codeword in found)
-        assert [code.encode(m).tolist() for m in decoder.explain(matrix)["messages"]] == found
+        assert all(bytes(codeword) in code for codeword in found)
+        assert [labels(code.encode(m)) for m in decoder.explain(matrix)["messages"]] == found
         promised += len(expected)
     assert promised > 5
 

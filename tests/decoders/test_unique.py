@@ -4,16 +4,18 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests import reference
 from tests.cases import INTERPOLATORS, REENCODINGS, all_fields
+from tests.decoders.batches import outcomes
+from tests.reference import labels
 
 TINY = [
     rs.ReedSolomonCode(rs.GF(2), 2, 1),
     rs.ReedSolomonCode(rs.GF(3), 3, 1),
     rs.ReedSolomonCode(rs.GF(3), 3, 3),
     rs.ReedSolomonCode(rs.GF(4), 4, 1),
-    rs.ReedSolomonCode(rs.GF(4), 4, 2, [1, 2, 3, 2]),
+    rs.ReedSolomonCode(rs.GF(4), 4, 2, bytes([1, 2, 3, 2])),
     rs.ReedSolomonCode(rs.GF(5), [0, 3, 1, 2], 2, [4, 2, 3, 1]),
     rs.ReedSolomonCode(rs.GF(5), 4, 3),
 ]
@@ -28,12 +30,11 @@ def own(problem):
 
 def check_every_word(decoder, erasures=()):
     code = decoder.code
-    words = list(itertools.product(range(code.field.order), repeat=code.n))
-    batch = decoder.decode_many(np.array(words), erasures)
+    words = list(itertools.product(range(code.field.order()), repeat=code.n))
+    batch = decoder.decode_many(code.field.from_labels(np.array(words)), erasures)
     radius = (code.n - len(erasures) - code.k) // 2
-    for word, ok, codeword in zip(words, batch.ok, batch.codewords.tolist(), strict=True):
+    for word, ok, codeword in zip(words, batch.ok, outcomes(batch), strict=True):
         assert ([codeword] if ok else []) == reference.nearby(code, word, radius, erasures)
-        assert ok or codeword == list(word)
 
 
 @pytest.mark.parametrize("code", TINY, ids=str)
@@ -55,12 +56,13 @@ def test_every_word_with_erasures(k, reencoding):
 @all_fields
 @pytest.mark.parametrize("reencoding", REENCODINGS[:3])
 def test_errors_and_erasures_up_to_the_radius(field, reencoding, rng):
-    q = field.order
+    q = field.order()
     for interpolator in INTERPOLATORS:
         n = min(q, 70 if q < 2**17 else 12)
         k = rng.randint(1, n)
-        multipliers = [rng.randrange(1, q) for _ in range(n)]
-        code = rs.ReedSolomonCode(field, reference.distinct(rng, q, n), k, multipliers)
+        multipliers = field.from_labels([rng.randrange(1, q) for _ in range(n)])
+        support = field.from_labels(reference.distinct(rng, q, n))
+        code = rs.ReedSolomonCode(field, support, k, multipliers)
         decoder = rs.WelchBerlekamp(
             code,
             interpolator=interpolator,
@@ -71,11 +73,12 @@ def test_errors_and_erasures_up_to_the_radius(field, reencoding, rng):
             for errors in (0, (n - k - erased) // 2):
                 sent, _ = reference.noisy(rng, code, 0)
                 places = rng.sample(range(n), erased + errors)
-                word = reference.corrupt(rng, sent, q, places)
+                word = field.from_labels(reference.corrupt(rng, sent, q, places))
                 found = decoder.decode(word, erasures=places[:erased])
-                assert found.codeword.tolist() == sent
+                assert labels(found.codeword) == sent
                 assert found.error_positions == tuple(sorted(places[erased:]))
-                assert decoder.decode_to_message(word, places[:erased]) == code.message(sent)
+                message = code.message(field.from_labels(sent))
+                assert decoder.decode_to_message(word, places[:erased]) == message
 
 
 @pytest.mark.parametrize("interpolator", ["auto", own])
@@ -100,33 +103,37 @@ def test_failures_that_other_libraries_have_missed(interpolator, reencoding, rng
 def test_batches_with_erasures_of_their_own(rng):
     code = rs.ReedSolomonCode(rs.GF(16), 15, 9)
     sent, words = zip(*(reference.noisy(rng, code, 1) for _ in range(4)), strict=True)
+    words = [list(code.field.from_labels(word)) for word in words]
     words[1][0] = words[3][0] = None
     batch = rs.WelchBerlekamp(code).decode_many(words, [[], [3, 4], None, range(1, 7)])
     assert batch.ok.tolist() == [True, True, True, False]
-    assert batch.codewords[:3].tolist() == list(sent[:3])
-    assert rs.WelchBerlekamp(code).decode_many([]).codewords.shape == (0, 15)
+    assert outcomes(batch)[:3] == list(sent[:3])
+    assert rs.WelchBerlekamp(code).decode_many([]).codewords.labels().shape == (0, 15)
 
 
 def test_threads(rng):
     code = rs.ReedSolomonCode(rs.GF(256), 255, 223)
     decoder = rs.WelchBerlekamp(code)
     sent, words = zip(*(reference.noisy(rng, code, 15) for _ in range(60)), strict=True)
-    assert decoder.decode_many(words * 40, n_jobs=-1).codewords.tolist() == list(sent) * 40
+    words = list(map(code.field.from_labels, words))
+    assert labels(decoder.decode_many(words * 40, n_jobs=-1).codewords) == list(sent) * 40
     with ThreadPoolExecutor(4) as pool:
         found = pool.map(decoder.decode_to_code, words * 5, ([i % 20] for i in range(300)))
-        assert [codeword.tolist() for codeword in found] == list(sent) * 5
+        assert list(map(labels, found)) == list(sent) * 5
 
 
 def test_a_long_code(rng):
-    code = rs.ReedSolomonCode(rs.GF(2**16), 65535, 65023)
-    sent = code.encode_systematic(np.random.default_rng(0).integers(2**16, size=code.k))
-    word = reference.corrupt(rng, sent, 2**16, rng.sample(range(code.n), 256))
-    assert np.array_equal(rs.WelchBerlekamp(code).decode_to_code(word), sent)
+    F = rs.GF(2**16)
+    code = rs.ReedSolomonCode(F, 65535, 65023)
+    data = F.from_labels(np.random.default_rng(0).integers(2**16, size=code.k))
+    sent = code.encode_systematic(data)
+    word = reference.corrupt(rng, labels(sent), 2**16, rng.sample(range(code.n), 256))
+    assert rs.WelchBerlekamp(code).decode_to_code(F.from_labels(word)) == sent
 
 
 def test_counted_multiplications_follow_the_algorithms(rng):
     code = rs.ReedSolomonCode(rs.GF(256), 200, 160)
-    words = [reference.noisy(rng, code, 20)[1] for _ in range(2)]
+    words = [bytes(reference.noisy(rng, code, 20)[1]) for _ in range(2)]
 
     def count(interpolator, reencoding, words):
         decoder = rs.WelchBerlekamp(code, interpolator=interpolator, reencoding=reencoding)
@@ -141,29 +148,28 @@ def test_counted_multiplications_follow_the_algorithms(rng):
 
 @pytest.mark.parametrize("order", [16, 13, 27, "bn254"])
 def test_each_word_of_a_batch_has_its_own_erasures(order, rng):
-    q = rs.GF(order).order
-    code = rs.ReedSolomonCode(rs.GF(order), 12, 4, [rng.randrange(1, q) for _ in range(12)])
+    F = rs.GF(order)
+    multipliers = F.from_labels([rng.randrange(1, F.order()) for _ in range(12)])
+    code = rs.ReedSolomonCode(F, 12, 4, multipliers)
     words, erasures = [], []
     for _ in range(150):
-        words.append(reference.noisy(rng, code, rng.randrange(7))[1])
+        words.append(F.from_labels(reference.noisy(rng, code, rng.randrange(7))[1]))
         erasures.append(rng.sample(range(12), rng.randrange(11)))
     fused, apart = (
         rs.WelchBerlekamp(code, reencoding=name).decode_many(words, erasures, n_jobs=2)
         for name in ("auto", "none")
     )
     assert 20 < fused.ok.sum() < 130
-    assert (fused.ok.tolist(), fused.codewords.tolist()) == (
-        apart.ok.tolist(),
-        apart.codewords.tolist(),
-    )
+    assert outcomes(fused) == outcomes(apart)
 
 
 @pytest.mark.parametrize("order", [2**16, "babybear"])
 @pytest.mark.parametrize("shuffled", [False, True])
 def test_a_code_long_enough_for_the_fast_algorithms(order, shuffled, rng):
-    n = 20_000 if order == 2**16 else 6000
-    code = rs.ReedSolomonCode(rs.GF(order), rng.sample(range(2**16), n) if shuffled else n, n // 2)
+    F, n = rs.GF(order), 20_000 if order == 2**16 else 6000
+    support = F.from_labels(rng.sample(range(2**16), n)) if shuffled else n
+    code = rs.ReedSolomonCode(F, support, n // 2)
     decoder = rs.WelchBerlekamp(code)
     sent, word = reference.noisy(rng, code, decoder.radius - 1)
     assert decoder.interpolator == "alekhnovich"
-    assert decoder.decode_to_code(word, [0, 7]).tolist() == sent
+    assert labels(decoder.decode_to_code(F.from_labels(word), [0, 7])) == sent

@@ -2,16 +2,16 @@ import inspect
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import all_fields, small_fields
-from tests.reference import arithmetic, distinct, random_polynomial, terms
+from tests.reference import arithmetic, distinct, labels, random_polynomial, terms
 
 SOLVERS = [rs.koetter, rs.linear, rs.lee_osullivan]
 
 
 def random_problem(rng, field, with_prefactors):
     """Points that often share an X, uneven multiplicities, and bounds in no order."""
-    ring, q = rs.PolynomialRing(field), field.order
+    ring, q = rs.PolynomialRing(field), field.order()
     xs = distinct(rng, q, min(q, 3))
     points = list({(rng.choice(xs), rng.randrange(q)): 0 for _ in range(rng.randrange(5))})
     bounds = [rng.randrange(-2, 7) for _ in range(rng.randrange(1, 5))]
@@ -21,6 +21,7 @@ def random_problem(rng, field, with_prefactors):
         arbitrary = [random_polynomial(rng, ring, rng.randrange(3)) or ring(1) for _ in bounds]
         prefactors = rng.choice([arbitrary, [common**j for j in range(len(bounds))]])
     multiplicities = [rng.randrange(5) for _ in points]
+    points = list(map(field.from_labels, points))
     return rs.InterpolationProblem(field, points, multiplicities, bounds, prefactors)
 
 
@@ -35,7 +36,7 @@ def has_solution(problem, bounds):
     ]
     conditions = [
         (a, b, point)
-        for point, s in zip(problem.points.tolist(), problem.multiplicities, strict=True)
+        for point, s in zip(labels(problem.points), problem.multiplicities, strict=True)
         for a in range(s)
         for b in range(s - a)
     ]
@@ -47,7 +48,7 @@ def has_solution(problem, bounds):
 @pytest.mark.parametrize("with_prefactors", [False, True])
 def test_all_return_the_same_true_solution(field, with_prefactors, rng):
     F, solved = arithmetic(field), 0
-    while solved < (12 if field.order < 2**64 else 2):
+    while solved < (12 if field.order() < 2**64 else 2):
         problem = random_problem(rng, field, with_prefactors)
         if problem.unknown_count <= problem.constraint_count:
             continue
@@ -56,7 +57,7 @@ def test_all_return_the_same_true_solution(field, with_prefactors, rng):
         assert problem.is_solution(Q)
         assert Q
         assert all(i <= problem.degree_bounds[j] for i, j in terms(Q))
-        for point, s in zip(problem.points.tolist(), problem.multiplicities, strict=True):
+        for point, s in zip(labels(problem.points), problem.multiplicities, strict=True):
             assert F.vanishes(terms(Q), *point, s)
         for factor, row in zip(problem.prefactors or [], Q.y_coefficients(), strict=False):
             assert row % factor == 0
@@ -102,7 +103,7 @@ def test_is_solution_checks_each_condition():
         (([(1, 2), (1, 2)], 1, [1]), ValueError, r"points\[0\] and points\[1\]"),
         (([(1, 2, 3)], 1, [1]), ValueError, "a pair"),
         (([1, 2], 1, [1]), TypeError, r"points\[0\] must be a list"),
-        (([(1, 7)], 1, [1]), ValueError, "no label"),
+        (([(1, rs.GF(5)(1))], 1, [1]), TypeError, r"points\[0\]\[1\] is over GF\(5\)"),
         (([(1, 2)], [1, 1], [1]), ValueError, "2 entries for 1 points"),
         (([(1, 2)], -1, [1]), ValueError, "multiplicities must be between"),
         (([(1, 2)], 1, []), ValueError, "degree_bounds is empty"),
@@ -117,6 +118,12 @@ def test_mistakes(arguments, error, message):
         rs.InterpolationProblem(rs.GF(7), *arguments)
 
 
+@pytest.mark.parametrize("bounds", [[1], {0: 1}])
+def test_an_integer_that_may_be_a_label_is_no_coordinate(bounds):
+    with pytest.raises(ValueError, match="may be a label"):
+        rs.InterpolationProblem(rs.GF(8), [(1, 7)], 1, bounds)
+
+
 @small_fields
 def test_the_whole_solution_space(field, rng):
     F = arithmetic(field)
@@ -124,7 +131,7 @@ def test_the_whole_solution_space(field, rng):
         problem = random_problem(rng, field, trial % 2)
         unknowns, pairs = (
             list(map(terms, problem.unknowns())),
-            zip(problem.points.tolist(), problem.multiplicities, strict=True),
+            zip(labels(problem.points), problem.multiplicities, strict=True),
         )
         system = [
             [F.value(F.hasse(Q, a, b), *point) for Q in unknowns]
@@ -132,7 +139,7 @@ def test_the_whole_solution_space(field, rng):
             for b in range(s)
             for a in range(s - b)
         ]
-        assert problem.matrix().tolist() == system
+        assert labels(problem.matrix()) == system
         basis = problem.basis()
         assert problem.dimension == len(basis) == len(unknowns) - F.rank(system)
         assert all(map(problem.is_solution, basis))

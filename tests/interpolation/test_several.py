@@ -5,7 +5,7 @@ import pickle
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import INTERPOLATORS, over_finite
 
 fields = over_finite([(2,), (3,), (4,), (9,), (13,), (2**31 - 1,)])
@@ -109,7 +109,6 @@ def test_one_y_gives_the_same_either_way():
         (([(0, 1)], 1, {(-1,): 1}), {}, "at least 0, not -1"),
         (([(0, 1)], 1, [1]), {"directions": [(1, 1)]}, r"directions\[0\] has 2 entries"),
         (([(0, 1)], 1, {0: 1}, [1]), {}, "prefactors are for one Y"),
-        (([(0, 9)], 1, {0: 1}), {}, "no label"),
         (([(0, 1)], 10_000, {0: 1}), {}, "the limit is"),
     ],
 )

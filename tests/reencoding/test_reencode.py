@@ -2,11 +2,11 @@ import pickle
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.reencoding import REENCODINGS as METHODS
 from reencode_sym.reencoding.translation import Translation
 from tests.cases import REENCODINGS, small_fields
-from tests.reference import arithmetic, noisy, random_polynomial, terms
+from tests.reference import arithmetic, labels, noisy, random_polynomial, terms
 
 
 def solution_or_none(problem):
@@ -19,7 +19,7 @@ def solution_or_none(problem):
 @small_fields
 @pytest.mark.parametrize("method", REENCODINGS)
 def test_solvability_is_kept_and_lifts_solve(field, method, rng):
-    q, outcomes = field.order, set()
+    q, outcomes = field.order(), set()
     for _ in range(40):
         n = rng.randint(1, min(q, 6))
         k, y_degree, top = rng.randint(1, n), rng.randrange(5), rng.randrange(12)
@@ -28,7 +28,7 @@ def test_solvability_is_kept_and_lifts_solve(field, method, rng):
             points += [(x, (y + 1) % q) for x, y in points if rng.random() < 0.3]
         multiplicities = [rng.randint(0, 4) for _ in points]
         bounds = [top - j * (k - 1) for j in range(y_degree + 1)]
-        problem = rs.InterpolationProblem(field, points, multiplicities, bounds)
+        problem = rs.InterpolationProblem(field, field.from_labels(points), multiplicities, bounds)
         reduction = rs.reencode(problem, method, rng.sample(range(n), k))
         S = solution_or_none(reduction.problem)
         outcomes.add(S is None)
@@ -65,7 +65,7 @@ def test_mistakes():
 
 
 def problem_of_radius_4():
-    points = enumerate([3, 1, 4, 1, 5, 2, 6])
+    points = rs.GF(9).from_labels(list(enumerate([3, 1, 4, 1, 5, 2, 6])))
     return rs.InterpolationProblem(rs.GF(9), points, 3, range(8, 0, -1))
 
 
@@ -73,9 +73,10 @@ def problem_of_radius_4():
 def test_the_lift_is_linear_on_every_polynomial_and_survives_pickling(method, rng):
     reduction = rs.reencode(problem_of_radius_4(), method, [4, 2])
     ring, copy = reduction.problem.ring, pickle.loads(pickle.dumps(reduction))
+    c = ring.field.from_integer(5)
     for y_degree in (0, 3, 9):
         A, B = (random_polynomial(rng, ring, 9, y_degree) for _ in "AB")
-        assert reduction.lift(ring(5) * A - B) == ring(5) * copy.lift(A) - copy.lift(B)
+        assert reduction.lift(c * A - B) == c * copy.lift(A) - copy.lift(B)
     assert reduction.lift(ring(0)) == 0
     assert (copy.positions, copy.lagrange) == (reduction.positions, reduction.lagrange)
 
@@ -93,5 +94,5 @@ def test_a_new_reencoding_is_one_line_in_the_table(monkeypatch, rng):
     monkeypatch.setitem(METHODS, "twice", METHODS["none"]._replace(steps=twice))
     code = rs.ReedSolomonCode(rs.GF(7), 7, 3)
     sent, word = noisy(rng, code, 2)
-    assert rs.WelchBerlekamp(code, reencoding="twice").decode_to_code(word).tolist() == sent
-    assert rs.Sudan(code, reencoding="twice").decode_to_code(word)[0].tolist() == sent
+    assert labels(rs.WelchBerlekamp(code, reencoding="twice").decode_to_code(word)) == sent
+    assert labels(rs.Sudan(code, reencoding="twice").decode_to_code(word)[0]) == sent
