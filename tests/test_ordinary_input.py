@@ -7,25 +7,22 @@ import numpy as np
 import pytest
 import sympy
 
-import reencode_sym as rs
-
-kinds = pytest.mark.parametrize("kind", [rs.GF, rs.FiniteField])
+import reencode_sym.all as rs
 
 
-@kinds
-def test_booleans_are_a_binary_word(kind):
-    decoder, flags = rs.WelchBerlekamp(rs.BCHCode(kind(2), 7, 3)), np.arange(7) != 2
+def test_booleans_are_a_binary_word():
+    decoder, flags = rs.WelchBerlekamp(rs.BCHCode(rs.GF(2), 7, 3)), np.arange(7) != 2
     for word in (flags, flags.tolist(), list(flags), flags[::-1]):
         assert list(map(int, decoder.decode_to_code(word))) == [1] * 7
     assert decoder.decode_many(np.array([flags, ~flags])).ok.all()
 
 
-def test_booleans_are_no_labels_of_a_larger_field():
-    with pytest.raises(TypeError, match=r"word\[0\] must be an element"):
-        rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(8), 7, 3)).decode(np.arange(7) != 2)
+def test_booleans_are_zero_and_one_in_a_larger_field():
+    decoder = rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(8), 7, 3))
+    found = decoder.decode(np.arange(7) != 2)
+    assert (list(found.codeword), found.error_positions) == ([1] * 7, (2,))
 
 
-@kinds
 @pytest.mark.parametrize(
     "fields",
     [
@@ -33,8 +30,8 @@ def test_booleans_are_no_labels_of_a_larger_field():
         [(9, 10), (9, 14), (9, 17), (81, None), (81, 86)],
     ],
 )
-def test_embeddings_compose_and_come_back(kind, fields):
-    fields = [(order, kind(order, modulus=modulus)) for order, modulus in fields]
+def test_embeddings_compose_and_come_back(fields):
+    fields = [(order, rs.GF(order, modulus=modulus)) for order, modulus in fields]
     for (p, small), (q, middle), (r, large) in itertools.product(fields, repeat=3):
         if p <= q <= r:
             f = rs.PolynomialRing(small)("X + a")
@@ -42,9 +39,8 @@ def test_embeddings_compose_and_come_back(kind, fields):
             assert f.change_ring(large).change_ring(middle).change_ring(small) == f
 
 
-@kinds
-def test_raised_exponents_are_refused(kind):
-    ring, (x, y) = rs.PolynomialRing(kind(7)), sympy.symbols("X Y")
+def test_raised_exponents_are_refused():
+    ring, (x, y) = rs.PolynomialRing(rs.GF(7)), sympy.symbols("X Y")
     texts = [sympy.pretty(f, use_unicode=u) for f in (x**2 + 1, 3 - x**2 * y**3) for u in (0, 1)]
     for text in [*texts, *map(str.strip, texts), "X +\n 3\nY", "     2\r\no1 = X  + 1"]:
         with pytest.raises(ValueError, match="raised above the next"):
@@ -55,7 +51,7 @@ def test_raised_exponents_are_refused(kind):
 @pytest.mark.parametrize("domain", ["ZZ", "QQ", "ZZ[b]", "QQ(b)", "QQ[b,c]", "EX", "ZZ_I", "GF(7)"])
 def test_what_sympy_prints_for_a_poly(domain):
     x = sympy.Symbol("X")
-    ring = rs.PolynomialRing(rs.FiniteField(7), "X")
+    ring = rs.PolynomialRing(rs.GF(7), "X")
     assert ring(str(sympy.Poly(x**2 + 3 * x, x, domain=domain))) == ring("X^2 + 3*X")
 
 
@@ -69,9 +65,8 @@ def test_other_domains_of_sympy_are_refused(domain):
         rs.PolynomialRing(domain)
 
 
-@kinds
-def test_matrices_as_other_systems_show_them(kind):
-    ring, x = rs.PolynomialRing(kind(7)), sympy.Symbol("X")
+def test_matrices_as_other_systems_show_them():
+    ring, x = rs.PolynomialRing(rs.GF(7)), sympy.Symbol("X")
     plain, with_x = sympy.Matrix([[1, 0, -3], [0, 1, 2]]), sympy.Matrix([[1, 2 * x + 1], [x, -x]])
     for M in (plain, with_x):
         forms = [sympy.pretty(M, use_unicode=u) for u in (0, 1)]
@@ -88,30 +83,28 @@ def test_matrices_as_other_systems_show_them(kind):
 
 
 def test_a_matrix_of_magma_over_an_extension():
-    a = (F := rs.FiniteField(9)).gen()
+    a = (F := rs.GF(9)).gen()
     for name in ("F.1", "$.1"):
         text = f"[    1   {name}]\n[{name}^7     2]"
         assert rs.matrix(F, text) == rs.matrix([[1, a], [a**7, 2]])
     with pytest.raises(ValueError, match=r"'F\.1' is not a name"):
-        rs.FiniteField(9, modulus="x^2 + 1")("F.1")
+        rs.GF(9, modulus="x^2 + 1")("F.1")
 
 
-@kinds
-def test_variables_named_a_b_and_c(kind):
-    ring = rs.PolynomialRing(kind(4), "a, b, c")
+def test_variables_named_a_b_and_c():
+    ring = rs.PolynomialRing(rs.GF(4), "a, b, c")
     (a, b, c), root = ring.gens(), ring("z2")
     assert root**2 + root + 1 == 0
     assert ring("a*b + c^2") == a * b + c**2
-    f = rs.PolynomialRing(kind(2), "a, b, c")("a^2 + a*b + b^2").change_ring(kind(4))
+    f = rs.PolynomialRing(rs.GF(2), "a, b, c")("a^2 + a*b + b^2").change_ring(rs.GF(4))
     assert {g for g, _ in f.factor()} in (
         {a + root * b, a + root**2 * b},
         {b + root * a, b + root**2 * a},
     )
     assert ring(str(root * a + c)) == ring((root * a + c).to_sympy()) == root * a + c
-    assert len(rs.PolynomialRing(kind(7), "a")("a^2 + 1").roots(kind(49))) == 2
+    assert len(rs.PolynomialRing(rs.GF(7), "a")("a^2 + 1").roots(rs.GF(49))) == 2
 
 
-@kinds
 @pytest.mark.parametrize(
     "call",
     [
@@ -124,8 +117,8 @@ def test_variables_named_a_b_and_c(kind):
         lambda code: rs.WelchBerlekamp(code, positions=[0]),
     ],
 )
-def test_an_error_about_a_bch_code_does_not_quote_its_supercode(kind, call):
-    code = rs.BCHCode(kind(2), 63, 21)
+def test_an_error_about_a_bch_code_does_not_quote_its_supercode(call):
+    code = rs.BCHCode(rs.GF(2), 63, 21)
     with pytest.raises((ValueError, rs.DecodingError)) as raised:
         call(code)
     assert not re.search(r"\[63, 43\]|k = ", str(raised.value))
@@ -133,6 +126,6 @@ def test_an_error_about_a_bch_code_does_not_quote_its_supercode(kind, call):
 
 def test_a_code_is_printed_only_for_an_error(monkeypatch):
     """Printing an alternant code finds its dimension, which a decoder does not need."""
-    code = rs.GoppaCode(rs.FiniteField(16)["X"]("X^3 + X + 1"))
+    code = rs.GoppaCode(rs.GF(16)["X"]("X^3 + X + 1"))
     monkeypatch.setattr(rs.GoppaCode, "__repr__", lambda _: pytest.fail("it was printed"))
     assert not any(rs.WelchBerlekamp(code).decode_to_code([1] + [0] * 15))

@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 import sympy
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 # p - 1 is twice a product of two primes of 128 bits.
 HARD_PRIME = next(
@@ -15,14 +15,14 @@ HARD_PRIME = next(
 
 @pytest.mark.parametrize(("order", "modulus"), [(7, None), (8, None), (9, 10), (256, 0x11B)])
 def test_it_is_galois_own_class(order, modulus):
-    assert rs.GF(order, modulus) is galois.GF(order, irreducible_poly=modulus)
+    assert rs.GF(order, modulus=modulus).galois is galois.GF(order, irreducible_poly=modulus)
 
 
 def test_a_shared_class_keeps_its_settings():
     theirs = galois.GF(263, compile="python-calculate", repr="power")
-    assert rs.GF(263) is theirs
+    assert rs.GF(263).galois is theirs
     assert (theirs.ufunc_mode, theirs.element_repr) == ("python-calculate", "power")
-    assert rs.GF(269).ufunc_mode == rs.GF(269).default_ufunc_mode
+    assert rs.GF(269).galois.ufunc_mode == rs.GF(269).galois.default_ufunc_mode
 
 
 @pytest.mark.parametrize(
@@ -36,33 +36,35 @@ def test_a_shared_class_keeps_its_settings():
 )
 def test_named_fields(name, order, generator):
     assert rs.GF(name) is rs.GF(order) is rs.GF(name.upper())
-    assert int(rs.GF(name).primitive_element) == generator == sympy.primitive_root(order)
+    assert int(rs.GF(name).primitive_element()) == generator == sympy.primitive_root(order)
+    assert rs.GF(name).galois.primitive_element == generator
 
 
 @pytest.mark.parametrize(("name", "large"), [("bn254", 1670836401704629), ("bls12-381", 1)])
 def test_the_generators_of_the_curves_fields(name, large):
     field = rs.GF(name)
-    p = field.order
+    p = field.order()
     assert rs.GF(p) is field
     primes = {*sympy.factorint((p - 1) // large), large} - {1}
     least = next(g for g in range(2, 50) if all(pow(g, (p - 1) // r, p) != 1 for r in primes))
-    assert int(field.primitive_element) == least
+    assert int(field.primitive_element()) == int(field.galois.primitive_element) == least
 
 
 def test_the_field_of_gcm():
-    assert int(rs.GF(2**128).irreducible_poly) == 2**128 + 0x87
+    assert int(rs.GF(2**128).galois.irreducible_poly) == 2**128 + 0x87
 
 
 @pytest.mark.parametrize("order", [HARD_PRIME, 2**571])
 def test_an_unproven_generator_is_said_to_be_so(order):
+    ring = rs.PolynomialRing(rs.GF(order))
     with pytest.warns(UserWarning, match="not proven to be primitive"):
-        ring = rs.PolynomialRing(rs.GF(order))
+        ring.field.primitive_element()
     assert ring("(Y - X - 1)*(Y^2 - X)").y_roots() == [ring("X + 1")]
 
 
 @pytest.mark.parametrize("order", [3**6, 2**9, 1021])
 def test_the_tables_that_galois_is_given_are_its_own(order):
-    field, names = rs.GF(order), ("_EXP", "_LOG", "_ZECH_LOG", "_ZECH_E")
+    field, names = rs.GF(order).galois, ("_EXP", "_LOG", "_ZECH_LOG", "_ZECH_E")
     assert field.ufunc_mode == field.default_ufunc_mode == "jit-lookup"
     ours = [np.array(getattr(field, name)).tolist() for name in names]
     field._build_lookup_tables()
@@ -70,15 +72,15 @@ def test_the_tables_that_galois_is_given_are_its_own(order):
 
 
 def test_a_galois_with_other_tables_fills_its_own(monkeypatch):
-    sample = rs.GF(9)
+    sample = rs.GF(9).galois
     monkeypatch.setattr(sample, "_LOG", sample._LOG + 1)
     monkeypatch.setattr(galois.FieldArray, "_build_lookup_tables", classmethod(lambda _: 1 / 0))
     with pytest.raises(ZeroDivisionError):
-        rs.GF(1019, primitive_element=1015)
+        _ = rs.GF(1523).galois  # a class that no other test builds
 
 
 def test_products_in_gf_2_63_do_not_overflow():
-    field = rs.GF(2**63)
+    field = rs.GF(2**63).galois
     assert int(field(2**62) * field(2)) == 2**63 ^ int(field.irreducible_poly)
 
 
@@ -102,12 +104,12 @@ def test_products_in_gf_2_63_do_not_overflow():
     ids=str,
 )
 def test_a_modulus_in_any_notation(modulus):
-    assert rs.GF("2^4", modulus) is rs.GF(16, 19)
+    assert rs.GF("2^4", modulus=modulus) is rs.GF(16, modulus=19)
 
 
 @pytest.mark.parametrize("text", ["x^2 + 2x + 2", "X**2 + 2*X + 2", "2 + 2a + a^2", "x^2 − x − 1"])
 def test_a_modulus_as_text(text):
-    assert int(rs.GF(9, text).irreducible_poly) == 17
+    assert rs.GF(9, modulus=text).modulus().list() == [2, 2, 1]
 
 
 @pytest.mark.parametrize(
@@ -123,19 +125,17 @@ def test_a_modulus_as_text(text):
         ((8, 15), ValueError, "modulus 15 is reducible"),
         ((8, 19), ValueError, "degree 3"),
         ((9, "2x^2 + 2"), ValueError, "monic"),
-        ((7, 11), ValueError, "takes no modulus"),
+        ((7, 11), ValueError, "leave out modulus=11"),
         ((8, "x^3 + 3x + 1"), ValueError, "cannot be read"),
         ((8, "x^3 + y + 1"), ValueError, "cannot be read"),
-        ((8, [1, 0, 1, 1]), TypeError, "write it as text"),
-        ((3**1200,), ValueError, "pass modulus="),
         ((8, "__import__('os')"), ValueError, "cannot be read"),
     ],
 )
 def test_mistakes(arguments, error, message):
     with pytest.raises(error, match=message):
-        rs.GF(*arguments)
+        rs.GF(arguments[0], "a", *arguments[1:])
 
 
-def test_a_wrong_generator():
-    with pytest.raises(ValueError, match="primitive_element=2 does not generate"):
-        rs.GF(7, primitive_element=2)
+def test_a_class_of_galois_that_would_take_too_long():
+    with pytest.raises(ValueError, match="galois would factor p - 1"):
+        _ = rs.GF((2**89 - 1) ** 2).galois

@@ -11,16 +11,15 @@ import galois
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
+from reencode_sym.all import GF
 from tests.cases import LARGE, SMALL, over_finite
 from tests.reference import arithmetic
-
-GF = rs.FiniteField
 
 
 @over_finite(SMALL + LARGE)
 def test_arithmetic_is_that_of_the_field(F, rng):
-    reference = arithmetic(F.galois)
+    reference = arithmetic(F)
     for _ in range(10):
         u, v, e = rng.randrange(F.order()), rng.randrange(1, F.order()), rng.randrange(40)
         x, y = F.from_integer(u), F.from_integer(v)
@@ -35,6 +34,10 @@ def test_arithmetic_is_that_of_the_field(F, rng):
         assert (x / y * y, y**-e * y**e, y ** (F.order() * 10**30)) == (x, 1, y ** (10**30))
         assert x == pickle.loads(pickle.dumps(x)) == F(str(x)) == F(x.latex()) == F(x.list())
         assert x == F(x.polynomial()) == x.polynomial()(F.gen()) == F(F.galois(u))
+        assert ((1 - x).to_integer(), F.characteristic() * y) == (
+            reference.add(1, reference.neg(u)),
+            0,
+        )
         assert type(x) is type(x + 1) is rs.FieldElement
 
 
@@ -49,6 +52,20 @@ def test_an_integer_is_a_multiple_of_one(F):
         assert [x for x in F if x == n] == [multiple]
         multiple += F.one()
     assert F(Fraction(1, 11)) * 11 == 1
+
+
+@over_finite([(2,), (9,), (13,), (16,)])
+def test_an_element_equals_an_integer_when_their_difference_is_zero(F):
+    p, q = F.characteristic(), F.order()
+    for x in F:
+        for n in (-1, -2, -p, q, q + 1, np.int64(-1), 10**30):
+            assert (x == n) == (n == x) == (not x - n) != (x != n)
+
+
+def test_elements_of_different_fields_differ():
+    x, y, one = GF(8).gen(), GF(16).gen(), GF(2).one()
+    assert (x == y, x != y) == (False, True)
+    assert (one + x, x + one, one) == (x**3, x**3, x**7)
 
 
 @over_finite([*SMALL, (13,), (27,), (64,)])
@@ -86,11 +103,11 @@ def test_a_logarithm_in_a_large_field():
 def test_the_same_arguments_give_the_same_field():
     F = GF(9, "b", "x^2 + 1")
     assert F is GF(9, "b", [1, 0, 1]) is GF("3^2", "b", 10) is GF(9, "b", F.modulus()) is GF(F)
-    assert F is pickle.loads(pickle.dumps(F)) is GF(rs.GF(9, 10), "b")
+    assert F is pickle.loads(pickle.dumps(F)) is GF(F.galois, "b")
     assert F is GF(3).extension(F.modulus(), "b")
     assert GF(7, "b") is GF(7) is GF(galois.GF(7))
     assert len({F, GF(9, "b"), GF(9, "c", 10)}) == 3
-    assert (F.galois, GF(8).galois) == (rs.GF(9, 10), rs.GF(8))
+    assert F.galois is GF(9, "c", 10).galois is not GF(9).galois
     assert list(inspect.signature(GF).parameters) == ["order", "name", "modulus"]
 
 
@@ -110,8 +127,7 @@ def test_an_element_is_no_integer():
     assert (np.sum([x, x, 1]), math.prod([x, x]), np.int64(3) * x, True * x) == (1, x**2, x, x)
 
 
-a, galois_a = GF(8).gen(), rs.GF(8)(2)
-(labelled_a,) = rs.PolynomialRing(rs.GF(8))("X + a").roots(multiplicities=False)
+a, galois_a = GF(8).gen(), GF(8).galois(2)
 
 
 @pytest.mark.parametrize(
@@ -126,14 +142,11 @@ a, galois_a = GF(8).gen(), rs.GF(8)(2)
         (lambda: a / 2, ZeroDivisionError, r"division by 0 in GF\(2\^3\)"),
         (lambda: a + GF(8, "b").gen(), TypeError, "generator b, not .* generator a"),
         (lambda: a * GF(8, modulus=13).gen(), TypeError, r"x\^3 \+ x\^2 \+ 1"),
-        (lambda: a - GF(64).gen(), TypeError, "same field"),
+        (lambda: a - GF(16).gen(), TypeError, "same field"),
         (lambda: a + galois_a, TypeError, "galois's fields"),
         (lambda: galois_a * a, TypeError, "galois's fields"),
-        (lambda: a + labelled_a, TypeError, "galois's fields"),
-        (lambda: labelled_a + a, TypeError, "FiniteField"),
         (lambda: GF(16)(a), TypeError, "same field"),
         (lambda: GF(16)(galois_a), TypeError, "same field"),
-        (lambda: GF(16)(labelled_a), TypeError, "same field"),
         (lambda: GF(2)(a), TypeError, "same field"),
         (lambda: GF(8)([1, 0, 0, 1]), ValueError, "has degree 3"),
         (lambda: GF(8).from_integer(8), ValueError, "labels run from 0 to 7"),

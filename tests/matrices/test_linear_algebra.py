@@ -9,12 +9,11 @@ import numpy as np
 import pytest
 import sympy
 
-import reencode_sym as rs
-from reencode_sym.all import block_matrix, identity_matrix, random_matrix, span, zero_matrix
+import reencode_sym.all as rs
+from reencode_sym.all import GF, block_matrix, identity_matrix, random_matrix, span, zero_matrix
 from tests.cases import over_finite
 from tests.reference import arithmetic
 
-GF = rs.FiniteField
 fields = over_finite([(2,), (7,), (9, 10), (256,), ("bn254",), (3**13,)])
 RINGS = [GF(7), GF(9), GF(4)["x"], GF(5)["x, y"], GF(4)["x, y, z"], GF(3)["x"]["y"]]
 rings = pytest.mark.parametrize("ring", [*RINGS, rs.PolynomialRing(sympy.ZZ)], ids=str)
@@ -57,7 +56,7 @@ def test_elimination_over_a_field(F, rng):
     for height, width in [(0, 2), (2, 0), (1, 1), (3, 5), (5, 3), (4, 4), (4, 4)]:
         M, x = draw(F, rng, height, width), (F**width).random_element(rng.randrange(100))
         R, K = M.rref(), M.right_kernel_matrix()
-        assert M.rank() == arithmetic(F.galois).rank(labels(M)) == width - K.nrows()
+        assert M.rank() == arithmetic(F).rank(labels(M)) == width - K.nrows()
         assert R[: M.rank(), M.pivots()] == identity_matrix(F, M.rank())
         assert (M * K.T, K.rank(), M.stack(R).rank()) == (0, K.nrows(), M.rank())
         assert M * M.solve_right(M * x) == M * x == x * M.T
@@ -190,7 +189,7 @@ A, v = rs.matrix(GF(8), [[1, 1], [1, 1]]), rs.vector(GF(8), [1, 0, 0])
         (lambda: v + v.to_galois(), TypeError, "galois's fields"),
         (lambda: v.to_galois() * v, TypeError, "galois's fields"),
         (lambda: rs.vector(GF(16), v.to_galois()), TypeError, "same field"),
-        (lambda: rs.vector([rs.GF(8)(2), 3]), TypeError, "do not all name a field"),
+        (lambda: rs.vector([GF(8).galois(2), 3]), TypeError, "do not all name a field"),
         (lambda: rs.matrix([[1, 2]]), TypeError, "give it first"),
         (lambda: rs.matrix(GF(8), 2, 2, [1, 0, 1]), ValueError, "no 2 by 2"),
         (lambda: rs.matrix(GF(8), "1 a\n0 1"), ValueError, "in brackets"),

@@ -4,7 +4,7 @@ import pickle
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import over
 from tests.polynomials.test_algebra import determinant
 from tests.reference import arithmetic, random_polynomial
@@ -48,8 +48,10 @@ def test_products_and_determinants(field, rng):
         entries = [
             [sum(A[i, u] * B[u, j] for u in range(size)) for j in range(2)] for i in range(size)
         ]
-        assert (A * B).rows() == entries
-        assert A.determinant() == determinant(A.rows()) == A.transpose().determinant()
+        assert list(map(list, (A * B).rows())) == entries
+        assert (
+            A.determinant() == determinant(list(map(list, A.rows()))) == A.transpose().determinant()
+        )
         assert (
             ring("X") * A - A == A * ring("X - 1") == pickle.loads(pickle.dumps(A * ring("X - 1")))
         )
@@ -83,7 +85,7 @@ def count_solutions(M, orders, bounds):
     X = M.ring.gens()[0]
     rows = [
         [
-            int((X**e * M[i, j]).coefficient(d))
+            (X**e * M[i, j]).coefficient(d).to_integer()
             for j, order in enumerate(orders)
             for d in range(order)
         ]
@@ -128,4 +130,4 @@ def test_kernel_and_approximant_bases_span_every_solution(field, rng):
 )
 def test_mistakes(mistake, message):
     with pytest.raises(ValueError, match=message):
-        mistake(rs.matrix(rs.GF(7), [[1, "X"]]))
+        mistake(rs.matrix(rs.GF(7)["X, Y"], [[1, "X"]]))

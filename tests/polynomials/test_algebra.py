@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import SMALL, over
 from tests.reference import arithmetic, random_polynomial, terms
 
@@ -39,7 +39,7 @@ def sylvester(f, g):
 
 @fields
 def test_division_by_any_polynomial(field, rng):
-    ring = rs.PolynomialRing(field)
+    ring = rs.PolynomialRing(field, order="invlex")  # in which the first printed term leads
     X, Y = ring.gens()
     for _ in range(15):
         f, g = (nonzero(rng, ring, rng.randrange(4), rng.randrange(4)) for _ in "fg")
@@ -63,6 +63,7 @@ def test_resultants_are_sylvesters_determinant(field, rng):
         f = f(X, Y**2) if rng.random() < 0.3 and f.degree(Y) < 3 else f  # its degrees skip
         assert f.resultant(g, Y) == determinant(sylvester(f, g))
         assert f(Y, X).resultant(g(Y, X), X) == f.resultant(g, Y)(Y)
+        assert f.resultant(g) == f.resultant(g, X)
     for count in (1, 2, 3):
         c, roots = nonzero(rng, ring, 1), [random_polynomial(rng, ring, 1) for _ in range(count)]
         squares = math.prod((u - v) ** 2 for u, v in itertools.combinations(roots, 2))
@@ -86,9 +87,9 @@ def test_gcds(field, rng):
 
 @fields
 def test_factors_multiply_back_and_refine_what_was_planted(field, rng):
-    ring, p = rs.PolynomialRing(field), field.characteristic
+    ring, p = rs.PolynomialRing(field), field.characteristic()
     X, Y = ring.gens()
-    for trial in range(12 if field.order < 2**64 else 3):
+    for trial in range(12 if field.order() < 2**64 else 3):
         parts = [nonzero(rng, ring, rng.randrange(3), rng.randrange(3)) for _ in range(3)]
         if p <= 3:  # inseparable in one variable or in both
             parts[0] = parts[0](X ** (p if trial % 2 else 1), Y**p)
@@ -101,7 +102,7 @@ def test_factors_multiply_back_and_refine_what_was_planted(field, rng):
 @pytest.mark.parametrize("order", [2, 4])
 def test_irreducibility_against_a_sieve(order, rng):
     ring = rs.PolynomialRing(rs.GF(order))
-    lines = [ring([[a, b], [c]]) for a, b, c in itertools.product(range(order), repeat=3) if b or c]
+    lines = [ring([[a, b], [c]]) for a, b, c in itertools.product(ring.field, repeat=3) if b or c]
     for _ in range(60):  # up to degree 3, a polynomial that splits has a linear factor
         f = ring.random_element(rng.choice([2, 3]), seed=rng.randrange(10**6))
         if f.degree() > 1:
@@ -112,9 +113,9 @@ def test_irreducibility_against_a_sieve(order, rng):
 def test_a_field_with_no_good_value(q):
     ring = rs.PolynomialRing(rs.GF(q))
     X, Y = ring.gens()
-    G, a = X**q - X, ring(ring.field.characteristic)
-    conjugates = next(f for c in range(q) if (f := X**2 + a * X + ring(c)).is_irreducible())
-    norm = sum(ring(c) * Y**i * G ** (2 - i) for i, c in enumerate(conjugates.coefficients()))
+    G, a = X**q - X, ring.field.gen()
+    conjugates = next(f for c in sorted(ring.field) if (f := X**2 + a * X + c).is_irreducible())
+    norm = sum(c * Y**i * G ** (2 - i) for i, c in enumerate(conjugates.list()))
     planted = {Y - G, Y - a * G, norm, G * Y + 1}
     assert {g for g, _ in math.prod(planted).factor()} == planted
     assert len(norm.change_ring(rs.GF(q * q)).factor()) == 2
@@ -136,7 +137,7 @@ def test_one_variable_against_galois(field, rng):
         f = (nonzero(rng, ring, 4) * nonzero(rng, ring, 2) ** 2).monic()
         factors, exponents = f.to_galois().factors()
         assert dict(f.factor()) == dict(zip(map(ring, factors), exponents, strict=True))
-        expected = [(c, m) for c in range(field.order) if (m := f.multiplicity(c))]
+        expected = [(c, m) for c in sorted(field) if (m := f.multiplicity(c))]
         assert f.roots() == expected
 
 
@@ -150,7 +151,7 @@ def test_modular_and_series_arithmetic(field, rng):
         assert d == u * f + v * g == f.gcd(g)
     modulus = next(f for _ in range(999) if (f := X**3 + nonzero(rng, ring, 2)).is_irreducible())
     f = nonzero(rng, ring, 2)
-    assert pow(f, field.order**3 - 2, modulus) == f.inverse_mod(modulus) == pow(f, -1, modulus)
+    assert pow(f, field.order() ** 3 - 2, modulus) == f.inverse_mod(modulus) == pow(f, -1, modulus)
     d = 1 + X * nonzero(rng, ring, 2)
     assert (d.inverse_series_trunc(11) * d).truncate(11) == 1
     n, e = (f * d.inverse_series_trunc(6)).rational_reconstruction(X**6, 2, 3)
@@ -177,8 +178,10 @@ def test_long_products_and_divisions(field, rng, monkeypatch):
     ring, F = rs.PolynomialRing(field), arithmetic(field)
     monkeypatch.setattr("reencode_sym._kernels.products._transform_cost", lambda *_: 0)
     monkeypatch.setattr("reencode_sym._kernels.products._CALL_NANOSECONDS", 0)
-    top = ring([field.order - 1] * 700)  # the largest digits, for the bound on the primes
-    assert (top * top).dict().get((698, 0), 0) == F.mul(699 % F.p, F.mul(F.q - 1, F.q - 1))
+    top = ring(
+        field.from_labels([F.q - 1] * 700)
+    )  # the largest digits, for the bound on the primes
+    assert (top * top)[698, 0].to_integer() == F.mul(699 % F.p, F.mul(F.q - 1, F.q - 1))
     for a, b, height in [(40, 33, 0), (64, 64, 0), (70, 66, 0), (600, 40, 0), (20, 20, 2)]:
         f, g = nonzero(rng, ring, a, height), nonzero(rng, ring, b, height)
         assert terms(f * g) == F.times(terms(f), terms(g))
@@ -197,7 +200,7 @@ def test_a_long_gcd():
     [((4,), (16,)), ((9, 10), (729,)), ((5,), (25,)), ((16, 31), (2**40,)), ((8, 13), (8,))],
 )
 def test_embeddings_are_homomorphisms_with_inverses(small, large, rng):
-    ring, large = rs.PolynomialRing(rs.GF(*small)), rs.GF(*large)
+    ring, large = rs.PolynomialRing(rs.GF(small[0], "a", *small[1:])), rs.GF(*large)
     f, g = (nonzero(rng, ring, 3, 2) for _ in "fg")
     assert (f * g + f).change_ring(large) == f.change_ring(large) * (g.change_ring(large) + 1)
     assert f.change_ring(large).change_ring(ring.field) == f
@@ -211,21 +214,23 @@ def test_embeddings_between_conway_fields_compose():
 def test_terms_and_orders():
     ring = rs.PolynomialRing(rs.GF(9))
     X, Y = ring.gens()
-    f = ring({(2, 1): 5, (0, 0): 3, (5, 0): 1, (0, 2): 7})
+    c3, c4, c5, c7 = ring.field.from_labels([3, 4, 5, 7])
+    f = ring({(2, 1): c5, (0, 0): c3, (5, 0): 1, (0, 2): c7})
     assert (
         ring(f.dict())
         == f
-        == sum(map(math.prod, zip(f.coefficients(sparse=True), f.monomials(), strict=True)))
+        == sum(map(math.prod, zip(f.coefficients(), f.monomials(), strict=True)))
     )
     assert sum(f.homogeneous_components().values()) == f
     assert [f.leading_monomial(w) for w in (None, (1, 1), (2, 5), (1, -1))] == [
-        Y**2,
+        X**5,
         X**5,
         Y**2,
         X**5,
     ]
-    assert f.taylor(4, 7).coefficient(1, 1) == f.hasse(1, 1)(4, 7)
-    assert f.subs(X=4) == f(4, Y) != f.subs({X: Y, "Y": X}) == f(Y, X)
+    assert rs.PolynomialRing(ring.field, order="invlex")(f).leading_monomial() == Y**2
+    assert f.taylor(c4, c7).coefficient(1, 1) == f.hasse(1, 1)(c4, c7)
+    assert f.subs(X=c4) == f(c4, Y) != f.subs({X: Y, "Y": X}) == f(Y, X)
 
 
 def test_y_roots_of_a_high_degree_in_y(rng):
@@ -243,7 +248,7 @@ def test_y_roots_of_a_high_degree_in_y(rng):
         (lambda X, Y: X.inverse_mod(0), ZeroDivisionError, "zero"),
         (lambda X, Y: X.inverse_series_trunc(3), ValueError, "constant term"),
         (lambda X, Y: Y.roots(), ValueError, "in X alone"),
-        (lambda X, Y: X.resultant(Y), ValueError, "no variable given"),
+        (lambda X, Y: Y.discriminant(), ValueError, "no variable given"),
         (lambda X, Y: X.discriminant(Y), ValueError, "has no Y"),
         (lambda X, Y: X.subs(Z=1), ValueError, "'X', 'Y'"),
         (lambda X, Y: (X**3).reverse(2), ValueError, "degree must be at least 3"),

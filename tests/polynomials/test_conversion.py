@@ -2,7 +2,7 @@ import galois
 import pytest
 import sympy
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import all_fields, over
 from tests.reference import random_polynomial
 
@@ -26,13 +26,15 @@ def test_products_agree_with_galois_and_sympy(field, rng):
 
 
 def test_coefficients_of_galois_descend():
-    assert str(rs.PolynomialRing(rs.GF(7))(galois.Poly([1, 2, 3], rs.GF(7)))) == "X^2 + 2*X + 3"
+    assert (
+        str(rs.PolynomialRing(rs.GF(7))(galois.Poly([1, 2, 3], rs.GF(7).galois))) == "X^2 + 2*X + 3"
+    )
 
 
 def test_integers_of_sympy_are_multiples_of_one():
     ring = rs.PolynomialRing(rs.GF(9))
     assert ring((a * x - y) ** 2 + 5 + x / 2) == ring("(a*X - Y)^2 + 2 + 2*X")
-    assert rs.PolynomialRing(sympy.GF(7)).field is rs.GF(7)
+    assert rs.GF(sympy.GF(7)) is rs.GF(7)
 
 
 @pytest.mark.parametrize(
@@ -44,7 +46,7 @@ def test_integers_of_sympy_are_multiples_of_one():
         (x + 0.5, ValueError, "exact"),
         (1 / x, ValueError, "not a polynomial"),
         (x / 2, ValueError, "nonzero"),
-        (galois.Poly([1, 3], rs.GF(7)), TypeError, "same field"),
+        (galois.Poly([1, 3], rs.GF(7).galois), TypeError, "same field"),
     ],
     ids=str,
 )
@@ -55,4 +57,4 @@ def test_mistakes(value, error, message):
 
 def test_sympy_gf8_is_not_a_field():
     with pytest.raises(TypeError, match="not a field"):
-        rs.PolynomialRing(sympy.GF(8))
+        rs.GF(sympy.GF(8))

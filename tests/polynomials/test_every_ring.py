@@ -6,11 +6,11 @@ import math
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
+from reencode_sym.all import GF
 from tests.cases import over_finite
 from tests.reference import arithmetic
 
-GF = rs.FiniteField
 SHAPES = ["x", "x, y", "x, y, z", "x|y", "x|y, z", "x, y|z", "x|y|z"]
 shapes = pytest.mark.parametrize("shape", SHAPES)
 fields = over_finite([(2,), (7,), (9, 10), (16,), (2**64 - 59,), (2**70,)])
@@ -27,7 +27,7 @@ def draw(ring, rng, degree=2):
 
 def value(f, point):
     """Evaluate on labels, by schoolbook arithmetic."""
-    F = arithmetic(f.field.galois)
+    F = arithmetic(f.field)
     powers = ((c, map(F.power, point, u)) for u, c in f.terms.items())
     return F.sum(functools.reduce(F.mul, rest, c.to_integer()) for c, rest in powers)
 
@@ -35,7 +35,7 @@ def value(f, point):
 @fields
 @shapes
 def test_arithmetic_and_substitution_commute_with_evaluation(F, shape, rng):
-    ring, reference = ring_of(F, shape), arithmetic(F.galois)
+    ring, reference = ring_of(F, shape), arithmetic(F)
     f, g, *images = (draw(ring, rng) for _ in range(2 + len(ring.letters)))
     point = [rng.randrange(F.order()) for _ in ring.letters]
     u, v = value(f, point), value(g, point)
@@ -177,8 +177,8 @@ def test_the_orders_of_terms(order, leading):
     assert ring(leading).reduce([f]) == ring(leading) - f
 
 
-@pytest.mark.parametrize("field", [GF(7), rs.GF(7)])
-def test_each_shape_exists_over_either_kind_of_field(field):
+def test_each_shape_comes_from_the_constructor():
+    field = GF(7)
     x, y = rs.PolynomialRing(field, "x").gen(), rs.PolynomialRing(field, "x")["y"].gen()
     assert (((y - x) * (y + 1)).roots(), (x**2 + 3)(2), (x**2 + 3).list()) == (
         [(-1, 1), (x, 1)],
@@ -195,7 +195,7 @@ def test_each_shape_exists_over_either_kind_of_field(field):
         (lambda x: x.shift(10**10), ValueError, "the limit is"),
         (lambda x: x(1, 2), TypeError, "2 values are given"),
         (lambda x: x(GF(8).gen()), TypeError, "same field"),
-        (lambda x: x + rs.GF(9)(3), TypeError, "galois's fields"),
+        (lambda x: x + GF(9).galois(3), TypeError, "galois's fields"),
         (lambda x: x[1:], ValueError, r"f\[:n\]"),
         (lambda x: x.parent()["x"], ValueError, "different names"),
         (lambda x: x.field["a, z"], ValueError, "different names"),

@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym._apart import apart
 from reencode_sym._kernels.contexts.big import QuickLengths
 from reencode_sym.polynomials.backends import multivariate
@@ -21,7 +21,7 @@ def forks(monkeypatch):
 
 @pytest.mark.parametrize("size", [7, 9, 2**89 - 1])
 def test_one_variable_gives_the_same_either_way(size, monkeypatch, forks):
-    F = rs.FiniteField(size)
+    F = rs.GF(size)
     X, c = F["X"].gen(), F.gen() + 2
     f, g = (X**3 + c) * (X - 1) ** 2, (X - 1) * (X**2 + c * X)
     backend, flint = f.ring.backend, f.ring.backend._flint
@@ -49,7 +49,7 @@ def test_one_variable_gives_the_same_either_way(size, monkeypatch, forks):
 
 @pytest.mark.parametrize("size", [7, 2**89 - 1])
 def test_several_variables_give_the_same_either_way(size, monkeypatch, forks):
-    x, y, z = rs.FiniteField(size)["x, y, z"].gens()
+    x, y, z = rs.GF(size)["x, y, z"].gens()
     u, v, w = x * y - z, x + y**2 + 3 * z, x * z + 1
     monkeypatch.setattr(multivariate, "_QUICK", 0)
     assert (u * v).gcd(u * w) in (u, -u)

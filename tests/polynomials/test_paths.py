@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym._kernels import splitting
 from reencode_sym.polynomials.algorithms import brown, hensel, univariate
 from reencode_sym.polynomials.backends import sparse
@@ -82,7 +82,7 @@ def test_products_in_three_variables(F, side, monkeypatch):
 
 @pytest.mark.parametrize("q", [251, 256, 257, 243, 343, 512])
 def test_elements_with_and_without_tables(q, rng):
-    F, G = rs.FiniteField(q), arithmetic(rs.GF(q))
+    F, G = rs.GF(q), arithmetic(rs.GF(q))
     for u, v in [(rng.randrange(q), rng.randrange(q)) for _ in range(50)] + [(0, q - 1)]:
         x, y = F.from_integer(u), F.from_integer(v)
         assert [z.to_integer() for z in (x + y, x - y, x * y)] == [

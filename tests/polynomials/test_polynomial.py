@@ -4,9 +4,9 @@ import math
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import all_fields, over
-from tests.reference import arithmetic, distinct, random_polynomial, terms
+from tests.reference import arithmetic, distinct, labels, random_polynomial, terms
 
 
 @all_fields
@@ -24,10 +24,10 @@ def test_ring_arithmetic(field, rng):
 @all_fields
 def test_division(field, rng):
     ring = rs.PolynomialRing(field)
-    X, _ = ring.gens()
+    X, top = ring.gen(), field.from_integer(field.order() - 1)
     for degree in (0, 1, 3, 7):
         Q = random_polynomial(rng, ring, 5, 2)
-        divisor = random_polynomial(rng, ring, degree - 1) + ring(field.order - 1) * X**degree
+        divisor = random_polynomial(rng, ring, degree - 1) + top * X**degree
         quotient, remainder = divmod(Q, divisor)
         assert quotient * divisor + remainder == Q
         assert remainder.degree(X) < degree
@@ -41,11 +41,10 @@ def test_hasse_derivatives_and_values(field, rng):
     Q = random_polynomial(rng, ring, 6, 4)
     for a, b in itertools.product(range(8), range(6)):
         assert terms(Q.hasse(a, b)) == F.hasse(terms(Q), a, b)
-    xs, ys = distinct(rng, field.order, 2), distinct(rng, field.order, 2)
-    assert Q(xs, ys).tolist() == [F.value(terms(Q), x, y) for x, y in zip(xs, ys, strict=True)]
-    assert (
-        int(Q(field(xs[0]), ys[1])) == F.value(terms(Q), xs[0], ys[1]) == Q(xs, ys[1]).tolist()[0]
-    )
+    xs, ys = distinct(rng, field.order(), 2), distinct(rng, field.order(), 2)
+    us, vs = field.from_labels([xs, ys])
+    assert labels(Q(us, vs)) == [F.value(terms(Q), x, y) for x, y in zip(xs, ys, strict=True)]
+    assert labels(Q(us[0], vs[1])) == F.value(terms(Q), xs[0], ys[1]) == labels(Q(us, vs[1]))[0]
 
 
 def test_a_hasse_derivative_of_high_order():
@@ -57,7 +56,7 @@ def test_a_hasse_derivative_of_high_order():
 def test_substitution(field, rng):
     ring = rs.PolynomialRing(field)
     Q, U, V = (random_polynomial(rng, ring, d, d) for d in (2, 1, 1))
-    assert Q(U, V) == sum(ring(c) * U**i * V**j for (i, j), c in terms(Q).items())
+    assert Q(U, V) == sum(c * U**i * V**j for (i, j), c in Q.dict().items())
     assert Q(ring.gens()[0], 0) == (Q.y_coefficients() or [0])[0]
 
 
@@ -66,8 +65,8 @@ def test_substitution(field, rng):
 def test_multiplicity(field, s, rng):
     ring = rs.PolynomialRing(field)
     X, Y = ring.gens()
-    x, y = distinct(rng, field.order, 2)
-    U, V = X - ring(x), Y - ring(y)
+    x, y = field.from_labels(distinct(rng, field.order(), 2))
+    U, V = X - x, Y - y
     Q = U ** (s // 2) * V ** (s - s // 2) + V ** (s + 1) * random_polynomial(rng, ring, 2, 1)
     assert Q.multiplicity(x, y) == s
     assert ring(0).multiplicity(x, y) == math.inf
@@ -77,10 +76,12 @@ def test_multiplicity(field, s, rng):
 def test_lagrange_and_vanishing(field, rng):
     ring = rs.PolynomialRing(field)
     X, _ = ring.gens()
-    for count in range(min(field.order, 9) + 1):
-        xs, f = distinct(rng, field.order, count), random_polynomial(rng, ring, count - 1)
+    for count in range(min(field.order(), 9) + 1):
+        xs = list(field.from_labels(distinct(rng, field.order(), count)))
+        f = field["X"](random_polynomial(rng, ring, count - 1))
         assert ring.lagrange(zip(xs, f(xs), strict=True)) == f
-        assert ring.vanishing(xs * 2) == math.prod((X - ring(x)) ** 2 for x in xs)
+        assert list(ring(f)(xs, xs)) == list(f(xs))
+        assert ring.vanishing(xs * 2) == math.prod((X - x) ** 2 for x in xs)
 
 
 @all_fields
@@ -98,7 +99,7 @@ def test_planted_y_roots(field, rng):
 def test_y_roots_against_brute_force(field, rng):
     ring = rs.PolynomialRing(field)
     X, Y = ring.gens()
-    everything = [ring(c) for c in itertools.product(range(field.order), repeat=3)]
+    everything = [ring(c) for c in itertools.product(sorted(field), repeat=3)]
     for _ in range(15):
         Q = (
             random_polynomial(rng, ring, 1, 2) * (Y - rng.choice(everything)) ** rng.randrange(3)
@@ -116,20 +117,20 @@ def test_degrees():
     assert ring(0).weighted_degree(1, -1) < (Y**9).weighted_degree(1, -1)
 
 
-def test_integers_are_labels_in_lists_and_multiples_of_one_in_arithmetic():
+def test_integers_are_multiples_of_one_in_arithmetic():
     field = rs.GF(8)
     ring = rs.PolynomialRing(field)
-    X, _ = ring.gens()
+    X, c = ring.gen(), field.from_integer(3)
     assert 3 * X == np.int64(3) * X == X
-    assert field(3) * X == X * field(3) == ring([0, 3]) != X
-    assert field(3) - X == ring([3, 1])
+    assert c * X == X * c == ring(field.from_labels([0, 3])) != X
+    assert c - X == ring(field.from_labels([3, 1]))
     assert {ring(1), 1, ring(0), 0} == {0, 1}
 
 
 def test_it_is_immutable():
     ring, source = rs.PolynomialRing(rs.GF(7)), np.array([1, 2], np.uint64)
     f = ring(source)
-    source[0] = f.coefficients()[0] = 5
+    source[0] = f.coefficients()[0] = f.list()[0] = 5
     assert f == ring([1, 2])
 
 
@@ -138,7 +139,7 @@ def test_it_is_immutable():
     [
         (lambda X, Y: X + 0.5, TypeError, "unsupported operand"),
         (lambda X, Y: X * rs.GF(7)(3), TypeError, r"over GF\(7\), not GF\(2\^3\)"),
-        (lambda X, Y: X * rs.GF(8, 13)(3), TypeError, "with modulus"),
+        (lambda X, Y: X * rs.GF(8, modulus=13).from_integer(3), TypeError, "with modulus"),
         (lambda X, Y: X + rs.PolynomialRing(rs.GF(7))(1), TypeError, "same field"),
         (lambda X, Y: X**-1, ValueError, "at least 0"),
         (lambda X, Y: X ** (10**12), ValueError, "smaller"),
@@ -146,13 +147,13 @@ def test_it_is_immutable():
         (lambda X, Y: X // 0, ZeroDivisionError, "zero"),
         (lambda X, Y: X.hasse(-1), ValueError, "a must be at least 0"),
         (lambda X, Y: Y(1), TypeError, "y is missing"),
-        (lambda X, Y: X(8), ValueError, "x is 8, which is no label"),
-        (lambda X, Y: Y([1, 2], [1]), ValueError, "as many"),
+        (lambda X, Y: X([8], [0]), ValueError, r"x\[0\] is 8, which .* may be a label"),
+        (lambda X, Y: Y([1, 0], [1]), ValueError, "as many"),
         (lambda X, Y: X.degree("X"), ValueError, "gens"),
         (lambda X, Y: (X - X).y_roots(), ValueError, "nonzero"),
-        (lambda X, Y: X.ring.lagrange([(1, 2), (1, 3)]), ValueError, "both 1"),
+        (lambda X, Y: X.ring.lagrange([(1, "a"), (1, "a^3")]), ValueError, "both 1"),
         (lambda X, Y: X.ring(1.0), TypeError, "float"),
-        (lambda X, Y: rs.PolynomialRing(8), TypeError, "such as rs.GF"),
+        (lambda X, Y: rs.PolynomialRing(8), TypeError, "must be a field"),
         (lambda X, Y: rs.PolynomialRing(X.field, ("a", "z")), ValueError, "different names"),
     ],
 )
@@ -164,7 +165,7 @@ def test_mistakes(mistake, error, message):
 def test_the_constructor_checks_its_rows():
     ring = rs.PolynomialRing(rs.GF(7))
     assert rs.Polynomial(ring, [[6, 2]]) == ring("2*X + 6")
-    with pytest.raises(ValueError, match=r"rows\[0\]\[0\] is 9, which is no label"):
-        rs.Polynomial(ring, [[9, 2]])
+    with pytest.raises(ValueError, match=r"rows\[0\]\[0\] is 9, which .* may be a label"):
+        rs.Polynomial(rs.GF(8)["X, Y"], [[9, 1]])
     with pytest.raises(TypeError, match="ring must be"):
         rs.Polynomial(rs.GF(7), [[1]])

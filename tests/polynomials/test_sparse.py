@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 import sympy
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 b, c, x, u, v = sympy.symbols("b c X U V")
 BASES = [
@@ -21,9 +21,7 @@ BASES = [
     sympy.ZZ[b, c],
     sympy.QQ.frac_field(b),
 ]
-bases = pytest.mark.parametrize(
-    "base", BASES, ids=lambda base: getattr(base, "name", str(base))[:9]
-)
+bases = pytest.mark.parametrize("base", BASES, ids=lambda base: str(base)[:9])
 
 
 def draw(ring, rng, degree=2):
@@ -73,10 +71,11 @@ def test_specialising_commutes_with_the_reencoding_maps():
     Q = rs.restore_zeros(S, Z, 2)(X, Y - L)
     assert Q.multiplicity(b, L(b)) == 2
     for field in (rs.GF(7), rs.GF(9)):
-        S_, Z_, L_, Q_ = (f.change_ring(field, {b: 4, c: 5}) for f in (S, Z, L, Q))
-        points = [(4, L_(4)), (0, 1), (1, 1)]
+        b_, c_ = field.from_labels([4, 5])
+        S_, Z_, L_, Q_ = (f.change_ring(field, {b: b_, c: c_}) for f in (S, Z, L, Q))
+        points = [(b_, L_(b_)), (0, 1), (1, 1)]
         reduction = rs.reencode(rs.InterpolationProblem(field, points, 2, [6, 5, 4]))
-        assert (reduction.lift(S_), Z_.roots(False)) == (Q_, [0, 4])
+        assert (reduction.lift(S_), Z_.roots(False)) == (Q_, [0, b_])
     with pytest.raises(ValueError, match="does not divide"):
         rs.remove_zeros(S, Z, 2)
 

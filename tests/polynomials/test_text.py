@@ -1,11 +1,15 @@
 import pytest
 import sympy
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.cases import all_fields, over
 from tests.reference import random_polynomial
 
 RING, PRIME = rs.PolynomialRing(rs.GF(8)), rs.PolynomialRing(rs.GF(7))
+
+
+def of_labels(rows):
+    return RING(list(map(RING.field.from_labels, rows)))
 
 
 @all_fields
@@ -27,9 +31,9 @@ def test_what_sympy_prints_is_read(field, rng):
 
 
 def test_printing():
-    assert str(RING([[1, 0, 7], [2, 1], [4]])) == "a^2*Y^2 + (X + a)*Y + a^5*X^2 + 1"
-    assert str(rs.PolynomialRing(rs.GF(9, 10))([7, 4])) == "(a + 1)*X + 2*a + 1"
-    assert RING([[0], [2, 0, 1]]).latex() == r"(X^{2} + \alpha) Y"
+    assert str(of_labels([[1, 0, 7], [2, 1], [4]])) == "a^2*Y^2 + (X + a)*Y + a^5*X^2 + 1"
+    assert str(rs.PolynomialRing(rs.GF(9, modulus=10))(bytes([7, 4]))) == "(a + 1)*X + 2*a + 1"
+    assert of_labels([[0], [2, 0, 1]]).latex() == r"(X^{2} + \alpha) Y"
     assert str(RING(0)) == "0"
 
 
@@ -61,7 +65,7 @@ def test_printing():
     ],
 )
 def test_spellings(text):
-    assert RING(text) == RING([[1, 1], [0] * 10 + [4]])
+    assert RING(text) == of_labels([[1, 1], [0] * 10 + [4]])
 
 
 def test_signs_and_precedence():
@@ -72,10 +76,14 @@ def test_signs_and_precedence():
     assert PRIME("(X - X)^0 + (X - X)*Y + 0^5") == 1
 
 
+def test_an_integer_is_a_multiple_of_one():
+    assert (RING("3*X"), RING("8*X")) == (RING.gen(), 0)
+
+
 def test_the_names_of_sagemath():
     ring = rs.PolynomialRing(rs.GF(8), "x, y", generator="z3")
     assert ring("(z3^2 + 1)*x*y + z3") == ring(r"\left(z_{3}^{2} + 1\right) x y + z_{3}")
-    assert ring("(z3^2 + 1)*x*y + z3") == RING([[2], [0, 5]])
+    assert RING(ring("(z3^2 + 1)*x*y + z3")) == of_labels([[2], [0, 5]])
 
 
 @pytest.mark.parametrize(
@@ -108,7 +116,7 @@ def test_the_names_of_sagemath():
     ],
 )
 def test_example_1_as_its_source_spells_it(text, rows):
-    assert RING(text) == RING(rows)
+    assert RING(text) == of_labels(rows)
 
 
 @pytest.mark.parametrize(
@@ -139,8 +147,7 @@ def test_example_1_as_its_source_spells_it(text, rows):
         ("1/0", "nonzero"),
         ("X/a X", "unclear"),
         ("Y = X", "no place"),
-        ("3*X", r"write a\^3 for the element with label 3, or 1 for 3 times 1"),
-        ("8*X", "no label"),
+        ("Poly(8x + 1, GF(2^3))", "no label"),
         ("Poly(x + 1, x, modulus=3)", "modulus must be 2"),
         ("__import__('os').system('true')", "not a name"),
         ("X^(10^12)", "degree above 100,000"),

@@ -6,9 +6,8 @@ import pickle
 
 import pytest
 
-import reencode_sym as rs
+from reencode_sym.all import GF
 
-GF = rs.FiniteField
 REFUSED = object()
 
 
@@ -21,9 +20,13 @@ def parents(p):
     return [*grounds, *towers, GF(11), GF(11)["x"]]
 
 
+def field_of(ring):
+    return ring if isinstance(ring, GF) else ring.field
+
+
 def draw(ring, rng):
     """Favour the values that several rings share."""
-    ground = ring if isinstance(ring, GF) else ring.field
+    ground = field_of(ring)
     x = ring(ground.from_integer(rng.randrange(ground.order())) if rng.random() < 0.3 else 1)
     names = getattr(ring, "letters", ())
     for name in rng.sample(names, rng.randint(0, len(names))):
@@ -48,6 +51,10 @@ def test_values_are_equal_exactly_when_their_difference_is_zero(values):
     for x, y in itertools.product(values, repeat=2):
         difference = attempt(operator.sub, x, y)
         same = difference is not REFUSED and not difference
+        if attempt(operator.eq, x, y) is REFUSED:  # only two fields of one order may refuse it
+            F, K = field_of(x.parent()), field_of(y.parent())
+            assert (difference, F.order(), F is K) == (REFUSED, K.order(), False)
+            continue
         assert (x == y, y == x, x != y) == (same, same, not same)
         if same and not isinstance(x, int) and not isinstance(y, int):
             assert hash(x) == hash(y)
@@ -91,11 +98,9 @@ def test_each_value_survives_a_pickle_and_its_own_text(values):
         (GF(9)["y"], GF(3)["x, y"], GF(9)["x, y"]),
         (GF(3)["y"], GF(3)["x"]["y"], GF(3)["x"]["y"]),
         (GF(3)["x"]["y"], GF(3)["y, x"], GF(3)["y, x"]),
-        (GF(9), GF(81), None),
+        (GF(9), GF(27), None),
         (GF(3)["x"], GF(3)["y"], None),
         (GF(3)["x, y"], GF(3)["y, z"], None),
-        (GF(3)["X, Y"], rs.PolynomialRing(rs.GF(3)), None),
-        (GF(3), rs.PolynomialRing(rs.GF(3)), None),
         (GF(3)["a"], GF(9), GF(9)["a"]),
         (GF(3)["b"], GF(9, "b"), None),
     ],
@@ -111,16 +116,14 @@ def test_the_common_parent(left, right, common):
                 x + y
 
 
-def test_variables_match_by_name_or_by_position_as_the_field_says():
-    for field, same in ((GF(7), "y"), (rs.GF(7), "x")):
-        ring, other = (rs.PolynomialRing(field, names) for names in ("x, y", "y, x"))
-        assert ring(other.gen()) == other.gen() == ring(same)
+def test_variables_match_by_name():
+    ring, other = GF(7)["x, y"], GF(7)["y, x"]
+    assert ring(other.gen()) == other.gen() == ring("y") != ring("x")
 
 
 def test_calling_a_ring_renames_only_where_no_name_is_shared():
     F = GF(7)
     assert F["u, v"](F["x, y"]("x + y^2")) == F["u, v"]("u + v^2")
     assert F["x"](F["x, y"]("x + 1")) == F["x"]("x + 1")
-    assert F["X, Y"](rs.PolynomialRing(rs.GF(7))("X + Y^2")) == F["X, Y"]("X + Y^2")
     with pytest.raises(TypeError, match="has a variable that"):
         F["x, y"](F["y, z"]("y + z^2"))

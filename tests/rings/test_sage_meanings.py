@@ -1,10 +1,9 @@
-"""Calls whose meaning over a FiniteField is SageMath's, and over galois's fields the older one."""
+"""Calls whose meaning is SageMath's."""
 
-import numpy as np
 import pytest
 import sympy
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.all import GF, binomial, block_matrix, identity_matrix, matrix, vector
 
 F, K = GF(7), GF(49, "c")
@@ -103,9 +102,17 @@ def test_errors_name_their_cause(call, message):
         call()
 
 
-def test_over_galois_fields_a_polynomial_is_one_value_and_a_scalar_factor():
-    ring = rs.PolynomialRing(rs.GF(7))
-    U, V = ring.gens()
-    assert not np.iterable(U)
-    assert sympy.flatten([[U], [V + 1, ring.zero()]]) == [U, V + 1, 0]
-    assert rs.matrix(ring, [[U]]) @ 2 == rs.matrix(ring, [[2 * U]])
+def test_a_matrix_takes_a_scalar_factor():
+    assert matrix([[X]]) @ 2 == matrix([[2 * X]])
+
+
+def test_what_a_code_returns():
+    field = GF(8)
+    code = rs.ReedSolomonCode(field["x"], 7, 2)
+    message = field["x"]([field.gen(), 1])
+    word = code.encode(message)
+    found = rs.WelchBerlekamp(code).decode_to_message(word + vector(field, 7, {3: 1}))
+    assert (found.parent(), found.list(), code.ring) == (field["x"], message.list(), field["x, y"])
+    assert (type(word), type(code.generator_matrix())) == (rs.Vector, rs.Matrix)
+    assert code.minimum_distance() == 6
+    assert word.to_galois() in code
