@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import printed
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table, Verbatim
 
 
@@ -62,10 +62,10 @@ def run_errata() -> Section:
     text = "The last step of Example 1 should shift by L_k, which gives the printed Q."
     show(2, text, f"R(X, Y + L_n) has a Q_0 of degree {degree}, and the bound is 4", degree > 4)
     text = "The printed L_n passes through the translated points, not the received ones."
-    values = list(map(ring, L_n(xs)))
-    show(3, text, f"its values are {values}", values != list(map(ring, received)))
+    values = [L_n(x) for x in xs]
+    show(3, text, f"its values are {values}", values != received)
     text = "The second P_n of Example 1 lists the reduced ordinates, on which R does not vanish."
-    values = list(map(ring, R(xs, listed)))
+    values = list(R(xs, listed))
     show(4, text, f"R takes the values {values}", any(values))
 
     last_line = rs.Claim.iff(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import printed
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table, Verbatim
 
 
@@ -13,7 +13,7 @@ def run() -> Section:
     section = Section("Example 1")
     code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
     ring, (X, Y) = code.ring, code.ring.gens()
-    word = [int(ring(text).coefficient(0)) for text in printed.RECEIVED]
+    word = [code.field(text) for text in printed.RECEIVED]
     steps = rs.WelchBerlekamp(code, interpolator="linear", reencoding="revisited").explain(word)
     c = rs.Instance(ring, steps["P"], k=2)
     scalar = ring(printed.S).coefficient(2, 1)  # the interpolator's S is monic

@@ -7,9 +7,7 @@ import statistics
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-import numpy as np
-
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table, figure, write_csv
 from measure import noisy_words, timed, with_bar
 
@@ -93,12 +91,12 @@ def _measure(n: int, k: int, radius: int) -> list[Cell]:
         if decoder.interpolator != "linear" or decoder.reencoding == "prefactor":
             decoder.decode_to_code(received[0])
     wrong = set()
-    for codeword, word in zip(sent.tolist(), received, strict=True):
+    for codeword, word in zip(sent, received, strict=True):
         for decoder in (d for d in decoders if sum(times[d]) < _SECONDS):
             seconds, found = timed(functools.partial(decoder.decode_to_code, word))
             times[decoder].append(seconds)
-            near = all(np.count_nonzero(c != word) <= radius and c in code for c in found)
-            if not near or codeword not in [c.tolist() for c in found]:
+            near = all((c - word).hamming_weight() <= radius and c in code for c in found)
+            if not near or codeword not in found:
                 wrong.add(decoder)
     sizes = {name: _constraints(code, radius, name, received[0]) for name in _REENCODINGS}
     return [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table, figure
 from measure import medians, noisy_words, with_bar
 
@@ -22,16 +22,14 @@ def run(quick: bool) -> Section:
             for name in _REENCODINGS
         }
         for name, decoder in decoders.items():
-            section.check(
-                f"{code}, alekhnovich, {name}", (decoder.decode_to_code(word) == sent).all()
-            )
+            section.check(f"{code}, alekhnovich, {name}", decoder.decode_to_code(word) == sent)
         calls = {name: functools.partial(d.decode_to_code, word) for name, d in decoders.items()}
         times = medians(calls, 1 if quick else 5)
         gain = figure(times["none"] / times["revisited"])
         rows.append([f"RS[{n},{k}]", *(figure(t * 1e3) for t in times.values()), gain])
     section.blocks += [
         "The paper says that re-encoding serves the fast interpolators unmodified. This is "
-        f"Alekhnovich's, in Welch-Berlekamp decoding over {code.field.name} with t "
+        f"Alekhnovich's, in Welch-Berlekamp decoding over {code.field} with t "
         f"errors. Its time "
         "is nearly linear in the number of points, so the gain is far smaller than for Koetter's.",
         Table(

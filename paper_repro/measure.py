@@ -12,26 +12,27 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TypeVar
 
-import galois
 from rich.console import Console
 from rich.progress import track
 
-import reencode_sym as rs
+import reencode_sym.all as rs
+from reencode_sym import __version__
 
 T = TypeVar("T")
 
 
 def noisy_words(
     code: rs.ReedSolomonCode, errors: int, count: int, seed: int = 0
-) -> tuple[galois.FieldArray, galois.FieldArray]:
+) -> tuple[rs.Matrix, rs.Matrix]:
     """Return random codewords, and words that differ from them in exactly so many places."""
-    rng, q = random.Random(seed), code.field.order
-    sent = [code.encode([rng.randrange(q) for _ in range(code.k)]).tolist() for _ in range(count)]
-    received = [list(word) for word in sent]
+    rng, F, q = random.Random(seed), code.field, code.field.order()
+    messages = [[rng.randrange(q) for _ in range(code.k)] for _ in range(count)]
+    sent = code.encode(F.from_labels(messages))
+    received = sent.labels().tolist()
     for word in received:
         for i in rng.sample(range(code.n), errors):
             word[i] = (word[i] + rng.randrange(1, q)) % q
-    return code.field(sent), code.field(received)
+    return sent, F.from_labels(received)
 
 
 def timed(function: Callable[[], T]) -> tuple[float, T]:
@@ -62,5 +63,5 @@ def machine() -> str:
         processor = next(line for line in lines if "model name" in line).partition(": ")[2]
     return (
         f"{processor}, {os.cpu_count()} cores, {platform.system()}, "
-        f"Python {platform.python_version()}, reencode_sym {rs.__version__}"
+        f"Python {platform.python_version()}, reencode_sym {__version__}"
     )

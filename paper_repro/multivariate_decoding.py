@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.figure import Figure
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Image, Section, Table, duration, figure
 from measure import medians, with_bar
 
@@ -72,7 +72,7 @@ def _cases(quick: bool) -> Iterator[tuple[str, Callable[[str], Job]]]:
     folded = rs.FoldedReedSolomonCode(large, 64, 512, 16)
     yield decoder("folded, 64 x 16, k = 512", rs.GuruswamiWang, folded)
     for n, k in ((16, 64), (64, 512)):
-        derivatives = rs.MultiplicityCode(F(np.arange(n)), k, 16)
+        derivatives = rs.MultiplicityCode(F.from_labels(np.arange(n)), k, 16)
         yield decoder(f"multiplicity, {n} x 16, k = {k}", rs.GuruswamiWang, derivatives)
     yield decoder("hidden, RS[64,16] at 33", rs.HiddenDerivative, code(101, 64, 16), 33)
     yield decoder("hidden, RS[128,32] at 66", rs.HiddenDerivative, code(257, 128, 32), 66)
@@ -82,14 +82,16 @@ def _decoding(build: Callable[..., Any], method: str) -> Job:
     decoder = build(reencoding=method)
     sent = decoder.code.random_element(0)
     word = rs.FixedErrors(decoder.radius).transmit(decoder.code, sent, 0).word
-    found = np.reshape(decoder.decode_to_code(word), (-1, *sent.shape)).tolist()
+    found = decoder.decode_to_code(word)
     call = functools.partial(decoder.decode_to_code, word)
-    return Job(decoder.constraint_count, call, sent.tolist() in found)
+    return Job(
+        decoder.constraint_count, call, sent in (found if isinstance(found, list) else [found])
+    )
 
 
 def _recovery(code: rs.ReedSolomonCode, agreement: int, method: str) -> Job:
     sent = code.random_codewords(2, 0)
-    lists = [set(column) for column in sent.T.tolist()]
+    lists = [set(column) for column in sent.columns()]
     N, call = (
         sum(map(len, lists)),
         functools.partial(rs.recover, code, lists, agreement, reencoding=method),
@@ -101,8 +103,8 @@ def _recovery(code: rs.ReedSolomonCode, agreement: int, method: str) -> Job:
 
 def _interleaved(code: rs.ReedSolomonCode, s: int, method: str) -> Job:
     """Only the interpolation, since no decoder here finds the roots of such a Q."""
-    word = np.random.default_rng(0).integers(code.field.order, size=(code.n, 3)).tolist()
-    points = [(x, *ys) for x, ys in zip(code.support.tolist(), word, strict=True)]
+    labels = np.random.default_rng(0).integers(code.field.order(), size=(code.n, 3))
+    points = [(x, *ys) for x, ys in zip(code.support, code.field.from_labels(labels), strict=True)]
     monomials = [u for u in np.ndindex(s + 1, s + 1, s + 1) if sum(u) <= s]
     lags = {u: sum(u) * (code.k - 1) for u in monomials}
     # The least weighted degree that is sure to leave more unknowns than conditions.

@@ -6,7 +6,7 @@ import argparse
 import functools
 from pathlib import Path
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table, Verbatim, duration, terminal, write_report
 from measure import machine, medians, noisy_words
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 import printed
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Image, Section, Table, figure, write_csv
 from measure import medians, noisy_words, timed, with_bar
 from speedups import plot
@@ -78,7 +78,7 @@ def _measure(n: int, k: int, rounds: int) -> Row:
     seconds, row = medians(calls, rounds), {}
     for column, theirs in zip(printed.COLUMNS, printed.SECONDS[n, k], strict=True):
         (setup, decoder), batch = prepared[column], calls[column]()
-        correct = bool(batch.ok.all()) and np.array_equal(batch.codewords, sent)
+        correct = bool(batch.ok.all()) and batch.codewords == sent
         count = decoder.count_multiplications(received) / WORDS
         row[column] = Cell(n, k, *column, seconds[column], theirs, setup, count, correct)
     return row

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table, duration
 from measure import machine, noisy_words, with_bar
 
@@ -50,16 +50,16 @@ def run(workers: dict[str, list[str]]) -> Section:
         field = operands[0].field
         task = {
             "kind": kind,
-            "p": field.characteristic,
-            "modulus": field.irreducible_poly.coeffs.tolist()[::-1] if field.degree > 1 else [],
-            "operands": [[f.coefficients().tolist() for f in Q.y_coefficients()] for Q in operands],
+            "p": field.characteristic(),
+            "modulus": _labels(field.modulus()) if field.degree() > 1 else [],
+            "operands": [list(map(_labels, Q.y_coefficients())) for Q in operands],
         }
         peer, python = (
             ("flint", sys.executable)
             if kind == "product"
             else ("sage", workers.get("sage-full", [""])[0])
         )
-        heading = [kind, description, field.name]
+        heading = [kind, description, str(field)]
         results: list[Any] = []
         try:
             for name, program in (("reencode_sym", sys.executable), (peer, python))[
@@ -99,3 +99,7 @@ def run(workers: dict[str, list[str]]) -> Section:
         Table(f"Median times, warm, on {machine()}.", columns, lines, text_columns=4)
     )
     return section
+
+
+def _labels(f: rs.Polynomial) -> list[int]:
+    return [c.to_integer() for c in f.list()]

@@ -9,7 +9,9 @@ import statistics
 import subprocess
 from typing import Any, NamedTuple
 
-import reencode_sym as rs
+import galois
+
+import reencode_sym.all as rs
 from document import Section, Table, duration, figure
 from measure import machine, timed, with_bar
 
@@ -26,12 +28,11 @@ WORK = {
     "any": "ListDecoder",
 }
 TURNS, _NEAR = 3, ("earlier", "flint", "libfec", "reencode_sym")
-_RELEASED = "batch", "word", "list"  # what an earlier commit can run too
 _INSTEAD = {"libfec, unique": "word", "reencode_sym, Guruswami-Sudan": "list"}
 _FIRST_WORD = {
-    "reencode_sym": "import reencode_sym as rs; "
+    "reencode_sym": "import reencode_sym.all as rs; "
     "c = rs.ReedSolomonCode.cyclic(rs.GF(256), 255, 223); "
-    "assert not rs.WelchBerlekamp(c).decode_to_code([1] * 16 + [0] * 239).any()",
+    "assert not any(bytes(rs.WelchBerlekamp(c).decode_to_code(bytes([1] * 16 + [0] * 239))))",
     "galois": "import galois; c = galois.ReedSolomon(255, 223); "
     "assert not c.decode([1] * 16 + [0] * 239).any()",
 }
@@ -113,9 +114,9 @@ def compare(row: Row, workers: dict[str, list[str]], section: Section) -> list[l
         return min(found) if found else (None, label)
 
     work = WORK[row.kind] + f", radius {row.radius}" * (2 * row.radius > row.n - row.k)
-    name = row.field if isinstance(row.field, str) else rs.GF(row.field).name
+    name = row.field if isinstance(row.field, str) else str(rs.GF(row.field))
     targets = dict(row.targets)
-    if "earlier" in workers and row.kind in _RELEASED:
+    if "earlier" in workers:
         targets["earlier"] = 0.91  # at most 10% slower
     turns = {peer: TURNS if peer.startswith(_NEAR) else 1 for peer in targets}
     turns = {"reencode_sym": max(turns.values()), **turns}
@@ -137,21 +138,26 @@ def compare(row: Row, workers: dict[str, list[str]], section: Section) -> list[l
 def _job(row: Row) -> dict[str, Any]:
     """Return the code and the words of a row, as the fields of ``protocol.Job``."""
     field, rng, g = rs.GF(row.field), random.Random(0), []
+    p, q = field.characteristic(), field.order()
+    if row.kind == "bch":  # galois.BCH takes its roots from this field
+        field = rs.GF(q, modulus=int(galois.matlab_primitive_poly(p, field.degree())))
+    modulus = sum(int(c) * p**i for i, c in enumerate(field.modulus().list()))
     # Listed from its last point, the support gives the words of the narrow-sense cyclic code.
-    support = rs.ReedSolomonCode(field, row.n, 1).support[::-1].tolist()
+    support = rs.ReedSolomonCode(field, row.n, 1).support[::-1].labels().tolist()
     if row.kind == "subgroup":
-        root = pow(int(field.primitive_element), (field.order - 1) // row.n, field.order)
-        support = [pow(root, i, field.order) for i in range(row.n)]
+        root = field.zeta(row.n).to_integer()
+        support = [pow(root, i, q) for i in range(row.n)]
     elif row.kind == "any support":
-        support = rng.sample(range(min(field.order, 2**62)), row.n)
-    code: rs.LinearCode = rs.ReedSolomonCode(field, support, row.k)
+        support = rng.sample(range(min(q, 2**62)), row.n)
+    points = field.from_labels(support)
+    code: rs.LinearCode = rs.ReedSolomonCode(field, points, row.k)
     if row.kind == "bch":
-        code = rs.BCHCode(rs.GF(2), row.n, 2 * row.radius + 1)
+        code = rs.BCHCode(rs.GF(2), row.n, 2 * row.radius + 1, alpha=field.gen(), ascending=False)
     elif row.kind == "goppa":
         ring = rs.PolynomialRing(field)
         draws = (ring.random_element((row.radius, 0), seed) for seed in range(10_000))
         goppa = next(f for f in draws if f.degree() == row.radius and f.is_irreducible())
-        code, g = rs.GoppaCode(goppa, support), goppa.coefficients().tolist()
+        code, g = rs.GoppaCode(goppa, points), [c.to_integer() for c in goppa.list()]
     count = (
         255_000 // row.n if WORK[row.kind].startswith("decode_many") else 20 if row.n < 4000 else 2
     )
@@ -160,14 +166,14 @@ def _job(row: Row) -> dict[str, Any]:
     received = [channel.transmit(code, word, seed) for seed, word in enumerate(sent)]
     return {
         "kind": row.kind,
-        "order": field.order,
-        "modulus": int(field.irreducible_poly) if field.degree > 1 else None,
+        "order": q,
+        "modulus": modulus if field.degree() > 1 else None,
         "support": support,
         "k": row.k,
         "radius": row.radius,
         "pair": rs.gs_parameters(row.n, row.k, row.radius) if row.kind == "list" else (1, 1),
-        "sent": sent.tolist(),
-        "received": [each.word.tolist() for each in received],
+        "sent": sent.labels().tolist(),
+        "received": [each.word.labels().tolist() for each in received],
         "erasures": [each.erasures for each in received],
         "goppa": g,
     }

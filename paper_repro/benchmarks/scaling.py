@@ -20,7 +20,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table, duration
 from measure import medians, noisy_words, timed
 
@@ -48,7 +48,7 @@ def run(workers: dict[str, list[str]]) -> Section:
         _apart(_decode, order, min(n, 2**16), min(k, 2**15), 1, 1)  # fills the cache of kernels
         build, decode, megabytes = _apart(_decode, order, n, k, words, n_jobs)
         sizes = (
-            f"RS[{n},{k}] over {rs.GF(order).name}",
+            f"RS[{n},{k}] over {rs.GF(order)}",
             f"{words:,}",
             str(n_jobs if n_jobs > 0 else os.cpu_count()),
         )
@@ -82,11 +82,6 @@ def run(workers: dict[str, list[str]]) -> Section:
                     for e in range(9, 15)
                 ],
             ),
-            Table(
-                "Decoding 10,000 words of RS[255,223] in a batch, over each kind of field.",
-                ("galois's field", "FiniteField", "ratio"),
-                [_apart(_kinds_of_field)],
-            ),
             Table("Waits.", ("wait", "time"), [(name, duration(wait)) for name, wait in waits]),
         ],
     )
@@ -102,12 +97,14 @@ def _decode(order: int, n: int, k: int, words: int, n_jobs: int) -> tuple[float,
     rs.WelchBerlekamp(rs.ReedSolomonCode(field, 7, 3)).decode_to_code([0] * 7)  # loads the kernels
     build, decoder = timed(lambda: rs.WelchBerlekamp(rs.ReedSolomonCode(field, n, k)))
     some = noisy_words(decoder.code, decoder.radius, min(words, 100))
-    sent, received = (np.tile(np.asarray(rows), (words // len(rows), 1)) for rows in some)
+    sent, received = (
+        field.from_labels(np.tile(rows.labels(), (words // len(rows), 1))) for rows in some
+    )
     times = []
     for _ in range(5):
         seconds, batch = timed(lambda: decoder.decode_many(received, n_jobs=n_jobs))
         times.append(seconds)
-        if not np.array_equal(batch.codewords, sent):
+        if not batch.ok.all() or batch.codewords != sent:
             raise AssertionError(f"{decoder} gave a wrong answer")
     return build, statistics.median(times), _peak_megabytes()
 
@@ -120,21 +117,7 @@ def _crossing(order: int, checks: int) -> tuple[str, ...]:
         {name: functools.partial(d.decode_to_code, word) for name, d in decoders.items()}, 3
     )
     chosen = rs.WelchBerlekamp(code).interpolator
-    return code.field.name, f"{checks:,}", *map(duration, times.values()), chosen
-
-
-def _kinds_of_field() -> tuple[str, ...]:
-    theirs, ours = (
-        rs.WelchBerlekamp(rs.ReedSolomonCode(make(256), 255, 223))
-        for make in (rs.GF, rs.FiniteField)
-    )
-    sent, words = (np.tile(rows, (100, 1)) for rows in noisy_words(theirs.code, 16, 100))
-    matrix = rs.matrix(words)
-    if ours.decode_many(matrix).codewords != rs.matrix(sent):
-        raise AssertionError(f"{ours} gave a wrong answer")
-    calls = {0: lambda: theirs.decode_many(words), 1: lambda: ours.decode_many(matrix)}
-    times = medians(calls, 51)
-    return *map(duration, times.values()), f"{times[1] / times[0]:.2f}"
+    return str(code.field), f"{checks:,}", *map(duration, times.values()), chosen
 
 
 def _peak_megabytes() -> float:

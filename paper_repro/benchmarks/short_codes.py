@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from document import Section, Table
 from measure import machine, medians
 
@@ -20,17 +20,16 @@ _P, _N, _K, _RADIUS, _WORDS = 17, 8, 4, 3, 10_000
 def run(workers: dict[str, list[str]]) -> Section:
     section = Section("Short codes, beside numpy")
     words = np.random.default_rng(0).integers(_P, size=(_WORDS, _N), dtype=np.uint8)
-    lines = [_lists(section, make, words) for make in (rs.GF, rs.FiniteField)]
-    lines += [_largest_list(section), _line(section)]
+    lines = [_lists(section, words), _largest_list(section), _line(section)]
     caption = f"Median times, with the set-up, on one thread of {machine()}."
     columns = "work", "peer", "ours", "theirs", "speed-up", "target"
     section.blocks.append(Table(caption, columns, lines, text_columns=2))
     return section
 
 
-def _lists(section: Section, make: Any, words: Any) -> list[str]:
-    code = rs.ReedSolomonCode(make(_P), _N, _K)
-    generator = np.array([[int(x) for x in row] for row in code.generator_matrix()])
+def _lists(section: Section, words: Any) -> list[str]:
+    code = rs.ReedSolomonCode(rs.GF(_P), _N, _K)
+    generator = code.generator_matrix().labels()
 
     def ours() -> Any:
         return rs.ListDecoder(code, _RADIUS).decode_many(words).codewords
@@ -39,10 +38,10 @@ def _lists(section: Section, make: Any, words: Any) -> list[str]:
         book = _codebook(generator)
         return [book.T[_distances(book, word) <= _RADIUS] for word in words]
 
-    mine = [[list(map(int, codeword)) for codeword in found] for found in ours()]
+    mine = [[codeword.labels().tolist() for codeword in found] for found in ours()]
     section.check("the lists agree", mine == [sorted(found.tolist()) for found in theirs()])
     times = medians({0: ours, 1: theirs}, 3)
-    work = f"lists of {_WORDS:,} words of {code} at radius {_RADIUS}, by {make.__name__}"
+    work = f"lists of {_WORDS:,} words of {code} at radius {_RADIUS}"
     return line_of([work], times[0], "numpy", times[1], 10)
 
 
@@ -54,7 +53,7 @@ def _largest_list(section: Section) -> list[str]:
 
     def theirs() -> int:
         book, tails = (
-            _codebook(np.asarray(code.generator_matrix(), int)),
+            _codebook(code.generator_matrix().labels()),
             itertools.product(range(_P), repeat=_N - _K),
         )
         cosets = [(0,) * _K + tail for tail in tails if next(filter(None, tail), 1) == 1]
@@ -70,12 +69,16 @@ def _largest_list(section: Section) -> list[str]:
 
 def _line(section: Section) -> list[str]:
     codes = {q: rs.ReedSolomonCode.on_subgroup(rs.GF(q), 16, 8) for q in ("babybear", _P)}
-    pairs = {q: (code, code.support**10, code.support**8) for q, code in codes.items()}
+    pairs = {q: (code, _power(code, 10), _power(code, 8)) for q, code in codes.items()}
     calls = {q: functools.partial(_unexplained, *data) for q, data in pairs.items()}
     section.check("both lines have unexplained points", all(call() for call in calls.values()))
     times = medians(calls, 21)
     work = "a line of RS[16, 8] at radius 6, over BabyBear"
     return line_of([work], times["babybear"], f"ours over GF({_P})", times[_P], 1 / 3)
+
+
+def _power(code: rs.ReedSolomonCode, exponent: int) -> Any:
+    return rs.vector(code.field, [x**exponent for x in code.support])
 
 
 def _unexplained(code: rs.ReedSolomonCode, u0: Any, u1: Any) -> list[Any]:

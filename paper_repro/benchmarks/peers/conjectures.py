@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 
 def sudans_lemma(draw: Any) -> Any:
