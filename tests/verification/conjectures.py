@@ -3,11 +3,11 @@
 import itertools
 import math
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 
 def distance(u, v):
-    return sum(a != b for a, b in zip(u.tolist(), v.tolist(), strict=True))
+    return sum(a != b for a, b in zip(u, v, strict=True))
 
 
 def true_leibniz(draw):
@@ -39,7 +39,7 @@ def true_gcd_and_lcm(draw):
 
 
 def true_frobenius(draw):
-    x, y, p = draw.element(), draw.element(), draw.field.characteristic
+    x, y, p = draw.element(), draw.element(), draw.field.characteristic()
     return (x + y) ** p == x**p + y**p
 
 
@@ -62,7 +62,7 @@ def true_unique_decoding(draw):
 
 
 def list_size(code, word, radius):
-    points = list(zip(code.support.tolist(), word.tolist(), strict=True))
+    points = list(zip(code.support, word, strict=True))
     fits = {code.ring.lagrange(some) for some in itertools.combinations(points, code.k)}
     return sum(distance(code.encode(f), word) <= radius for f in fits)
 
@@ -88,7 +88,7 @@ def true_schwartz_zippel(draw):
 def false_strict_schwartz_zippel(draw):
     """X^5 - X meets the bound over GF(5)."""
     f = draw.polynomial(5, 1, nonzero=True, others=[1])
-    draw.assume(draw.field.order == 5 and f.degree() == 5)
+    draw.assume(draw.field.order() == 5 and f.degree() == 5)
     points = itertools.product(range(5), repeat=3)
     return sum(f.multiplicity(*point) for point in points) < 5 * 5**2
 
@@ -128,8 +128,8 @@ def false_freshmans_dream(draw):
 
 def false_polynomials_are_functions(draw):
     f = draw.polynomial(7, nonzero=True)
-    draw.assume(draw.field.order >= 7)
-    return any(f(list(range(draw.field.order))).tolist())
+    draw.assume(draw.field.order() >= 7)
+    return any(map(f, draw.field))
 
 
 def false_no_root_means_irreducible(draw):
@@ -154,13 +154,13 @@ def false_fewer_y_roots_than_the_degree(draw):
 
 def false_squares_sum_to_zero_trivially(draw):
     x, y = draw.element(nonzero=True), draw.element(nonzero=True)
-    draw.assume(draw.field.characteristic > 2)
+    draw.assume(draw.field.characteristic() > 2)
     return x * x + y * y != 0
 
 
 def false_in_gf_25(draw):
     x = draw.element(nonzero=True)
-    return draw.field.characteristic != 5 or x**4 == 1
+    return draw.field.characteristic() != 5 or x**4 == 1
 
 
 def false_at_the_end_of_a_range(draw):
@@ -168,13 +168,13 @@ def false_at_the_end_of_a_range(draw):
 
 
 def false_elements_do_not_sum_to_zero(draw):
-    draw.assume(draw.field.order > 50)
+    draw.assume(draw.field.order() > 50)
     return sum(draw.elements(5)) != 0
 
 
 def false_codes_are_shorter_than_the_field(draw):
     code = draw.code()
-    return code.n < max(draw.field.order, 10)
+    return code.n < max(draw.field.order(), 10)
 
 
 def false_one_error_more(draw):
@@ -186,9 +186,9 @@ def false_one_error_more(draw):
 
 def false_errors_do_not_cancel(draw):
     code = draw.code()
-    draw.assume(draw.field.order > 60)
+    draw.assume(draw.field.order() > 60)
     message, word = draw.word(code, 3)
-    return sum(map(code.ring, word)) != sum(map(code.ring, code.encode(message)))
+    return sum(word) != sum(code.encode(message))
 
 
 def false_lists_have_one_word(draw):
@@ -209,13 +209,13 @@ def true_solutions_are_an_ideal(draw):
 
 
 def false_solutions_are_never_the_least(draw):
-    draw.assume(draw.field.order > 60)
+    draw.assume(draw.field.order() > 60)
     problem, Q = solution(draw, 2)
     return Q.monic() != rs.koetter(problem).monic()
 
 
 def false_solutions_involve_y(draw):
-    draw.assume(draw.field.order > 60)
+    draw.assume(draw.field.order() > 60)
     return solution(draw, 1)[1].degree(draw.Y) > 0
 
 
@@ -231,7 +231,7 @@ def false_composition_commutes(draw):
 
 def false_discriminants_do_not_vanish(draw):
     Q = draw.polynomial(3, 3)
-    draw.assume(Q.degree(draw.Y) == 3 and draw.field.order > 20)
+    draw.assume(Q.degree(draw.Y) == 3 and draw.field.order() > 20)
     return Q.discriminant(draw.Y) != 0
 
 
@@ -241,7 +241,7 @@ def false_lists_have_two_words(draw):
 
 
 def false_cubes_differ(draw):
-    draw.assume(draw.field.order > 60)
+    draw.assume(draw.field.order() > 60)
     x, y = draw.element(), draw.element()
     return x**3 != y**3 or x == y
 

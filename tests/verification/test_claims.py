@@ -4,10 +4,10 @@ import re
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.paper import proofs, remarks
 from reencode_sym.reencoding import inversion, translation, zero_removal
-from tests.reference import arithmetic, terms
+from tests.reference import arithmetic, labels, terms
 
 CLAIMS = [getattr(rs, name) for name in rs.__all__ if re.match("verify_(?!reencoding_)", name)]
 CLAIMS.remove(rs.verify_all)
@@ -61,7 +61,8 @@ def test_every_word_of_a_tiny_field():
         field=rs.GF(4), n=2, k=2, s=1, y_degree=2, all_words=True
     )
     assert (general.verdict, general.trials) == ("holds", 16 * 2)
-    assert not rs.verify_prop_lift(field=rs.GF(3), n=2, all_words=True, as_printed=True)
+    printed = rs.verify_prop_lift(field=rs.GF(3), n=2, all_words=True, as_printed=True)
+    assert printed.verdict == "refuted"
 
 
 @pytest.mark.parametrize("function", SYMBOLIC)
@@ -124,7 +125,7 @@ def test_the_printed_sign_is_right_in_characteristic_two_only(evidence, order, h
 @pytest.mark.parametrize("seed", range(5))
 def test_the_sign_erratum_shrinks(seed):
     found = rs.verify_prop_lift(as_printed=True, seed=seed).counterexample
-    assert (found.instance.field.order, found.instance.P) == (3, ((0, 1),))
+    assert (found.instance.field.order(), found.instance.P) == (3, ((0, 1),))
 
 
 @pytest.mark.parametrize("options", [{"any_y_degree": True}, {"s": 1, "y_degree": 2}])
@@ -132,13 +133,17 @@ def test_the_corollary_fails_past_its_assumption(options):
     found = rs.verify_corollary_existence(**options).counterexample
     c, F = found.instance, arithmetic(found.instance.field)
     assert c.y_degree > c.s
-    assert all(F.vanishes(terms(found.polynomial), x, y, c.s) for x, y in c.P_n)
+    assert all(F.vanishes(terms(found.polynomial), x, y, c.s) for x, y in labels(c.P_n))
     assert all(i <= c.degree_bounds[j] for i, j in terms(found.polynomial))
     top = c.degree_bounds[0] - c.k * c.s
     monomials = [(i, j) for j in range(c.s + 1) for i in range(top + j + 1)]
     orders = [(a, b) for a in range(c.s) for b in range(c.s - a)]
     rows = [
-        [F.value(F.hasse({monomial: 1}, *order), *p) for order in orders for p in c.P_reduced]
+        [
+            F.value(F.hasse({monomial: 1}, *order), *p)
+            for order in orders
+            for p in labels(c.P_reduced)
+        ]
         for monomial in monomials
     ]
     assert F.rank(rows) == len(monomials)
@@ -153,7 +158,7 @@ def test_the_corollary_fails_past_its_assumption(options):
         (rs.verify_prop_lift, {"field": rs.GF(5), "n": 6}, ValueError, "n must be between 1 and 5"),
         (rs.verify_prop_lift, {"n": 3, "k": 4}, ValueError, "k must be between 1 and 3"),
         (rs.verify_prop_lift, {"trials": 0}, ValueError, "trials must be at least 1"),
-        (rs.verify_prop_lift, {"field": 7}, TypeError, r"rs.GF\(8\)"),
+        (rs.verify_prop_lift, {"field": 7}, TypeError, r"field must be a field.*GF\(8\)"),
         (rs.verify_prop_lift, {"trails": 7}, TypeError, "trails=.*trials"),
         (rs.verify_prop_lift, {"as_printed": "no"}, TypeError, "True or False"),
         (rs.verify_prop_lift, {"evidence": "proof"}, ValueError, "'symbolic'"),

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from tests.verification import conjectures
 
 KNOWN = {
@@ -37,11 +37,11 @@ def test_a_false_conjecture_fails_as_a_test():
 
 def test_a_counterexample_is_small_and_names_its_values():
     report = rs.verify(KNOWN["false_freshmans_dream"])
-    assert (report.counterexample.field.order, report.counterexample.values) == (
+    assert (report.counterexample.field.order(), report.counterexample.values) == (
         3,
         {"x": 1, "y": 1},
     )
-    assert report.typical.field.order >= 7
+    assert report.typical.field.order() >= 7
 
 
 @pytest.mark.parametrize("name", ["false_one_error_more", "false_solutions_involve_y"])
@@ -50,7 +50,7 @@ def test_saving_and_the_snippet(name, tmp_path, capsys):
     found.save(tmp_path / "c.json")
     again = rs.Counterexample.load(tmp_path / "c.json")
     assert (again, str(again)) == (found, str(found))
-    assert json.loads((tmp_path / "c.json").read_text())["version"] == 2
+    assert json.loads((tmp_path / "c.json").read_text())["version"] == 3
     assert rs.verify(KNOWN[name], replay=again).verdict == "refuted"
     exec(found.snippet(), {"claim": KNOWN[name]})
     assert "refuted" in capsys.readouterr().out
@@ -58,17 +58,18 @@ def test_saving_and_the_snippet(name, tmp_path, capsys):
         rs.verify(KNOWN["true_taylor"], replay=again)
 
 
-@pytest.mark.parametrize(("version", "field"), [(2, rs.GF(7)), (3, rs.FiniteField(9, "b"))])
+@pytest.mark.parametrize(("version", "field"), [(2, rs.GF(7)), (3, rs.GF(9, "b"))])
 def test_a_file_of_each_version(request, version, field):
     found = rs.Counterexample.load(request.path.with_name(f"version_{version}.json"))
-    assert found.field is field
+    assert rs.GF(found.field) is field
     assert rs.verify(KNOWN["false_composition_commutes"], replay=found).verdict == "refuted"
 
 
 def test_every_draw():
     report = rs.verify(KNOWN["true_frobenius"], evidence="exhaustive", field=rs.GF(9))
     assert (report.verdict, report.trials) == ("holds", 81)
-    assert not rs.verify(KNOWN["false_degrees_add"], evidence="exhaustive", field=rs.GF(2))
+    report = rs.verify(KNOWN["false_degrees_add"], evidence="exhaustive", field=rs.GF(2))
+    assert report.verdict == "refuted"
     with pytest.raises(ValueError, match="needs 67,108,864 draws"):
         rs.verify(KNOWN["true_multiplicities_add"], evidence="exhaustive", field=rs.GF(2))
 
@@ -103,7 +104,7 @@ def test_examples_come_first():
         return draw.integer(0, 10**9) != 123456789
 
     assert rs.verify(rs.conjecture(rare)).holds
-    assert not rs.verify(rs.conjecture(examples=[[123456789]])(rare))
+    assert rs.verify(rs.conjecture(examples=[[123456789]])(rare)).verdict == "refuted"
     with pytest.raises(ValueError, match=r"examples\[0\]\[0\] is -1"):
         rs.verify(rs.conjecture(examples=[[-1]])(rare))
 

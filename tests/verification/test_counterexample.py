@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 VERSION_1 = Path(__file__).with_name("version_1.json")
 
@@ -15,7 +15,9 @@ def found():
 
 
 def test_a_file_of_version_one(found):
-    c = rs.Instance(rs.GF(9, 10), [(0, 1), (1, 1)], k=1, s=1, y_degree=1, radius=0, message=[1])
+    F = found.instance.field
+    assert rs.GF(F) is rs.GF(9, modulus=10)
+    c = rs.Instance(F, [(0, 1), (1, 1)], k=1, s=1, y_degree=1, radius=0, message=[1])
     assert (found.instance, found.polynomial) == (c, c.ring("Y"))
     assert rs.verify_prop_lift(as_printed=True, replay=found).verdict == "refuted"
 

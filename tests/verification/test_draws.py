@@ -4,10 +4,8 @@ import itertools
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.all import conjecture
-
-KINDS = pytest.mark.parametrize("make", [rs.GF, rs.FiniteField])
 
 
 def drawn(take, field):
@@ -22,9 +20,8 @@ def weight(word):
     return sum(map(bool, word))
 
 
-@KINDS
-def test_every_vector_matrix_and_code_comes_once(make):
-    F = make(3)
+def test_every_vector_matrix_and_code_comes_once():
+    F = rs.GF(3)
     assert len({str(v) for v in drawn(lambda draw: draw.vector(3), F)}) == 27
     assert len({str(M) for M in drawn(lambda draw: draw.matrix(2, 2), F)}) == 81
     codes = drawn(lambda draw: draw.linear_code(4, 2), F)
@@ -32,16 +29,15 @@ def test_every_vector_matrix_and_code_comes_once(make):
     assert {(code.n, code.k) for code in codes} == {(4, 2)}
 
 
-@KINDS
 @pytest.mark.parametrize("constant", [0, 1])
-def test_the_solutions_are_those_of_the_definition(make, constant):
+def test_the_solutions_are_those_of_the_definition(constant):
     def conditions(Q):
         return [Q(1, 2) - Q.ring(constant), [Q.hasse(0, 1)(0, 0)]]
 
-    ring = rs.PolynomialRing(make(3))
+    ring = rs.PolynomialRing(rs.GF(3))
     every = (ring([c[:2], c[2:]]) for c in itertools.product(range(3), repeat=4))
     wanted = {Q for Q in every if Q and Q.ring(Q(1, 2)) == constant and not Q.coefficient(0, 1)}
-    found = drawn(lambda draw: draw.solution(conditions, 1, 1), make(3))
+    found = drawn(lambda draw: draw.solution(conditions, 1, 1), rs.GF(3))
     assert (set(found), len(found)) == (wanted, len(wanted))
 
 
@@ -72,21 +68,20 @@ def test_conditions_with_no_solution_drop_the_trial():
     assert "Only 0 of" in rs.verify(statement, trials=20).reason
 
 
-@KINDS
-def test_a_word_of_any_code(make):
+def test_a_word_of_any_code():
     def has_its_errors(draw):
         code, errors = draw.linear_code(5, draw.integer(0, 5)), draw.integer(0, 5)
         message, word = draw.word(code, errors)
         return weight(word - code.encode(message)) == errors
 
-    assert rs.verify(conjecture(has_its_errors), field=make, trials=300).holds
-    code = rs.BCHCode(make(2), 15, 5)
+    assert rs.verify(conjecture(has_its_errors), trials=300).holds
+    code = rs.BCHCode(rs.GF(2), 15, 5)
 
     def decodes(draw):
         message, word = draw.word(code, 2)
         return weight(rs.WelchBerlekamp(code).decode_to_message(word) - message) == 0
 
-    assert rs.verify(conjecture(decodes), field=make(2), trials=50).holds
+    assert rs.verify(conjecture(decodes), field=rs.GF(2), trials=50).holds
 
 
 def ranks_are_full(draw):
@@ -110,10 +105,9 @@ def one_root_is_two(draw):
     return Q.multiplicity(x) > 1
 
 
-@KINDS
 @pytest.mark.parametrize("function", [ranks_are_full, codes_are_mds, weights_add, one_root_is_two])
-def test_a_refutation_is_saved_and_replayed(make, function, tmp_path):
-    report = rs.verify(statement := conjecture(function), field=make(101))
+def test_a_refutation_is_saved_and_replayed(function, tmp_path):
+    report = rs.verify(statement := conjecture(function), field=rs.GF(101))
     report.counterexample.save(tmp_path / "c.json")
     again = rs.Counterexample.load(tmp_path / "c.json")
     assert rs.verify(statement, replay=again).verdict == "refuted"
@@ -149,7 +143,7 @@ def test_values_are_shown_as_they_were_drawn():
         w[0] += 1
         return xs.pop() + a + b + f + g + v[0] is None
 
-    values = rs.verify(conjecture(changes), field=rs.FiniteField(2)).counterexample.values
+    values = rs.verify(conjecture(changes), field=rs.GF(2)).counterexample.values
     assert list(values) == ["u", "xs", "code", "a", "b", "f", "v", "g", "w"]
     assert (values["u"], values["xs"], values["w"]) == (0, [0], 0)
 
@@ -159,9 +153,7 @@ def test_codes_and_coverage_in_latex():
         code, other = draw.code(2, 1), draw.linear_code(2, 1)
         return code.n != other.n
 
-    text = (
-        rs.verify(conjecture(false), field=rs.FiniteField(2)).latex().replace(r"\allowbreak{}", "")
-    )
+    text = rs.verify(conjecture(false), field=rs.GF(2)).latex().replace(r"\allowbreak{}", "")
     assert r"\mathrm{RS}[2, 1]\text{ on }(" in text
     assert r"\text{the span of }[(" in text
     assert "Covered: fields of order 2; $n$ 2; $k$ 1." in text

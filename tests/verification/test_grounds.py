@@ -5,10 +5,10 @@ import contextlib
 import numpy as np
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.all import Claim, conjecture
 
-LARGE = rs.FiniteField(2**61 - 1)
+LARGE = rs.GF(2**61 - 1)
 
 
 def rare(draw, nonzero=True):
@@ -235,7 +235,7 @@ def test_an_assertion_that_was_caught():
 
 
 def test_a_draw_with_nothing_to_give_is_named():
-    statement = conjecture(lambda draw: draw.code(n=7, k=2).k == 2, field=rs.FiniteField(5))
+    statement = conjecture(lambda draw: draw.code(n=7, k=2).k == 2, field=rs.GF(5))
     assert "had no code to give over GF(5)" in rs.verify(statement, trials=10).reason
 
 
@@ -256,7 +256,7 @@ def test_a_claim_about_instances(test):
 
 @pytest.mark.parametrize("evidence", ["exhaustive", "symbolic"])
 def test_an_empty_list_proves_nothing(evidence):
-    statement = conjecture(lambda draw: [draw.element()] * 0, field=rs.FiniteField(3))
+    statement = conjecture(lambda draw: [draw.element()] * 0, field=rs.GF(3))
     assert "checks nothing" in rs.verify(statement, evidence=evidence).reason
 
 
@@ -264,7 +264,7 @@ def test_an_empty_list_proves_nothing(evidence):
 @pytest.mark.parametrize("seed", [None, np.random.default_rng(0)])
 def test_randomness_that_was_not_drawn(evidence, seed):
     code = rs.ReedSolomonCode(LARGE, 3, 2)
-    statement = conjecture(lambda draw: code.random_element(seed) != 0, field=rs.FiniteField(2))
+    statement = conjecture(lambda draw: code.random_element(seed) != 0, field=rs.GF(2))
     report = rs.verify(statement, evidence=evidence)
     assert report.verdict == "inconclusive"
     assert "code.random_element(seed)" in report.reason
@@ -273,18 +273,21 @@ def test_randomness_that_was_not_drawn(evidence, seed):
 
 def test_a_fixed_seed_is_no_randomness():
     statement = conjecture(lambda draw: draw.field["x"].irreducible_element(2).degree() == 2)
-    assert rs.verify(statement, evidence="exhaustive", field=rs.FiniteField(4)).holds
+    assert rs.verify(statement, evidence="exhaustive", field=rs.GF(4)).holds
 
 
 @pytest.mark.parametrize(
-    "relation", [lambda x: x * 0 + 1 + 1 == 2, lambda x: x + x != 2, lambda x: x * 0 in [2]]
+    ("relation", "verdict"),
+    [
+        (lambda x: x * 0 + 1 + 1 == 2, "holds"),
+        (lambda x: x + x != 2, "refuted"),
+        (lambda x: x * 0 in [2], "holds"),
+    ],
 )
-def test_an_integer_with_two_readings(relation):
-    statement = rs.conjecture(lambda draw: relation(draw.element()))
-    report = rs.verify(statement, field=rs.GF(4), evidence="exhaustive")
-    assert report.verdict == "inconclusive"
-    assert "a as a label and 0 as a multiple of 1" in report.reason
+def test_an_integer_is_a_multiple_of_one(relation, verdict):
+    statement = conjecture(lambda draw: relation(draw.element()))
+    assert rs.verify(statement, field=rs.GF(4), evidence="exhaustive").verdict == verdict
 
 
-def test_an_ambiguity_in_one_field_hides_no_refutation_in_another():
-    assert rs.verify(rs.conjecture(lambda draw: draw.element() * 0 == 2)).verdict == "refuted"
+def test_what_holds_in_characteristic_two_is_refuted_in_another():
+    assert rs.verify(conjecture(lambda draw: draw.element() * 0 == 2)).verdict == "refuted"

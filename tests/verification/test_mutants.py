@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym._kernels import vectors
 from reencode_sym.decoders.methods import enumeration, guruswami_sudan, searches, wu
 from reencode_sym.decoders.planning import curves, parameters
@@ -19,10 +19,10 @@ AGAIN, RAISING = rs.verify_remark_reencode_again, rs.verify_remark_raise_multipl
 ALTERNANT, WU, ANY_RADIUS = rs.verify_remark_alternant, rs.verify_wu, rs.verify_any_radius
 
 
-def refuses(message="no"):
+def refuses(message=""):
     def mutate(_):
         def refuse(*arguments, **named):
-            raise ValueError(message)
+            raise ValueError(f"the mutant refuses {message}")
 
         return refuse
 
@@ -67,7 +67,7 @@ MUTANTS = {
         [ZEROS, SHORTCUT],
     ),
     "the reflected exponent": (
-        (inversion, "reflect", lambda f: lambda j, top: f(j, top + 1)),
+        (inversion, "reflect", lambda f: lambda j, top: (f(j, top) + 1) % (top + 1)),
         [GENERAL],
     ),
     "the sign of the inversion": ((inversion.Inversion, "forward", negated), [GENERAL]),
@@ -132,4 +132,10 @@ def test_the_claim_stops_holding(name, check, evidence, monkeypatch):
         report = check(evidence=evidence)
     except NotApplicable:
         pytest.skip("the claim does not offer this strength")
-    assert not report.holds
+    if name.endswith("refuses"):  # an exception refutes nothing, but must not pass for a skip
+        assert report.verdict == "error", report
+        assert "ValueError: the mutant refuses" in report.error
+    elif (name, check) == ("the sign of the fused map", SHORTCUT) and report.verdict == "error":
+        assert "codeword is not in" in report.error  # the decoder's answer has no message
+    else:
+        assert report.verdict == "refuted", report

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 
 def rebuild(c, Q, change):

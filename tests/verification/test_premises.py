@@ -2,7 +2,7 @@
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 
 
 def solves(c, Q):
@@ -88,9 +88,9 @@ def test_a_product_is_never_said_to_hold():
     [
         lambda c: c.s < 7,
         lambda c: c.n < 13,
-        lambda c: c.field.order != 25,
+        lambda c: c.field.order() != 25,
         lambda c: not (2 < c.errors <= (c.n - c.k) // 2),
-        lambda c: c.n < max(c.field.order, 9),
+        lambda c: c.n < max(c.field.order(), 9),
     ],
 )
 @pytest.mark.parametrize("seed", range(5))

@@ -2,7 +2,7 @@
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym._kernels import vectors
 from reencode_sym.decoders.methods.power import Collaboration
 from reencode_sym.reencoding.several import ChangeOfBasis, Translations
@@ -13,9 +13,8 @@ INTERPOLATING = [rs.verify_reencoding_interleaved, FOLDED, MULTIPLICITY, HIDDEN]
 
 
 @pytest.mark.parametrize("check", [*INTERPOLATING, POWER])
-@pytest.mark.parametrize("kind", [rs.GF, rs.FiniteField])
-def test_each_holds(check, kind):
-    assert check(field=kind, trials=60).holds
+def test_each_holds(check):
+    assert check(trials=60).holds
 
 
 @pytest.mark.parametrize("check", [POWER, FOLDED, MULTIPLICITY, HIDDEN])
@@ -59,7 +58,8 @@ def on_other_columns(function):
 def test_a_broken_map_is_noticed(owner, name, mutate, check, monkeypatch):
     monkeypatch.setattr(owner, name, mutate(getattr(owner, name)))
     monkeypatch.setattr("reencode_sym.verification.engine.shrinking._RUNS", 0)
-    assert not check().holds
+    report = check()
+    assert report.verdict == "refuted", report
 
 
 @pytest.mark.parametrize("family", ["interleaved_code", "folded_code", "multiplicity_code"])
@@ -68,9 +68,9 @@ def test_codes_and_words_are_drawn(family):
         @rs.conjecture
         def statement(draw):
             code = getattr(draw, family)(2, k=2)
-            errors = (code.minimum_distance - 1) // 2 + extra
+            errors = (code.minimum_distance() - 1) // 2 + extra
             message, word = draw.word(code, errors)
-            assert (word != code.encode(message)).any(axis=1).sum() == errors
+            assert sum(map(any, word - code.encode(message))) == errors
             return rs.ListDecoder(code, errors).decode_to_message(word) == [message]
 
         return rs.verify(statement, trials=100)

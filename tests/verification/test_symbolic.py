@@ -2,7 +2,7 @@
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym.all as rs
 from reencode_sym.all import conjecture, latex, matrix, vector
 from reencode_sym.verification.conjectures import conjecture_run
 
@@ -19,7 +19,7 @@ FALSE = {
     "latex": lambda f, g, x, R: latex(f) != "0",
     "text": lambda f, g, x, R: str([x]) != "[0]",
     "the characteristic": lambda f, g, x, R: f.parent().characteristic() != 2,
-    "the field": lambda f, g, x, R: R.base_ring() != rs.FiniteField(2),
+    "the field": lambda f, g, x, R: R.base_ring() != rs.GF(2),
     "an integer": lambda f, g, x, R: (2 * R.gen()).degree() == 1,
     "a variable": lambda f, g, x, R: _fails(lambda: (x * R.gen(1))(0)),
     "a division": lambda f, g, x, R: not _fails(lambda: f // g),
@@ -58,7 +58,7 @@ def test_what_depends_on_the_values_is_undecided(name, monkeypatch):
     assert rs.verify(stated(FALSE[name]), evidence="symbolic").verdict == "inconclusive"
 
 
-@pytest.mark.parametrize("field", [None, rs.FiniteField(9)])
+@pytest.mark.parametrize("field", [None, rs.GF(9)])
 @pytest.mark.parametrize("name", TRUE)
 def test_identities_hold(name, field):
     assert rs.verify(stated(TRUE[name]), evidence="symbolic", field=field).holds

@@ -4,8 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import reencode_sym as rs
-from tests.reference import arithmetic, terms
+import reencode_sym.all as rs
+from tests.reference import arithmetic, labels, terms
+
+ORDERS = (2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 29, 31, 32)
+ORDERS += (37, 49, 64, 81, 101, 125, 256, 257)
 
 
 def solves(c, Q):
@@ -14,11 +17,12 @@ def solves(c, Q):
 
 def broken_constraints(c, Q):
     F, orders = arithmetic(c.field), [(a, b) for a in range(c.s) for b in range(c.s - a)]
-    return sum(bool(F.value(F.hasse(terms(Q), *order), *p)) for order in orders for p in c.P)
+    points = labels(c.P)
+    return sum(bool(F.value(F.hasse(terms(Q), *order), *p)) for order in orders for p in points)
 
 
 @settings(max_examples=60, deadline=None, database=None, derandomize=True)
-@given(rs.strategies.instances(), st.data())
+@given(st.one_of([rs.strategies.instances(field=rs.GF(q)) for q in ORDERS]), st.data())
 def test_strategies_against_the_definition(c, data):
     roomy = [c.n * c.s] * c.s  # large enough that all constraints are independent
     solution = data.draw(rs.strategies.solutions(c, solves))
@@ -50,7 +54,7 @@ def test_the_scope_counts_only_what_was_checked():
 def test_a_claim_about_instances_shrinks():
     report = rs.verify(rs.Claim.always(lambda c: c.L.degree() < 2, name="Low degree"), trials=40)
     c = report.counterexample.instance
-    assert (c.field.order, c.n, c.s, c.y_degree) == (3, 3, 1, 1)
+    assert (c.field.order(), c.n, c.s, c.y_degree) == (3, 3, 1, 1)
     assert "Low degree: refuted" in str(report)
 
 
