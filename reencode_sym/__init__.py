@@ -1,12 +1,13 @@
 """Re-encoding for Reed-Solomon decoding, after Morgan Barbier's paper
 *Re-encoding reformulation and application to Welch-Berlekamp algorithm*.
 
->>> code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
->>> rs.WelchBerlekamp(code).decode_to_message([7, 6, 5, 3, 3, 1, 0])
+>>> code = ReedSolomonCode(GF(8), 7, 2)
+>>> WelchBerlekamp(code).decode_to_message(bytes([7, 6, 5, 3, 3, 1, 0]))
 a^6*X + a^5
 """
 
 import importlib
+import sys
 from typing import TYPE_CHECKING
 
 from . import _kernels  # noqa: F401 (it must be the first to import galois)
@@ -52,13 +53,13 @@ from .decoders import (
 from .display import Derivation, Step
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
-from .fields import GF, Element, FieldElement, FiniteField
+from .fields import FieldElement, FiniteField
 from .interpolation import InterpolationProblem
 from .interpolation.alekhnovich import alekhnovich
 from .interpolation.koetter import koetter
 from .interpolation.lee_osullivan import lee_osullivan
 from .interpolation.linear import linear
-from .matrices import Matrix, PolynomialMatrix, Vector, VectorSpace, matrix, vector
+from .matrices import Matrix, Vector, VectorSpace, matrix, vector
 from .paper.beyond import verify_any_radius, verify_remark_alternant, verify_wu
 from .paper.claims import (
     verify_corollary_existence,
@@ -82,17 +83,15 @@ from .polynomials import Factorization, Polynomial, PolynomialRing
 from .proximity import LargestList, Line, Witness, largest_list, worst_line
 from .reencoding import Reduction, reencode
 from .reencoding.zero_removal import remove_zeros, restore_zeros
-from .verification import Claim, Counterexample, Draw, Instance, Report, Summary, conjecture, verify
+from .verification import Counterexample, Draw, Instance, Report, Summary, verify
 
 __version__ = "0.1.0"
 
 __all__ = [
-    "GF",
     "AlternantCode",
     "BCHCode",
     "Batch",
     "Channel",
-    "Claim",
     "Code",
     "Counterexample",
     "CyclicCode",
@@ -101,7 +100,6 @@ __all__ = [
     "DecodingError",
     "Derivation",
     "Draw",
-    "Element",
     "Factorization",
     "FieldElement",
     "FiniteField",
@@ -126,7 +124,6 @@ __all__ = [
     "MultiplicityCode",
     "Point",
     "Polynomial",
-    "PolynomialMatrix",
     "PolynomialRing",
     "PowerDecoder",
     "Received",
@@ -145,7 +142,6 @@ __all__ = [
     "Witness",
     "Wu",
     "alekhnovich",
-    "conjecture",
     "gs_parameters",
     "gs_radius",
     "johnson_radius",
@@ -186,6 +182,16 @@ __all__ = [
     "worst_line",
 ]
 
+_MOVED = "import it from reencode_sym.all, where an integer is a multiple of 1 and never a label"
+_REMOVED = {
+    "GF": "use FiniteField, which reencode_sym.all calls GF, and give labels as bytes or with "
+    "F.from_labels",
+    "Element": "use FieldElement, whose label is x.to_integer()",
+    "PolynomialMatrix": "use Matrix",
+    "Claim": _MOVED,
+    "conjecture": _MOVED,
+}
+
 if TYPE_CHECKING:
     from . import strategies
 else:
@@ -193,4 +199,9 @@ else:
     def __getattr__(name):
         if name == "strategies":  # it imports Hypothesis, which decoding does not need
             return importlib.import_module(".strategies", __name__)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        if name not in _REMOVED:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        # An import statement would drop the message of an AttributeError.
+        importing = sys._getframe(1).f_code.co_name == "_handle_fromlist"  # noqa: SLF001
+        error = ImportError if importing else AttributeError
+        raise error(f"reencode_sym.{name} was removed; {_REMOVED[name]}")

@@ -6,7 +6,7 @@ import argparse
 import sys
 
 from . import __version__
-from .fields import GF
+from .fields import FiniteField
 from .paper.everything import verify_all
 from .verification.runner import EVIDENCE
 
@@ -37,7 +37,7 @@ def main(arguments: list[str] | None = None) -> int:
     options = vars(parser.parse_args(arguments))
     try:
         if (order := options.get("field")) is not None:
-            options["field"] = GF(order)
+            options["field"] = FiniteField(order)
         summary = verify_all(**options)
     except ValueError as error:
         parser.error(str(error))

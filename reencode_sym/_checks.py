@@ -172,9 +172,8 @@ def option(name: str, value: object, known: Collection[str], other: str = "") ->
 def instance(name: str, value: object, kind: type[T]) -> T:
     """Return ``value`` if it is an instance of one of the package's classes."""
     if not isinstance(value, kind):
-        raise TypeError(
-            f"{name} must be an rs.{kind.__name__}, not {brief(value)} ({type(value).__name__})"
-        )
+        wanted = f"a{'n' * (kind.__name__[0] in 'AEIOU')} {kind.__name__}"
+        raise TypeError(f"{name} must be {wanted}, not {brief(value)} ({type(value).__name__})")
     return value
 
 

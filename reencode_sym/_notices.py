@@ -13,8 +13,5 @@ class Listener(Protocol):
     def random(self, generator: Any) -> None:
         """A generator is used, or with None a fresh seed."""
 
-    def ambiguous(self, element: Any, integer: int) -> None:
-        """An element is compared with an integer that is one label, and another multiple of 1."""
-
 
 LISTENER: ContextVar[Listener | None] = ContextVar("listener", default=None)

@@ -1,7 +1,6 @@
 """The whole package for mathematics: ``from reencode_sym.all import *``.
 
-Here ``GF`` is :class:`~reencode_sym.FiniteField`, and the verifier draws from such fields. The
-names that ``reencode_sym`` lacks are SageMath's.
+It adds ``conjecture``, ``Claim`` and SageMath's names to those of ``reencode_sym``.
 
 >>> from reencode_sym.all import *
 >>> F = GF(16, "a")
@@ -13,10 +12,9 @@ names that ``reencode_sym`` lacks are SageMath's.
 from __future__ import annotations
 
 import functools
-import inspect
 import math
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from copy import copy
 from math import ceil, factorial, floor
 from typing import Any
@@ -47,8 +45,11 @@ from .matrices.constructors import (
 from .matrices.matrix_space import MatrixSpace
 from .polynomials import Polynomial, PolynomialRing
 from .rings import RingElement, common_parent_of
+from .verification import Claim, conjecture
 
 __all__ = [
+    "GF",
+    "Claim",
     "MatrixSpace",
     "binomial",
     "block_diagonal_matrix",
@@ -58,6 +59,7 @@ __all__ = [
     "codes",
     "column_matrix",
     "companion_matrix",
+    "conjecture",
     "copy",
     "crt",
     "det",
@@ -89,32 +91,7 @@ __all__ = [
 __all__ += _package.__all__
 
 
-def _over_finite_fields(function: Callable[..., Any]) -> Callable[..., Any]:
-    """Make FiniteFields the default of a function's option ``field``."""
-
-    @functools.wraps(function)
-    def call(*arguments: Any, field: Any = None, **options: Any) -> Any:
-        usual = None if options.get("replay") is not None else FiniteField
-        return function(*arguments, field=usual if field is None else field, **options)
-
-    vars(call).update(__module__=__name__, __signature__=inspect.signature(function))
-    return call
-
-
-class Claim(_package.Claim):  # type: ignore[no-redef]
-    """An :class:`~reencode_sym.Claim` whose instances are over FiniteFields by default."""
-
-    usual_field = FiniteField
-
-
-globals().update(
-    {
-        name: _over_finite_fields(getattr(_package, name))
-        for name in _package.__all__
-        if name == "conjecture" or name.startswith("verify_")
-    },
-    GF=FiniteField,
-)
+GF = FiniteField
 
 
 def polygen(ring: Any, name: str = "x") -> Polynomial:
@@ -211,6 +188,6 @@ def _alike(values: Any) -> list[Any]:
     """Return polynomials in their common parent, or else integers."""
     items = list(values[0] if len(values) == 1 and _checks.is_list(values[0]) else values)
     ring = common_parent_of("each value", (x.parent() for x in items if isinstance(x, RingElement)))
-    if ring and ring.keys:
+    if ring and ring.letters:
         return [ring.required(f"values[{i}]", x) for i, x in enumerate(items)]
     return _checks.integers("values", items)

@@ -4,8 +4,8 @@
 class DecodingError(Exception):
     """No codeword lies within the decoder's radius, or too many symbols are erased.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(5), 4, 2)
-    >>> rs.WelchBerlekamp(code).decode_to_code([0, 0, 1, 1])
+    >>> code = ReedSolomonCode(GF(5), 4, 2)
+    >>> WelchBerlekamp(code).decode_to_code([0, 0, 1, 1])
     Traceback (most recent call last):
     reencode_sym.errors.DecodingError: no codeword lies within distance 1 of the word
     """
@@ -14,8 +14,8 @@ class DecodingError(Exception):
 class InterpolationError(ValueError):
     """An interpolation problem has no solution, or an interpolator returned a non-solution.
 
-    >>> problem = rs.InterpolationProblem(rs.GF(5), [(0, 1), (1, 2)], degree_bounds=[0, 0])
-    >>> rs.koetter(problem)
+    >>> problem = InterpolationProblem(GF(5), [(0, 1), (1, 2)], degree_bounds=[0, 0])
+    >>> koetter(problem)
     Traceback (most recent call last):
     reencode_sym.errors.InterpolationError: the problem has no nonzero solution: ...
     """

@@ -2,9 +2,9 @@
 
 >>> from hypothesis import given, settings, strategies as st
 >>> @settings(max_examples=20, deadline=None, database=None)
-... @given(rs.strategies.instances(), st.data())
+... @given(strategies.instances(), st.data())
 ... def test_products_add_multiplicities(c, data):
-...     Q = data.draw(rs.strategies.solutions(c, lambda c, Q: c.vanishes(Q, c.P, c.s)))
+...     Q = data.draw(strategies.solutions(c, lambda c, Q: c.vanishes(Q, c.P, c.s)))
 ...     assert c.vanishes(Q * (c.Y - c.L), c.P, c.s + 1)
 >>> test_products_add_multiplicities()
 """

@@ -2,7 +2,6 @@
 
 A number of errors may be a pair, the least and the most, between which it is uniform.
 
->>> from reencode_sym.all import *
 >>> channel = channels.StaticErrorRateChannel(GF(7) ** 6, 2)
 >>> channel(zero_vector(GF(7), 6)).hamming_weight()
 2

@@ -1,6 +1,5 @@
 """SageMath's constructors of codes. Their polynomials are in ``x``.
 
->>> from reencode_sym.all import *
 >>> C = codes.BCHCode(GF(2), 15, 7)
 >>> C, C.generator_polynomial()
 (BCH[15, 5] over GF(2), x^10 + x^8 + x^5 + x^4 + x^2 + x + 1)

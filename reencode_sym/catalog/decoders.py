@@ -2,7 +2,6 @@
 
 Its unique decoders all return the same codeword, so here all are :class:`WelchBerlekamp`.
 
->>> from reencode_sym.all import *
 >>> C = codes.ReedSolomonCode(GF(16), 15, 3)
 >>> D = codes.decoders.GRSGuruswamiSudanDecoder(C, tau=8)
 >>> D.decoding_radius(), D.parameters(), codes.decoders.GRSGaoDecoder(C).decoding_radius()

@@ -31,11 +31,11 @@ class Noisy(NamedTuple):
 class Channel:
     """The base of every channel. A subclass gives ``parameter`` and :meth:`disturb`.
 
-    >>> class Burst(rs.Channel):
+    >>> class Burst(Channel):
     ...     axis, parameter = "length of the burst", 2
     ...     def disturb(self, code, codewords, rng):
-    ...         return codewords + code.field([1, 1] + [0] * (code.n - 2))
-    >>> Burst().transmit(rs.ReedSolomonCode(rs.GF(7), 6, 2), [0] * 6)
+    ...         return codewords + matrix(code.field, len(codewords), code.n, lambda i, j: j < 2)
+    >>> Burst().transmit(ReedSolomonCode(GF(7), 6, 2), [0] * 6)
     Received(word=[1, 1, 0, 0, 0, 0], erasures=())
     """
 
@@ -85,9 +85,9 @@ def send(channel: Channel, code: Code, sent: Array, rng: np.random.Generator) ->
 class Received:
     """A word that left a channel, with what hard and soft decoders need.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
-    >>> received = rs.FixedErrors(1, erasures=2).transmit(code, code.encode([1, 2]), seed=1)
-    >>> rs.WelchBerlekamp(code).decode_to_message(received.word, received.erasures)
+    >>> code = ReedSolomonCode(GF(7), 6, 2)
+    >>> received = FixedErrors(1, erasures=2).transmit(code, code.encode([1, 2]), seed=1)
+    >>> WelchBerlekamp(code).decode_to_message(received.word, received.erasures)
     2*X + 1
     >>> received.reliabilities.shape
     (7, 6)
@@ -126,8 +126,8 @@ class Received:
 class FixedErrors(Channel):
     """Changes exactly so many symbols and erases so many others, at uniform positions.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
-    >>> int((rs.FixedErrors(3).transmit(code, [0] * 6).word != 0).sum())
+    >>> code = ReedSolomonCode(GF(7), 6, 2)
+    >>> FixedErrors(3).transmit(code, [0] * 6).word.hamming_weight()
     3
     """
 
@@ -164,8 +164,8 @@ class FixedErrors(Channel):
 class SymmetricChannel(Channel):
     """The q-ary symmetric channel: with this probability, a symbol becomes any other.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(5), 4, 2)
-    >>> rs.SymmetricChannel(0.2).transmit(code, [1, 1, 1, 1], seed=0).reliabilities[:, 0]
+    >>> code = ReedSolomonCode(GF(5), 4, 2)
+    >>> SymmetricChannel(0.2).transmit(code, [1, 1, 1, 1], seed=0).reliabilities[:, 0]
     array([0.05, 0.8 , 0.05, 0.05, 0.05])
     """
 
@@ -199,9 +199,9 @@ class GaussianChannel(Channel):
     Each bit of a label is sent as +1 for 0 or -1 for 1. ``ebn0_db`` is the energy of an information
     bit over the noise density, in dB, so the noise has variance n / (2 k Eb/N0).
 
-    >>> code = rs.ReedSolomonCode(rs.GF(8), 7, 3)
-    >>> received = rs.GaussianChannel(3.0).transmit(code, [0] * 7, seed=0)
-    >>> received.reliabilities.argmax(axis=0).tolist() == received.word.tolist()
+    >>> code = ReedSolomonCode(GF(8), 7, 3)
+    >>> received = GaussianChannel(3.0).transmit(code, [0] * 7, seed=0)
+    >>> received.reliabilities.argmax(axis=0).tolist() == received.word.labels().tolist()
     True
     """
 

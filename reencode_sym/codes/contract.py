@@ -11,7 +11,7 @@ class Code(Protocol):
 
     A symbol may be a vector of field elements, as in an interleaved or folded code.
 
-    >>> isinstance(rs.ReedSolomonCode(rs.GF(7), 6, 2), rs.Code)
+    >>> isinstance(ReedSolomonCode(GF(7), 6, 2), Code)
     True
     """
 

@@ -48,7 +48,7 @@ class Evaluation(Space):
         return self.to_symbols(np.concatenate([part.evaluate(f) for part in self._parts], axis=-1))
 
     def message(self, codeword: Vector) -> Polynomial:
-        return self.ring.messages.from_vector(self.coefficients(codeword))
+        return self.ring.line.from_vector(self.coefficients(codeword))
 
     def coefficients(self, codeword: Vector) -> Vector:
         return self._information.interpolate(self.to_values(codeword[: self.k]))

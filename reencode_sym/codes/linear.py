@@ -16,7 +16,6 @@ from .._kernels.arrays import Matrix, Vector
 from ..fields import Domain, Field, Word, domain_of_value, embedding, inputs
 from ..matrices.tabular import Tabular
 from ..rings import builders
-from ..rings.conventions import query
 from . import constructions, invariants
 from .cover import Cover, around_product, around_same, around_subfield
 from .encoders import Encoder
@@ -34,12 +33,11 @@ class LinearCode(SageNames):
     which its codeword repeats at the first k independent positions. A code with at most 2^24
     codewords can be iterated.
 
-    >>> F = rs.GF(2)
-    >>> code = rs.LinearCode(F([[1, 1, 0], [0, 1, 1]]))
-    >>> code, code.minimum_distance, [word.tolist() for word in code.dual_code()]
-    (Linear[3, 2] over GF(2), 2, [[0, 0, 0], [1, 1, 1]])
+    >>> code = LinearCode(matrix(GF(2), [[1, 1, 0], [0, 1, 1]]))
+    >>> code, code.minimum_distance(), list(code.dual_code())
+    (Linear[3, 2] over GF(2), 2, [(0, 0, 0), (1, 1, 1)])
     >>> code.syndrome([1, 0, 0]), code.punctured([0]).k, code.shortened([0]).k
-    (GF([1], order=2), 2, 1)
+    ((1), 2, 1)
     """
 
     encoder = Encoder()  # of messages that are lists
@@ -84,10 +82,10 @@ class LinearCode(SageNames):
         In a Reed-Solomon or a cyclic code, those are the first k. The exception is a code taken
         from one of galois's that is not systematic, which keeps galois's own map.
 
-        >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
+        >>> code = ReedSolomonCode(GF(7), 6, 2)
         >>> word = code.encode_systematic([1, 2])
         >>> word, code.data(word)
-        (GF([1, 2, 5, 0, 6, 3], order=7), GF([1, 2], order=7))
+        ((1, 2, 5, 0, 6, 3), (1, 2))
         """
         return self._for_each("data", data, "k", partial(self.data_encoder.encode, self.raw))
 
@@ -125,7 +123,6 @@ class LinearCode(SageNames):
 
     # Invariants.
 
-    @query
     def minimum_distance(
         self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
     ) -> int:
@@ -133,8 +130,6 @@ class LinearCode(SageNames):
 
         The algorithm is Brouwer and Zimmermann's, unless :meth:`weight_distribution` is cheaper,
         and the options are that method's. A refusal gives the bounds that were quick to find.
-        Over galois's fields this is a property, and the options go to
-        ``LinearCode.minimum_distance(code, ...)``.
         """
         return int(self._once(invariants.minimum_distance, max_work, progress))
 
@@ -146,7 +141,7 @@ class LinearCode(SageNames):
         :param max_work: Refuse what is estimated at more operations. None is no limit.
         :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
 
-        >>> rs.HammingCode(rs.GF(2), 3).weight_distribution()
+        >>> HammingCode(GF(2), 3).weight_distribution()
         [1, 0, 0, 7, 7, 0, 0, 1]
         """
         return list(self._once(invariants.weight_distribution, max_work, progress))
@@ -163,7 +158,7 @@ class LinearCode(SageNames):
     def is_subcode(self, other: LinearCode) -> bool:
         """Whether each codeword is one of ``other``, which may be over an extension field."""
         large, small = _checks.instance("other", other, LinearCode).domain, self.domain
-        if not (type(large) is type(small) and large.order > small.order):
+        if large.order <= small.order:
             small.require("other", large)
         elif not embedding.contains(large, small):
             raise small.mismatch("other", large)
@@ -175,8 +170,8 @@ class LinearCode(SageNames):
         Its support and multipliers are one choice of many. A code that is longer than the order of
         its field needs the point at infinity, and gives None.
 
-        >>> code = rs.ReedSolomonCode(rs.GF(11), [3, 1, 4, 5, 9, 2], 3)
-        >>> rs.LinearCode(code.generator_matrix()).as_reed_solomon() == code
+        >>> code = ReedSolomonCode(GF(11), [3, 1, 4, 5, 9, 2], 3)
+        >>> LinearCode(code.generator_matrix()).as_reed_solomon() == code
         True
         """
         return builders.reed_solomon_form(self)
@@ -211,7 +206,7 @@ class LinearCode(SageNames):
     def schur_product(self, other: LinearCode) -> LinearCode:
         """Return the span of the products, position by position, of a codeword of each code.
 
-        >>> code = rs.ReedSolomonCode(rs.GF(101), 40, 8)
+        >>> code = ReedSolomonCode(GF(101), 40, 8)
         >>> code.schur_product(code)
         RS[40, 15] over GF(101)
         """
@@ -233,8 +228,7 @@ class LinearCode(SageNames):
                 f"{self} has {q}^{self.k} codewords, and at most {MAX_LISTED:,} can be listed; "
                 "use random_codewords, or weight_distribution"
             )
-        by_generator = self.domain.convention.codes_count_by_generator
-        rows = self._generator()[::-1] if by_generator else self.raw.basis()
+        rows = self._generator()[::-1]
         messages = itertools.product(range(q), repeat=self.k)
         while some := list(itertools.islice(messages, 4096)):
             data = K.from_labels(some).reshape(len(some), self.k)
@@ -322,8 +316,8 @@ def _span(matrix: Word) -> Systematic:
     domain = matrix.ring.ground.domain if isinstance(matrix, Tabular) else domain_of_value(matrix)
     if domain is None or getattr(matrix, "ndim", 0) != 2:
         raise TypeError(
-            "generator_matrix must be a matrix over a field, such as matrix(F, [[1, 1]]) or "
-            f"rs.GF(2)([[1, 1]]), not {_checks.brief(matrix)}"
+            "generator_matrix must be a matrix over a field, such as matrix(F, [[1, 1]]), "
+            f"not {_checks.brief(matrix)}"
         )
     n = _checks.integer("the length of the code", matrix.shape[1], 1)
     rows = inputs.rows(domain, "generator_matrix", matrix, n)[0]

@@ -45,7 +45,7 @@ class SageNames:
     base_ring = base_field
 
     def ambient_space(self: Any) -> VectorSpace:
-        """Return the space of all words of length n, over a :class:`FiniteField`."""
+        """Return the space of all words of length n."""
         return VectorSpace(self.field, self.n)
 
     def zero(self: Any) -> Word:
@@ -88,7 +88,7 @@ class SageNames:
 
         Unless it is ``bivariate``, y is left out.
 
-        >>> rs.HammingCode(rs.GF(2), 3).weight_enumerator(bivariate=False)
+        >>> HammingCode(GF(2), 3).weight_enumerator(bivariate=False)
         x^7 + 7*x^4 + 7*x^3 + 1
         """
         import sympy

@@ -26,8 +26,8 @@ class VectorCode:
     the base of :class:`InterleavedCode`, :class:`FoldedReedSolomonCode` and
     :class:`MultiplicityCode`.
 
-    >>> code = rs.MultiplicityCode(rs.GF(5)([0, 1, 2]), 3, 2)
-    >>> code.n, code.width, code.dimension(), code.minimum_distance, code.unfolded()
+    >>> code = MultiplicityCode(vector(GF(5), [0, 1, 2]), 3, 2)
+    >>> code.n, code.width, code.dimension(), code.minimum_distance(), code.unfolded()
     (3, 2, 3, 2, Linear[6, 3] over GF(5))
     """
 

@@ -12,7 +12,7 @@ class Decoder(Protocol):
     Two more are optional. If ``soft`` is true, it is given reliabilities in place of words, and
     the first of its list is its choice. If it has ``decode_many``, whole batches go to that.
 
-    >>> isinstance(rs.KoetterVardy(rs.ReedSolomonCode(rs.GF(7), 6, 2)), rs.Decoder)
+    >>> isinstance(KoetterVardy(ReedSolomonCode(GF(7), 6, 2)), Decoder)
     True
     """
 

@@ -71,10 +71,10 @@ class Front:
         An inversion counts as one, and so does a product by 0 or 1 inside a vector operation.
         Set-up is left out, as far as it is kept between words.
 
-        >>> code = rs.ReedSolomonCode(rs.GF(16), 15, 11)
-        >>> words = [[0] * 13 + [3, 7]]
-        >>> plain = rs.WelchBerlekamp(code, reencoding="none").count_multiplications(words)
-        >>> plain > 2 * rs.WelchBerlekamp(code).count_multiplications(words)
+        >>> code = ReedSolomonCode(GF(16), 15, 11)
+        >>> words = [bytes([0] * 13 + [3, 7])]
+        >>> plain = WelchBerlekamp(code, reencoding="none").count_multiplications(words)
+        >>> plain > 2 * WelchBerlekamp(code).count_multiplications(words)
         True
         """
         if (cover := self._code.cover) is None:
@@ -141,7 +141,7 @@ class HardDecoder(Front):
     def decoding_radius(self, erasures: int = 0) -> int:
         """Return the number of errors corrected among the other positions, beside so many erasures.
 
-        >>> rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(16), 15, 7)).decoding_radius(erasures=3)
+        >>> WelchBerlekamp(ReedSolomonCode(GF(16), 15, 7)).decoding_radius(erasures=3)
         2
         """
         return self._radius(_checks.integer("erasures", erasures, 0, self._code.n))

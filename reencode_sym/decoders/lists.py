@@ -39,7 +39,7 @@ class ListDecoder(Lister):
         ``"pruning"``. For a :class:`VectorCode` they are ``"column by column"``,
         ``"Guruswami-Wang"``, ``"unfolding"`` and ``"pruning"``.
 
-    >>> decoder = rs.ListDecoder(rs.ReedSolomonCode(rs.GF(256), 255, 223), radius=18)
+    >>> decoder = ListDecoder(ReedSolomonCode(GF(256), 255, 223), radius=18)
     >>> decoder
     ListDecoder(RS[255, 223] over GF(2^8), radius=18, method='error search')
     >>> decoder.decode_to_message([1] * 18 + [0] * 237)
@@ -198,8 +198,8 @@ class GuruswamiSudan(_WithMultiplicities):
     kept, and :class:`DecodingError` is raised if the erasures put it out of reach. Otherwise it
     shrinks: see :meth:`decoding_radius`.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(7), 7, 2)
-    >>> decoder = rs.GuruswamiSudan(code, radius=4)
+    >>> code = ReedSolomonCode(GF(7), 7, 2)
+    >>> decoder = GuruswamiSudan(code, radius=4)
     >>> decoder.multiplicity, decoder.list_size, decoder.reencoding
     (3, 7, 'prefactor')
     >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2])
@@ -212,7 +212,7 @@ class GuruswamiSudan(_WithMultiplicities):
 class Sudan(GuruswamiSudan):
     """Guruswami-Sudan decoding with multiplicity 1. The radius is by default the largest possible.
 
-    >>> decoder = rs.Sudan(rs.ReedSolomonCode(rs.GF(16), 15, 3))
+    >>> decoder = Sudan(ReedSolomonCode(GF(16), 15, 3))
     >>> decoder.radius, decoder.list_size
     (8, 3)
     """
@@ -250,8 +250,8 @@ class Wu(_WithMultiplicities):
     On a binary :class:`AlternantCode`, a ``radius`` given alone may go up to the binary Johnson
     bound, with the interpolator "koetter" or "linear". On others it stops at the ordinary one.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(256), 255, 191)
-    >>> decoder = rs.Wu(code, radius=34)
+    >>> code = ReedSolomonCode(GF(256), 255, 191)
+    >>> decoder = Wu(code, radius=34)
     >>> decoder.multiplicity, decoder.list_size
     (2, 18)
     >>> decoder.decode_to_message([1] * 34 + [0] * 221)

@@ -24,7 +24,7 @@ def plot_decoders(n: int, k: int, path: PathLike | None = None) -> Figure:
 
     The cost is the estimate by which :class:`ListDecoder` chooses. A path saves the figure.
 
-    >>> [axes.get_xlabel() for axes in rs.plot_decoders(63, 31).axes]
+    >>> [axes.get_xlabel() for axes in plot_decoders(63, 31).axes]
     ['rate $k/n$', 'radius']
     """
     from matplotlib.ticker import MaxNLocator

@@ -43,8 +43,8 @@ def recover(
 
     :param lists: For each position, the symbols that are offered there. There may be none.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(7), [0, 1, 2, 3, 4], 2)
-    >>> rs.recover(code, [[0, 1], [1], [2, 1], [1, 3], [4, 5]], 4)
+    >>> code = ReedSolomonCode(GF(7), [0, 1, 2, 3, 4], 2)
+    >>> recover(code, [[0, 1], [1], [2, 1], [1, 3], [4, 5]], 4)
     [X, 1]
     """
     cover, domain = cover_of(code), code.domain

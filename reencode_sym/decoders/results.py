@@ -21,10 +21,10 @@ Codewords = TypeVar("Codewords")
 class Decoding:
     """A codeword, and how the received word differs from it.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(7), 6, 2)
-    >>> found = rs.WelchBerlekamp(code).decode([1, None, 5, 4, 6, 3])
+    >>> code = ReedSolomonCode(GF(7), 6, 2)
+    >>> found = WelchBerlekamp(code).decode([1, None, 5, 4, 6, 3])
     >>> found.error_positions, found.error_values, found.erasures, found.data
-    ((3,), GF([4], order=7), (1,), GF([1, 2], order=7))
+    ((3,), (4), (1,), (1, 2))
     """
 
     code: LinearCode = field(repr=False)
@@ -69,10 +69,10 @@ class Decoding:
 class Batch(Generic[Codewords]):
     """The result of ``decode_many``.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(5), 4, 2)
-    >>> batch = rs.WelchBerlekamp(code).decode_many([[1, 1, 1, 3], [0, 0, 1, 1]])
-    >>> batch.ok.tolist(), batch.codewords.tolist()
-    ([True, False], [[1, 1, 1, 1], [0, 0, 1, 1]])
+    >>> code = ReedSolomonCode(GF(5), 4, 2)
+    >>> batch = WelchBerlekamp(code).decode_many([[1, 1, 1, 3], [0, 0, 1, 1]])
+    >>> batch.ok.tolist(), batch.codewords.rows()
+    ([True, False], [(1, 1, 1, 1), (0, 0, 1, 1)])
     """
 
     codewords: Codewords

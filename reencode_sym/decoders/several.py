@@ -35,10 +35,10 @@ class GuruswamiWang(Lister):
         :meth:`decoding_radius`.
     :param variables: s, from 1 to the width of a symbol. By default, the least that reaches it.
 
-    >>> code = rs.FoldedReedSolomonCode(rs.GF(257), 16, 64, 16)
-    >>> [rs.GuruswamiWang(code, variables=s).radius for s in (1, 2, 3)]
+    >>> code = FoldedReedSolomonCode(GF(257), 16, 64, 16)
+    >>> [GuruswamiWang(code, variables=s).radius for s in (1, 2, 3)]
     [6, 7, 8]
-    >>> rs.GuruswamiWang(code).decode_to_message([[1] * 16] * 8 + [[0] * 16] * 8)
+    >>> GuruswamiWang(code).decode_to_message([[1] * 16] * 8 + [[0] * 16] * 8)
     [0, 1]
     """
 
@@ -56,7 +56,7 @@ class GuruswamiWang(Lister):
     ) -> None:
         if not isinstance(code, PolynomialCode):
             raise TypeError(
-                "code must be an rs.FoldedReedSolomonCode or an rs.MultiplicityCode, not "
+                "code must be a FoldedReedSolomonCode or a MultiplicityCode, not "
                 f"{_checks.brief(code)}; ListDecoder takes any code"
             )
         self._wanted = None if radius is None else _checks.integer("radius", radius, 0)
@@ -106,8 +106,8 @@ class HiddenDerivative(Lister):
     :param parameters: (m, M, mu): the order at each point, and the largest degree of Q in Y_2 and
         in both Y. By default, the cheapest that reach the radius.
 
-    >>> decoder = rs.HiddenDerivative(rs.ReedSolomonCode(rs.GF(13), 10, 2), radius=7)
-    >>> decoder.parameters, rs.johnson_radius(10, 2)
+    >>> decoder = HiddenDerivative(ReedSolomonCode(GF(13), 10, 2), radius=7)
+    >>> decoder.parameters, johnson_radius(10, 2)
     ((4, 2, 12), 6)
     >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2, 2, 2, 2])
     [0, 7*X + 6, 8*X + 5, 1, 2, 10*X + 12]
@@ -175,12 +175,12 @@ class PowerDecoder(UniqueDecoder):
         largest radius.
     :param reencoding: ``"none"``, ``"revisited"``, or ``"auto"`` for the quicker of the two.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(256), 64, 8)
-    >>> rs.PowerDecoder(code)
+    >>> code = ReedSolomonCode(GF(256), 64, 8)
+    >>> PowerDecoder(code)
     PowerDecoder(RS[64, 8] over GF(2^8), radius=36, power=3, reencoding='none')
-    >>> rs.PowerDecoder(code).decode_to_message([*range(1, 37), *[0] * 28])
+    >>> PowerDecoder(code).decode_to_message(bytes(range(1, 37)) + bytes(28))
     0
-    >>> rs.PowerDecoder(rs.InterleavedCode(rs.ReedSolomonCode(rs.GF(256), 255, 223), 3)).radius
+    >>> PowerDecoder(InterleavedCode(ReedSolomonCode(GF(256), 255, 223), 3)).radius
     24
     """
 

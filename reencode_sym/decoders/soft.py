@@ -38,12 +38,12 @@ class KoetterVardy(Front):
     :param reencoding: ``"prefactor"`` re-encodes the k most reliable positions. ``"revisited"``
         cannot apply, since several points may share an x. See also :class:`WelchBerlekamp`.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(16), 15, 7)
-    >>> sent = code.encode([1, 2, 3])
-    >>> received = rs.GaussianChannel(2.0).transmit(code, sent, seed=0)
-    >>> int((received.word != sent).sum()), rs.WelchBerlekamp(code).radius
+    >>> code = ReedSolomonCode(GF(16), 15, 7)
+    >>> sent = code.encode(bytes([1, 2, 3]))
+    >>> received = GaussianChannel(2.0).transmit(code, sent, seed=0)
+    >>> (received.word - sent).hamming_weight(), WelchBerlekamp(code).radius
     (5, 4)
-    >>> rs.KoetterVardy(code).decode_to_message(received.reliabilities)[0]
+    >>> KoetterVardy(code).decode_to_message(received.reliabilities)[0]
     a^4*X^2 + a*X + 1
     """
 

@@ -29,7 +29,7 @@ def parameter_table(
     Beside those stand the pair and the constraints of :class:`Wu`, the trials of the cheaper
     search, and the method that :class:`ListDecoder` takes. A radius may be past the Johnson bound.
 
-    >>> rs.parameter_table(255, 223, [16, 17, 18])
+    >>> parameter_table(255, 223, [16, 17, 18])
     List decoding of a [255, 223] code: constraints by re-encoding, memory, and other methods
     radius   s   l      none revisited prefactor koetter linear Wu's s    Wu search        cheapest
     ---...

@@ -100,13 +100,13 @@ class WelchBerlekamp(UniqueDecoder):
         to the first position that is free.
     :param max_work: Refuse a problem estimated at more multiplications a word. None is no limit.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
-    >>> decoder = rs.WelchBerlekamp(code)
+    >>> code = ReedSolomonCode(GF(8), 7, 2)
+    >>> decoder = WelchBerlekamp(code)
     >>> decoder
     WelchBerlekamp(RS[7, 2] over GF(2^3), radius=2, interpolator='koetter', reencoding='revisited')
-    >>> decoder.decode_to_code([7, 6, 5, 3, 3, 1, 0])
-    GF([2, 6, 5, 3, 4, 1, 0], order=2^3)
-    >>> decoder.decode_to_message([7, 6, None, 3, 4, 1, 0], erasures=[3])
+    >>> decoder.decode_to_code(bytes([7, 6, 5, 3, 3, 1, 0]))
+    (a, a^4, a^6, a^3, a^2, 1, 0)
+    >>> decoder.decode_to_message(["a^5", "a^4", None, 0, "a^2", 1, 0], erasures=[3])
     a^6*X + a^5
     """
 

@@ -19,11 +19,6 @@ Erasures: TypeAlias = tuple[int, ...]
 def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[Vector, Erasures]:
     """Return the raw symbols, and the positions that are None in the word or given as erased."""
     is_vector, domain = isinstance(code, VectorCode), code.domain
-    if erasures is None and not is_vector and getattr(word, "shape", None) == (code.n,):
-        if type(word) is domain.field:  # each check would cost a tenth of decoding a short word
-            return domain.K.from_labels(word), ()
-        if (symbols := inputs.plain_array(domain, name, word)) is not None:
-            return symbols, ()
     gaps: list[int] = []
     symbols = (
         code.read(name, word, gaps)

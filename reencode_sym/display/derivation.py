@@ -8,11 +8,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import galois
-
 from .. import _checks
 from .._text import prose
-from ..fields import Element, domain_of, domain_of_value
+from ..fields import domain_of_value
 
 _SCRIPT = r"(?:\{[A-Za-z0-9+\-, ]+\}|[A-Za-z0-9]++|\[[A-Za-z0-9,]+\])"
 _FORMULA = re.compile(rf"(?:[A-Za-z0-9 ,()+\-/](?:_{_SCRIPT})?(?:\^{_SCRIPT})?)+")
@@ -25,8 +23,8 @@ class Step:
     Make one with :meth:`of`. In the sentence, mathematics goes between dollar signs, in LaTeX.
     ``note`` then holds the sentence as plain text, and ``text`` and ``latex`` hold the formulas.
 
-    >>> X, Y = rs.PolynomialRing(rs.GF(7)).gens()
-    >>> step = rs.Step.of("Q", r"Square $Y - X$.", (Y - X) ** 2)
+    >>> X, Y = PolynomialRing(GF(7)).gens()
+    >>> step = Step.of("Q", r"Square $Y - X$.", (Y - X) ** 2)
     >>> step.note, step.text, step.latex
     ('Square Y - X.', 'Q = Y^2 + 5*X*Y + X^2', 'Q = Y^{2} + 5 X Y + X^{2}')
     """
@@ -61,11 +59,11 @@ class Derivation:
 
     Iterating gives each :class:`Step`, and ``derivation[name]`` is the value of one.
 
-    >>> code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
-    >>> derivation = rs.WelchBerlekamp(code).explain([7, 6, 5, 3, 3, 1, 0])
+    >>> code = ReedSolomonCode(GF(8), 7, 2)
+    >>> derivation = WelchBerlekamp(code).explain(bytes([7, 6, 5, 3, 3, 1, 0]))
     >>> derivation["L_k"]
     a^4*X + 1
-    >>> rs.Derivation("Mine", [rs.Step.of("D", "Differentiate $L_k$.", derivation["L_k"].hasse(1))])
+    >>> Derivation("Mine", [Step.of("D", "Differentiate $L_k$.", derivation["L_k"].hasse(1))])
     Mine
      1. Differentiate L_k.
           D = a^4
@@ -141,17 +139,11 @@ def symbol(name: str) -> str:
 
 def written(value: Any, latex: bool) -> str:
     """Write a value as mathematics, in plain text or in LaTeX."""
-    if isinstance(value, galois.FieldArray) and not value.ndim:
-        value = domain_of(type(value)).shown(int(value))
-    elif isinstance(value, galois.FieldArray) or (
-        domain_of_value(value) and getattr(value, "ndim", 0) == 1
-    ):
+    if domain_of_value(value) and getattr(value, "ndim", 0) == 1:
         value = tuple(value)
     if isinstance(value, list | tuple):
         left, right = "[]" if isinstance(value, list) else "()"
         return left + ", ".join(written(item, latex) for item in value) + right
-    if isinstance(value, Element):
-        return value.latex() if latex else str(value)
     if not latex or (_checks.is_integer(value) or isinstance(value, float)):
         return str(value)
     if type(value).__module__.startswith("sympy."):

@@ -14,8 +14,8 @@ from .block import Tally
 class Point:
     """One decoder on one channel.
 
-    >>> decoder = rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(16), 15, 9))
-    >>> (point,) = rs.simulate(decoder, rs.FixedErrors(3), max_words=1000)
+    >>> decoder = WelchBerlekamp(ReedSolomonCode(GF(16), 15, 9))
+    >>> (point,) = simulate(decoder, FixedErrors(3), max_words=1000)
     >>> point.rate, round(point.high, 4)
     (0.0, 0.003)
     """

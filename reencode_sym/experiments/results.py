@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 class Simulation:
     """The result of :func:`simulate`: a sequence of :class:`Point` that prints as a table.
 
-    >>> decoder = rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(16), 15, 9))
-    >>> result = rs.simulate({"WB": decoder}, [rs.SymmetricChannel(p) for p in (0.1, 0.15, 0.2)])
+    >>> decoder = WelchBerlekamp(ReedSolomonCode(GF(16), 15, 9))
+    >>> result = simulate({"WB": decoder}, [SymmetricChannel(p) for p in (0.1, 0.15, 0.2)])
     >>> round(result.crossing("WB", 0.1), 1)
     0.1
     >>> result.plot().axes[0].get_xlabel()

@@ -48,8 +48,8 @@ def simulate(
     :param n_jobs: The number of processes, as in joblib; -1 is one for each core.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
 
-    >>> decoder = rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(16), 15, 9))
-    >>> result = rs.simulate(decoder, [rs.FixedErrors(3), rs.FixedErrors(4)], max_words=1000)
+    >>> decoder = WelchBerlekamp(ReedSolomonCode(GF(16), 15, 9))
+    >>> result = simulate(decoder, [FixedErrors(3), FixedErrors(4)], max_words=1000)
     >>> [(point.words, point.rate) for point in result]
     [(1000, 0.0), (175, 1.0)]
     """
@@ -146,7 +146,7 @@ def _read_decoders(decoders: Any) -> dict[str, Decoder]:
 
 
 def _read_list(name: str, values: Any, kind: Any) -> list[Any]:
-    example = "rs.SymmetricChannel(0.1)" if kind is Channel else "rs.WelchBerlekamp(code)"
+    example = "SymmetricChannel(0.1)" if kind is Channel else "WelchBerlekamp(code)"
     items = [values] if isinstance(values, kind) else _checks.sequence(name, values, name)
     if not items:
         raise ValueError(f"{name} is empty; give at least one, such as {example}")

@@ -1,7 +1,5 @@
-"""Finite fields: :class:`FiniteField`, and the boundary at which galois's fields stand on it."""
+"""Finite fields, their elements, and the boundary at which a user's values become those."""
 
 from .domain import Domain
 from .element import FieldElement
-from .field import FiniteField
-from .galois_boundary import GF, Field, Word, domain_of, domain_of_value, maker_of
-from .labelled import Element
+from .field import Field, FiniteField, Word, domain_of, domain_of_value

@@ -49,31 +49,18 @@ def prime_class(p: int) -> type[galois.FieldArray]:
     return galois_class(p, 1, p, generator(p, 1, p))
 
 
-def require_buildable(p: int, degree: int, primitive_element: object = None) -> None:
+def require_buildable(p: int, degree: int) -> None:
     """Refuse at once a class that would take too long to build."""
-    if degree > 1 and p >= 2**64:
+    if degree > 1 and (p >= 2**64 or (p > 2 and p**degree >> _LARGEST_SEARCH_BITS)):
         raise ValueError(
-            f"order is {_checks.brief(p)}**{degree}, for which galois would factor p - 1, "
-            "perhaps without end; use FiniteField, or build the class with galois.GF"
-        )
-    if p > 2 and degree > 1 and primitive_element is None and p**degree >> _LARGEST_SEARCH_BITS:
-        raise ValueError(
-            f"order is {p}**{degree}, and a generator of an odd extension is looked for only below "
-            f"2**{_LARGEST_SEARCH_BITS}; pass modulus= and primitive_element="
+            f"galois's class for GF({_checks.brief(p)}^{degree}) needs a search that may not end; "
+            "build it with galois.GF, and give it v.labels()"
         )
 
 
-def generator(p: int, degree: int, modulus: int, given: object = None) -> int:
-    """Return the label of a generator of the units: the one given, or else the least."""
-    if given is None:
-        label = _LEAST_PRIMITIVE_ROOTS.get(p) or _least_generator(p, degree, modulus)
-    else:
-        label = _checks.integer("primitive_element", given, 1, p**degree - 1)
-        if not number_theory.is_generator(p, degree, modulus, label):
-            raise ValueError(
-                f"primitive_element={_checks.brief(label)} does not generate the units; "
-                "give a generator, or leave it out"
-            )
+def generator(p: int, degree: int, modulus: int) -> int:
+    """Return the least label of a generator of the units."""
+    label = _LEAST_PRIMITIVE_ROOTS.get(p) or _least_generator(p, degree, modulus)
     if label != _LEAST_PRIMITIVE_ROOTS.get(p) and not number_theory.is_factored(p**degree):
         warnings.warn(
             f"The primitive_element of this field, label {label}, is not proven to be primitive: "

@@ -1,8 +1,4 @@
-"""A field as the rest of the package sees it: checked input in, and wrapped output out.
-
-:class:`Domain` is that boundary for a :class:`FiniteField`. That for galois's fields overrides the
-first group of its methods, and nothing behind the boundary asks which of the two it has.
-"""
+"""A field as the rest of the package sees it: checked input in, and wrapped output out."""
 
 from __future__ import annotations
 
@@ -18,7 +14,7 @@ from .. import _checks
 from .._kernels import contexts, univariate, vectors
 from .._kernels.arrays import Array, Vector
 from .._kernels.arrays import Element as Raw
-from ..rings import SAGE, Convention, Ground, builders
+from ..rings import Ground, builders
 from . import classes, foreign, printing, reading
 from .element import FieldElement
 from .moduli import Key
@@ -28,22 +24,15 @@ _LARGEST_SCAN = 2**12, 2**16  # for roots in a prime field, and in an extension
 
 
 class Domain:
-    """A field with its arithmetic context ``K``. It is also the ground of that field's rings.
+    """A field with its arithmetic context ``K``. It is also the ground of that field's rings."""
 
-    ``field`` is what the user gave. ``scalars`` is the :class:`FiniteField` inside, whose elements
-    are the coefficients.
-    """
-
-    convention: Convention = SAGE
     is_field = True
 
-    def __init__(self, scalars: Any, key: Key, name: str) -> None:
-        self.field = self.scalars = scalars
+    def __init__(self, field: Any, key: Key, name: str) -> None:
+        self.field = field
         self.key, self.name = key, name  # the name is that of the root of the modulus
         self.p, self.degree, self.modulus = key
         self.order: int = self.p**self.degree
-
-    # What differs between the two kinds of field.
 
     def label_of_integer(self, name: str, n: int) -> int:
         """Read an integer in a word, a point or a list, unless it may be a label."""
@@ -56,26 +45,23 @@ class Domain:
             )
         return n % self.p
 
-    def number(self, n: int, generator: str) -> FieldElement:
-        """Return the element that an integer stands for in text."""
-        return self.integer(n)
-
     def operand(self, name: str, value: Any) -> Any:
         """Return an operand of arithmetic as a coefficient, or None if it is of another kind."""
         if type(value) is int or isinstance(value, bool | np.bool_):
             return self.integer(int(value))
-        if isinstance(value, galois.FieldArray | galois.Poly) or (
-            isinstance(value, int) and hasattr(value, "domain")
-        ):
-            raise TypeError(
-                f"{name} is {_checks.brief(value)}, from one of galois's fields, and {self} is a "
-                "FiniteField; convert it first, with F(x), vector(array) or ring(f)"
-            )
         if _checks.is_integer(value):
             return self.integer(int(value))
         if isinstance(value, Fraction):
             return self.integer(value.numerator) / self.integer(value.denominator)
-        return self._foreign(name, value)
+        if known := foreign.identify(value):
+            self.require_labels(name, known[0])
+            return self.of_label(known[1])
+        if isinstance(value, galois.FieldArray | galois.Poly):
+            raise TypeError(
+                f"{name} is galois's {_checks.brief(value)}; convert it first, with "
+                "vector(array), matrix(array) or ring(f)"
+            )
+        return None
 
     def show(self, c: FieldElement) -> Any:
         """Return a coefficient for a user."""
@@ -85,27 +71,17 @@ class Domain:
         """Return a word, or a matrix of them, for raw elements. It may keep their memory."""
         if raw.ndim > 2:
             return list(map(self.adopt, raw))
-        if self.K is not (K := self.inside.K):
+        if self.K is not (K := self.field.domain.K):
             raw = K.from_labels(self.K.to_labels(raw))
-        return builders.array(self.scalars, raw)
+        return builders.array(self.field, raw)
 
     def wrap(self, raw: Array) -> Any:
         """Like :meth:`adopt`, on a copy."""
         return self.adopt(raw.copy())
 
     def sibling(self, order: int, modulus: int | None = None) -> Domain:
-        """Return the domain of another field of the same kind."""
-        return type(self.scalars)(order, modulus=modulus).domain
-
-    def source(self) -> str:
-        """Return Python that builds the field."""
-        details = f", {self.name!r}, {self.modulus}" if self.degree > 1 else ""
-        return f"rs.FiniteField({self.order}{details})"
-
-    def saved(self) -> dict[str, Any]:
-        """Return what a file keeps of the field."""
-        modulus = self.modulus if self.degree > 1 else None
-        return {"kind": "FiniteField", "order": self.order, "modulus": modulus, "name": self.name}
+        """Return the domain of another field."""
+        return type(self.field)(order, modulus=modulus).domain
 
     def written(self, labels: Any) -> str:
         """Return Python for a nested list of elements, which this field's readers take."""
@@ -126,7 +102,7 @@ class Domain:
         return classes.galois_class(*self.key, self.generator)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return getattr, (self.scalars, "domain")
+        return getattr, (self.field, "domain")
 
     def _literal(self, label: int) -> int | str:
         return label if label < self.p else self.printer(latex=False).element(label)
@@ -140,9 +116,7 @@ class Domain:
 
     def _title(self) -> str:
         named = f" and generator {self.name}" * (self.degree > 1)
-        return f"the FiniteField {printing.title(self.key, True)}{named}"
-
-    # What they share.
+        return printing.title(self.key, True) + named
 
     @functools.cached_property
     def K(self) -> contexts.Context:
@@ -151,10 +125,6 @@ class Domain:
     @property
     def domain(self) -> Domain:
         return self
-
-    @property
-    def inside(self) -> Domain:
-        return self.scalars.domain
 
     @property
     def element_bytes(self) -> int:
@@ -203,15 +173,11 @@ class Domain:
 
     def of_label(self, label: int) -> FieldElement:
         """Return the coefficient with a label that is known to be in range."""
-        table = self.scalars.table
+        table = self.field.table
         return table.wrap(table.value(label))
 
     def integer(self, n: int) -> FieldElement:
         return self.of_label(n % self.p)
-
-    def shown(self, label: int) -> Any:
-        """Return the element with this label for a user."""
-        return self.show(self.of_label(label))
 
     def quotient(self, c: FieldElement, d: FieldElement) -> FieldElement:
         return c / d
@@ -240,7 +206,7 @@ class Domain:
         """Check one element, given as an integer, as text, or as an element of any library's."""
         if type(value) is int:
             return self.label_of_integer(name, value)
-        if type(value) is FieldElement and value.table is self.scalars.table:
+        if type(value) is FieldElement and value.table is self.field.table:
             return value.to_integer()
         if isinstance(value, str):
             if (n := _checks.bare_integer(value)) is not None:
@@ -264,7 +230,7 @@ class Domain:
 
     def read(self, name: str, value: Any) -> FieldElement:
         """Check one element, and return it as a coefficient."""
-        if type(value) is FieldElement and value.table is self.scalars.table:
+        if type(value) is FieldElement and value.table is self.field.table:
             return value
         return self.of_label(self.label(name, value))
 
@@ -282,7 +248,7 @@ class Domain:
 
     def elements(self, raw: Vector) -> list[FieldElement]:
         """Return the coefficients that a raw vector holds."""
-        table = self.scalars.table
+        table = self.field.table
         return list(map(table.wrap, map(table.value, self.labels(raw))))
 
     def raw(self, elements: Iterable[FieldElement]) -> Vector:
@@ -291,7 +257,7 @@ class Domain:
 
     def pairs(self, xs: Vector, ys: Vector) -> list[tuple[Any, Any]]:
         """Return points for a user, given their raw coordinates."""
-        columns = (map(self.shown, self.labels(column)) for column in (xs, ys))
+        columns = (map(self.of_label, self.labels(column)) for column in (xs, ys))
         return list(zip(*columns, strict=True))
 
     def roots(self, coefficients: Vector) -> Vector:
@@ -316,10 +282,3 @@ class Domain:
         draws = [int.from_bytes(rng.bytes(size), "little") for _ in range(int(np.prod(shape)))]
         labels = [least + draw % (self.order - least) for draw in draws]
         return self.K.from_labels(labels).reshape(shape)
-
-    def _foreign(self, name: str, value: Any) -> FieldElement | None:
-        """Return an element of this field or of its prime field, from any library, or else None."""
-        if not (known := foreign.identify(value)):
-            return None
-        self.require_labels(name, known[0])
-        return self.of_label(known[1])

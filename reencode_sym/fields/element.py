@@ -22,10 +22,10 @@ class FieldElement(RingElement):
 
     It is immutable and is no ``int``. Elements sort by their labels, which means nothing more.
 
-    >>> a = rs.FiniteField(16).gen()
+    >>> a = GF(16).gen()
     >>> a**4 == a + 1, 1 / a, a + a == 2, (a**5).multiplicative_order(), (a**3).minpoly()
     (True, a^14, True, 3, x^4 + x^3 + x^2 + x + 1)
-    >>> x = rs.FiniteField(13)(5)
+    >>> x = GF(13)(5)
     >>> x * x == -1, x.parent(), x.to_integer()
     (True, GF(13), 5)
     """

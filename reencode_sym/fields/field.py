@@ -6,7 +6,7 @@ import functools
 import itertools
 import re
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, TypeAlias
 
 import galois
 
@@ -23,6 +23,10 @@ from .element import FieldElement, wrapper
 _LISTED_BY_POWERS = 2**16  # below this order, SageMath lists an extension by powers
 _MOST_LISTED = 2**24
 _MOST_TABULATED = 256
+
+Field: TypeAlias = Any
+Word: TypeAlias = Any
+"""One word or several: a Vector or a Matrix."""
 
 
 class FiniteField(Ring):
@@ -41,11 +45,11 @@ class FiniteField(Ring):
         ``"conway"`` or ``"primitive"``. The
         default is the Conway polynomial or, where none is known, the first with small coefficients.
 
-    >>> F = rs.FiniteField(9)
+    >>> F = GF(9)
     >>> a = F.gen()
     >>> F, F.modulus(), F(5), F("a^2 - 1"), F.from_integer(5), a**4 == -1
     (GF(3^2), x^2 + 2*x + 2, 2, a, a^7, True)
-    >>> [x for x in rs.FiniteField(13) if x**2 == -1]
+    >>> [x for x in GF(13) if x**2 == -1]
     [5, 8]
     """
 
@@ -75,8 +79,7 @@ class FiniteField(Ring):
         generator. An element of another field is refused, but for a map to or from the prime field.
         """
         n = value if type(value) is int else _checks.bare_integer(value)
-        plain = n is not None and not hasattr(value, "domain")
-        return self.domain.integer(n) if plain else self.convert("value", value)
+        return self.convert("value", value) if n is None else self.domain.integer(n)
 
     def from_integer(self, label: int) -> FieldElement:
         """Return the element whose coefficients in the generator are the digits in base p."""
@@ -88,7 +91,7 @@ class FiniteField(Ring):
 
         They may be bytes, a numpy array or lists. Three dimensions give a list of matrices.
 
-        >>> rs.FiniteField(8).from_labels([7, 2, 0])
+        >>> GF(8).from_labels([7, 2, 0])
         (a^5, a, 0)
         """
         return self.domain.adopt(inputs.of_labels(self.domain, "labels", labels))
@@ -239,6 +242,27 @@ class FiniteField(Ring):
     @functools.cached_property
     def _prime(self) -> FiniteField:
         return FiniteField(self.domain.p)
+
+
+def domain_of(field: object, name: str = "field") -> Domain:
+    """Return the domain of a field, and refuse another library's."""
+    if isinstance(field, Domain | FiniteField):
+        return field.domain
+    if foreign.field_key(name, field):
+        raise TypeError(
+            f"{name} is {_checks.brief(field)}, which is another library's field; for such a "
+            "field G write GF(G), with GF from reencode_sym.all"
+        )
+    raise TypeError(f"{name} must be a field such as GF(8), not {_checks.brief(field)}")
+
+
+def domain_of_value(value: object) -> Domain | None:
+    """Return the domain of an element, a word or a matrix that knows its field, or else None."""
+    if isinstance(value, galois.FieldArray):
+        return FiniteField(type(value)).domain
+    if isinstance(value, FieldElement):
+        return value.parent().domain
+    return getattr(value, "entries_domain", None)
 
 
 def _modulus(p: int, degree: int, given: Any) -> int:

@@ -36,8 +36,6 @@ def identify(value: Any) -> tuple[Key, int] | None:
     """Return the key of the field of an element of any library's, and its label, or else None."""
     if isinstance(value, FieldElement):
         return value.parent().domain.key, value.to_integer()
-    if isinstance(value, int):  # an rs.Element, or a plain integer
-        return (value.domain.key, int(value)) if hasattr(value, "domain") else None
     if isinstance(value, galois.FieldArray):
         return None if value.ndim else (galois_key(type(value)), int(value))
     kind = type(value)
@@ -70,7 +68,7 @@ def sympy_characteristic(name: str, field: Any) -> int:
     if not galois.is_prime(n):
         raise TypeError(
             f"{name} uses sympy's GF({n}), which is the ring of integers modulo {n} and not a "
-            "field; build the field with rs.GF, and write its elements as polynomials in a"
+            "field; build the field with our GF, and write its elements as polynomials in a"
         )
     return n
 

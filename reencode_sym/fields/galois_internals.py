@@ -1,11 +1,10 @@
 """All that this package uses of galois's private names.
 
-With a galois that has changed them, a field takes longer to build, and a scalar prints as a label.
+With a galois that has changed them, a field takes longer to build.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -25,11 +24,6 @@ def fill_tables(field: Any, sample: Any) -> None:
     if all(np.array_equal(getattr(sample, name, None), table) for name, table in expected):  # type: ignore[arg-type]
         for name, table in _tables(field).items():
             setattr(field, name, table)
-
-
-def print_as(scalar: Any, spell: Callable[..., str]) -> None:
-    """Make one scalar print as ``spell`` says, and leave the others of its class as they are."""
-    vars(scalar)["_display"] = spell
 
 
 def _tables(field: Any) -> dict[str, Any]:

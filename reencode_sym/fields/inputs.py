@@ -108,8 +108,7 @@ def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
     if (labels := _of_bytes(values)) is not None:
         return _in_range(domain, name, labels)
     if isinstance(values, galois.FieldArray):
-        if type(values) is not domain.field:
-            domain.require_labels(name, foreign.galois_key(type(values)))
+        domain.require_labels(name, foreign.galois_key(type(values)))
         return domain.K.from_labels(np.asarray(values)) if values.ndim else None
     if type(values) is np.ndarray:
         values = values.view(np.uint8) if domain.order == 2 and values.dtype == bool else values
@@ -129,7 +128,7 @@ def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
 
 def plain_lists(domain: Domain, lists: Sequence[Sequence[Any]]) -> Matrix | None:
     """Return the raw matrix of lists of one length with only our elements, or else None."""
-    table = domain.scalars.table
+    table = domain.field.table
     try:
         values = [x.value for row in lists for x in row if x.table is table]
     except AttributeError:

@@ -49,7 +49,7 @@ def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
         domain.p,
         names,
         advice,
-        lambda n: domain.number(n, generator),
+        domain.integer,
         operator.truediv,
         order=domain.order,
         label=lambda n: domain.of_label(domain.checked_label("the label", n)),

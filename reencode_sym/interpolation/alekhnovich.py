@@ -20,7 +20,7 @@ def alekhnovich(problem: InterpolationProblem) -> Polynomial:
 
     :raises InterpolationError: if there is no solution.
 
-    >>> rs.alekhnovich(rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
+    >>> alekhnovich(InterpolationProblem(GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
     Y + 5*X + 6
     """
     return least_solution(problem, solve_many)

@@ -25,7 +25,7 @@ class Interpolator:
         """Solve the problem. A user's answer is checked, and their exceptions pass through."""
         answer: object = self.function(problem)
         if not isinstance(answer, Polynomial):
-            fault: str | None = f"it is {_checks.brief(answer)}, not an rs.Polynomial"
+            fault: str | None = f"it is {_checks.brief(answer)}, not a Polynomial"
         elif answer.ring != problem.ring:
             fault = "it is over another field; build it in problem.ring"
         elif self.solve_many or (fault := problem.fault(answer)) is None:

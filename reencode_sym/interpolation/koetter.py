@@ -17,7 +17,7 @@ def koetter(problem: InterpolationProblem) -> Polynomial:
 
     :raises InterpolationError: if there is no solution.
 
-    >>> rs.koetter(rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
+    >>> koetter(InterpolationProblem(GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
     Y + 5*X + 6
     """
     return least_solution(problem, solve_many)

@@ -16,7 +16,7 @@ def lee_osullivan(problem: InterpolationProblem) -> Polynomial:
 
     :raises InterpolationError: if there is no solution.
 
-    >>> rs.lee_osullivan(rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
+    >>> lee_osullivan(InterpolationProblem(GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1]))
     Y + 5*X + 6
     """
     return least_solution(problem, solve_many)

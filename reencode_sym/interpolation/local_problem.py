@@ -76,7 +76,9 @@ class LocalProblem(InterpolationProblem):
         back = vectors.negate(shape.K, xs)
         return [
             (x, *map(self.ring.from_vector, bivariate.shift_y(shape.K, y, back[i : i + 1]).T))
-            for i, (x, y) in enumerate(zip(map(domain.shown, domain.labels(xs)), ys, strict=True))
+            for i, (x, y) in enumerate(
+                zip(map(domain.of_label, domain.labels(xs)), ys, strict=True)
+            )
         ]
 
     @property

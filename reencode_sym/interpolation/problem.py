@@ -38,7 +38,7 @@ class InterpolationProblem:
     :param prefactors: For each j, a polynomial in X that must divide Q_j.
 
     >>> points = [(0, 1), (1, 3)]
-    >>> problem = rs.InterpolationProblem(rs.GF(7), points, [2, 1], degree_bounds=[2, 1, 0])
+    >>> problem = InterpolationProblem(GF(7), points, [2, 1], degree_bounds=[2, 1, 0])
     >>> problem
     InterpolationProblem over GF(7): 2 points, 4 constraints, 6 unknowns, degree bounds (2, 1, 0)
     >>> problem.is_solution(problem.ring("(Y - 1) * (Y - 2*X - 1)"))
@@ -51,8 +51,8 @@ class InterpolationProblem:
     place i, which gives the ordinary multiplicity.
 
     >>> bounds = {(0, 0): 1, (1, 0): 0, (0, 1): 0}
-    >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1, 2), (1, 3, 3), (2, 0, 2)], 1, bounds)
-    >>> problem, rs.koetter(problem)
+    >>> problem = InterpolationProblem(GF(7), [(0, 1, 2), (1, 3, 3), (2, 0, 2)], 1, bounds)
+    >>> problem, koetter(problem)
     (InterpolationProblem in GF(7)[X, Y1, Y2]: 3 points, 3 constraints, 4 unknowns, ...)
     """
 
@@ -152,7 +152,7 @@ class InterpolationProblem:
 
         The terms are ordered as in :func:`koetter`, and polynomial j has the leading term X^i Y^j.
 
-        >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1])
+        >>> problem = InterpolationProblem(GF(7), [(0, 1), (1, 3), (2, 5)], 1, [2, 1])
         >>> problem.groebner_basis(), problem.dimension
         ([X^3 + 4*X^2 + 2*X, Y + 5*X + 6], 2)
         >>> problem.basis()
@@ -191,9 +191,9 @@ class InterpolationProblem:
         It has a column for each of :meth:`unknowns`. Its rows are the values of Q^[a,b], by point,
         then by b, then by a.
 
-        >>> problem = rs.InterpolationProblem(rs.GF(7), [(2, 3)], 2, [2, 0])
-        >>> problem.unknowns(), problem.matrix().tolist()
-        ([1, X, X^2, Y], [[1, 2, 4, 3], [0, 1, 4, 0], [0, 0, 0, 1]])
+        >>> problem = InterpolationProblem(GF(7), [(2, 3)], 2, [2, 0])
+        >>> problem.unknowns(), problem.matrix().rows()
+        ([1, X, X^2, Y], [(1, 2, 4, 3), (0, 1, 4, 0), (0, 0, 0, 1)])
         """
         _checks.room("this matrix", self.constraint_count * self.unknown_count, 2**28)
         shape = self.shape
@@ -204,7 +204,7 @@ class InterpolationProblem:
     def explain(self) -> Derivation:
         """Follow Koetter's algorithm: each constraint, its discrepancies, the pivot and the basis.
 
-        >>> steps = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3)], 1, [1, 0]).explain()
+        >>> steps = InterpolationProblem(GF(7), [(0, 1), (1, 3)], 1, [1, 0]).explain()
         >>> steps["constraint 1"]["basis"], steps["least"]
         ([X, Y + 6], Y + 5*X + 6)
         """

@@ -4,5 +4,3 @@ from .constructors import matrix, vector
 from .dense_matrix import Matrix
 from .dense_vector import Vector
 from .subspace import VectorSpace
-
-PolynomialMatrix = Matrix

@@ -8,9 +8,7 @@ from typing import Any
 
 from .. import _checks
 from .._checks import Seed
-from ..fields import domain_of, inputs
 from ..polynomials import Polynomial
-from ..rings import Ring
 from . import reading
 from .dense_matrix import Matrix
 from .dense_vector import Vector
@@ -18,22 +16,16 @@ from .matrix_space import MatrixSpace
 from .subspace import VectorSpace
 
 
-def vector(*arguments: Any) -> Any:
+def vector(*arguments: Any) -> Vector:
     """Return a :class:`Vector`: ``vector(F, entries)``, ``vector(entries)`` or ``vector(F, n)``.
 
-    The entries are a list, text, an array of galois's, or a dict by position. Without a field or a
-    ring, it is that of the entries. Given one of galois's fields, it returns an array of galois's.
+    The entries are a list, text, bytes, an array, or a dict by position. Without a field or a ring,
+    it is that of the entries.
 
-    >>> F = rs.FiniteField(8)
-    >>> rs.vector([F.gen(), 1, 0]), rs.vector(F, "(a^3, 0)"), rs.vector(F.galois([2, 3]))
+    >>> F = GF(8)
+    >>> vector([F.gen(), 1, 0]), vector(F, "(a^3, 0)"), vector(F.galois([2, 3]))
     ((a, 1, 0), (a^3, 0), (a, a^3))
     """
-    if (
-        len(arguments) == 2
-        and reading.is_ring(field := arguments[0])
-        and not isinstance(field, Ring)
-    ):
-        return (domain := domain_of(field)).adopt(inputs.vector(domain, "entries", arguments[1]))
     return Vector(*arguments)
 
 
@@ -48,11 +40,11 @@ def matrix(
     entries. Among lists, a polynomial in place of a row stands for its coefficients of Y^0, Y^1,
     ...
 
-    >>> F = rs.FiniteField(7)
-    >>> rs.matrix(F, 2, 3, lambda i, j: F(i + 2) ** j) == rs.matrix(F, "[1 2 4]\n[1 3 2]")
+    >>> F = GF(7)
+    >>> matrix(F, 2, 3, lambda i, j: F(i + 2) ** j) == matrix(F, "[1 2 4]\n[1 3 2]")
     True
     >>> X, Y = F["X, Y"].gens()
-    >>> rs.matrix([[X**2, 1], X * Y + X + 1])
+    >>> matrix([[X**2, 1], X * Y + X + 1])
     [  X^2  1]
     [X + 1  X]
     """

@@ -47,8 +47,8 @@ class Matrix(SageNames, Tabular):
     identity. ``M[i, j]`` is an entry, ``M[i]`` is a row, and slices or lists give a submatrix.
     Entries can be assigned to, until the matrix is hashed. ``M(x)`` evaluates the entries.
 
-    >>> F = rs.FiniteField(13)
-    >>> M = rs.matrix(F, [[1, 2, 3], [2, 4, 6], [1, 0, -1]])
+    >>> F = GF(13)
+    >>> M = matrix(F, [[1, 2, 3], [2, 4, 6], [1, 0, -1]])
     >>> M.rank(), M.det(), M.right_kernel().basis(), M.charpoly()(M) == 0
     (2, 0, [(1, 11, 1)], True)
 
@@ -56,7 +56,7 @@ class Matrix(SageNames, Tabular):
     added to the degrees of the columns, and are 0 by default. The *degree* of a row is the largest
     shifted degree of an entry, and its *pivot* is the last entry that reaches it.
 
-    >>> M = rs.matrix(F["x"], [["x^3", "x^2"], ["x^2 + 1", "x"]])
+    >>> M = matrix(F["x"], [["x^3", "x^2"], ["x^2 + 1", "x"]])
     >>> M.det(), M.row_degrees(), M.popov_form().row_degrees()
     (12*x^2, [3, 2], [1, 1])
     """
@@ -82,7 +82,7 @@ class Matrix(SageNames, Tabular):
 
     def row(self, i: int) -> Any:
         """Return a copy of a row."""
-        return self.ring.ground.convention.row(self.like(self.data[self._key(i)].copy()))
+        return self.like(self.data[self._key(i)].copy())
 
     def column(self, j: int) -> Any:
         """Return a copy of a column."""
@@ -187,7 +187,7 @@ class Matrix(SageNames, Tabular):
 
     def row_space(self) -> VectorSpace:
         """Return the span of the rows."""
-        return spanned_by(self.field_domain("a row space").scalars, self.data)
+        return spanned_by(self.field_domain("a row space").field, self.data)
 
     def column_space(self) -> VectorSpace:
         """Return the span of the columns."""
@@ -222,14 +222,16 @@ class Matrix(SageNames, Tabular):
 
     def minpoly(self, var: str = "x") -> Any:
         """Return the monic polynomial of least degree that vanishes at it."""
-        return elimination.minimal(self._square().field_domain("minpoly").scalars[var], self.data)
+        return elimination.minimal(self._square().field_domain("minpoly").field[var], self.data)
 
     # Over F[X].
 
     def degree(self) -> int:
         """Return the largest degree of an entry."""
         return (
-            max((f.degree() for f in self.list()), default=-1) if self.ring.keys else bool(self) - 1
+            max((f.degree() for f in self.list()), default=-1)
+            if self.ring.letters
+            else bool(self) - 1
         )
 
     def row_degrees(self, shifts: Shifts = None) -> Any:
@@ -298,7 +300,7 @@ class Matrix(SageNames, Tabular):
     def hermite_form(self, *, include_zero_rows: bool = True, transformation: bool = False) -> Any:
         """Return the one echelon form whose first entries are monic, and highest in their columns.
 
-        >>> rs.matrix(rs.FiniteField(7)["x"], [["x^2", 1], ["x", "x"]]).hermite_form()
+        >>> matrix(GF(7)["x"], [["x^2", 1], ["x", "x"]]).hermite_form()
         [x        x]
         [0  x^2 + 6]
         """
@@ -314,7 +316,7 @@ class Matrix(SageNames, Tabular):
         U and V are unimodular. The entries of D are monic, but for the last of a square matrix of
         full rank, which makes det D equal to det M. Without ``transformation``, return D alone.
 
-        >>> M = rs.matrix(rs.FiniteField(7)["x"], [["x", 0], [0, "2*x + 2"]])
+        >>> M = matrix(GF(7)["x"], [["x", 0], [0, "2*x + 2"]])
         >>> M.smith_form()[0].diagonal(), M.elementary_divisors()
         ([1, 2*x^2 + 2*x], [1, x^2 + x])
         """
@@ -332,7 +334,7 @@ class Matrix(SageNames, Tabular):
         :param shifts: Those of K, so there is one for each row of M.
         :param normal_form: Return the basis in Popov form.
 
-        >>> rs.matrix(rs.FiniteField(7)["X"], [["X^2"], ["X + 1"]]).minimal_kernel_basis()
+        >>> matrix(GF(7)["X"], [["X^2"], ["X + 1"]]).minimal_kernel_basis()
         [6*X + 6  X^2]
         """
         return forms.relations(self, None, shifts, normal_form)
@@ -345,8 +347,8 @@ class Matrix(SageNames, Tabular):
 
         :param order: One number, or one for each column.
 
-        >>> ring = rs.FiniteField(7)["X"]
-        >>> fibonacci = rs.matrix(ring, [[ring([1, 1, 2, 3, 5, 1])], [-1]])
+        >>> ring = GF(7)["X"]
+        >>> fibonacci = matrix(ring, [[ring([1, 1, 2, 3, 5, 1])], [-1]])
         >>> fibonacci.minimal_approximant_basis(6, normal_form=True)[0]
         (X^2 + X + 6, 6)
         """
@@ -369,10 +371,10 @@ class Matrix(SageNames, Tabular):
         part = super().__getitem__(key)
         if not isinstance(part, Tabular) or part.ndim == 2:
             return part
-        if isinstance(key, tuple) and self.ring.ground.convention.slices_are_matrices:
+        if isinstance(key, tuple):
             return part.row() if _checks.is_integer(key[0]) else part.column()  # type: ignore[attr-defined]
         part.set_immutable()  # or M[i][j] = x would silently change a copy
-        return self.ring.ground.convention.row(part)
+        return part
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self.rows())

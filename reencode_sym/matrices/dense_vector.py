@@ -20,8 +20,8 @@ class Vector(Tabular):
     ``+`` and ``-`` take a vector, and ``*`` takes a scalar, a matrix, or a vector for the dot
     product. Entries can be assigned to, until the vector is hashed.
 
-    >>> F = rs.FiniteField(13)
-    >>> u, v = rs.vector(F, [1, -2, 0]), rs.vector(F, [0, 1, 5])
+    >>> F = GF(13)
+    >>> u, v = vector(F, [1, -2, 0]), vector(F, [0, 1, 5])
     >>> u - 2 * v, u * v, u[1] == -2, u.hamming_weight(), u.support()
     ((1, 9, 3), 11, True, 2, [0, 1])
     """

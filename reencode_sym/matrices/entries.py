@@ -124,7 +124,7 @@ class FieldEntries(Entries):
 
 
 def entries_for(ring: Any) -> Entries:
-    return Entries(ring) if ring.keys else FieldEntries(ring)
+    return Entries(ring) if ring.letters else FieldEntries(ring)
 
 
 def in_x(data: Array) -> bool:

@@ -114,7 +114,7 @@ def smith_form(M: Tabular) -> tuple[Any, Any, Any]:
 def _rows(M: Tabular) -> hermite.Rows:
     """Return the entries in the ring of X alone, over a field."""
     ring = M.ring
-    if not ring.keys or not ring.ground.is_field:
+    if not ring.letters or not ring.ground.is_field:
         raise TypeError(
             f"this is for matrices over F[X] with F a field, and the entries are in {ring}; "
             "use change_ring"
@@ -125,7 +125,7 @@ def _rows(M: Tabular) -> hermite.Rows:
 
 
 def _raw(M: Tabular) -> Array:
-    if not M.ring.keys:
+    if not M.ring.letters:
         _rows(M)
     return to_coefficients(M.ring, M.data)
 

@@ -22,8 +22,9 @@ def entry_ring(given: Any) -> Any:
     """Return the ring of the entries, for a ring or a field that a user names."""
     if isinstance(given, PolynomialRing):
         return given
-    ground = ground_of(given)
-    return ground.convention.matrix_ring(ground.field, PolynomialRing)
+    if (ground := ground_of(given)).domain is None:
+        raise TypeError(f"the ring is sympy's {ground}; give PolynomialRing({ground}) in its place")
+    return ground.field
 
 
 def is_ring(value: Any) -> bool:
@@ -32,7 +33,7 @@ def is_ring(value: Any) -> bool:
 
 
 def ring_of_entries(values: Iterable[Any], default: Any = None) -> Any:
-    """Return the common parent of some entries. galois's scalars stand for a FiniteField's."""
+    """Return the common parent of some entries."""
     values = list(values)
     if ring := common_parent_of(
         "an entry", (x.parent() for x in values if isinstance(x, RingElement))
@@ -44,7 +45,7 @@ def ring_of_entries(values: Iterable[Any], default: Any = None) -> Any:
             f"the entries {_checks.brief(values)} do not all name a field; give it first, as in "
             "vector(F, entries) or matrix(F, rows)"
         )
-    return default or domains[0].scalars  # type: ignore[union-attr]
+    return default or domains[0].field  # type: ignore[union-attr]
 
 
 def vector(*arguments: Any) -> tuple[Any, Array]:
@@ -52,7 +53,11 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
     if len(given) == 2 and is_ring(given[1]):
         given.reverse()
     ring = entry_ring(given.pop(0)) if given and is_ring(given[0]) else None
-    size = _size("the length", given.pop(0)) if ring and given and _is_size(given[0]) else None
+    size = (
+        _size("the length", given.pop(0))
+        if ring and given and _checks.is_integer(given[0])
+        else None
+    )
     if len(given) > 1 or (not given and size is None):
         raise TypeError("give a vector as vector(F, entries), vector(entries) or vector(F, length)")
     values: Any = given[0] if given else {}
@@ -72,11 +77,11 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
         return ring, _placed(entries_for(ring), (size,), {(i,): x for i, x in values.items()})
     if ring is None:
         if domain := domain_of_value(values):
-            ring = domain.scalars
+            ring = domain.field
         else:
             values = _checks.sequence("entries", values, "elements")
             ring = ring_of_entries(values)
-    if not ring.keys and ring.is_prime_field() and getattr(values, "entries_domain", None):
+    if not ring.letters and ring.is_prime_field() and getattr(values, "entries_domain", None):
         values = values.change_ring(ring) if values.ring.ground.p == ring.ground.p else values
     data = entries_for(ring).read("entries", values)
     if size not in (None, len(data)):
@@ -87,9 +92,9 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
 def matrix(*arguments: Any, nrows: Any = None, ncols: Any = None) -> tuple[Any, Array]:
     given = list(arguments)
     ring = entry_ring(given.pop(0)) if given and is_ring(given[0]) else None
-    if nrows is None and given and _is_size(given[0]):
+    if nrows is None and given and _checks.is_integer(given[0]):
         nrows = given.pop(0)
-        ncols = given.pop(0) if ncols is None and given and _is_size(given[0]) else ncols
+        ncols = given.pop(0) if ncols is None and given and _checks.is_integer(given[0]) else ncols
     if len(given) > 1 or not (given or ring):
         raise TypeError("give a matrix as matrix(F, rows), or as matrix(F, nrows, ncols, entries)")
     height = None if nrows is None else _size("nrows", nrows)
@@ -115,8 +120,8 @@ def matrix(*arguments: Any, nrows: Any = None, ncols: Any = None) -> tuple[Any, 
 def _from_rows(ring: Any, values: Any) -> tuple[Any, Array]:
     """Return an array of two dimensions for a list of rows, and one of one for a flat list."""
     if ring is None and (domain := domain_of_value(values)):
-        ring = domain.scalars
-    plain = ring and not ring.keys and getattr(values, "ndim", 1) <= 2
+        ring = domain.field
+    plain = ring and not ring.letters and getattr(values, "ndim", 1) <= 2
     if plain and (raw := inputs.plain_array(ring.domain, "rows", values)) is not None:
         return ring, raw
     lists = plain and type(values) is list and set(map(type, values)) == {list}
@@ -127,8 +132,6 @@ def _from_rows(ring: Any, values: Any) -> tuple[Any, Array]:
     foreign = len(shape) == 2 and not isinstance(values, np.ndarray) and hasattr(values, "tolist")
     items = _checks.sequence("rows", values.tolist() if foreign else values, "rows")
     nested = any(map(_checks.is_list, items))
-    if ring and ring.keys and ring.ground.convention.polynomials_are_rows:
-        nested |= ring.dense and any(isinstance(item, Polynomial) for item in items)
     if not nested:
         ring = ring or getattr(values, "ring", None) or ring_of_entries(items)
         data = entries_for(ring).read("rows", items)
@@ -187,10 +190,6 @@ def _placed(entries: Entries, shape: tuple[int, ...], values: Mapping[Any, Any])
     places = np.array([*values], int).reshape(-1, len(shape)).T
     data[tuple(places)] = entries.read("entries", [*values.values()])
     return data
-
-
-def _is_size(value: Any) -> bool:
-    return _checks.is_integer(value) and domain_of_value(value) is None
 
 
 def _size(name: str, value: Any) -> int:

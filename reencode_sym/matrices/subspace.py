@@ -15,7 +15,7 @@ from .._checks import Seed
 from .._kernels import linear, vectors
 from .._kernels.arrays import Indices
 from .._kernels.arrays import Matrix as Rows
-from ..fields import FiniteField
+from ..fields import FiniteField, domain_of
 from ..rings import builders
 from . import reading
 from .dense_vector import Vector
@@ -30,23 +30,19 @@ class VectorSpace:
     A space is known by its basis in reduced echelon form. ``+`` is the sum of two spaces, ``<=``
     is inclusion, and calling a space makes one of its vectors.
 
-    >>> F = rs.FiniteField(5)
+    >>> F = GF(5)
     >>> U = (F**3).subspace([[1, 2, 3], [2, 4, 1]])
     >>> U
     Vector space of degree 3 and dimension 1 over GF(5)
     Basis matrix:
     [1  2  3]
-    >>> rs.vector(F, [3, 1, 4]) in U, U.complement().dimension(), U + U.complement() == F**3
+    >>> vector(F, [3, 1, 4]) in U, U.complement().dimension(), U + U.complement() == F**3
     (True, 2, True)
     """
 
     def __init__(self, field: FiniteField, n: int) -> None:
-        if not isinstance(field, FiniteField):
-            raise TypeError(
-                f"field must be a FiniteField, not {_checks.brief(field)}; for one of galois's, "
-                "give FiniteField(field)"
-            )
-        self._field, self._n = field, _checks.integer("n", n, 0, _checks.MAX_ELEMENTS)
+        self._field: FiniteField = domain_of(field).field
+        self._n = _checks.integer("n", n, 0, _checks.MAX_ELEMENTS)
         self._dimension = self._n
 
     def base_ring(self) -> FiniteField:

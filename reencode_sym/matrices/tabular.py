@@ -47,7 +47,7 @@ class Tabular:
     def change_ring(self, ring: Any) -> Self:
         """Return it over a larger or smaller field, or over another ring of polynomials."""
         ring = reading.entry_ring(ring)
-        if self.ring.keys and not ring.keys and not all(f.is_constant() for f in self.list()):
+        if self.ring.letters and not ring.letters and not all(f.is_constant() for f in self.list()):
             raise ValueError(
                 f"ring is the field {ring}, and an entry is not constant; give a ring of "
                 f"polynomials, such as {ring}[{', '.join(self.ring.letters)!r}]"
@@ -180,7 +180,9 @@ class Tabular:
         if (pair := unify(self.ring.one(), other)) is None:
             return NotImplemented
         c = pair[1]
-        return self.over(c.parent()).apply_map(lambda f: f / c) if c.parent().keys else self * c**-1
+        return (
+            self.over(c.parent()).apply_map(lambda f: f / c) if c.parent().letters else self * c**-1
+        )
 
     def __xor__(self, other: object) -> NoReturn:
         raise TypeError("^ is not a power in Python; write M**2")
@@ -216,14 +218,14 @@ class Tabular:
 
     @property
     def entries_domain(self) -> Any:
-        return None if self.ring.keys else self.ring.domain
+        return None if self.ring.letters else self.ring.domain
 
     @property
     def shape(self) -> tuple[int, ...]:
         return self.data.shape
 
     def field_domain(self, operation: str) -> Any:
-        if self.ring.keys:
+        if self.ring.letters:
             raise TypeError(
                 f"{operation} needs entries in a FiniteField, not in {self.ring}; evaluate the "
                 "entries, or use change_ring"
@@ -231,7 +233,7 @@ class Tabular:
         return self.ring.domain
 
     def of_polynomials(self, operation: str) -> Self:
-        if not self.ring.keys:
+        if not self.ring.letters:
             raise TypeError(
                 f"{operation} needs entries that are polynomials, not in {self.ring}; "
                 "use change_ring(F['x'])"
@@ -310,7 +312,7 @@ def made(ring: Any, data: Array) -> Any:
 
 
 def _restore(ring: Any, data: Array) -> Any:
-    return made(ring, data if ring.keys else ring.domain.K.from_labels(data))
+    return made(ring, data if ring.letters else ring.domain.K.from_labels(data))
 
 
 builders.array = made

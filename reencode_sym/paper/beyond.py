@@ -11,7 +11,6 @@ from ..codes import AlternantCode, ReedSolomonCode
 from ..decoders import GuruswamiSudan, ListDecoder, WelchBerlekamp, Wu, johnson_radius
 from ..decoders.planning.curves import Curve
 from ..decoders.planning.parameters import Parameters
-from ..fields import Word, domain_of_value, inputs
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
 from ..reencoding import reencode
@@ -37,7 +36,7 @@ def verify_wu(**options: Unpack[Options]) -> Report:
     of the re-encoded problem, with the stated degrees, and the decoder's bounds keep the degree of
     the curve's equation below its number of roots. See :doc:`/derivations/wu`.
 
-    >>> rs.verify_wu(trials=10).holds
+    >>> verify_wu(trials=10).holds
     True
     """
 
@@ -74,7 +73,7 @@ def verify_any_radius(**options: Unpack[Options]) -> Report:
 
     See :doc:`/derivations/any_radius`.
 
-    >>> rs.verify_any_radius(trials=10).holds
+    >>> verify_any_radius(trials=10).holds
     True
     """
 
@@ -99,27 +98,27 @@ def verify_remark_alternant(**options: Unpack[Options]) -> Report:
     The subcode over the prime field is decoded with and without re-encoding, to half its designed
     distance and a little beyond. See :doc:`/derivations/alternant`.
 
-    >>> rs.verify_remark_alternant(field=rs.GF(16), trials=10).holds
+    >>> verify_remark_alternant(field=GF(16), trials=10).holds
     True
     """
 
     def decodes(c: Instance) -> Iterator[bool]:
         code, p, t = AlternantCode(_code(c)), c.ring.domain.p, (c.n - c.k) // 2
         data = [(y + i) % p for i, y in enumerate(c.ring.domain.labels(c.P.raw[1][: code.k]))]
-        sent = _residues(code.encode(data))
+        sent = code.encode(data).labels().tolist()
         wrong = [i for i, (x, y) in enumerate(c.P) if c.message(x) != y]
         reach = johnson_radius(c.n, c.k, p if c.ring.domain.degree > 1 else None)
         for radius in range(t, min(t + 1, reach) + 1):
             word = [(b + (i in wrong[:radius])) % p for i, b in enumerate(sent)]
             if radius == t:
-                yield _residues(WelchBerlekamp(code).decode_to_code(word)) == sent
+                yield WelchBerlekamp(code).decode_to_code(word).labels().tolist() == sent
             pair = [
                 _affordable(partial(GuruswamiSudan, code, radius, reencoding=name), radius == t)
                 for name in ("none", "prefactor")
             ]
             if not all(pair):
                 continue
-            plain, reencoded = (list(map(_residues, d.decode_to_code(word))) for d in pair)
+            plain, reencoded = ([c.labels().tolist() for c in d.decode_to_code(word)] for d in pair)
             yield sent in reencoded and plain == reencoded
 
     return _run(
@@ -149,13 +148,6 @@ def _affordable(build: Callable[..., Any], required: bool) -> Any:
 
 def _code(c: Instance) -> ReedSolomonCode:
     return ReedSolomonCode(c.ring, [x for x, _ in c.P], c.k)
-
-
-def _residues(word: Word) -> list[int]:
-    """Return a word over a prime field as integers."""
-    domain = domain_of_value(word)
-    assert domain is not None
-    return [*domain.labels(inputs.vector(domain, "word", word))]
 
 
 def _word(c: Instance) -> list[Any]:

@@ -32,7 +32,7 @@ def verify_lemma_multiplicity(**options: Unpack[Options]) -> Report:
 
     On each instance, P is the constant y, the two Lagrange polynomials, and a random polynomial.
 
-    >>> rs.verify_lemma_multiplicity(trials=20).holds
+    >>> verify_lemma_multiplicity(trials=20).holds
     True
     """
 
@@ -67,7 +67,7 @@ def verify_prop_divisibility(**options: Unpack[Options]) -> Report:
 
     Here L passes through the points and G vanishes on their abscissas.
 
-    >>> rs.verify_prop_divisibility(trials=20, evidence="exact").holds
+    >>> verify_prop_divisibility(trials=20, evidence="exact").holds
     True
     """
 
@@ -90,7 +90,7 @@ def verify_prop_divisibility(**options: Unpack[Options]) -> Report:
 def verify_prop_lagrange_translation(**options: Unpack[Options]) -> Report:
     """Check Proposition 2: Q solves IP(P, s) iff Q(X, Y + L_k) solves IP(P_n, s).
 
-    >>> rs.verify_prop_lagrange_translation(field=rs.GF(3), s=4, trials=20).holds
+    >>> verify_prop_lagrange_translation(field=GF(3), s=4, trials=20).holds
     True
     """
 
@@ -119,9 +119,9 @@ def verify_prop_remove_zeros(**options: Unpack[Options]) -> Report:
     Here Q_j = R_j Z^(s-j), so it assumes s >= deg_Y R. :func:`verify_prop_general_reencoding` goes
     past that.
 
-    >>> rs.verify_prop_remove_zeros(trials=20).holds
+    >>> verify_prop_remove_zeros(trials=20).holds
     True
-    >>> rs.verify_prop_remove_zeros(evidence="symbolic").scope
+    >>> verify_prop_remove_zeros(evidence="symbolic").scope
     'identities over the integers, for every degree and multiplicity; and ...'
     """
 
@@ -162,9 +162,9 @@ def verify_corollary_existence(
     :param any_y_degree: Keep the bounds, but let the Y-degree of Q exceed s. Giving both ``s`` and
         a larger ``y_degree`` does the same. The claim is then refuted.
 
-    >>> rs.verify_corollary_existence(trials=30).holds
+    >>> verify_corollary_existence(trials=30).holds
     True
-    >>> rs.verify_corollary_existence(any_y_degree=True).counterexample.direction
+    >>> verify_corollary_existence(any_y_degree=True).counterexample.direction
     'Q solves P_n => an R exists'
     """
     printed, past = (
@@ -236,9 +236,9 @@ def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) ->
 
     :param as_printed: Use the paper's R(X, Y + L_k), which is right in characteristic 2 only.
 
-    >>> rs.verify_prop_lift(trials=20).holds
+    >>> verify_prop_lift(trials=20).holds
     True
-    >>> [rs.verify_prop_lift(as_printed=True, field=rs.GF(q), trials=20).holds for q in (7, 8)]
+    >>> [verify_prop_lift(as_printed=True, field=GF(q), trials=20).holds for q in (7, 8)]
     [False, True]
     """
     sign = 1 if _checks.flag("as_printed", as_printed) else -1

@@ -40,7 +40,7 @@ def verify_all(**options: Unpack[Options]) -> Summary:
     A claim is skipped, and the summary says so, if the options break its assumption or ask for a
     kind of evidence that does not apply to it.
 
-    >>> summary = rs.verify_all(field=rs.GF(5), n=4, k=2, s=2, trials=20)
+    >>> summary = verify_all(field=GF(5), n=4, k=2, s=2, trials=20)
     >>> summary.holds, len(summary), summary.skipped[0]
     (True, 9, 'Section 4.1 assumes s = y_degree = 1, which rules out s=2')
     """

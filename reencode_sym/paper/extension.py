@@ -28,7 +28,7 @@ def verify_prop_general_reencoding(**options: Unpack[Options]) -> Report:
     Each maps the solutions Q of the decoding problem to those of its reduced problem, and its lift
     is the inverse map. :doc:`/derivations/list_decoding` states and proves the theorem.
 
-    >>> rs.verify_prop_general_reencoding(field=rs.GF(9), s=2, y_degree=3, trials=10).holds
+    >>> verify_prop_general_reencoding(field=GF(9), s=2, y_degree=3, trials=10).holds
     True
     """
     claim = Claim(
@@ -47,7 +47,7 @@ def verify_prop_general_reencoding(**options: Unpack[Options]) -> Report:
 def verify_batch_shortcut(**options: Unpack[Options]) -> Report:
     """Check that :class:`WelchBerlekamp`, which skips the lift, answers as Algorithm 1 does.
 
-    >>> rs.verify_batch_shortcut(trials=20).holds
+    >>> verify_batch_shortcut(trials=20).holds
     True
     """
 
@@ -122,5 +122,5 @@ def _reduce(c: Instance, Q: Polynomial, method: str) -> Polynomial:
     if method == "prefactor":
         return R
     centre = min(set(range(c.n + 1)) - set(c.ring.domain.labels(c.P_reduced.raw[1])))
-    shifted = R(c.X, c.Y + c.ring.domain.shown(centre)).y_coefficients()
+    shifted = R(c.X, c.Y + c.ring.domain.of_label(centre)).y_coefficients()
     return c.ring.from_y_coefficients([0] * (c.y_degree + 1 - len(shifted)) + shifted[::-1])

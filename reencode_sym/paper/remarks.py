@@ -32,9 +32,9 @@ def verify_remark_reencode_again(*, as_printed: bool = False, **options: Unpack[
     :param as_printed: Check instead that the reduced word is a word of the punctured code with no
         more errors than the received one, as the paper suggests. That is false.
 
-    >>> rs.verify_remark_reencode_again(trials=20).holds
+    >>> verify_remark_reencode_again(trials=20).holds
     True
-    >>> rs.verify_remark_reencode_again(as_printed=True).verdict
+    >>> verify_remark_reencode_again(as_printed=True).verdict
     'refuted'
     """
 
@@ -83,7 +83,7 @@ def verify_remark_raise_multiplicity(**options: Unpack[Options]) -> Report:
     A solution for s + 1 is one for s. But where s is at least the Y-degree, no radius past
     (n - k) // 2 leaves more unknowns than constraints.
 
-    >>> rs.verify_remark_raise_multiplicity(trials=20).holds
+    >>> verify_remark_raise_multiplicity(trials=20).holds
     True
     """
 

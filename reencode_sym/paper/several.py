@@ -39,7 +39,7 @@ def verify_reencoding_interleaved(**options: Unpack[Options]) -> Report:
     divides the coefficient of each monomial of degree i in the Y. That removes k C(s + r, r + 1) of
     them, and the lift is a bijection.
 
-    >>> rs.verify_reencoding_interleaved(trials=20).holds
+    >>> verify_reencoding_interleaved(trials=20).holds
     True
     """
     return _run("interleaved codes", _interleaved, options)
@@ -53,7 +53,7 @@ def verify_reencoding_power(*, tempting: bool = False, **options: Unpack[Options
 
     :param tempting: Claim instead that Z^t divides the numerator of the t-th power. That is false.
 
-    >>> rs.verify_reencoding_power(trials=20).holds, rs.verify_reencoding_power(tempting=True).holds
+    >>> verify_reencoding_power(trials=20).holds, verify_reencoding_power(tempting=True).holds
     (True, False)
     """
     return _run("power decoding", _power, options, tempting)
@@ -68,7 +68,7 @@ def verify_reencoding_folded(*, tempting: bool = False, **options: Unpack[Option
 
     :param tempting: Claim instead that subtracting one codeword does that. That is false.
 
-    >>> rs.verify_reencoding_folded(trials=20).holds
+    >>> verify_reencoding_folded(trials=20).holds
     True
     """
     return _run("folded codes", _folded, options, tempting)
@@ -78,7 +78,7 @@ def verify_reencoding_folded(*, tempting: bool = False, **options: Unpack[Option
 def verify_reencoding_multiplicity(*, tempting: bool = False, **options: Unpack[Options]) -> Report:
     """Check the claim of :func:`verify_reencoding_folded` for multiplicity codes.
 
-    >>> rs.verify_reencoding_multiplicity(tempting=True).verdict
+    >>> verify_reencoding_multiplicity(tempting=True).verdict
     'refuted'
     """
     return _run("multiplicity codes", _multiplicity, options, tempting)
@@ -93,7 +93,7 @@ def verify_reencoding_hidden(*, tempting: bool = False, **options: Unpack[Option
 
     :param tempting: Claim instead the basis Z^(r-j) Y_1^a Y_2^b, of powers of Z. That is false.
 
-    >>> rs.verify_reencoding_hidden(trials=20).holds
+    >>> verify_reencoding_hidden(trials=20).holds
     True
     """
     return _run("hidden derivatives", _hidden, options, tempting)

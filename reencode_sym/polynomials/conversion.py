@@ -21,7 +21,7 @@ from .sympy_ground import sympy_ground
 
 def ground_of(field: Any) -> Ground:
     """Return the ground for the first argument of a ring."""
-    if hasattr(field, "operand") and hasattr(field, "inside"):
+    if hasattr(field, "operand") and hasattr(field, "contains"):
         return field
     if type(field).__module__.startswith("sympy.polys.domains") and not field.is_FiniteField:
         return sympy_ground(field)
@@ -31,7 +31,7 @@ def ground_of(field: Any) -> Ground:
 def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
     if is_polynomial(value):
         return value if value.ring is ring else _from_polynomial(ring, name, value)
-    if _checks.bare_integer(value) is not None and not ring.convention.integers_are_labels:
+    if _checks.bare_integer(value) is not None and ring.ground.domain:
         return ring.constant(ring.ground.read(name, value))
     if isinstance(value, str):
         return reading.read(ring, value)
@@ -61,15 +61,15 @@ def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
 
 def in_x(ring: RawRing[Any], name: str, value: Any) -> Any:
     """Return the raw coefficients of a polynomial in X, whose one variable may have any name."""
-    alone = is_polynomial(value) and not set(value.ring.keys) & set(ring.keys)
-    target = ring.line if alone and len(value.ring.keys) == 1 else ring
+    alone = is_polynomial(value) and not set(value.ring.letters) & set(ring.letters)
+    target = ring.line if alone and len(value.ring.letters) == 1 else ring
     return convert(target, name, value).vector(name)
 
 
 def change_ring(f: P, field: Any, values: Mapping[Any, Any] | None) -> P:
     old = f.ring
     if isinstance(field, RawRing):
-        if old.convention.rings_are_bases and not set(old.variables) & set(field.letters):
+        if not set(old.variables) & set(field.letters):
             new = field.relative(base=field, variables=old.variables, order=old.order)
             return convert(new, "the polynomial", change_ring(f, field.ground, values))
         if len(field.letters) != len(old.letters):
@@ -115,18 +115,15 @@ def _from_polynomial(ring: RawRing[Any], name: str, f: Poly) -> Poly:
             domain.require_labels(name, theirs.key)
     elif not ring.ground.contains(source.ground):
         raise ring.ground.mismatch(name, source.ground)
-    if set(source.keys) <= set(ring.keys):
-        return ring.moved(f, list(map(ring.keys.index, source.keys)))
-    used = [degree > 0 for degree in f.flat_degrees]
-    for old, new in ((source.keys, ring.keys), (source.letters, ring.letters)):
-        if all(key in new for key, occurs in zip(old, used, strict=True) if occurs):
-            return ring.moved(f, [new.index(key) if key in new else None for key in old])
-    if len(used) != len(ring.letters) or set(source.letters) & set(ring.letters):
+    places = [ring.letters.index(x) if x in ring.letters else None for x in source.letters]
+    if None not in places or all(f.flat_degrees[i] <= 0 for i, j in enumerate(places) if j is None):
+        return ring.moved(f, places)
+    if len(places) != len(ring.letters) or set(source.letters) & set(ring.letters):
         raise TypeError(
             f"{name} is in {source}, and has a variable that {ring} lacks; use subs, or build both "
             "in the same ring"
         )
-    return ring.moved(f, range(len(used)))
+    return ring.moved(f, range(len(places)))
 
 
 def _from_dict(ring: RawRing[Any], name: str, value: Mapping[Any, Any]) -> Poly:

@@ -14,7 +14,7 @@ from .protocol import Poly
 class Factorization:
     """A sequence of pairs (irreducible factor, exponent), and a constant. It prints as a product.
 
-    >>> found = rs.FiniteField(7)["X"]("3*X^3 + 3*X^2").factor()
+    >>> found = GF(7)["X"]("3*X^3 + 3*X^2").factor()
     >>> found, list(found), found.unit(), found.value()
     (3 * X^2 * (X + 1), [(X, 2), (X + 1, 1)], 3, 3*X^3 + 3*X^2)
     """
@@ -28,7 +28,7 @@ class Factorization:
         constant = ring.constant(_lead(self._whole))
         for factor, exponent in self:
             constant /= ring.constant(_lead(factor) ** exponent)
-        return ring.convention.unit(constant)
+        return constant if ring.ngens() > 1 else ring.to_base(constant)
 
     def value(self) -> Poly:
         """Return the product."""

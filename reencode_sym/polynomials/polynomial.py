@@ -42,7 +42,7 @@ class Polynomial(SageNames, RingElement):
     Below, X and Y are the first two variables. A method for polynomials *in X* also takes one from
     a larger ring, if no other variable occurs in it.
 
-    >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+    >>> X, Y = GF(7)["X, Y"].gens()
     >>> (Y - X) ** 2 * (X + 1)
     (X + 1)*Y^2 + (5*X^2 + 5*X)*Y + X^3 + X^2
     >>> divmod(X**2 * Y + 3, X + 1), (Y**2 - X**2) / (Y - X), pow(X, 10**20, X**2 + 1)
@@ -58,10 +58,8 @@ class Polynomial(SageNames, RingElement):
     """The :class:`PolynomialRing` that the polynomial belongs to."""
     data: Any  # as the ring's backend holds it
 
-    def __init__(self, ring: Any, rows: Any) -> None:
-        if not hasattr(ring, "from_rows"):
-            raise TypeError(f"ring must be an rs.PolynomialRing, not {_checks.brief(ring)}")
-        self.ring, self.data = ring, ring.convert("rows", rows).data
+    def __init__(self, *_: object) -> None:
+        raise TypeError("a polynomial is made by its ring; write ring([1, 2]) or ring('X + 1')")
 
     def parent(self) -> Any:
         """Return :attr:`ring`."""
@@ -81,7 +79,7 @@ class Polynomial(SageNames, RingElement):
     def degree(self, variable: Polynomial | None = None) -> int:
         """Return the total degree, or the degree in one variable. That of zero is -1.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> Q = X**3 * Y + Y**2
         >>> Q.degree(), Q.degree(X), Q.degrees(), Q.weighted_degree(1, -1)
         (4, 3, (3, 2), 2)
@@ -123,7 +121,7 @@ class Polynomial(SageNames, RingElement):
         For a monomial, or a dict from some variables to exponents, it is the polynomial in the
         other variables that multiplies exactly those powers.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> Q = 3 * X**2 * Y + Y + 1
         >>> Q.coefficient(2, 1), Q.coefficient({Y: 1}), Q.monomial_coefficient(Y), Q[2, 1]
         (3, 3*X^2 + 1, 1, 3)
@@ -131,27 +129,22 @@ class Polynomial(SageNames, RingElement):
         ring = self.ring
         if isinstance(i, Polynomial | Mapping | list):
             return view.part(self, view.wanted_powers(ring, i))
-        powers = ring.exponents({"i": i, "j": j}, others)
-        if ring.base:
-            return view.coefficient(self, powers)
-        return ring.value(ring.backend.coefficient(self.data, powers))
+        return view.coefficient(self, ring.exponents({"i": i, "j": j}, others))
 
     def list(self) -> builtins.list[Any]:
         """Return the ascending coefficients of a polynomial in X, zeros included.
 
-        >>> f = rs.FiniteField(7)["x"]("3*x^2 + 1")
+        >>> f = GF(7)["x"]("3*x^2 + 1")
         >>> f.list(), f.padded_list(4), f.coefficients(), f.exponents(), f.monomials(), f.dict()
         ([1, 0, 3], [1, 0, 3, 0], [1, 3], [0, 2], [x^2, 1], {0: 1, 2: 3})
         """
         return view.dense_list(self)
 
-    def coefficients(self, sparse: bool | None = None) -> Any:
-        """Return the coefficients of :meth:`exponents`, or with ``sparse=False`` all of them.
-
-        :doc:`/guides/galois` gives its meaning over galois's fields.
-        """
-        flag = None if sparse is None else _checks.flag("sparse", sparse)
-        return self.ring.convention.coefficients(self, flag)
+    def coefficients(self, sparse: bool = True) -> builtins.list[Any]:
+        """Return the coefficients of :meth:`exponents`, or with ``sparse=False`` all of them."""
+        return (
+            [self[u] for u in self.exponents()] if _checks.flag("sparse", sparse) else self.list()
+        )
 
     def exponents(self) -> builtins.list[Any]:
         """Return the exponents of the terms: ascending integers, or descending tuples."""
@@ -159,9 +152,8 @@ class Polynomial(SageNames, RingElement):
 
     def monomials(self) -> builtins.list[Polynomial]:
         """Return the monomials that occur, from the leading one down."""
-        ring = self.ring
-        ascending = sorted(view.exponents(self), key=_terms.ORDERS[ring.order])
-        return ring.convention.monomials([ring({u: 1}) for u in ascending])
+        ascending = sorted(view.exponents(self), key=_terms.ORDERS[self.ring.order])
+        return [self.ring({u: 1}) for u in reversed(ascending)]
 
     def dict(self) -> builtins.dict[Any, Any]:
         """Return the nonzero coefficients by their exponents, as calling a ring takes them."""
@@ -171,7 +163,7 @@ class Polynomial(SageNames, RingElement):
     def y_coefficients(self) -> builtins.list[Polynomial]:
         """Return Q_0, Q_1, ...: what multiplies each power of Y, the second variable.
 
-        >>> Q = rs.FiniteField(7)["X, Y"]("X*Y^2 + Y^2 + 3")
+        >>> Q = GF(7)["X, Y"]("X*Y^2 + Y^2 + 3")
         >>> Q.y_coefficients(), Q.polynomial(Q.parent().gen(1)).parent()
         ([3, 0, X + 1], GF(7)[X][Y])
         """
@@ -191,7 +183,7 @@ class Polynomial(SageNames, RingElement):
         Among weights, ties go to the higher power of the last variable, then of the one before.
         The leading term of zero is zero.
 
-        >>> Q = rs.FiniteField(7)["X, Y"]("3*X^4 + 2*X*Y + Y")
+        >>> Q = GF(7)["X, Y"]("3*X^4 + 2*X*Y + Y")
         >>> Q.leading_term(), Q.leading_term(weights=(0, 1)), Q.leading_monomial((1, 3))
         (3*X^4, 2*X*Y, X*Y)
         """
@@ -217,7 +209,7 @@ class Polynomial(SageNames, RingElement):
     def homogeneous_components(self) -> builtins.dict[int, Any]:
         """Return the sum of the terms of each total degree.
 
-        >>> rs.FiniteField(7)["X, Y"]("X^2 + X*Y + Y + 1").homogeneous_components()
+        >>> GF(7)["X, Y"]("X^2 + X*Y + Y + 1").homogeneous_components()
         {0: 1, 1: Y, 2: X*Y + X^2}
         """
         return view.homogeneous_components(self)
@@ -230,7 +222,7 @@ class Polynomial(SageNames, RingElement):
     def reverse(self, degree: int | None = None) -> Polynomial:
         """Return X^degree f(1/X) for a polynomial f in X. By default ``degree`` is that of f.
 
-        >>> f = rs.FiniteField(7)["x"]("3*x^2 + x")
+        >>> f = GF(7)["x"]("3*x^2 + x")
         >>> f.reverse(3), f.shift(-2), f.truncate(2)
         (x^2 + 3*x, 3, x)
         """
@@ -254,7 +246,7 @@ class Polynomial(SageNames, RingElement):
         The last variables may be left out if they do not occur. Values by name are for
         :meth:`subs`.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> Q = Y**2 + X
         >>> Q(1, 2), Q([1, 2], [2, 2]), Q(X, Y + X), Q(Y=-1)
         (5, (5, 6), Y^2 + 2*X*Y + X^2 + X, X + 1)
@@ -274,7 +266,7 @@ class Polynomial(SageNames, RingElement):
     def subs(self, values: Any = None, /, **named: Any) -> Any:
         """Substitute for some variables, all at once. They are given by name or as keys.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> (X**2 * Y).subs(Y=X + 1), (X**2 * Y).subs({X: Y, Y: X})
         (X^3 + X^2, X*Y^2)
         """
@@ -283,7 +275,7 @@ class Polynomial(SageNames, RingElement):
     def taylor(self, x: Any, y: Any = None, *others: Any) -> Polynomial:
         """Return Q(X + x, Y + y), whose coefficients are the Hasse derivatives at that point.
 
-        >>> rs.FiniteField(7)["X, Y"]("X*Y").taylor(1, 2)
+        >>> GF(7)["X, Y"]("X*Y").taylor(1, 2)
         (X + 1)*Y + 2*X + 2
         """
         return substitution.taylor(self, [x] if y is None else [x, y, *others])
@@ -293,7 +285,7 @@ class Polynomial(SageNames, RingElement):
 
         With more variables it takes more orders. Those that are left out are 0.
 
-        >>> X, Y = rs.FiniteField(2)["X, Y"].gens()
+        >>> X, Y = GF(2)["X, Y"].gens()
         >>> (Y**2).hasse(0, 1), (Y**2).hasse(0, 2)
         (0, 1)
         """
@@ -304,7 +296,7 @@ class Polynomial(SageNames, RingElement):
     def derivative(self, variable: Any = None, times: Any = 1, *more: Any) -> Polynomial:
         """Return an ordinary derivative. ``variable`` may be left out for a polynomial in X.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> (X**3 * Y).derivative(X, 2), (X**3 * Y).derivative(X, Y), (X**3).derivative(2)
         (6*X*Y, 3*X^2, 6*X)
         """
@@ -320,7 +312,7 @@ class Polynomial(SageNames, RingElement):
     def multiplicity(self, x: Any, y: Any = None, *others: Any) -> int | float:
         """Return the least a + b with Q^[a,b](x, y) != 0. That of zero is infinity.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> Q = (Y - X) ** 2 * (X - 1)
         >>> Q.multiplicity(1, 1), Q.multiplicity(2, 2), Q.multiplicity(2, 3)
         (3, 2, 0)
@@ -332,7 +324,7 @@ class Polynomial(SageNames, RingElement):
     def divides(self, other: Any) -> bool:
         """Whether ``other`` is a multiple of this polynomial.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> (Y - X).divides(Y**2 - X**2), (X + 1).divides(Y)
         (True, False)
         """
@@ -345,7 +337,7 @@ class Polynomial(SageNames, RingElement):
     def gcd(self, other: Any) -> Polynomial:
         """Return the greatest common divisor. Over a field it is monic.
 
-        >>> X, Y = rs.FiniteField(4)["X, Y"].gens()
+        >>> X, Y = GF(4)["X, Y"].gens()
         >>> (X * Y**2 + X**3).gcd(X**2 * Y + X**3), (X * Y).lcm(X + X * Y)
         (X*Y + X^2, X*Y^2 + X*Y)
         """
@@ -365,7 +357,7 @@ class Polynomial(SageNames, RingElement):
 
         Over a field, the term of each that is printed first has the coefficient 1.
 
-        >>> X, Y = rs.FiniteField(4)["X, Y"].gens()
+        >>> X, Y = GF(4)["X, Y"].gens()
         >>> ((Y**2 + X * Y + X**2) * (X * Y + 1) ** 2).factor()
         (Y + a*X) * (Y + a^2*X) * (X*Y + 1)^2
         """
@@ -398,14 +390,14 @@ class Polynomial(SageNames, RingElement):
         Here f is this polynomial, g is ``other``, c is the coefficient of g's highest power of the
         variable, and e is deg f - deg g + 1, or 0 if that is negative.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> (Y**2).pseudo_divmod(X * Y + 1, Y)
         (X*Y + 6, 1)
         """
         f, g = self._with("other", other)
         if not g:
             raise ZeroDivisionError("division by the zero polynomial")
-        q, r = elimination.pseudo_divmod(inward(f), inward(g), _eliminated(variable, f, g))
+        q, r = elimination.pseudo_divmod(inward(f), inward(g), _eliminated(variable, f))
         return f.ring.new(q.data), f.ring.new(r.data)
 
     def resultant(self, other: Any, variable: Polynomial | None = None) -> Any:
@@ -413,12 +405,12 @@ class Polynomial(SageNames, RingElement):
 
         In a ring of one variable, it lies in the base ring.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> (Y**2 - X).resultant(Y - X, Y), (Y**2 - X).discriminant(Y)
         (X^2 + 6*X, 4*X)
         """
         f, g = self._with("other", other)
-        index = _eliminated(variable, f, g)
+        index = _eliminated(variable, f)
         return f._without(index, elimination.resultant(inward(f), inward(g), index))  # noqa: SLF001
 
     def discriminant(self, variable: Polynomial | None = None) -> Any:
@@ -431,8 +423,8 @@ class Polynomial(SageNames, RingElement):
 
         :param ring: A larger field to look in. As in SageMath, it may also be the first argument.
 
-        >>> f = rs.FiniteField(8)["X"]("(X + a^3)^2 * X * (X^2 + X + 1)")
-        >>> f.roots(), f.roots(multiplicities=False), len(f.roots(rs.FiniteField(64)))
+        >>> f = GF(8)["X"]("(X + a^3)^2 * X * (X^2 + X + 1)")
+        >>> f.roots(), f.roots(multiplicities=False), len(f.roots(GF(64)))
         ([(0, 1), (a^3, 2)], [0, a^3], 4)
         """
         if hasattr(multiplicities, "characteristic"):
@@ -446,7 +438,7 @@ class Polynomial(SageNames, RingElement):
     def y_roots(self, max_degree: int | None = None) -> builtins.list[Polynomial]:
         """Return each polynomial f in X with Q(X, f) = 0 once, sorted by degree.
 
-        >>> X, Y = rs.FiniteField(7)["X, Y"].gens()
+        >>> X, Y = GF(7)["X, Y"].gens()
         >>> Q = (Y - X**2) ** 2 * (Y - 3) * (X * Y + 1)
         >>> Q.y_roots(), Q.y_roots(max_degree=1)
         ([3, X^2], [3])
@@ -461,12 +453,12 @@ class Polynomial(SageNames, RingElement):
             else _checks.integer("max_degree", max_degree, 0)
         )
         found: Any = roots.y_roots(ring.new(self.data), top)
-        return [ring.messages(f) for f in found] if len(ring.letters) == 2 else found
+        return [ring.line(f) for f in found] if len(ring.letters) == 2 else found
 
     def explain_y_roots(self, max_degree: int) -> Derivation:
         """Follow the search of Roth and Ruckenstein, which finds one coefficient at each node.
 
-        >>> steps = rs.FiniteField(7)["X, Y"]("Y^2 - X^2").explain_y_roots(1)
+        >>> steps = GF(7)["X, Y"]("Y^2 - X^2").explain_y_roots(1)
         >>> steps["node 2"]["choices"], steps["roots"]
         ([1, 6], [X, 6*X])
         """
@@ -479,7 +471,7 @@ class Polynomial(SageNames, RingElement):
     def xgcd(self, other: Any) -> tuple[Any, Any, Any]:
         """Return d, u and v with d = u f + v g the monic gcd, for f and g in X over a field.
 
-        >>> X = rs.FiniteField(7)["X"].gen()
+        >>> X = GF(7)["X"].gen()
         >>> (X**2).xgcd(X + 1), (X + 1).inverse_mod(X**2), (1 - X).inverse_series_trunc(3)
         ((1, 1, 6*X + 1), 6*X + 1, X^2 + X + 1)
         """
@@ -502,7 +494,7 @@ class Polynomial(SageNames, RingElement):
         Their degrees are at most ``n_deg`` and ``d_deg``, whose sum must be below the degree of
         the modulus. By default each has about half of it.
 
-        >>> X = rs.FiniteField(7)["X"].gen()
+        >>> X = GF(7)["X"].gen()
         >>> (1 + X + 2 * X**2 + 3 * X**3).rational_reconstruction(X**4, 1, 2)
         (6, X^2 + X + 6)
         """
@@ -514,14 +506,14 @@ class Polynomial(SageNames, RingElement):
         """Return the polynomial with its coefficients mapped into another field or domain.
 
         Between finite fields the map is an embedding, or its inverse. From sympy's domains it is
-        reduction modulo p, and ``values`` gives an element for each indeterminate. Over a
-        :class:`FiniteField`, a ring of polynomials in other variables becomes the base ring.
+        reduction modulo p, and ``values`` gives an element for each indeterminate. A ring of
+        polynomials in other variables becomes the base ring.
 
-        >>> rs.FiniteField(4)["X"]("X + a").change_ring(rs.FiniteField(16))
+        >>> GF(4)["X"]("X + a").change_ring(GF(16))
         X + a^5
         >>> import sympy
         >>> b = sympy.Symbol("b")
-        >>> rs.PolynomialRing(sympy.QQ[b])("X/2 + b^2").change_ring(rs.FiniteField(7), {b: 3})
+        >>> PolynomialRing(sympy.QQ[b])("X/2 + b^2").change_ring(GF(7), {b: 3})
         4*X + 2
         """
         return conversion.change_ring(self, field, values)
@@ -529,7 +521,7 @@ class Polynomial(SageNames, RingElement):
     def to_sympy(self) -> sympy.Poly:
         """Return a ``sympy.Poly``. Over an extension of GF(p), ``a`` is one more variable.
 
-        >>> ring = rs.FiniteField(8)["X, Y"]
+        >>> ring = GF(8)["X, Y"]
         >>> ring("a^3*X + Y").to_sympy()
         Poly(X*a + X + Y, X, Y, a, modulus=2)
         >>> ring(_)
@@ -540,7 +532,7 @@ class Polynomial(SageNames, RingElement):
     def to_galois(self) -> galois.Poly:
         """Return a polynomial in X as a ``galois.Poly``.
 
-        >>> rs.FiniteField(7)["X"]("3*X^2 + 1").to_galois()
+        >>> GF(7)["X"]("3*X^2 + 1").to_galois()
         Poly(3x^2 + 1, GF(7))
         """
         domain = self.ring.domain
@@ -549,7 +541,7 @@ class Polynomial(SageNames, RingElement):
     def latex(self) -> str:
         r"""Return the LaTeX that a notebook shows.
 
-        >>> print(rs.FiniteField(8)["X, Y"]("a^5*X^2*Y + 1").latex())
+        >>> print(GF(8)["X, Y"]("a^5*X^2*Y + 1").latex())
         \alpha^{5} X^{2} Y + 1
         """
         return self._written(latex=True)
@@ -627,8 +619,6 @@ class Polynomial(SageNames, RingElement):
 
     def __iter__(self) -> Iterator[Any]:
         """Yield the coefficients or, in several variables, pairs of coefficient and monomial."""
-        if not self.ring.convention.polynomials_iterate:
-            raise TypeError(f"a polynomial over {self.ring.ground} is not iterable; use dict()")
         if self.ring.ngens() == 1:
             return iter(self.list())
         return ((c, self.ring({u: 1})) for u, c in reversed(self.dict().items()))
@@ -736,7 +726,5 @@ class Polynomial(SageNames, RingElement):
         return ring.to_base(f) if ring.ngens() == 1 and index == ring.split else f
 
 
-def _eliminated(variable: Polynomial | None, f: Polynomial, g: Polynomial) -> int:
-    if variable is not None:
-        return f.ring.index("variable", variable)
-    return f.ring.convention.eliminated(f, g)
+def _eliminated(variable: Polynomial | None, f: Polynomial) -> int:
+    return f.ring.split if variable is None else f.ring.index("variable", variable)

@@ -36,19 +36,14 @@ class RawRing(Ring, Generic[P]):
         given_generator: str | None,
         order: str,
         kind: type,
-        plain_values: bool = False,
     ) -> None:
-        """``kind`` is the class of its polynomials, and ``plain_values`` is for a convention."""
+        """``kind`` is the class of its polynomials."""
         self._recipe = {name: value for name, value in locals().items() if name != "self"}
-        self.identity = id(ground), id(base), variables, given_generator, order, kind, plain_values
+        self.identity = id(ground), id(base), variables, given_generator, order, kind
         self.ground, self.base, self.order = ground, base, order
-        self.given_generator = given_generator
-        self.kind, self.plain_values, self.convention = kind, plain_values, ground.convention
-        self.letters: tuple[str, ...] = (*(base.letters if base else ()), *variables)
-        self.split, self.keys = (
-            len(self.letters) - len(variables),
-            self.convention.keys(self.letters),
-        )
+        self.given_generator, self.kind = given_generator, kind
+        self.letters = (*(base.letters if base else ()), *variables)
+        self.split = len(self.letters) - len(variables)
         self.origin: Powers = (0,) * len(self.letters)  # the exponents of 1
         domain = ground.domain
         self.generator: str = given_generator or _generator_beside(self.letters, domain)
@@ -105,17 +100,12 @@ class RawRing(Ring, Generic[P]):
     @cached_property
     def inner(self) -> Self:
         """The ring that the algorithms work in. It has the same data, and its backend's order."""
-        return self.flat.relative(ground=self.ground.inside, order="invlex")
+        return self.flat.relative(order="invlex")
 
     @cached_property
     def line(self) -> Self:
         """The ring in the first letter alone."""
         return self.relative(base=None, variables=self.letters[:1])
-
-    @property
-    def messages(self) -> Self:
-        """The ring in which a user gets a message or a Y-root."""
-        return self.convention.message_ring(self)
 
     @cached_property
     def domain(self) -> Domain:
@@ -163,13 +153,13 @@ class RawRing(Ring, Generic[P]):
         source = element.parent()
         if source is self:
             return element
-        if not source.keys:
+        if not source.letters:
             return self.constant(self.ground.operand("the element", element))
-        return self.moved(element, [self.keys.index(key) for key in source.keys])
+        return self.moved(element, [self.letters.index(key) for key in source.letters])
 
     def moved(self, f: Poly, places: Sequence[int | None]) -> Any:
         """Return f with each of its letters at a new place. One that does not occur needs none."""
-        source, same = f.ring, f.ring.ground.inside == self.ground.inside
+        source, same = f.ring, f.ring.ground == self.ground
         if same and list(places) == list(range(len(self.letters))):
             return self.new(f.data)
         in_x = places[0] == 0 and max(source.backend.degree_bounds(f.data)[1:], default=0) <= 0
@@ -189,10 +179,6 @@ class RawRing(Ring, Generic[P]):
         return tuple(self.from_terms({tuple(int(i == j) for j in places): one}) for i in places)
 
     # Looking at them.
-
-    def value(self, c: Any) -> Any:
-        """Return a value or a coefficient for a user."""
-        return self.convention.value(self, c)
 
     def to_base(self, f: Poly) -> Any:
         """Return a polynomial that has none of the ring's own variables, as a coefficient."""
@@ -215,7 +201,7 @@ class RawRing(Ring, Generic[P]):
     @cached_property
     def hash_weights(self) -> Powers:
         """A number for each letter, which is the same in every ring that it may go into."""
-        return tuple(zlib.crc32(str(key).encode()) for key in self.keys)
+        return tuple(zlib.crc32(name.encode()) for name in self.letters)
 
     # Checking arguments.
 
@@ -280,7 +266,7 @@ class RawRing(Ring, Generic[P]):
 
     @property
     def _meaning(self) -> tuple[Any, ...]:
-        return self.ground, self.keys, self.base, self.order if self.ngens() > 1 else None
+        return self.ground, self.letters, self.base, self.order if self.ngens() > 1 else None
 
 
 def no_operand(name: str, value: object) -> TypeError:

@@ -14,12 +14,11 @@ from .protocol import Poly
 from .raw import RawRing
 
 
-def read(ring: RawRing[Any], text: str, labels_possible: bool = True) -> Poly:
-    """Read ``text``. If its integers may be labels, those that would be ambiguous are refused."""
-    return ring.from_terms(parsing.parse(language(ring, labels_possible), text))
+def read(ring: RawRing[Any], text: str) -> Poly:
+    return ring.from_terms(parsing.parse(language(ring), text))
 
 
-def language(ring: RawRing[Any], labels_possible: bool) -> Language:
+def language(ring: RawRing[Any]) -> Language:
     ground, domain, count = ring.ground, ring.ground.domain, len(ring.letters)
     variables = {name: f.terms for name, f in zip(ring.letters, ring.flat_gens, strict=True)}
     constants = {name: {ring.origin: c} for name, c in ground.constants(ring.generator).items()}
@@ -48,7 +47,6 @@ def language(ring: RawRing[Any], labels_possible: bool) -> Language:
             f"which has {', '.join(own)}; choose others with PolynomialRing(field, "
             f"variables=..., generator=...)"
         ),
-        number=base.number if labels_possible else ground.integer,
         dense=densely(operator.mul),
         dense_quotient=densely(operator.truediv),
     )

@@ -27,25 +27,22 @@ _BY_HAND = 24  # roots, up to which FLINT multiplies their factors with no kerne
 class PolynomialRing(RawRing[Polynomial]):
     r"""The polynomials in one or more variables. ``F["x"]`` and ``F["X, Y"]`` are short for it.
 
-    :param field: A :class:`FiniteField`; another ring of polynomials; a class from :func:`GF` or
-        ``galois.GF``; or sympy's ``ZZ`` or ``QQ``, alone or with indeterminates, as in
-        ``ZZ[b, c]`` and ``QQ.frac_field(b)``.
+    :param field: A :class:`FiniteField`; another ring of polynomials; or sympy's ``ZZ`` or ``QQ``,
+        alone or with indeterminates, as in ``ZZ[b, c]`` and ``QQ.frac_field(b)``.
     :param variables: The names of the variables, of which the first two play the parts of X and Y.
         As in SageMath, a number and a name give numbered variables, and ``names=`` is the same.
     :param generator: The name under which the root of the modulus is printed and read. It is
         the field's by default. Where that is ``a`` and so is a variable, it is ``z3`` in degree 3.
-    :param order: Which term leads: ``"degrevlex"``, ``"deglex"``, ``"lex"`` or ``"invlex"``. The
-        default is the first over a :class:`FiniteField`, and otherwise the last, in which the
-        leading term is the one that is printed first.
+    :param order: Which term leads: ``"degrevlex"``, the default; ``"deglex"``; ``"lex"``; or
+        ``"invlex"``, in which the leading term is the one that is printed first.
 
-    Over a :class:`FiniteField`, the variables of two rings are matched by their names. Elsewhere
-    they are matched by their positions, and names affect only printing and reading.
+    The variables of two rings are matched by their names.
 
-    >>> F = rs.FiniteField(8)
+    >>> F = GF(8)
     >>> a, (X, Y) = F.gen(), F["X, Y"].gens()
     >>> Y - F["X"].gen() ** 2 == X.parent()(r"Y - X^2"), F["x"]["y"](r"\alpha^2 x y + y")
     (True, (a^2*x + 1)*y)
-    >>> rs.PolynomialRing(F, 3, "t"), rs.PolynomialRing(rs.GF(9), "t, u", generator="z")("z*t + u")
+    >>> PolynomialRing(F, 3, "t"), PolynomialRing(GF(9), "t, u", generator="z")("z*t + u")
     (GF(2^3)[t0, t1, t2], u + z*t)
     """
 
@@ -68,7 +65,7 @@ class PolynomialRing(RawRing[Polynomial]):
             isinstance(generator, str) and re.fullmatch(NAME, generator)
         ):
             raise ValueError(f"generator={_checks.brief(generator)} must be a name, such as 'z8'")
-        order = _checks.option("order", order or ground.convention.order, _terms.ORDERS)
+        order = _checks.option("order", order or "degrevlex", _terms.ORDERS)
         given = generator or (base.given_generator if base else None)
         self.set_up(ground, base, own, given, order, base.kind if base else Polynomial)
         taken = [*self.letters, *ground.constants(self.generator)]
@@ -121,15 +118,16 @@ class PolynomialRing(RawRing[Polynomial]):
         :doc:`/reference/text` gives the notation and its limits. A polynomial keeps the names of
         its variables or, if the two rings share none, their positions.
 
-        >>> ring = rs.FiniteField(7)["X, Y"]
+        >>> ring = GF(7)["X, Y"]
         >>> ring([-1, 5]), ring([[1], [0, 2]]), ring({(2, 1): 1, (0, 0): 3}), ring("(x + 1)²")
         (5*X + 6, 2*X*Y + 1, X^2*Y + 3, X^2 + 2*X + 1)
         """
-        if not self.convention.integers_are_labels:
-            if (n := _checks.bare_integer(value)) is not None:
-                return self.constant(self.ground.integer(n))
-            if type(value) in (list, tuple) and FieldElement in map(type, value):
-                value = [self.ground.integer(c) if type(c) is int else c for c in value]
+        if (n := _checks.bare_integer(value)) is not None:
+            return self.constant(self.ground.integer(n))
+        if type(value) in (list, tuple) and FieldElement in map(
+            type, value
+        ):  # so no list of labels
+            value = [self.ground.integer(c) if type(c) is int else c for c in value]
         return self.convert("value", value)
 
     def monomial(self, *exponents: int) -> Polynomial:
@@ -139,7 +137,7 @@ class PolynomialRing(RawRing[Polynomial]):
     def lagrange(self, points: Iterable[Any]) -> Polynomial:
         """Return the polynomial in X of least degree through pairs (x, y) whose x differ.
 
-        >>> rs.FiniteField(7)["X"].lagrange([(0, 1), (1, 2), (-1, 2)])
+        >>> GF(7)["X"].lagrange([(0, 1), (1, 2), (-1, 2)])
         X^2 + 1
         """
         pairs = _checks.pairs("points", points, self._coefficient)
@@ -157,7 +155,7 @@ class PolynomialRing(RawRing[Polynomial]):
     def vanishing(self, roots: Iterable[Any]) -> Polynomial:
         """Return the product of X - x over the given elements.
 
-        >>> rs.FiniteField(7)["X"].vanishing([1, -1])
+        >>> GF(7)["X"].vanishing([1, -1])
         X^2 + 6
         """
         if self.ground.domain and not self.base:
@@ -172,7 +170,7 @@ class PolynomialRing(RawRing[Polynomial]):
     def from_y_coefficients(self, coefficients: Iterable[Any]) -> Polynomial:
         """Return Q_0 + Q_1 Y + ..., which undoes :meth:`Polynomial.y_coefficients`.
 
-        >>> rs.FiniteField(7)["X, Y"].from_y_coefficients([3, 0, "X + 1"])
+        >>> GF(7)["X, Y"].from_y_coefficients([3, 0, "X + 1"])
         (X + 1)*Y^2 + 3
         """
         items = enumerate(_checks.sequence("coefficients", coefficients, "polynomials in X"))
@@ -194,7 +192,7 @@ class PolynomialRing(RawRing[Polynomial]):
             the exact degree, as in SageMath, or a pair of the least and the largest.
         :param seed: An integer or a numpy generator, which fixes the polynomial.
 
-        >>> ring = rs.FiniteField(101)["X, Y"]
+        >>> ring = GF(101)["X, Y"]
         >>> ring.random_element(4, seed=1).degree(), ring.random_element((9, 0), seed=1).degrees()
         (4, (9, 0))
         """
@@ -294,7 +292,7 @@ class PolynomialRing(RawRing[Polynomial]):
             raise TypeError("give either of_degree= or max_degree=, in a ring over a finite field")
         top = _checks.integer("the degree", max_degree if of_degree is None else of_degree, 0)
         _checks.room(f"listing over {self.domain}", self.domain.order, 2**24, "elements")
-        labels, line = [x.to_integer() for x in self.domain.scalars], self.line
+        labels, line = [x.to_integer() for x in self.field], self.line
         leads = [1] if monic else labels[1:]
         degrees = range(0 if of_degree is None else top, top + 1)
         lists = itertools.chain.from_iterable(

@@ -119,7 +119,7 @@ class SageNames:
 
         The result depends on their order, unless they are a Gröbner basis.
 
-        >>> x, y = rs.FiniteField(7)["x, y"].gens()
+        >>> x, y = GF(7)["x, y"].gens()
         >>> (x**2 * y).reduce([x - y, y**2 - 2])
         2*y
         """
@@ -163,11 +163,11 @@ class SageNames:
 
 
 def _square_root(f: Any) -> Any:
-    domain = f.ring.domain
+    f.ring.domain  # noqa: B018 (it refuses any ground but a finite field)
     if not f:
         return f
     factors, backend = f.factor(), f.ring.backend
-    unit = domain.inside.read("c", backend.coefficient(f.data, backend.leading(f.data)))
+    unit = backend.coefficient(f.data, backend.leading(f.data))
     if not unit.is_square() or any(exponent % 2 for _, exponent in factors):
         return None
     return math.prod((g ** (e // 2) for g, e in factors), start=f.ring.constant(unit.sqrt()))

@@ -82,7 +82,7 @@ def from_sympy(ring: RawRing[Any], value: Any) -> Poly:
                 f"the polynomial is over sympy's GF({p}), not {ring.ground}; "
                 "build both over the same field"
             )
-    expression, language = value.as_expr(), reading.language(ring, labels_possible=False)
+    expression, language = value.as_expr(), reading.language(ring)
     for symbol in sorted(expression.free_symbols, key=str):
         if str(symbol) not in language.names:
             raise ValueError(language.unknown(str(symbol)))
@@ -92,4 +92,4 @@ def from_sympy(ring: RawRing[Any], value: Any) -> Poly:
         sympy.Float, sympy.Function
     ):
         raise ValueError(f"{expression} is not a polynomial with exact coefficients")
-    return reading.read(ring, sympy.sstr(expression, order="none"), labels_possible=False)
+    return reading.read(ring, sympy.sstr(expression, order="none"))

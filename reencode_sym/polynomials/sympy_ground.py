@@ -7,13 +7,13 @@ from typing import Any
 
 from .. import _checks
 from .._terms import Terms
-from ..rings import RELEASED, Ground
+from ..rings import Ground
 
 
 class SympyGround:
     """ZZ, QQ, or a ring or field of indeterminates over them. A user sees sympy's expressions."""
 
-    p, domain, convention = 0, None, RELEASED
+    p, domain = 0, None
 
     def __init__(self, base: Any) -> None:
         ground = base.dom if base.is_PolynomialRing or base.is_FractionField else base
@@ -21,7 +21,7 @@ class SympyGround:
             raise TypeError(
                 f"field is sympy's {base}; give ZZ, QQ, or indeterminates over them, as in ZZ[b, c]"
             )
-        self.field, self.is_field, self.inside = base, bool(base.is_Field), self
+        self.field, self.is_field = base, bool(base.is_Field)
 
     def integer(self, n: int) -> Any:
         return self.field(n)
@@ -38,8 +38,6 @@ class SympyGround:
 
         if self.field.of_type(value):
             return value
-        if hasattr(value, "domain") and isinstance(value, int):  # a finite field's element
-            return None
         if hasattr(value, "denominator") and not isinstance(value, sympy.Basic | bool):
             value = sympy.Rational(int(value.numerator), int(value.denominator))
         if not isinstance(value, sympy.Expr):

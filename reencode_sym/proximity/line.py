@@ -34,8 +34,8 @@ _SHOWN, _CHUNK = 20, 4096
 class Witness(NamedTuple):
     """A codeword near one word of a :class:`Line`.
 
-    >>> rs.Line(rs.ReedSolomonCode(rs.GF(5), 4, 1), [0, 0, 1, 1], [0, 0, 1, 2], 1).witnesses(4)
-    [Witness(codeword=GF([0, 0, 0, 0], order=5), agreement=(0, 1, 2), explained=False)]
+    >>> Line(ReedSolomonCode(GF(5), 4, 1), [0, 0, 1, 1], [0, 0, 1, 2], 1).witnesses(4)
+    [Witness(codeword=(0, 0, 0, 0), agreement=(0, 1, 2), explained=False)]
     """
 
     codeword: Word
@@ -59,8 +59,8 @@ class Line:
         at a cost that does not depend on the field. ``"auto"`` takes the cheaper. All are exact.
     :param max_work: Refuse what is estimated at more multiplications. None is no limit.
 
-    >>> code = rs.ReedSolomonCode(rs.FiniteField(5), 4, 1)
-    >>> rs.Line(code, [0, 0, 1, 1], [0, 0, 1, 2], 1)
+    >>> code = ReedSolomonCode(GF(5), 4, 1)
+    >>> Line(code, [0, 0, 1, 1], [0, 0, 1, 2], 1)
     A line of RS[4, 1] over GF(5) at radius 1, not jointly close
       u0:          (0, 0, 1, 1)
       u1:          (0, 0, 1, 2)
@@ -226,7 +226,7 @@ class Line:
         return vectors.matmul(K, K.from_labels([(1, g) for g in labels]), self._pair)
 
     def _shown(self, labels: list[int]) -> list[Any]:
-        return list(map(self._domain.shown, labels))
+        return list(map(self._domain.of_label, labels))
 
     @cached_property
     def _basis(self) -> Matrix:

@@ -35,7 +35,7 @@ Scores = Callable[[Array], Indices]
 class LargestList:
     """What :func:`largest_list` found. Its length is that of the list.
 
-    >>> rs.largest_list(rs.ReedSolomonCode(rs.GF(101), 10, 3), 5, samples=10)
+    >>> largest_list(ReedSolomonCode(GF(101), 10, 3), 5, samples=10)
     The largest list of RS[10, 3] over GF(101) at radius 5 has at least ... codewords
     """
 
@@ -93,7 +93,7 @@ def largest_list(
     :param max_work: The most multiplications that the search may be estimated at. None is no limit.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
 
-    >>> rs.largest_list(rs.ReedSolomonCode.on_subgroup(rs.GF(17), 8, 4), 3)
+    >>> largest_list(ReedSolomonCode.on_subgroup(GF(17), 8, 4), 3)
     The largest list of RS[8, 4] over GF(17) at radius 3 has 7 codewords
     """
     search = _Search("largest list", code, radius, samples, seed, n_jobs, max_work, progress)
@@ -129,7 +129,7 @@ def worst_line(
     That number, over the order of the field, is the error of mutual correlated agreement. The line
     has the attribute ``exact``, which is false if it is only the worst of a sample.
 
-    >>> line = rs.worst_line(rs.ReedSolomonCode(rs.GF(9), 5, 3), 1)
+    >>> line = worst_line(ReedSolomonCode(GF(9), 5, 3), 1)
     >>> len(line.unexplained), line.exact
     (5, True)
     """
@@ -164,7 +164,7 @@ def worst_line(
         and (pair != start).any()
         and len(bad := found.unexplained) < projective(pair[None])[0]
     ):
-        good = next(g for g in map(domain.shown, itertools.count()) if g not in bad)
+        good = next(g for g in map(domain.of_label, itertools.count()) if g not in bad)
         found = WorstLine(code, found.u1, found.word(good), radius, max_work=None)
     found.exact = exact
     return found

@@ -35,12 +35,12 @@ class Reencoding:
 class Reduction:
     """A re-encoded problem and the way back. :func:`reencode` makes one.
 
-    >>> problem = rs.InterpolationProblem(rs.GF(7), [(0, 1), (1, 3), (2, 6)], 1, [2, 1])
-    >>> reduction = rs.reencode(problem, positions=[0, 2])
+    >>> problem = InterpolationProblem(GF(7), [(0, 1), (1, 3), (2, 6)], 1, [2, 1])
+    >>> reduction = reencode(problem, positions=[0, 2])
     >>> reduction
     Reduction 'revisited' at positions (0, 2): from 3 constraints to 1
-    >>> reduction.problem.points.tolist(), reduction.lift(problem.ring("Y + 1"))
-    ([[1, 4]], Y + X^2 + 6*X + 6)
+    >>> reduction.problem.points.rows(), reduction.lift(problem.ring("Y + 1"))
+    ([(1, 4)], Y + X^2 + 6*X + 6)
     """
 
     problem: InterpolationProblem
@@ -130,11 +130,11 @@ def reencode(
     conditions. With no directions, the last position may be re-encoded only up to a lower order.
 
     >>> points = [(0, 1), (1, 3), (2, 5), (3, 6), (4, 2)]
-    >>> problem = rs.InterpolationProblem(rs.GF(7), points, 1, degree_bounds=[3, 2])
-    >>> reduction = rs.reencode(problem)
+    >>> problem = InterpolationProblem(GF(7), points, 1, degree_bounds=[3, 2])
+    >>> reduction = reencode(problem)
     >>> reduction.problem.constraint_count, reduction.lagrange
     (3, 2*X + 1)
-    >>> problem.is_solution(reduction.lift(rs.koetter(reduction.problem)))
+    >>> problem.is_solution(reduction.lift(koetter(reduction.problem)))
     True
     """
     shape = _checks.instance("problem", problem, InterpolationProblem).shape

@@ -36,9 +36,9 @@ def restore_zeros(R: Polynomial, Z: Polynomial, s: int) -> Polynomial:
 
     >>> import sympy
     >>> b = sympy.Symbol("b")
-    >>> X, Y = rs.PolynomialRing(sympy.ZZ[b]).gens()
-    >>> Q = rs.restore_zeros(Y**2 + b * Y + 1, X - b, 2)
-    >>> Q, Q.multiplicity(b, 0), rs.remove_zeros(Q, X - b, 2)
+    >>> X, Y = PolynomialRing(sympy.ZZ[b]).gens()
+    >>> Q = restore_zeros(Y**2 + b * Y + 1, X - b, 2)
+    >>> Q, Q.multiplicity(b, 0), remove_zeros(Q, X - b, 2)
     (Y^2 + (b*X - b^2)*Y + X^2 - 2*b*X + b^2, 2, Y^2 + b*Y + 1)
     """
     return _by_rows(_checks.instance("R", R, Polynomial), Z, s, 1)
@@ -47,8 +47,8 @@ def restore_zeros(R: Polynomial, Z: Polynomial, s: int) -> Polynomial:
 def remove_zeros(Q: Polynomial, Z: Polynomial, s: int) -> Polynomial:
     """Return Z^(-s) Q(X, Z Y), which undoes :func:`restore_zeros`. Each division must be exact.
 
-    >>> X, Y = rs.PolynomialRing(rs.GF(7)).gens()
-    >>> rs.remove_zeros(X * Y + X**2 + X, X, 1)
+    >>> X, Y = PolynomialRing(GF(7)).gens()
+    >>> remove_zeros(X * Y + X**2 + X, X, 1)
     X*Y + X + 1
     """
     return _by_rows(_checks.instance("Q", Q, Polynomial), Z, s, -1)

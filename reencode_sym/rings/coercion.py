@@ -27,9 +27,9 @@ def common_parent(ours: Ring, theirs: Ring, name: str = _OTHER) -> Any:
         if not theirs.ground.contains(ground):
             raise ground.mismatch(name, theirs.ground)
         ground = theirs.ground
-    own, other = set(ours.keys), set(theirs.keys)
+    own, other = set(ours.letters), set(theirs.letters)
     if not (own >= other or own <= other):
-        both = ", ".join(map(str, dict.fromkeys(ours.keys + theirs.keys)))
+        both = ", ".join(map(str, dict.fromkeys(ours.letters + theirs.letters)))
         raise TypeError(
             f"{name} is in {theirs}, and neither that ring nor {ours} has all the variables of "
             f"the other; build both in one ring with the variables {both}"
@@ -40,7 +40,9 @@ def common_parent(ours: Ring, theirs: Ring, name: str = _OTHER) -> Any:
 
 def common_parent_of(name: str, rings: Iterable[Ring]) -> Any:
     """Return the least ring that all go into, whatever their order, or None if there are none."""
-    distinct = sorted({id(ring): ring for ring in rings}.values(), key=lambda ring: -len(ring.keys))
+    distinct = sorted(
+        {id(ring): ring for ring in rings}.values(), key=lambda ring: -len(ring.letters)
+    )
     join = functools.partial(common_parent, name=name)
     return functools.reduce(join, distinct) if distinct else None
 

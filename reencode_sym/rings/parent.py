@@ -8,8 +8,6 @@ import weakref
 from collections.abc import Callable, Hashable
 from typing import Any, NoReturn, Protocol
 
-from .conventions import Convention
-
 
 class Ground(Protocol):
     """The constants of a ring: a finite field, one of sympy's domains, or indeterminates.
@@ -19,7 +17,6 @@ class Ground(Protocol):
     """
 
     is_field: bool
-    convention: Convention
 
     @property
     def p(self) -> int:
@@ -32,10 +29,6 @@ class Ground(Protocol):
     @property
     def domain(self) -> Any:
         """Its ``Domain`` if it is a finite field, and otherwise None."""
-
-    @property
-    def inside(self) -> Ground:
-        """The ground with the same coefficients that the algorithms work over."""
 
     def integer(self, n: int) -> Any:
         """Return the coefficient n times 1."""
@@ -118,7 +111,7 @@ class Ring(metaclass=Unique):
 
     identity: Hashable
     ground: Ground
-    keys: tuple[Hashable, ...] = ()  # what each variable is matched by: its name or its position
+    letters: tuple[str, ...] = ()  # the names of all the variables, by which they are matched
     split = 0  # in a ring over a polynomial ring, how many of the variables are the base's
 
     def __call__(self, value: Any = 0) -> Any:

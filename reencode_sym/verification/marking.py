@@ -33,11 +33,11 @@ def conjecture(
     :param field: The default of :func:`verify`'s option, for this conjecture.
     :param trials: Likewise.
 
-    >>> @rs.conjecture
+    >>> @conjecture
     ... def degrees_add(draw):
     ...     f, g = draw.polynomial(3), draw.polynomial(3)
     ...     return (f * g).degree() == f.degree() + g.degree()
-    >>> rs.verify(degrees_add).counterexample
+    >>> verify(degrees_add).counterexample
     Counterexample to degrees_add
       over:    GF(2)
       f:       0

@@ -40,7 +40,7 @@ def verify(
     ``n``, ``k``, ``s``, ``y_degree`` and ``all_words`` are for claims alone.
 
     :param field: The field. By default, every field of up to 32 elements, and those of 37, 49, 64,
-        81, 101, 125, 256 and 257. Give ``FiniteField`` or ``GF`` itself to choose their kind.
+        81, 101, 125, 256 and 257.
     :param n: The number of points. By default, 1 to 16.
     :param k: The number of re-encoded points. By default, 1 to n.
     :param s: The multiplicity. By default, 1 to 8, as far as about 260 constraints allow.
@@ -60,19 +60,19 @@ def verify(
     :param replay: Check only this :class:`Counterexample`.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
 
-    >>> claim = rs.Claim.iff(
+    >>> claim = Claim.iff(
     ...     lambda c, Q: c.vanishes(Q, c.P, c.s),
     ...     lambda c, Q: c.divides(c.G**c.s, Q(c.X, c.L)),
     ... )
-    >>> rs.verify(claim, s=1, trials=20).holds
+    >>> verify(claim, s=1, trials=20).holds
     True
-    >>> rs.verify(claim, s=2, trials=20).counterexample.direction
+    >>> verify(claim, s=2, trials=20).counterexample.direction
     'right => left'
     """
     statement = claim if isinstance(claim, Claim) else getattr(claim, "conjecture", None)
     if not isinstance(statement, Claim | Conjecture):
         raise TypeError(
-            "claim must be an rs.Claim or a function marked with @rs.conjecture, "
+            "claim must be a Claim or a function marked with @conjecture, "
             f"not {_checks.brief(claim)}"
         )
     sizes = {"n": n, "k": k, "s": s, "y_degree": y_degree, "all_words": all_words or None}
@@ -91,8 +91,6 @@ def verify(
         _refuse(sizes, "a conjecture draws its own sizes")
         field = statement.defaults["field"] if field is None else field
         trials = statement.defaults["trials"] if trials is None else trials
-    else:
-        field = statement.usual_field if field is None else field
     assumption = statement.assumption if isinstance(statement, Claim) else None
     settings = Settings(
         Ranges(field, n, k, s, y_degree, assumption),

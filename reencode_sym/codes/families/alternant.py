@@ -11,7 +11,6 @@ from functools import cached_property
 from ... import _checks
 from ...fields import Domain, Field
 from ...rings import builders
-from ...rings.conventions import query
 from ..constructions import read_subfield
 from ..cover import Cover, around_same
 from ..linear import LinearCode
@@ -28,11 +27,11 @@ class AlternantCode(LinearCode):
     :param supercode: A :class:`ReedSolomonCode`, with any support and multipliers.
     :param subfield: By default, the prime field.
 
-    >>> code = rs.AlternantCode(rs.ReedSolomonCode(rs.GF(8), 7, 5))
+    >>> code = AlternantCode(ReedSolomonCode(GF(8), 7, 5))
     >>> code, code.designed_distance
     (Alternant[7, 4] over GF(2), 3)
-    >>> rs.WelchBerlekamp(code).decode_to_code([1, 1, 1, 0, 1, 1, 1]).tolist()
-    [1, 1, 1, 1, 1, 1, 1]
+    >>> WelchBerlekamp(code).decode_to_code([1, 1, 1, 0, 1, 1, 1])
+    (1, 1, 1, 1, 1, 1, 1)
     """
 
     def __init__(self, supercode: ReedSolomonCode, subfield: Field | None = None) -> None:
@@ -44,12 +43,8 @@ class AlternantCode(LinearCode):
         """The Reed-Solomon code of which it is the subfield subcode."""
         return self._supercode
 
-    @query
     def designed_distance(self) -> int:
-        """Return the minimum distance of the supercode, which is a lower bound on its own.
-
-        Over galois's fields this is a property, and not a method.
-        """
+        """Return the minimum distance of the supercode, which is a lower bound on its own."""
         return self.n - self._supercode.k + 1
 
     def shortened(self, positions: Iterable[int]) -> LinearCode:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ... import _checks
 from ..._kernels.arrays import Matrix
-from ...fields import Domain, Field
+from ...fields import Domain, Field, FiniteField
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from ..constructions import read_subfield
 from ..cover import Cover
@@ -43,7 +43,7 @@ class Cyclic(LinearCode):
 
     def primitive_root(self) -> Any:
         """Return the element alpha of order n to which :meth:`defining_set` refers."""
-        return self._roots.large.shown(self._roots.alpha)
+        return self._roots.large.of_label(self._roots.alpha)
 
     def defining_set(self) -> list[int]:
         """Return the i below n for which alpha^i is a root of the generator polynomial."""
@@ -71,14 +71,14 @@ class CyclicCode(Cyclic):
     :param generator: The divisor, a polynomial in one variable. It is made monic.
     :param alpha: An element of order n in an extension field, for :meth:`defining_set`.
 
-    >>> golay = rs.CyclicCode(rs.PolynomialRing(rs.GF(3))("X^5 + X^4 - X^3 + X^2 - 1"), 11)
-    >>> golay, golay.minimum_distance, golay.covering_radius()
+    >>> golay = CyclicCode(PolynomialRing(GF(3))("X^5 + X^4 - X^3 + X^2 - 1"), 11)
+    >>> golay, golay.minimum_distance(), golay.covering_radius()
     (Cyclic[11, 6] over GF(3), 5, 2)
     """
 
     def __init__(self, generator: Polynomial, n: int, alpha: Any = None) -> None:
         if isinstance(generator, galois.Poly):
-            generator = PolynomialRing(generator.field)(generator)
+            generator = PolynomialRing(FiniteField(generator.field))(generator)
         g = _checks.instance("generator", generator, Polynomial)
         n, X = _checks.integer("n", n, 1, MAX_LENGTH), g.ring.gens()[0]
         if not len(g.vector("generator")) or (X**n - 1) % g:
@@ -97,7 +97,7 @@ class CyclicCode(Cyclic):
     ) -> CyclicCode:
         """Return the largest cyclic code whose generator has the roots alpha^i for these i.
 
-        >>> rs.CyclicCode.with_roots(rs.GF(2), 7, [1]).generator_polynomial()
+        >>> CyclicCode.with_roots(GF(2), 7, [1]).generator_polynomial()
         X^3 + X + 1
         """
         ring, n = ring_of(field), _checks.integer("n", n, 1, MAX_LENGTH)
@@ -105,7 +105,7 @@ class CyclicCode(Cyclic):
         read_subfield(large, small.field)
         some = _checks.integers("exponents", exponents)
         g = Roots.from_exponents(large, label, n, small.order, some).polynomial(small)
-        return cls(ring.messages.from_vector(g), n, alpha)
+        return cls(ring.line.from_vector(g), n, alpha)
 
     @cached_property
     def cover(self) -> Cover | None:
@@ -133,10 +133,10 @@ class BCHCode(Cyclic, AlternantCode):
     :param alpha: An element of order n, as a scalar of an extension field.
     :param ascending: Whether to write words, encode and choose alpha as :class:`CyclicCode` does.
 
-    >>> code = rs.BCHCode(rs.GF(2), 15, 7)
+    >>> code = BCHCode(GF(2), 15, 7)
     >>> code, code.generator_polynomial()
     (BCH[15, 5] over GF(2), X^10 + X^8 + X^5 + X^4 + X^2 + X + 1)
-    >>> len(rs.ListDecoder(code, radius=4).decode_to_code([1] * 4 + [0] * 11))
+    >>> len(ListDecoder(code, radius=4).decode_to_code([1] * 4 + [0] * 11))
     2
     """
 
@@ -157,7 +157,7 @@ class BCHCode(Cyclic, AlternantCode):
         large, label = root_of_unity(small, n, alpha, as_galois=not ascending)
         run = range(first, first + distance - 1)
         self._roots = Roots.from_exponents(large, label, n, small.order, run)
-        beta = large.show(large.of_label(label) ** (-1 if ascending else 1))
+        beta = large.of_label(label) ** (-1 if ascending else 1)
         supercode = ReedSolomonCode.cyclic(large.field, n, n - distance + 1, first, beta)
         super().__init__(supercode, small.field)
 
@@ -166,7 +166,7 @@ class BCHCode(Cyclic, AlternantCode):
         """Return the code with the words of a ``galois.BCH``, shortened to ``n`` if given."""
         if not isinstance(code, galois.BCH):
             raise TypeError(f"code must be a galois.BCH, not {_checks.brief(code)}")
-        whole = cls(code.field, code.n, code.d, code.c, code.alpha)
+        whole = cls(FiniteField(code.field), code.n, code.d, code.c, code.alpha)
         length = code.n if n is None else _checks.integer("n", n, code.n - code.k + 1, code.n)
         return follow_galois(
             whole if length == code.n else whole.shortened(range(code.n - length)), code
@@ -179,5 +179,5 @@ class BCHCode(Cyclic, AlternantCode):
         return self._roots.cover(self.raw, self._ascending)
 
     def _space(self, subfield: Domain) -> Space:
-        g = self._ring.messages.from_vector(self._roots.polynomial(subfield))
+        g = self._ring.line.from_vector(self._roots.polynomial(subfield))
         return self._multiples(g, self.supercode.n)

@@ -11,7 +11,6 @@ from ..._kernels import linear, univariate, vectors
 from ..._kernels.arrays import Array, Matrix, Vector
 from ...fields import Field, Word, domain_of_value
 from ...polynomials import Polynomial, PolynomialRing, ring_of
-from ...rings.conventions import query
 from ..vector_code import VectorCode
 from .reed_solomon import MAX_LENGTH, ReedSolomonCode, read_support
 
@@ -23,7 +22,6 @@ class PolynomialCode(VectorCode):
         super().__init__(ring.domain, n, _checks.integer("k", k, 1, n * width), width)
         self.ring = ring
 
-    @query
     def minimum_distance(self) -> int:
         """Return n - (k - 1) // width."""
         return self.redundancy + 1
@@ -37,7 +35,7 @@ class PolynomialCode(VectorCode):
         return codeword
 
     def message_of(self, codeword: Matrix) -> Polynomial:
-        return self.ring.messages.from_vector(self.to_data(codeword))
+        return self.ring.line.from_vector(self.to_data(codeword))
 
 
 class FoldedReedSolomonCode(PolynomialCode):
@@ -46,9 +44,9 @@ class FoldedReedSolomonCode(PolynomialCode):
     :param n: The number of symbols.
     :param gamma: An element of order at least n m; the primitive element by default.
 
-    >>> code = rs.FoldedReedSolomonCode(rs.GF(7), 3, 2, 2)
-    >>> code, code.encode("X").tolist()
-    (2-folded RS[3, 2] over GF(7), [[1, 3], [2, 6], [4, 5]])
+    >>> code = FoldedReedSolomonCode(GF(7), 3, 2, 2)
+    >>> code, code.encode("X").rows()
+    (2-folded RS[3, 2] over GF(7), [(1, 3), (2, 6), (4, 5)])
     """
 
     def __init__(
@@ -74,7 +72,7 @@ class FoldedReedSolomonCode(PolynomialCode):
     @property
     def gamma(self) -> Any:
         """The element whose powers are the points."""
-        return self.domain.shown(self._label)
+        return self.domain.of_label(self._label)
 
     def unfolded(self) -> ReedSolomonCode:
         """Return the Reed-Solomon code on the n m powers of gamma."""
@@ -98,9 +96,9 @@ class MultiplicityCode(PolynomialCode):
 
     :param points: Distinct elements of a field.
 
-    >>> code = rs.MultiplicityCode(rs.GF(7)([0, 1, 2]), 3, 2)
-    >>> code, code.encode("X^2").tolist()
-    (Multiplicity[3, 3] of order 2 over GF(7), [[0, 0], [1, 2], [4, 4]])
+    >>> code = MultiplicityCode(vector(GF(7), [0, 1, 2]), 3, 2)
+    >>> code, code.encode("X^2").rows()
+    (Multiplicity[3, 3] of order 2 over GF(7), [(0, 0), (1, 2), (4, 4)])
     """
 
     def __init__(self, points: Iterable[Any], k: int, order: int) -> None:

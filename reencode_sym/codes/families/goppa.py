@@ -10,7 +10,7 @@ import numpy as np
 
 from ... import _checks
 from ..._kernels import vectors
-from ...fields import Field, FieldElement, domain_of, inputs
+from ...fields import Field, FieldElement, FiniteField, domain_of, inputs
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from .alternant import AlternantCode
 from .reed_solomon import ReedSolomonCode, read_support
@@ -26,8 +26,8 @@ class GoppaCode(AlternantCode):
     :param support: The distinct points x_i. By default, every element that is no root of g.
     :param subfield: By default, the prime field.
 
-    >>> code = rs.GoppaCode(rs.PolynomialRing(rs.GF(16))("X^2 + X + a^3"))
-    >>> code, code.designed_distance, rs.WelchBerlekamp(code).radius
+    >>> code = GoppaCode(PolynomialRing(GF(16))("X^2 + X + a^3"))
+    >>> code, code.designed_distance(), WelchBerlekamp(code).radius
     (Goppa[16, 8] over GF(2), 5, 2)
     """
 
@@ -35,7 +35,7 @@ class GoppaCode(AlternantCode):
         self, g: Polynomial, support: Iterable[Any] | None = None, subfield: Field | None = None
     ) -> None:
         if isinstance(g, galois.Poly):
-            g = PolynomialRing(g.field)(g)
+            g = PolynomialRing(FiniteField(g.field))(g)
         ours = _checks.instance("g", g, Polynomial).ring.ground
         if isinstance(support, Iterable) and not isinstance(support, np.ndarray):
             support = list(support) if isinstance(support, Iterator) else support

@@ -24,9 +24,9 @@ class HammingCode(LinearCode):
 
     :param redundancy: That number r, at least 2.
 
-    >>> code = rs.HammingCode(rs.GF(3), 2)
-    >>> code, code.parity_check_matrix().tolist()
-    (Hamming[4, 2] over GF(3), [[1, 0, 1, 1], [0, 1, 1, 2]])
+    >>> code = HammingCode(GF(3), 2)
+    >>> code, code.parity_check_matrix().rows()
+    (Hamming[4, 2] over GF(3), [(1, 0, 1, 1), (0, 1, 1, 2)])
     """
 
     def __init__(self, field: Field, redundancy: int) -> None:

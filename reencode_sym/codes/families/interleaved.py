@@ -9,7 +9,6 @@ import numpy as np
 from ... import _checks
 from ..._kernels.arrays import Array, Matrix, Vector
 from ...fields import inputs
-from ...rings.conventions import query
 from ..linear import LinearCode
 from ..vector_code import VectorCode
 
@@ -19,9 +18,9 @@ class InterleavedCode(VectorCode):
 
     A message is a tuple with a message for each column.
 
-    >>> code = rs.InterleavedCode(rs.ReedSolomonCode(rs.GF(5), 4, 2), 2)
-    >>> code, code.encode(("X", "X + 1")).tolist()
-    (2-fold interleaved RS[4, 2] over GF(5), [[1, 2], [2, 3], [4, 0], [3, 4]])
+    >>> code = InterleavedCode(ReedSolomonCode(GF(5), 4, 2), 2)
+    >>> code, code.encode(("X", "X + 1")).rows()
+    (2-fold interleaved RS[4, 2] over GF(5), [(1, 2), (2, 3), (4, 0), (3, 4)])
     """
 
     base: LinearCode
@@ -35,10 +34,9 @@ class InterleavedCode(VectorCode):
         """Return k times the depth."""
         return self.k * self.width
 
-    @query
     def minimum_distance(self) -> int:
         """Return the minimum distance, which is that of the code of each column."""
-        return int(LinearCode.minimum_distance(self.base))
+        return self.base.minimum_distance()
 
     def __repr__(self) -> str:
         return f"{self.width}-fold interleaved {self.base}"

@@ -13,7 +13,7 @@ from ... import _checks
 from ..._kernels import vectors
 from ..._kernels.arrays import Matrix, Vector
 from ..._kernels.barycentric import Nodes, differences
-from ...fields import Domain, Field, Word, domain_of, inputs
+from ...fields import Domain, Field, FiniteField, Word, domain_of, inputs
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from ...polynomials.sympy_bridge import is_sympy
 from ...rings import builders
@@ -35,14 +35,12 @@ class ReedSolomonCode(LinearCode):
     :param k: The dimension, from 1 to n.
     :param multipliers: The nonzero column multipliers v_i; all 1 by default.
 
-    A word is a list, a tuple, bytes, a numpy array or a galois array, and its integers are labels.
-
-    >>> code = rs.ReedSolomonCode(rs.GF(8), 7, 2)
+    >>> code = ReedSolomonCode(GF(8), 7, 2)
     >>> code
     RS[7, 2] over GF(2^3)
-    >>> word = code.encode([7, 5])
+    >>> word = code.encode("a^6*X + a^5")
     >>> word, word in code, code.message(word)
-    (GF([2, 6, 5, 3, 4, 1, 0], order=2^3), True, a^6*X + a^5)
+    ((a, a^4, a^6, a^3, a^2, 1, 0), True, a^6*X + a^5)
     """
 
     raw: Evaluation
@@ -75,7 +73,7 @@ class ReedSolomonCode(LinearCode):
         emit them. ``alpha`` defaults to the primitive element, and an n below its order gives the
         shortened code. reedsolo and QR codes use ``first_root=0``.
 
-        >>> code = rs.ReedSolomonCode.cyclic(rs.GF(256), 6, 2, first_root=0)
+        >>> code = ReedSolomonCode.cyclic(GF(256), 6, 2, first_root=0)
         >>> bytes(code.encode_systematic(b"hi")).hex()
         '68694bc070fa'
         """
@@ -99,8 +97,8 @@ class ReedSolomonCode(LinearCode):
     ) -> ReedSolomonCode:
         """Return the code on the multiplicative subgroup of order n, or on its coset of ``shift``.
 
-        >>> rs.ReedSolomonCode.on_subgroup(rs.GF(13), 4, 2, shift=2).support
-        GF([ 2,  3, 11, 10], order=13)
+        >>> ReedSolomonCode.on_subgroup(GF(13), 4, 2, shift=2).support
+        (2, 3, 11, 10)
         """
         domain, n = ring_of(field).domain, _checks.integer("n", n, 1, MAX_LENGTH)
         K, (index, rest) = domain.K, divmod(domain.order - 1, n)
@@ -125,14 +123,16 @@ class ReedSolomonCode(LinearCode):
 
         >>> import galois
         >>> theirs = galois.ReedSolomon(7, 3)
-        >>> theirs.encode([1, 2, 3]) in rs.ReedSolomonCode.from_galois(theirs)
+        >>> theirs.encode([1, 2, 3]) in ReedSolomonCode.from_galois(theirs)
         True
         """
         if not isinstance(code, galois.ReedSolomon):
             raise TypeError(f"code must be a galois.ReedSolomon, not {_checks.brief(code)}")
         checks = code.n - code.k
         n = code.n if n is None else _checks.integer("n", n, checks + 1, code.n)
-        return follow_galois(cls.cyclic(code.field, n, n - checks, code.c, code.alpha), code)
+        return follow_galois(
+            cls.cyclic(FiniteField(code.field), n, n - checks, code.c, code.alpha), code
+        )
 
     @property
     def ring(self) -> PolynomialRing:
@@ -176,10 +176,10 @@ class ReedSolomonCode(LinearCode):
     def parity_column_multipliers(self) -> list[Any]:
         """Return the multipliers of the dual, which are the first row of the parity checks.
 
-        >>> code = rs.ReedSolomonCode(rs.GF(5), 4, 2)
-        >>> code.generator_matrix().tolist(), code.parity_check_matrix().tolist()
-        ([[1, 1, 1, 1], [1, 2, 4, 3]], [[4, 3, 1, 2], [4, 1, 4, 1]])
-        >>> list(map(int, code.parity_column_multipliers()))
+        >>> code = ReedSolomonCode(GF(5), 4, 2)
+        >>> code.generator_matrix().rows(), code.parity_check_matrix().rows()
+        ([(1, 1, 1, 1), (1, 2, 4, 3)], [(4, 3, 1, 2), (4, 1, 4, 1)])
+        >>> code.parity_column_multipliers()
         [4, 3, 1, 2]
         """
         return list(self.domain.wrap(self.raw.dual_multipliers))
@@ -252,7 +252,7 @@ def read_support(domain: Domain, support: Any, name: str = "support") -> Vector:
         if not len(xs):
             raise ValueError("support is empty; give the points of the code, or their number")
         if not np.diff(np.sort(domain.K.to_labels(xs))).all():
-            _checks.distinct(name, map(domain.shown, domain.labels(xs)))
+            _checks.distinct(name, map(domain.of_label, domain.labels(xs)))
         return xs
     n = _checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
     xs = vectors.powers(domain.K, domain.element(domain.generator), n)

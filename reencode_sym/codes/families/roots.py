@@ -72,7 +72,7 @@ class Roots(NamedTuple):
         """Return the Reed-Solomon code of the longest run, for words in this order of powers."""
         n, (length, step, first) = space.n, self.longest_run()
         beta = self.large.of_label(self.alpha) ** (-step if ascending else step)
-        code = ReedSolomonCode.cyclic(self.large.field, n, n - length, first, self.large.show(beta))
+        code = ReedSolomonCode.cyclic(self.large.field, n, n - length, first, beta)
         run = (step * (first + i) for i in range(length))
         closure = Roots.from_exponents(self.large, self.alpha, n, space.domain.order, run)
         return Cover(code, space.domain, None if (closure.marked == self.marked).all() else space)

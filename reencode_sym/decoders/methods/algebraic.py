@@ -146,7 +146,7 @@ def cover_of(code: LinearCode) -> Cover:
     """Return the Reed-Solomon code in which a code is decoded."""
     if not isinstance(code, LinearCode):
         raise TypeError(
-            "code must be an rs.ReedSolomonCode or an rs.AlternantCode, "
+            "code must be a ReedSolomonCode or an AlternantCode, "
             f"not {_checks.brief(code)} ({type(code).__name__})"
             + "; ListDecoder takes it"
             * isinstance(code, VectorCode)

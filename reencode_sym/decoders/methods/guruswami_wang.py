@@ -111,7 +111,7 @@ class LinearInterpolation(Method):
             if (roots := solutions(K, equations, roots)) is None or len(roots) <= self.windows.s:
                 break
         if page:
-            found = [] if roots is None else list(map(code.ring.messages.from_vector, roots))
+            found = [] if roots is None else list(map(code.ring.line.from_vector, roots))
             note = "The roots of $Q$ are the last of these plus any combination of the others."
             page.add("roots", note, found)
         if roots is None:

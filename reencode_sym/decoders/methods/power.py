@@ -110,7 +110,7 @@ class Collaboration(Method):
             numerators = bivariate.multiply(K, numerators, self._nodes.points.vanishing[None])
         if page and found:
             note = f"The least solution of {len(constraints.points)} constraints has this locator."
-            page.add("E", note, ring.messages.from_vector(E.ravel()))
+            page.add("E", note, ring.line.from_vector(E.ravel()))
         if not E.size:
             return []
         messages, rests = bivariate.divide(K, numerators, E[0])

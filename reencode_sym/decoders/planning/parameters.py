@@ -74,7 +74,7 @@ def johnson_radius(n: int, k: int, q: int | None = None) -> int:
     With ``q``, return the larger q-ary bound, for the subcode over GF(q) of an [n, k] code. It is
     the largest T below the smaller root of q T^2 - 2 (q - 1) n T + (q - 1) n (n - k + 1).
 
-    >>> rs.johnson_radius(250, 70), rs.johnson_radius(63, 43), rs.johnson_radius(63, 43, q=2)
+    >>> johnson_radius(250, 70), johnson_radius(63, 43), johnson_radius(63, 43, q=2)
     (118, 11, 13)
     """
     n, k = _code(n, k)
@@ -107,9 +107,9 @@ def over_subfield(n: int, k: int, radius: int, q: int) -> Parameters | None:
 def gs_parameters(n: int, k: int, radius: int) -> tuple[int, int]:
     """Return (s, l) for a radius: the least list size l, then the least multiplicity s.
 
-    >>> rs.gs_parameters(255, 128, 70)
+    >>> gs_parameters(255, 128, 70)
     (5, 7)
-    >>> rs.gs_parameters(255, 128, 80)
+    >>> gs_parameters(255, 128, 80)
     Traceback (most recent call last):
     ValueError: radius=80 is past the Johnson bound of a [255, 128] code; the largest radius is 75
     """
@@ -120,7 +120,7 @@ def gs_parameters(n: int, k: int, radius: int) -> tuple[int, int]:
 def gs_radius(n: int, k: int, multiplicity: int, list_size: int) -> int:
     """Return the largest radius that the pair (s, l) reaches.
 
-    >>> rs.gs_radius(255, 128, 5, 7)
+    >>> gs_radius(255, 128, 5, 7)
     70
     """
     s, size = (

@@ -33,4 +33,4 @@ def over_prime_field(f: Poly) -> Poly | None:
     domain = f.ring.domain
     if any(c.to_integer() >= domain.p for c in f.terms.values()):
         return None
-    return embedded(f, f.ring.relative(ground=domain.scalars.prime_subfield().domain))
+    return embedded(f, f.ring.relative(ground=domain.field.prime_subfield().domain))

@@ -22,7 +22,8 @@ Given = dict[int, tuple[str, Any]]
 
 def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
     ring = f.ring
-    values, named = ring.convention.arguments(ring, values, named)
+    if len(values) == 1 < ring.ngens() and _checks.is_list(values[0]):
+        values = _listed_point(ring, values[0])
     if named:
         return subs(f, dict(zip(ring.gens(), values, strict=False)), named)
     given = point(ring, values)
@@ -48,7 +49,7 @@ def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
     if ring.ngens() == 1 and given.keys() == {ring.split}:
         return call(f, [given[ring.split][1]], {})
     rings = [v.ring for _, v in given.values() if is_polynomial(v)]
-    foreign = any(not set(theirs.keys) & set(ring.keys) for theirs in rings)
+    foreign = any(not set(theirs.letters) & set(ring.letters) for theirs in rings)
     return substitute(f, given, None if foreign and len(given) == len(ring.letters) else ring)
 
 
@@ -67,7 +68,7 @@ def point(ring: Any, values: Sequence[Any]) -> Given:
 def substitute(f: P, given: Given, within: Any) -> Any:
     """Substitute for some letters. The others stay, in a ring that ``within`` goes into."""
     ring, ground = f.ring, f.ring.ground
-    if ground.domain and not ring.convention.integers_are_labels:  # as on paper
+    if ground.domain:  # an integer is a multiple of 1, as on paper
         given = {
             i: (name, ground.integer(int(v)) if _checks.is_integer(v) else v)
             for i, (name, v) in given.items()
@@ -87,11 +88,11 @@ def substitute(f: P, given: Given, within: Any) -> Any:
         data = backend.from_terms({u: ground.read("c", c) for u, c in f.terms.items()})
     if (target := common_parent_of("each value", [within] * bool(within) + rings)) is None:
         value = backend.evaluate(data, [ground.read(*given[i]) for i in range(len(given))])
-        return ring.value(value) if ground is ring.ground else ground.show(value)
+        return ground.show(value)
     target = target if target.ground == ground else target.over(ground)
     target, images = ring if target == ring else target, []
-    for i, key in enumerate(ring.keys):
-        name, value = given.get(i) or ("", target.flat_gens[target.keys.index(key)])
+    for i, key in enumerate(ring.letters):
+        name, value = given.get(i) or ("", target.flat_gens[target.letters.index(key)])
         known = is_polynomial(value)
         images.append(target.coerce(value) if known else target.constant(ground.read(name, value)))
     return target.new(target.backend.compose(data, backend, [image.data for image in images]))
@@ -119,6 +120,21 @@ def multiplicity(f: Poly, values: Sequence[Any]) -> int | float:
         if (least := int((a + b).min(initial=orders))) < orders:
             return least
         orders *= 2
+
+
+def _listed_point(ring: Any, given: Any) -> list[Any]:
+    """Read one list as a point. As in any list, an integer must not be able to be a label."""
+    if isinstance(given, inputs.BYTES) and ring.ground.domain:
+        given = ring.field.from_labels(given)
+    if len(values := list(given)) != ring.ngens():
+        raise TypeError(
+            f"the point has {len(values)} coordinates, and {ring} has {ring.ngens()} variables; "
+            "to evaluate at many points, give a list for each variable"
+        )
+    return [
+        ring.ground.show(ring.ground.read("a coordinate", x)) if _checks.is_integer(x) else x
+        for x in values
+    ]
 
 
 def _constant(ring: Any, name: str, value: Any) -> Any:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, NamedTuple
 
 from ... import _checks
 from ...display import Derivation
@@ -60,15 +60,13 @@ class Claim:
     :param degree_bounds: The bounds on Q_0, Q_1, ..., or a function of the instance that gives
         them. The default has the instance's Y-degree, and room for multiplicity s at n points.
 
-    >>> claim = rs.Claim.implies(
+    >>> claim = Claim.implies(
     ...     lambda c, Q: c.vanishes(Q, c.P, c.s),
     ...     lambda c, Q: c.vanishes(Q.hasse(0, 1), c.P, c.s - 1),
     ... )
-    >>> rs.verify(claim, trials=20).holds
+    >>> verify(claim, trials=20).holds
     True
     """
-
-    usual_field: ClassVar[Any] = None  # the default of verify's option
 
     name: str
     directions: Sequence[Direction]

@@ -39,7 +39,7 @@ class ClaimRun(Run):
     def exhaustive(self) -> str:
         ranges = self.settings.ranges
         if not ranges.domain or not ranges.n:
-            raise ValueError("every word needs field= and n=, such as field=rs.GF(3), n=3")
+            raise ValueError("every word needs field= and n=, such as field=GF(3), n=3")
         self.search.exhaustively(self.tally, self.statement.pool(Trial(self.search.rings[0], 0)))
         return self._within_bounds(
             f"with every word over {ranges.domain} at x = 0 to {ranges.n - 1}, "
@@ -96,7 +96,7 @@ class ClaimRun(Run):
         """Check the identities, then that the code which runs on fields does what they describe."""
         if self.claim.prove is None:
             raise NotApplicable(
-                f"{self.claim.name} has no symbolic check; state it as an @rs.conjecture for that"
+                f"{self.claim.name} has no symbolic check; state it as an @conjecture for that"
             )
         proof = self.claim.prove(self.settings.ranges)
         trials = self.settings.trials or _SPOT_CHECKS

@@ -34,7 +34,7 @@ class ConjectureRun(Run):
     def exhaustive(self) -> str:
         domain = self.settings.ranges.domain
         if not domain and any(trial.uses_field for trial in self.search.probes()):
-            raise ValueError("evidence='exhaustive' needs field=, such as field=rs.GF(2)")
+            raise ValueError("evidence='exhaustive' needs field=, such as field=GF(2)")
         self.search.exhaustively(self.tally)
         where = f" over {self.search.rings[0].domain}" if self.tally.fields else ""
         return self.scope(f"on every draw{where}")

@@ -39,11 +39,11 @@ class Draw:
 
     A draw that has nothing to give, such as five distinct elements of GF(4), drops the trial.
 
-    >>> @rs.conjecture
+    >>> @conjecture
     ... def roots_divide(draw):
     ...     f, x = draw.polynomial(4), draw.element()
     ...     return (draw.X - x).divides(f - f(x))
-    >>> rs.verify(roots_divide, trials=50).holds
+    >>> verify(roots_divide, trials=50).holds
     True
     """
 
@@ -57,7 +57,7 @@ class Draw:
 
     @property
     def ring(self) -> PolynomialRing:
-        """Its ring F[X, Y]. The values of these polynomials are of the class of :meth:`element`."""
+        """Its ring F[X, Y]."""
         return self._ring(2)
 
     @property
@@ -204,7 +204,7 @@ class Draw:
         return self._trial.take(VectorCodes(self.ring, family, width, n, k))
 
     def _ring(self, count: int) -> PolynomialRing:
-        return _ring_for(self._trial.ring.domain, self._trial.ring.field, count)
+        return _ring_for(self._trial.ring.domain, count)
 
     @staticmethod
     def _shape(**sizes: int) -> list[int]:
@@ -225,6 +225,5 @@ def variables(count: int) -> list[str]:
 
 
 @functools.lru_cache(256)
-def _ring_for(domain: Domain, field: Field, count: int) -> PolynomialRing:
-    """The field is in the key because equal domains may have different classes."""
-    return PolynomialRing(domain, variables(count)).relative(plain_values=True)
+def _ring_for(domain: Domain, count: int) -> PolynomialRing:
+    return PolynomialRing(domain, variables(count))

@@ -18,7 +18,7 @@ from ..._terms import Powers, Terms
 from ...fields import Domain, domain_of_value
 from ...polynomials import Polynomial, PolynomialRing
 from ...polynomials.backends import Backend, Sparse
-from ...rings import Convention, Ground
+from ...rings import Ground
 from ..inspection import guard
 
 
@@ -38,9 +38,9 @@ class Scalars:
 
     domain, is_field = None, False
 
-    def __init__(self, fixed: Domain | None, convention: Convention, count: int) -> None:
-        self.fixed, self.modulus, self.convention = fixed, fixed.p if fixed else 0, convention
-        self._formal, self.inside = multivariate.ring(self.modulus, count), self
+    def __init__(self, fixed: Domain | None, count: int) -> None:
+        self.fixed, self.modulus = fixed, fixed.p if fixed else 0
+        self._formal = multivariate.ring(self.modulus, count)
         self._raw, self._used, self._count = type(self._formal.constant(0)), 0, count
         self.doubt: str | None = None
 
@@ -88,7 +88,7 @@ class Scalars:
     def operand(self, name: str, value: Any) -> Any:
         if isinstance(value, self._raw | Indeterminate):
             return value.raw if isinstance(value, Indeterminate) else value
-        if _checks.is_integer(value) and not domain_of_value(value):
+        if _checks.is_integer(value):
             return self.integer(int(value))
         if not self.fixed and (theirs := domain_of_value(value)):
             self.mismatch(name, theirs)
@@ -96,8 +96,6 @@ class Scalars:
         return None if c is None else self._labelled(c.to_integer())
 
     def read(self, name: str, value: Any) -> Any:
-        if _checks.is_integer(value) and self.convention.integers_are_labels:
-            self._labelled(int(value))
         if (c := self.operand(name, value)) is None:
             raise TypeError(f"{name} must be a drawn element, not {_checks.brief(value)}")
         return c

@@ -41,7 +41,7 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
         if total.trials == MAX_CASES:
             return Finding(total, f"its integers and choices give more than {MAX_CASES:,} cases")
         while True:
-            trial, scalars = Trial(ring, 0, source), Scalars(field, ring.convention, count)
+            trial, scalars = Trial(ring, 0, source), Scalars(field, count)
             try:
                 with trial.notices.taken():
                     failure, kept = _run(statement, trial, scalars), True

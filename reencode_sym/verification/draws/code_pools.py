@@ -163,7 +163,7 @@ class ReedSolomonWords(Words):
         return self.code.ring.read_x(name, message)
 
     def _message(self, symbols: Vector) -> Any:
-        return self.code.ring.messages.from_vector(symbols)
+        return self.code.ring.line.from_vector(symbols)
 
     def _encode(self, symbols: Vector) -> Any:
         return self.code.raw.evaluate(symbols)

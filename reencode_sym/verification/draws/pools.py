@@ -119,7 +119,7 @@ class Elements(Integers):
         return special.element(dice, self.domain, bool(self.low)).to_integer()
 
     def value(self, plain: Plain) -> Any:
-        return self.domain.shown(plain)
+        return self.domain.of_label(plain)
 
     def plain(self, name: str, value: Any) -> Plain:
         return self.domain.label(name, value)
@@ -162,7 +162,7 @@ class Lists(Pool):
         return list(filled)[: self.n]
 
     def value(self, plain: Plain) -> Any:
-        return list(map(self.ring.domain.shown, plain))
+        return list(map(self.ring.domain.of_label, plain))
 
     def plain(self, name: str, value: Any) -> Plain:
         return self.ring.domain.labels(inputs.vector(self.ring.domain, name, value))

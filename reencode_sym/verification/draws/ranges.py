@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import galois
 
 from ... import _checks
-from ...fields import GF, domain_of, maker_of
+from ...fields import FiniteField, domain_of
 from ...polynomials import PolynomialRing, ring_of
 from .dice import Dice
 
@@ -44,8 +44,7 @@ class Ranges:
         y_degree: Any = None,
         assumption: Assumption | None = None,
     ) -> None:
-        self.domain = None if field is None or maker_of(field) else domain_of(field)
-        self._make = maker_of(field) or GF
+        self.domain = None if field is None else domain_of(field)
         longest = min(self.domain.order if self.domain else _MAX_LENGTH, _MAX_LENGTH)
         self.n = None if n is None else _checks.integer("n", n, 1, longest)
         self.k = None if k is None else _checks.integer("k", k, 1, self.n or longest)
@@ -71,7 +70,7 @@ class Ranges:
         if least > 125:  # keep a field of each kind
             powers = (next(p**m for m in itertools.count() if p**m >= least) for p in (2, 3))
             orders |= {galois.next_prime(least - 1), *powers}
-        return [PolynomialRing(self._make(order)) for order in sorted(orders)]
+        return [PolynomialRing(FiniteField(order)) for order in sorted(orders)]
 
     def lengths(self, order: int) -> range:
         if self.n:

@@ -88,8 +88,6 @@ class Run(ABC):
     def doubt(self) -> str | None:
         """Say why a run without a failure does not show that the statement holds."""
         tally, random = self.tally, self.settings.evidence in ("random", "exact")
-        if tally.ambiguity:
-            return tally.ambiguity
         if tally.undrawn and not random:
             return f"Not every case is covered, because of {tally.undrawn}."
         if self.tally.kept < self.enough:

@@ -35,7 +35,6 @@ class Tally:
     grounds: Grounds = field(default_factory=Grounds)
     empty: str | None = None  # the first draw that had nothing to give
     undrawn: str | None = None  # as in Notices
-    ambiguity: str | None = None
     failure: Failure | None = None
 
     def note(self, facts: Facts) -> None:
@@ -57,7 +56,6 @@ class Tally:
         self.grounds.add(other.grounds)
         self.empty = self.empty or other.empty
         self.undrawn = self.undrawn or other.undrawn
-        self.ambiguity = self.ambiguity or other.ambiguity
         self.failure = self.failure or other.failure
         for name, (low, high) in other.ranges.items():
             self._widen(name, low, high)

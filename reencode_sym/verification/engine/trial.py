@@ -118,7 +118,8 @@ class Trial:
                 self.counterexample = statement.run(self)
         except Dropped as dropped:
             self.tally = Tally(trials=1, empty=str(dropped) or None)
-            return self._heed_notices()
+            self.tally.undrawn = self.notices.undrawn
+            return self
         except Refusal as refusal:
             raise refusal.args[0] from None
         except TooLarge:
@@ -130,13 +131,7 @@ class Trial:
             self.error = f"On the small case {statement.describe(self)}:\n{''.join(lines)}".rstrip()
         self._count()
         self.tally.grounds.note(self._zeros(), record)
-        return self._heed_notices()
-
-    def _heed_notices(self) -> Trial:
-        """A trial whose meaning is ambiguous neither supports the statement nor refutes it."""
-        if self.notices.ambiguity:
-            self.counterexample = self.error = self.tally.failure = None
-        self.tally.undrawn, self.tally.ambiguity = self.notices.undrawn, self.notices.ambiguity
+        self.tally.undrawn = self.notices.undrawn
         return self
 
     def _zeros(self) -> dict[Site, tuple[Any, bool]]:

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias, TypeVar, cast
 from ... import _checks
 from ..._kernels import univariate
 from ..._kernels.arrays import Vector
-from ...fields import Field, inputs
+from ...fields import Domain, Field, inputs
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from .. import conditions
 from ..conditions import Judgement, Points
@@ -33,7 +33,7 @@ class Instance:
     :param radius: The radius T that :attr:`degree_bounds` are for.
     :param message: The polynomial of degree below k that was sent; 0 by default.
 
-    >>> c = rs.Instance(rs.GF(7), [(0, 1), (1, 3), (2, 6)], k=2)
+    >>> c = Instance(GF(7), [(0, 1), (1, 3), (2, 6)], k=2)
     >>> c.L_k, c.Z, c.P_n, c.P_reduced
     (2*X + 1, X^2 + 6*X, ((0, 0), (1, 0), (2, 1)), ((2, 4),))
     >>> c.vanishes(c.Y - c.L, c.P), c.vanishes(c.Y - c.L_k, c.P)
@@ -142,7 +142,7 @@ class Instance:
         points = domain.written([*zip(*map(domain.labels, self.P.raw), strict=True)])
         message = domain.written(domain.labels(self.message.vector("message")))
         return (
-            f"rs.Instance({domain.source()}, {points}, k={self.k}, s={self.s}, "
+            f"rs.Instance({source(domain)}, {points}, k={self.k}, s={self.s}, "
             f"y_degree={self.y_degree}, radius={self.radius}, "
             f"message={message})"
         )
@@ -170,6 +170,12 @@ class Instance:
     @cached_property
     def _twin(self) -> Instance:
         return Instance(watched(self.ring), *self.__reduce__()[1][1:])
+
+
+def source(domain: Domain) -> str:
+    """Return Python that builds a field."""
+    details = f", {domain.name!r}, {domain.modulus}" if domain.degree > 1 else ""
+    return f"rs.FiniteField({domain.order}{details})"
 
 
 def roomy_bounds(c: Instance, points: int | None = None) -> list[int]:

@@ -17,15 +17,15 @@ from ..._text import prose
 from ...codes import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
 from ...display import Step
 from ...display.derivation import written
-from ...fields import Domain, Field, domain_of, domain_of_value
-from ...fields.galois_boundary import SAVED_KEYS, domain_of_saved
+from ...fields import Domain, Field, FiniteField, domain_of, domain_of_value
 from ...polynomials import Polynomial, ring_of
-from ..instances.instance import Instance
+from ..instances.instance import Instance, source
 
 _FORMAT = "reencode_sym counterexample"
 _NUMBERS = ("k", "s", "y_degree", "radius")
 _NOTES = ("claim", "direction", "reason", "function", "as_printed")
-_VERSION = 3  # which has the keys of either earlier one, over a FiniteField
+_VERSION = 3  # which has the keys of either earlier one, and another form of the field
+_FIELD_KEYS = ("order", "modulus", "primitive_element"), ("kind", "order", "modulus", "name")
 _KEYS = {  # by version: a claim's counterexample, and a conjecture's
     1: ("format", "version", *_NOTES, "field", "points", *_NUMBERS, "message", "polynomial"),
     2: ("format", "version", "claim", "reason", "field", "draws", "values"),
@@ -36,10 +36,10 @@ _KEYS = {  # by version: a claim's counterexample, and a conjecture's
 class Counterexample:
     """Values that refute a claim or a conjecture. Pass it as ``replay=`` to check it again.
 
-    >>> found = rs.verify_prop_lift(as_printed=True).counterexample
-    >>> found.instance.field.order, found.instance.n, found.polynomial
-    (3, 1, Y)
-    >>> rs.verify_prop_lift(as_printed=True, replay=found).verdict
+    >>> found = verify_prop_lift(as_printed=True).counterexample
+    >>> found.instance.field, found.instance.n, found.polynomial
+    (GF(3), 1, Y)
+    >>> verify_prop_lift(as_printed=True, replay=found).verdict
     'refuted'
     """
 
@@ -93,7 +93,7 @@ class Counterexample:
     def snippet(self) -> str:
         """Return Python that checks the claim on these values. Yours must be named ``claim``."""
         if self.instance is None:
-            found = f"rs.Counterexample(None, field={self._domain.source()}, draws={self.draws})"
+            found = f"rs.Counterexample(None, field={source(self._domain)}, draws={self.draws})"
             return f"import reencode_sym as rs\n\nprint(rs.verify(claim, replay={found}))\n"
         rows = "" if self.polynomial is None else f", c.ring({self._domain.written(self._rows)})"
         call = f"{self.function}(" if self.function else "verify(claim, "
@@ -107,11 +107,17 @@ class Counterexample:
     def save(self, path: PathLike) -> None:
         """Write a JSON file, atomically. :doc:`/reference/files` gives the format."""
         c, domain = self.instance, self._domain
-        field, layout, known = domain.saved(), 1 if c else 2, vars(self) | vars(c or self)
+        layout, known = 1 if c else 2, vars(self) | vars(c or self)
+        field = (
+            "FiniteField",
+            domain.order,
+            domain.modulus if domain.degree > 1 else None,
+            domain.name,
+        )
         known |= {
             "format": _FORMAT,
-            "version": _VERSION if "kind" in field else layout,
-            "field": field,
+            "version": _VERSION,
+            "field": dict(zip(_FIELD_KEYS[1], field, strict=True)),
             "points": c and [*zip(*map(domain.labels, c.P.raw), strict=True)],
             "message": c and domain.labels(c.message.vector("message")),
             "polynomial": self._rows,
@@ -171,9 +177,6 @@ class Counterexample:
             prose.paragraph(prose.latex(prose.marked(reason)) if c else prose.escape(reason)),
         )
 
-    def __reduce__(self) -> tuple[Any, ...]:  # galois's classes are slow to unpickle
-        return _restore, (vars(self) | {"field": self.field and self._domain},)
-
     @property
     def _domain(self) -> Domain:
         return self.instance.ring.domain if self.instance else domain_of(self.field)
@@ -205,11 +208,10 @@ class Counterexample:
             )
         layout = version if version in _KEYS else 2 if "draws" in data else 1
         _require_keys("it", data, _KEYS[layout])
-        _require_keys("its field", data["field"], SAVED_KEYS[version == _VERSION])
-        ring = ring_of(domain := domain_of_saved(data["field"]))
+        ring = ring_of(domain := _saved_field(data["field"], version).domain)
 
         def element(name: str, label: Any) -> Any:
-            return domain.shown(domain.checked_label(name, _checks.integer(name, label)))
+            return domain.of_label(domain.checked_label(name, _checks.integer(name, label)))
 
         def elements(name: str, labels: Any) -> list[Any]:
             items = enumerate(_checks.sequence(name, labels, "labels"))
@@ -233,6 +235,15 @@ class Counterexample:
         return cls(c, rows, *(data[name] for name in _NOTES))
 
 
+def _saved_field(saved: Any, version: int) -> FiniteField:
+    """Read a field. Versions 1 and 2 name a generator too, on which no label depends."""
+    _require_keys("its field", saved, _FIELD_KEYS[version == _VERSION])
+    _checks.option("the kind of its field", saved.get("kind", "FiniteField"), ["FiniteField"])
+    order = _checks.integer("order", saved["order"])
+    _checks.integer("primitive_element", saved.get("primitive_element", 1), 1, order - 1)
+    return FiniteField(order, saved.get("name"), saved["modulus"])
+
+
 def _mathematical(value: Any) -> Any:
     return _Typeset(value) if isinstance(value, LinearCode) else value
 
@@ -249,10 +260,6 @@ class _Typeset:
             name = str(code).partition("[")[0]
             return rf"\mathrm{{{name}}}{sizes}\text{{ on }}{written(code.support, True)}"
         return rf"\text{{the span of }}{written([*code.generator_matrix()], True)}"
-
-
-def _restore(members: dict[str, Any]) -> Counterexample:
-    return Counterexample(**members | {"field": members["field"] and members["field"].field})
 
 
 def _plain(name: str, value: Any) -> Any:

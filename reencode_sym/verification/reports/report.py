@@ -26,7 +26,7 @@ class Counts(NamedTuple):
 class Report:
     """The result of a verification. It prints as a table, and is true if the claim holds.
 
-    >>> report = rs.verify_prop_remove_zeros(field=rs.GF(9), n=5, k=2, trials=30)
+    >>> report = verify_prop_remove_zeros(field=GF(9), n=5, k=2, trials=30)
     >>> report.verdict, report.evidence, report.trials
     ('holds', 'random', 30)
     >>> report.fields, report.ranges["n"], report.coverage["s > p"] > 0

@@ -16,7 +16,7 @@ from .report import Report
 class Summary:
     """The result of :func:`verify_all`: a sequence of reports, true if all of them hold.
 
-    >>> summary = rs.verify_all(field=rs.GF(7), trials=10)
+    >>> summary = verify_all(field=GF(7), trials=10)
     >>> summary.holds, summary[0].claim
     (True, 'Lemma 1 (multiplicity)')
     """
