@@ -19,3 +19,7 @@ class InterpolationError(ValueError):
     Traceback (most recent call last):
     reencode_sym.errors.InterpolationError: the problem has no nonzero solution: ...
     """
+
+
+class Incomparable(TypeError):
+    """Two values have no map between them that needs no choice, so even ``==`` cannot answer."""

@@ -50,7 +50,9 @@ def schur_product(first: Space, second: Space) -> Systematic:
 def read_subfield(large: Domain, subfield: Field | None) -> Domain:
     """Return a field that lies in the large one: by default, its prime field."""
     small = domain_of(large.sibling(large.p) if subfield is None else subfield, "subfield")
-    if not embedding.contains(large, small) or (small.order == large.order and small != large):
+    if not embedding.has_copy(large.key, small.key) or (
+        small.order == large.order and small != large
+    ):
         raise ValueError(
             f"subfield is {small}, which does not lie in {large}; give GF({large.p}^m) "
             f"for a divisor m of {large.degree}"

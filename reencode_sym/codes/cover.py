@@ -8,7 +8,7 @@ import numpy as np
 
 from .._kernels.arrays import Array, Flags, Matrix
 from ..fields import Domain
-from ..fields.embedding import carried, embedding, mapped
+from ..fields.embedding import embedding, mapped
 
 
 class Cover(NamedTuple):
@@ -33,7 +33,7 @@ class Cover(NamedTuple):
             return symbols
         labels = self.small.K.to_labels(symbols)
         if 1 < self.small.degree < large.degree:
-            labels = mapped(embedding(self.small, large).up, labels)
+            labels = mapped(embedding(self.small.key, large.key).up, labels)
         return large.K.from_labels(labels)
 
     def down(self, codewords: Matrix) -> tuple[Matrix, Flags]:
@@ -43,7 +43,7 @@ class Cover(NamedTuple):
         if large is not self.small:
             labels = large.K.to_labels(codewords)
             if 1 < self.small.degree < large.degree:
-                down = embedding(self.small, large).down
+                down = embedding(self.small.key, large.key).down
                 labels = mapped(lambda x: large.order if down(x) is None else down(x), labels)
             ok = (labels < self.small.order).all(axis=1)
             codewords = self.small.K.from_labels(np.where(ok[:, None], labels, 0))
@@ -58,13 +58,8 @@ def around_same(code: Any, construction: str, *arguments: Any) -> Any:
     return code.cover and getattr(code.cover.code, construction)(*arguments).as_reed_solomon()
 
 
-def around_subfield(code: Any, small: Domain) -> Any:
-    """Keep the code's cover, if the subfield goes into its field the same way by both routes."""
-    if not code.cover:
-        return None
-    large, root = code.cover.code.domain, small.K.from_labels([small.p * (small.degree > 1)])
-    by_steps = code.cover.up(carried(small, code.domain, root))
-    return code.cover.code if (by_steps == carried(small, large, root)).all() else None
+def around_subcode(code: Any) -> Any:
+    return code.cover and code.cover.code
 
 
 def around_product(first: Any, second: Any) -> Any:

@@ -17,7 +17,7 @@ from ..fields import Domain, Field, Word, domain_of_value, embedding, inputs
 from ..matrices.tabular import Tabular
 from ..rings import builders
 from . import constructions, invariants
-from .cover import Cover, around_product, around_same, around_subfield
+from .cover import Cover, around_product, around_same, around_subcode
 from .encoders import Encoder
 from .invariants import MAX_WORK, Budget
 from .sage_names import MAX_LISTED, SageNames
@@ -160,7 +160,7 @@ class LinearCode(SageNames):
         large, small = _checks.instance("other", other, LinearCode).domain, self.domain
         if large.order <= small.order:
             small.require("other", large)
-        elif not embedding.contains(large, small):
+        elif not embedding.has_copy(large.key, small.key):
             raise small.mismatch("other", large)
         return self.n == other.n and self.k <= other.k and self.raw.lies_in(other.raw)
 
@@ -200,7 +200,7 @@ class LinearCode(SageNames):
         """Return the code of the codewords over a subfield: by default, the prime field."""
         small = constructions.read_subfield(self.domain, subfield)
         code = LinearCode(OverSubfield(self, small))
-        code._inherited = partial(around_subfield, self, small)
+        code._inherited = partial(around_subcode, self)
         return code
 
     def schur_product(self, other: LinearCode) -> LinearCode:

@@ -11,7 +11,6 @@ from .. import _checks
 from .._kernels import bivariate, linear, vectors
 from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
 from ..fields import Domain
-from ..fields.embedding import carried
 
 _CHUNK_SYMBOLS = 2**20
 
@@ -56,7 +55,7 @@ class Space:
         start, size = 0, 1
         while start < self.k:
             rows = self.rows(start, min(start + size, self.k))
-            if not other.accepts(carried(self.domain, other.domain, rows)).all():
+            if not other.accepts(other.domain.carried(self.domain, rows)).all():
                 return False
             start, size = start + size, min(8 * size, _CHUNK_SYMBOLS // self.n + 1)
         return True
@@ -174,7 +173,7 @@ class Multiples(Space):
     def lies_in(self, other: Space) -> bool:
         if isinstance(other, Multiples) and self.k:  # it has the shifts of whatever it has
             word = bivariate.pad(self.domain.K, self.taps[None], 1, self.n)
-            return bool(other.accepts(carried(self.domain, other.domain, word))[0])
+            return bool(other.accepts(other.domain.carried(self.domain, word))[0])
         return super().lies_in(other)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -215,7 +214,7 @@ class OverSubfield(Space):
             term = total = vectors.scale(K, checks, large.element(large.p**i)).ravel()
             for _ in range(degree - 1):
                 total = vectors.add(K, total, term := vectors.power(K, term, small.order))
-            parts.append(carried(large, small, total.reshape(checks.shape)))
+            parts.append(small.carried(large, total.reshape(checks.shape)))
         return Systematic.orthogonal_to(small, np.vstack(parts))
 
 

@@ -25,6 +25,7 @@ class Arithmetic:
     power: Callable[[Any, int], Any]  # of a value that is not 0, to any integer
     value: Callable[[int], Any] = int
     label: Callable[[Any], int] = int
+    digest: Callable[[int], int] = hash  # from a label to a hash that equal elements share
     zero: Any = 0
 
     field: Any  # these two are set by the field that it serves

@@ -14,13 +14,15 @@ from .. import _checks
 from .._kernels import contexts, univariate, vectors
 from .._kernels.arrays import Array, Vector
 from .._kernels.arrays import Element as Raw
+from ..errors import Incomparable
 from ..rings import Ground, builders
-from . import classes, foreign, printing, reading
+from . import classes, embedding, foreign, printing, reading
 from .element import FieldElement
 from .moduli import Key
 from .printing import Printer
 
 _LARGEST_SCAN = 2**12, 2**16  # for roots in a prime field, and in an extension
+_ONE_FIELD = "build both over the same field, or map one with change_ring"
 
 
 class Domain:
@@ -54,10 +56,9 @@ class Domain:
         if isinstance(value, Fraction):
             return self.integer(value.numerator) / self.integer(value.denominator)
         if known := foreign.identify(value):
-            self.require_labels(name, known[0])
-            return self.of_label(known[1])
+            return self.of_label(self.label_from(name, *known))
         if isinstance(value, galois.FieldArray | galois.Poly):
-            raise TypeError(
+            raise Incomparable(
                 f"{name} is galois's {_checks.brief(value)}; convert it first, with "
                 "vector(array), matrix(array) or ring(f)"
             )
@@ -114,10 +115,6 @@ class Domain:
         wide = np.int64 if values.dtype.itemsize < 8 and self.p < 2**63 else object
         return values.astype(wide) % self.p
 
-    def _title(self) -> str:
-        named = f" and generator {self.name}" * (self.degree > 1)
-        return printing.title(self.key, True) + named
-
     @functools.cached_property
     def K(self) -> contexts.Context:
         return contexts.context(*self.key)
@@ -150,26 +147,66 @@ class Domain:
         return printing.title(self.key)
 
     def contains(self, other: Ground) -> bool:
-        prime = type(other) is type(self) and other.key == (self.p, 1, self.p)
-        return prime or self == other
+        if not isinstance(other, Domain) or other.degree >= self.degree:
+            return self == other
+        return embedding.has_copy(self.key, other.key) and embedding.is_placed(other.key)
 
     def mismatch(self, name: str, other: Ground) -> TypeError:
-        theirs, ours = str(other), str(self)
         if isinstance(other, Domain) and other.order == self.order:
-            theirs, ours = other._title(), self._title()  # noqa: SLF001
-        return TypeError(f"{name} is over {theirs}, not {ours}; build both over the same field")
+            theirs, ours = (
+                printing.title(d.key, True) + f" and generator {d.name}" for d in (other, self)
+            )
+            return Incomparable(f"{name} is over {theirs}, not {ours}; {_ONE_FIELD}")
+        return TypeError(f"{name} is over {other}, not {self}; {_ONE_FIELD}")
 
     def require(self, name: str, other: Domain) -> None:
         """Refuse an argument that belongs to another field."""
         if other is not self and other != self:
             raise self.mismatch(name, other)
 
-    def require_labels(self, name: str, key: Key) -> None:
-        """Refuse an argument unless each label of its field means the same in this one."""
-        if key not in (self.key, (self.p, 1, self.p)):
-            alike = key[:2] == self.key[:2]
-            theirs, ours = (printing.title(k, alike) for k in (key, self.key))
-            raise TypeError(f"{name} is over {theirs}, not {ours}; build both over the same field")
+    def require_related(self, name: str, key: Key) -> None:
+        """Refuse another characteristic, and another modulus of the same degree."""
+        if key != self.key and (key[0] != self.p or key[1] == self.degree):
+            raise self._foreign(name, key)
+
+    def label_from(self, name: str, key: Key, label: int) -> int:
+        """Return our label for an element of a related field, if it lies in this one."""
+        if key == self.key or (key[0] == self.p and label < self.p):
+            return label
+        self.require_related(name, key)
+        if (found := embedding.moved(key, self.key, label)) is None:
+            raise self._foreign(name, key)
+        return found
+
+    def _foreign(self, name: str, key: Key) -> TypeError:
+        alike = key[:2] == self.key[:2]
+        theirs, ours = (printing.title(k, alike) for k in (key, self.key))
+        return (Incomparable if alike else TypeError)(
+            f"{name} is over {theirs}, not {ours}; {_ONE_FIELD}"
+        )
+
+    def raw_from(self, name: str, key: Key, labels: Array) -> Array:
+        """Like :meth:`label_from`, for an array. Return a new raw one."""
+        if key != self.key and key != (self.p, 1, self.p):
+            self.require_related(name, key)
+            labels = embedding.mapped(functools.partial(self.label_from, name, key), labels)
+        return self.K.from_labels(labels)
+
+    def carried(self, source: Domain, raw: Array) -> Array:
+        """Return the raw elements of another field in this one, as ``change_ring`` does."""
+        labels = source.K.to_labels(raw)
+        if source.p != self.p:
+            raise ValueError(
+                f"field is {self}, and the values are in {source}; give GF({source.p}^m)"
+            )
+
+        def moved(label: int) -> int:
+            if (found := embedding.moved(source.key, self.key, label)) is None:
+                raise ValueError(f"{source.of_label(label)} is not in {self}; give a larger field")
+            return found
+
+        same = source.degree == 1 or source.key == self.key
+        return self.K.from_labels(labels if same else embedding.mapped(moved, labels))
 
     def of_label(self, label: int) -> FieldElement:
         """Return the coefficient with a label that is known to be in range."""
@@ -213,9 +250,7 @@ class Domain:
                 self.label_of_integer(name, n)
             return reading.read_element(self, name, value)
         if known := foreign.identify(value := foreign.constant(name, value)):
-            if not known[0][0] == self.order > known[1]:  # unless it lies in this prime field
-                self.require_labels(name, known[0])
-            return known[1]
+            return self.label_from(name, *known)
         if _checks.is_integer(value) or (self.order == 2 and isinstance(value, bool | np.bool_)):
             return self.label_of_integer(name, int(value))
         if (

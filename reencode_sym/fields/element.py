@@ -9,9 +9,11 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 from .. import _checks
+from ..errors import Incomparable
 from ..rings import RingElement, builders, mixed, unify
 from . import units
 from .arithmetic import Arithmetic
+from .embedding import least_form
 
 _MOST_KEPT = 2**10  # a field this small makes each of its elements once
 
@@ -20,7 +22,8 @@ _MOST_KEPT = 2**10  # a field this small makes each of its elements once
 class FieldElement(RingElement):
     """An element of a :class:`FiniteField`. Beside it, an integer is always a multiple of 1.
 
-    It is immutable and is no ``int``. Elements sort by their labels, which means nothing more.
+    It is immutable and is no ``int``. It equals its image in each extension of its field.
+    Elements sort by their labels, which means nothing more.
 
     >>> a = GF(16).gen()
     >>> a**4 == a + 1, 1 / a, a + a == 2, (a**5).multiplicative_order(), (a**3).minpoly()
@@ -77,7 +80,7 @@ class FieldElement(RingElement):
         return builders.array(prime, rows).transpose()
 
     def change_ring(self, field: Any) -> Any:
-        """Return its image in an extension, or the element of a subfield that it is."""
+        """Return it in another field. Unlike ``field(x)``, it takes a change of modulus."""
         return self.parent().domain.wrap(self.parent().domain.raw([self])).change_ring(field)[0]
 
     def is_unit(self) -> bool:
@@ -225,13 +228,15 @@ class FieldElement(RingElement):
         return self.value != self.table.zero
 
     def __eq__(self, other: object) -> Any:
-        if type(other) is FieldElement and other.table is self.table:
-            return self.value == other.value
-        if isinstance(other, RingElement) and type(other) is not FieldElement:
+        if type(other) is FieldElement:
+            return self.value == other.value if other.table is self.table else self._equals(other)
+        if isinstance(other, RingElement):
             return NotImplemented
         try:
             return mixed(operator.eq, self, other)
-        except (TypeError, ZeroDivisionError):  # they have no common parent
+        except Incomparable:
+            raise
+        except (TypeError, ZeroDivisionError):  # it is in no field with this one
             return False
 
     def __lt__(self, other: Any) -> Any:
@@ -240,7 +245,7 @@ class FieldElement(RingElement):
         return pair[0].to_integer() < pair[1].to_integer()
 
     def __hash__(self) -> int:
-        return hash(self.table.label(self.value))
+        return self.table.digest(self.table.label(self.value))
 
     def __repr__(self) -> str:
         return self.parent().domain.printer(latex=False).element(self.to_integer())
@@ -250,6 +255,16 @@ class FieldElement(RingElement):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent().from_integer, (self.to_integer(),)
+
+    def _equals(self, other: FieldElement) -> bool:
+        """Compare with an element of another field, in the least field that each lies in."""
+        ours, theirs = self.parent().domain, other.parent().domain
+        if ours.p != theirs.p or min(self.to_integer(), other.to_integer()) < ours.p:
+            return ours.p == theirs.p and self.to_integer() == other.to_integer()
+        (A, x), (B, y) = (least_form(z.parent().domain.key, z.to_integer()) for z in (self, other))
+        if A[1] == B[1] and (A != B or ours.degree == theirs.degree):
+            raise Incomparable(*ours.mismatch("the other operand", theirs).args)
+        return (A, x) == (B, y)
 
     def _conjugates(self) -> Any:
         p, found = self.parent().characteristic(), [self]

@@ -1,4 +1,8 @@
-"""Maps from a field into an extension of it."""
+"""Maps from a field into its extensions, chosen so that they compose.
+
+Here a field is its key, and an element is its label. The *standard* field of an order is the one
+with the default modulus.
+"""
 
 from __future__ import annotations
 
@@ -7,96 +11,106 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._caching import RECENT
-from .._kernels import contexts, number_theory
+from .._kernels import contexts
 from .._kernels.arrays import Array
+from .._kernels.number_theory import digits, echelon_form, prime_factors
 from . import moduli
-from .domain import Domain
+from .moduli import Key
 
-_ANCHORED = 32  # past this degree, the roots of a Conway polynomial take seconds to find
+_QUICK = 32  # past this degree, the roots of a modulus take seconds to find
 
 
 class Embedding:
-    """The map that sends the root of the small modulus to one of its roots in the large field.
+    """The map that sends the root of the small modulus to one of its roots in the large field."""
 
-    Each field has an *anchor*, which is a fixed root of its Conway polynomial. The small anchor
-    goes to the norm of the large one, so embeddings compose whatever the moduli are. A field with
-    no anchor offers its own root. If that fits no embedding, the root of least label is taken.
-    """
-
-    def __init__(self, small: Domain, large: Domain) -> None:
-        self.small, self.large = small, large
-        root = large.zero
-        if small.degree > 1:
-            norm = large.of_label(_anchor(large)) ** ((large.order - 1) // (small.order - 1))
-            roots = list(map(large.of_label, _roots(large, small.modulus)))
-            digits = list(enumerate(number_theory.digits(_anchor(small), small.p)))
-            root = next((x for x in roots if sum(c * x**i for i, c in digits) == norm), roots[0])
-        self._basis = [root**i for i in range(small.degree)]
+    def __init__(self, small: Key, large: Key, root: int) -> None:
+        self._K, self._p, self._degree = contexts.flint_context(*large), large[0], large[1]
+        self._basis = [self._K.element(root) ** i for i in range(small[1])]
 
     def up(self, label: int) -> int:
-        """Return the label of the image."""
-        pairs = zip(number_theory.digits(int(label), self.small.p), self._basis, strict=False)
-        return sum((digit * power for digit, power in pairs), self.large.zero).to_integer()
+        """Return the image."""
+        pairs = zip(digits(int(label), self._p), self._basis, strict=False)
+        return self._K.label(sum((digit * power for digit, power in pairs), self._K.zero))
 
     def down(self, label: int) -> int | None:
-        """Return the label that has this image, if there is one."""
-        p, label = self.small.p, int(label)
-        digits = np.array([label // p**i % p for i in range(self.large.degree)], object)
-        found = sum(int(c) % p * p**i for i, c in enumerate(digits @ self._inverse))
+        """Return the element that has this image, if there is one."""
+        coefficients = self._coordinates(int(label)) @ self._inverse
+        found = sum(int(c) % self._p * self._p**i for i, c in enumerate(coefficients))
         return found if self.up(found) == label else None
+
+    def _coordinates(self, label: int) -> Array:
+        return np.array([label // self._p**i % self._p for i in range(self._degree)], object)
 
     @functools.cached_property
     def _inverse(self) -> Array:
         """A matrix over GF(p) that takes the digits of an image to those of its source."""
-        p, m, size = self.small.p, self.small.degree, self.large.degree
-        rows = [[b.to_integer() // p**i % p for i in range(size)] for b in self._basis]
-        reduced = number_theory.echelon_form(
-            p, np.hstack([np.array(rows, object), np.eye(m, dtype=int)])
-        )
-        inverse = np.zeros((size, m), object)
-        inverse[(reduced != 0).argmax(axis=1)] = reduced[:, size:]
+        rows = [self._coordinates(self._K.label(b)) for b in self._basis]
+        reduced = echelon_form(self._p, np.hstack([rows, np.eye(len(rows), dtype=int)]))
+        inverse = np.zeros((self._degree, len(rows)), object)
+        inverse[(reduced != 0).argmax(axis=1)] = reduced[:, self._degree :]
         return inverse
 
 
-def _roots(domain: Domain, modulus: int) -> list[int]:
-    digits = number_theory.digits(modulus, domain.p)
-    return sorted(contexts.flint_context(*domain.key).roots(digits))
+@functools.lru_cache(64)
+def embedding(small: Key, large: Key) -> Embedding:
+    """Return the one embedding that the package uses.
+
+    The root of a Conway polynomial goes to the norm of the root of the larger one. Without those,
+    it goes to the least root that agrees with the embeddings of the small field's own subfields.
+    There always is one: see Bosma, Cannon and Steel, "Lattices of compatibly embedded finite
+    fields" (1997). A field that is not standard goes by way of the one that is.
+    """
+    (p, m, modulus), n = small, large[1]
+    if m == 1 or small == large:
+        return Embedding(small, large, p if m > 1 else 1)
+    if small != (usual := standard(p, m)):
+        root = embedding(usual, large).up(embedding(usual, small).down(p) or 0)
+        return Embedding(small, large, root)
+    K, conway = contexts.flint_context(*large), moduli.conway_modulus(p, n)
+    if conway and (conway == large[2] or n <= _QUICK):
+        anchor = K.element(p if conway == large[2] else min(K.roots(digits(conway, p))))
+        return Embedding(small, large, K.label(anchor ** ((p**n - 1) // (p**m - 1))))
+    below = [standard(p, m // r) for r in prime_factors(m)[0] if r < m]
+    wanted = {embedding(key, small).up(p): embedding(key, large).up(p) for key in below}
+    maps = (Embedding(small, large, root) for root in sorted(K.roots(digits(modulus, p))))
+    return next(each for each in maps if all(each.up(x) == y for x, y in wanted.items()))
 
 
-def _anchor(domain: Domain) -> int:
-    conway = domain.degree <= _ANCHORED and moduli.conway_modulus(domain.p, domain.degree)
-    return _roots(domain, conway)[0] if conway and conway != domain.modulus else domain.p
+def standard(p: int, degree: int) -> Key:
+    return p, degree, moduli.default_modulus(p, degree)
 
 
-def contains(large: Domain, small: Domain) -> bool:
-    """Whether the first field has a copy of the second."""
-    return large.p == small.p and large.degree % small.degree == 0
+def has_copy(large: Key, small: Key) -> bool:
+    """Whether the first field has a subfield with as many elements as the second."""
+    return large[0] == small[0] and large[1] % small[1] == 0
 
 
-embedding = functools.lru_cache(RECENT)(Embedding)
+def is_placed(key: Key) -> bool:
+    """Whether a field lies in its extensions by itself. Its hashes need the standard field."""
+    return key[1] <= _QUICK or key == standard(*key[:2])
 
 
-def carried(source: Domain, target: Domain, raw: Array) -> Array:
-    """Return raw elements in a field that contains theirs, or that lies in it and holds them."""
-    labels = source.K.to_labels(raw)
-    if contains(target, source):
-        same = source.degree == 1 or source.key == target.key
-        return target.K.from_labels(
-            labels if same else mapped(embedding(source, target).up, labels)
-        )
-    if not contains(source, target):
-        raise ValueError(
-            f"field is {target}, which neither contains {source} nor lies in it; "
-            f"give GF({source.p}^m) for a multiple or a divisor m of {source.degree}"
-        )
+def least_form(key: Key, label: int) -> tuple[Key, int]:
+    """Return the least standard field that has an element, and its label there.
 
-    def down(label: int) -> int:
-        if (found := embedding(target, source).down(label)) is None:
-            raise ValueError(f"{source.of_label(label)} is not in {target}; give a larger field")
-        return found
+    Equal elements have the same form. One that generates a field that is not placed stays as it is.
+    """
+    p, degree, _ = key
+    if label < p:
+        return standard(p, 1), label
+    x, m = contexts.flint_context(*key).element(label), degree
+    for r in prime_factors(degree)[0]:
+        while m % r == 0 and x ** (p ** (m // r)) == x:
+            m //= r
+    home = standard(p, m) if m < degree or is_placed(key) else key
+    return home, label if home == key else embedding(home, key).down(label) or 0
 
-    return target.K.from_labels(mapped(down, labels))
+
+def moved(source: Key, target: Key, label: int) -> int | None:
+    """Return an element's label in another field, if it lies there."""
+    if source[0] == target[0] and not has_copy(target, source):
+        source, label = least_form(source, label)
+    return embedding(source, target).up(label) if has_copy(target, source) else None
 
 
 def mapped(function: Callable[[int], int | None], labels: Array) -> Array:

@@ -15,14 +15,14 @@ from .._checks import Seed
 from .._kernels.number_theory import digits, undigits
 from .._text.names import NAME
 from ..rings import Ground, Ring, builders
-from . import foreign, inputs, moduli, reading
+from . import embedding, foreign, inputs, moduli, reading
 from .arithmetic import Arithmetic, arithmetic_for
 from .domain import Domain
 from .element import FieldElement, wrapper
 
 _LISTED_BY_POWERS = 2**16  # below this order, SageMath lists an extension by powers
 _MOST_LISTED = 2**24
-_MOST_TABULATED = 256
+_MOST_TABULATED, _MOST_HASHED = 256, 2**12
 
 Field: TypeAlias = Any
 Word: TypeAlias = Any
@@ -76,7 +76,7 @@ class FiniteField(Ring):
         """Return the element for an integer, a fraction, text, or an element of any library's.
 
         A list, a vector or a polynomial over the prime field gives the coefficients in the
-        generator. An element of another field is refused, but for a map to or from the prime field.
+        generator. An element of another field is taken if it lies in this one.
         """
         n = value if type(value) is int else _checks.bare_integer(value)
         return self.convert("value", value) if n is None else self.domain.integer(n)
@@ -140,10 +140,7 @@ class FiniteField(Ring):
         return True
 
     def extension(self, degree: Any, name: str | None = None) -> FiniteField:
-        """Return the extension of a degree or, over a prime field, by an irreducible polynomial.
-
-        Only a prime field goes into its extensions by itself. Others need ``change_ring``.
-        """
+        """Return the extension of a degree or, over a prime field, by an irreducible polynomial."""
         if _checks.is_integer(degree) or self.degree() > 1:
             return FiniteField(self.order() ** _checks.integer("degree", degree, 1, 2048), name)
         modulus = self["x"].convert("degree", degree)
@@ -213,6 +210,9 @@ class FiniteField(Ring):
     def table(self) -> Arithmetic:
         table = arithmetic_for(self.domain.key)
         table.field, table.wrap = self, wrapper(table, self.order())
+        if self.degree() > 1:
+            form = functools.partial(embedding.least_form, self.domain.key)
+            table.digest = functools.lru_cache(_MOST_HASHED)(lambda label: hash(form(label)[1]))
         if self.order() <= _MOST_TABULATED:
             table.sums, table.products = [None] * self.order(), [None] * self.order()
         return vars(self).setdefault("table", table)  # another thread may have been first
@@ -222,6 +222,9 @@ class FiniteField(Ring):
         if hasattr(value, "y_roots") and self.degree() > 1 and value.ring.ground == prime:
             return self(value.ring.in_x(name, value)(self.gen()))
         if _checks.is_list(value) and not isinstance(value, inputs.BYTES):
+            for i, c in enumerate(value := list(value)):
+                if _checks.is_integer(c):  # galois reads F([3, 7]) as labels
+                    domain.label_of_integer(f"{name}[{i}]", int(c))
             if len(coefficients := prime.labels(inputs.vector(prime, name, value))) > self.degree():
                 raise ValueError(
                     f"{name} has {len(coefficients)} coefficients, and {self} has degree "

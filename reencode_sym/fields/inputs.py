@@ -108,8 +108,8 @@ def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
     if (labels := _of_bytes(values)) is not None:
         return _in_range(domain, name, labels)
     if isinstance(values, galois.FieldArray):
-        domain.require_labels(name, foreign.galois_key(type(values)))
-        return domain.K.from_labels(np.asarray(values)) if values.ndim else None
+        key = foreign.galois_key(type(values))
+        return domain.raw_from(name, key, np.asarray(values)) if values.ndim else None
     if type(values) is np.ndarray:
         values = values.view(np.uint8) if domain.order == 2 and values.dtype == bool else values
         labels = (
@@ -122,8 +122,7 @@ def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
         return None
     if theirs.K is domain.K:
         return values.data.copy()
-    domain.require_labels(name, theirs.key)
-    return domain.K.from_labels(theirs.K.to_labels(values.data))
+    return domain.raw_from(name, theirs.key, theirs.K.to_labels(values.data))
 
 
 def plain_lists(domain: Domain, lists: Sequence[Sequence[Any]]) -> Matrix | None:

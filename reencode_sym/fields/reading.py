@@ -14,7 +14,8 @@ from .._kernels.number_theory import undigits
 from .._text import parsing, wrappers
 from .._text.language import Language
 from .._text.names import latex_name
-from . import classes, foreign, moduli
+from ..rings import RingElement
+from . import classes, moduli
 
 _ALPHAS = ("a", "alpha", r"\alpha", "α")
 _WORD = re.compile(r"(?:\$|[A-Za-z]+)\.\d|\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:_\{\d+\}|_?[0-9]*)")
@@ -72,12 +73,10 @@ def read_modulus(prime: Any, degree: int, modulus: Any) -> int:
     """Check a modulus over the ``Domain`` of the prime field, and return it as an integer."""
     p, shown = prime.p, _checks.brief(modulus)
     if isinstance(modulus, galois.Poly):
-        prime.require_labels("modulus", foreign.galois_key(modulus.field))
-    elif hasattr(modulus, "y_roots") and (theirs := modulus.ring.ground.domain):
-        prime.require_labels("modulus", theirs.key)
-    if isinstance(modulus, galois.Poly):
-        number = int(modulus)
-    elif isinstance(modulus, list | tuple | np.ndarray):
+        modulus = list(modulus.coeffs[::-1])
+    elif isinstance(modulus, RingElement) and (theirs := modulus.parent().ground.domain):
+        prime.require("modulus", theirs)
+    if isinstance(modulus, list | tuple | np.ndarray):
         number = undigits([prime.label(f"modulus[{i}]", c) for i, c in enumerate(modulus)], p)
     elif isinstance(modulus, str) or any(hasattr(modulus, n) for n in ("degree", "as_expr")):
         try:  # another library's polynomial is read as it prints

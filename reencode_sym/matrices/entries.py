@@ -12,7 +12,6 @@ from .. import _checks
 from .._kernels import products, vectors
 from .._kernels.arrays import Array, Flags
 from ..fields import inputs
-from ..fields.embedding import carried
 
 
 class Entries:
@@ -99,7 +98,7 @@ class FieldEntries(Entries):
     def changed(self, data: Array, source: Entries) -> Array:
         if source.domain is None:
             return super().changed(data, source)
-        return carried(source.domain, self.domain, data)
+        return self.domain.carried(source.domain, data)
 
     def is_zero(self, data: Array) -> Flags:
         return np.asarray(self.K.is_zero(data), bool)

@@ -81,8 +81,6 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
         else:
             values = _checks.sequence("entries", values, "elements")
             ring = ring_of_entries(values)
-    if not ring.letters and ring.is_prime_field() and getattr(values, "entries_domain", None):
-        values = values.change_ring(ring) if values.ring.ground.p == ring.ground.p else values
     data = entries_for(ring).read("entries", values)
     if size not in (None, len(data)):
         raise ValueError(f"entries has length {len(data)}; give {size}")

@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import _checks
 from .._kernels.arrays import Array
+from ..errors import Incomparable
 from ..fields import inputs
 from ..rings import Ring, RingElement, builders, common_parent, unify
 from . import reading
@@ -191,13 +192,19 @@ class Tabular:
         return not self.is_zero()
 
     def __eq__(self, other: object) -> bool:
+        if isinstance(other, Tabular):
+            if self.shape != other.shape or self.ring is not other.ring:
+                return self.shape == other.shape and self.list() == other.list()
+            return bool((self.data == other.data).all())
+        if isinstance(other, inputs.BYTES) or (isinstance(other, np.ndarray) and other.ndim):
+            raise Incomparable(
+                f"the other operand is the data {_checks.brief(other)}; compare it with bytes(v), "
+                "v.labels() or v.to_galois()"
+            )
         try:
-            if (operand := self._operand(other)) is None:
-                return NotImplemented
-            A, B = self.beside(operand)
-        except (TypeError, ValueError):  # they have no common parent
+            return NotImplemented if (operand := self._operand(other)) is None else self == operand
+        except (TypeError, ValueError):  # it is no scalar of this ring, or the shape fits none
             return False
-        return A.data.shape == B.data.shape and bool((A.data == B.data).all())
 
     def __hash__(self) -> int:
         self._frozen = True

@@ -10,7 +10,6 @@ import galois
 from .. import _checks
 from .._kernels import bivariate
 from ..fields import domain_of, inputs
-from ..fields.embedding import carried
 from ..rings import Ground
 from . import reading, sympy_bridge
 from .protocol import P, Poly, is_polynomial
@@ -31,8 +30,8 @@ def ground_of(field: Any) -> Ground:
 def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
     if is_polynomial(value):
         return value if value.ring is ring else _from_polynomial(ring, name, value)
-    if _checks.bare_integer(value) is not None and ring.ground.domain:
-        return ring.constant(ring.ground.read(name, value))
+    if (n := _checks.bare_integer(value)) is not None:
+        return ring.constant(ring.ground.read(name, n))
     if isinstance(value, str):
         return reading.read(ring, value)
     if is_sympy(value):
@@ -99,9 +98,9 @@ def embedded(f: Poly, ring: RawRing[Any]) -> Any:
     """Return f in a ring with the same letters, over a larger or a smaller finite field."""
     source, target = f.ring.domain, ring.domain
     if ring.dense:
-        return ring.from_rows(carried(source, target, f.rows))
+        return ring.from_rows(target.carried(source, f.rows))
     terms = f.terms
-    images = target.elements(carried(source, target, source.raw(terms.values())))
+    images = target.elements(target.carried(source, source.raw(terms.values())))
     return ring.from_terms(dict(zip(terms, images, strict=True)))
 
 
@@ -109,10 +108,7 @@ def _from_polynomial(ring: RawRing[Any], name: str, f: Poly) -> Poly:
     """Match variables as arithmetic does or, where no name is shared, by their positions."""
     source, domain = f.ring, ring.ground.domain
     if domain and (theirs := source.ground.domain):
-        if domain.key == (theirs.p, 1, theirs.p) and theirs.degree > 1:
-            f = embedded(f, source.over(domain))
-        else:
-            domain.require_labels(name, theirs.key)
+        domain.require_related(name, theirs.key)
     elif not ring.ground.contains(source.ground):
         raise ring.ground.mismatch(name, source.ground)
     places = [ring.letters.index(x) if x in ring.letters else None for x in source.letters]

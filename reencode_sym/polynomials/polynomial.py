@@ -15,6 +15,7 @@ from .. import _checks, _terms
 from .._kernels.arrays import Matrix, Vector
 from .._terms import Powers, Terms
 from ..display import Derivation, Step
+from ..errors import Incomparable
 from ..fields import FieldElement
 from ..fields.printing import Notation
 from ..rings import RingElement, mixed, unify
@@ -632,7 +633,11 @@ class Polynomial(SageNames, RingElement):
             try:
                 if (pair := unify(f, g)) is None:
                     return NotImplemented
-            except (TypeError, ValueError, ZeroDivisionError):  # they have no common parent
+            except (TypeError, ValueError, ZeroDivisionError) as error:  # no common parent
+                if isinstance(g, RingElement):
+                    return f.ring.ground.p == g.parent().ground.p and _named(f) == _named(g)
+                if isinstance(error, Incomparable):
+                    raise
                 return False
             f, g = pair
         return f.ring.backend.equal(f.data, g.data)
@@ -728,3 +733,11 @@ class Polynomial(SageNames, RingElement):
 
 def _eliminated(variable: Polynomial | None, f: Polynomial) -> int:
     return f.ring.split if variable is None else f.ring.index("variable", variable)
+
+
+def _named(f: RingElement) -> dict[frozenset[tuple[str, int]], Any]:
+    """Return the coefficients by monomials that mean the same in every ring."""
+    ring = f.parent()
+    terms = f.terms if isinstance(f, Polynomial) else {(): f} if f else {}
+    pairs = ((zip(ring.letters, u, strict=True), c) for u, c in terms.items())
+    return {frozenset(x for x in powers if x[1]): ring.ground.show(c) for powers, c in pairs}

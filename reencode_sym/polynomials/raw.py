@@ -168,7 +168,9 @@ class RawRing(Ring, Generic[P]):
         taken = [places.index(i) if i in places else -1 for i in range(len(self.letters))]
         return self.from_terms(
             {
-                tuple(u[i] if i >= 0 else 0 for i in taken): c if same else self.ground.read("c", c)
+                tuple(u[i] if i >= 0 else 0 for i in taken): c
+                if same
+                else self.ground.read("a coefficient", c)
                 for u, c in source.backend.summands(f.data).items()
             }
         )

@@ -44,7 +44,7 @@ class SympyGround:
             return None
         try:
             if not value.atoms(sympy.Float):
-                return self.field.from_sympy(value)
+                return self.field.from_sympy(value) * self.field.one  # which normalises a sign
         except (BasePolynomialError, ValueError):
             pass
         raise TypeError(f"{name} is {value}, which is not in {self}; use a domain that has it")

@@ -1,6 +1,6 @@
 """The one rule by which two operands meet.
 
-Integers go into any ring, a prime field into its extensions, a base ring into its polynomials, and
+Integers go into any ring, a field into its extensions, a base ring into its polynomials, and
 a ring into one with more variables. Arithmetic then sees like operands only.
 """
 

@@ -8,6 +8,8 @@ import weakref
 from collections.abc import Callable, Hashable
 from typing import Any, NoReturn, Protocol
 
+from ..errors import Incomparable
+
 
 class Ground(Protocol):
     """The constants of a ring: a finite field, one of sympy's domains, or indeterminates.
@@ -126,6 +128,8 @@ class Ring(metaclass=Unique):
     def __contains__(self, value: object) -> bool:
         try:
             return bool(self(value) == value)
+        except Incomparable:
+            raise
         except (TypeError, ValueError, ZeroDivisionError):
             return False
 

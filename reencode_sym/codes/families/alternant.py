@@ -28,7 +28,7 @@ class AlternantCode(LinearCode):
     :param subfield: By default, the prime field.
 
     >>> code = AlternantCode(ReedSolomonCode(GF(8), 7, 5))
-    >>> code, code.designed_distance
+    >>> code, code.designed_distance()
     (Alternant[7, 4] over GF(2), 3)
     >>> WelchBerlekamp(code).decode_to_code([1, 1, 1, 0, 1, 1, 1])
     (1, 1, 1, 1, 1, 1, 1)

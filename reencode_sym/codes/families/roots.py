@@ -16,7 +16,6 @@ from ... import _checks
 from ..._kernels import multipoint, number_theory, vectors
 from ..._kernels.arrays import Flags, Indices, Vector
 from ...fields import Domain, domain_of_value
-from ...fields.embedding import carried
 from ..cover import Cover
 from ..spaces import Space
 from .reed_solomon import ReedSolomonCode
@@ -46,13 +45,13 @@ class Roots(NamedTuple):
     @classmethod
     def of_polynomial(cls, large: Domain, alpha: int, n: int, small: Domain, g: Vector) -> Roots:
         points = multipoint.points(large.K, vectors.powers(large.K, large.element(alpha), n))
-        return cls(large, alpha, large.K.is_zero(points.evaluate(carried(small, large, g))))
+        return cls(large, alpha, large.K.is_zero(points.evaluate(large.carried(small, g))))
 
     def polynomial(self, small: Domain) -> Vector:
         """Return the monic polynomial with these roots, whose coefficients are in the subfield."""
         K = self.large.K
         powers = vectors.powers(K, self.large.element(self.alpha), len(self.marked))
-        return carried(self.large, small, multipoint.points(K, powers[self.marked]).vanishing)
+        return small.carried(self.large, multipoint.points(K, powers[self.marked]).vanishing)
 
     def longest_run(self) -> tuple[int, int, int]:
         """Return (length, step, first) for the longest run of roots alpha^(step (first + i)).
