@@ -1,4 +1,4 @@
-"""Primes, moduli and generators, through FLINT. No function here runs for long."""
+"""Primes, moduli and generators, through FLINT. A long call runs apart, so Ctrl-C stops it."""
 
 from __future__ import annotations
 
@@ -10,9 +10,31 @@ from collections.abc import Sequence
 import flint
 import numpy as np
 
+from .._apart import apart
 from .arrays import Array
 
 _EASY_BITS = 140  # FLINT factors any integer of this size in a fraction of a second
+
+
+def is_prime(n: int) -> bool:
+    """Whether an integer is a prime, with a proof."""
+    if n < 2 or n.bit_length() <= 2 * _EASY_BITS:
+        return n > 1 and bool(flint.fmpz(n).is_prime())
+    return apart("this test", lambda: bool(flint.fmpz(n).is_prime()))
+
+
+def is_probable_prime(n: int) -> bool:
+    """Whether it passes the test of Baillie, Pomerance, Selfridge and Wagstaff, as primes do."""
+    return bool(flint.fmpz(n).is_probable_prime())
+
+
+def factors(n: int) -> list[tuple[int, int]]:
+    """Return the primes that divide a positive integer, ascending, with their exponents."""
+
+    def find() -> list[tuple[int, int]]:
+        return sorted((int(prime), int(e)) for prime, e in flint.fmpz(n).factor())
+
+    return find() if n.bit_length() <= _EASY_BITS else apart("this factorization", find)
 
 
 @functools.cache
@@ -48,6 +70,19 @@ def least_modulus(p: int, degree: int) -> int | None:
     return None
 
 
+def conway_of_prime_degree(p: int, degree: int) -> int:
+    """Return the Conway polynomial by its definition, in a degree that has no proper divisor.
+
+    It is the primitive polynomial X^m - c_1 X^(m-1) + c_2 X^(m-2) - ... with the least list of c_i,
+    among those in which c_m is the least primitive root.
+    """
+    lists = (
+        [least_generator(p, 1, p), *digits(p ** (degree - 1) + i, p)] for i in itertools.count()
+    )
+    moduli = (undigits([(-1) ** (degree - i) * c % p for i, c in enumerate(cs)], p) for cs in lists)
+    return next(f for f in moduli if is_irreducible(p, f) and is_generator(p, degree, f, p))
+
+
 def is_generator(p: int, degree: int, modulus: int, label: int) -> bool:
     """Whether an element generates the units, as far as the factors found of their number tell."""
     units, element, reduce_by = p**degree - 1, _polynomial(p, label), _polynomial(p, modulus)
@@ -60,8 +95,9 @@ def is_factored(order: int) -> bool:
     return prime_factors(order - 1)[1]
 
 
+@functools.cache
 def least_generator(p: int, degree: int, modulus: int) -> int:
-    """Return the least label that :func:`is_generator` accepts, as galois would."""
+    """Return the least label that :func:`is_generator` accepts."""
     labels = itertools.count(1 if degree == 1 else p)
     return next(label for label in labels if is_generator(p, degree, modulus, label))
 

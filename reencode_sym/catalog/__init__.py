@@ -1,1 +1,1 @@
-"""SageMath's catalogues ``codes`` and ``channels``: its names and arguments, over our classes."""
+"""SageMath's catalogues and functions: its names and arguments, over our classes."""

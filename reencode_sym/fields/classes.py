@@ -60,15 +60,14 @@ def require_buildable(p: int, degree: int) -> None:
 
 def generator(p: int, degree: int, modulus: int) -> int:
     """Return the least label of a generator of the units."""
-    label = _LEAST_PRIMITIVE_ROOTS.get(p) or _least_generator(p, degree, modulus)
-    if label != _LEAST_PRIMITIVE_ROOTS.get(p) and not number_theory.is_factored(p**degree):
+    if p**degree in _LEAST_PRIMITIVE_ROOTS:
+        return _LEAST_PRIMITIVE_ROOTS[p]
+    label = number_theory.least_generator(p, degree, modulus)
+    if not number_theory.is_factored(p**degree):
         warnings.warn(
-            f"The primitive_element of this field, label {label}, is not proven to be primitive: "
+            f"The multiplicative generator with label {label} is not proven to be primitive: "
             "order - 1 cannot be factored quickly, so it passed only the tests for the "
             "factors that were found. Arithmetic and decoding do not depend on it.",
-            stacklevel=3,
+            stacklevel=5,
         )
     return label
-
-
-_least_generator = functools.cache(number_theory.least_generator)

@@ -8,7 +8,7 @@ from typing import Any
 import galois
 
 from .. import _checks
-from .._kernels.number_theory import undigits
+from .._kernels.number_theory import is_prime, undigits
 from .element import FieldElement
 from .moduli import Key
 
@@ -65,7 +65,7 @@ def constant(name: str, value: Any) -> Any:
 def sympy_characteristic(name: str, field: Any) -> int:
     """Return p for sympy's GF(p), and refuse its GF(n) for any other n."""
     n = int(field.mod)
-    if not galois.is_prime(n):
+    if not is_prime(n):
         raise TypeError(
             f"{name} uses sympy's GF({n}), which is the ring of integers modulo {n} and not a "
             "field; build the field with our GF, and write its elements as polynomials in a"

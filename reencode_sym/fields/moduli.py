@@ -27,7 +27,7 @@ _NAMED = {
     "bls12-381": BLS12_381,
 }
 _LARGEST_BITS = 2048
-_LARGEST_CONWAY_PRIME = 2**17  # no table of Conway polynomials goes further
+_LARGEST_CONWAY_PRIME = 110_000  # where Lübeck's table, which SageMath uses, ends
 _ORDER = re.compile(r"(?:GF\()?(\d{1,700})(?:(?:\^|\*\*)\{?(\d{1,4})\}?)?\)?")
 
 
@@ -53,6 +53,8 @@ def conway_modulus(p: int, degree: int) -> int | None:
     """Return the Conway polynomial, if it is known."""
     if p > _LARGEST_CONWAY_PRIME:
         return None
+    if p > 2**16 and degree < 4:  # the copies of that table in galois and FLINT lack these
+        return number_theory.conway_of_prime_degree(p, degree)
     prime_class(p)
     try:
         return int(galois.conway_poly(p, degree))

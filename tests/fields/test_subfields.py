@@ -17,6 +17,7 @@ CHAINS = {
     "odd moduli": [GF(9, modulus=10), GF(81), GF(3**8)],
     "no conway": [GF(4), GF(2**8), GF(2**16), GF(2**128)],
     "two routes": [GF(2**2), GF(2**8), GF(2**26), GF(2**104)],
+    "above 65536": [GF(65537**m) for m in (2, 4, 8)],
     "large prime": [GF(GOLDILOCKS**m) for m in (2, 3, 4, 6, 12)],
 }
 

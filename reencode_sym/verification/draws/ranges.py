@@ -6,9 +6,8 @@ import itertools
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-import galois
-
 from ... import _checks
+from ..._kernels.number_theory import is_prime
 from ...fields import FiniteField, domain_of
 from ...polynomials import PolynomialRing, ring_of
 from .dice import Dice
@@ -69,7 +68,7 @@ class Ranges:
         orders = {order for order in _ORDERS + _ORDERS_BEYOND if order >= least}
         if least > 125:  # keep a field of each kind
             powers = (next(p**m for m in itertools.count() if p**m >= least) for p in (2, 3))
-            orders |= {galois.next_prime(least - 1), *powers}
+            orders |= {next(filter(is_prime, itertools.count(least))), *powers}
         return [PolynomialRing(FiniteField(order)) for order in sorted(orders)]
 
     def lengths(self, order: int) -> range:
