@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NoReturn, TypeVar
 
 import numpy as np
 
+from .. import _checks
 from .._kernels.arrays import Flags
 from .._text import prose
 from ..codes import LinearCode
 from ..display import Derivation, Step
+from ..errors import DecodingError
 from ..fields import Word
 
 Codewords = TypeVar("Codewords")
@@ -71,13 +73,14 @@ class Batch(Generic[Codewords]):
 
     >>> code = ReedSolomonCode(GF(5), 4, 2)
     >>> batch = WelchBerlekamp(code).decode_many([[1, 1, 1, 3], [0, 0, 1, 1]])
-    >>> batch.ok.tolist(), batch.codewords.rows()
-    ([True, False], [(1, 1, 1, 1), (0, 0, 1, 1)])
+    >>> batch.ok.tolist(), list(batch.codewords), batch.codewords[batch.ok]
+    ([True, False], [(1, 1, 1, 1), None], [1  1  1  1])
     """
 
     codewords: Codewords
-    """From a unique decoder, a matrix in which a word that failed stays as it was received.
-    From a list decoder, a list of codewords for each word."""
+    """From a list decoder, a list of codewords for each word. From a unique decoder, a matrix.
+    If a word failed there, its row is None, and any other use of that row raises
+    :class:`DecodingError`; ``codewords[ok]`` is the matrix of the others."""
 
     ok: Flags
     """For each word, whether a codeword was found."""
@@ -86,5 +89,46 @@ class Batch(Generic[Codewords]):
     def of_lists(lists: list[list[Word]]) -> Batch[list[list[Word]]]:
         return Batch(lists, np.array(list(map(bool, lists)), bool))
 
+    @staticmethod
+    def of_rows(words: Word, ok: Flags) -> Batch[Word]:
+        return Batch(words if ok.all() else WithFailures(words, ok.copy()), ok)
+
     def __len__(self) -> int:
         return len(self.ok)
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("a batch is neither true nor false; use batch.ok.all() or batch.ok.any()")
+
+
+class WithFailures:
+    """Stands for the codewords of a batch in which some word failed. It hides those words."""
+
+    def __init__(self, words: Word, ok: Flags) -> None:
+        self._words, self._ok = words, ok
+
+    def __getitem__(self, key: Any) -> Any:
+        rows = key[0] if isinstance(key, tuple) else key
+        if not self._ok[rows].all():
+            return None if _checks.is_integer(key) else self._refuse()
+        if isinstance(self._words, list) and not _checks.is_integer(key):  # of vector symbols
+            return [self._words[i] for i in np.arange(len(self))[key]]
+        return self._words[key]
+
+    def __len__(self) -> int:
+        return len(self._ok)
+
+    def __repr__(self) -> str:
+        return f"The codewords of {len(self)} words, of which {np.count_nonzero(~self._ok)} failed"
+
+    def __getattr__(self, name: str) -> NoReturn:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        self._refuse()
+
+    def _refuse(self, *_: object, **__: object) -> NoReturn:
+        raise DecodingError(
+            f"the words {_checks.brief(np.flatnonzero(~self._ok).tolist())} of the batch failed; "
+            "take batch.codewords[batch.ok]"
+        )
+
+    __bytes__ = __array__ = __eq__ = __add__ = __sub__ = __rsub__ = __mul__ = _refuse

@@ -58,7 +58,7 @@ class UniqueDecoder(HardDecoder):
 
         for _ in on_threads(work, range(0, len(matrix), size), workers):
             pass
-        return Batch(self._code.domain.adopt(matrix), ok)
+        return Batch.of_rows(self._code.domain.adopt(matrix), ok)
 
     def _correct(self, words: Matrix, ok: Flags, mask: Flags | None) -> None:
         """Correct words in place where that is possible, and set ``ok`` there."""

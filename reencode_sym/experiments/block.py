@@ -57,10 +57,9 @@ def run_block(
             seconds, found = time.perf_counter() - start, batch.codewords
             if isinstance(found, list):
                 return list(map(raw, found)), seconds
-            pairs = zip(
-                inputs.array(domain, "the codewords", found), batch.ok.tolist(), strict=True
-            )
-            return [[c] * ok for c, ok in pairs], seconds
+            ok = np.asarray(batch.ok, bool)
+            rows = iter(inputs.array(domain, "the codewords", found[ok]))
+            return [[next(rows)] if good else [] for good in ok.tolist()], seconds
         lists, seconds = [], 0.0
         for row in range(count):  # one at a time, since reliabilities are q times a word
             received = Received(code, channel, noisy, row)
