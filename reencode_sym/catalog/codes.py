@@ -92,12 +92,12 @@ def BCHCode(
 ) -> LinearCode:
     """Return the cyclic code with the roots alpha^(offset + i jump_size), for i below d - 1.
 
-    Its words list their coefficients from the lowest power up, unlike those of ``galois.BCH``.
+    With the default jump, it is a :class:`~reencode_sym.BCHCode`.
     """
     ring, first = _in_x(base_field), _checks.integer("offset", offset)
     n, step = _checks.integer("length", length, 1), _checks.integer("jump_size", jump_size, 1)
     if step == 1:
-        return ours.BCHCode(ring, n, designed_distance, first, primitive_root, ascending=True)
+        return ours.BCHCode(ring, n, designed_distance, first, primitive_root)
     count = _checks.integer("designed_distance", designed_distance, 1, n) - 1
     exponents = range(first, first + count * step, step)
     return ours.CyclicCode.with_roots(ring, n, exponents, primitive_root)

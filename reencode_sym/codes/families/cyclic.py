@@ -124,14 +124,14 @@ class BCHCode(Cyclic, AlternantCode):
 
     Their conjugates may make a longer run of roots, and the decoders use the longest.
 
-    Words list their coefficients from the highest power down. With the defaults, they are those of
-    ``galois.BCH``, and ``shortened(range(j))`` gives its shortened words.
+    Words ascend and are encoded as in :class:`CyclicCode`, so the generator's coefficients are a
+    codeword. :meth:`from_galois` gives the words of galois, which descend.
 
     :param field: The field of symbols, or a :class:`PolynomialRing` for the generator.
     :param n: The length, which must be coprime to the characteristic.
     :param designed_distance: That number d.
-    :param alpha: An element of order n, as a scalar of an extension field.
-    :param ascending: Whether to write words, encode and choose alpha as :class:`CyclicCode` does.
+    :param alpha: An element of order n in an extension field.
+    :param ascending: False lists a word from its highest coefficient down, and needs ``alpha``.
 
     >>> code = BCHCode(GF(2), 15, 7)
     >>> code, code.generator_polynomial()
@@ -148,13 +148,15 @@ class BCHCode(Cyclic, AlternantCode):
         first_root: int = 1,
         alpha: Any = None,
         *,
-        ascending: bool = False,
+        ascending: bool = True,
     ) -> None:
         self._ring, n = ring_of(field), _checks.integer("n", n, 1, MAX_LENGTH)
         distance = _checks.integer("designed_distance", designed_distance, 1, n)
         first = _checks.integer("first_root", first_root)
         self._ascending, small = _checks.flag("ascending", ascending), self._ring.domain
-        large, label = root_of_unity(small, n, alpha, as_galois=not ascending)
+        if not ascending and alpha is None:
+            raise TypeError("with ascending=False, give the sender's alpha=, or use from_galois")
+        large, label = root_of_unity(small, n, alpha)
         run = range(first, first + distance - 1)
         self._roots = Roots.from_exponents(large, label, n, small.order, run)
         beta = large.of_label(label) ** (-1 if ascending else 1)
@@ -166,7 +168,7 @@ class BCHCode(Cyclic, AlternantCode):
         """Return the code with the words of a ``galois.BCH``, shortened to ``n`` if given."""
         if not isinstance(code, galois.BCH):
             raise TypeError(f"code must be a galois.BCH, not {_checks.brief(code)}")
-        whole = cls(FiniteField(code.field), code.n, code.d, code.c, code.alpha)
+        whole = cls(FiniteField(code.field), code.n, code.d, code.c, code.alpha, ascending=False)
         length = code.n if n is None else _checks.integer("n", n, code.n - code.k + 1, code.n)
         return follow_galois(
             whole if length == code.n else whole.shortened(range(code.n - length)), code

@@ -5,7 +5,6 @@ See MacWilliams and Sloane, *The Theory of Error-Correcting Codes*, chapters 7 a
 
 from __future__ import annotations
 
-import itertools
 import math
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -22,7 +21,6 @@ from .reed_solomon import ReedSolomonCode
 
 LARGEST_BITS = 128  # of the field in which the roots lie
 _EVERY_STEP = 1024  # the longest code in which runs of any step are sought
-_MATLAB = {2**7: 0x89, 2**14: 0x4443, 2**16: 0x1100B}  # where galois's modulus is not the least
 
 
 class Roots(NamedTuple):
@@ -83,15 +81,12 @@ def splitting_degree(q: int, n: int, bits: int = LARGEST_BITS) -> int | None:
     return next((m for m in degrees if (q**m - 1) % n == 0), None)
 
 
-def root_of_unity(small: Domain, n: int, alpha: Any, as_galois: bool = False) -> tuple[Domain, int]:
-    """Check an element of order n, or choose one. Return its field and its label.
-
-    :param as_galois: Whether to choose it as ``galois.BCH`` does, and not from the default field.
-    """
+def root_of_unity(small: Domain, n: int, alpha: Any) -> tuple[Domain, int]:
+    """Check an element of order n, or choose one. Return its field and its label."""
     if math.gcd(n, small.p) > 1:
         raise ValueError(f"n={n} is a multiple of the characteristic {small.p}; give another")
     if alpha is None:
-        large = _splitting_field(small, n, as_galois)
+        large = _splitting_field(small, n)
         return large, (large.of_label(large.generator) ** ((large.order - 1) // n)).to_integer()
     if (known := domain_of_value(alpha)) is None:
         raise TypeError(f"alpha is {_checks.brief(alpha)}, which names no field; give an element")
@@ -104,16 +99,10 @@ def root_of_unity(small: Domain, n: int, alpha: Any, as_galois: bool = False) ->
     return known, x.to_integer()
 
 
-def _splitting_field(small: Domain, n: int, as_galois: bool) -> Domain:
+def _splitting_field(small: Domain, n: int) -> Domain:
     if (m := splitting_degree(small.order, n)) is None:
         raise ValueError(
             f"n={n} needs roots of unity from beyond GF(2^{LARGEST_BITS}); give a length that "
             f"divides {small.order}^m - 1 for a small m"
         )
-    if m == 1 or small.degree > 1 or not as_galois:
-        return small if m == 1 else small.sibling(small.order**m)
-    p = small.p
-    moduli = (f for f in itertools.count(p**m) if number_theory.is_irreducible(p, f))
-    return small.sibling(
-        p**m, _MATLAB.get(p**m) or next(f for f in moduli if number_theory.is_generator(p, m, f, p))
-    )
+    return small if m == 1 else small.sibling(small.order**m)
