@@ -58,13 +58,6 @@ def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
     return _from_dict(ring, name, terms)
 
 
-def in_x(ring: RawRing[Any], name: str, value: Any) -> Any:
-    """Return the raw coefficients of a polynomial in X, whose one variable may have any name."""
-    alone = is_polynomial(value) and not set(value.ring.letters) & set(ring.letters)
-    target = ring.line if alone and len(value.ring.letters) == 1 else ring
-    return convert(target, name, value).vector(name)
-
-
 def change_ring(f: P, field: Any, values: Mapping[Any, Any] | None) -> P:
     old = f.ring
     if isinstance(field, RawRing):

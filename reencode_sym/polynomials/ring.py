@@ -259,7 +259,13 @@ class PolynomialRing(RawRing[Polynomial]):
 
     def read_x(self, name: str, value: Any) -> Vector:
         """Return the raw coefficients of anything that stands for a polynomial in X."""
-        return conversion.in_x(self, name, value)
+        occurring = value.variables() if isinstance(value, Polynomial) else ()
+        if any(str(variable) not in self.letters for variable in occurring):
+            raise TypeError(
+                f"{name} is {_checks.brief(value)}, which is not in {self.letters[0]}; give its "
+                f"coefficients, f.list(), or put its ring {value.ring} in place of the field"
+            )
+        return self.convert(name, value).vector(name)
 
     def _coefficient(self, name: str, value: Any) -> Any:
         return self.base.convert(name, value) if self.base else self.ground.read(name, value)
