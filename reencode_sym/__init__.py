@@ -11,6 +11,7 @@ import sys
 from typing import TYPE_CHECKING
 
 from . import _kernels  # noqa: F401 (it must be the first to import galois)
+from .catalog.matrices import matrix, vector
 from .codes import (
     AlternantCode,
     BCHCode,
@@ -53,13 +54,14 @@ from .decoders import (
 from .display import Derivation, Step
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
-from .fields import FieldElement, FiniteField
+from .fields import FieldElement
+from .finite_field import FiniteField
 from .interpolation import InterpolationProblem
 from .interpolation.alekhnovich import alekhnovich
 from .interpolation.koetter import koetter
 from .interpolation.lee_osullivan import lee_osullivan
 from .interpolation.linear import linear
-from .matrices import Matrix, Vector, VectorSpace, matrix, vector
+from .matrices import Matrix, Vector, VectorSpace
 from .paper.beyond import verify_any_radius, verify_remark_alternant, verify_wu
 from .paper.claims import (
     verify_corollary_existence,

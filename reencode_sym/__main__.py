@@ -6,7 +6,7 @@ import argparse
 import sys
 
 from . import __version__
-from .fields import FiniteField
+from .finite_field import FiniteField
 from .paper.everything import verify_all
 from .verification.runner import EVIDENCE
 

@@ -23,6 +23,12 @@ _BRIEF = reprlib.Repr()
 _BRIEF.maxother = _BRIEF.maxstring = _BRIEF.maxlong = 80
 
 
+class OneValue:
+    """The base of what is one value although it can be iterated, as a polynomial is."""
+
+    __slots__ = ()
+
+
 def brief(value: object) -> str:
     """Show a value in an error message, however large it is."""
     if isinstance(value, int) and value.bit_length() > 1000:
@@ -45,12 +51,8 @@ def bare_integer(value: Any) -> int | None:
 
 
 def is_list(value: object) -> bool:
-    """Whether a value holds several elements. Text and polynomials do not, nor SageMath's one."""
-    if (
-        isinstance(value, int | str)
-        or hasattr(value, "is_one_value")
-        or hasattr(value, "to_integer")
-    ):
+    """Whether a value holds several elements. Text does not, nor an element of SageMath's."""
+    if isinstance(value, int | str | OneValue) or hasattr(value, "to_integer"):
         return False
     return np.iterable(value)
 

@@ -32,8 +32,7 @@ from .catalog.functions import (
     xgcd,
 )
 from .catalog.integers import binomial, divisors, euler_phi, is_prime, is_prime_power, next_prime
-from .fields import FiniteField
-from .matrices.constructors import (
+from .catalog.matrices import (
     block_diagonal_matrix,
     block_matrix,
     column_matrix,
@@ -47,7 +46,8 @@ from .matrices.constructors import (
     zero_matrix,
     zero_vector,
 )
-from .matrices.matrix_space import MatrixSpace
+from .finite_field import FiniteField
+from .matrices import MatrixSpace
 from .verification import Claim, conjecture
 
 __all__ = [

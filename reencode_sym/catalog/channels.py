@@ -16,7 +16,8 @@ import numpy as np
 from .. import _checks
 from .._checks import Seed
 from ..codes import Channel, FixedErrors, LinearCode, Received, SymmetricChannel
-from ..matrices import VectorSpace, vector
+from ..finite_field import FiniteField
+from ..matrices import Vector, VectorSpace
 
 __all__ = ["ErrorErasureChannel", "QarySymmetricChannel", "StaticErrorRateChannel"]
 
@@ -85,7 +86,7 @@ class ErrorErasureChannel(_OnSpace):
 
     def _output(self, received: Received) -> Any:
         marks = np.isin(np.arange(self._shape.n), received.erasures).astype(int)
-        return received.word, vector(self._shape.domain.sibling(2).field, marks)
+        return received.word, Vector(FiniteField(2), marks)
 
 
 class QarySymmetricChannel(_OnSpace):

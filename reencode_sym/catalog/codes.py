@@ -17,6 +17,7 @@ from .._kernels import vectors
 from ..codes import FoldedReedSolomonCode, GoppaCode, InterleavedCode, LinearCode, MultiplicityCode
 from ..codes.families.roots import root_of_unity
 from ..fields import Field, Word, domain_of, domain_of_value
+from ..finite_field import native
 from ..polynomials import Polynomial, PolynomialRing
 from . import decoders
 
@@ -52,7 +53,7 @@ def GeneralizedReedSolomonCode(
     column = None
     if column_multipliers is not None:
         column = _checks.sequence("column_multipliers", column_multipliers, "elements of a field")
-    domains = list(filter(None, map(domain_of_value, [*points, *(column or ())])))
+    domains = list(filter(None, map(domain_of_value, native([*points, *(column or ())]))))
     if not domains:
         raise TypeError(
             f"evaluation_points is {_checks.brief(points)}, which names no field; "

@@ -13,6 +13,7 @@ from galois import egcd
 from .. import _checks
 from .._kernels import number_theory
 from ..display.derivation import written
+from ..finite_field import native
 from ..matrices import Matrix
 from ..polynomials import Polynomial, PolynomialRing
 from ..rings import RingElement, common_parent_of
@@ -97,7 +98,7 @@ def det(M: Any) -> Any:
 
 def latex(value: Any) -> str:
     """Return LaTeX for an element, a polynomial, a vector, a matrix, or a list of them."""
-    return written(value, latex=True)
+    return written(native(value), latex=True)
 
 
 def _alike(values: Any) -> list[Any]:

@@ -14,6 +14,7 @@ from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
 from ..fields import Domain, Field, Word, domain_of_value, embedding, inputs
+from ..finite_field import native
 from ..matrices.tabular import Tabular
 from ..rings import builders
 from . import constructions, invariants
@@ -45,13 +46,13 @@ class LinearCode(SageNames):
 
     def __init__(self, generator_matrix: Word) -> None:
         given = generator_matrix
-        self.raw: Space = given if isinstance(given, Space) else _span(given)
+        self.raw: Space = given if isinstance(given, Space) else _span(native(given))
         self.domain: Domain = self.raw.domain
         self._inherited: Callable[[], Any] | None = None  # finds a Reed-Solomon code around it
         self._known: dict[str, Any] = {}
 
     @property
-    def field(self) -> Field:
+    def field(self) -> Any:
         """The field of symbols."""
         return self.domain.field
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from .. import _checks
 from .._kernels import linear
-from ..fields import Field, Word
+from ..fields import Word
 from ..matrices import VectorSpace
 from ..polynomials import Polynomial, PolynomialRing
 from ..rings import builders
@@ -38,7 +38,7 @@ class SageNames:
         """Return k / n."""
         return Fraction(self.k, self.n)
 
-    def base_field(self: Any) -> Field:
+    def base_field(self: Any) -> Any:
         """Return the field of symbols."""
         return self.domain.field
 

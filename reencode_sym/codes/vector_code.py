@@ -13,7 +13,7 @@ from .. import _checks
 from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Array, Matrix, Vector
-from ..fields import Domain, Field, Word, inputs
+from ..fields import Domain, Word, inputs
 from ..rings import builders
 from .linear import LinearCode
 from .spaces import Systematic
@@ -49,7 +49,7 @@ class VectorCode:
         self.domain, self.n, self.k, self.width = domain, n, k, width
 
     @property
-    def field(self) -> Field:
+    def field(self) -> Any:
         """The field of the entries."""
         return self.domain.field
 

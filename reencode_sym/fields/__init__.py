@@ -2,4 +2,4 @@
 
 from .domain import Domain
 from .element import FieldElement
-from .field import Field, FiniteField, Word, domain_of, domain_of_value
+from .field import Field, Word, domain_of, domain_of_value

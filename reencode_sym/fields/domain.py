@@ -15,7 +15,7 @@ from .._kernels import contexts, univariate, vectors
 from .._kernels.arrays import Array, Vector
 from .._kernels.arrays import Element as Raw
 from ..errors import Incomparable
-from ..rings import Ground, builders
+from ..rings import Ground
 from . import classes, embedding, foreign, printing, reading
 from .element import FieldElement
 from .moduli import Key
@@ -25,13 +25,13 @@ _LARGEST_SCAN = 2**12, 2**16  # for roots in a prime field, and in an extension
 _ONE_FIELD = "build both over the same field, or map one with change_ring"
 
 
-class Domain:
+class Domain(Ground):
     """A field with its arithmetic context ``K``. It is also the ground of that field's rings."""
 
     is_field = True
 
     def __init__(self, field: Any, key: Key, name: str) -> None:
-        self.field = field
+        self.field, self.domain = field, self
         self.key, self.name = key, name  # the name is that of the root of the modulus
         self.p, self.degree, self.modulus = key
         self.order: int = self.p**self.degree
@@ -64,25 +64,21 @@ class Domain:
             )
         return None
 
-    def show(self, c: FieldElement) -> Any:
-        """Return a coefficient for a user."""
-        return c
-
     def adopt(self, raw: Array) -> Any:
         """Return a word, or a matrix of them, for raw elements. It may keep their memory."""
         if raw.ndim > 2:
             return list(map(self.adopt, raw))
         if self.K is not (K := self.field.domain.K):
             raw = K.from_labels(self.K.to_labels(raw))
-        return builders.array(self.field, raw)
+        return self.field.array(raw)
 
     def wrap(self, raw: Array) -> Any:
         """Like :meth:`adopt`, on a copy."""
         return self.adopt(raw.copy())
 
-    def sibling(self, order: int, modulus: int | None = None) -> Domain:
+    def sibling(self, order: int) -> Domain:
         """Return the domain of another field."""
-        return type(self.field)(order, modulus=modulus).domain
+        return type(self.field)(order).domain
 
     def written(self, labels: Any) -> str:
         """Return Python for a nested list of elements, which this field's readers take."""
@@ -120,10 +116,6 @@ class Domain:
         return contexts.context(*self.key)
 
     @property
-    def domain(self) -> Domain:
-        return self
-
-    @property
     def element_bytes(self) -> int:
         return 128 if self.K.dtype.hasobject else self.K.dtype.itemsize
 
@@ -133,8 +125,8 @@ class Domain:
 
     def with_context(self, K: contexts.Context) -> Domain:
         """Return a copy that computes in another context."""
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self), K=K)
+        twin = object.__new__(Domain)
+        vars(twin).update(vars(self), K=K, domain=twin)
         return twin
 
     def __eq__(self, other: object) -> bool:
@@ -215,12 +207,6 @@ class Domain:
 
     def integer(self, n: int) -> FieldElement:
         return self.of_label(n % self.p)
-
-    def quotient(self, c: FieldElement, d: FieldElement) -> FieldElement:
-        return c / d
-
-    def unit(self, c: FieldElement) -> FieldElement:
-        return c
 
     def parts(self, c: FieldElement, names: tuple[str, ...], latex: bool) -> list[str]:
         return Printer(names, latex, self.key).parts(c.to_integer())

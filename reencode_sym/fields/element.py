@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 from .. import _checks
 from ..errors import Incomparable
-from ..rings import RingElement, builders, mixed, unify
+from ..rings import RingElement, mixed, unify
 from . import units
 from .arithmetic import Arithmetic
 from .embedding import least_form
@@ -77,7 +77,7 @@ class FieldElement(RingElement):
         prime = field.prime_subfield()
         entries = (c for j in range(field.degree()) for c in (self * field.gen() ** j).list())
         rows = prime.domain.raw(entries).reshape(field.degree(), -1)
-        return builders.array(prime, rows).transpose()
+        return prime.array(rows).transpose()
 
     def change_ring(self, field: Any) -> Any:
         """Return it in another field. Unlike ``field(x)``, it takes a change of modulus."""

@@ -12,9 +12,10 @@ import galois
 
 from .. import _checks
 from .._checks import Seed
+from .._kernels.arrays import Array
 from .._kernels.number_theory import digits, undigits
 from .._text.names import NAME
-from ..rings import Ground, Ring, builders
+from ..rings import Ground, Ring, RingElement
 from . import embedding, foreign, inputs, moduli, reading
 from .arithmetic import Arithmetic, arithmetic_for
 from .domain import Domain
@@ -24,46 +25,24 @@ _LISTED_BY_POWERS = 2**16  # below this order, SageMath lists an extension by po
 _MOST_LISTED = 2**24
 _MOST_TABULATED, _MOST_HASHED = 256, 2**12
 
-Field: TypeAlias = Any
 Word: TypeAlias = Any
 """One word or several: a Vector or a Matrix."""
 
 
-class FiniteField(Ring):
-    """The field with ``order`` elements. In it, an integer is always a multiple of 1.
-
-    ``reencode_sym.all`` calls this class ``GF``. The same arguments give the same object.
-    ``F["x"]`` is a ring of polynomials, and ``F**n`` is a space of vectors.
-
-    :param order: A prime power; one of ``"babybear"``, ``"koalabear"``, ``"mersenne31"``,
-        ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of those two curves);
-        or a field of galois's, sympy's or SageMath's.
-    :param name: The name of the generator, which is the root of the modulus. Extensions whose
-        generators have different names are different fields. A prime field ignores it.
-    :param modulus: A monic irreducible polynomial over the prime field: as a polynomial, as text,
-        as its ascending coefficients, as the integer whose digits in base p they are, or as
-        ``"conway"`` or ``"primitive"``. The
-        default is the Conway polynomial or, where none is known, the first with small coefficients.
-
-    >>> F = GF(9)
-    >>> a = F.gen()
-    >>> F, F.modulus(), F(5), F("a^2 - 1"), F.from_integer(5), a**4 == -1
-    (GF(3^2), x^2 + 2*x + 2, 2, a, a^7, True)
-    >>> [x for x in GF(13) if x**2 == -1]
-    [5, 8]
-    """
+class Field(Ring):
+    """All of ``FiniteField`` but the making of polynomials and vectors, which lie above it."""
 
     domain: Domain
 
     def __init__(self, order: Any, name: str | None = None, modulus: Any = None) -> None:
         key = foreign.field_key("order", order)
-        if isinstance(order, FiniteField):
+        if isinstance(order, Field):
             key, name = order.domain.key, name or order.domain.name
         if key and modulus is not None:
             raise ValueError("order is a field, which has a modulus of its own; leave out modulus=")
         if not key:
             p, degree = moduli.split(order)
-            key = p, degree, _modulus(p, degree, modulus)
+            key = p, degree, _modulus(type(self), p, degree, modulus)
         if name is not None and not (isinstance(name, str) and re.fullmatch(NAME, name)):
             raise (ValueError if isinstance(name, str) else TypeError)(
                 f"name must be letters and then digits, such as 'a' or 'z8', not "
@@ -127,7 +106,7 @@ class FiniteField(Ring):
         ring = self.prime_subfield()[name or self.variable_name()]
         return ring(digits(modulus, p) if degree > 1 else [-1, 1])
 
-    def prime_subfield(self) -> FiniteField:
+    def prime_subfield(self) -> Field:
         """Return GF(p)."""
         return self._prime
 
@@ -139,12 +118,12 @@ class FiniteField(Ring):
         """Return True, as a ring of polynomials does not."""
         return True
 
-    def extension(self, degree: Any, name: str | None = None) -> FiniteField:
+    def extension(self, degree: Any, name: str | None = None) -> Field:
         """Return the extension of a degree or, over a prime field, by an irreducible polynomial."""
         if _checks.is_integer(degree) or self.degree() > 1:
-            return FiniteField(self.order() ** _checks.integer("degree", degree, 1, 2048), name)
+            return type(self)(self.order() ** _checks.integer("degree", degree, 1, 2048), name)
         modulus = self["x"].convert("degree", degree)
-        return FiniteField(self.order() ** max(modulus.degree(), 1), name, modulus)
+        return type(self)(self.order() ** max(modulus.degree(), 1), name, modulus)
 
     def multiplicative_generator(self) -> FieldElement:
         """Return the element of least label whose powers are all the nonzero elements."""
@@ -190,9 +169,6 @@ class FiniteField(Ring):
     def __len__(self) -> int:
         return self.order()
 
-    def __pow__(self, n: int) -> Any:
-        return builders.vector_space(self, n)
-
     def __repr__(self) -> str:
         return str(self.domain)
 
@@ -202,7 +178,7 @@ class FiniteField(Ring):
 
     def __reduce__(self) -> tuple[Any, ...]:
         modulus = self.domain.modulus if self.degree() > 1 else None
-        return FiniteField, (self.order(), self.domain.name, modulus)
+        return type(self), (self.order(), self.domain.name, modulus)
 
     # The raw layer: see the architecture page of the manual.
 
@@ -217,10 +193,19 @@ class FiniteField(Ring):
             table.sums, table.products = [None] * self.order(), [None] * self.order()
         return vars(self).setdefault("table", table)  # another thread may have been first
 
+    def array(self, raw: Array) -> Word:
+        """Return the vector or the matrix that takes over a raw array."""
+        raise NotImplementedError
+
     def convert(self, name: str, value: Any) -> FieldElement:
         domain, prime = self.domain, self._prime.domain
-        if hasattr(value, "y_roots") and self.degree() > 1 and value.ring.ground == prime:
-            return self(value.ring.in_x(name, value)(self.gen()))
+        if (
+            isinstance(value, RingElement)
+            and (ring := value.parent()).letters
+            and self.degree() > 1
+            and ring.ground == prime
+        ):
+            return self(ring.in_x(name, value)(self.gen()))
         if _checks.is_list(value) and not isinstance(value, inputs.BYTES):
             for i, c in enumerate(value := list(value)):
                 if _checks.is_integer(c):  # galois reads F([3, 7]) as labels
@@ -243,13 +228,13 @@ class FiniteField(Ring):
         return ground.field
 
     @functools.cached_property
-    def _prime(self) -> FiniteField:
-        return FiniteField(self.domain.p)
+    def _prime(self) -> Field:
+        return type(self)(self.domain.p)
 
 
 def domain_of(field: object, name: str = "field") -> Domain:
     """Return the domain of a field, and refuse another library's."""
-    if isinstance(field, Domain | FiniteField):
+    if isinstance(field, Domain | Field):
         return field.domain
     if foreign.field_key(name, field):
         raise TypeError(
@@ -261,19 +246,17 @@ def domain_of(field: object, name: str = "field") -> Domain:
 
 def domain_of_value(value: object) -> Domain | None:
     """Return the domain of an element, a word or a matrix that knows its field, or else None."""
-    if isinstance(value, galois.FieldArray):
-        return FiniteField(type(value)).domain
     if isinstance(value, FieldElement):
         return value.parent().domain
-    return getattr(value, "entries_domain", None)
+    return value.entries_domain if isinstance(value, inputs.Elements) else None
 
 
-def _modulus(p: int, degree: int, given: Any) -> int:
+def _modulus(kind: type[Field], p: int, degree: int, given: Any) -> int:
     """Return the modulus in the key of a field, for the argument ``modulus``."""
     if given is None:
         return moduli.default_modulus(p, degree)
     named = isinstance(given, str) and given in ("conway", "primitive")
-    number = None if named else reading.read_modulus(FiniteField(p).domain, degree, given)
+    number = None if named else reading.read_modulus(kind(p).domain, degree, given)
     if degree == 1:
         if number != 2 * p - 1:  # that is x - 1
             raise ValueError(

@@ -9,6 +9,7 @@ import galois
 
 from .. import _checks
 from .._kernels.number_theory import is_prime, undigits
+from ..rings import RingElement
 from .element import FieldElement
 from .moduli import Key
 
@@ -52,14 +53,14 @@ def identify(value: Any) -> tuple[Key, int] | None:
 def constant(name: str, value: Any) -> Any:
     """Return the coefficient of a constant polynomial, and any other value as it is."""
     if isinstance(value, galois.Poly):
-        degree, c = value.degree, value.coeffs[-1]
-    elif hasattr(type(value), "y_roots"):
-        degree, c = value.degree(), value.leading_coefficient()
+        c = None if value.degree else value.coeffs[0]
+    elif isinstance(value, RingElement):
+        c = None if (c := value.as_constant()) is None else value.parent().ground.show(c)
     else:
         return value
-    if degree > 0:
+    if c is None:
         raise TypeError(f"{name} is the polynomial {_checks.brief(value)}; give an element")
-    return constant(name, c)
+    return c
 
 
 def sympy_characteristic(name: str, field: Any) -> int:

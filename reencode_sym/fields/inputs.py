@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence, Set
-from typing import Any
+from typing import Any, ClassVar
 
 import galois
 import numpy as np
@@ -17,6 +17,20 @@ from .element import FieldElement
 
 BYTES = bytes, bytearray, memoryview
 _WHOLE_BYTES = {bytes, bytearray}
+
+
+class Elements:
+    """What the readers know of a vector or a matrix."""
+
+    ndim: ClassVar[int]
+    data: Array  # as its backend holds the entries. No other object changes it.
+
+    # The raw layer: see the architecture page of the manual.
+
+    @property
+    def entries_domain(self) -> Domain | None:
+        """The domain of the entries, unless they are polynomials."""
+        raise NotImplementedError
 
 
 def word(
@@ -118,7 +132,7 @@ def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
             else None
         )
         return None if labels is None else domain.K.from_labels(labels)
-    if (theirs := getattr(values, "entries_domain", None)) is None:
+    if not isinstance(values, Elements) or (theirs := values.entries_domain) is None:
         return None
     if theirs.K is domain.K:
         return values.data.copy()

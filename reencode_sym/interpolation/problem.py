@@ -94,7 +94,7 @@ class InterpolationProblem:
         return self.shape.ring
 
     @property
-    def field(self) -> Field:
+    def field(self) -> Any:
         """The field of the points."""
         return self.ring.domain.field
 

@@ -1,6 +1,4 @@
 """Vectors, matrices and subspaces."""
 
-from .constructors import matrix, vector
-from .dense_matrix import Matrix
-from .dense_vector import Vector
+from .arrays import Matrix, MatrixSpace, Vector
 from .subspace import VectorSpace

@@ -13,7 +13,7 @@ from .._kernels.arrays import Array, Indices
 from ..fields import inputs
 from . import hermite, popov
 from .entries import from_coefficients, to_coefficients
-from .tabular import Tabular, made
+from .tabular import Tabular
 
 Shifts: TypeAlias = Sequence[int] | None
 
@@ -52,9 +52,9 @@ def weak_popov_form(M: Tabular, shifts: Any, transformation: Any, normal: bool) 
     reduce = popov.weak_form_with_transformation if carried else popov.weak_form
     data, leads = reduce(ring.domain.K, raw, offsets)
     both = (
-        _from_rows(ring, popov.normalised(ring, data, leads, offsets), data.shape[1])
+        _from_rows(M, popov.normalised(ring, data, leads, offsets), data.shape[1])
         if normal
-        else made(ring, from_coefficients(ring, data))
+        else M.like(from_coefficients(ring, data))
     )
     return (both[:, : M.shape[1]], both[:, M.shape[1] :]) if carried else both
 
@@ -77,7 +77,7 @@ def relations(M: Tabular, order: Any, shifts: Shifts, normal: bool) -> Any:
                 f"order has {len(orders)} entries for {width} columns; give one for each"
             )
         data = popov.approximant_basis(K, raw, orders, offsets)
-    basis = made(M.ring, from_coefficients(M.ring, data))
+    basis = M.like(from_coefficients(M.ring, data))
     return (
         weak_popov_form(basis, shifts, False, True)
         if _checks.flag("normal_form", normal)
@@ -98,7 +98,7 @@ def hermite_form(M: Tabular, transformation: bool) -> Any:
     if carried := _checks.flag("transformation", transformation):
         rows = [row + unit for row, unit in zip(rows, _identity(M, height), strict=True)]
     hermite.hermite(rows, width)
-    both = _from_rows(M.ring, rows, width + height * carried)
+    both = _from_rows(M, rows, width + height * carried)
     return (both[:, :width], both[:, width:]) if carried else both
 
 
@@ -107,8 +107,8 @@ def smith_form(M: Tabular) -> tuple[Any, Any, Any]:
     D, U, Vt, determinant = hermite.smith(_rows(M), _identity(M, height), _identity(M, width))
     if height == width > 0 and D[-1][-1]:
         D[-1], U[-1] = ([f / determinant for f in row] for row in (D[-1], U[-1]))
-    V = _from_rows(M.ring, Vt, width).transpose()
-    return _from_rows(M.ring, D, width), _from_rows(M.ring, U, height), V
+    V = _from_rows(M, Vt, width).transpose()
+    return _from_rows(M, D, width), _from_rows(M, U, height), V
 
 
 def _rows(M: Tabular) -> hermite.Rows:
@@ -134,9 +134,9 @@ def _identity(M: Tabular, size: int) -> hermite.Rows:
     return [[M.ring.line(int(i == j)) for j in range(size)] for i in range(size)]
 
 
-def _from_rows(ring: Any, rows: hermite.Rows, width: int) -> Any:
-    entries = map(ring.coerce, itertools.chain.from_iterable(rows))
-    return made(ring, np.fromiter(entries, object).reshape(len(rows), width))
+def _from_rows(M: Tabular, rows: hermite.Rows, width: int) -> Any:
+    entries = map(M.ring.coerce, itertools.chain.from_iterable(rows))
+    return M.like(np.fromiter(entries, object).reshape(len(rows), width))
 
 
 def _shifts(shifts: Shifts, wanted: int, kind: str) -> Indices:

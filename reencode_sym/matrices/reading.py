@@ -35,17 +35,13 @@ def is_ring(value: Any) -> bool:
 def ring_of_entries(values: Iterable[Any], default: Any = None) -> Any:
     """Return the common parent of some entries."""
     values = list(values)
-    if ring := common_parent_of(
-        "an entry", (x.parent() for x in values if isinstance(x, RingElement))
-    ):
-        return ring
-    domains = list(map(domain_of_value, values))
-    if default is None and not (domains and all(domains)):
+    ring = common_parent_of("an entry", (x.parent() for x in values if isinstance(x, RingElement)))
+    if (ring := ring or default) is None:
         raise TypeError(
             f"the entries {_checks.brief(values)} do not all name a field; give it first, as in "
             "vector(F, entries) or matrix(F, rows)"
         )
-    return default or domains[0].field  # type: ignore[union-attr]
+    return ring
 
 
 def vector(*arguments: Any) -> tuple[Any, Array]:

@@ -15,11 +15,9 @@ from .._checks import Seed
 from .._kernels import linear, vectors
 from .._kernels.arrays import Indices
 from .._kernels.arrays import Matrix as Rows
-from ..fields import FiniteField, domain_of
-from ..rings import builders
+from ..fields import Field, Word, domain_of
 from . import reading
-from .dense_vector import Vector
-from .tabular import made
+from .tabular import Tabular
 
 _MOST_LISTED = 2**24
 
@@ -40,12 +38,12 @@ class VectorSpace:
     (True, 2, True)
     """
 
-    def __init__(self, field: FiniteField, n: int) -> None:
-        self._field: FiniteField = domain_of(field).field
+    def __init__(self, field: Field, n: int) -> None:
+        self._field: Field = domain_of(field).field
         self._n = _checks.integer("n", n, 0, _checks.MAX_ELEMENTS)
         self._dimension = self._n
 
-    def base_ring(self) -> FiniteField:
+    def base_ring(self) -> Field:
         """Return the field."""
         return self._field
 
@@ -63,13 +61,13 @@ class VectorSpace:
 
     def basis_matrix(self) -> Any:
         """Return the matrix in reduced echelon form whose rows span it."""
-        return made(self._field, self.rows.copy())
+        return self._field.array(self.rows.copy())
 
     def basis(self) -> Any:
         """Return the rows of :meth:`basis_matrix`."""
         return self.basis_matrix().rows()
 
-    def gen(self, i: int = 0) -> Vector:
+    def gen(self, i: int = 0) -> Word:
         """Return one vector of :meth:`basis`."""
         return self.basis_matrix().row(i)
 
@@ -77,14 +75,14 @@ class VectorSpace:
         """Return the space of all the vectors of this length."""
         return VectorSpace(self._field, self._n)
 
-    def zero(self) -> Vector:
+    def zero(self) -> Word:
         """Return the vector 0."""
-        return Vector(self._field, self._n)
+        return self._field.array(self._field.domain.K.zeros(self._n))
 
-    def random_element(self, seed: Seed = None) -> Vector:
+    def random_element(self, seed: Seed = None) -> Word:
         """Return a uniform vector. A seed, or a numpy generator, fixes it."""
         factors = self._field.domain.random(_checks.rng(seed), (1, self._dimension))
-        return made(self._field, self._combined(factors)[0])
+        return self._field.array(self._combined(factors)[0])
 
     def span(self, generators: Any) -> VectorSpace:
         """Return the span of some vectors of this length. They may be a matrix, or text."""
@@ -109,9 +107,9 @@ class VectorSpace:
         """Whether it lies in the other."""
         return self._matched(other).holds(self.rows)
 
-    def coordinate_vector(self, v: Any) -> Vector:
+    def coordinate_vector(self, v: Any) -> Word:
         """Return the coefficients of a vector in :meth:`basis`."""
-        return made(self._field, self(v).data[self._pivots])
+        return self._field.array(self(v).data[self._pivots])
 
     def coordinates(self, v: Any) -> Any:
         """Return :meth:`coordinate_vector` as a list."""
@@ -131,36 +129,36 @@ class VectorSpace:
     base_field, rank, gens, matrix, zero_vector = base_ring, dimension, basis, basis_matrix, zero
     echelonized_basis, echelonized_basis_matrix = basis, basis_matrix
 
-    def __call__(self, value: Any = 0) -> Vector:
+    def __call__(self, value: Any = 0) -> Word:
         v = (
             self.zero()
             if isinstance(value, int) and not value
-            else Vector(self._field, self._n, value)
+            else self._field.array(reading.vector(self._field, self._n, value)[1])
         )
         if not self.holds(v.data[None]):
             raise ValueError(f"value is {_checks.brief(v)}, which is not in this subspace")
         return v
 
     def __contains__(self, v: object) -> bool:
-        if not isinstance(v, Vector):
+        if not isinstance(v, Tabular):
             return (
                 type(v) is int and v == 0
                 if not _checks.is_list(v)
-                else Vector(self._field, v) in self
+                else self._field.array(reading.vector(self._field, v)[1]) in self
             )
         try:
             return bool(self(v.change_ring(self._field)) == v)
         except (TypeError, ValueError):
             return False
 
-    def __iter__(self) -> Iterator[Vector]:
+    def __iter__(self) -> Iterator[Word]:
         field, K = self._field, self._field.domain.K
         self._check_listing()
         labels = [x.to_integer() for x in field] if self._dimension else []
         factors = itertools.product(labels, repeat=self._dimension)
         while some := [*itertools.islice(factors, 4096)]:
             rows = K.from_labels(some).reshape(len(some), self._dimension)[:, ::-1]
-            yield from (made(field, row.copy()) for row in self._combined(rows))
+            yield from (field.array(row.copy()) for row in self._combined(rows))
 
     def __len__(self) -> int:
         if self.cardinality() > sys.maxsize:  # list() asks for the length first
@@ -243,7 +241,7 @@ class VectorSpace:
         return theirs
 
 
-def spanned_by(field: FiniteField, rows: Rows) -> VectorSpace:
+def spanned_by(field: Field, rows: Rows) -> VectorSpace:
     """Return the span of some raw rows."""
     space, (reduced, pivots) = (
         VectorSpace(field, rows.shape[1]),
@@ -251,6 +249,3 @@ def spanned_by(field: FiniteField, rows: Rows) -> VectorSpace:
     )
     vars(space).update(rows=reduced[: len(pivots)], _pivots=pivots, _dimension=len(pivots))
     return space
-
-
-builders.vector_space = VectorSpace

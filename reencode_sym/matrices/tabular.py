@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import Any, ClassVar, NoReturn, Self
+from typing import Any, NoReturn, Self
 
 import galois
 import numpy as np
@@ -12,26 +12,19 @@ from .. import _checks
 from .._kernels.arrays import Array
 from ..errors import Incomparable
 from ..fields import inputs
-from ..rings import Ring, RingElement, builders, common_parent, unify
+from ..rings import Ring, RingElement, common_parent, unify
 from . import reading
 from .entries import Entries, entries_for
 
 
-class Tabular:
+class Tabular(inputs.Elements):
     """An array of elements of one ring. It can be changed until it is hashed."""
 
     __array_ufunc__ = None  # so that numpy leaves ``a * M`` to this class
 
-    ndim: ClassVar[int]
-    kinds: ClassVar[dict[int, type[Tabular]]] = {}  # by ndim
-
     ring: Any
     """The ring of the entries."""
-    data: Array  # as its backend holds them. No other object changes it.
     _frozen = False
-
-    def __init_subclass__(cls) -> None:
-        Tabular.kinds.setdefault(cls.ndim, cls)
 
     def base_ring(self) -> Any:
         """Return the ring of the entries."""
@@ -53,13 +46,15 @@ class Tabular:
                 f"ring is the field {ring}, and an entry is not constant; give a ring of "
                 f"polynomials, such as {ring}[{', '.join(self.ring.letters)!r}]"
             )
-        return made(ring, entries_for(ring).changed(self.data, self.entries))
+        return self.made(ring, entries_for(ring).changed(self.data, self.entries))
 
     def apply_map(self, function: Callable[[Any], Any]) -> Self:
         """Apply a function to each entry. The result is over the ring of the values."""
         values = list(map(function, self.list()))
         ring = reading.ring_of_entries(values, self.ring)
-        return made(ring, entries_for(ring).read("the values", values).reshape(self.data.shape))
+        return self.made(
+            ring, entries_for(ring).read("the values", values).reshape(self.data.shape)
+        )
 
     def subs(self, values: Any = None, /, **named: Any) -> Self:
         """Substitute in each entry, as :meth:`Polynomial.subs` does."""
@@ -212,7 +207,11 @@ class Tabular:
 
     def __reduce__(self) -> tuple[Any, ...]:
         domain = self.entries.domain
-        return _restore, (self.ring, domain.K.to_labels(self.data) if domain else self.data)
+        return _restore, (
+            self.made,
+            self.ring,
+            domain.K.to_labels(self.data) if domain else self.data,
+        )
 
     def _repr_latex_(self) -> str:
         return f"${self.latex()}$"
@@ -247,14 +246,20 @@ class Tabular:
             )
         return self
 
+    @staticmethod
+    def made(ring: Any, data: Array) -> Any:
+        raise NotImplementedError
+
     def like(self, data: Array) -> Any:
-        return made(self.ring, data)
+        return self.made(self.ring, data)
 
     def over(self, ring: Ring) -> Self:
         """Return it over a ring that its own goes into."""
         if ring is self.ring:
             return self
-        return made(ring, entries_for(ring).pack(map(ring.coerce, self.list())).reshape(self.shape))
+        return self.made(
+            ring, entries_for(ring).pack(map(ring.coerce, self.list())).reshape(self.shape)
+        )
 
     def beside(self, other: Any, name: str = "the other operand") -> tuple[Any, Any]:
         """Return this and another vector or matrix, over their common ring."""
@@ -284,7 +289,7 @@ class Tabular:
             raise TypeError(
                 f"cannot add the scalar {c} to {self.described()}; give one of its shape"
             )
-        return made(c.parent(), entries_for(c.parent()).scalar(size, c))
+        return self.made(c.parent(), entries_for(c.parent()).scalar(size, c))
 
     def _linear(self, verb: str, other: Any) -> Any:
         if (operand := self._operand(other)) is None:
@@ -311,15 +316,5 @@ class Tabular:
         return np.ix_(*parts) if both else tuple(parts)
 
 
-def made(ring: Any, data: Array) -> Any:
-    """Return the vector or the matrix that takes over this array."""
-    found = object.__new__(Tabular.kinds[data.ndim])
-    found.ring, found.data = ring, np.ascontiguousarray(data)
-    return found
-
-
-def _restore(ring: Any, data: Array) -> Any:
+def _restore(made: Callable[[Any, Array], Any], ring: Any, data: Array) -> Any:
     return made(ring, data if ring.letters else ring.domain.K.from_labels(data))
-
-
-builders.array = made

@@ -120,7 +120,7 @@ def _printers() -> list[Any]:
     from sympy.printing.latex import LatexPrinter
     from sympy.printing.str import StrPrinter
 
-    def ordered(self: Any, expr: Any, order: Any = None) -> list[Any]:
+    def ordered(printer: object, expr: Any, order: Any = None) -> list[Any]:
         return sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
 
     kinds = StrPrinter, LatexPrinter

@@ -12,7 +12,7 @@ from .._kernels import bivariate
 from ..fields import domain_of, inputs
 from ..rings import Ground
 from . import reading, sympy_bridge
-from .protocol import P, Poly, is_polynomial
+from .element import P, Poly
 from .raw import RawRing
 from .sympy_bridge import is_sympy
 from .sympy_ground import sympy_ground
@@ -20,7 +20,7 @@ from .sympy_ground import sympy_ground
 
 def ground_of(field: Any) -> Ground:
     """Return the ground for the first argument of a ring."""
-    if hasattr(field, "operand") and hasattr(field, "contains"):
+    if isinstance(field, Ground):
         return field
     if type(field).__module__.startswith("sympy.polys.domains") and not field.is_FiniteField:
         return sympy_ground(field)
@@ -28,7 +28,7 @@ def ground_of(field: Any) -> Ground:
 
 
 def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
-    if is_polynomial(value):
+    if isinstance(value, Poly):
         return value if value.ring is ring else _from_polynomial(ring, name, value)
     if (n := _checks.bare_integer(value)) is not None:
         return ring.constant(ring.ground.read(name, n))

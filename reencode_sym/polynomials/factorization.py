@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .. import _terms
-from .protocol import Poly
+from .element import Poly
 
 
 class Factorization:

@@ -1,38 +1,29 @@
-"""The one class of polynomials. Its methods check their arguments, and call ``algorithms``."""
+"""The public class of polynomials. Its methods check their arguments, and call ``algorithms``."""
 
 from __future__ import annotations
 
 import builtins
-import functools
 import math
-import operator
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 import galois
 
 from .. import _checks, _terms
-from .._kernels.arrays import Matrix, Vector
-from .._terms import Powers, Terms
 from ..display import Derivation, Step
-from ..errors import Incomparable
 from ..fields import FieldElement
-from ..fields.printing import Notation
-from ..rings import RingElement, mixed, unify
+from ..rings import Ring
 from . import conversion, sympy_bridge
 from .algorithms import basics, elimination, factoring, gcd, modular, roots, substitution, walk
-from .algorithms import terms as view
 from .algorithms.basics import inward
-from .factorization import Factorization, sorted_terms
-from .raw import no_operand
-from .sage_names import SageNames
+from .expansion import Expansion
+from .factorization import Factorization
 
 if TYPE_CHECKING:
     import sympy
 
 
-@functools.total_ordering
-class Polynomial(SageNames, RingElement):
+class Polynomial(Expansion):
     """An immutable polynomial. A :class:`PolynomialRing` makes them.
 
     ``+``, ``-``, ``*`` and ``**`` take polynomials, coefficients and integers. ``/`` divides
@@ -53,191 +44,7 @@ class Polynomial(SageNames, RingElement):
     ValueError: X + 1 does not divide X; use divmod for a quotient and a remainder
     """
 
-    __slots__ = ("data", "ring")
-
-    ring: Any
-    """The :class:`PolynomialRing` that the polynomial belongs to."""
-    data: Any  # as the ring's backend holds it
-
-    def __init__(self, *_: object) -> None:
-        raise TypeError("a polynomial is made by its ring; write ring([1, 2]) or ring('X + 1')")
-
-    def parent(self) -> Any:
-        """Return :attr:`ring`."""
-        return self.ring
-
-    def base_ring(self) -> Any:
-        """Return the ring of its coefficients."""
-        return self.ring.base_ring()
-
-    @property
-    def field(self) -> Any:
-        """The field of the constants, or their domain of sympy's."""
-        return self.ring.field
-
-    # Degrees and coefficients.
-
-    def degree(self, variable: Polynomial | None = None) -> int:
-        """Return the total degree, or the degree in one variable. That of zero is -1.
-
-        >>> X, Y = GF(7)["X, Y"].gens()
-        >>> Q = X**3 * Y + Y**2
-        >>> Q.degree(), Q.degree(X), Q.degrees(), Q.weighted_degree(1, -1)
-        (4, 3, (3, 2), 2)
-        """
-        if variable is None:
-            return view.total_degree(self)
-        return self.flat_degrees[self.ring.index("variable", variable)]
-
-    def degrees(self) -> tuple[int, ...]:
-        """Return the degree in each variable."""
-        return self.flat_degrees[self.ring.split :]
-
-    def weighted_degree(self, x_weight: Any, y_weight: Any = None, *others: int) -> int | float:
-        """Return the largest ``i * x_weight + j * y_weight + ...`` over the terms X^i Y^j ...
-
-        The weights may also be one list, or a dict. Zero gets -1, or minus infinity if a weight is
-        negative and -1 is thus a true degree.
-        """
-        if isinstance(x_weight, Mapping):
-            x_weight = [x_weight.get(V, 0) for V in self.ring.gens()]
-        given = [x_weight, *[y_weight] * (y_weight is not None), *others]
-        listed = len(given) == 1 and _checks.is_list(x_weight)
-        return view.weighted_degree(
-            self, self.ring.for_each("weights", x_weight if listed else given)
-        )
-
-    def valuation(self, p: Any = None) -> int | float:
-        """Return the largest e for which p^e divides it. By default p is X. Zero has infinity."""
-        if p is None:
-            return min((u[0] for u in view.exponents(self)), default=math.inf)
-        f, g = self._with("p", p)
-        if basics.is_constant(g):
-            raise ValueError(f"p is the constant {g}; give a polynomial of degree at least 1")
-        return basics.valuation(f, g)[0] if f else math.inf
-
-    def coefficient(self, i: Any, j: int = 0, *others: int) -> Any:
-        """Return the coefficient of X^i Y^j. Exponents that are left out are 0.
-
-        For a monomial, or a dict from some variables to exponents, it is the polynomial in the
-        other variables that multiplies exactly those powers.
-
-        >>> X, Y = GF(7)["X, Y"].gens()
-        >>> Q = 3 * X**2 * Y + Y + 1
-        >>> Q.coefficient(2, 1), Q.coefficient({Y: 1}), Q.monomial_coefficient(Y), Q[2, 1]
-        (3, 3*X^2 + 1, 1, 3)
-        """
-        ring = self.ring
-        if isinstance(i, Polynomial | Mapping | list):
-            return view.part(self, view.wanted_powers(ring, i))
-        return view.coefficient(self, ring.exponents({"i": i, "j": j}, others))
-
-    def list(self) -> builtins.list[Any]:
-        """Return the ascending coefficients of a polynomial in X, zeros included.
-
-        >>> f = GF(7)["x"]("3*x^2 + 1")
-        >>> f.list(), f.padded_list(4), f.coefficients(), f.exponents(), f.monomials(), f.dict()
-        ([1, 0, 3], [1, 0, 3, 0], [1, 3], [0, 2], [x^2, 1], {0: 1, 2: 3})
-        """
-        return view.dense_list(self)
-
-    def coefficients(self, sparse: bool = True) -> builtins.list[Any]:
-        """Return the coefficients of :meth:`exponents`, or with ``sparse=False`` all of them."""
-        return (
-            [self[u] for u in self.exponents()] if _checks.flag("sparse", sparse) else self.list()
-        )
-
-    def exponents(self) -> builtins.list[Any]:
-        """Return the exponents of the terms: ascending integers, or descending tuples."""
-        return [*self.dict()][:: 1 if self.ring.ngens() == 1 else -1]
-
-    def monomials(self) -> builtins.list[Polynomial]:
-        """Return the monomials that occur, from the leading one down."""
-        ascending = sorted(view.exponents(self), key=_terms.ORDERS[self.ring.order])
-        return [self.ring({u: 1}) for u in reversed(ascending)]
-
-    def dict(self) -> builtins.dict[Any, Any]:
-        """Return the nonzero coefficients by their exponents, as calling a ring takes them."""
-        found = view.by_exponents(self)
-        return found if self.ring.ngens() > 1 else {u[0]: c for u, c in found.items()}
-
-    def y_coefficients(self) -> builtins.list[Polynomial]:
-        """Return Q_0, Q_1, ...: what multiplies each power of Y, the second variable.
-
-        >>> Q = GF(7)["X, Y"]("X*Y^2 + Y^2 + 3")
-        >>> Q.y_coefficients(), Q.polynomial(Q.parent().gen(1)).parent()
-        ([3, 0, X + 1], GF(7)[X][Y])
-        """
-        if len(degrees := self.flat_degrees) == 1:
-            return [self] * (degrees[0] >= 0)
-        return [
-            self.ring.new(self.ring.backend.slice(self.data, 1, j)) for j in range(degrees[1] + 1)
-        ]
-
-    def polynomial(self, variable: Polynomial) -> Polynomial:
-        """Return it as a polynomial in one variable, over the ring of the others."""
-        return view.in_one_variable(self, self.ring.index("variable", variable))
-
-    def leading_term(self, weights: Sequence[int] | None = None) -> Polynomial:
-        """Return the greatest term in the ring's order, or that of largest weighted degree.
-
-        Among weights, ties go to the higher power of the last variable, then of the one before.
-        The leading term of zero is zero.
-
-        >>> Q = GF(7)["X, Y"]("3*X^4 + 2*X*Y + Y")
-        >>> Q.leading_term(), Q.leading_term(weights=(0, 1)), Q.leading_monomial((1, 3))
-        (3*X^4, 2*X*Y, X*Y)
-        """
-        powers = view.leading(self, weights)
-        return self.ring({powers: view.coefficient(self, powers)})
-
-    def leading_monomial(self, weights: Sequence[int] | None = None) -> Polynomial:
-        """Return :meth:`leading_term` without its coefficient."""
-        return self.ring({view.leading(self, weights): 1} if self else {})
-
-    def leading_coefficient(self, weights: Sequence[int] | None = None) -> Any:
-        """Return the coefficient of :meth:`leading_term`."""
-        return view.coefficient(self, view.leading(self, weights))
-
-    def monic(self) -> Polynomial:
-        """Return the polynomial divided by its leading coefficient."""
-        return self / self.ring(self.leading_coefficient())
-
-    def is_unit(self) -> bool:
-        """Whether it divides 1."""
-        return basics.divides(self, self.ring.one())
-
-    def homogeneous_components(self) -> builtins.dict[int, Any]:
-        """Return the sum of the terms of each total degree.
-
-        >>> GF(7)["X, Y"]("X^2 + X*Y + Y + 1").homogeneous_components()
-        {0: 1, 1: Y, 2: X*Y + X^2}
-        """
-        return view.homogeneous_components(self)
-
-    def truncate(self, n: Any, size: int | None = None) -> Polynomial:
-        """Return the polynomial modulo X^n or, for a variable and a size, modulo that power."""
-        index = self.ring.split if size is None else self.ring.index("the variable", n)
-        return basics.truncated(self, index, _checks.integer("n", n if size is None else size, 0))
-
-    def reverse(self, degree: int | None = None) -> Polynomial:
-        """Return X^degree f(1/X) for a polynomial f in X. By default ``degree`` is that of f.
-
-        >>> f = GF(7)["x"]("3*x^2 + x")
-        >>> f.reverse(3), f.shift(-2), f.truncate(2)
-        (x^2 + 3*x, 3, x)
-        """
-        least = self.ring.in_x("the polynomial", self).degree()
-        top = least if degree is None else _checks.integer("degree", degree, max(least, 0))
-        return view.moved_exponents(self, top, -1)
-
-    def shift(self, n: int) -> Polynomial:
-        """Return the product by X^n or, for a negative n, the quotient by X^-n."""
-        return view.moved_exponents(self, _checks.integer("n", n), 1)
-
-    def map_coefficients(self, function: Callable[[Any], Any]) -> Polynomial:
-        """Apply a function to each nonzero coefficient."""
-        return self.ring({u: function(c) for u, c in view.by_exponents(self).items()})
+    __slots__ = ()
 
     # Values and derivatives.
 
@@ -320,7 +127,15 @@ class Polynomial(SageNames, RingElement):
         """
         return substitution.multiplicity(self, [x] if y is None else [x, y, *others])
 
+    def gradient(self) -> builtins.list[Any]:
+        """Return the derivative in each variable."""
+        return [self.derivative(variable) for variable in self.ring.gens()]
+
     # Divisibility.
+
+    def is_unit(self) -> bool:
+        """Whether it divides 1."""
+        return basics.divides(self, self.ring.one())
 
     def divides(self, other: Any) -> bool:
         """Whether ``other`` is a multiple of this polynomial.
@@ -331,9 +146,27 @@ class Polynomial(SageNames, RingElement):
         """
         return basics.divides(*self._with("other", other))
 
-    def quo_rem(self, other: Any) -> tuple[Polynomial, Polynomial]:
-        """Return the quotient and the remainder, as ``divmod`` does."""
-        return self._divide(other, exact=False)
+    def mod(self, other: Any) -> Any:
+        """Return :meth:`reduce` by one polynomial."""
+        return self.reduce([other])
+
+    def reduce(self, divisors: Iterable[Any]) -> Any:
+        """Divide by a list of polynomials until no :meth:`leading_term` of theirs divides a term.
+
+        The result depends on their order, unless they are a Gröbner basis.
+
+        >>> x, y = GF(7)["x, y"].gens()
+        >>> (x**2 * y).reduce([x - y, y**2 - 2])
+        2*y
+        """
+        ring, items = self.ring, enumerate(_checks.sequence("divisors", divisors, "polynomials"))
+        listed, rest = [ring.required(f"divisors[{i}]", g).terms for i, g in items], self.terms
+        while True:
+            before = rest
+            for g in filter(None, listed):
+                rest = _terms.divide(rest, g, ring.ground.quotient, False, ring.rank)[1]
+            if rest == before:
+                return ring.from_terms(rest)
 
     def gcd(self, other: Any) -> Polynomial:
         """Return the greatest common divisor. Over a field it is monic.
@@ -377,6 +210,27 @@ class Polynomial(SageNames, RingElement):
     def is_squarefree(self) -> bool:
         """Whether it is not zero, and has no repeated factor of positive degree."""
         return factoring.is_squarefree(inward(self))
+
+    def radical(self) -> Any:
+        """Return the product of its distinct irreducible factors."""
+        return math.prod((g for g, _ in self.factor()), start=self.ring.one())
+
+    def squarefree_decomposition(self) -> Any:
+        """Return, for each exponent in :meth:`factor`, the product of the factors that have it."""
+        factors, products = self.factor(), builtins.dict[int, Any]()
+        for g, exponent in factors:
+            products[exponent] = products.get(exponent, 1) * g
+        return Factorization(self, [(g, exponent) for exponent, g in products.items()])
+
+    def is_square(self) -> bool:
+        """Whether a polynomial over a finite field is the square of one."""
+        return _square_root(self) is not None
+
+    def sqrt(self) -> Any:
+        """Return a square root of a polynomial over a finite field."""
+        if (root := _square_root(self)) is None:
+            raise ValueError(f"{_checks.brief(self)} is no square; test it with is_square()")
+        return root
 
     def is_primitive(self) -> bool:
         """Whether a polynomial in X is irreducible, and its roots generate their field's units."""
@@ -428,13 +282,19 @@ class Polynomial(SageNames, RingElement):
         >>> f.roots(), f.roots(multiplicities=False), len(f.roots(GF(64)))
         ([(0, 1), (a^3, 2)], [0, a^3], 4)
         """
-        if hasattr(multiplicities, "characteristic"):
+        if isinstance(multiplicities, Ring):
             multiplicities, ring = True if ring is None else ring, multiplicities
         if not self:
             raise ValueError("every element is a root of 0; give a nonzero polynomial")
         f = self if ring is None else self.change_ring(ring)
         found = roots.roots(f.ring.in_x("the polynomial", f))
         return found if _checks.flag("multiplicities", multiplicities) else [x for x, _ in found]
+
+    def any_root(self, ring: Any = None) -> Any:
+        """Return the first of its :meth:`roots`."""
+        if not (found := self.roots(False, ring)):
+            raise ValueError(f"{_checks.brief(self)} has no root; use roots(K) for a larger field")
+        return found[0]
 
     def y_roots(self, max_degree: int | None = None) -> builtins.list[Polynomial]:
         """Return each polynomial f in X with Q(X, f) = 0 once, sorted by degree.
@@ -539,43 +399,7 @@ class Polynomial(SageNames, RingElement):
         domain = self.ring.domain
         return galois.Poly(domain.labels(self.vector("the polynomial"))[::-1] or [0], domain.galois)
 
-    def latex(self) -> str:
-        r"""Return the LaTeX that a notebook shows.
-
-        >>> print(GF(8)["X, Y"]("a^5*X^2*Y + 1").latex())
-        \alpha^{5} X^{2} Y + 1
-        """
-        return self._written(latex=True)
-
-    diff, substitute, pseudo_quo_rem, monomial_coefficients = derivative, subs, pseudo_divmod, dict
-
-    # Operators.
-
-    def __add__(self, other: Any) -> Polynomial:
-        ring = self.ring
-        if isinstance(other, Polynomial) and other.ring is ring:
-            return ring.new(ring.backend.add(self.data, other.data))
-        return mixed(operator.add, self, other)
-
-    def __sub__(self, other: Any) -> Polynomial:
-        ring = self.ring
-        if isinstance(other, Polynomial) and other.ring is ring:
-            return ring.new(ring.backend.subtract(self.data, other.data))
-        return mixed(operator.sub, self, other)
-
-    def __mul__(self, other: Any) -> Polynomial:
-        ring = self.ring
-        if isinstance(other, Polynomial) and other.ring is ring:
-            return ring.new(ring.backend.multiply(self.data, other.data))
-        return mixed(operator.mul, self, other)
-
-    __radd__, __rmul__, __divmod__, __lshift__ = __add__, __mul__, quo_rem, shift
-
-    def __rsub__(self, other: Any) -> Polynomial:
-        return mixed(operator.sub, self, other, swap=True)
-
-    def __neg__(self) -> Polynomial:
-        return self.ring.zero() - self
+    diff, substitute, pseudo_quo_rem = derivative, subs, pseudo_divmod
 
     def __pow__(self, exponent: int, modulus: Any = None) -> Polynomial:
         unit = modulus is not None or (
@@ -588,136 +412,9 @@ class Polynomial(SageNames, RingElement):
         base = self if exponent >= 0 else 1 / self
         return self.ring.new(self.ring.backend.power(base.data, abs(exponent)))
 
-    def __floordiv__(self, other: Any) -> Polynomial:
-        return self._divide(other, exact=False)[0]
-
-    def __mod__(self, other: Any) -> Polynomial:
-        return self._divide(other, exact=False)[1]
-
-    def __truediv__(self, other: Any) -> Polynomial:
-        quotient, remainder = self._divide(other, exact=True)
-        if remainder:
-            raise ValueError(
-                f"{_checks.brief(other)} does not divide {_checks.brief(self)}; "
-                "use divmod for a quotient and a remainder"
-            )
-        return quotient
-
-    def __rtruediv__(self, other: Any) -> Polynomial:
-        return mixed(operator.truediv, self, other, swap=True)
-
-    def __rfloordiv__(self, other: Any) -> Polynomial:
-        return mixed(operator.floordiv, self, other, swap=True)
-
-    def __rmod__(self, other: Any) -> Polynomial:
-        return mixed(operator.mod, self, other, swap=True)
-
-    def __rshift__(self, n: int) -> Polynomial:
-        return self.shift(-_checks.integer("n", n))
-
-    def __getitem__(self, key: Any) -> Any:
-        return view.item(self, key)
-
-    def __iter__(self) -> Iterator[Any]:
-        """Yield the coefficients or, in several variables, pairs of coefficient and monomial."""
-        if self.ring.ngens() == 1:
-            return iter(self.list())
-        return ((c, self.ring({u: 1})) for u, c in reversed(self.dict().items()))
-
-    def __bool__(self) -> bool:
-        return not self.ring.backend.is_zero(self.data)
-
-    def __eq__(self, other: object) -> bool:
-        f, g = self, other
-        if not isinstance(g, Polynomial) or g.ring is not f.ring:
-            try:
-                if (pair := unify(f, g)) is None:
-                    return NotImplemented
-            except (TypeError, ValueError, ZeroDivisionError) as error:  # no common parent
-                if isinstance(g, RingElement):
-                    return f.ring.ground.p == g.parent().ground.p and _named(f) == _named(g)
-                if isinstance(error, Incomparable):
-                    raise
-                return False
-            f, g = pair
-        return f.ring.backend.equal(f.data, g.data)
-
-    def __lt__(self, other: Any) -> bool:
-        f, g = self._with("the other operand", other)
-        return sorted_terms(f, f.ring.rank) < sorted_terms(g, f.ring.rank)
-
-    def __hash__(self) -> int:
-        ring, show = self.ring, self.ring.ground.show
-        if basics.is_constant(self):
-            return hash(show(ring.backend.coefficient(self.data, ring.origin)))
-        weights, terms = ring.hash_weights, self.terms.items()
-        return hash(frozenset((sum(map(operator.mul, u, weights)), show(c)) for u, c in terms))
-
-    def __repr__(self) -> str:
-        return self._written(latex=False)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        ring = self.ring
-        if ring.dense:
-            return ring.from_labels, (self.labels(),)
-        return ring, (view.by_exponents(self),)
-
-    # The raw layer: see the architecture page of the manual.
-
-    @property
-    def terms(self) -> Terms:
-        return self.ring.backend.terms(self.data)
-
-    @property
-    def flat_degrees(self) -> Powers:
-        return self.ring.backend.degrees(self.data)
-
-    @property
-    def rows(self) -> Matrix:
-        if not self.ring.dense:
-            self.ring.refuse_sparse("this operation")
-        return self.data
-
-    def labels(self) -> builtins.list[builtins.list[int]]:
-        return self.ring.domain.labels(self.rows)
-
-    def vector(self, name: str) -> Vector:
-        """Return the raw coefficients of a polynomial that must be in X alone, over a field."""
-        ring = self.ring.flat
-        ring.domain  # noqa: B018 (it refuses any ground but a finite field)
-        f = ring.in_x(name, self)
-        f = f if len(ring.letters) <= 2 else ring.line(f)
-        return f.ring.backend.vector(f.data)
-
-    def _written(self, latex: bool) -> str:
-        names, parts = self.ring.names, self.ring.ground.parts
-        terms = {u: parts(c, names, latex) for u, c in self.terms.items()}
-        return Notation(names, latex).polynomial(terms)
-
-    def _with(self, name: str, other: Any) -> tuple[Polynomial, Polynomial]:
-        """Return this polynomial and an argument in their common parent."""
-        if isinstance(other, Polynomial) and other.ring is self.ring:
-            return self, other
-        if (pair := unify(self, other, name)) is None:
-            raise no_operand(name, other)
-        return pair
-
     def _in_x(self, name: str, other: Any) -> tuple[Polynomial, Polynomial]:
         f, g = self._with(name, other)
         return f.ring.in_x("the polynomial", f), f.ring.in_x(name, g)
-
-    def _divide(self, other: Any, exact: bool) -> tuple[Any, Any]:
-        f, g = self._with("the divisor", other)
-        if not g:
-            raise ZeroDivisionError("division by the zero polynomial")
-        quotient, remainder = basics.divide(f, g, exact)
-        in_tower = f.ring.base and not exact and f.ring.ngens() == 1
-        if in_tower and remainder.flat_degrees[-1] >= g.degree() > 0:
-            raise ValueError(
-                f"the leading coefficient of the divisor {_checks.brief(g)} is no unit, and the "
-                "division stops short; use pseudo_divmod"
-            )
-        return quotient, remainder
 
     def _index(self, variable: Polynomial | None) -> int:
         if variable is not None:
@@ -735,9 +432,12 @@ def _eliminated(variable: Polynomial | None, f: Polynomial) -> int:
     return f.ring.split if variable is None else f.ring.index("variable", variable)
 
 
-def _named(f: RingElement) -> dict[frozenset[tuple[str, int]], Any]:
-    """Return the coefficients by monomials that mean the same in every ring."""
-    ring = f.parent()
-    terms = f.terms if isinstance(f, Polynomial) else {(): f} if f else {}
-    pairs = ((zip(ring.letters, u, strict=True), c) for u, c in terms.items())
-    return {frozenset(x for x in powers if x[1]): ring.ground.show(c) for powers, c in pairs}
+def _square_root(f: Any) -> Any:
+    f.ring.domain  # noqa: B018 (it refuses any ground but a finite field)
+    if not f:
+        return f
+    factors, backend = f.factor(), f.ring.backend
+    unit = backend.coefficient(f.data, backend.leading(f.data))
+    if not unit.is_square() or any(exponent % 2 for _, exponent in factors):
+        return None
+    return math.prod((g ** (e // 2) for g, e in factors), start=f.ring.constant(unit.sqrt()))

@@ -20,7 +20,7 @@ from ..fields.printing import Printer
 from ..rings import Ground, Ring, unify
 from ..rings.parent import Unique
 from .backends import backend_for
-from .protocol import P, Poly, is_polynomial
+from .element import P, Poly, no_operand
 
 _blank = object.__new__  # a lookup would cost a tenth of a short sum
 
@@ -209,7 +209,7 @@ class RawRing(Ring, Generic[P]):
 
     def operand(self, other: object, name: str = "the other operand") -> Any:
         """Return an operand of arithmetic as a polynomial, or None if it is of another kind."""
-        if is_polynomial(other) and other.ring is self:  # type: ignore[attr-defined]
+        if isinstance(other, Poly) and other.ring is self:
             return other
         if (pair := unify(self.one(), other, name)) is None:
             return None
@@ -233,7 +233,7 @@ class RawRing(Ring, Generic[P]):
 
     def index(self, name: str, variable: Any) -> int:
         """Return the place among the letters of a variable, which may come from another ring."""
-        if is_polynomial(variable):
+        if isinstance(variable, Poly):
             for i, known in enumerate(self.flat_gens):
                 if variable is known:
                     return i
@@ -269,12 +269,6 @@ class RawRing(Ring, Generic[P]):
     @property
     def _meaning(self) -> tuple[Any, ...]:
         return self.ground, self.letters, self.base, self.order if self.ngens() > 1 else None
-
-
-def no_operand(name: str, value: object) -> TypeError:
-    return TypeError(
-        f"{name} must be a polynomial, a field element or an integer, not {_checks.brief(value)}"
-    )
 
 
 def _generator_beside(letters: tuple[str, ...], domain: Domain | None) -> str:

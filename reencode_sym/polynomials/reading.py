@@ -10,7 +10,7 @@ from .._text import parsing
 from .._text.language import Language
 from .._text.names import latex_name
 from ..fields import reading as elements
-from .protocol import Poly
+from .element import Poly
 from .raw import RawRing
 
 

@@ -16,7 +16,6 @@ from .._kernels.barycentric import Nodes
 from .._kernels.number_theory import digits
 from .._text.names import NAME
 from ..fields import Domain, Field, FieldElement, inputs, moduli
-from ..rings import builders
 from . import conversion
 from .polynomial import Polynomial
 from .raw import RawRing
@@ -254,6 +253,9 @@ class PolynomialRing(RawRing[Polynomial]):
 
     # The raw layer: see the architecture page of the manual.
 
+    def polynomial_ring(self, variables: Any) -> PolynomialRing:
+        return PolynomialRing(self, variables)
+
     def convert(self, name: str, value: Any) -> Polynomial:
         return conversion.convert(self, name, value)
 
@@ -347,6 +349,3 @@ def ring_of(field: Field | PolynomialRing | Domain) -> PolynomialRing:
     if not ring.dense:
         ring.refuse_sparse("field")
     return ring
-
-
-builders.polynomial_ring = PolynomialRing

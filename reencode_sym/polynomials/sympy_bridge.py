@@ -8,7 +8,7 @@ from .._kernels.number_theory import digits
 from .._terms import Terms
 from ..fields.foreign import sympy_characteristic
 from . import reading
-from .protocol import Poly
+from .element import Poly
 from .raw import RawRing
 
 if TYPE_CHECKING:

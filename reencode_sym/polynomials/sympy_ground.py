@@ -5,15 +5,14 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-from .. import _checks
 from .._terms import Terms
 from ..rings import Ground
 
 
-class SympyGround:
+class SympyGround(Ground):
     """ZZ, QQ, or a ring or field of indeterminates over them. A user sees sympy's expressions."""
 
-    p, domain = 0, None
+    p = 0
 
     def __init__(self, base: Any) -> None:
         ground = base.dom if base.is_PolynomialRing or base.is_FractionField else base
@@ -25,12 +24,6 @@ class SympyGround:
 
     def integer(self, n: int) -> Any:
         return self.field(n)
-
-    def contains(self, other: Ground) -> bool:
-        return self == other
-
-    def mismatch(self, name: str, other: Ground) -> TypeError:
-        return TypeError(f"{name} is over {other}, not {self}; build both in the same ring")
 
     def operand(self, name: str, value: Any) -> Any:
         import sympy
@@ -48,11 +41,6 @@ class SympyGround:
         except (BasePolynomialError, ValueError):
             pass
         raise TypeError(f"{name} is {value}, which is not in {self}; use a domain that has it")
-
-    def read(self, name: str, value: Any) -> Any:
-        if (c := self.operand(name, value)) is None:
-            raise TypeError(f"{name} must be an element of {self}, not {_checks.brief(value)}")
-        return c
 
     def show(self, c: Any) -> Any:
         return self.field.to_sympy(c)

@@ -6,61 +6,66 @@ import inspect
 import threading
 import weakref
 from collections.abc import Callable, Hashable
-from typing import Any, NoReturn, Protocol
+from typing import Any, NoReturn
 
+from .._checks import OneValue, brief
 from ..errors import Incomparable
 
 
-class Ground(Protocol):
+class Ground:
     """The constants of a ring: a finite field, one of sympy's domains, or indeterminates.
 
     It is the boundary at which a user's values become *coefficients*, and back. A coefficient has
     Python's arithmetic operators, and is false if it is zero.
     """
 
+    p: int  # the characteristic
+    field: Any  # what the user calls it
     is_field: bool
-
-    @property
-    def p(self) -> int:
-        """The characteristic."""
-
-    @property
-    def field(self) -> Any:
-        """What the user calls it."""
-
-    @property
-    def domain(self) -> Any:
-        """Its ``Domain`` if it is a finite field, and otherwise None."""
+    domain: Any = None  # its ``Domain``, if it is a finite field
+    backend: Any = None  # how to hold its polynomials, if not in the usual way
 
     def integer(self, n: int) -> Any:
         """Return the coefficient n times 1."""
+        raise NotImplementedError
 
     def operand(self, name: str, value: Any) -> Any:
         """Return an operand of arithmetic as a coefficient, or None if it is of another kind."""
-
-    def read(self, name: str, value: Any) -> Any:
-        """Return an argument as a coefficient."""
-
-    def show(self, c: Any) -> Any:
-        """Return a coefficient for a user."""
-
-    def contains(self, other: Ground) -> bool:
-        """Whether the constants of the other may stand for its own, with no map to choose."""
-
-    def mismatch(self, name: str, other: Ground) -> TypeError:
-        """Return the error for an argument over a ground that it does not contain."""
-
-    def quotient(self, c: Any, d: Any) -> Any:
-        """Return c / d, or None if it is not in the ring."""
-
-    def unit(self, c: Any) -> Any:
-        """Return the unit to divide a polynomial by, if c leads it, to get its normal form."""
+        raise NotImplementedError
 
     def parts(self, c: Any, names: tuple[str, ...], latex: bool) -> list[str]:
         """Return the summands of a coefficient, as text."""
+        raise NotImplementedError
+
+    def read(self, name: str, value: Any) -> Any:
+        """Return an argument as a coefficient."""
+        if (c := self.operand(name, value)) is None:
+            raise TypeError(f"{name} must be an element of {self}, not {brief(value)}")
+        return c
+
+    def show(self, c: Any) -> Any:
+        """Return a coefficient for a user."""
+        return c
+
+    def contains(self, other: Ground) -> bool:
+        """Whether the constants of the other may stand for its own, with no map to choose."""
+        return self == other
+
+    def mismatch(self, name: str, other: Ground) -> TypeError:
+        """Return the error for an argument over a ground that it does not contain."""
+        return TypeError(f"{name} is over {other}, not {self}; build both in the same ring")
+
+    def quotient(self, c: Any, d: Any) -> Any:
+        """Return c / d, or None if it is not in the ring."""
+        return c / d
+
+    def unit(self, c: Any) -> Any:
+        """Return the unit to divide a polynomial by, if c leads it, to get its normal form."""
+        return c
 
     def constants(self, generator: str) -> dict[str, Any]:
         """Return the coefficients that have names."""
+        return {}
 
 
 class Builders:
@@ -69,9 +74,6 @@ class Builders:
     ``F["x"]`` and ``F**3`` reach them from here, so that no import has to point upward.
     """
 
-    polynomial_ring: Callable[..., Any]
-    vector_space: Callable[[Any, int], Any]
-    array: Callable[[Any, Any], Any]  # the Vector or Matrix over a FiniteField with a raw array
     local_problem: Any  # the kind of InterpolationProblem that has several Y
 
     # What every linear code offers, and only a family of codes or a decoder can build.
@@ -123,7 +125,7 @@ class Ring(metaclass=Unique):
         """Return the ring of polynomials over this one, as in ``F["x"]`` or ``F["X, Y"]``."""
         if not isinstance(variables, str | tuple | list):
             raise TypeError(f"the variables must be names, as in {self}['x'], not {variables!r}")
-        return builders.polynomial_ring(self, variables)
+        return self.polynomial_ring(variables)
 
     def __contains__(self, value: object) -> bool:
         try:
@@ -150,6 +152,9 @@ class Ring(metaclass=Unique):
 
     # The raw layer: see the architecture page of the manual.
 
+    def polynomial_ring(self, variables: Any) -> Any:
+        raise NotImplementedError
+
     def convert(self, name: str, value: Any) -> Any:
         """Do what calling the ring does, and call the value ``name`` in an error."""
         raise NotImplementedError
@@ -167,13 +172,11 @@ class Ring(metaclass=Unique):
         raise NotImplementedError
 
 
-class RingElement:
+class RingElement(OneValue):
     """An element of a finite field, or a polynomial."""
 
     __slots__ = ()
     __array_ufunc__ = None  # so that numpy and galois leave ``a * x`` to this class
-
-    is_one_value = True  # it is one value, even where it can be iterated
 
     def parent(self) -> Any:
         """Return the ring that it belongs to."""
@@ -201,3 +204,9 @@ class RingElement:
 
     def _repr_latex_(self) -> str:
         return f"${self.latex()}$"
+
+    # The raw layer: see the architecture page of the manual.
+
+    def as_constant(self) -> Any:
+        """Return it as a coefficient of its ground, or None if a variable occurs in it."""
+        return self

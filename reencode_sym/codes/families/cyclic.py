@@ -11,7 +11,8 @@ import numpy as np
 
 from ... import _checks
 from ..._kernels.arrays import Matrix
-from ...fields import Domain, Field, FiniteField
+from ...fields import Domain, Field
+from ...finite_field import FiniteField, native
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from ..constructions import read_subfield
 from ..cover import Cover
@@ -77,9 +78,7 @@ class CyclicCode(Cyclic):
     """
 
     def __init__(self, generator: Polynomial, n: int, alpha: Any = None) -> None:
-        if isinstance(generator, galois.Poly):
-            generator = PolynomialRing(FiniteField(generator.field))(generator)
-        g = _checks.instance("generator", generator, Polynomial)
+        g = _checks.instance("generator", native(generator), Polynomial)
         n, X = _checks.integer("n", n, 1, MAX_LENGTH), g.ring.gens()[0]
         if not len(g.vector("generator")) or (X**n - 1) % g:
             raise ValueError(

@@ -10,6 +10,7 @@ from ... import _checks
 from ..._kernels import linear, univariate, vectors
 from ..._kernels.arrays import Array, Matrix, Vector
 from ...fields import Field, Word, domain_of_value
+from ...finite_field import native
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from ..vector_code import VectorCode
 from .reed_solomon import MAX_LENGTH, ReedSolomonCode, read_support
@@ -102,7 +103,7 @@ class MultiplicityCode(PolynomialCode):
     """
 
     def __init__(self, points: Iterable[Any], k: int, order: int) -> None:
-        items = _checks.sequence("points", points, "elements of a field")
+        items = _checks.sequence("points", native(points), "elements of a field")
         if not (domains := list(filter(None, map(domain_of_value, items)))):
             raise TypeError(
                 f"points is {_checks.brief(items)}, which names no field; "

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-import galois
 import numpy as np
 
 from ... import _checks
 from ..._kernels import vectors
-from ...fields import Field, FieldElement, FiniteField, domain_of, inputs
-from ...polynomials import Polynomial, PolynomialRing, ring_of
+from ...fields import Field, FieldElement, domain_of, inputs
+from ...finite_field import native
+from ...polynomials import Polynomial, ring_of
 from .alternant import AlternantCode
 from .reed_solomon import ReedSolomonCode, read_support
 
@@ -34,9 +34,8 @@ class GoppaCode(AlternantCode):
     def __init__(
         self, g: Polynomial, support: Iterable[Any] | None = None, subfield: Field | None = None
     ) -> None:
-        if isinstance(g, galois.Poly):
-            g = PolynomialRing(FiniteField(g.field))(g)
-        ours = _checks.instance("g", g, Polynomial).ring.ground
+        g, support = _checks.instance("g", native(g), Polynomial), native(support)
+        ours = g.ring.ground
         if isinstance(support, Iterable) and not isinstance(support, np.ndarray):
             support = list(support) if isinstance(support, Iterator) else support
             theirs = next((x.parent().ground for x in support if isinstance(x, FieldElement)), ours)

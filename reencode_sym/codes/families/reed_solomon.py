@@ -13,7 +13,8 @@ from ... import _checks
 from ..._kernels import vectors
 from ..._kernels.arrays import Matrix, Vector
 from ..._kernels.barycentric import Nodes, differences
-from ...fields import Domain, Field, FiniteField, Word, domain_of, inputs
+from ...fields import Domain, Field, Word, domain_of, inputs
+from ...finite_field import FiniteField
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from ...polynomials.sympy_bridge import is_sympy
 from ...rings import builders

@@ -15,6 +15,7 @@ from ... import _checks
 from ..._kernels import multipoint, number_theory, vectors
 from ..._kernels.arrays import Flags, Indices, Vector
 from ...fields import Domain, domain_of_value
+from ...finite_field import native
 from ..cover import Cover
 from ..spaces import Space
 from .reed_solomon import ReedSolomonCode
@@ -88,7 +89,7 @@ def root_of_unity(small: Domain, n: int, alpha: Any) -> tuple[Domain, int]:
     if alpha is None:
         large = _splitting_field(small, n)
         return large, (large.of_label(large.generator) ** ((large.order - 1) // n)).to_integer()
-    if (known := domain_of_value(alpha)) is None:
+    if (known := domain_of_value(native(alpha))) is None:
         raise TypeError(f"alpha is {_checks.brief(alpha)}, which names no field; give an element")
     x = known.read("alpha", alpha)
     if x**n != 1 or any(x ** (n // r) == 1 for r in number_theory.prime_factors(n)[0]):

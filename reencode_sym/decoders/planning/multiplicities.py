@@ -5,12 +5,12 @@ from __future__ import annotations
 import bisect
 from typing import Any
 
+import galois
 import numpy as np
 
 from ... import _checks
 from ..._kernels.arrays import Array, Indices
 from ...codes import Received
-from ...fields import domain_of_value
 
 
 def read_reliabilities(name: str, values: Any, q: int, n: int) -> Array:
@@ -25,7 +25,7 @@ def read_reliabilities(name: str, values: Any, q: int, n: int) -> Array:
     if matrix.shape != (q, n):
         hint = ", so transpose it" if matrix.shape == (n, q) else ""
         raise ValueError(f"{name} has shape {matrix.shape}; {wanted}{hint}")
-    numeric = matrix.dtype.kind in "fiub" and not domain_of_value(values)
+    numeric = matrix.dtype.kind in "fiub" and not isinstance(values, galois.FieldArray)
     if not numeric or np.ma.is_masked(values):
         raise TypeError(f"{name} must hold floats or integers, not {_checks.brief(values)}")
     matrix = matrix.astype(float)

@@ -7,9 +7,8 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..._kernels import bivariate
-from ...fields import FiniteField
 from ..conversion import embedded
-from ..protocol import P, Poly
+from ..element import P, Poly
 
 
 def inward(f: P) -> P:
@@ -73,7 +72,7 @@ def normal(f: P) -> P:
 
 def extended(f: Poly, degree: int) -> Poly:
     """Return f over the extension of this degree."""
-    return embedded(f, f.ring.relative(ground=FiniteField(f.ring.domain.order**degree).domain))
+    return embedded(f, f.ring.relative(ground=f.ring.domain.sibling(f.ring.domain.order**degree)))
 
 
 def through_extension(

@@ -15,7 +15,7 @@ from ..._kernels.arrays import Matrix, Vector
 from ..._kernels.barycentric import Nodes
 from ..backends import Multivariate
 from ..conversion import embedded
-from ..protocol import Poly
+from ..element import Poly
 from . import elimination
 from .basics import extended, leading, normal
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from ... import _checks
 from ..._kernels import bivariate, products
-from ..protocol import Poly
+from ..element import Poly
 from .basics import derivative, is_constant, leading
 
 

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from ... import _terms
 from ..backends import Multivariate
 from ..conversion import embedded
-from ..protocol import Poly
+from ..element import Poly
 from . import hensel, kronecker, univariate
 from .basics import Subring, derivative, is_constant, normal
 from .gcd import gcd, over_prime_field

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..conversion import embedded
-from ..protocol import Poly
+from ..element import Poly
 from . import brown, kronecker
 from .basics import Subring, is_constant, normal
 

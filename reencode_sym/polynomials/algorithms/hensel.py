@@ -17,7 +17,7 @@ import numpy as np
 from ..._kernels import bivariate, euclid, lifting, linear, vectors
 from ..._kernels.arrays import Array, Matrix, Vector
 from ..._kernels.contexts import Context
-from ..protocol import Poly
+from ..element import Poly
 from . import brown, modular, univariate
 from .basics import derivative, normal, through_extension, truncated, valuation
 from .brown import swap

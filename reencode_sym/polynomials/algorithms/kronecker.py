@@ -19,7 +19,7 @@ from ... import _checks
 from ..._kernels import bivariate, vectors
 from ..._kernels.arrays import Array, Vector
 from ..conversion import embedded
-from ..protocol import Poly
+from ..element import Poly
 from . import brown, hensel
 from .basics import divides, extended, normal, through_extension
 

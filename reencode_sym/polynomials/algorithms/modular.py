@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from ... import _checks
 from ..._kernels import number_theory
-from ..protocol import P, Poly
+from ..element import P, Poly
 from .basics import Subring, divides, leading, truncated
 
 

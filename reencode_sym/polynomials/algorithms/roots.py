@@ -8,8 +8,8 @@ import numpy as np
 
 from ..._kernels import bivariate
 from ..._kernels import roots as kernel
+from ..element import Poly
 from ..factorization import simplicity
-from ..protocol import Poly
 from .basics import Subring, divides, inward, leading, valuation
 from .factoring import factor
 

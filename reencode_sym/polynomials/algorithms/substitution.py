@@ -14,7 +14,7 @@ from ..._kernels import bivariate, multipoint
 from ...fields import FieldElement, inputs
 from ...rings import common_parent_of
 from ..backends import backend_for
-from ..protocol import P, Poly, is_polynomial
+from ..element import P, Poly
 
 Given = dict[int, tuple[str, Any]]
 """By the place of a letter: what an error calls its value, and the value."""
@@ -30,7 +30,7 @@ def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
     for i in range(ring.split + len(values), len(ring.letters)):
         if ring.backend.degree_bounds(f.data)[i] > 0 and f.flat_degrees[i] > 0:
             raise TypeError(f"{given[i][0]} is missing, and {_checks.brief(f)} depends on it")
-    if any(hasattr(value, "nrows") for value in values):
+    if any(isinstance(value, inputs.Elements) and value.ndim == 2 for value in values):
         return _at_matrix(f, *values)
     if any(map(_checks.is_list, values)):
         return _at_many(f, given, len(values))
@@ -48,7 +48,7 @@ def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
     given = {i: (ring.letters[i], value) for i, value in pairs}
     if ring.ngens() == 1 and given.keys() == {ring.split}:
         return call(f, [given[ring.split][1]], {})
-    rings = [v.ring for _, v in given.values() if is_polynomial(v)]
+    rings = [v.ring for _, v in given.values() if isinstance(v, Poly)]
     foreign = any(not set(theirs.letters) & set(ring.letters) for theirs in rings)
     return substitute(f, given, None if foreign and len(given) == len(ring.letters) else ring)
 
@@ -73,14 +73,14 @@ def substitute(f: P, given: Given, within: Any) -> Any:
             i: (name, ground.integer(int(v)) if _checks.is_integer(v) else v)
             for i, (name, v) in given.items()
         }
-    rings = [value.ring for _, value in given.values() if is_polynomial(value)]
+    rings = [value.ring for _, value in given.values() if isinstance(value, Poly)]
     for name, value in given.values():
-        if is_polynomial(value) or type(value) is FieldElement:
+        if isinstance(value, Poly) or type(value) is FieldElement:
             if ground.contains(theirs := value.parent().ground):
                 continue
             if theirs.contains(ground):
                 ground = theirs
-            elif is_polynomial(value):
+            elif isinstance(value, Poly):
                 raise ground.mismatch(name, theirs)
     backend, data = ring.backend, f.data
     if ground is not ring.ground:
@@ -93,7 +93,7 @@ def substitute(f: P, given: Given, within: Any) -> Any:
     target, images = ring if target == ring else target, []
     for i, key in enumerate(ring.letters):
         name, value = given.get(i) or ("", target.flat_gens[target.letters.index(key)])
-        known = is_polynomial(value)
+        known = isinstance(value, Poly)
         images.append(target.coerce(value) if known else target.constant(ground.read(name, value)))
     return target.new(target.backend.compose(data, backend, [image.data for image in images]))
 
@@ -101,7 +101,7 @@ def substitute(f: P, given: Given, within: Any) -> Any:
 def taylor(f: P, values: Sequence[Any]) -> P:
     ring = f.ring
     shifted = {
-        i: (name, ring.flat_gens[i] + (v if is_polynomial(v) else _constant(ring, name, v)))
+        i: (name, ring.flat_gens[i] + (v if isinstance(v, Poly) else _constant(ring, name, v)))
         for i, (name, v) in point(ring, values).items()
     }
     return substitute(f, shifted, ring)

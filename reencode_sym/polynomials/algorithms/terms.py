@@ -9,7 +9,7 @@ from typing import Any
 
 from ... import _checks, _terms
 from ..._terms import Powers, Terms
-from ..protocol import P, Poly, is_polynomial
+from ..element import P, Poly
 from . import basics
 
 
@@ -46,7 +46,7 @@ def part(f: P, wanted: Mapping[int, int]) -> P:
 
 def wanted_powers(ring: Any, given: Any) -> dict[int, int]:
     """Read the exponents of some variables: from a dict, a list with None, or a monomial."""
-    if is_polynomial(given):
+    if isinstance(given, Poly):
         pairs = [(i, e) for i, e in enumerate(monomial(ring, given), ring.split) if e]
     elif isinstance(given, Mapping):
         pairs = [(ring.variable(key), e) for key, e in given.items()]
@@ -70,7 +70,7 @@ def item(f: Poly, key: Any) -> Any:
         if key.start is not None or key.step is not None:
             raise ValueError(f"the slice is {key}; only f[:n] has a meaning, or slice f.list()")
         return basics.truncated(f, ring.split, _checks.integer("n", key.stop, 0))
-    if is_polynomial(key):
+    if isinstance(key, Poly):
         return coefficient(f, monomial(ring, key))
     if not isinstance(key, tuple):
         ring.in_x("with one exponent, the polynomial", f)

@@ -11,7 +11,7 @@ from ..._caching import RECENT
 from ..._kernels import berlekamp, splitting
 from ..._kernels.arrays import Vector
 from ...fields import Domain
-from ..protocol import Poly
+from ..element import Poly
 
 _LEAST = 12  # the degree below which FLINT is done before its polynomial is converted
 _LARGEST = 2**12

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...fields import domain_of_value
+from ...finite_field import native
 from ...polynomials import PolynomialRing, ring_of
 from ..draws.dice import Dice
 from ..draws.pools import Integers, Plain, Pool
@@ -47,7 +48,7 @@ class ConjectureRun(Run):
         """Try the examples, and say how many were."""
         tried, fixed = 0, self.settings.ranges.domain
         for i, values in enumerate(self.statement.examples):
-            own, misfits = next(_rings(values), None), []
+            own, misfits = next(_rings(native(values)), None), []
             rings = self.search.rings if own is None else [own] * (fixed in (None, own.domain))
             for ring in rings:
                 try:

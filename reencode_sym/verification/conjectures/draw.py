@@ -17,7 +17,7 @@ from ...codes import (
     ReedSolomonCode,
 )
 from ...codes.vector_code import VectorCode, any_code
-from ...fields import Domain, Field
+from ...fields import Domain
 from ...interpolation import InterpolationProblem
 from ...polynomials import Polynomial, PolynomialRing
 from .. import conditions
@@ -51,7 +51,7 @@ class Draw:
         self._trial = trial
 
     @property
-    def field(self) -> Field:
+    def field(self) -> Any:
         """The field of this trial."""
         return self.ring.domain.field
 

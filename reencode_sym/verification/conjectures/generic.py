@@ -30,19 +30,20 @@ class TooFew(BaseException):
     """The run needs more indeterminates than it was given."""
 
 
-class Scalars:
+class Scalars(Ground):
     """The coefficients of one symbolic run: polynomials over the integers, or modulo p.
 
     The run notes its first doubt here, so that a user's ``except`` cannot hide it.
     """
 
-    domain, is_field = None, False
+    is_field = False
 
     def __init__(self, fixed: Domain | None, count: int) -> None:
         self.fixed, self.modulus = fixed, fixed.p if fixed else 0
         self._formal = multivariate.ring(self.modulus, count)
         self._raw, self._used, self._count = type(self._formal.constant(0)), 0, count
         self.doubt: str | None = None
+        self.backend = Opaque
 
     @property
     def field(self) -> Any:
@@ -51,11 +52,8 @@ class Scalars:
         return self.fixed.field
 
     @property
-    def p(self) -> int:
+    def p(self) -> int:  # type: ignore[override]
         return self.modulus or self.field.characteristic()  # with no field fixed, that refuses
-
-    def backend(self, ground: Scalars, count: int) -> Opaque:
-        return Opaque(ground, count)
 
     def fresh(self) -> Any:
         self._used += 1
@@ -95,11 +93,6 @@ class Scalars:
         c = self.fixed.operand(name, value) if self.fixed else None
         return None if c is None else self._labelled(c.to_integer())
 
-    def read(self, name: str, value: Any) -> Any:
-        if (c := self.operand(name, value)) is None:
-            raise TypeError(f"{name} must be a drawn element, not {_checks.brief(value)}")
-        return c
-
     def contains(self, other: Ground) -> bool:
         return other is self or bool(self.fixed and self.fixed.contains(other))
 
@@ -122,10 +115,10 @@ class Scalars:
     def unit(self, c: Any) -> Any:
         return self.quotient(c, c) * c
 
-    def constants(self, generator: str) -> dict[str, Any]:
-        return {}
+    def parts(self, c: Any, names: tuple[str, ...], latex: bool) -> NoReturn:
+        self.undecided()
 
-    gcd = factor = parts = undecided
+    gcd = factor = undecided
 
     def __str__(self) -> str:
         return "indeterminates"

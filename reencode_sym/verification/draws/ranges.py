@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from ... import _checks
 from ..._kernels.number_theory import is_prime
-from ...fields import FiniteField, domain_of
+from ...fields import domain_of
+from ...finite_field import FiniteField
 from ...polynomials import PolynomialRing, ring_of
 from .dice import Dice
 

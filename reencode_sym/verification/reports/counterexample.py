@@ -17,7 +17,8 @@ from ..._text import prose
 from ...codes import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
 from ...display import Step
 from ...display.derivation import written
-from ...fields import Domain, Field, FiniteField, domain_of, domain_of_value
+from ...fields import Domain, Field, domain_of, domain_of_value
+from ...finite_field import FiniteField
 from ...polynomials import Polynomial, ring_of
 from ..instances.instance import Instance, source
 

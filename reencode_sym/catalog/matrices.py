@@ -8,12 +8,9 @@ from typing import Any
 
 from .. import _checks
 from .._checks import Seed
+from ..finite_field import native
+from ..matrices import Matrix, MatrixSpace, Vector, VectorSpace, reading
 from ..polynomials import Polynomial
-from . import reading
-from .dense_matrix import Matrix
-from .dense_vector import Vector
-from .matrix_space import MatrixSpace
-from .subspace import VectorSpace
 
 
 def vector(*arguments: Any) -> Vector:
@@ -26,7 +23,7 @@ def vector(*arguments: Any) -> Vector:
     >>> vector([F.gen(), 1, 0]), vector(F, "(a^3, 0)"), vector(F.galois([2, 3]))
     ((a, 1, 0), (a^3, 0), (a, a^3))
     """
-    return Vector(*arguments)
+    return Vector(*_named(arguments))
 
 
 def matrix(
@@ -48,7 +45,7 @@ def matrix(
     [  X^2  1]
     [X + 1  X]
     """
-    return Matrix(ring, *[rows] * (rows is not None), *more, nrows=nrows, ncols=ncols)
+    return Matrix(*_named([ring, *[rows] * (rows is not None), *more]), nrows=nrows, ncols=ncols)
 
 
 def zero_vector(ring: Any, n: int) -> Vector:
@@ -73,13 +70,13 @@ def identity_matrix(ring: Any, n: int) -> Matrix:
 
 def diagonal_matrix(*arguments: Any) -> Matrix:
     """Return the square matrix whose diagonal is the :func:`vector` of these arguments."""
-    v = Vector(*arguments)
+    v = vector(*arguments)
     return Matrix(v.ring, len(v), len(v), {(i, i): x for i, x in enumerate(v)})
 
 
 def column_matrix(*arguments: Any) -> Matrix:
     """Return the transpose of :func:`matrix`, for entries that are given by columns."""
-    return Matrix(*arguments).transpose()
+    return matrix(*arguments).transpose()
 
 
 def random_matrix(ring: Any, nrows: int, ncols: int | None = None, seed: Seed = None) -> Matrix:
@@ -137,7 +134,7 @@ def companion_matrix(f: Any) -> Matrix:
 
 def circulant(entries: Any) -> Matrix:
     """Return the square matrix whose rows are the cyclic shifts of a vector, to the right."""
-    v = Vector(entries)
+    v = vector(entries)
     return Matrix(v.ring, len(v), len(v), lambda i, j: v[j - i])
 
 
@@ -145,13 +142,18 @@ def span(generators: Any, field: Any = None) -> VectorSpace:
     """Return the space that some vectors span."""
     if reading.is_ring(generators):
         generators, field = field, generators
-    return (Matrix(generators) if field is None else Matrix(field, generators)).row_space()
+    return (matrix(generators) if field is None else Matrix(field, generators)).row_space()
 
 
 def vandermonde(points: Any, ring: Any = None) -> Matrix:
     """Return the square matrix whose row i holds the powers of point i."""
-    xs = (Vector(points) if ring is None else Vector(ring, points)).list()
+    xs = (vector(points) if ring is None else Vector(ring, points)).list()
     return Matrix(len(xs), len(xs), lambda i, j: xs[i] ** j)
+
+
+def _named(arguments: Sequence[Any]) -> Sequence[Any]:
+    """Let galois's values name the field, if no argument does."""
+    return arguments if any(map(reading.is_ring, arguments)) else list(map(native, arguments))
 
 
 vars(matrix).update(

@@ -1,0 +1,58 @@
+"""The public class of finite fields, and the way in for galois's values that name their own."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import galois
+
+from ._kernels.arrays import Array
+from .fields import Field, Word
+from .matrices import Vector, VectorSpace
+from .polynomials import PolynomialRing
+
+
+class FiniteField(Field):
+    """The field with ``order`` elements. In it, an integer is always a multiple of 1.
+
+    ``reencode_sym.all`` calls this class ``GF``. The same arguments give the same object.
+    ``F["x"]`` is a ring of polynomials, and ``F**n`` is a space of vectors.
+
+    :param order: A prime power; one of ``"babybear"``, ``"koalabear"``, ``"mersenne31"``,
+        ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of those two curves);
+        or a field of galois's, sympy's or SageMath's.
+    :param name: The name of the generator, which is the root of the modulus. Extensions whose
+        generators have different names are different fields. A prime field ignores it.
+    :param modulus: A monic irreducible polynomial over the prime field: as a polynomial, as text,
+        as its ascending coefficients, as the integer whose digits in base p they are, or as
+        ``"conway"`` or ``"primitive"``. The
+        default is the Conway polynomial or, where none is known, the first with small coefficients.
+
+    >>> F = GF(9)
+    >>> a = F.gen()
+    >>> F, F.modulus(), F(5), F("a^2 - 1"), F.from_integer(5), a**4 == -1
+    (GF(3^2), x^2 + 2*x + 2, 2, a, a^7, True)
+    >>> [x for x in GF(13) if x**2 == -1]
+    [5, 8]
+    """
+
+    def __pow__(self, n: int) -> VectorSpace:
+        return VectorSpace(self, n)
+
+    # The raw layer: see the architecture page of the manual.
+
+    def polynomial_ring(self, variables: Any) -> PolynomialRing:
+        return PolynomialRing(self, variables)
+
+    def array(self, raw: Array) -> Word:
+        return Vector.made(self, raw)
+
+
+def native(value: Any) -> Any:
+    """Return ours for an array, a scalar or a polynomial of galois's, also inside lists."""
+    if isinstance(value, galois.FieldArray):
+        field = FiniteField(type(value))
+        return field.from_labels(value) if value.ndim else field(value)
+    if isinstance(value, galois.Poly):
+        return PolynomialRing(FiniteField(value.field), "X")(value)
+    return type(value)(map(native, value)) if type(value) in (list, tuple) else value

@@ -1,0 +1,212 @@
+"""The arithmetic of a polynomial, which is all that the algorithms may ask of one."""
+
+from __future__ import annotations
+
+import operator
+from typing import Any, Self, TypeVar
+
+from .. import _checks
+from .._kernels.arrays import Matrix, Vector
+from .._terms import Powers, Terms
+from ..errors import Incomparable
+from ..fields.printing import Notation
+from ..rings import RingElement, mixed, unify
+
+
+class Poly(RingElement):
+    """The base of ``Polynomial``. In a tower, the base's exponents come first in its terms."""
+
+    __slots__ = ("data", "ring")
+
+    ring: Any
+    """The :class:`PolynomialRing` that the polynomial belongs to."""
+    data: Any  # as the ring's backend holds it
+
+    def __init__(self, *_: object) -> None:
+        raise TypeError("a polynomial is made by its ring; write ring([1, 2]) or ring('X + 1')")
+
+    def parent(self) -> Any:
+        """Return its ring."""
+        return self.ring
+
+    def base_ring(self) -> Any:
+        """Return the ring of its coefficients."""
+        return self.ring.base_ring()
+
+    @property
+    def field(self) -> Any:
+        """The field of the constants, or their domain of sympy's."""
+        return self.ring.field
+
+    def latex(self) -> str:
+        r"""Return the LaTeX that a notebook shows.
+
+        >>> print(GF(8)["X, Y"]("a^5*X^2*Y + 1").latex())
+        \alpha^{5} X^{2} Y + 1
+        """
+        return self._written(latex=True)
+
+    def quo_rem(self, other: Any) -> tuple[Self, Self]:
+        """Return the quotient and the remainder, as ``divmod`` does."""
+        return self._divide(other, exact=False)
+
+    def __add__(self, other: Any) -> Self:
+        ring = self.ring
+        if isinstance(other, Poly) and other.ring is ring:
+            return ring.new(ring.backend.add(self.data, other.data))
+        return mixed(operator.add, self, other)
+
+    def __sub__(self, other: Any) -> Self:
+        ring = self.ring
+        if isinstance(other, Poly) and other.ring is ring:
+            return ring.new(ring.backend.subtract(self.data, other.data))
+        return mixed(operator.sub, self, other)
+
+    def __mul__(self, other: Any) -> Self:
+        ring = self.ring
+        if isinstance(other, Poly) and other.ring is ring:
+            return ring.new(ring.backend.multiply(self.data, other.data))
+        return mixed(operator.mul, self, other)
+
+    __radd__, __rmul__, __divmod__ = __add__, __mul__, quo_rem
+
+    def __rsub__(self, other: Any) -> Self:
+        return mixed(operator.sub, self, other, swap=True)
+
+    def __neg__(self) -> Self:
+        return self.ring.zero() - self
+
+    def __pow__(self, exponent: int) -> Self:
+        return self.ring.new(self.ring.backend.power(self.data, exponent))
+
+    def __call__(self, /, *values: Any, **named: Any) -> Any:
+        raise NotImplementedError
+
+    def __floordiv__(self, other: Any) -> Self:
+        return self._divide(other, exact=False)[0]
+
+    def __mod__(self, other: Any) -> Self:
+        return self._divide(other, exact=False)[1]
+
+    def __truediv__(self, other: Any) -> Self:
+        quotient, remainder = self._divide(other, exact=True)
+        if remainder:
+            raise ValueError(
+                f"{_checks.brief(other)} does not divide {_checks.brief(self)}; "
+                "use divmod for a quotient and a remainder"
+            )
+        return quotient
+
+    def __rtruediv__(self, other: Any) -> Self:
+        return mixed(operator.truediv, self, other, swap=True)
+
+    def __rfloordiv__(self, other: Any) -> Self:
+        return mixed(operator.floordiv, self, other, swap=True)
+
+    def __rmod__(self, other: Any) -> Self:
+        return mixed(operator.mod, self, other, swap=True)
+
+    def __bool__(self) -> bool:
+        return not self.ring.backend.is_zero(self.data)
+
+    def __eq__(self, other: object) -> bool:
+        f, g = self, other
+        if not isinstance(g, Poly) or g.ring is not f.ring:
+            try:
+                if (pair := unify(f, g)) is None:
+                    return NotImplemented
+            except (TypeError, ValueError, ZeroDivisionError) as error:  # no common parent
+                if isinstance(g, RingElement):
+                    return f.ring.ground.p == g.parent().ground.p and _named(f) == _named(g)
+                if isinstance(error, Incomparable):
+                    raise
+                return False
+            f, g = pair
+        return f.ring.backend.equal(f.data, g.data)
+
+    def __hash__(self) -> int:
+        ring, show = self.ring, self.ring.ground.show
+        if (c := self.as_constant()) is not None:
+            return hash(show(c))
+        weights, terms = ring.hash_weights, self.terms.items()
+        return hash(frozenset((sum(map(operator.mul, u, weights)), show(c)) for u, c in terms))
+
+    def __repr__(self) -> str:
+        return self._written(latex=False)
+
+    # The raw layer: see the architecture page of the manual.
+
+    @property
+    def terms(self) -> Terms:
+        return self.ring.backend.terms(self.data)
+
+    @property
+    def flat_degrees(self) -> Powers:
+        return self.ring.backend.degrees(self.data)
+
+    @property
+    def rows(self) -> Matrix:
+        if not self.ring.dense:
+            self.ring.refuse_sparse("this operation")
+        return self.data
+
+    def labels(self) -> list[list[int]]:
+        return self.ring.domain.labels(self.rows)
+
+    def vector(self, name: str) -> Vector:
+        """Return the raw coefficients of a polynomial that must be in X alone, over a field."""
+        ring = self.ring.flat
+        ring.domain  # noqa: B018 (it refuses any ground but a finite field)
+        f = ring.in_x(name, self)
+        f = f if len(ring.letters) <= 2 else ring.line(f)
+        return f.ring.backend.vector(f.data)
+
+    def as_constant(self) -> Any:
+        return (
+            self.ring.backend.coefficient(self.data, self.ring.origin)
+            if max(self.flat_degrees) <= 0
+            else None
+        )
+
+    def _written(self, latex: bool) -> str:
+        names, parts = self.ring.names, self.ring.ground.parts
+        terms = {u: parts(c, names, latex) for u, c in self.terms.items()}
+        return Notation(names, latex).polynomial(terms)
+
+    def _with(self, name: str, other: Any) -> tuple[Any, Any]:
+        """Return this polynomial and an argument in their common parent."""
+        if isinstance(other, Poly) and other.ring is self.ring:
+            return self, other
+        if (pair := unify(self, other, name)) is None:
+            raise no_operand(name, other)
+        return pair
+
+    def _divide(self, other: Any, exact: bool) -> tuple[Any, Any]:
+        f, g = self._with("the divisor", other)
+        if not g:
+            raise ZeroDivisionError("division by the zero polynomial")
+        quotient, remainder = map(f.ring.new, f.ring.backend.divide(f.data, g.data, exact))
+        in_tower = f.ring.base and not exact and f.ring.ngens() == 1
+        if in_tower and remainder.flat_degrees[-1] >= g.flat_degrees[-1] > 0:
+            raise ValueError(
+                f"the leading coefficient of the divisor {_checks.brief(g)} is no unit, and the "
+                "division stops short; use pseudo_divmod"
+            )
+        return quotient, remainder
+
+
+P = TypeVar("P", bound=Poly)
+
+
+def no_operand(name: str, value: object) -> TypeError:
+    return TypeError(
+        f"{name} must be a polynomial, a field element or an integer, not {_checks.brief(value)}"
+    )
+
+
+def _named(f: RingElement) -> dict[frozenset[tuple[str, int]], Any]:
+    """Return the coefficients by monomials that mean the same in every ring."""
+    ring = f.parent()
+    terms = f.terms if isinstance(f, Poly) else {(): f} if f else {}
+    pairs = ((zip(ring.letters, u, strict=True), c) for u, c in terms.items())
+    return {frozenset(x for x in powers if x[1]): ring.ground.show(c) for powers, c in pairs}
