@@ -17,7 +17,7 @@ from collections.abc import Callable
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from . import _checks
+from ._support import checks
 from .fields import Field
 from .polynomials import Polynomial
 from .verification.conditions import condition
@@ -80,7 +80,7 @@ def _from_space(
     degree_bounds: Bounds,
     sample: Callable[[Space, Dice], Polynomial | None],
 ) -> st.SearchStrategy[Polynomial]:
-    _checks.instance("c", c, Instance)
+    checks.instance("c", c, Instance)
     solver = c.solver(side, read_bounds(c, degree_bounds))
 
     @st.composite

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import _checks
+from .._support import checks
 from . import vectors
 from .arrays import Array, Flags, Indices, Matrix, Vector
 from .constraints import Constraints, first_residuals, times_linear
@@ -27,7 +27,7 @@ def solve(
     monomials = np.stack([js[chosen], degrees[chosen]], axis=1)
     solutions = K.zeros((len(ordinates), len(bounds), width))
     found = np.zeros(len(ordinates), bool)
-    _checks.room(
+    checks.room(
         "the linear system",
         len(chosen) * count,
         2**31 // max(K.dtype.itemsize, 1 if K.compiled else 128),

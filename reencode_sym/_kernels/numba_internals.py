@@ -19,7 +19,7 @@ from typing import Any
 
 import numba
 
-from .._files import write_atomically
+from .._support.files import write_atomically
 
 _UNSUPPORTED = (
     f"numba {numba.__version__} has changed a private name that reencode_sym relies on; "

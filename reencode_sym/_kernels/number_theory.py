@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import flint
 import numpy as np
 
-from .._apart import apart
+from .._support.apart import apart
 from .arrays import Array
 
 _EASY_BITS = 140  # FLINT factors any integer of this size in a fraction of a second

@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from .._caching import RECENT
+from .._support.caching import RECENT
 
 _CALL_SECONDS, _CALL_STEPS, _LARGEST_ARRAY = 1.0, 4000, 2**17
 _allowance = contextvars.ContextVar[list[float] | None]("deadline and steps", default=None)

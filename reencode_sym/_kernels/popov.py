@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .. import _checks
+from .._support import checks
 from . import bivariate
 from .arrays import Array, Indices, Matrix
 from .contexts import Context
@@ -26,7 +26,7 @@ def weak_popov(K: Context, rows: Sequence[Matrix], shifts: Indices) -> tuple[Arr
     shifts = narrowed(shifts, min(sizes.shape) * int(sizes.max(initial=0)) + 1)
     # Reduction never raises a row's shifted degree, which bounds every entry that will appear.
     width = int((sizes + shifts)[sizes > 0].max(initial=0))
-    _checks.room("reducing this matrix", len(rows) * len(shifts) * width)
+    checks.room("reducing this matrix", len(rows) * len(shifts) * width)
     matrix = np.stack([bivariate.pad(K, row[:, :width], len(shifts), width) for row in rows])
     owners, leads = np.full(len(shifts), -1, np.int64), np.full(len(rows), -1, np.int64)
     _reduce(K, matrix, sizes, shifts, owners)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .. import _checks
+from .._support import checks
 from .arrays import Array, Flags, Indices, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
@@ -74,7 +74,7 @@ def collected(
 ) -> Array:
     """Run a search that counts all that it finds, and again if there was too little room."""
     if (count := run(out := empty(room))) > len(out):
-        _checks.room("the list for this word", count * out.shape[1], 2**30, "symbols")
+        checks.room("the list for this word", count * out.shape[1], 2**30, "symbols")
         run(out := empty(count))
     return out[:count]
 

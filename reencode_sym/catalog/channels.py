@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
+from .._support import checks
+from .._support.checks import Seed
 from ..codes import Channel, FixedErrors, LinearCode, Received, SymmetricChannel
 from ..finite_field import FiniteField
 from ..matrices import Vector, VectorSpace
@@ -24,7 +24,7 @@ __all__ = ["ErrorErasureChannel", "QarySymmetricChannel", "StaticErrorRateChanne
 
 class _OnSpace:
     def __init__(self, space: VectorSpace) -> None:
-        self._space = _checks.instance("space", space, VectorSpace)
+        self._space = checks.instance("space", space, VectorSpace)
         self._shape = LinearCode(space.span([]).basis_matrix())  # it gives the field and the length
 
     def input_space(self) -> VectorSpace:
@@ -33,7 +33,7 @@ class _OnSpace:
 
     def transmit(self, message: Any, seed: Seed = None) -> Any:
         """Return what arrives of a word. A seed, or a numpy generator, fixes the noise."""
-        rng = _checks.rng(seed)
+        rng = checks.rng(seed)
         return self._output(self._channel(rng).transmit(self._shape, message, rng))
 
     __call__ = transmit_unsafe = transmit
@@ -48,10 +48,10 @@ class _OnSpace:
         return received.word
 
     def _counts(self, name: str, value: Any, room: int) -> tuple[int, int]:
-        pair = _checks.integers(name, value if _checks.is_list(value) else [value] * 2)
+        pair = checks.integers(name, value if checks.is_list(value) else [value] * 2)
         if len(pair) != 2 or not 0 <= pair[0] <= pair[1] <= room:
             raise ValueError(
-                f"{name} is {_checks.brief(value)}; give a number from 0 to {room}, or a pair of "
+                f"{name} is {checks.brief(value)}; give a number from 0 to {room}, or a pair of "
                 "them with the least first"
             )
         return pair[0], pair[1]
@@ -94,7 +94,7 @@ class QarySymmetricChannel(_OnSpace):
 
     def __init__(self, space: VectorSpace, epsilon: float) -> None:
         super().__init__(space)
-        self._symmetric = SymmetricChannel(_checks.real("epsilon", epsilon, 0, 1))
+        self._symmetric = SymmetricChannel(checks.real("epsilon", epsilon, 0, 1))
 
     def _channel(self, rng: np.random.Generator) -> Channel:
         return self._symmetric

@@ -10,10 +10,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .. import _checks
 from .. import codes as ours
-from .._checks import Seed
 from .._kernels import vectors
+from .._support import checks
+from .._support.checks import Seed
 from ..codes import FoldedReedSolomonCode, GoppaCode, InterleavedCode, LinearCode, MultiplicityCode
 from ..codes.families.roots import root_of_unity
 from ..fields import Field, Word, domain_of, domain_of_value
@@ -49,19 +49,19 @@ def GeneralizedReedSolomonCode(
     column_multipliers: Iterable[Any] | None = None,
 ) -> ours.ReedSolomonCode:
     """Return the Reed-Solomon code on these points, over their field or the multipliers'."""
-    points = _checks.sequence("evaluation_points", evaluation_points, "elements of a field")
+    points = checks.sequence("evaluation_points", evaluation_points, "elements of a field")
     column = None
     if column_multipliers is not None:
-        column = _checks.sequence("column_multipliers", column_multipliers, "elements of a field")
+        column = checks.sequence("column_multipliers", column_multipliers, "elements of a field")
     domains = list(filter(None, map(domain_of_value, native([*points, *(column or ())]))))
     if not domains:
         raise TypeError(
-            f"evaluation_points is {_checks.brief(points)}, which names no field; "
+            f"evaluation_points is {checks.brief(points)}, which names no field; "
             "give elements, as in [F(1), F(2)]"
         )
     ring = _in_x(max(domains, key=lambda domain: domain.order).field)
     return ours.ReedSolomonCode(
-        ring, points, _checks.integer("dimension", dimension, 1, len(points)), column
+        ring, points, checks.integer("dimension", dimension, 1, len(points)), column
     )
 
 
@@ -69,7 +69,7 @@ def ReedSolomonCode(
     base_field: Field, length: int, dimension: int, primitive_root: Any = None
 ) -> ours.ReedSolomonCode:
     """Return the Reed-Solomon code on the powers of an element whose order is the length."""
-    domain, n = domain_of(base_field, "base_field"), _checks.integer("length", length, 1, 2**24)
+    domain, n = domain_of(base_field, "base_field"), checks.integer("length", length, 1, 2**24)
     if (domain.order - 1) % n:
         raise ValueError(
             f"length={n} does not divide {domain.order - 1}, the number of units of {domain}; "
@@ -79,7 +79,7 @@ def ReedSolomonCode(
     _, alpha = root_of_unity(domain, n, given)
     points = domain.adopt(vectors.powers(domain.K, domain.element(alpha), n))
     return ours.ReedSolomonCode(
-        _in_x(base_field), points, _checks.integer("dimension", dimension, 1, n)
+        _in_x(base_field), points, checks.integer("dimension", dimension, 1, n)
     )
 
 
@@ -95,11 +95,11 @@ def BCHCode(
 
     With the default jump, it is a :class:`~reencode_sym.BCHCode`.
     """
-    ring, first = _in_x(base_field), _checks.integer("offset", offset)
-    n, step = _checks.integer("length", length, 1), _checks.integer("jump_size", jump_size, 1)
+    ring, first = _in_x(base_field), checks.integer("offset", offset)
+    n, step = checks.integer("length", length, 1), checks.integer("jump_size", jump_size, 1)
     if step == 1:
         return ours.BCHCode(ring, n, designed_distance, first, primitive_root)
-    count = _checks.integer("designed_distance", designed_distance, 1, n) - 1
+    count = checks.integer("designed_distance", designed_distance, 1, n) - 1
     exponents = range(first, first + count * step, step)
     return ours.CyclicCode.with_roots(ring, n, exponents, primitive_root)
 
@@ -122,7 +122,7 @@ def CyclicCode(
 
 def HammingCode(base_field: Field, order: int) -> ours.HammingCode:
     """Return the Hamming code with so many parity checks."""
-    return ours.HammingCode(base_field, _checks.integer("order", order, 2))
+    return ours.HammingCode(base_field, checks.integer("order", order, 2))
 
 
 def GolayCode(base_field: Field, extended: bool = True) -> LinearCode:
@@ -131,23 +131,23 @@ def GolayCode(base_field: Field, extended: bool = True) -> LinearCode:
         raise ValueError(f"base_field is {domain}, which has no Golay code; give GF(2) or GF(3)")
     n, coefficients = _GOLAY[domain.order]
     code = ours.CyclicCode(_in_x(base_field)(coefficients), n)
-    return code.extended_code() if _checks.flag("extended", extended) else code
+    return code.extended_code() if checks.flag("extended", extended) else code
 
 
 def ExtendedCode(C: LinearCode) -> LinearCode:
     """Return ``C.extended_code()``."""
-    return _checks.instance("C", C, LinearCode).extended_code()
+    return checks.instance("C", C, LinearCode).extended_code()
 
 
 def PuncturedCode(C: LinearCode, positions: int | Iterable[int]) -> LinearCode:
     """Return ``C.punctured(positions)``, for one position or several."""
-    listed: Any = [positions] if _checks.is_integer(positions) else positions
-    return _checks.instance("C", C, LinearCode).punctured(listed)
+    listed: Any = [positions] if checks.is_integer(positions) else positions
+    return checks.instance("C", C, LinearCode).punctured(listed)
 
 
 def SubfieldSubcode(original_code: LinearCode, subfield: Field) -> LinearCode:
     """Return ``original_code.subfield_subcode(subfield)``."""
-    return _checks.instance("original_code", original_code, LinearCode).subfield_subcode(subfield)
+    return checks.instance("original_code", original_code, LinearCode).subfield_subcode(subfield)
 
 
 def from_parity_check_matrix(H: Word) -> LinearCode:
@@ -157,9 +157,9 @@ def from_parity_check_matrix(H: Word) -> LinearCode:
 
 def random_linear_code(F: Field, length: int, dimension: int, seed: Seed = None) -> LinearCode:
     """Return a uniform code of this length and dimension. A seed, or a generator, fixes it."""
-    domain, n, rng = domain_of(F, "F"), _checks.integer("length", length, 1), _checks.rng(seed)
-    k = _checks.integer("dimension", dimension, 0, n)
-    _checks.room("a matrix of this code", k * n, unit="entries")
+    domain, n, rng = domain_of(F, "F"), checks.integer("length", length, 1), checks.rng(seed)
+    k = checks.integer("dimension", dimension, 0, n)
+    checks.room("a matrix of this code", k * n, unit="entries")
     while (code := LinearCode(domain.adopt(domain.random(rng, (k, n))))).k < k:
         pass
     return code

@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .. import _checks
+from .._support import checks
 from ..codes import LinearCode
 from ..decoders import GuruswamiSudan, WelchBerlekamp
 
@@ -42,7 +42,7 @@ class GRSErrorErasureDecoder(WelchBerlekamp):
         return super().decode_to_message(*self._split(word, erasures))
 
     def _split(self, word: Any, erasures: Any) -> tuple[Any, Any]:
-        is_pair = isinstance(word, tuple) and len(word) == 2 and _checks.is_list(word[1])
+        is_pair = isinstance(word, tuple) and len(word) == 2 and checks.is_list(word[1])
         return (
             (word[0], list(map(bool, word[1])))
             if is_pair and erasures is None
@@ -60,10 +60,10 @@ class GRSGuruswamiSudanDecoder(GuruswamiSudan):
     ) -> None:
         if tau is None and parameters is None:
             raise TypeError("give the radius as tau=, or the pair (s, l) as parameters=")
-        pair = [None, None] if parameters is None else _checks.integers("parameters", parameters, 1)
+        pair = [None, None] if parameters is None else checks.integers("parameters", parameters, 1)
         if len(pair) != 2:
-            raise ValueError(f"parameters is {_checks.brief(parameters)}; give a pair (s, l)")
-        radius = None if tau is None else _checks.integer("tau", tau, 0)
+            raise ValueError(f"parameters is {checks.brief(parameters)}; give a pair (s, l)")
+        radius = None if tau is None else checks.integer("tau", tau, 0)
         super().__init__(code, radius, multiplicity=pair[0], list_size=pair[1])
 
     def multiplicity(self) -> int:  # type: ignore[override]

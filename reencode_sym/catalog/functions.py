@@ -10,8 +10,8 @@ from typing import Any
 
 from galois import egcd
 
-from .. import _checks
 from .._kernels import number_theory
+from .._support import checks
 from ..display.derivation import written
 from ..finite_field import native
 from ..matrices import Matrix
@@ -70,8 +70,8 @@ def crt(residues: Iterable[Any], moduli: Iterable[Any]) -> Any:
     >>> crt([1, 2], [x, x + 1])
     6*x + 1
     """
-    given = _checks.sequence("residues", residues, "remainders")
-    items = _alike([[*given, *_checks.sequence("moduli", moduli, "moduli")]])
+    given = checks.sequence("residues", residues, "remainders")
+    items = _alike([[*given, *checks.sequence("moduli", moduli, "moduli")]])
     if len(items) != 2 * len(given):
         raise ValueError(f"residues has {len(given)} entries; give as many moduli")
     found, known = 0, 1
@@ -88,12 +88,12 @@ def factor(f: Any) -> Any:
     """Return the factorization of a polynomial or, for an integer, pairs (prime, exponent)."""
     if isinstance(f, Polynomial):
         return f.factor()
-    return number_theory.factors(_checks.integer("f", f, 1))
+    return number_theory.factors(checks.integer("f", f, 1))
 
 
 def det(M: Any) -> Any:
     """Return the determinant of a matrix."""
-    return _checks.instance("M", M, Matrix).determinant()
+    return checks.instance("M", M, Matrix).determinant()
 
 
 def latex(value: Any) -> str:
@@ -103,8 +103,8 @@ def latex(value: Any) -> str:
 
 def _alike(values: Any) -> list[Any]:
     """Return polynomials in their common parent, or else integers."""
-    items = list(values[0] if len(values) == 1 and _checks.is_list(values[0]) else values)
+    items = list(values[0] if len(values) == 1 and checks.is_list(values[0]) else values)
     ring = common_parent_of("each value", (x.parent() for x in items if isinstance(x, RingElement)))
     if ring and ring.letters:
         return [ring.required(f"values[{i}]", x) for i, x in enumerate(items)]
-    return _checks.integers("values", items)
+    return checks.integers("values", items)

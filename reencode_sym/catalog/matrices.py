@@ -6,8 +6,8 @@ import functools
 from collections.abc import Sequence
 from typing import Any
 
-from .. import _checks
-from .._checks import Seed
+from .._support import checks
+from .._support.checks import Seed
 from ..finite_field import native
 from ..matrices import Matrix, MatrixSpace, Vector, VectorSpace, reading
 from ..polynomials import Polynomial
@@ -50,7 +50,7 @@ def matrix(
 
 def zero_vector(ring: Any, n: int) -> Vector:
     """Return the vector of n zeros."""
-    return Vector(ring, _checks.integer("n", n, 0))
+    return Vector(ring, checks.integer("n", n, 0))
 
 
 def random_vector(field: Any, n: int, seed: Seed = None) -> Vector:
@@ -86,7 +86,7 @@ def random_matrix(ring: Any, nrows: int, ncols: int | None = None, seed: Seed = 
 
 def block_matrix(blocks: Sequence[Sequence[Any]]) -> Matrix:
     """Return the matrix with these rows of blocks. A scalar is that multiple of an identity."""
-    rows = [_checks.sequence("a row of blocks", row, "matrices") for row in blocks]
+    rows = [checks.sequence("a row of blocks", row, "matrices") for row in blocks]
     known = {
         (i, j): B for i, row in enumerate(rows) for j, B in enumerate(row) if isinstance(B, Matrix)
     }
@@ -126,8 +126,8 @@ def ones_matrix(ring: Any, nrows: int, ncols: int | None = None) -> Matrix:
 
 def companion_matrix(f: Any) -> Matrix:
     """Return the matrix whose last column holds a monic polynomial's negated coefficients."""
-    if not _checks.instance("f", f, Polynomial).is_monic():
-        raise ValueError(f"f is {_checks.brief(f)}, which is not monic; give f.monic()")
+    if not checks.instance("f", f, Polynomial).is_monic():
+        raise ValueError(f"f is {checks.brief(f)}, which is not monic; give f.monic()")
     n = f.degree()
     return Matrix(f.base_ring(), n, n, lambda i, j: -f[i] if j == n - 1 else int(i == j + 1))
 

@@ -9,10 +9,10 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Array, Flags
+from .._support import checks
+from .._support.checks import Seed
 from ..fields import Domain, Word, domain_of, inputs
 from .contract import Code
 from .vector_code import VectorCode
@@ -57,12 +57,12 @@ class Channel:
 
     def transmit(self, code: Code, codeword: Any, seed: Seed = None) -> Received:
         """Send one word of n symbols. A seed, or a numpy generator, fixes the noise."""
-        domain = domain_of(_checks.instance("code", code, Code).field)  # type: ignore[type-abstract]
-        if _checks.is_list(codeword) and np.ndim(codeword) > 1 and len(codeword) == code.n:
+        domain = domain_of(checks.instance("code", code, Code).field)  # type: ignore[type-abstract]
+        if checks.is_list(codeword) and np.ndim(codeword) > 1 and len(codeword) == code.n:
             symbols = inputs.array(domain, "codeword", codeword)  # each symbol is a vector
         else:
             symbols = inputs.word(domain, "codeword", codeword, code.n)
-        return Received(code, self, send(self, code, symbols[None], _checks.rng(seed)), 0)
+        return Received(code, self, send(self, code, symbols[None], checks.rng(seed)), 0)
 
     def label(self) -> str:
         """Return the few words that name this channel in a table."""
@@ -137,7 +137,7 @@ class FixedErrors(Channel):
 
     def __post_init__(self) -> None:
         for name in ("errors", "erasures"):
-            object.__setattr__(self, name, _checks.integer(name, getattr(self, name), 0))
+            object.__setattr__(self, name, checks.integer(name, getattr(self, name), 0))
 
     @property
     def parameter(self) -> float:
@@ -173,7 +173,7 @@ class SymmetricChannel(Channel):
     axis: ClassVar[str] = "symbol error probability"
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "probability", _checks.real("probability", self.probability, 0, 1))
+        object.__setattr__(self, "probability", checks.real("probability", self.probability, 0, 1))
 
     @property
     def parameter(self) -> float:
@@ -209,7 +209,7 @@ class GaussianChannel(Channel):
     axis: ClassVar[str] = "Eb/N0 (dB)"
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "ebn0_db", _checks.real("ebn0_db", self.ebn0_db, -100, 100))
+        object.__setattr__(self, "ebn0_db", checks.real("ebn0_db", self.ebn0_db, -100, 100))
 
     @property
     def parameter(self) -> float:

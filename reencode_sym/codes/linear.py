@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
+from .._support import checks
+from .._support.checks import Seed
 from ..fields import Domain, Field, Word, domain_of_value, embedding, inputs
 from ..finite_field import native
 from ..matrices.tabular import Tabular
@@ -98,9 +98,9 @@ class LinearCode(SageNames):
 
     def random_codewords(self, count: int, seed: Seed = None) -> Word:
         """Return a matrix of uniform codewords. A seed, or a numpy generator, fixes them."""
-        shape = _checks.integer("count", count, 0), self.k
-        _checks.room(f"count={_checks.brief(count)}", count * self.n, 2**31, "symbols")
-        return self.domain.wrap(self.raw.complete(self.domain.random(_checks.rng(seed), shape)))
+        shape = checks.integer("count", count, 0), self.k
+        checks.room(f"count={checks.brief(count)}", count * self.n, 2**31, "symbols")
+        return self.domain.wrap(self.raw.complete(self.domain.random(checks.rng(seed), shape)))
 
     def random_element(self, seed: Seed = None) -> Word:
         """Return one uniform codeword."""
@@ -158,7 +158,7 @@ class LinearCode(SageNames):
 
     def is_subcode(self, other: LinearCode) -> bool:
         """Whether each codeword is one of ``other``, which may be over an extension field."""
-        large, small = _checks.instance("other", other, LinearCode).domain, self.domain
+        large, small = checks.instance("other", other, LinearCode).domain, self.domain
         if large.order <= small.order:
             small.require("other", large)
         elif not embedding.has_copy(large.key, small.key):
@@ -211,7 +211,7 @@ class LinearCode(SageNames):
         >>> code.schur_product(code)
         RS[40, 15] over GF(101)
         """
-        self.domain.require("other", _checks.instance("other", other, LinearCode).domain)
+        self.domain.require("other", checks.instance("other", other, LinearCode).domain)
         if other.n != self.n:
             raise ValueError(f"other has length {other.n}; give a code of length {self.n}")
         code = LinearCode(constructions.schur_product(self.raw, other.raw))
@@ -303,7 +303,7 @@ class LinearCode(SageNames):
         return self.n - self.cover.code.k + 1 if self.cover else 1
 
     def _dropped(self, positions: Iterable[int]) -> list[int]:
-        if len(dropped := _checks.marked("positions", positions, self.n)) == self.n:
+        if len(dropped := checks.marked("positions", positions, self.n)) == self.n:
             raise ValueError(f"positions has all {self.n} positions; leave at least one")
         return dropped
 
@@ -318,8 +318,8 @@ def _span(matrix: Word) -> Systematic:
     if domain is None or getattr(matrix, "ndim", 0) != 2:
         raise TypeError(
             "generator_matrix must be a matrix over a field, such as matrix(F, [[1, 1]]), "
-            f"not {_checks.brief(matrix)}"
+            f"not {checks.brief(matrix)}"
         )
-    n = _checks.integer("the length of the code", matrix.shape[1], 1)
+    n = checks.integer("the length of the code", matrix.shape[1], 1)
     rows = inputs.rows(domain, "generator_matrix", matrix, n)[0]
     return Systematic.spanned_by(domain, np.reshape(rows, matrix.shape))

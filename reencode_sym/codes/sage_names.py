@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import linear
+from .._support import checks
 from ..fields import Word
 from ..matrices import VectorSpace
 from ..polynomials import Polynomial, PolynomialRing
@@ -72,7 +72,7 @@ class SageNames:
 
     def is_information_set(self: Any, positions: Iterable[int]) -> bool:
         """Whether these are k positions whose symbols determine a codeword."""
-        columns = self.raw.basis()[:, _checks.marked("positions", positions, self.n)]
+        columns = self.raw.basis()[:, checks.marked("positions", positions, self.n)]
         return bool(columns.shape[1] == self.k == len(linear.pivots(self.domain.K, columns)))
 
     def is_self_orthogonal(self: Any) -> bool:
@@ -94,10 +94,10 @@ class SageNames:
         import sympy
 
         ring = PolynomialRing(sympy.ZZ, names)
-        if not _checks.flag("bivariate", bivariate):
+        if not checks.flag("bivariate", bivariate):
             return PolynomialRing(sympy.ZZ, ring.variables[:1])(self.weight_distribution())
         if ring.ngens() != 2:
-            raise ValueError(f"names is {_checks.brief(names)}; give two, as in 'x, y'")
+            raise ValueError(f"names is {checks.brief(names)}; give two, as in 'x, y'")
         counts = enumerate(self.weight_distribution())
         return ring({(w, self.n - w): count for w, count in counts if count})
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import bivariate, linear, vectors
 from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
+from .._support import checks
 from ..fields import Domain
 
 _CHUNK_SYMBOLS = 2**20
@@ -81,7 +81,7 @@ class Space:
 
     def require_room(self, height: int) -> None:
         limit = 2**31 // self.domain.element_bytes
-        _checks.room("a matrix of this code", height * self.n, limit, "entries")
+        checks.room("a matrix of this code", height * self.n, limit, "entries")
 
 
 class Systematic(Space):

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
 from .._kernels import vectors
 from .._kernels.arrays import Array, Matrix, Vector
+from .._support import checks
+from .._support.checks import Seed
 from ..fields import Domain, Word, inputs
 from ..rings import builders
 from .linear import LinearCode
@@ -45,7 +45,7 @@ class VectorCode:
     def __init__(self, domain: Domain, n: int, k: int, width: int) -> None:
         if type(self) is VectorCode:
             raise TypeError("VectorCode is only a base; build one of its three families")
-        _checks.room("a word of this code", n * width, unit="entries")
+        checks.room("a word of this code", n * width, unit="entries")
         self.domain, self.n, self.k, self.width = domain, n, k, width
 
     @property
@@ -85,9 +85,9 @@ class VectorCode:
 
     def random_codewords(self, count: int, seed: Seed = None) -> Word:
         """Return so many uniform codewords. A seed, or a numpy generator, fixes them."""
-        shape = _checks.integer("count", count, 0), self.dimension()
-        _checks.room(f"count={_checks.brief(count)}", count * self.n * self.width, 2**31, "entries")
-        return self.domain.wrap(self.from_data(self.domain.random(_checks.rng(seed), shape)))
+        shape = checks.integer("count", count, 0), self.dimension()
+        checks.room(f"count={checks.brief(count)}", count * self.n * self.width, 2**31, "entries")
+        return self.domain.wrap(self.from_data(self.domain.random(checks.rng(seed), shape)))
 
     def random_element(self, seed: Seed = None) -> Word:
         """Return one uniform codeword."""
@@ -134,10 +134,10 @@ class VectorCode:
             and (raw := inputs.plain_array(domain, name, word)) is not None
         ):
             return raw
-        rows = _checks.sequence(name, word, "symbols")
-        if len(rows) != self.n or not all(row is None or _checks.is_list(row) for row in rows):
+        rows = checks.sequence(name, word, "symbols")
+        if len(rows) != self.n or not all(row is None or checks.is_list(row) for row in rows):
             raise ValueError(
-                f"{name} is {_checks.brief(word)}; give n = {self.n} rows of {self.width} entries, "
+                f"{name} is {checks.brief(word)}; give n = {self.n} rows of {self.width} entries, "
                 "one for each symbol"
             )
         symbols = domain.K.zeros(shape)
@@ -150,7 +150,7 @@ class VectorCode:
 
     def basis(self) -> Array:
         """Return a basis of raw codewords."""
-        _checks.room("a basis of this code", self.dimension() * self.n * self.width, 2**28)
+        checks.room("a basis of this code", self.dimension() * self.n * self.width, 2**28)
         return self.from_data(vectors.identity(self.domain.K, self.dimension()))
 
     def from_data(self, data: Matrix) -> Array:
@@ -183,4 +183,4 @@ class VectorCode:
 
 def any_code(name: str, code: Any) -> LinearCode | VectorCode:
     """Return ``code`` if it is one of the package's, whatever its symbols are."""
-    return code if isinstance(code, VectorCode) else _checks.instance(name, code, LinearCode)
+    return code if isinstance(code, VectorCode) else checks.instance(name, code, LinearCode)

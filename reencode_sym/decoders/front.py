@@ -10,11 +10,11 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import vectors
 from .._kernels.arrays import Vector
 from .._kernels.contexts.counting import counting
-from .._parallel import local_workers, on_threads
+from .._support import checks
+from .._support.parallel import local_workers, on_threads
 from ..codes import LinearCode, ReedSolomonCode
 from ..display import Derivation
 from ..errors import DecodingError
@@ -89,7 +89,7 @@ class Front:
             cover, code = cover._replace(code=code), copy.copy(self._code)
             code.cover = cover
         vars(twin := copy.copy(self))["_code"] = code
-        arguments = [_checks.sequence("words", words, "words")]
+        arguments = [checks.sequence("words", words, "words")]
         for _ in range(2):  # the first run fills the caches
             K.tally[0] = 0
             twin.decode_many(*arguments, *([] if erasures is None else [erasures]))
@@ -123,7 +123,7 @@ class Front:
         return Decoding(self._code, domain.wrap(codeword), positions, errors, erasures)
 
     def _explained(self, word: Any, erasures: Erasures, steps: bool) -> Derivation:
-        page = Page(self._code, _checks.flag("steps", steps))
+        page = Page(self._code, checks.flag("steps", steps))
         title, found = self._method(erasures).explained(word, page)
         return page.finish(title, self._messages(found))
 
@@ -144,7 +144,7 @@ class HardDecoder(Front):
         >>> WelchBerlekamp(ReedSolomonCode(GF(16), 15, 7)).decoding_radius(erasures=3)
         2
         """
-        return self._radius(_checks.integer("erasures", erasures, 0, self._code.n))
+        return self._radius(checks.integer("erasures", erasures, 0, self._code.n))
 
     def explain(
         self, word: Any, erasures: Iterable[int] | None = None, *, steps: bool = False
@@ -219,7 +219,7 @@ def read_positions(code: LinearCode, positions: Iterable[int] | None) -> list[in
     large = cover_of(code).code
     if positions is None:
         return []
-    chosen = _checks.positions("positions", positions, code.n)
+    chosen = checks.positions("positions", positions, code.n)
     if len(chosen) not in (large.k, getattr(code, "supercode", large).k):
         wanted = "k = " * (large.k == code.k) + str(large.k)
         raise ValueError(f"positions has {len(chosen)} entries; give {wanted} positions")

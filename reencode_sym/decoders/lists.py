@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from typing import Any, ClassVar
 
-from .. import _checks
+from .._support import checks
 from ..codes import LinearCode, ReedSolomonCode
 from ..codes.vector_code import VectorCode, any_code
 from ..errors import DecodingError
@@ -60,8 +60,8 @@ class ListDecoder(Lister):
     ) -> None:
         any_code("code", code)
         strategy = Strategy(interpolator, reencoding, max_work)
-        self._wanted = _checks.integer("radius", radius, 0, code.n)
-        self._name = _checks.option("method", method, ["auto", *(each.name for each in METHODS)])
+        self._wanted = checks.integer("radius", radius, 0, code.n)
+        self._name = checks.option("method", method, ["auto", *(each.name for each in METHODS)])
         super().__init__(code, strategy)
 
     @property
@@ -142,10 +142,10 @@ class _WithMultiplicities(Lister):
                 f"give radius= (at most {most} for this code), or multiplicity= and list_size="
             )
         s, size = (
-            None if value is None else _checks.integer(name, value, 1, MAX_PARAMETER)
+            None if value is None else checks.integer(name, value, 1, MAX_PARAMETER)
             for name, value in (("multiplicity", multiplicity), ("list_size", list_size))
         )
-        radius = None if radius is None else _checks.integer("radius", radius, 0)
+        radius = None if radius is None else checks.integer("radius", radius, 0)
         self._given = Given(radius, s, size)
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import _checks
-from .._files import PathLike
+from .._support import checks
+from .._support.files import PathLike
 from .methods import plans_in_general
 from .planning.parameters import complete, johnson_radius
 from .planning.strategy import MAX_WORK
@@ -31,7 +31,7 @@ def plot_decoders(n: int, k: int, path: PathLike | None = None) -> Figure:
 
     from ..display import figures
 
-    largest = johnson_radius(_checks.integer("n", n, 1, 2**16), k)
+    largest = johnson_radius(checks.integer("n", n, 1, 2**16), k)
     figure = figures.new(9)
     reach, cost = figure.subplots(1, 2)
     ks = _spread(1, n)

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import bivariate, vectors
 from .._kernels.arrays import Indices, Vector
+from .._support import checks
 from ..codes import LinearCode
 from ..codes.sage_names import MAX_LISTED
 from ..fields import inputs
@@ -54,9 +54,9 @@ def recover(
         interpolator, "prefactor" if reencoding == "revisited" else reencoding, max_work
     )
     strategy.methods = [method for method in strategy.methods if method != "revisited"]
-    if len(items := _checks.sequence("lists", lists, "lists of symbols")) != code.n:
+    if len(items := checks.sequence("lists", lists, "lists of symbols")) != code.n:
         raise ValueError(f"lists has {len(items)} entries; give a list for each of n = {code.n}")
-    agreement = _checks.integer("agreement", agreement, 0, code.n)
+    agreement = checks.integer("agreement", agreement, 0, code.n)
     offered = [
         dict.fromkeys(
             domain.labels(

@@ -8,8 +8,8 @@ from typing import Any, Generic, NoReturn, TypeVar
 
 import numpy as np
 
-from .. import _checks
 from .._kernels.arrays import Flags
+from .._support import checks
 from .._text import prose
 from ..codes import LinearCode
 from ..display import Derivation, Step
@@ -109,8 +109,8 @@ class WithFailures:
     def __getitem__(self, key: Any) -> Any:
         rows = key[0] if isinstance(key, tuple) else key
         if not self._ok[rows].all():
-            return None if _checks.is_integer(key) else self._refuse()
-        if isinstance(self._words, list) and not _checks.is_integer(key):  # of vector symbols
+            return None if checks.is_integer(key) else self._refuse()
+        if isinstance(self._words, list) and not checks.is_integer(key):  # of vector symbols
             return [self._words[i] for i in np.arange(len(self))[key]]
         return self._words[key]
 
@@ -127,7 +127,7 @@ class WithFailures:
 
     def _refuse(self, *_: object, **__: object) -> NoReturn:
         raise DecodingError(
-            f"the words {_checks.brief(np.flatnonzero(~self._ok).tolist())} of the batch failed; "
+            f"the words {checks.brief(np.flatnonzero(~self._ok).tolist())} of the batch failed; "
             "take batch.codewords[batch.ok]"
         )
 

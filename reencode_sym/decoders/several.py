@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Iterable
 from typing import Any
 
-from .. import _checks
+from .._support import checks
 from ..codes import InterleavedCode, LinearCode
 from ..codes.families.folded import PolynomialCode
 from .front import Lister
@@ -57,11 +57,11 @@ class GuruswamiWang(Lister):
         if not isinstance(code, PolynomialCode):
             raise TypeError(
                 "code must be a FoldedReedSolomonCode or a MultiplicityCode, not "
-                f"{_checks.brief(code)}; ListDecoder takes any code"
+                f"{checks.brief(code)}; ListDecoder takes any code"
             )
-        self._wanted = None if radius is None else _checks.integer("radius", radius, 0)
+        self._wanted = None if radius is None else checks.integer("radius", radius, 0)
         self._s = (
-            None if variables is None else _checks.integer("variables", variables, 1, code.width)
+            None if variables is None else checks.integer("variables", variables, 1, code.width)
         )
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
 
@@ -126,12 +126,12 @@ class HiddenDerivative(Lister):
         max_work: float | None = MAX_WORK,
     ) -> None:
         sizes_of(code, 0)
-        self._wanted, self._given = _checks.integer("radius", radius, 0, code.n), None
+        self._wanted, self._given = checks.integer("radius", radius, 0, code.n), None
         if parameters is not None:
-            if len(given := _checks.sequence("parameters", parameters, "integers")) != 3:
-                raise ValueError(f"parameters is {_checks.brief(given)}; give (m, M, mu)")
+            if len(given := checks.sequence("parameters", parameters, "integers")) != 3:
+                raise ValueError(f"parameters is {checks.brief(given)}; give (m, M, mu)")
             names = "m in parameters", "M in parameters", "mu in parameters"
-            self._given = tuple(map(_checks.integer, names, given, (1, 0, 0), derivatives.LARGEST))
+            self._given = tuple(map(checks.integer, names, given, (1, 0, 0), derivatives.LARGEST))
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
 
     @property
@@ -197,8 +197,8 @@ class PowerDecoder(UniqueDecoder):
         if isinstance(code, PolynomialCode):
             raise TypeError(f"code is {code}; give a Reed-Solomon code, interleaved or not")
         sizes_of(column_code(code), 0)
-        self._power = None if power is None else _checks.integer("power", power, 1, MOST_EQUATIONS)
-        _checks.option("reencoding", reencoding, ["auto", "none", "revisited"])
+        self._power = None if power is None else checks.integer("power", power, 1, MOST_EQUATIONS)
+        checks.option("reencoding", reencoding, ["auto", "none", "revisited"])
         super().__init__(code, Strategy("koetter", reencoding, max_work))
 
     @property

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .. import _checks
 from .._kernels.arrays import Array, Indices
-from .._parallel import local_workers, on_threads
+from .._support import checks
+from .._support.parallel import local_workers, on_threads
 from ..codes import LinearCode
 from ..display import Derivation
 from ..fields import Word
@@ -64,7 +64,7 @@ class KoetterVardy(Front):
                 f"use a field of at most {_LARGEST_ORDER:,} elements, or GuruswamiSudan"
             )
         budget = 10 * code.n if budget is None else budget
-        self._budget = _checks.integer("budget", budget, 1, _LARGEST_BUDGET)
+        self._budget = checks.integer("budget", budget, 1, _LARGEST_BUDGET)
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
 
     @property
@@ -97,7 +97,7 @@ class KoetterVardy(Front):
 
     def decode_many(self, matrices: Iterable[Any], *, n_jobs: int = 1) -> Batch[list[list[Word]]]:
         """Return the list of codewords for each matrix of reliabilities, on ``n_jobs`` threads."""
-        items = _checks.sequence("matrices", matrices, "matrices of reliabilities")
+        items = checks.sequence("matrices", matrices, "matrices of reliabilities")
 
         def decode(i: int) -> list[Word]:
             return self._words(self._decode(self._read(items[i], f"matrices[{i}]")))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from .. import _checks
+from .._support import checks
 from ..display import Table, memory
 from ..interpolation import interpolators
 from .methods import plans_in_general
@@ -38,16 +38,16 @@ def parameter_table(
         18   -   -         -         -         -       -      -      -     - 43,648    error search
     """
     largest = calculators.johnson_radius(n, k)
-    element_bytes = _checks.integer("element_bytes", element_bytes, 1)
+    element_bytes = checks.integer("element_bytes", element_bytes, 1)
     if radii is None:
         chosen: list[int] = []
         while len(chosen) < _TABLE_ROWS and (radius := chosen[-1] + 1 if chosen else 0) <= largest:
             chosen.append(calculators.gs_radius(n, k, *calculators.gs_parameters(n, k, radius)))
     else:
-        chosen = _checks.integers("radii", radii)
+        chosen = checks.integers("radii", radii)
     rows = []
     for i, radius in enumerate(chosen):
-        _checks.integer(f"radii[{i}]", radius, 0, n - k)
+        checks.integer(f"radii[{i}]", radius, 0, n - k)
         trials = min(kind.trials(n, k, radius) for kind in (ErrorSearch, AgreementSearch))
         cells = _interpolating(n, k, radius, element_bytes) if radius <= largest else ["-"] * 9
         best = min(plans_in_general(n, k, radius), key=lambda plan: plan.work).method.name

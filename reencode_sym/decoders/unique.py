@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from .._kernels.arrays import Flags, Matrix, Vector
-from .._parallel import local_workers, on_threads
+from .._support.parallel import local_workers, on_threads
 from ..codes import LinearCode
 from ..errors import DecodingError
 from ..fields import Word

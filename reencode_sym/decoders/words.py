@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from .. import _checks
 from .._kernels.arrays import Flags, Matrix, Vector
+from .._support import checks
 from ..codes import VectorCode
 from ..fields import inputs
 
@@ -27,7 +27,7 @@ def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[
     )
     if erasures is None:
         return symbols, tuple(gaps)
-    return symbols, tuple(sorted({*gaps, *_checks.marked("erasures", erasures, code.n)}))
+    return symbols, tuple(sorted({*gaps, *checks.marked("erasures", erasures, code.n)}))
 
 
 def read_words(code: Any, words: Any, erasures: Any) -> tuple[Matrix, Flags | None]:
@@ -36,7 +36,7 @@ def read_words(code: Any, words: Any, erasures: Any) -> tuple[Matrix, Flags | No
     shape = (code.n, code.width) if isinstance(code, VectorCode) else (code.n,)
     if matrix is not None and matrix.shape[1:] == shape:
         return matrix, None if erasures is None else _mask(erasures, len(matrix), code.n)
-    items = _checks.sequence("words", words, "words")
+    items = checks.sequence("words", words, "words")
     matrix = code.domain.K.zeros((len(items), *shape))
     mask = _mask([] if erasures is None else erasures, len(items), code.n)
     for i, item in enumerate(items):
@@ -59,9 +59,9 @@ def patterns(mask: Flags | None, count: int) -> dict[Erasures, list[int]]:
 def _mask(erasures: Any, count: int, n: int) -> Flags:
     if isinstance(erasures, np.ndarray) and erasures.dtype == bool and erasures.shape == (count, n):
         return np.array(erasures, order="C")
-    mask, lists = np.zeros((count, n), bool), _checks.sequence("erasures", erasures, "positions")
+    mask, lists = np.zeros((count, n), bool), checks.sequence("erasures", erasures, "positions")
     if not any(np.iterable(item) or item is None for item in lists):
-        mask[:, _checks.marked("erasures", lists, n)] = True
+        mask[:, checks.marked("erasures", lists, n)] = True
     elif len(lists) != count:
         raise ValueError(
             f"erasures has {len(lists)} lists for {count} words; "
@@ -69,7 +69,7 @@ def _mask(erasures: Any, count: int, n: int) -> Flags:
         )
     elif not _mark_at_once(mask, lists):
         for i, item in enumerate(lists):
-            mask[i, _checks.marked(f"erasures[{i}]", [] if item is None else item, n)] = True
+            mask[i, checks.marked(f"erasures[{i}]", [] if item is None else item, n)] = True
     return mask
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from .. import _checks
+from .._support import checks
 from .._text import prose
 from ..fields import domain_of_value
 
@@ -38,7 +38,7 @@ class Step:
     def __post_init__(self) -> None:
         for name in ("name", "note", "text", "latex"):
             if not isinstance(value := getattr(self, name), str):
-                raise TypeError(f"{name} must be a string, not {_checks.brief(value)}")
+                raise TypeError(f"{name} must be a string, not {checks.brief(value)}")
         vars(self).update(prose=self.note, note=prose.plain(self.note))
 
     @classmethod
@@ -74,9 +74,9 @@ class Derivation:
 
     def __post_init__(self) -> None:
         if not isinstance(self.title, str):
-            raise TypeError(f"title must be a string, not {_checks.brief(self.title)}")
-        steps = enumerate(_checks.sequence("steps", self.steps, "steps"))
-        vars(self)["steps"] = tuple(_checks.instance(f"steps[{i}]", s, Step) for i, s in steps)
+            raise TypeError(f"title must be a string, not {checks.brief(self.title)}")
+        steps = enumerate(checks.sequence("steps", self.steps, "steps"))
+        vars(self)["steps"] = tuple(checks.instance(f"steps[{i}]", s, Step) for i, s in steps)
         vars(self).update(prose=self.title, title=prose.plain(self.title))
 
     def __iter__(self) -> Iterator[Step]:
@@ -88,7 +88,7 @@ class Derivation:
     def __getitem__(self, name: str) -> Any:
         values = {step.name: step.value for step in self.steps}
         if name not in values:
-            raise KeyError(f"no step is named {_checks.brief(name)}; the steps are {list(values)}")
+            raise KeyError(f"no step is named {checks.brief(name)}; the steps are {list(values)}")
         return values[name]
 
     def __repr__(self) -> str:
@@ -144,7 +144,7 @@ def written(value: Any, latex: bool) -> str:
     if isinstance(value, list | tuple):
         left, right = "[]" if isinstance(value, list) else "()"
         return left + ", ".join(written(item, latex) for item in value) + right
-    if not latex or (_checks.is_integer(value) or isinstance(value, float)):
+    if not latex or (checks.is_integer(value) or isinstance(value, float)):
         return str(value)
     if type(value).__module__.startswith("sympy."):
         import sympy

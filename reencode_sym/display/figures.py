@@ -8,7 +8,7 @@ from typing import Any
 
 from matplotlib.figure import Figure as _Figure
 
-from .._files import PathLike, checked_path, write_atomically
+from .._support.files import PathLike, checked_path, write_atomically
 
 # These differ for colour-blind readers, and the styles differ in grey.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#000000", "#E69F00", "#56B4E9")

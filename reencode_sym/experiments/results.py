@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from .. import _checks
-from .._files import PathLike
+from .._support import checks
+from .._support.files import PathLike
 from ..codes import Code
 from ..display import Table
 from . import storage
@@ -48,12 +48,12 @@ class Simulation:
 
     def curve(self, decoder: str) -> list[Point]:
         """Return the points of the decoder with this name."""
-        _checks.option("decoder", decoder, self._names())
+        checks.option("decoder", decoder, self._names())
         return [point for point in self if point.decoder == decoder]
 
     def crossing(self, decoder: str, rate: float) -> float:
         """Return the channel parameter at which a curve passes a rate, on a logarithmic scale."""
-        rate = _checks.real("rate", rate, 0, 1)
+        rate = checks.real("rate", rate, 0, 1)
         seen = sorted((p.channel.parameter, p.rate) for p in self.curve(decoder) if p.rate)
         for (x, first), (y, second) in itertools.pairwise(seen):
             if first != second and min(first, second) <= rate <= max(first, second):

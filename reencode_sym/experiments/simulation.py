@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._parallel import in_order
-from .._progress import progress_bar
+from .._support import checks
+from .._support.parallel import in_order
+from .._support.progress import progress_bar
 from ..codes import Channel, Code, FixedErrors
 from ..decoders import Decoder
 from ..errors import DecodingError
@@ -57,10 +57,10 @@ def simulate(
     code = next(iter(named.values())).code
     for channel in chosen:
         _check_channel(named, code, channel)
-    max_words = _checks.integer("max_words", max_words, 1)
-    enough = max_words if max_errors is None else _checks.integer("max_errors", max_errors, 1)
-    confidence = _checks.real("confidence", confidence, 0.5, 0.999999)
-    seed, n_jobs = _checks.seed(seed), _checks.jobs(n_jobs)
+    max_words = checks.integer("max_words", max_words, 1)
+    enough = max_words if max_errors is None else checks.integer("max_errors", max_errors, 1)
+    confidence = checks.real("confidence", confidence, 0.5, 0.999999)
+    seed, n_jobs = checks.seed(seed), checks.jobs(n_jobs)
     tallies = [[Tally()] * len(named) for _ in chosen]
 
     def share(index: int) -> float:
@@ -127,7 +127,7 @@ def _block_sizes(n: int, total: int) -> Iterator[int]:
 def _read_decoders(decoders: Any) -> dict[str, Decoder]:
     given = decoders.values() if isinstance(decoders, Mapping) else decoders
     items: list[Decoder] = _read_list("decoders", given, Decoder)
-    _checks.instance("decoders[0].code", items[0].code, Code)  # type: ignore[type-abstract]
+    checks.instance("decoders[0].code", items[0].code, Code)  # type: ignore[type-abstract]
     for i, decoder in enumerate(items):
         if decoder.code != items[0].code:
             raise ValueError(
@@ -141,16 +141,16 @@ def _read_decoders(decoders: Any) -> dict[str, Decoder]:
         names = [
             f"{kind} {i}" if kinds.count(kind) > 1 else kind for i, kind in enumerate(kinds, 1)
         ]
-    _checks.distinct("the names of decoders", names)
+    checks.distinct("the names of decoders", names)
     return dict(zip(names, items, strict=True))
 
 
 def _read_list(name: str, values: Any, kind: Any) -> list[Any]:
     example = "SymmetricChannel(0.1)" if kind is Channel else "WelchBerlekamp(code)"
-    items = [values] if isinstance(values, kind) else _checks.sequence(name, values, name)
+    items = [values] if isinstance(values, kind) else checks.sequence(name, values, name)
     if not items:
         raise ValueError(f"{name} is empty; give at least one, such as {example}")
     for i, item in enumerate(items):
         if not isinstance(item, kind):
-            raise TypeError(f"{name}[{i}] must be like {example}, not {_checks.brief(item)}")
+            raise TypeError(f"{name}[{i}] must be like {example}, not {checks.brief(item)}")
     return items

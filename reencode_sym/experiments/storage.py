@@ -11,8 +11,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .. import _checks
-from .._files import PathLike, checked_path, write_atomically
+from .._support import checks
+from .._support.files import PathLike, checked_path, write_atomically
 from ..codes import Channel, FixedErrors, GaussianChannel, SymmetricChannel
 from .point import Point
 
@@ -106,7 +106,7 @@ def _rows(text: str) -> list[_Row]:
         for i, (_, cells) in enumerate(lines):
             names = [re.sub(r"[\s-]+", "_", cell.strip().lower()) for cell in cells]
             if {"decoder", "words"} <= set(names):
-                _checks.distinct("the columns", filter(None, names))
+                checks.distinct("the columns", filter(None, names))
                 if missing := [n for n in _FIRST + _ADDED * ("version" in names) if n not in names]:
                     raise ValueError(f"it lacks the columns {', '.join(missing)}")
                 return [_Row(number, names, row) for number, row in lines[i + 1 :] if row != cells]

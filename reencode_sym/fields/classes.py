@@ -9,8 +9,8 @@ from typing import Any
 
 import galois
 
-from .. import _checks
 from .._kernels import number_theory
+from .._support import checks
 from . import galois_internals
 
 BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617
@@ -53,7 +53,7 @@ def require_buildable(p: int, degree: int) -> None:
     """Refuse at once a class that would take too long to build."""
     if degree > 1 and (p >= 2**64 or (p > 2 and p**degree >> _LARGEST_SEARCH_BITS)):
         raise ValueError(
-            f"galois's class for GF({_checks.brief(p)}^{degree}) needs a search that may not end; "
+            f"galois's class for GF({checks.brief(p)}^{degree}) needs a search that may not end; "
             "build it with galois.GF, and give it v.labels()"
         )
 

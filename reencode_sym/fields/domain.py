@@ -10,10 +10,10 @@ from typing import Any
 import galois
 import numpy as np
 
-from .. import _checks
 from .._kernels import contexts, univariate, vectors
 from .._kernels.arrays import Array, Vector
 from .._kernels.arrays import Element as Raw
+from .._support import checks
 from ..errors import Incomparable
 from ..rings import Ground
 from . import classes, embedding, foreign, printing, reading
@@ -39,7 +39,7 @@ class Domain(Ground):
     def label_of_integer(self, name: str, n: int) -> int:
         """Read an integer in a word, a point or a list, unless it may be a label."""
         if self.degree > 1 and abs(n) >= self.p:
-            shown = _checks.brief(n)
+            shown = checks.brief(n)
             raise ValueError(
                 f"{name} is {shown}, which over {self} may be a label or a multiple of 1; give "
                 "labels as bytes, F.from_labels(values) or F.from_integer(n), and write "
@@ -51,7 +51,7 @@ class Domain(Ground):
         """Return an operand of arithmetic as a coefficient, or None if it is of another kind."""
         if type(value) is int or isinstance(value, bool | np.bool_):
             return self.integer(int(value))
-        if _checks.is_integer(value):
+        if checks.is_integer(value):
             return self.integer(int(value))
         if isinstance(value, Fraction):
             return self.integer(value.numerator) / self.integer(value.denominator)
@@ -59,7 +59,7 @@ class Domain(Ground):
             return self.of_label(self.label_from(name, *known))
         if isinstance(value, galois.FieldArray | galois.Poly):
             raise Incomparable(
-                f"{name} is galois's {_checks.brief(value)}; convert it first, with "
+                f"{name} is galois's {checks.brief(value)}; convert it first, with "
                 "vector(array), matrix(array) or ring(f)"
             )
         return None
@@ -220,8 +220,8 @@ class Domain(Ground):
     def checked_label(self, name: str, label: int) -> int:
         if not 0 <= label < self.order:
             raise ValueError(
-                f"{name} is {_checks.brief(label)}, which is no label of {self}; "
-                f"labels run from 0 to {_checks.brief(self.order - 1)}"
+                f"{name} is {checks.brief(label)}, which is no label of {self}; "
+                f"labels run from 0 to {checks.brief(self.order - 1)}"
             )
         return label
 
@@ -232,12 +232,12 @@ class Domain(Ground):
         if type(value) is FieldElement and value.table is self.field.table:
             return value.to_integer()
         if isinstance(value, str):
-            if (n := _checks.bare_integer(value)) is not None:
+            if (n := checks.bare_integer(value)) is not None:
                 self.label_of_integer(name, n)
             return reading.read_element(self, name, value)
         if known := foreign.identify(value := foreign.constant(name, value)):
             return self.label_from(name, *known)
-        if _checks.is_integer(value) or (self.order == 2 and isinstance(value, bool | np.bool_)):
+        if checks.is_integer(value) or (self.order == 2 and isinstance(value, bool | np.bool_)):
             return self.label_of_integer(name, int(value))
         if (
             isinstance(value, bool | np.bool_ | Fraction)
@@ -246,7 +246,7 @@ class Domain(Ground):
             return c.to_integer()
         raise TypeError(
             f"{name} must be an element of {self} or an integer, "
-            f"not {_checks.brief(value)} ({type(value).__name__})"
+            f"not {checks.brief(value)} ({type(value).__name__})"
         )
 
     def read(self, name: str, value: Any) -> FieldElement:

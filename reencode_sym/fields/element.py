@@ -8,7 +8,7 @@ import operator
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from .. import _checks
+from .._support import checks
 from ..errors import Incomparable
 from ..rings import RingElement, mixed, unify
 from . import units
@@ -120,8 +120,8 @@ class FieldElement(RingElement):
 
     def nth_root(self, n: int, *, all: bool = False) -> Any:
         """Return the y with y^n = x whose label is least, or with ``all`` a list of every one."""
-        found = units.roots(self, _checks.integer("n", n, 1))
-        if _checks.flag("all", all):
+        found = units.roots(self, checks.integer("n", n, 1))
+        if checks.flag("all", all):
             return found
         if not found:
             raise ValueError(
@@ -132,11 +132,11 @@ class FieldElement(RingElement):
     def frobenius(self, k: int = 1) -> FieldElement:
         """Return x^(p^k). A negative k gives a root."""
         field = self.parent()
-        return self ** (field.characteristic() ** (_checks.integer("k", k) % field.degree()))
+        return self ** (field.characteristic() ** (checks.integer("k", k) % field.degree()))
 
     def pth_root(self, k: int = 1) -> FieldElement:
         """Return the one y with y^(p^k) = x."""
-        return self.frobenius(-_checks.integer("k", k))
+        return self.frobenius(-checks.integer("k", k))
 
     def conjugate(self) -> FieldElement:
         """Return x^q, in a field of q^2 elements."""
@@ -214,7 +214,7 @@ class FieldElement(RingElement):
     def __pow__(self, exponent: int) -> FieldElement:
         table = self.table
         if type(exponent) is not int:
-            exponent = _checks.integer("the exponent", exponent)
+            exponent = checks.integer("the exponent", exponent)
         if self.value != table.zero:
             return table.wrap(table.power(self.value, exponent))
         if exponent < 0:

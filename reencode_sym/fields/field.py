@@ -10,10 +10,10 @@ from typing import Any, TypeAlias
 
 import galois
 
-from .. import _checks
-from .._checks import Seed
 from .._kernels.arrays import Array
 from .._kernels.number_theory import digits, undigits
+from .._support import checks
+from .._support.checks import Seed
 from .._text.names import NAME
 from ..rings import Ground, Ring, RingElement
 from . import embedding, foreign, inputs, moduli, reading
@@ -46,7 +46,7 @@ class Field(Ring):
         if name is not None and not (isinstance(name, str) and re.fullmatch(NAME, name)):
             raise (ValueError if isinstance(name, str) else TypeError)(
                 f"name must be letters and then digits, such as 'a' or 'z8', not "
-                f"{_checks.brief(name)}; a modulus is given as modulus="
+                f"{checks.brief(name)}; a modulus is given as modulus="
             )
         self.identity = key, name if name and key[1] > 1 else "a"
         self.ground = self.domain = Domain(self, *self.identity)
@@ -57,13 +57,13 @@ class Field(Ring):
         A list, a vector or a polynomial over the prime field gives the coefficients in the
         generator. An element of another field is taken if it lies in this one.
         """
-        n = value if type(value) is int else _checks.bare_integer(value)
+        n = value if type(value) is int else checks.bare_integer(value)
         return self.convert("value", value) if n is None else self.domain.integer(n)
 
     def from_integer(self, label: int) -> FieldElement:
         """Return the element whose coefficients in the generator are the digits in base p."""
         domain = self.domain
-        return domain.of_label(domain.checked_label("label", _checks.integer("label", label)))
+        return domain.of_label(domain.checked_label("label", checks.integer("label", label)))
 
     def from_labels(self, labels: Any) -> Any:
         """Return the vector, or the matrix, of the elements with these labels.
@@ -85,7 +85,7 @@ class Field(Ring):
 
     def gen(self, i: int = 0) -> FieldElement:
         """Return the root of the modulus. In a prime field it is 1."""
-        _checks.integer("i", i, 0, 0)
+        checks.integer("i", i, 0, 0)
         return self.domain.of_label(self.domain.p if self.degree() > 1 else 1)
 
     def gens(self) -> tuple[FieldElement]:
@@ -120,8 +120,8 @@ class Field(Ring):
 
     def extension(self, degree: Any, name: str | None = None) -> Field:
         """Return the extension of a degree or, over a prime field, by an irreducible polynomial."""
-        if _checks.is_integer(degree) or self.degree() > 1:
-            return type(self)(self.order() ** _checks.integer("degree", degree, 1, 2048), name)
+        if checks.is_integer(degree) or self.degree() > 1:
+            return type(self)(self.order() ** checks.integer("degree", degree, 1, 2048), name)
         modulus = self["x"].convert("degree", degree)
         return type(self)(self.order() ** max(modulus.degree(), 1), name, modulus)
 
@@ -132,7 +132,7 @@ class Field(Ring):
     def zeta(self, n: int | None = None) -> FieldElement:
         """Return an element of order n, which must divide the order of the field less 1."""
         units = self.order() - 1
-        if units % (n := units if n is None else _checks.integer("n", n, 1)):
+        if units % (n := units if n is None else checks.integer("n", n, 1)):
             raise ValueError(f"{self} has no element of order n={n}; give a divisor of {units}")
         return self.multiplicative_generator() ** (units // n)
 
@@ -142,7 +142,7 @@ class Field(Ring):
 
     def random_element(self, seed: Seed = None) -> FieldElement:
         """Return a uniform element. A seed, or a numpy generator, fixes it."""
-        return self.domain.elements(self.domain.random(_checks.rng(seed), 1))[0]
+        return self.domain.elements(self.domain.random(checks.rng(seed), 1))[0]
 
     def list(self) -> Any:
         """Return the elements in SageMath's order, which iterating follows too.
@@ -150,7 +150,7 @@ class Field(Ring):
         That is by labels, but for an extension below 2^16 elements, where 0 is followed by the
         powers of the multiplicative generator up to 1.
         """
-        _checks.room(f"a list of {self}", self.order(), _MOST_LISTED, "elements")
+        checks.room(f"a list of {self}", self.order(), _MOST_LISTED, "elements")
         return [*self]
 
     @property
@@ -206,9 +206,9 @@ class Field(Ring):
             and ring.ground == prime
         ):
             return self(ring.in_x(name, value)(self.gen()))
-        if _checks.is_list(value) and not isinstance(value, inputs.BYTES):
+        if checks.is_list(value) and not isinstance(value, inputs.BYTES):
             for i, c in enumerate(value := list(value)):
-                if _checks.is_integer(c):  # galois reads F([3, 7]) as labels
+                if checks.is_integer(c):  # galois reads F([3, 7]) as labels
                     domain.label_of_integer(f"{name}[{i}]", int(c))
             if len(coefficients := prime.labels(inputs.vector(prime, name, value))) > self.degree():
                 raise ValueError(
@@ -238,10 +238,10 @@ def domain_of(field: object, name: str = "field") -> Domain:
         return field.domain
     if foreign.field_key(name, field):
         raise TypeError(
-            f"{name} is {_checks.brief(field)}, which is another library's field; for such a "
+            f"{name} is {checks.brief(field)}, which is another library's field; for such a "
             "field G write GF(G), with GF from reencode_sym.all"
         )
-    raise TypeError(f"{name} must be a field such as GF(8), not {_checks.brief(field)}")
+    raise TypeError(f"{name} must be a field such as GF(8), not {checks.brief(field)}")
 
 
 def domain_of_value(value: object) -> Domain | None:
@@ -260,7 +260,7 @@ def _modulus(kind: type[Field], p: int, degree: int, given: Any) -> int:
     if degree == 1:
         if number != 2 * p - 1:  # that is x - 1
             raise ValueError(
-                f"the generator of GF({p}) is always 1; leave out modulus={_checks.brief(given)}, "
+                f"the generator of GF({p}) is always 1; leave out modulus={checks.brief(given)}, "
                 "and use multiplicative_generator() for a primitive root"
             )
         return p

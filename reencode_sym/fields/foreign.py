@@ -7,8 +7,8 @@ from typing import Any
 
 import galois
 
-from .. import _checks
 from .._kernels.number_theory import is_prime, undigits
+from .._support import checks
 from ..rings import RingElement
 from .element import FieldElement
 from .moduli import Key
@@ -59,7 +59,7 @@ def constant(name: str, value: Any) -> Any:
     else:
         return value
     if c is None:
-        raise TypeError(f"{name} is the polynomial {_checks.brief(value)}; give an element")
+        raise TypeError(f"{name} is the polynomial {checks.brief(value)}; give an element")
     return c
 
 

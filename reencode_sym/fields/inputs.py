@@ -8,9 +8,9 @@ from typing import Any, ClassVar
 import galois
 import numpy as np
 
-from .. import _checks
 from .._kernels import bivariate
 from .._kernels.arrays import Array, Matrix, Vector
+from .._support import checks
 from . import foreign
 from .domain import Domain
 from .element import FieldElement
@@ -61,7 +61,7 @@ def vector(domain: Domain, name: str, values: Any, gaps: list[int] | None = None
         raise TypeError(f"{name} must be in order, not a set; give a list")
     if isinstance(values, np.ndarray) and values.ndim:
         values = values.tolist()  # a masked entry becomes None
-    items = _checks.sequence(name, values, f"elements of {domain}")
+    items = checks.sequence(name, values, f"elements of {domain}")
     if (raw := _plain_list(domain, items)) is not None:
         return raw
     for i, item in enumerate(items):
@@ -78,7 +78,7 @@ def rows(
 ) -> tuple[Matrix, bool]:
     """Check one list of elements or several. Return a raw matrix, and if there were several."""
     first = values[0] if isinstance(values, list | tuple) and len(values) else None
-    many = getattr(values, "ndim", 1) == 2 or _checks.is_list(first)
+    many = getattr(values, "ndim", 1) == 2 or checks.is_list(first)
     raw = plain_array(domain, name, values) if many else None
     if raw is not None and length in (None, raw.shape[1]):
         return raw, True
@@ -94,15 +94,15 @@ def array(domain: Domain, name: str, values: Any) -> Array:
     """Check an array, or nested lists, of any dimension, and return a new raw array."""
     if (raw := plain_array(domain, name, values)) is not None:
         return raw
-    items = _checks.sequence(name, values, f"elements of {domain}")
-    if not items or not _checks.is_list(items[0]):
+    items = checks.sequence(name, values, f"elements of {domain}")
+    if not items or not checks.is_list(items[0]):
         return vector(domain, name, items)
     return np.stack([array(domain, f"{name}[{i}]", item) for i, item in enumerate(items)])
 
 
 def points(domain: Domain, points: Any) -> tuple[Vector, Vector]:
     """Check a list of pairs, and return their raw abscissas and ordinates."""
-    pairs = _checks.pairs("points", points, domain.label)
+    pairs = checks.pairs("points", points, domain.label)
     xs, ys = domain.K.from_labels(pairs).reshape(-1, 2).T
     return xs.copy(), ys.copy()
 
@@ -178,10 +178,10 @@ def _integers(name: str, values: Any) -> Array:
     """Check nested lists of integers, and return them as an array of objects."""
     if isinstance(values, Set):
         raise TypeError(f"{name} must be in order, not a set; give a list")
-    items = _checks.sequence(name, values, "labels")
-    if not items or not _checks.is_list(items[0]):
+    items = checks.sequence(name, values, "labels")
+    if not items or not checks.is_list(items[0]):
         plain = set(map(type, items)) <= {int}
-        return np.array(items if plain else _checks.integers(name, items), object)
+        return np.array(items if plain else checks.integers(name, items), object)
     parts = [_integers(f"{name}[{i}]", item) for i, item in enumerate(items)]
     for i, part in enumerate(parts):
         if part.shape != parts[0].shape:

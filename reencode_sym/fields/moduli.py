@@ -12,8 +12,8 @@ from typing import TypeAlias
 
 import galois
 
-from .. import _checks
 from .._kernels import number_theory
+from .._support import checks
 from .classes import BLS12_381, BN254, prime_class
 
 Key: TypeAlias = tuple[int, int, int]
@@ -36,14 +36,14 @@ def split(order: object) -> tuple[int, int]:
     if isinstance(order, str) and (power := _ORDER.fullmatch(order.replace(" ", ""))):
         order = int(power[1]) ** min(int(power[2] or 1), _LARGEST_BITS + 1)
     if isinstance(order, str):
-        return _NAMED[_checks.option("order", order.lower(), _NAMED, " or a prime power")], 1
-    number = _checks.integer("order", order)
+        return _NAMED[checks.option("order", order.lower(), _NAMED, " or a prime power")], 1
+    number = checks.integer("order", order)
     if number.bit_length() > _LARGEST_BITS:
-        raise ValueError(f"order must be below 2**{_LARGEST_BITS}, not {_checks.brief(number)}")
+        raise ValueError(f"order must be below 2**{_LARGEST_BITS}, not {checks.brief(number)}")
     parts = number_theory.prime_power(number) if number > 1 else None
     if parts is None:
         raise ValueError(
-            f"order must be a prime power, such as 7 or 2**8, not {_checks.brief(number)}"
+            f"order must be a prime power, such as 7 or 2**8, not {checks.brief(number)}"
         )
     return parts
 

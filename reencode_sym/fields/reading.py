@@ -9,8 +9,8 @@ from typing import Any
 import galois
 import numpy as np
 
-from .. import _checks
 from .._kernels.number_theory import undigits
+from .._support import checks
 from .._text import parsing, wrappers
 from .._text.language import Language
 from .._text.names import latex_name
@@ -71,7 +71,7 @@ def read_element(domain: Any, name: str, text: str) -> int:
 
 def read_modulus(prime: Any, degree: int, modulus: Any) -> int:
     """Check a modulus over the ``Domain`` of the prime field, and return it as an integer."""
-    p, shown = prime.p, _checks.brief(modulus)
+    p, shown = prime.p, checks.brief(modulus)
     if isinstance(modulus, galois.Poly):
         modulus = list(modulus.coeffs[::-1])
     elif isinstance(modulus, RingElement) and (theirs := modulus.parent().ground.domain):
@@ -84,7 +84,7 @@ def read_modulus(prime: Any, degree: int, modulus: Any) -> int:
         except ValueError as reason:
             raise ValueError(f"modulus {shown} cannot be read: {reason}") from None
     else:
-        number = _checks.integer("modulus", modulus)
+        number = checks.integer("modulus", modulus)
     return moduli.checked_modulus(p, degree, number, shown)
 
 

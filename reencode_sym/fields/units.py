@@ -8,8 +8,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from .. import _checks
 from .._kernels import contexts, number_theory
+from .._support import checks
 
 _LARGEST_PRIME = 2**40  # in the order of the base of a logarithm
 _LARGEST_ROOT = 2**12  # the most roots of one element
@@ -45,7 +45,7 @@ def roots(x: Any, n: int) -> list[Any]:
     count = math.gcd(n, units := field.order() - 1)
     if not x or x ** (units // count) != 1:
         return [] if x else [x]
-    _checks.room(f"n={_checks.brief(n)}", count, _LARGEST_ROOT, "roots")
+    checks.room(f"n={checks.brief(n)}", count, _LARGEST_ROOT, "roots")
     x = x ** pow(n // count, -1, units // count)  # y^n is the old x where y^count is this one
     context = contexts.flint_context(*field.domain.key)
     if count > 2:
@@ -71,7 +71,7 @@ def _small_logarithm(x: Any, base: Any, prime: int) -> int:
         return 0
     if prime > _LARGEST_PRIME:
         raise ValueError(
-            f"this logarithm needs a search in a subgroup of prime order {_checks.brief(prime)}, "
+            f"this logarithm needs a search in a subgroup of prime order {checks.brief(prime)}, "
             "and the limit is 2**40; give a base whose order has smaller factors"
         )
     size, step, babies = math.isqrt(prime) + 1, base**0, dict[Any, int]()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from .. import _checks
+from .._support import checks
 from ..errors import InterpolationError
 from ..polynomials import Polynomial
 from . import alekhnovich, koetter, lee_osullivan, linear
@@ -25,7 +25,7 @@ class Interpolator:
         """Solve the problem. A user's answer is checked, and their exceptions pass through."""
         answer: object = self.function(problem)
         if not isinstance(answer, Polynomial):
-            fault: str | None = f"it is {_checks.brief(answer)}, not a Polynomial"
+            fault: str | None = f"it is {checks.brief(answer)}, not a Polynomial"
         elif answer.ring != problem.ring:
             fault = "it is over another field; build it in problem.ring"
         elif self.solve_many or (fault := problem.fault(answer)) is None:
@@ -54,5 +54,5 @@ def interpolators(choice: object) -> list[Interpolator]:
     if callable(choice):
         name = getattr(choice, "__name__", type(choice).__name__)
         return [Interpolator(name, choice, koetter.cost)]
-    name = _checks.option("interpolator", choice, ["auto", *BUILT_IN], " or a function")
+    name = checks.option("interpolator", choice, ["auto", *BUILT_IN], " or a function")
     return list(BUILT_IN.values()) if name == "auto" else [BUILT_IN[name]]

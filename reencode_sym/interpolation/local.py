@@ -19,10 +19,11 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import _checks, _terms
+from .. import _terms
 from .._kernels import linear, products, vectors
 from .._kernels.arrays import Array, Indices, Matrix
 from .._kernels.contexts import Context
+from .._support import checks
 from .._terms import Powers, Terms
 from ..fields import Domain
 
@@ -106,7 +107,7 @@ class Conditions:
         """The map from the terms of the powers of the ordinates to the residuals at that point."""
         K, size, count = self.K, self.top if self.depth > 1 else 1, len(self.places)
         shape = len(self._below), size, len(self.monomials), count
-        _checks.room("this problem", math.prod(shape), _LARGEST)
+        checks.room("this problem", math.prod(shape), _LARGEST)
         table, shifted = K.zeros(shape), K.zeros((len(self._below), size, count))
         chains = np.hstack([K.zeros((len(self._below), 0)), *self._chains])
         for e in range(size):
@@ -138,7 +139,7 @@ class Conditions:
             product = _terms.multiply(found[self._below[lower]], steps[i])
             found.append({w: c for w, c in product.items() if w[0] < self.top})
         columns = {w: i for i, w in enumerate(sorted({w[1:] for terms in found for w in terms}))}
-        _checks.room("this problem", len(found) * len(columns) * self.top, _LARGEST // 16)
+        checks.room("this problem", len(found) * len(columns) * self.top, _LARGEST // 16)
         out = self.K.zeros((len(found), len(columns), self.top))
         for row, terms in zip(out, found, strict=True):
             row[[columns[w[1:]] for w in terms], [w[0] for w in terms]] = domain.raw(terms.values())
@@ -148,7 +149,7 @@ class Conditions:
 def closure(monomials: Iterable[Powers]) -> list[Powers]:
     """Return the monomials that divide one of these, in ascending order."""
     monomials = list(monomials)
-    _checks.room("these monomials", max(math.prod(e + 1 for e in u) for u in monomials), 2**14)
+    checks.room("these monomials", max(math.prod(e + 1 for e in u) for u in monomials), 2**14)
     return sorted({b for u in monomials for b in _divisors(u)}, key=_terms.rank)
 
 

@@ -9,9 +9,10 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from .. import _checks, _terms
+from .. import _terms
 from .._kernels import bivariate, constraints, koetter, products, univariate, vectors
 from .._kernels.arrays import Array
+from .._support import checks
 from .._terms import Powers
 from ..fields import Field, Word
 from ..polynomials import Polynomial, PolynomialRing, ring_of
@@ -50,7 +51,7 @@ class LocalProblem(InterpolationProblem):
         )
         orders = read_orders(multiplicities, len(xs))
         top = int(orders.max(initial=1))
-        _checks.room("this problem", (count * top) ** 2 + count * top * len(xs), 2**24)
+        checks.room("this problem", (count * top) ** 2 + count * top * len(xs), 2**24)
         raw = (
             axes(K, count)
             if directions is None
@@ -180,23 +181,23 @@ def ring_in_several(field: Field | PolynomialRing, count: int) -> PolynomialRing
 
 def _read_bounds(given: Any) -> dict[Powers, int]:
     if not isinstance(given, Mapping):
-        given = dict(enumerate(_checks.integers("degree_bounds", given)))
+        given = dict(enumerate(checks.integers("degree_bounds", given)))
     bounds = {}
     for key, bound in given.items():
-        name = f"the key {_checks.brief(key)} of degree_bounds"
-        u = tuple(_checks.integers(name, [key] if _checks.is_integer(key) else key, 0))
-        bounds[u] = _checks.integer(f"degree_bounds[{key}]", bound, -(2**60), _MAX_BOUND)
+        name = f"the key {checks.brief(key)} of degree_bounds"
+        u = tuple(checks.integers(name, [key] if checks.is_integer(key) else key, 0))
+        bounds[u] = checks.integer(f"degree_bounds[{key}]", bound, -(2**60), _MAX_BOUND)
     if len(set(map(len, bounds))) != 1 or () in bounds or max(bounds.values()) < 0:
         raise ValueError(
-            f"degree_bounds is {_checks.brief(given)}; give each key an exponent for each Y, and "
+            f"degree_bounds is {checks.brief(given)}; give each key an exponent for each Y, and "
             "some key a bound of at least 0, as in {(0, 0): 5, (1, 0): 2, (0, 1): 2}"
         )
     return {u: bound for u, bound in bounds.items() if bound >= 0}
 
 
 def _tuples(name: str, values: Any, size: int, of: str) -> list[list[Any]]:
-    rows = _checks.sequence(name, values, "tuples")
-    found = [_checks.sequence(f"{name}[{i}]", row, of) for i, row in enumerate(rows)]
+    rows = checks.sequence(name, values, "tuples")
+    found = [checks.sequence(f"{name}[{i}]", row, of) for i, row in enumerate(rows)]
     for i, row in enumerate(found):
         if len(row) != size:
             raise ValueError(f"{name}[{i}] has {len(row)} entries; give {size}: {of}")

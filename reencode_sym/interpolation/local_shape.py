@@ -8,11 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import koetter, products, vectors
 from .._kernels.arrays import Array, Indices, Matrix, Vector
 from .._kernels.constraints import Constraints, Taylor, combined, expand
 from .._kernels.contexts import Context
+from .._support import checks
 from .._terms import Powers
 from ..polynomials import Polynomial, PolynomialRing
 from .local import Conditions
@@ -75,8 +75,8 @@ class LocalShape:
         """Return the problem for these ordinates as one in which Y^j stands for generator j."""
         K, places, (rows, constraints) = self.K, self.conditions.places, self._layout
         bounds = self.basis[1]
-        _checks.room("this problem", len(self.bounds) * len(places) * len(self.kept), 2**28)
-        _checks.room("this problem", len(self.bounds) * int(self.bounds.max()))
+        checks.room("this problem", len(self.bounds) * len(places) * len(self.kept), 2**28)
+        checks.room("this problem", len(self.bounds) * int(self.bounds.max()))
         residuals = self.conditions.residuals(ys[self.kept])
         if self.met is not None:
             residuals = combined(K, self._entries, len(bounds), residuals, places)
@@ -104,7 +104,7 @@ class LocalShape:
     def rows(self, Q: Polynomial, monomials: Sequence[Powers] = ()) -> Matrix:
         """Undo :meth:`polynomial`. Q must have no other monomial."""
         index, terms = {u: j for j, u in enumerate(monomials or self.conditions.monomials)}, Q.terms
-        _checks.room("this polynomial", len(index) * (Q.flat_degrees[0] + 1))
+        checks.room("this polynomial", len(index) * (Q.flat_degrees[0] + 1))
         rows = self.K.zeros((len(index), Q.flat_degrees[0] + 1))
         rows[[index[u[1:]] for u in terms], [u[0] for u in terms]] = self.ring.domain.raw(
             terms.values()
@@ -125,7 +125,7 @@ class LocalShape:
         lengths, top = self.conditions.lengths, self.conditions.top
         orders = self.orders[self.kept]
         met = np.zeros_like(orders) if self.met is None else self.met[self.kept]
-        _checks.room("this problem", top * len(lengths) * len(orders), 2**27)
+        checks.room("this problem", top * len(lengths) * len(orders), 2**27)
         left = lengths - top + (orders - met)[:, None]
         points, kinds = np.nonzero(left > 0)
         by_length = np.argsort(-left[points, kinds], kind="stable")

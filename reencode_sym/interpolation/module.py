@@ -14,10 +14,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import alekhnovich, bivariate, linear, multipoint, univariate
 from .._kernels.arrays import Array, Flags, Matrix, Vector
 from .._kernels.barycentric import Nodes
+from .._support import checks
 from ..matrices import popov
 from ..polynomials import Polynomial
 from .shape import Listed, Shape
@@ -50,7 +50,7 @@ def popov_basis(shape: Shape, ys: Vector) -> list[Polynomial]:
 def _coefficients(shape: Shape, polynomials: list[Polynomial]) -> Array:
     """Return the raw array of some polynomials, by polynomial, power of Y and power of X."""
     height, width = (max(Q.rows.shape[axis] for Q in polynomials) for axis in range(2))
-    _checks.room("this matrix", len(polynomials) * height * width)
+    checks.room("this matrix", len(polynomials) * height * width)
     return np.stack([bivariate.pad(shape.K, Q.rows, height, width) for Q in polynomials])
 
 
@@ -77,7 +77,7 @@ def excess(shape: Shape, Q: Polynomial, j: int) -> int:
 
 def _require_room(shape: Shape) -> None:
     degrees = shape.constraint_count + sum(map(len, shape.prefactors))
-    _checks.room("the basis of this module", len(shape.bounds) * degrees, 2**28)
+    checks.room("the basis of this module", len(shape.bounds) * degrees, 2**28)
 
 
 def _spanning(shape: Shape, ys: Vector) -> list[Polynomial]:
@@ -109,7 +109,7 @@ def _with_congruences(shape: Listed) -> list[Polynomial]:
     for column in range(int(columns.max(initial=-1)) + 1):
         chosen, place = np.flatnonzero(columns == column), Y ** (height + column)
         own, which = np.unique(chains[chosen], return_inverse=True)
-        _checks.room("the basis of this module", len(chosen) * (len(blocks) - 1) * len(own))
+        checks.room("the basis of this module", len(chosen) * (len(blocks) - 1) * len(own))
         table = univariate.taylor_table(K, xs[own], len(chosen), len(blocks) - 1)
         found = linear.left_quotient(K, table[:, orders[chosen], which].T, factors[:, chosen].T)
         rows = [row + place * ring.from_vector(W) for row, W in zip(rows, found.T, strict=True)]

@@ -6,14 +6,14 @@ from typing import Any
 
 from matplotlib.ticker import MaxNLocator
 
-from .. import _checks
+from .._support import checks
 from ..display import figures
 from ..display.figures import COLOURS, Figure
 
 
 def monomials(problem: Any) -> Figure:
     bounds = problem.degree_bounds
-    _checks.room("this picture", sum(max(bound + 1, 0) for bound in bounds), 10**6, "monomials")
+    checks.room("this picture", sum(max(bound + 1, 0) for bound in bounds), 10**6, "monomials")
     leads = [Q.y_coefficients()[j].degree() for j, Q in enumerate(problem.groebner_basis())]
     box = [(i, j) for j, bound in enumerate(bounds) for i in range(bound + 1)]
     size = min(36, 4e4 / (max(*bounds, *leads, len(bounds)) + 2) ** 2 + 1)

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
-from .._files import PathLike
 from .._kernels import bivariate, constraints, products, vectors
 from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
+from .._support import checks
+from .._support.checks import Seed
+from .._support.files import PathLike
 from ..display import Derivation
 from ..errors import InterpolationError
 from ..fields import Field, Word, inputs
@@ -76,9 +76,9 @@ class InterpolationProblem:
         ring = ring_of(field)
         xs, self.ys = inputs.points(ring.domain, points)
         labels = map(ring.domain.labels, (xs, self.ys))
-        _checks.distinct("points", zip(*labels, strict=True))
+        checks.distinct("points", zip(*labels, strict=True))
         orders = read_orders(multiplicities, len(xs))
-        bounds = _checks.integers("degree_bounds", degree_bounds, -_MAX_BOUND, _MAX_BOUND)
+        bounds = checks.integers("degree_bounds", degree_bounds, -_MAX_BOUND, _MAX_BOUND)
         if not bounds:
             raise ValueError(
                 "degree_bounds is empty; give a bound for each power of Y, from Y^0 up"
@@ -140,7 +140,7 @@ class InterpolationProblem:
 
     def is_solution(self, Q: Polynomial) -> bool:
         """Whether Q solves the problem, judged by its Hasse derivatives. Zero does not."""
-        return self.fault(self.ring.convert("Q", _checks.instance("Q", Q, Polynomial))) is None
+        return self.fault(self.ring.convert("Q", checks.instance("Q", Q, Polynomial))) is None
 
     @property
     def dimension(self) -> int:
@@ -163,16 +163,16 @@ class InterpolationProblem:
     def basis(self) -> list[Polynomial]:
         """Return a basis of the solutions over the field, from the least one up."""
         X, pairs = self.ring.gens()[0], list(enumerate(self._reduced))
-        _checks.room("this basis", self.dimension * self.unknown_count, 2**28)
+        checks.room("this basis", self.dimension * self.unknown_count, 2**28)
         ranked = sorted((i - room, j, i) for j, (_, room) in pairs for i in range(room))
         return [X**i * self._reduced[j][0] for _, j, i in ranked]
 
     def random_solution(self, seed: Seed = None) -> Polynomial:
         """Return a uniform nonzero solution. A seed, or a numpy generator, fixes it."""
-        rng, Q = _checks.rng(seed), self.ring.zero()
+        rng, Q = checks.rng(seed), self.ring.zero()
         if not self.dimension:
             raise no_solution(self)
-        _checks.room("a random solution", self.dimension)
+        checks.room("a random solution", self.dimension)
         while not Q:
             parts = (self.ring.domain.random(rng, room) for _, room in self._reduced)
             pairs = zip(map(self.ring.from_vector, parts), self._reduced, strict=True)
@@ -181,7 +181,7 @@ class InterpolationProblem:
 
     def unknowns(self) -> list[Polynomial]:
         """Return the monomials within the bounds, each times its prefactor: by Y-degree, then X."""
-        _checks.room("the list of unknowns", self.unknown_count**2, 2**28)
+        checks.room("the list of unknowns", self.unknown_count**2, 2**28)
         rows = zip(self.generators, self.shape.cofactor_bounds.tolist(), strict=True)
         return [self.ring.gens()[0] ** i * B for B, top in rows for i in range(top + 1)]
 
@@ -195,7 +195,7 @@ class InterpolationProblem:
         >>> problem.unknowns(), problem.matrix().rows()
         ([1, X, X^2, Y], [(1, 2, 4, 3), (0, 1, 4, 0), (0, 0, 0, 1)])
         """
-        _checks.room("this matrix", self.constraint_count * self.unknown_count, 2**28)
+        checks.room("this matrix", self.constraint_count * self.unknown_count, 2**28)
         shape = self.shape
         return self.ring.domain.wrap(
             constraints.system(shape.K, shape.constraints, shape.cofactor_bounds, self.ys)
@@ -293,7 +293,7 @@ def no_solution(problem: InterpolationProblem) -> InterpolationError:
 
 def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Polynomial:
     """Run a built-in algorithm, and scale its answer so that the leading coefficient is 1."""
-    flat = _checks.instance("problem", problem, InterpolationProblem).flat
+    flat = checks.instance("problem", problem, InterpolationProblem).flat
     solutions, found = solve_many(shape := flat.shape, flat.ys[None])
     if not found[0]:
         raise no_solution(problem)
@@ -324,9 +324,9 @@ SolveMany: TypeAlias = Callable[[Shape, Matrix], tuple[Array, Flags]]
 
 
 def read_orders(multiplicities: Any, count: int) -> Indices:
-    if not _checks.is_list(multiplicities):
-        multiplicities = [_checks.integer("multiplicities", multiplicities, *_ORDERS)] * count
-    orders = _checks.integers("multiplicities", multiplicities, *_ORDERS)
+    if not checks.is_list(multiplicities):
+        multiplicities = [checks.integer("multiplicities", multiplicities, *_ORDERS)] * count
+    orders = checks.integers("multiplicities", multiplicities, *_ORDERS)
     if len(orders) != count:
         raise ValueError(
             f"multiplicities has {len(orders)} entries for {count} points; "
@@ -336,7 +336,7 @@ def read_orders(multiplicities: Any, count: int) -> Indices:
 
 
 def _read_prefactors(ring: PolynomialRing, prefactors: Iterable[Any], count: int) -> list[Vector]:
-    items = _checks.sequence("prefactors", prefactors, "polynomials in X")
+    items = checks.sequence("prefactors", prefactors, "polynomials in X")
     if len(items) != count:
         raise ValueError(
             f"prefactors has {len(items)} entries for {count} degree bounds; give one for each"

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels.arrays import Indices, Vector
 from .._kernels.constraints import Constraints, along_tangents, lay_out
+from .._support import checks
 from ..polynomials import PolynomialRing
 
 
@@ -36,7 +36,7 @@ class Shape:
 
     @cached_property
     def constraints(self) -> Constraints:
-        _checks.room("this problem", 3 * self.constraint_count * (len(self.bounds) + 16), 2**31)
+        checks.room("this problem", 3 * self.constraint_count * (len(self.bounds) + 16), 2**31)
         return self._laid_out()
 
     @cached_property

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from .. import _checks
+from .._support import checks
 from ..display import Step
 from ..polynomials import Polynomial
 
@@ -14,7 +14,7 @@ _MOST = 400  # constraints
 
 def koetter_steps(problem: Any) -> Iterator[Step]:
     """Yield a step for each constraint, whose value has its discrepancies, pivot and basis."""
-    _checks.room("following Koetter's algorithm", problem.constraint_count, _MOST, "steps")
+    checks.room("following Koetter's algorithm", problem.constraint_count, _MOST, "steps")
     ring, bounds, (X, Y) = problem.ring, problem.degree_bounds, problem.ring.gens()
     basis = [Y**j * f for j, f in enumerate(problem.prefactors or [ring.one()] * len(bounds))]
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
 from .._kernels.arrays import Array
+from .._support import checks
+from .._support.checks import Seed
 from . import reading
 from .module_basis import ModuleBasis
 from .subspace import VectorSpace
@@ -154,9 +154,9 @@ class MatrixSpace:
     def __post_init__(self) -> None:
         self.ring, self.nrows = (
             reading.entry_ring(self.ring),
-            _checks.integer("nrows", self.nrows, 0),
+            checks.integer("nrows", self.nrows, 0),
         )
-        self.ncols = self.nrows if self.ncols is None else _checks.integer("ncols", self.ncols, 0)
+        self.ncols = self.nrows if self.ncols is None else checks.integer("ncols", self.ncols, 0)
 
     def __call__(self, entries: Any = 0) -> Any:
         return made(*reading.matrix(self.ring, self.nrows, self.ncols, entries))
@@ -178,7 +178,7 @@ class MatrixSpace:
 
     def random_element(self, seed: Seed = None) -> Any:
         """Return a matrix of random elements. A seed, or a numpy generator, fixes it."""
-        M, rng = self(0), _checks.rng(seed)
+        M, rng = self(0), checks.rng(seed)
         if domain := M.entries_domain:
             return M.like(domain.random(rng, M.shape))
         return M.apply_map(lambda _: self.ring.random_element(seed=rng))

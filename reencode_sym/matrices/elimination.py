@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import linear, vectors
 from .._kernels.arrays import Array, Matrix, Vector
+from .._support import checks
 from ..fields import Domain
 
 
@@ -21,9 +21,7 @@ def fraction_free(ring: Any, data: Array) -> tuple[int, Any]:
     Gaussian elimination" (1968), in which every division is exact.
     """
     degree = max((max(f.flat_degrees) for f in data.ravel().tolist()), default=0)
-    _checks.room(
-        "this elimination", data.size * degree * bool(ring.dense or len(ring.letters) == 1)
-    )
+    checks.room("this elimination", data.size * degree * bool(ring.dense or len(ring.letters) == 1))
     rows, pivot, sign, rank = data.tolist(), ring.one(), 1, 0
     while rows and rows[0]:
         if (i := next((i for i, row in enumerate(rows) if row[0]), None)) is None:

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import products, vectors
 from .._kernels.arrays import Array, Flags
+from .._support import checks
 from ..fields import inputs
 
 
@@ -24,7 +24,7 @@ class Entries:
 
     def read(self, name: str, values: Any) -> Array:
         """Check a list of entries."""
-        items = enumerate(_checks.sequence(name, values, f"elements of {self.ring}"))
+        items = enumerate(checks.sequence(name, values, f"elements of {self.ring}"))
         return self.pack(self.ring.convert(f"{name}[{i}]", item) for i, item in items)
 
     def pack(self, elements: Iterable[Any]) -> Array:
@@ -36,7 +36,7 @@ class Entries:
         return data.ravel().tolist()
 
     def zeros(self, *shape: int) -> Array:
-        _checks.room("this matrix", size := math.prod(shape), unit="entries")
+        checks.room("this matrix", size := math.prod(shape), unit="entries")
         return self.pack([self.ring.zero()]).repeat(size).reshape(shape)
 
     def scalar(self, size: int, c: Any) -> Array:
@@ -74,7 +74,7 @@ class Entries:
         if not (self.ring.dense and in_x(A) and in_x(B)):
             return A @ B
         left, right = to_coefficients(self.ring, A), to_coefficients(self.ring, B)
-        _checks.room("this product", len(A) * B.shape[1] * (left.shape[2] + right.shape[2]))
+        checks.room("this product", len(A) * B.shape[1] * (left.shape[2] + right.shape[2]))
         return from_coefficients(
             self.ring, products.matmul(self.ring.domain.K, left[None], right[None])[0]
         )
@@ -116,7 +116,7 @@ class FieldEntries(Entries):
         return vectors.multiply(self.K, u, v)
 
     def matmul(self, A: Array, B: Array) -> Array:
-        _checks.room(
+        checks.room(
             "this product", len(A) * B.shape[1], 2**31 // self.domain.element_bytes, "entries"
         )
         return vectors.matmul(self.K, A, B) if A.size and B.size else self.zeros(len(A), B.shape[1])
@@ -134,7 +134,7 @@ def in_x(data: Array) -> bool:
 def to_coefficients(ring: Any, data: Array) -> Array:
     """Return a matrix of polynomials in X as a raw array, by row, column and power of X."""
     width = max((f.flat_degrees[0] + 1 for f in data.ravel().tolist()), default=0)
-    _checks.room("this matrix", data.size * width)
+    checks.room("this matrix", data.size * width)
     raw = ring.domain.K.zeros((*data.shape, width))
     for (i, j), f in np.ndenumerate(data):
         coefficients = f.vector(f"the entry [{i}, {j}]")

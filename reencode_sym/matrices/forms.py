@@ -8,8 +8,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from .. import _checks
 from .._kernels.arrays import Array, Indices
+from .._support import checks
 from ..fields import inputs
 from . import hermite, popov
 from .entries import from_coefficients, to_coefficients
@@ -48,7 +48,7 @@ def weak_popov_form(M: Tabular, shifts: Any, transformation: Any, normal: bool) 
     if isinstance(shifts, bool):  # SageMath's order
         shifts, transformation = transformation or None, shifts
     ring, offsets, raw = M.ring, _shifts(shifts, M.shape[1], "column"), _raw(M)
-    carried = _checks.flag("transformation", transformation)
+    carried = checks.flag("transformation", transformation)
     reduce = popov.weak_form_with_transformation if carried else popov.weak_form
     data, leads = reduce(ring.domain.K, raw, offsets)
     both = (
@@ -71,17 +71,15 @@ def relations(M: Tabular, order: Any, shifts: Shifts, normal: bool) -> Any:
     if order is None:
         data = popov.kernel_basis(K, raw, offsets)
     else:
-        listed = order if _checks.is_list(order) else [_checks.integer("order", order, 0)] * width
-        if len(orders := _checks.integers("order", listed, 0)) != width:
+        listed = order if checks.is_list(order) else [checks.integer("order", order, 0)] * width
+        if len(orders := checks.integers("order", listed, 0)) != width:
             raise ValueError(
                 f"order has {len(orders)} entries for {width} columns; give one for each"
             )
         data = popov.approximant_basis(K, raw, orders, offsets)
     basis = M.like(from_coefficients(M.ring, data))
     return (
-        weak_popov_form(basis, shifts, False, True)
-        if _checks.flag("normal_form", normal)
-        else basis
+        weak_popov_form(basis, shifts, False, True) if checks.flag("normal_form", normal) else basis
     )
 
 
@@ -95,7 +93,7 @@ def is_weak_popov(M: Tabular, shifts: Shifts, ordered: bool) -> bool:
 
 def hermite_form(M: Tabular, transformation: bool) -> Any:
     (height, width), rows = M.shape, _rows(M)
-    if carried := _checks.flag("transformation", transformation):
+    if carried := checks.flag("transformation", transformation):
         rows = [row + unit for row, unit in zip(rows, _identity(M, height), strict=True)]
     hermite.hermite(rows, width)
     both = _from_rows(M, rows, width + height * carried)
@@ -141,7 +139,7 @@ def _from_rows(M: Tabular, rows: hermite.Rows, width: int) -> Any:
 
 def _shifts(shifts: Shifts, wanted: int, kind: str) -> Indices:
     bounds = -popov.MAX_SHIFT, popov.MAX_SHIFT
-    given = [0] * wanted if shifts is None else _checks.integers("shifts", shifts, *bounds)
+    given = [0] * wanted if shifts is None else checks.integers("shifts", shifts, *bounds)
     if len(given) != wanted:
         raise ValueError(f"shifts has {len(given)} entries; give {wanted}, one for each {kind}")
     return np.array(given, np.int64)

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from .. import _checks
+from .._support import checks
 from .tabular import Tabular
 
 _WIDEST_PMATRIX = 10  # amsmath's default limit
@@ -87,7 +87,7 @@ class Grid(Tabular):
 
     def delete_rows(self, rows: Sequence[int]) -> Any:
         """Return the matrix without these rows."""
-        dropped = set(_checks.integers("the positions", rows, 0, self.nrows() - 1))
+        dropped = set(checks.integers("the positions", rows, 0, self.nrows() - 1))
         return self[[i for i in range(self.nrows()) if i not in dropped], :]
 
     def delete_columns(self, columns: Sequence[int]) -> Any:
@@ -104,7 +104,7 @@ class Grid(Tabular):
 
     def tensor_product(self, other: Self) -> Self:
         """Return Kronecker's product, whose blocks are the entries times the other matrix."""
-        A, B = self.beside(_checks.instance("other", other, type(self)), "other")
+        A, B = self.beside(checks.instance("other", other, type(self)), "other")
         products = A.entries.matmul(A.data.reshape(-1, 1), B.data.reshape(1, -1))
         blocks = products.reshape(*A.shape, *B.shape).swapaxes(1, 2)
         return A.like(blocks.reshape(A.nrows() * B.nrows(), A.ncols() * B.ncols()))
@@ -145,7 +145,7 @@ class Grid(Tabular):
         if not isinstance(part, Tabular) or part.ndim == 2:
             return part
         if isinstance(key, tuple):
-            return part.row() if _checks.is_integer(key[0]) else part.column()  # type: ignore[attr-defined]
+            return part.row() if checks.is_integer(key[0]) else part.column()  # type: ignore[attr-defined]
         part.set_immutable()  # or M[i][j] = x would silently change a copy
         return part
 

@@ -8,8 +8,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import linear
+from .._support import checks
 from . import elimination, forms
 from .entries import in_x
 from .grid import Grid
@@ -37,7 +37,7 @@ class LinearMap(Grid):
 
     def minors(self, k: int) -> builtins.list[Any]:
         """Return the determinants of its k by k submatrices, in lexicographic order."""
-        k = _checks.integer("k", k, 0)
+        k = checks.integer("k", k, 0)
         rows, columns = (itertools.combinations(range(size), k) for size in self.shape)
         return [self[[*i], [*j]].determinant() for i, j in itertools.product(rows, columns)]
 
@@ -72,7 +72,7 @@ class LinearMap(Grid):
         """Return the inverse, which must have its entries in the same ring."""
         if not self._square().is_invertible():
             raise ZeroDivisionError(
-                f"the matrix has the determinant {_checks.brief(self.determinant())}, which is no "
+                f"the matrix has the determinant {checks.brief(self.determinant())}, which is no "
                 "unit, and so has no inverse; use adjugate"
                 + ", or solve_right"
                 * bool(self.entries_domain)
@@ -151,7 +151,7 @@ class LinearMap(Grid):
             raise ValueError(f"B is {B.described()}, which does not fit {A.described()}")
         columns = B.data if B.ndim == 2 else B.data[:, None]
         if (X := elimination.solve(A.field_domain("solving"), A.data, columns)) is None:
-            raise ValueError(f"the system has no solution for B = {_checks.brief(B)}")
+            raise ValueError(f"the system has no solution for B = {checks.brief(B)}")
         return A.like(X if B.ndim == 2 else X[:, 0])
 
     def solve_left(self, B: Any) -> Any:
@@ -178,7 +178,7 @@ class LinearMap(Grid):
         return self.inverse().__rmul__(other)
 
     def __pow__(self, exponent: int) -> Self:
-        exponent = _checks.integer("the exponent", exponent)
+        exponent = checks.integer("the exponent", exponent)
         base, result = self._square() if exponent >= 0 else self.inverse(), self * 0 + 1
         for bit in bin(abs(exponent))[2:]:
             result = result @ result @ base if bit == "1" else result @ result

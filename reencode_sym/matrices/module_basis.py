@@ -6,7 +6,7 @@ import functools
 from collections.abc import Callable, Sequence
 from typing import Any, Self, TypeVar, cast
 
-from .. import _checks
+from .._support import checks
 from . import forms
 from .forms import Shifts
 from .grid import Grid
@@ -25,7 +25,7 @@ def _by_rows(method: Method) -> Method:
 
     @functools.wraps(method)
     def either(self: Grid, *arguments: Any, row_wise: bool = True, **named: Any) -> Any:
-        if _checks.flag("row_wise", row_wise):
+        if checks.flag("row_wise", row_wise):
             return method(self, *arguments, **named)
         return transposed(method(self.transpose(), *arguments, **named))
 
@@ -55,7 +55,7 @@ class ModuleBasis(LinearMap):
     def leading_positions(self, shifts: Shifts = None, *, return_degree: bool = False) -> Any:
         """Return the column of each row's pivot, or -1 for a zero row, and if asked its degree."""
         leads = forms.leading_positions(self, shifts)
-        if not _checks.flag("return_degree", return_degree):
+        if not checks.flag("return_degree", return_degree):
             return leads
         return leads, [self[i, j].degree() if j >= 0 else -1 for i, j in enumerate(leads)]
 
@@ -72,7 +72,7 @@ class ModuleBasis(LinearMap):
     @_by_rows
     def is_weak_popov(self, shifts: Shifts = None, ordered: bool = False) -> bool:
         """Whether its pivots lie in different columns or, if ``ordered``, in ascending ones."""
-        return forms.is_weak_popov(self, shifts, _checks.flag("ordered", ordered))
+        return forms.is_weak_popov(self, shifts, checks.flag("ordered", ordered))
 
     @_by_rows
     def is_popov(self, shifts: Shifts = None) -> bool:
@@ -97,7 +97,7 @@ class ModuleBasis(LinearMap):
             in SageMath, it may also come before the shifts.
         :param ordered: SageMath's option. The pivots ascend whatever it is.
         """
-        _checks.flag("ordered", ordered)
+        checks.flag("ordered", ordered)
         return forms.weak_popov_form(self, shifts, transformation, normal=False)
 
     @_by_rows
@@ -114,7 +114,7 @@ class ModuleBasis(LinearMap):
         [0  x^2 + 6]
         """
         found = forms.hermite_form(self, transformation)
-        if _checks.flag("include_zero_rows", include_zero_rows):
+        if checks.flag("include_zero_rows", include_zero_rows):
             return found
         rank = self.rank()
         return tuple(part[:rank, :] for part in found) if transformation else found[:rank, :]
@@ -130,7 +130,7 @@ class ModuleBasis(LinearMap):
         ([1, 2*x^2 + 2*x], [1, x^2 + x])
         """
         found = forms.smith_form(self)
-        return found if _checks.flag("transformation", transformation) else found[0]
+        return found if checks.flag("transformation", transformation) else found[0]
 
     def elementary_divisors(self) -> Any:
         """Return the diagonal of :meth:`smith_form`, with each nonzero entry made monic."""

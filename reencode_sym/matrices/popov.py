@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import popov, products
 from .._kernels.arrays import Array, Indices
 from .._kernels.contexts import Context
+from .._support import checks
 
 MAX_SHIFT = 2**60
 
@@ -65,7 +65,7 @@ def kernel_basis(K: Context, data: Array, shifts: Indices) -> Array:
 def approximant_basis(K: Context, data: Array, orders: list[int], shifts: Indices) -> Array:
     """Return a weak Popov basis of the rows p for which X^orders[j] divides entry j of p M."""
     height, count, size = len(data), len(orders), max(orders, default=0) + 1
-    _checks.room("this matrix", (height + count) * count * size)
+    checks.room("this matrix", (height + count) * count * size)
     tall = K.zeros((height + count, count, size))
     for j, order in enumerate(orders):
         tall[:height, j, :order] = products.pad(K, data[:, j], order)

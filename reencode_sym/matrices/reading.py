@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels.arrays import Array
+from .._support import checks
 from .._text import tables
 from ..fields import FieldElement, domain_of_value, inputs
 from ..polynomials import Polynomial, PolynomialRing
@@ -38,7 +38,7 @@ def ring_of_entries(values: Iterable[Any], default: Any = None) -> Any:
     ring = common_parent_of("an entry", (x.parent() for x in values if isinstance(x, RingElement)))
     if (ring := ring or default) is None:
         raise TypeError(
-            f"the entries {_checks.brief(values)} do not all name a field; give it first, as in "
+            f"the entries {checks.brief(values)} do not all name a field; give it first, as in "
             "vector(F, entries) or matrix(F, rows)"
         )
     return ring
@@ -51,7 +51,7 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
     ring = entry_ring(given.pop(0)) if given and is_ring(given[0]) else None
     size = (
         _size("the length", given.pop(0))
-        if ring and given and _checks.is_integer(given[0])
+        if ring and given and checks.is_integer(given[0])
         else None
     )
     if len(given) > 1 or (not given and size is None):
@@ -65,9 +65,7 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
         values = tables.one_row(values)
     elif isinstance(values, Mapping):
         size = (
-            max(_checks.integers("the keys", [*values], 0), default=-1) + 1
-            if size is None
-            else size
+            max(checks.integers("the keys", [*values], 0), default=-1) + 1 if size is None else size
         )
         ring = ring or ring_of_entries(values.values())
         return ring, _placed(entries_for(ring), (size,), {(i,): x for i, x in values.items()})
@@ -75,7 +73,7 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
         if domain := domain_of_value(values):
             ring = domain.field
         else:
-            values = _checks.sequence("entries", values, "elements")
+            values = checks.sequence("entries", values, "elements")
             ring = ring_of_entries(values)
     data = entries_for(ring).read("entries", values)
     if size not in (None, len(data)):
@@ -86,9 +84,9 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
 def matrix(*arguments: Any, nrows: Any = None, ncols: Any = None) -> tuple[Any, Array]:
     given = list(arguments)
     ring = entry_ring(given.pop(0)) if given and is_ring(given[0]) else None
-    if nrows is None and given and _checks.is_integer(given[0]):
+    if nrows is None and given and checks.is_integer(given[0]):
         nrows = given.pop(0)
-        ncols = given.pop(0) if ncols is None and given and _checks.is_integer(given[0]) else ncols
+        ncols = given.pop(0) if ncols is None and given and checks.is_integer(given[0]) else ncols
     if len(given) > 1 or not (given or ring):
         raise TypeError("give a matrix as matrix(F, rows), or as matrix(F, nrows, ncols, entries)")
     height = None if nrows is None else _size("nrows", nrows)
@@ -96,7 +94,7 @@ def matrix(*arguments: Any, nrows: Any = None, ncols: Any = None) -> tuple[Any, 
     values = given[0] if given else {}
     if isinstance(values, str):
         values = tables.rows(values)
-    if isinstance(values, Mapping) or not _checks.is_list(values):
+    if isinstance(values, Mapping) or not checks.is_list(values):
         return _from_rule(ring, height, width, values)
     ring, data = _from_rows(ring, values)
     if data.ndim == 1:
@@ -124,8 +122,8 @@ def _from_rows(ring: Any, values: Any) -> tuple[Any, Array]:
     values = values.to_Matrix() if hasattr(values, "to_Matrix") else values  # sympy's DomainMatrix
     shape = getattr(values, "shape", ())
     foreign = len(shape) == 2 and not isinstance(values, np.ndarray) and hasattr(values, "tolist")
-    items = _checks.sequence("rows", values.tolist() if foreign else values, "rows")
-    nested = any(map(_checks.is_list, items))
+    items = checks.sequence("rows", values.tolist() if foreign else values, "rows")
+    nested = any(map(checks.is_list, items))
     if not nested:
         ring = ring or getattr(values, "ring", None) or ring_of_entries(items)
         data = entries_for(ring).read("rows", items)
@@ -151,20 +149,20 @@ def _row(name: str, item: Any) -> Any:
         return item.y_coefficients()
     return (
         item
-        if _checks.is_list(item) and hasattr(item, "__len__")
-        else _checks.sequence(name, item, "entries")
+        if checks.is_list(item) and hasattr(item, "__len__")
+        else checks.sequence(name, item, "entries")
     )
 
 
 def _from_rule(ring: Any, height: int | None, width: int | None, rule: Any) -> tuple[Any, Array]:
     """Read a dict of entries, a function of the indices, or a scalar for the diagonal."""
     if isinstance(rule, Mapping) and height is None:
-        places = _checks.pairs("the keys", [*rule], _size)
+        places = checks.pairs("the keys", [*rule], _size)
         height, width = (max((place[i] for place in places), default=-1) + 1 for i in range(2))
     if height is None:
-        raise TypeError(f"rows must be a list of rows, not {_checks.brief(rule)}; or give nrows")
+        raise TypeError(f"rows must be a list of rows, not {checks.brief(rule)}; or give nrows")
     shape = height, height if width is None else width
-    _checks.room("this matrix", shape[0] * shape[1], unit="entries")
+    checks.room("this matrix", shape[0] * shape[1], unit="entries")
     if callable(rule) and not isinstance(rule, RingElement):
         rule = {(i, j): rule(i, j) for i in range(shape[0]) for j in range(shape[1])}
     elif not isinstance(rule, Mapping):
@@ -178,7 +176,7 @@ def _from_rule(ring: Any, height: int | None, width: int | None, rule: Any) -> t
 def _placed(entries: Entries, shape: tuple[int, ...], values: Mapping[Any, Any]) -> Array:
     data = entries.zeros(*shape)
     for key in values:
-        place = _checks.integers(f"the key {_checks.brief(key)}", key, 0)
+        place = checks.integers(f"the key {checks.brief(key)}", key, 0)
         if len(place) != len(shape) or any(i >= size for i, size in zip(place, shape, strict=True)):
             raise ValueError(f"the key {key} is no place in the shape {shape}; give a larger one")
     places = np.array([*values], int).reshape(-1, len(shape)).T
@@ -187,4 +185,4 @@ def _placed(entries: Entries, shape: tuple[int, ...], values: Mapping[Any, Any])
 
 
 def _size(name: str, value: Any) -> int:
-    return _checks.integer(name, value, 0, _checks.MAX_ELEMENTS)
+    return checks.integer(name, value, 0, checks.MAX_ELEMENTS)

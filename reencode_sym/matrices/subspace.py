@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
 from .._kernels import linear, vectors
 from .._kernels.arrays import Indices
 from .._kernels.arrays import Matrix as Rows
+from .._support import checks
+from .._support.checks import Seed
 from ..fields import Field, Word, domain_of
 from . import reading
 from .tabular import Tabular
@@ -40,7 +40,7 @@ class VectorSpace:
 
     def __init__(self, field: Field, n: int) -> None:
         self._field: Field = domain_of(field).field
-        self._n = _checks.integer("n", n, 0, _checks.MAX_ELEMENTS)
+        self._n = checks.integer("n", n, 0, checks.MAX_ELEMENTS)
         self._dimension = self._n
 
     def base_ring(self) -> Field:
@@ -81,7 +81,7 @@ class VectorSpace:
 
     def random_element(self, seed: Seed = None) -> Word:
         """Return a uniform vector. A seed, or a numpy generator, fixes it."""
-        factors = self._field.domain.random(_checks.rng(seed), (1, self._dimension))
+        factors = self._field.domain.random(checks.rng(seed), (1, self._dimension))
         return self._field.array(self._combined(factors)[0])
 
     def span(self, generators: Any) -> VectorSpace:
@@ -136,14 +136,14 @@ class VectorSpace:
             else self._field.array(reading.vector(self._field, self._n, value)[1])
         )
         if not self.holds(v.data[None]):
-            raise ValueError(f"value is {_checks.brief(v)}, which is not in this subspace")
+            raise ValueError(f"value is {checks.brief(v)}, which is not in this subspace")
         return v
 
     def __contains__(self, v: object) -> bool:
         if not isinstance(v, Tabular):
             return (
                 type(v) is int and v == 0
-                if not _checks.is_list(v)
+                if not checks.is_list(v)
                 else self._field.array(reading.vector(self._field, v)[1]) in self
             )
         try:
@@ -208,7 +208,7 @@ class VectorSpace:
 
     @functools.cached_property
     def rows(self) -> Rows:
-        _checks.room("the basis of this space", self._n**2, unit="entries")
+        checks.room("the basis of this space", self._n**2, unit="entries")
         return vectors.identity(self._field.domain.K, self._n)
 
     def holds(self, rows: Rows) -> bool:
@@ -224,7 +224,7 @@ class VectorSpace:
 
     def _check_listing(self) -> None:
         size = self._field.order() ** min(self._dimension, 99)
-        _checks.room("listing this space", size, _MOST_LISTED, "vectors")
+        checks.room("listing this space", size, _MOST_LISTED, "vectors")
 
     def _combined(self, factors: Rows) -> Rows:
         if self._dimension == self._n:
@@ -232,7 +232,7 @@ class VectorSpace:
         return self.zero().entries.matmul(factors, self.rows)
 
     def _matched(self, other: VectorSpace) -> VectorSpace:
-        theirs = _checks.instance("other", other, VectorSpace)
+        theirs = checks.instance("other", other, VectorSpace)
         self._field.domain.require("other", theirs.base_ring().domain)
         if theirs.degree() != self._n:
             raise ValueError(

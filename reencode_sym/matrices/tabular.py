@@ -8,8 +8,8 @@ from typing import Any, NoReturn, Self
 import galois
 import numpy as np
 
-from .. import _checks
 from .._kernels.arrays import Array
+from .._support import checks
 from ..errors import Incomparable
 from ..fields import inputs
 from ..rings import Ring, RingElement, common_parent, unify
@@ -108,7 +108,7 @@ class Tabular(inputs.Elements):
                 "of a matrix; change its copy(), or write M[i, j] = x"
             )
         shape = np.broadcast_to(False, self.data.shape)[key := self._key(key)].shape
-        if not _checks.is_list(value):
+        if not checks.is_list(value):
             new = self.entries.read("the value", [value])
             self.data[key] = new if shape else new[0]
             return
@@ -123,7 +123,7 @@ class Tabular(inputs.Elements):
         labels = self.field_domain("bytes").K.to_labels(self.data)
         if labels.dtype != np.uint8 and (top := int(labels.max(initial=0))) > 255:
             raise ValueError(
-                f"an entry has the label {_checks.brief(top)}, which fits no byte; use labels()"
+                f"an entry has the label {checks.brief(top)}, which fits no byte; use labels()"
             )
         return labels.astype(np.uint8, copy=False).tobytes()
 
@@ -193,7 +193,7 @@ class Tabular(inputs.Elements):
             return bool((self.data == other.data).all())
         if isinstance(other, inputs.BYTES) or (isinstance(other, np.ndarray) and other.ndim):
             raise Incomparable(
-                f"the other operand is the data {_checks.brief(other)}; compare it with bytes(v), "
+                f"the other operand is the data {checks.brief(other)}; compare it with bytes(v), "
                 "v.labels() or v.to_galois()"
             )
         try:
@@ -265,7 +265,7 @@ class Tabular(inputs.Elements):
         """Return this and another vector or matrix, over their common ring."""
         if not isinstance(other, Tabular):
             raise TypeError(
-                f"{name} must be a Vector or a Matrix, not {_checks.brief(other)}; "
+                f"{name} must be a Vector or a Matrix, not {checks.brief(other)}; "
                 "make one with vector(...) or matrix(...)"
             )
         ring = common_parent(self.ring, other.ring, name)
@@ -307,11 +307,11 @@ class Tabular(inputs.Elements):
         if len(parts) > self.ndim:
             raise IndexError(f"{self.described()} takes at most {self.ndim} indices, not {key}")
         for axis, part in enumerate(parts):
-            if _checks.is_list(part):
+            if checks.is_list(part):
                 mask = isinstance(part, np.ndarray) and part.dtype == bool
-                parts[axis] = part if mask else np.array(_checks.integers("the index", part), int)
+                parts[axis] = part if mask else np.array(checks.integers("the index", part), int)
             elif not isinstance(part, slice):
-                parts[axis] = _checks.integer("the index", part)
+                parts[axis] = checks.integer("the index", part)
         both = len(parts) == 2 and all(isinstance(part, np.ndarray) for part in parts)
         return np.ix_(*parts) if both else tuple(parts)
 

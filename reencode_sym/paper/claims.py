@@ -9,7 +9,7 @@ from typing import Unpack
 
 import numpy as np
 
-from .. import _checks
+from .._support import checks
 from ..interpolation import InterpolationProblem, Shape
 from ..polynomials import Polynomial
 from ..reencoding import Reduction, Reencoding
@@ -168,8 +168,8 @@ def verify_corollary_existence(
     'Q solves P_n => an R exists'
     """
     printed, past = (
-        _checks.flag("as_printed", as_printed),
-        _checks.flag("any_y_degree", any_y_degree),
+        checks.flag("as_printed", as_printed),
+        checks.flag("any_y_degree", any_y_degree),
     )
     if printed and past:
         raise ValueError("as_printed=True has no degree bounds; leave out any_y_degree=True")
@@ -241,7 +241,7 @@ def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) ->
     >>> [verify_prop_lift(as_printed=True, field=GF(q), trials=20).holds for q in (7, 8)]
     [False, True]
     """
-    sign = 1 if _checks.flag("as_printed", as_printed) else -1
+    sign = 1 if checks.flag("as_printed", as_printed) else -1
 
     @remembered
     def reduction(c: Instance) -> Reduction:

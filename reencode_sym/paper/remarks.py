@@ -8,7 +8,7 @@ from typing import Unpack
 
 import numpy as np
 
-from .. import _checks
+from .._support import checks
 from ..decoders.planning.parameters import Parameters
 from ..reencoding import Reduction, Reencoding
 from ..reencoding.translation import translate_back
@@ -60,7 +60,7 @@ def verify_remark_reencode_again(*, as_printed: bool = False, **options: Unpack[
         misses = (sum(f(x) != v for x, v in c.P_reduced) for f in fits)
         return 2 * c.k > c.n or any(count <= c.errors for count in misses)
 
-    printed = _checks.flag("as_printed", as_printed)
+    printed = checks.flag("as_printed", as_printed)
     directions = {
         False: of_instance("two passes are one", agrees),
         True: of_instance("the reduced word is near the punctured code", is_noisy_codeword),

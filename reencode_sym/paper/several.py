@@ -12,8 +12,8 @@ from typing import Any, Unpack
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import constraints, linear
+from .._support import checks
 from ..codes import InterleavedCode
 from ..decoders import GuruswamiWang
 from ..decoders.methods.base import Plan
@@ -112,7 +112,7 @@ def _run(
         raise NotApplicable(f"{name} draws its own sizes, which rules out {given[0]}=")
     if (evidence := options.get("evidence")) in ("exact", "exhaustive", "symbolic"):
         raise NotApplicable(f"{name} offers only random evidence, not {evidence!r}")
-    if _checks.flag("tempting", tempting):
+    if checks.flag("tempting", tempting):
         name, statement = (
             f"{name} (a tempting variant)",
             functools.partial(statement, tempting=True),

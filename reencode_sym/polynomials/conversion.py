@@ -7,8 +7,8 @@ from typing import Any
 
 import galois
 
-from .. import _checks
 from .._kernels import bivariate
+from .._support import checks
 from ..fields import domain_of, inputs
 from ..rings import Ground
 from . import reading, sympy_bridge
@@ -30,7 +30,7 @@ def ground_of(field: Any) -> Ground:
 def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
     if isinstance(value, Poly):
         return value if value.ring is ring else _from_polynomial(ring, name, value)
-    if (n := _checks.bare_integer(value)) is not None:
+    if (n := checks.bare_integer(value)) is not None:
         return ring.constant(ring.ground.read(name, n))
     if isinstance(value, str):
         return reading.read(ring, value)
@@ -40,12 +40,10 @@ def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
         return _from_dict(ring, name, value)
     if isinstance(value, galois.Poly):
         value = value.coeffs[::-1]
-    if not _checks.is_list(value):
+    if not checks.is_list(value):
         return ring.constant(ring.ground.read(name, value))
     domain, count = ring.ground.domain, ring.ngens()
-    nested = (
-        count > 1 and hasattr(value, "__getitem__") and len(value) and _checks.is_list(value[0])
-    )
+    nested = count > 1 and hasattr(value, "__getitem__") and len(value) and checks.is_list(value[0])
     rows = [(f"{name}[{j}]", row) for j, row in enumerate(value)] if nested else [(name, value)]
     if domain and not ring.base and not nested:
         return ring.from_vector(inputs.vector(domain, name, value))
@@ -53,7 +51,7 @@ def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
         return ring.from_rows(
             bivariate.stack(domain.K, [inputs.vector(domain, *row) for row in rows])
         )
-    items = (enumerate(_checks.sequence(where, row, "coefficients")) for where, row in rows)
+    items = (enumerate(checks.sequence(where, row, "coefficients")) for where, row in rows)
     terms = {(i, j, *ring.origin)[:count]: c for j, row in enumerate(items) for i, c in row}
     return _from_dict(ring, name, terms)
 
@@ -72,7 +70,7 @@ def change_ring(f: P, field: Any, values: Mapping[Any, Any] | None) -> P:
         return convert(field, "the polynomial", changed)
     new = old.over(ground_of(field))
     if not isinstance(values, Mapping | None):
-        raise TypeError(f"values must be a dict such as {{b: 3}}, not {_checks.brief(values)}")
+        raise TypeError(f"values must be a dict such as {{b: 3}}, not {checks.brief(values)}")
     given = {str(key): new.ground.read(f"values[{key}]", v) for key, v in (values or {}).items()}
     if unknown := set(given) - set(() if old.ground.p else old.ground.constants("")):
         raise ValueError(f"values has {sorted(unknown)}, which are no indeterminates of {old}")
@@ -118,8 +116,8 @@ def _from_polynomial(ring: RawRing[Any], name: str, f: Poly) -> Poly:
 def _from_dict(ring: RawRing[Any], name: str, value: Mapping[Any, Any]) -> Poly:
     terms: dict[Any, Any] = {}
     for key, c in value.items():
-        listed = [key] if ring.ngens() == 1 and _checks.is_integer(key) else key
-        exponents = _checks.integers(f"the key {_checks.brief(key)} of {name}", listed, 0)
+        listed = [key] if ring.ngens() == 1 and checks.is_integer(key) else key
+        exponents = checks.integers(f"the key {checks.brief(key)} of {name}", listed, 0)
         own, where = ring.for_each(f"a key of {name}", exponents), f"{name}[{key}]"
         parts = (
             convert(ring.base, where, c).terms if ring.base else {(): ring.ground.read(where, c)}

@@ -5,8 +5,8 @@ from __future__ import annotations
 import operator
 from typing import Any, Self, TypeVar
 
-from .. import _checks
 from .._kernels.arrays import Matrix, Vector
+from .._support import checks
 from .._terms import Powers, Terms
 from ..errors import Incomparable
 from ..fields.printing import Notation
@@ -92,7 +92,7 @@ class Poly(RingElement):
         quotient, remainder = self._divide(other, exact=True)
         if remainder:
             raise ValueError(
-                f"{_checks.brief(other)} does not divide {_checks.brief(self)}; "
+                f"{checks.brief(other)} does not divide {checks.brief(self)}; "
                 "use divmod for a quotient and a remainder"
             )
         return quotient
@@ -189,7 +189,7 @@ class Poly(RingElement):
         in_tower = f.ring.base and not exact and f.ring.ngens() == 1
         if in_tower and remainder.flat_degrees[-1] >= g.flat_degrees[-1] > 0:
             raise ValueError(
-                f"the leading coefficient of the divisor {_checks.brief(g)} is no unit, and the "
+                f"the leading coefficient of the divisor {checks.brief(g)} is no unit, and the "
                 "division stops short; use pseudo_divmod"
             )
         return quotient, remainder
@@ -200,7 +200,7 @@ P = TypeVar("P", bound=Poly)
 
 def no_operand(name: str, value: object) -> TypeError:
     return TypeError(
-        f"{name} must be a polynomial, a field element or an integer, not {_checks.brief(value)}"
+        f"{name} must be a polynomial, a field element or an integer, not {checks.brief(value)}"
     )
 
 

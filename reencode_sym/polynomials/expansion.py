@@ -8,7 +8,8 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, Self
 
-from .. import _checks, _terms
+from .. import _terms
+from .._support import checks
 from .algorithms import basics
 from .algorithms import terms as view
 from .element import Poly
@@ -52,7 +53,7 @@ class Expansion(Poly):
         if isinstance(x_weight, Mapping):
             x_weight = [x_weight.get(V, 0) for V in self.ring.gens()]
         given = [x_weight, *[y_weight] * (y_weight is not None), *others]
-        listed = len(given) == 1 and _checks.is_list(x_weight)
+        listed = len(given) == 1 and checks.is_list(x_weight)
         return view.weighted_degree(
             self, self.ring.for_each("weights", x_weight if listed else given)
         )
@@ -128,14 +129,12 @@ class Expansion(Poly):
     def padded_list(self, n: int | None = None) -> builtins.list[Any]:
         """Return :meth:`list`, with zeros added to make n coefficients."""
         found = self.list()
-        n = len(found) if n is None else _checks.integer("n", n, len(found), _checks.MAX_ELEMENTS)
+        n = len(found) if n is None else checks.integer("n", n, len(found), checks.MAX_ELEMENTS)
         return found + [self.ring.to_base(self.ring.zero())] * (n - len(found))
 
     def coefficients(self, sparse: bool = True) -> builtins.list[Any]:
         """Return the coefficients of :meth:`exponents`, or with ``sparse=False`` all of them."""
-        return (
-            [self[u] for u in self.exponents()] if _checks.flag("sparse", sparse) else self.list()
-        )
+        return [self[u] for u in self.exponents()] if checks.flag("sparse", sparse) else self.list()
 
     def exponents(self) -> builtins.list[Any]:
         """Return the exponents of the terms: ascending integers, or descending tuples."""
@@ -183,7 +182,7 @@ class Expansion(Poly):
     def univariate_polynomial(self) -> Any:
         """Return a polynomial in which one variable occurs, in the ring of that variable alone."""
         if len((line := basics.Subring(self.ring.flat.new(self.data))).ring.letters) > 1:
-            raise ValueError(f"{_checks.brief(self)} has several variables; use f.polynomial(X)")
+            raise ValueError(f"{checks.brief(self)} has several variables; use f.polynomial(X)")
         return line.into(self)
 
     def change_variable_name(self, name: str) -> Any:
@@ -242,7 +241,7 @@ class Expansion(Poly):
     def truncate(self, n: Any, size: int | None = None) -> Self:
         """Return the polynomial modulo X^n or, for a variable and a size, modulo that power."""
         index = self.ring.split if size is None else self.ring.index("the variable", n)
-        return basics.truncated(self, index, _checks.integer("n", n if size is None else size, 0))
+        return basics.truncated(self, index, checks.integer("n", n if size is None else size, 0))
 
     def reverse(self, degree: int | None = None) -> Self:
         """Return X^degree f(1/X) for a polynomial f in X. By default ``degree`` is that of f.
@@ -252,12 +251,12 @@ class Expansion(Poly):
         (x^2 + 3*x, 3, x)
         """
         least = self.ring.in_x("the polynomial", self).degree()
-        top = least if degree is None else _checks.integer("degree", degree, max(least, 0))
+        top = least if degree is None else checks.integer("degree", degree, max(least, 0))
         return view.moved_exponents(self, top, -1)
 
     def shift(self, n: int) -> Self:
         """Return the product by X^n or, for a negative n, the quotient by X^-n."""
-        return view.moved_exponents(self, _checks.integer("n", n), 1)
+        return view.moved_exponents(self, checks.integer("n", n), 1)
 
     def map_coefficients(self, function: Callable[[Any], Any]) -> Self:
         """Apply a function to each nonzero coefficient."""
@@ -267,7 +266,7 @@ class Expansion(Poly):
     hamming_weight, monomial_coefficients, __lshift__ = number_of_terms, dict, shift
 
     def __rshift__(self, n: int) -> Self:
-        return self.shift(-_checks.integer("n", n))
+        return self.shift(-checks.integer("n", n))
 
     def __getitem__(self, key: Any) -> Any:
         return view.item(self, key)

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 import galois
 
-from .. import _checks, _terms
+from .. import _terms
+from .._support import checks
 from ..display import Derivation, Step
 from ..fields import FieldElement
 from ..rings import Ring
@@ -108,12 +109,12 @@ class Polynomial(Expansion):
         >>> (X**3 * Y).derivative(X, 2), (X**3 * Y).derivative(X, Y), (X**3).derivative(2)
         (6*X*Y, 3*X^2, 6*X)
         """
-        if _checks.is_integer(variable):
+        if checks.is_integer(variable):
             return self.derivative(None, variable)
         if isinstance(times, Polynomial):
             return self.derivative(variable).derivative(times, *more)
         found: Any = basics.derivative(
-            self, self._index(variable), _checks.integer("times", times, 0)
+            self, self._index(variable), checks.integer("times", times, 0)
         )
         return found.derivative(*more) if more else found
 
@@ -159,7 +160,7 @@ class Polynomial(Expansion):
         >>> (x**2 * y).reduce([x - y, y**2 - 2])
         2*y
         """
-        ring, items = self.ring, enumerate(_checks.sequence("divisors", divisors, "polynomials"))
+        ring, items = self.ring, enumerate(checks.sequence("divisors", divisors, "polynomials"))
         listed, rest = [ring.required(f"divisors[{i}]", g).terms for i, g in items], self.terms
         while True:
             before = rest
@@ -229,7 +230,7 @@ class Polynomial(Expansion):
     def sqrt(self) -> Any:
         """Return a square root of a polynomial over a finite field."""
         if (root := _square_root(self)) is None:
-            raise ValueError(f"{_checks.brief(self)} is no square; test it with is_square()")
+            raise ValueError(f"{checks.brief(self)} is no square; test it with is_square()")
         return root
 
     def is_primitive(self) -> bool:
@@ -288,12 +289,12 @@ class Polynomial(Expansion):
             raise ValueError("every element is a root of 0; give a nonzero polynomial")
         f = self if ring is None else self.change_ring(ring)
         found = roots.roots(f.ring.in_x("the polynomial", f))
-        return found if _checks.flag("multiplicities", multiplicities) else [x for x, _ in found]
+        return found if checks.flag("multiplicities", multiplicities) else [x for x, _ in found]
 
     def any_root(self, ring: Any = None) -> Any:
         """Return the first of its :meth:`roots`."""
         if not (found := self.roots(False, ring)):
-            raise ValueError(f"{_checks.brief(self)} has no root; use roots(K) for a larger field")
+            raise ValueError(f"{checks.brief(self)} has no root; use roots(K) for a larger field")
         return found[0]
 
     def y_roots(self, max_degree: int | None = None) -> builtins.list[Polynomial]:
@@ -311,7 +312,7 @@ class Polynomial(Expansion):
         top = (
             self.flat_degrees[0]
             if max_degree is None
-            else _checks.integer("max_degree", max_degree, 0)
+            else checks.integer("max_degree", max_degree, 0)
         )
         found: Any = roots.y_roots(ring.new(self.data), top)
         return [ring.line(f) for f in found] if len(ring.letters) == 2 else found
@@ -323,7 +324,7 @@ class Polynomial(Expansion):
         >>> steps["node 2"]["choices"], steps["roots"]
         ([1, 6], [X, 6*X])
         """
-        found = self.y_roots(_checks.integer("max_degree", max_degree, 0))
+        found = self.y_roots(checks.integer("max_degree", max_degree, 0))
         first = Step.of("Q", f"Look for the $Y$-roots $f$ of degree at most {max_degree}.", self)
         nodes = walk.y_root_steps(self.ring.flat.new(self.data), max_degree)
         steps = first, *nodes, Step.of("roots", "The result.", found)
@@ -345,7 +346,7 @@ class Polynomial(Expansion):
     def inverse_series_trunc(self, n: int) -> Polynomial:
         """Return the first n terms of the power series 1 / f."""
         f = self.ring.in_x("the polynomial", self)
-        return modular.inverse_series(f, self.ring.split, _checks.integer("n", n, 0))
+        return modular.inverse_series(f, self.ring.split, checks.integer("n", n, 0))
 
     def rational_reconstruction(
         self, modulus: Any, n_deg: int | None = None, d_deg: int | None = None
@@ -403,9 +404,9 @@ class Polynomial(Expansion):
 
     def __pow__(self, exponent: int, modulus: Any = None) -> Polynomial:
         unit = modulus is not None or (
-            _checks.is_integer(exponent) and exponent < 0 and self.is_unit()
+            checks.is_integer(exponent) and exponent < 0 and self.is_unit()
         )
-        exponent = _checks.integer("the exponent", exponent, None if unit else 0)
+        exponent = checks.integer("the exponent", exponent, None if unit else 0)
         if modulus is not None:
             f, g = self._with("the modulus", modulus)
             return modular.power(f.inverse_mod(g) if exponent < 0 else f, abs(exponent), g)

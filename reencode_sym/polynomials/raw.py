@@ -11,9 +11,10 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Generic, NoReturn, Self
 
-from .. import _checks, _terms
+from .. import _terms
 from .._kernels import bivariate
 from .._kernels.arrays import Matrix, Vector
+from .._support import checks
 from .._terms import Powers, Terms
 from ..fields import Domain
 from ..fields.printing import Printer
@@ -227,7 +228,7 @@ class RawRing(Ring, Generic[P]):
             if bounds[i] > 0 and f.flat_degrees[i] > 0:
                 x = self.variables[0]
                 raise ValueError(
-                    f"{name} must be in {x} alone, but {_checks.brief(f)} involves {variable}"
+                    f"{name} must be in {x} alone, but {checks.brief(f)} involves {variable}"
                 )
         return f
 
@@ -239,17 +240,17 @@ class RawRing(Ring, Generic[P]):
                     return i
             if variable in self.flat_gens:
                 return self.flat_gens.index(variable)
-        raise ValueError(f"{name} must be one of ring.gens(), not {_checks.brief(variable)}")
+        raise ValueError(f"{name} must be one of ring.gens(), not {checks.brief(variable)}")
 
     def variable(self, key: object) -> int:
         """Like :meth:`index`, for a variable that may be given by its name."""
         if isinstance(key, str):
-            return self.letters.index(_checks.option("the variable", key, self.letters))
+            return self.letters.index(checks.option("the variable", key, self.letters))
         return self.index("each key", key)
 
     def for_each(self, name: str, values: Any) -> Powers:
         """Return an integer for each variable."""
-        if len(numbers := _checks.integers(name, values)) != self.ngens():
+        if len(numbers := checks.integers(name, values)) != self.ngens():
             raise ValueError(
                 f"{name} is {tuple(numbers)}; "
                 f"give one number for each of {', '.join(self.variables)}"
@@ -258,10 +259,10 @@ class RawRing(Ring, Generic[P]):
 
     def exponents(self, first: dict[str, Any], others: Sequence[Any]) -> Powers:
         """Return an exponent for each variable, given the first ones."""
-        given = [_checks.integer(name, value, 0) for name, value in first.items()]
+        given = [checks.integer(name, value, 0) for name, value in first.items()]
         if (count := self.ngens()) == len(given) and not others:
             return tuple(given)
-        given += _checks.integers("others", others, 0)
+        given += checks.integers("others", others, 0)
         if count == 1 and given[1:] == [0]:
             return (given[0],)
         return self.for_each("the list of exponents", given + [0] * (count - len(given)))

@@ -8,12 +8,13 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from .. import _checks, _terms
-from .._checks import Seed
+from .. import _terms
 from .._kernels import bivariate, multipoint
 from .._kernels.arrays import Vector
 from .._kernels.barycentric import Nodes
 from .._kernels.number_theory import digits
+from .._support import checks
+from .._support.checks import Seed
 from .._text.names import NAME
 from ..fields import Domain, Field, FieldElement, inputs, moduli
 from . import conversion
@@ -56,15 +57,15 @@ class PolynomialRing(RawRing[Polynomial]):
     ) -> None:
         base = field if isinstance(field, RawRing) else None
         ground = base.ground if base else conversion.ground_of(field)
-        count = next((n for n in (variables, generator) if _checks.is_integer(n)), None)
+        count = next((n for n in (variables, generator) if checks.is_integer(n)), None)
         if count is not None:
             variables, generator = generator if count is variables else variables, None  # type: ignore[assignment]
         own = _names(variables if names is None else names, count)
         if generator is not None and not (
             isinstance(generator, str) and re.fullmatch(NAME, generator)
         ):
-            raise ValueError(f"generator={_checks.brief(generator)} must be a name, such as 'z8'")
-        order = _checks.option("order", order or "degrevlex", _terms.ORDERS)
+            raise ValueError(f"generator={checks.brief(generator)} must be a name, such as 'z8'")
+        order = checks.option("order", order or "degrevlex", _terms.ORDERS)
         given = generator or (base.given_generator if base else None)
         self.set_up(ground, base, own, given, order, base.kind if base else Polynomial)
         taken = [*self.letters, *ground.constants(self.generator)]
@@ -91,7 +92,7 @@ class PolynomialRing(RawRing[Polynomial]):
 
     def gen(self, i: int = 0) -> Polynomial:
         """Return one of the variables."""
-        return self.gens()[_checks.integer("i", i, 0, self.ngens() - 1)]
+        return self.gens()[checks.integer("i", i, 0, self.ngens() - 1)]
 
     def variable_names(self) -> tuple[str, ...]:
         """Return :attr:`variables`."""
@@ -121,7 +122,7 @@ class PolynomialRing(RawRing[Polynomial]):
         >>> ring([-1, 5]), ring([[1], [0, 2]]), ring({(2, 1): 1, (0, 0): 3}), ring("(x + 1)²")
         (5*X + 6, 2*X*Y + 1, X^2*Y + 3, X^2 + 2*X + 1)
         """
-        if (n := _checks.bare_integer(value)) is not None:
+        if (n := checks.bare_integer(value)) is not None:
             return self.constant(self.ground.integer(n))
         if type(value) in (list, tuple) and FieldElement in map(
             type, value
@@ -139,8 +140,8 @@ class PolynomialRing(RawRing[Polynomial]):
         >>> GF(7)["X"].lagrange([(0, 1), (1, 2), (-1, 2)])
         X^2 + 1
         """
-        pairs = _checks.pairs("points", points, self._coefficient)
-        _checks.distinct("the x of points", [x for x, _ in pairs])
+        pairs = checks.pairs("points", points, self._coefficient)
+        checks.distinct("the x of points", [x for x, _ in pairs])
         if self.ground.domain and not self.base:
             xs, ys = (self.domain.raw(pair[i] for pair in pairs) for i in range(2))
             return self.from_vector(Nodes(self.domain.K, self.domain.order, xs).interpolate(ys))
@@ -162,7 +163,7 @@ class PolynomialRing(RawRing[Polynomial]):
             if self.dense or len(xs) > _BY_HAND:
                 return self.from_vector(multipoint.points(self.domain.K, xs).vanishing)
             roots = self.domain.elements(xs)
-        items = enumerate(_checks.sequence("roots", roots, "elements"))
+        items = enumerate(checks.sequence("roots", roots, "elements"))
         factors = (self.gen() - self._lifted(self._coefficient(f"roots[{i}]", x)) for i, x in items)
         return math.prod(factors, start=self.one())
 
@@ -172,7 +173,7 @@ class PolynomialRing(RawRing[Polynomial]):
         >>> GF(7)["X, Y"].from_y_coefficients([3, 0, "X + 1"])
         (X + 1)*Y^2 + 3
         """
-        items = enumerate(_checks.sequence("coefficients", coefficients, "polynomials in X"))
+        items = enumerate(checks.sequence("coefficients", coefficients, "polynomials in X"))
         rows = [self.convert(f"coefficients[{j}]", item) for j, item in items]
         if self.dense and all(len(f.data) <= 1 for f in rows):
             return self.from_rows(bivariate.stack(self.domain.K, [f.data.ravel() for f in rows]))
@@ -195,11 +196,11 @@ class PolynomialRing(RawRing[Polynomial]):
         >>> ring.random_element(4, seed=1).degree(), ring.random_element((9, 0), seed=1).degrees()
         (4, (9, 0))
         """
-        rng, listed, least = _checks.rng(seed), _checks.is_list(degree), -1
+        rng, listed, least = checks.rng(seed), checks.is_list(degree), -1
         numbers = (
-            _checks.integers("degree", degree, -1)
+            checks.integers("degree", degree, -1)
             if listed
-            else [_checks.integer("degree", degree, -1)]
+            else [checks.integer("degree", degree, -1)]
         )
         if self.ngens() == 1:
             if not 1 <= len(numbers) <= 2 or numbers[0] > numbers[-1]:
@@ -211,9 +212,9 @@ class PolynomialRing(RawRing[Polynomial]):
             bounds = self.for_each("degree", numbers * (1 if listed else self.ngens()))  # type: ignore[assignment]
         size = math.prod(bound + 1 for bound in bounds)
         limit = 2**26 if self.dense else 2**22
-        _checks.room(f"degree={_checks.brief(degree)}", size, limit)
-        if _checks.flag("monic", monic):
-            _checks.integer("with monic=True, degree", min(bounds), 0)
+        checks.room(f"degree={checks.brief(degree)}", size, limit)
+        if checks.flag("monic", monic):
+            checks.integer("with monic=True, degree", min(bounds), 0)
         while True:
             f = self._uniform(bounds, sum(bounds) if listed else bounds[0], rng)
             if f.degree() >= max(least, monic - 1):
@@ -223,15 +224,15 @@ class PolynomialRing(RawRing[Polynomial]):
         """Return the image of the integer polynomial whose roots are those of 1 of order n."""
         import sympy
 
-        found = sympy.cyclotomic_poly(_checks.integer("n", n, 1, 2**16), polys=True)
+        found = sympy.cyclotomic_poly(checks.integer("n", n, 1, 2**16), polys=True)
         return self([self.ground.integer(int(c)) for c in reversed(found.all_coeffs())])
 
     def irreducible_element(self, n: int) -> Polynomial:
         """Return a monic irreducible polynomial of degree n: if there is one, Conway's."""
-        n, domain = _checks.integer("n", n, 1, 2**12), self.domain
+        n, domain = checks.integer("n", n, 1, 2**12), self.domain
         if domain.degree == 1 and (modulus := moduli.conway_modulus(domain.p, n)):
             return self(digits(modulus, domain.p))
-        rng = _checks.rng(0)
+        rng = checks.rng(0)
         candidates = (self.line.random_element(n, rng, monic=True) for _ in itertools.count())
         return self(next(f for f in candidates if f.is_irreducible()))
 
@@ -264,7 +265,7 @@ class PolynomialRing(RawRing[Polynomial]):
         occurring = value.variables() if isinstance(value, Polynomial) else ()
         if any(str(variable) not in self.letters for variable in occurring):
             raise TypeError(
-                f"{name} is {_checks.brief(value)}, which is not in {self.letters[0]}; give its "
+                f"{name} is {checks.brief(value)}, which is not in {self.letters[0]}; give its "
                 f"coefficients, f.list(), or put its ring {value.ring} in place of the field"
             )
         return self.convert(name, value).vector(name)
@@ -298,8 +299,8 @@ class PolynomialRing(RawRing[Polynomial]):
     def _listed(self, of_degree: Any, max_degree: Any, monic: bool) -> Iterator[Polynomial]:
         if (of_degree is None) == (max_degree is None) or self.base:
             raise TypeError("give either of_degree= or max_degree=, in a ring over a finite field")
-        top = _checks.integer("the degree", max_degree if of_degree is None else of_degree, 0)
-        _checks.room(f"listing over {self.domain}", self.domain.order, 2**24, "elements")
+        top = checks.integer("the degree", max_degree if of_degree is None else of_degree, 0)
+        checks.room(f"listing over {self.domain}", self.domain.order, 2**24, "elements")
         labels, line = [x.to_integer() for x in self.field], self.line
         leads = [1] if monic else labels[1:]
         degrees = range(0 if of_degree is None else top, top + 1)
@@ -314,11 +315,11 @@ class PolynomialRing(RawRing[Polynomial]):
 def _names(given: Any, count: Any) -> tuple[str, ...]:
     """Read the variables. With a count, a single name is numbered, or has a letter for each."""
     names = given.replace(",", " ").split() if isinstance(given, str) else given
-    names = _checks.sequence("variables", names, "names")
+    names = checks.sequence("variables", names, "names")
     if (
         (
             count is not None
-            and (count := _checks.integer("the number of variables", count, 1, 10**4)) > 1
+            and (count := checks.integer("the number of variables", count, 1, 10**4)) > 1
         )
         and len(names) == 1
         and isinstance(stem := names[0], str)
@@ -327,7 +328,7 @@ def _names(given: Any, count: Any) -> tuple[str, ...]:
     readable = all(isinstance(name, str) and re.fullmatch(NAME, name) for name in names)
     if not names or not readable or count not in (None, len(names)):
         raise ValueError(
-            f"variables={_checks.brief(given)} must be {count or 'one or more'} different names, "
+            f"variables={checks.brief(given)} must be {count or 'one or more'} different names, "
             "each letters then digits, such as 'x, y1'"
         )
     return tuple(names)

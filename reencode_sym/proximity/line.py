@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from .. import _checks
-from .._files import PathLike
 from .._kernels import linear, lines, vectors
 from .._kernels.arrays import Flags, Matrix
+from .._support import checks
+from .._support.files import PathLike
 from .._text import prose
 from ..codes import InterleavedCode, LinearCode
 from ..decoders import ListDecoder
@@ -78,14 +78,14 @@ class Line:
         method: str = "auto",
         max_work: float | None = MAX_WORK,
     ) -> None:
-        self.code, self._domain = _checks.instance("code", code, LinearCode), code.domain
+        self.code, self._domain = checks.instance("code", code, LinearCode), code.domain
         self._pair = np.stack(
             [inputs.word(code.domain, *each, code.n) for each in (("u0", u0), ("u1", u1))]
         )
-        self.radius = _checks.integer("radius", radius, 0, code.n)
-        self._limit = _checks.limit("max_work", max_work)
+        self.radius = checks.integer("radius", radius, 0, code.n)
+        self._limit = checks.limit("max_work", max_work)
         self.method, work = cheaper(
-            code, self.radius, _checks.option("method", method, ["auto", "sets", "lists"])
+            code, self.radius, checks.option("method", method, ["auto", "sets", "lists"])
         )
         if work > self._limit:
             raise ValueError(

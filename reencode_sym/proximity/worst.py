@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
-from .._checks import Seed
 from .._kernels import lines, vectors
 from .._kernels.arrays import Array, Indices, Matrix
-from .._parallel import local_workers, on_threads
-from .._progress import progress_bar
+from .._support import checks
+from .._support.checks import Seed
+from .._support.parallel import local_workers, on_threads
+from .._support.progress import progress_bar
 from ..codes import LinearCode
 from ..decoders import ListDecoder
 from ..decoders.methods.base import Task
@@ -184,12 +184,12 @@ class _Search:
         max_work: Any,
         progress: Any,
     ) -> None:
-        self.cosets = Cosets(_checks.instance("code", code, LinearCode))
-        self.radius = _checks.integer("radius", radius, 0, code.n)
-        self._samples = None if samples is None else _checks.integer("samples", samples, 0)
-        self._rng, self._workers = _checks.rng(seed), local_workers(n_jobs)
-        self._limit = _checks.limit("max_work", max_work)
-        self._progress = None if progress is None else _checks.flag("progress", progress)
+        self.cosets = Cosets(checks.instance("code", code, LinearCode))
+        self.radius = checks.integer("radius", radius, 0, code.n)
+        self._samples = None if samples is None else checks.integer("samples", samples, 0)
+        self._rng, self._workers = checks.rng(seed), local_workers(n_jobs)
+        self._limit = checks.limit("max_work", max_work)
+        self._progress = None if progress is None else checks.flag("progress", progress)
         self._what = f"the {what} of {code} at radius {radius}"
 
     def run(

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .. import _checks
-from .._files import PathLike
 from .._kernels.arrays import Indices, Vector
+from .._support import checks
+from .._support.files import PathLike
 from ..interpolation import InterpolationProblem, Shape
 from ..polynomials import Polynomial
 from . import several
@@ -74,9 +74,7 @@ class Reduction:
 
         :param record: It is called with the name and value of the polynomial before each step.
         """
-        Q = self.problem.ring.convert(
-            "solution", _checks.instance("solution", solution, Polynomial)
-        )
+        Q = self.problem.ring.convert("solution", checks.instance("solution", solution, Polynomial))
         for step, ys in reversed(list(zip(self.reencoding.steps, self.ordinates, strict=False))):
             if record:
                 record(step.symbol, Q)
@@ -137,8 +135,8 @@ def reencode(
     >>> problem.is_solution(reduction.lift(koetter(reduction.problem)))
     True
     """
-    shape = _checks.instance("problem", problem, InterpolationProblem).shape
-    method = _checks.option("method", method, REENCODINGS)
+    shape = checks.instance("problem", problem, InterpolationProblem).shape
+    method = checks.option("method", method, REENCODINGS)
     if method == "none":
         return Reduction(Reencoding(shape, method, np.arange(0)), problem.ys)
     if not shape.plain:
@@ -149,8 +147,8 @@ def reencode(
     if positions is None:
         chosen = sorted({x: i for i, x in reversed(list(enumerate(xs)))}.values())
     else:
-        chosen = _checks.positions("positions", positions, len(xs))
-        _checks.distinct("the x at positions", [xs[i] for i in chosen])
+        chosen = checks.positions("positions", positions, len(xs))
+        checks.distinct("the x at positions", [xs[i] for i in chosen])
     if isinstance(shape, Shape):
         most = max(int((-np.diff(shape.bounds)).min(initial=len(xs))) + 1, 0)
     else:

@@ -13,9 +13,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import bivariate, linear, univariate, vectors
 from .._kernels.arrays import Array, Indices, Matrix
+from .._support import checks
 from .._terms import Powers
 from ..interpolation.local import closure
 from ..interpolation.local_shape import LocalShape
@@ -40,7 +40,7 @@ class Translations:
             ends = orders[positions].cumsum()
             orders[positions] -= (ends - min(self._sizes)).clip(0, orders[positions])
         width, unknowns = max(self._sizes), sum(self._sizes)
-        _checks.room("this re-encoding", 2 * unknowns**2 + width * conditions.top * len(shape.xs))
+        checks.room("this re-encoding", 2 * unknowns**2 + width * conditions.top * len(shape.xs))
         self._taylor = univariate.taylor_table(K, shape.xs, width, conditions.top)
         # Each test must take the same value on the ordinates as on the Taylor series of the L.
         known = conditions.depth * conditions.count

@@ -15,10 +15,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import bivariate, multipoint, products, vectors
 from .._kernels.arrays import Indices, Matrix, Vector
 from .._kernels.barycentric import differences
+from .._support import checks
 from ..interpolation import Shape
 from ..polynomials import Polynomial, PolynomialRing
 from .translation import Translation
@@ -41,7 +41,7 @@ def restore_zeros(R: Polynomial, Z: Polynomial, s: int) -> Polynomial:
     >>> Q, Q.multiplicity(b, 0), remove_zeros(Q, X - b, 2)
     (Y^2 + (b*X - b^2)*Y + X^2 - 2*b*X + b^2, 2, Y^2 + b*Y + 1)
     """
-    return _by_rows(_checks.instance("R", R, Polynomial), Z, s, 1)
+    return _by_rows(checks.instance("R", R, Polynomial), Z, s, 1)
 
 
 def remove_zeros(Q: Polynomial, Z: Polynomial, s: int) -> Polynomial:
@@ -51,11 +51,11 @@ def remove_zeros(Q: Polynomial, Z: Polynomial, s: int) -> Polynomial:
     >>> remove_zeros(X * Y + X**2 + X, X, 1)
     X*Y + X + 1
     """
-    return _by_rows(_checks.instance("Q", Q, Polynomial), Z, s, -1)
+    return _by_rows(checks.instance("Q", Q, Polynomial), Z, s, -1)
 
 
 def _by_rows(Q: Polynomial, Z: Polynomial, s: int, sign: int) -> Polynomial:
-    base, s = _Exact(Q.ring.in_x("Z", Q.ring.required("Z", Z)), sign), _checks.integer("s", s, 0)
+    base, s = _Exact(Q.ring.in_x("Z", Q.ring.required("Z", Z)), sign), checks.integer("s", s, 0)
     ring: PolynomialRing = Q.ring
     return ring.from_y_coefficients(
         restored(f, j, base, s) for j, f in enumerate(Q.y_coefficients())

@@ -8,7 +8,7 @@ import weakref
 from collections.abc import Callable, Hashable
 from typing import Any, NoReturn
 
-from .._checks import OneValue, brief
+from .._support.checks import OneValue, brief
 from ..errors import Incomparable
 
 

@@ -14,9 +14,9 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from .. import _checks
 from .._kernels import bivariate
 from .._kernels.arrays import Array, Flags, Vector
+from .._support import checks
 from ..fields import inputs
 from ..polynomials import Polynomial, ring_of
 
@@ -106,16 +106,16 @@ def condition(judgement: object, assumed: bool = False) -> Condition:
     ):
         return Condition(plain=(bool(judgement),))
     is_array = isinstance(judgement, np.ndarray)
-    if is_array or isinstance(judgement, bytes) or not _checks.is_list(judgement):
+    if is_array or isinstance(judgement, bytes) or not checks.is_list(judgement):
         if assumed:
             raise TypeError(
-                f"an assumption is or holds {_checks.brief(judgement)}, which is no truth value; "
+                f"an assumption is or holds {checks.brief(judgement)}, which is no truth value; "
                 "compare it, or test a list with len(...) > 0"
             )
         raise TypeError(
             f"the claim returned the array {judgement}; return its .all() or .any()"
             if is_array
-            else f"the claim returned {_checks.brief(judgement)}; return a condition such as "
+            else f"the claim returned {checks.brief(judgement)}; return a condition such as "
             "c.vanishes(Q, c.P, c.s), a bool, or a list of those"
         )
     items = [condition(item, assumed) for item in judgement]  # type: ignore[attr-defined]
@@ -128,14 +128,14 @@ def condition(judgement: object, assumed: bool = False) -> Condition:
 def truth(assumption: object) -> bool:
     """Whether an assumption holds. If it is a list, every item must."""
     listed = isinstance(assumption, str) or (
-        _checks.is_list(assumption) and not hasattr(assumption, "ndim")
+        checks.is_list(assumption) and not hasattr(assumption, "ndim")
     )
     return bool(condition(assumption, assumed=True) if listed else assumption)
 
 
 def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
     """Q has multiplicity at least s at each point: Q^[a,b] is 0 there for all a + b < s."""
-    ring, s = (Q := _in_plane("Q", Q)).ring, _checks.integer("s", s, 0)
+    ring, s = (Q := _in_plane("Q", Q)).ring, checks.integer("s", s, 0)
     domain, orders = ring.domain, min(s, sum(Q.rows.shape))  # every higher derivative is zero
     known = isinstance(points, Points) and points.domain is domain
     xs, ys = points.raw if known else inputs.points(domain, points)  # type: ignore[attr-defined]
@@ -169,7 +169,7 @@ def zero(Q: Polynomial, otherwise: str) -> Condition:
 
 def bounded(Q: Polynomial, degree_bounds: Iterable[int]) -> Condition:
     """The coefficient of Y^j has degree at most ``degree_bounds[j]``, and is 0 past the last."""
-    bounds = _checks.integers("degree_bounds", degree_bounds)
+    bounds = checks.integers("degree_bounds", degree_bounds)
     excess = (Q := _in_plane("Q", Q)).rows.copy()
     for row, bound in zip(excess, bounds, strict=False):
         row[: max(bound + 1, 0)] = Q.ring.domain.K.zero
@@ -182,7 +182,7 @@ def bounded(Q: Polynomial, degree_bounds: Iterable[int]) -> Condition:
 
 def _in_plane(name: str, Q: Polynomial) -> Polynomial:
     """Return a polynomial in X and Y, for one that may be from a ring in X alone."""
-    ring = _checks.instance(name, Q, Polynomial).ring
+    ring = checks.instance(name, Q, Polynomial).ring
     return Q if ring.dense else ring_of(ring)(Q)
 
 

@@ -7,7 +7,7 @@ import inspect
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from .. import _checks
+from .._support import checks
 from .conjectures.conjecture import Conjecture
 from .conjectures.draw import Draw
 from .runner import verify
@@ -49,14 +49,14 @@ def conjecture(
             conjecture, name=name, examples=examples, field=field, trials=trials
         )
     if not callable(function):
-        raise TypeError(f"function must be a function of draw, not {_checks.brief(function)}")
+        raise TypeError(f"function must be a function of draw, not {checks.brief(function)}")
     if not isinstance(name, str | None):
-        raise TypeError(f"name must be a string, not {_checks.brief(name)}")
-    listed = enumerate(_checks.sequence("examples", examples, "lists of drawn values"))
+        raise TypeError(f"name must be a string, not {checks.brief(name)}")
+    listed = enumerate(checks.sequence("examples", examples, "lists of drawn values"))
     statement = Conjecture(
         name or getattr(function, "__name__", "Your conjecture"),
         function,
-        [_checks.sequence(f"examples[{i}]", example, "drawn values") for i, example in listed],
+        [checks.sequence(f"examples[{i}]", example, "drawn values") for i, example in listed],
         {"field": field, "trials": trials},
     )
 

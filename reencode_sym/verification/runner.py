@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from .. import _checks
+from .._support import checks
 from .claims.claim import Claim
 from .claims.claim_run import ClaimRun
 from .conjectures.conjecture import Conjecture
@@ -73,17 +73,17 @@ def verify(
     if not isinstance(statement, Claim | Conjecture):
         raise TypeError(
             "claim must be a Claim or a function marked with @conjecture, "
-            f"not {_checks.brief(claim)}"
+            f"not {checks.brief(claim)}"
         )
     sizes = {"n": n, "k": k, "s": s, "y_degree": y_degree, "all_words": all_words or None}
     if replay is not None:
-        _checks.instance("replay", replay, Counterexample)
+        checks.instance("replay", replay, Counterexample)
         _refuse(
             {"field": field, "trials": trials, "evidence": evidence, **sizes},
             "replay= fixes the values",
         )
-    evidence = None if evidence is None else _checks.option("evidence", evidence, EVIDENCE)
-    if _checks.flag("all_words", all_words) and evidence not in (None, "exact", "exhaustive"):
+    evidence = None if evidence is None else checks.option("evidence", evidence, EVIDENCE)
+    if checks.flag("all_words", all_words) and evidence not in (None, "exact", "exhaustive"):
         raise ValueError(f"all_words=True is exact; leave out evidence={evidence!r}")
     if all_words or evidence == "exhaustive":
         _refuse({"trials": trials}, "an exhaustive run fixes its trials")
@@ -95,10 +95,10 @@ def verify(
     settings = Settings(
         Ranges(field, n, k, s, y_degree, assumption),
         "exhaustive" if all_words else evidence or "random",
-        None if trials is None else _checks.integer("trials", trials, 1),
-        _checks.seed(seed),
-        _checks.jobs(n_jobs),
-        None if progress is None else _checks.flag("progress", progress),
+        None if trials is None else checks.integer("trials", trials, 1),
+        checks.seed(seed),
+        checks.jobs(n_jobs),
+        None if progress is None else checks.flag("progress", progress),
     )
     if isinstance(statement, Claim):
         return ClaimRun(statement, settings, all_words).report(replay)
@@ -108,4 +108,4 @@ def verify(
 def _refuse(options: dict[str, Any], reason: str) -> None:
     for name, value in options.items():
         if value is not None:
-            raise ValueError(f"{reason}; leave out {name}={_checks.brief(value)}")
+            raise ValueError(f"{reason}; leave out {name}={checks.brief(value)}")

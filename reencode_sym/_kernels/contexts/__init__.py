@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numba
 
-from ..._caching import RECENT, shared
+from ..._support.caching import RECENT, shared
 from ..number_theory import is_generator
 from .base import Context
 from .big import BigExtension, BigPrime

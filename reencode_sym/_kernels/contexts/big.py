@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import flint
 import numpy as np
 
-from ..._apart import apart
+from ..._support.apart import apart
 from .. import splitting
 from ..arrays import Array, Element, Vector
 from ..number_theory import digits

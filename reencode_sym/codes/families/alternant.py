@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cached_property
 
-from ... import _checks
+from ..._support import checks
 from ...fields import Domain, Field
 from ...rings import builders
 from ..constructions import read_subfield
@@ -35,7 +35,7 @@ class AlternantCode(LinearCode):
     """
 
     def __init__(self, supercode: ReedSolomonCode, subfield: Field | None = None) -> None:
-        self._supercode = _checks.instance("supercode", supercode, ReedSolomonCode)
+        self._supercode = checks.instance("supercode", supercode, ReedSolomonCode)
         super().__init__(self._space(read_subfield(supercode.domain, subfield)))
 
     @property

@@ -9,8 +9,8 @@ from typing import Any
 import galois
 import numpy as np
 
-from ... import _checks
 from ..._kernels.arrays import Matrix
+from ..._support import checks
 from ...fields import Domain, Field
 from ...finite_field import FiniteField, native
 from ...polynomials import Polynomial, PolynomialRing, ring_of
@@ -78,11 +78,11 @@ class CyclicCode(Cyclic):
     """
 
     def __init__(self, generator: Polynomial, n: int, alpha: Any = None) -> None:
-        g = _checks.instance("generator", native(generator), Polynomial)
-        n, X = _checks.integer("n", n, 1, MAX_LENGTH), g.ring.gens()[0]
+        g = checks.instance("generator", native(generator), Polynomial)
+        n, X = checks.integer("n", n, 1, MAX_LENGTH), g.ring.gens()[0]
         if not len(g.vector("generator")) or (X**n - 1) % g:
             raise ValueError(
-                f"generator is {_checks.brief(g)}, which does not divide {X**n - 1}; "
+                f"generator is {checks.brief(g)}, which does not divide {X**n - 1}; "
                 "give a product of its factors"
             )
         self._ascending, self._alpha = True, alpha
@@ -99,10 +99,10 @@ class CyclicCode(Cyclic):
         >>> CyclicCode.with_roots(GF(2), 7, [1]).generator_polynomial()
         X^3 + X + 1
         """
-        ring, n = ring_of(field), _checks.integer("n", n, 1, MAX_LENGTH)
+        ring, n = ring_of(field), checks.integer("n", n, 1, MAX_LENGTH)
         large, label = root_of_unity(small := ring.domain, n, alpha)
         read_subfield(large, small.field)
-        some = _checks.integers("exponents", exponents)
+        some = checks.integers("exponents", exponents)
         g = Roots.from_exponents(large, label, n, small.order, some).polynomial(small)
         return cls(ring.line.from_vector(g), n, alpha)
 
@@ -149,10 +149,10 @@ class BCHCode(Cyclic, AlternantCode):
         *,
         ascending: bool = True,
     ) -> None:
-        self._ring, n = ring_of(field), _checks.integer("n", n, 1, MAX_LENGTH)
-        distance = _checks.integer("designed_distance", designed_distance, 1, n)
-        first = _checks.integer("first_root", first_root)
-        self._ascending, small = _checks.flag("ascending", ascending), self._ring.domain
+        self._ring, n = ring_of(field), checks.integer("n", n, 1, MAX_LENGTH)
+        distance = checks.integer("designed_distance", designed_distance, 1, n)
+        first = checks.integer("first_root", first_root)
+        self._ascending, small = checks.flag("ascending", ascending), self._ring.domain
         if not ascending and alpha is None:
             raise TypeError("with ascending=False, give the sender's alpha=, or use from_galois")
         large, label = root_of_unity(small, n, alpha)
@@ -166,9 +166,9 @@ class BCHCode(Cyclic, AlternantCode):
     def from_galois(cls, code: galois.BCH, n: int | None = None) -> LinearCode:
         """Return the code with the words of a ``galois.BCH``, shortened to ``n`` if given."""
         if not isinstance(code, galois.BCH):
-            raise TypeError(f"code must be a galois.BCH, not {_checks.brief(code)}")
+            raise TypeError(f"code must be a galois.BCH, not {checks.brief(code)}")
         whole = cls(FiniteField(code.field), code.n, code.d, code.c, code.alpha, ascending=False)
-        length = code.n if n is None else _checks.integer("n", n, code.n - code.k + 1, code.n)
+        length = code.n if n is None else checks.integer("n", n, code.n - code.k + 1, code.n)
         return follow_galois(
             whole if length == code.n else whole.shortened(range(code.n - length)), code
         )

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
-from ... import _checks
 from ..._kernels import linear, univariate, vectors
 from ..._kernels.arrays import Array, Matrix, Vector
+from ..._support import checks
 from ...fields import Field, Word, domain_of_value
 from ...finite_field import native
 from ...polynomials import Polynomial, PolynomialRing, ring_of
@@ -20,7 +20,7 @@ class PolynomialCode(VectorCode):
     """A message is a polynomial of degree below k, and its data are its coefficients."""
 
     def __init__(self, ring: PolynomialRing, n: int, k: int, width: int) -> None:
-        super().__init__(ring.domain, n, _checks.integer("k", k, 1, n * width), width)
+        super().__init__(ring.domain, n, checks.integer("k", k, 1, n * width), width)
         self.ring = ring
 
     def minimum_distance(self) -> int:
@@ -53,11 +53,11 @@ class FoldedReedSolomonCode(PolynomialCode):
     def __init__(
         self, field: Field | PolynomialRing, n: int, k: int, folding: int, gamma: Any = None
     ) -> None:
-        ring, m = ring_of(field), _checks.integer("folding", folding, 1)
-        domain, n = ring.domain, _checks.integer("n", n, 1)
+        ring, m = ring_of(field), checks.integer("folding", folding, 1)
+        domain, n = ring.domain, checks.integer("n", n, 1)
         if n * m > (most := min(domain.order - 1, MAX_LENGTH)):
             raise ValueError(
-                f"n={_checks.brief(n)} and folding={_checks.brief(m)} need more than the {most} "
+                f"n={checks.brief(n)} and folding={checks.brief(m)} need more than the {most} "
                 f"points that a code over {domain} can have; lower them, or take a larger field"
             )
         super().__init__(ring, n, k, m)
@@ -103,16 +103,16 @@ class MultiplicityCode(PolynomialCode):
     """
 
     def __init__(self, points: Iterable[Any], k: int, order: int) -> None:
-        items = _checks.sequence("points", native(points), "elements of a field")
+        items = checks.sequence("points", native(points), "elements of a field")
         if not (domains := list(filter(None, map(domain_of_value, items)))):
             raise TypeError(
-                f"points is {_checks.brief(items)}, which names no field; "
+                f"points is {checks.brief(items)}, which names no field; "
                 "give elements, as in [F(1), F(2)]"
             )
         ring = ring_of(max(domains, key=lambda domain: domain.order))
         self.xs = read_support(ring.domain, items, "points")
-        super().__init__(ring, len(items), k, _checks.integer("order", order, 1))
-        _checks.room("the generator of this code", self.k * self.n * self.width, 2**28)
+        super().__init__(ring, len(items), k, checks.integer("order", order, 1))
+        checks.room("the generator of this code", self.k * self.n * self.width, 2**28)
 
     @property
     def support(self) -> Word:

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import vectors
+from ..._support import checks
 from ...fields import Field, FieldElement, domain_of, inputs
 from ...finite_field import native
 from ...polynomials import Polynomial, ring_of
@@ -34,7 +34,7 @@ class GoppaCode(AlternantCode):
     def __init__(
         self, g: Polynomial, support: Iterable[Any] | None = None, subfield: Field | None = None
     ) -> None:
-        g, support = _checks.instance("g", native(g), Polynomial), native(support)
+        g, support = checks.instance("g", native(g), Polynomial), native(support)
         ours = g.ring.ground
         if isinstance(support, Iterable) and not isinstance(support, np.ndarray):
             support = list(support) if isinstance(support, Iterator) else support
@@ -45,7 +45,7 @@ class GoppaCode(AlternantCode):
         if len(g.vector("g")) < 2:
             raise ValueError(f"g is the constant {g}; give a polynomial of degree at least 1")
         if support is None:
-            _checks.room(f"the default support over {large}", large.order, 2**20, "points")
+            checks.room(f"the default support over {large}", large.order, 2**20, "points")
             roots = large.labels(large.roots(g.vector("g")))
             support = large.from_labels(np.delete(np.arange(large.order), roots))
         xs = large.adopt(read_support(large, support))

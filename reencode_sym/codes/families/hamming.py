@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels.arrays import Matrix
+from ..._support import checks
 from ...fields import Field, domain_of
 from ..invariants.weights import directions
 from ..linear import LinearCode
@@ -31,9 +31,9 @@ class HammingCode(LinearCode):
 
     def __init__(self, field: Field, redundancy: int) -> None:
         self.domain = domain_of(field)
-        q, self._redundancy = self.domain.order, _checks.integer("redundancy", redundancy, 2, 64)
+        q, self._redundancy = self.domain.order, checks.integer("redundancy", redundancy, 2, 64)
         self._length = (q**self._redundancy - 1) // (q - 1)
-        _checks.room(f"redundancy={redundancy}", self._length, _LONGEST, "positions")
+        checks.room(f"redundancy={redundancy}", self._length, _LONGEST, "positions")
         super().__init__(Systematic.orthogonal_to(self.domain, self._parity_checks))
 
     @cached_property

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels.arrays import Array, Matrix, Vector
+from ..._support import checks
 from ...fields import inputs
 from ..linear import LinearCode
 from ..vector_code import VectorCode
@@ -27,8 +27,8 @@ class InterleavedCode(VectorCode):
     """The code of each column."""
 
     def __init__(self, code: LinearCode, depth: int) -> None:
-        self.base = _checks.instance("code", code, LinearCode)
-        super().__init__(code.domain, code.n, code.k, _checks.integer("depth", depth, 1))
+        self.base = checks.instance("code", code, LinearCode)
+        super().__init__(code.domain, code.n, code.k, checks.integer("depth", depth, 1))
 
     def dimension(self) -> int:
         """Return k times the depth."""
@@ -53,7 +53,7 @@ class InterleavedCode(VectorCode):
         return data
 
     def encoded(self, name: str, message: Any) -> Matrix:
-        if len(parts := _checks.sequence(name, message, "messages")) != self.width:
+        if len(parts := checks.sequence(name, message, "messages")) != self.width:
             raise ValueError(
                 f"{name} has {len(parts)} parts; give a tuple of depth = {self.width} messages"
             )

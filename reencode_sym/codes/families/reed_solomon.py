@@ -9,10 +9,10 @@ from typing import Any, TypeVar
 import galois
 import numpy as np
 
-from ... import _checks
 from ..._kernels import vectors
 from ..._kernels.arrays import Matrix, Vector
 from ..._kernels.barycentric import Nodes, differences
+from ..._support import checks
 from ...fields import Domain, Field, Word, domain_of, inputs
 from ...finite_field import FiniteField
 from ...polynomials import Polynomial, PolynomialRing, ring_of
@@ -56,7 +56,7 @@ class ReedSolomonCode(LinearCode):
         ring = ring_of(field)
         domain = ring.domain
         xs, column = read_support(domain, support), None
-        k = _checks.integer("k", k, 1, len(xs))
+        k = checks.integer("k", k, 1, len(xs))
         if multipliers is not None:
             column = inputs.word(domain, "multipliers", multipliers, len(xs))
             if len(zeros := np.flatnonzero(domain.K.is_zero(column))):
@@ -80,7 +80,7 @@ class ReedSolomonCode(LinearCode):
         """
         domain = domain_of(field)
         K, units = domain.K, domain.order - 1
-        n = _checks.integer("n", n, 1, min(units, MAX_LENGTH))
+        n = checks.integer("n", n, 1, min(units, MAX_LENGTH))
         label = domain.generator if alpha is None else domain.label("alpha", alpha)
         xs = vectors.powers(K, domain.element(label), n)[::-1].copy()
         if label == 0 or len(set(domain.labels(xs))) < n:
@@ -88,7 +88,7 @@ class ReedSolomonCode(LinearCode):
                 f"alpha={domain.written(label)} does not have {n} distinct nonzero powers; "
                 "give an element of order at least n"
             )
-        shifts = vectors.power(K, xs, -_checks.integer("first_root", first_root) % units)
+        shifts = vectors.power(K, xs, -checks.integer("first_root", first_root) % units)
         multipliers = vectors.multiply(K, Nodes(K, domain.order, xs).weights, shifts)
         return cls(field, domain.adopt(xs), k, domain.adopt(multipliers))
 
@@ -101,7 +101,7 @@ class ReedSolomonCode(LinearCode):
         >>> ReedSolomonCode.on_subgroup(GF(13), 4, 2, shift=2).support
         (2, 3, 11, 10)
         """
-        domain, n = ring_of(field).domain, _checks.integer("n", n, 1, MAX_LENGTH)
+        domain, n = ring_of(field).domain, checks.integer("n", n, 1, MAX_LENGTH)
         K, (index, rest) = domain.K, divmod(domain.order - 1, n)
         if rest:
             raise ValueError(
@@ -128,11 +128,11 @@ class ReedSolomonCode(LinearCode):
         True
         """
         if not isinstance(code, galois.ReedSolomon):
-            raise TypeError(f"code must be a galois.ReedSolomon, not {_checks.brief(code)}")
-        checks = code.n - code.k
-        n = code.n if n is None else _checks.integer("n", n, checks + 1, code.n)
+            raise TypeError(f"code must be a galois.ReedSolomon, not {checks.brief(code)}")
+        redundancy = code.n - code.k
+        n = code.n if n is None else checks.integer("n", n, redundancy + 1, code.n)
         return follow_galois(
-            cls.cyclic(FiniteField(code.field), n, n - checks, code.c, code.alpha), code
+            cls.cyclic(FiniteField(code.field), n, n - redundancy, code.c, code.alpha), code
         )
 
     @property
@@ -248,14 +248,14 @@ def follow_galois(code: SomeCode, theirs: galois.ReedSolomon | galois.BCH) -> So
 
 
 def read_support(domain: Domain, support: Any, name: str = "support") -> Vector:
-    if _checks.is_list(support):
+    if checks.is_list(support):
         xs = inputs.vector(domain, name, support)
         if not len(xs):
             raise ValueError("support is empty; give the points of the code, or their number")
         if not np.diff(np.sort(domain.K.to_labels(xs))).all():
-            _checks.distinct(name, map(domain.of_label, domain.labels(xs)))
+            checks.distinct(name, map(domain.of_label, domain.labels(xs)))
         return xs
-    n = _checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
+    n = checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
     xs = vectors.powers(domain.K, domain.element(domain.generator), n)
     xs[domain.order - 1 if n == domain.order else n :] = domain.K.zero
     return xs

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import multipoint, number_theory, vectors
 from ..._kernels.arrays import Flags, Indices, Vector
+from ..._support import checks
 from ...fields import Domain, domain_of_value
 from ...finite_field import native
 from ..cover import Cover
@@ -90,7 +90,7 @@ def root_of_unity(small: Domain, n: int, alpha: Any) -> tuple[Domain, int]:
         large = _splitting_field(small, n)
         return large, (large.of_label(large.generator) ** ((large.order - 1) // n)).to_integer()
     if (known := domain_of_value(native(alpha))) is None:
-        raise TypeError(f"alpha is {_checks.brief(alpha)}, which names no field; give an element")
+        raise TypeError(f"alpha is {checks.brief(alpha)}, which names no field; give an element")
     x = known.read("alpha", alpha)
     if x**n != 1 or any(x ** (n // r) == 1 for r in number_theory.prime_factors(n)[0]):
         fault = f"is no root of X^{n} - 1" if x**n != 1 else f"has an order below {n}"

@@ -7,8 +7,8 @@ import math
 from collections.abc import Callable
 from decimal import Decimal
 
-from ... import _checks
-from ..._progress import progress_bar
+from ..._support import checks
+from ..._support.progress import progress_bar
 
 MAX_WORK = 10**12
 QUICK = 3 * 10**8
@@ -20,8 +20,8 @@ class Budget:
 
     def __init__(self, question: str, code: object, max_work: object, progress: object) -> None:
         self._question, self._code = question, code
-        self.limit = _checks.limit("max_work", max_work)
-        self._progress = None if progress is None else _checks.flag("progress", progress)
+        self.limit = checks.limit("max_work", max_work)
+        self._progress = None if progress is None else checks.flag("progress", progress)
 
     def __str__(self) -> str:
         return f"{self._question} of {self._code}"

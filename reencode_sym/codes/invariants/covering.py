@@ -10,9 +10,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import number_theory, vectors
 from ..._kernels.arrays import Array, Indices
+from ..._support import checks
 from ..evaluation import Evaluation
 from ..spaces import Space
 from .budget import Budget
@@ -32,7 +32,7 @@ def covering_radius(space: Space, bound: Callable[[], int], budget: Budget) -> i
     doublings = (p - 1).bit_length()
     work = 3 * q**r * k * domain.degree * doublings if r * math.log2(q) < 1000 else math.inf
     budget.require(work)
-    _checks.room(str(budget), q**r, _MOST_SYNDROMES, "syndromes in memory")
+    checks.room(str(budget), q**r, _MOST_SYNDROMES, "syndromes in memory")
     table: Array = np.zeros(1, np.uint8)
     for _ in range(r):
         table = np.add.outer((np.arange(q) > 0).astype(np.uint8), table).ravel()

@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import vectors
 from ..._kernels import weights as kernel
 from ..._kernels.arrays import Indices, Matrix
+from ..._support import checks
 from ...fields import Domain
 from ..spaces import Space
 from .budget import QUICK, Budget
@@ -24,7 +24,7 @@ _CHUNK_SYMBOLS = 2**20
 
 def weight_distribution(space: Space, bound: Callable[[], int], budget: Budget) -> list[int]:
     q, n, k = space.domain.order, space.n, space.k
-    _checks.room(str(budget), k * k * q.bit_length(), 2**35, "bits")
+    checks.room(str(budget), k * k * q.bit_length(), 2**35, "bits")
     if work(space) > QUICK // 100 and bound() == n - k + 1:
         return _of_mds(q, n, k)
     budget.require(work(space))

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import correction, vectors
 from ..._kernels.arrays import Indices, Matrix, Vector
 from ..._kernels.barycentric import Extension, Nodes
+from ..._support import checks
 from ...codes import LinearCode, ReedSolomonCode, VectorCode
 from ...codes.cover import Cover
 from ...interpolation import Shape
@@ -147,7 +147,7 @@ def cover_of(code: LinearCode) -> Cover:
     if not isinstance(code, LinearCode):
         raise TypeError(
             "code must be a ReedSolomonCode or an AlternantCode, "
-            f"not {_checks.brief(code)} ({type(code).__name__})"
+            f"not {checks.brief(code)} ({type(code).__name__})"
             + "; ListDecoder takes it"
             * isinstance(code, VectorCode)
         )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import linear, search, vectors
 from ..._kernels.arrays import Vector
+from ..._support import checks
 from ...codes import LinearCode
 from ..explanation import Page
 from ..planning.counts import HOPELESS, PER_SYMBOL, ball
@@ -25,7 +25,7 @@ class Enumeration(Method):
         rows, pivots = linear.echelon_form(code.domain.K, code.raw.basis()[:, order])
         information = order[pivots]
         varies = bool(len(rows) and (plan.radius or np.isin(information, erasures).any()))
-        _checks.room("enumeration", code.domain.order * varies, unit="field elements")
+        checks.room("enumeration", code.domain.order * varies, unit="field elements")
         self._units = code.domain.K.from_labels(np.arange(1, code.domain.order if varies else 1))
         # The search takes the information set first.
         self._order = np.concatenate([information, np.delete(np.arange(code.n), information)])

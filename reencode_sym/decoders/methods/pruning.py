@@ -8,10 +8,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import linear, vectors
 from ..._kernels.arrays import Array, Indices, Matrix
 from ..._kernels.contexts import Context
+from ..._support import checks
 from ...codes.vector_code import VectorCode
 from ...fields import Domain
 from ..explanation import Page
@@ -69,9 +69,7 @@ def _light(domain: Domain, space: Array, left: Indices, spare: int) -> Iterator[
     spare, left = spare - int((nonzero[-1] & ~varies).sum()), left[varies]
     if spare >= len(left):
         count, flat = len(space) - 1, space.reshape(len(space), -1)
-        _checks.room(
-            "the list for this word", domain.order**count * flat.shape[1], 2**30, "symbols"
-        )
+        checks.room("the list for this word", domain.order**count * flat.shape[1], 2**30, "symbols")
         points = itertools.product(*(range(domain.order) for _ in range(count)), [1])
         yield from vectors.matmul(K, K.from_labels(list(points)), flat).reshape(
             -1, *space.shape[1:]

@@ -8,8 +8,8 @@ from typing import Any
 import galois
 import numpy as np
 
-from ... import _checks
 from ..._kernels.arrays import Array, Indices
+from ..._support import checks
 from ...codes import Received
 
 
@@ -27,7 +27,7 @@ def read_reliabilities(name: str, values: Any, q: int, n: int) -> Array:
         raise ValueError(f"{name} has shape {matrix.shape}; {wanted}{hint}")
     numeric = matrix.dtype.kind in "fiub" and not isinstance(values, galois.FieldArray)
     if not numeric or np.ma.is_masked(values):
-        raise TypeError(f"{name} must hold floats or integers, not {_checks.brief(values)}")
+        raise TypeError(f"{name} must hold floats or integers, not {checks.brief(values)}")
     matrix = matrix.astype(float)
     peaks = matrix.max(axis=0)
     if not (matrix.min() >= 0 and peaks.max() < np.inf):

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ... import _checks
+from ..._support import checks
 from ...reencoding import REENCODINGS
 
 MAX_PARAMETER = 10**6
@@ -80,7 +80,7 @@ def johnson_radius(n: int, k: int, q: int | None = None) -> int:
     n, k = _code(n, k)
     if q is None:
         return n - math.isqrt(n * (k - 1)) - 1
-    middle = (_checks.integer("q", q, 2) - 1) * n
+    middle = (checks.integer("q", q, 2) - 1) * n
     discriminant = middle * (middle - q * (n - k + 1))
     bound = (middle - math.isqrt(max(discriminant, 0)) - 1) // q
     return max(bound, johnson_radius(n, k))
@@ -124,8 +124,8 @@ def gs_radius(n: int, k: int, multiplicity: int, list_size: int) -> int:
     70
     """
     s, size = (
-        _checks.integer("multiplicity", multiplicity, 1),
-        _checks.integer("list_size", list_size, 1),
+        checks.integer("multiplicity", multiplicity, 1),
+        checks.integer("list_size", list_size, 1),
     )
     found = complete(*_code(n, k), None, s, size)
     if found is None:
@@ -138,7 +138,7 @@ def numbered(n: int, k: int) -> str:
 
 
 def check_radius(n: int, k: int, radius: object, title: object) -> int:
-    number, largest = _checks.integer("radius", radius, 0), johnson_radius(n, k)
+    number, largest = checks.integer("radius", radius, 0), johnson_radius(n, k)
     if number > largest:
         raise ValueError(
             f"radius={number} is past the Johnson bound of {title}; the largest radius is {largest}"
@@ -216,8 +216,8 @@ def _least_pair(n: int, k: int, radius: int) -> tuple[int, int]:
 
 
 def _code(n: object, k: object) -> tuple[int, int]:
-    length = _checks.integer("n", n, 1)
-    return length, _checks.integer("k", k, 1, length)
+    length = checks.integer("n", n, 1)
+    return length, checks.integer("k", k, 1, length)
 
 
 def _triangle(s: int) -> int:

@@ -7,7 +7,7 @@ import copy
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
-from ... import _checks
+from ..._support import checks
 from ...display import memory
 from ...interpolation import Cost, InterpolationProblem, Interpolator, interpolators
 from ...polynomials import Polynomial
@@ -41,12 +41,12 @@ class Strategy:
 
     def __init__(self, interpolator: object, reencoding: object, max_work: object) -> None:
         self.interpolators = interpolators(interpolator)
-        self.methods = [_checks.option("reencoding", reencoding, ["auto", *REENCODINGS])]
+        self.methods = [checks.option("reencoding", reencoding, ["auto", *REENCODINGS])]
         if reencoding == "auto":  # a user's function gets prefactors only on request
             built_in = self.interpolators[0].solve_many is not None
             self.methods = [name for name, m in REENCODINGS.items() if built_in or m.plain]
         self.is_default = reencoding == "auto" and len(self.interpolators) > 1
-        self.max_work = _checks.limit("max_work", max_work)
+        self.max_work = checks.limit("max_work", max_work)
 
     def among(self, *functions: object) -> Strategy | None:
         """Return the strategy that may take only these interpolators, if it allows any of them."""

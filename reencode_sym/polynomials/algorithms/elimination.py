@@ -5,8 +5,8 @@ The source is Cohen, *A Course in Computational Algebraic Number Theory*, sectio
 
 from __future__ import annotations
 
-from ... import _checks
 from ..._kernels import bivariate, products
+from ..._support import checks
 from ..element import Poly
 from .basics import derivative, is_constant, leading
 
@@ -60,7 +60,7 @@ def resultant(f: Poly, g: Poly, index: int) -> Poly:
         return f.ring.zero()
     if f.ring.dense:
         (a, b), (c, d) = f.flat_degrees, g.flat_degrees
-        _checks.room(
+        checks.room(
             "this resultant",
             (a * d + b * c + 1) * (min(f.flat_degrees[index], g.flat_degrees[index]) > 0),
         )
@@ -71,7 +71,7 @@ def discriminant(f: Poly, index: int) -> Poly:
     n, slope = f.flat_degrees[index], derivative(f, index)
     if n < 1:
         raise ValueError(
-            f"the polynomial {_checks.brief(f)} has no {f.ring.variables[index]}, and so no "
+            f"the polynomial {checks.brief(f)} has no {f.ring.variables[index]}, and so no "
             "discriminant in it; name a variable that occurs"
         )
     if not slope:

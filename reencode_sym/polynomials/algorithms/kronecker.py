@@ -15,9 +15,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import bivariate, vectors
 from ..._kernels.arrays import Array, Vector
+from ..._support import checks
 from ..conversion import embedded
 from ..element import Poly
 from . import brown, hensel
@@ -67,7 +67,7 @@ class _Curve:
         # A step that p divides would make p-th powers of some irreducible polynomials.
         steps = (itertools.count(degrees[i] + 1) for i in self.axes[1:])
         self.sides = [next(d for d in sizes if d % self.domain.p) for sizes in steps]
-        _checks.room(what, (degrees[main] + 1) * math.prod(self.sides), _LARGEST_BOX)
+        checks.room(what, (degrees[main] + 1) * math.prod(self.sides), _LARGEST_BOX)
 
     def image(self, f: Poly) -> Poly:
         terms = f.terms

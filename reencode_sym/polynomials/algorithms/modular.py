@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ... import _checks
 from ..._kernels import number_theory
+from ..._support import checks
 from ..element import P, Poly
 from .basics import Subring, divides, leading, truncated
 
@@ -32,8 +32,8 @@ def inverse_mod(f: P, modulus: P) -> P:
     d, u, _ = xgcd(f % modulus, modulus)
     if d != f.ring.one():
         raise ValueError(
-            f"{_checks.brief(f)} has no inverse modulo {_checks.brief(modulus)}, since they share "
-            f"the factor {_checks.brief(d)}; give a modulus that is coprime to it"
+            f"{checks.brief(f)} has no inverse modulo {checks.brief(modulus)}, since they share "
+            f"the factor {checks.brief(d)}; give a modulus that is coprime to it"
         )
     return u
 
@@ -50,10 +50,10 @@ def inverse_series(f: P, index: int, count: int) -> P:
     """Return the first terms of 1 / f as a series in one variable, by Newton's iteration."""
     if not divides(truncated(f, index, 1), f.ring.one()):
         raise ValueError(
-            f"the constant term of {_checks.brief(f)} has no inverse, so neither has the series; "
+            f"the constant term of {checks.brief(f)} has no inverse, so neither has the series; "
             "divide out any power of X first"
         )
-    _checks.room(f"n={_checks.brief(count)}", count, 2**23)
+    checks.room(f"n={checks.brief(count)}", count, 2**23)
     inverse, known = 1 / truncated(f, index, 1), 1
     while known < count:
         known = min(2 * known, count)
@@ -69,15 +69,15 @@ def rational_reconstruction(
     if (top := modulus.flat_degrees[0] - 1) < 0:
         raise ValueError(f"modulus is {modulus}; give one of degree at least 1")
     if n_deg is None:
-        n_deg = top // 2 if d_deg is None else top - _checks.integer("d_deg", d_deg, 0, top)
-    n_deg = _checks.integer("n_deg", n_deg, 0, top)
-    d_deg = top - n_deg if d_deg is None else _checks.integer("d_deg", d_deg, 0, top - n_deg)
+        n_deg = top // 2 if d_deg is None else top - checks.integer("d_deg", d_deg, 0, top)
+    n_deg = checks.integer("n_deg", n_deg, 0, top)
+    d_deg = top - n_deg if d_deg is None else checks.integer("d_deg", d_deg, 0, top - n_deg)
     pairs = _remainders(f % modulus, modulus)
     n, d = next(pair for pair in pairs if pair[0].flat_degrees[0] <= n_deg)
     if d.flat_degrees[0] > d_deg or xgcd(d, modulus)[0] != 1:
         raise ValueError(
-            f"{_checks.brief(f)} is no fraction with n_deg={n_deg} and d_deg={d_deg} modulo "
-            f"{_checks.brief(modulus)}; try other degrees"
+            f"{checks.brief(f)} is no fraction with n_deg={n_deg} and d_deg={d_deg} modulo "
+            f"{checks.brief(modulus)}; try other degrees"
         )
     return n / leading(d, 0), d / leading(d, 0)
 
@@ -90,7 +90,7 @@ def is_primitive(f: Poly) -> bool:
         return False
     if not complete:
         raise ValueError(
-            f"whether {_checks.brief(f)} is primitive depends on the factors of q^n - 1, which "
+            f"whether {checks.brief(f)} is primitive depends on the factors of q^n - 1, which "
             "cannot be found quickly; give a lower degree"
         )
     return True

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import bivariate, multipoint
+from ..._support import checks
 from ...fields import FieldElement, inputs
 from ...rings import common_parent_of
 from ..backends import backend_for
@@ -22,17 +22,17 @@ Given = dict[int, tuple[str, Any]]
 
 def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
     ring = f.ring
-    if len(values) == 1 < ring.ngens() and _checks.is_list(values[0]):
+    if len(values) == 1 < ring.ngens() and checks.is_list(values[0]):
         values = _listed_point(ring, values[0])
     if named:
         return subs(f, dict(zip(ring.gens(), values, strict=False)), named)
     given = point(ring, values)
     for i in range(ring.split + len(values), len(ring.letters)):
         if ring.backend.degree_bounds(f.data)[i] > 0 and f.flat_degrees[i] > 0:
-            raise TypeError(f"{given[i][0]} is missing, and {_checks.brief(f)} depends on it")
+            raise TypeError(f"{given[i][0]} is missing, and {checks.brief(f)} depends on it")
     if any(isinstance(value, inputs.Elements) and value.ndim == 2 for value in values):
         return _at_matrix(f, *values)
-    if any(map(_checks.is_list, values)):
+    if any(map(checks.is_list, values)):
         return _at_many(f, given, len(values))
     return substitute(f, given, ring.base if len(given) < len(ring.letters) else None)
 
@@ -42,9 +42,9 @@ def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
     if ring.ngens() == 1 and not isinstance(values, Mapping | None):
         values = {ring.gen(): values}
     if not isinstance(values, Mapping | None):
-        raise TypeError(f"values must be a dict such as {{X: Y}}, not {_checks.brief(values)}")
+        raise TypeError(f"values must be a dict such as {{X: Y}}, not {checks.brief(values)}")
     pairs = [(ring.variable(key), v) for key, v in [*(values or {}).items(), *named.items()]]
-    _checks.distinct("the variables", [ring.letters[i] for i, _ in pairs])
+    checks.distinct("the variables", [ring.letters[i] for i, _ in pairs])
     given = {i: (ring.letters[i], value) for i, value in pairs}
     if ring.ngens() == 1 and given.keys() == {ring.split}:
         return call(f, [given[ring.split][1]], {})
@@ -70,7 +70,7 @@ def substitute(f: P, given: Given, within: Any) -> Any:
     ring, ground = f.ring, f.ring.ground
     if ground.domain:  # an integer is a multiple of 1, as on paper
         given = {
-            i: (name, ground.integer(int(v)) if _checks.is_integer(v) else v)
+            i: (name, ground.integer(int(v)) if checks.is_integer(v) else v)
             for i, (name, v) in given.items()
         }
     rings = [value.ring for _, value in given.values() if isinstance(value, Poly)]
@@ -132,7 +132,7 @@ def _listed_point(ring: Any, given: Any) -> list[Any]:
             "to evaluate at many points, give a list for each variable"
         )
     return [
-        ring.ground.show(ring.ground.read("a coordinate", x)) if _checks.is_integer(x) else x
+        ring.ground.show(ring.ground.read("a coordinate", x)) if checks.is_integer(x) else x
         for x in values
     ]
 
@@ -157,9 +157,7 @@ def _at_many(f: Poly, given: Given, count: int) -> Any:
     ring, domain = f.ring, f.ring.ground.domain
     direct = domain and not ring.base and len(ring.letters) <= 2
     read = functools.partial(inputs.vector, domain) if direct else lambda name, values: list(values)
-    lists: dict[str, Any] = {
-        name: read(name, v) for name, v in given.values() if _checks.is_list(v)
-    }
+    lists: dict[str, Any] = {name: read(name, v) for name, v in given.values() if checks.is_list(v)}
     (first, size), *others = ((name, len(values)) for name, values in lists.items())
     for name, other in others:
         if other != size:

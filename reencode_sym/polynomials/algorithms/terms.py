@@ -7,7 +7,8 @@ import operator
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ... import _checks, _terms
+from ... import _terms
+from ..._support import checks
 from ..._terms import Powers, Terms
 from ..element import P, Poly
 from . import basics
@@ -53,14 +54,14 @@ def wanted_powers(ring: Any, given: Any) -> dict[int, int]:
     else:
         ring.for_each("the list of exponents", [e or 0 for e in given])
         pairs = [(i, e) for i, e in enumerate(given, ring.split) if e is not None]
-    return {i: _checks.integer(f"the exponent of {ring.letters[i]}", e, 0) for i, e in pairs}
+    return {i: checks.integer(f"the exponent of {ring.letters[i]}", e, 0) for i, e in pairs}
 
 
 def monomial(ring: Any, given: Any) -> Powers:
     """Return the exponents of a monomial."""
     terms = by_exponents(ring.required("monomial", given))
     if list(terms.values()) != [1]:
-        raise ValueError(f"monomial is {_checks.brief(given)}; give a product of variables")
+        raise ValueError(f"monomial is {checks.brief(given)}; give a product of variables")
     return next(iter(terms))
 
 
@@ -69,12 +70,12 @@ def item(f: Poly, key: Any) -> Any:
     if isinstance(key, slice):
         if key.start is not None or key.step is not None:
             raise ValueError(f"the slice is {key}; only f[:n] has a meaning, or slice f.list()")
-        return basics.truncated(f, ring.split, _checks.integer("n", key.stop, 0))
+        return basics.truncated(f, ring.split, checks.integer("n", key.stop, 0))
     if isinstance(key, Poly):
         return coefficient(f, monomial(ring, key))
     if not isinstance(key, tuple):
         ring.in_x("with one exponent, the polynomial", f)
-        key = _checks.integer("the exponent", key), *ring.origin[ring.split + 1 :]
+        key = checks.integer("the exponent", key), *ring.origin[ring.split + 1 :]
     powers = ring.for_each("the exponents", key)
     return coefficient(f, powers) if min(powers) >= 0 else ring.to_base(ring.zero())
 
@@ -83,7 +84,7 @@ def dense_list(f: Poly) -> list[Any]:
     """Return the ascending coefficients of a polynomial in X, zeros included."""
     ring = f.ring
     size = ring.in_x("the polynomial", f).flat_degrees[ring.split] + 1
-    _checks.room("this list", size)
+    checks.room("this list", size)
     found = [ring.to_base(ring.zero())] * size
     for u, c in by_exponents(f).items():
         found[u[0]] = c

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..._caching import RECENT
 from ..._kernels import berlekamp, splitting
 from ..._kernels.arrays import Vector
+from ..._support.caching import RECENT
 from ...fields import Domain
 from ..element import Poly
 

@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
-from ... import _checks
+from ..._support import checks
 from ...display import Step
 
 _MOST = 2000  # nodes
@@ -15,7 +15,7 @@ _MOST = 2000  # nodes
 def y_root_steps(Q: Any, max_degree: int) -> Iterator[Step]:
     """Yield a step for each node of the search tree, and for each candidate at its leaves."""
     ring, (X, Y, *_) = Q.ring, Q.ring.flat_gens
-    _checks.room("following the search for roots", (max_degree + 1) * Q.degree(Y), _MOST, "steps")
+    checks.room("following the search for roots", (max_degree + 1) * Q.degree(Y), _MOST, "steps")
     pending, numbers = [(Q, ring.zero(), 0)], itertools.count(1)
     while pending:
         T, f, i = pending.pop()

@@ -8,8 +8,9 @@ import operator
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ... import _checks, _terms
+from ... import _terms
 from ..._kernels import number_theory
+from ..._support import checks
 from ..._terms import Powers, Terms
 
 MAX_TERMS = 2**22  # pairs of terms in a sparse product
@@ -88,12 +89,12 @@ class Backend:
 
     def check_power(self, f: Any, exponent: int) -> None:
         """Refuse a power before any of it is computed, if its last product would be refused."""
-        what, half, terms = f"the exponent {_checks.brief(exponent)}", exponent // 2, self.terms(f)
+        what, half, terms = f"the exponent {checks.brief(exponent)}", exponent // 2, self.terms(f)
         box = math.prod(degree * half + 1 for degree in self.degrees(f))
         size = min(box, self.terms_of_power(len(terms), half))
-        _checks.room(what, size**2, MAX_TERMS, "products of terms")
+        checks.room(what, size**2, MAX_TERMS, "products of terms")
         if not self.ground.p and any(c not in (1, -1) for c in terms.values()):
-            _checks.room(what, exponent, MAX_TERMS, "factors in a coefficient")
+            checks.room(what, exponent, MAX_TERMS, "factors in a coefficient")
 
     def terms_of_power(self, terms: int, exponent: int) -> int:
         """Bound the number of terms of a power. In characteristic p, each digit counts apart."""

@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ... import _checks, _terms
+from ... import _terms
 from ..._kernels import bivariate, number_theory, vectors
 from ..._kernels.arrays import Matrix, Vector
+from ..._support import checks
 from ..._terms import Powers, Terms
 from ...fields import Domain
 from .base import Backend
@@ -89,7 +90,7 @@ class Dense(Backend):
     def check_power(self, f: Matrix, exponent: int) -> None:
         if (size := math.prod((n - 1) * exponent + 1 for n in f.shape)) > _FEW and f.size:
             terms = self.terms_of_power(self._count(f), exponent // 2)
-            self.room(f"the exponent {_checks.brief(exponent)}", size, terms)
+            self.room(f"the exponent {checks.brief(exponent)}", size, terms)
 
     def divide(self, f: Matrix, g: Matrix, exact: bool) -> tuple[Matrix, Matrix]:
         K = self.K
@@ -148,8 +149,8 @@ class Dense(Backend):
 
     def room(self, what: str, size: int, terms: int = 0) -> None:
         """Refuse a result that is too large to hold, or to compute if it has many terms."""
-        limit = _MAX_FULL if terms > _FEW else _checks.MAX_ELEMENTS
-        _checks.room(what, size, limit if self.K.compiled else limit // 8)
+        limit = _MAX_FULL if terms > _FEW else checks.MAX_ELEMENTS
+        checks.room(what, size, limit if self.K.compiled else limit // 8)
 
     def _count(self, f: Matrix) -> int:
         return int(np.count_nonzero(~self.K.is_zero(f)))

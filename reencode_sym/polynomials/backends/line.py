@@ -7,10 +7,10 @@ import operator
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ... import _checks
-from ..._apart import apart
 from ..._kernels import contexts, number_theory, splitting
 from ..._kernels.arrays import Vector
+from ..._support import checks
+from ..._support.apart import apart
 from ..._terms import Powers, Terms
 from ...fields import Domain
 from .base import Backend
@@ -73,7 +73,7 @@ class Line(Backend):
         if f.length() <= 1:
             return self.constant(self.coefficient(f, (0,)) ** exponent)
         if (size := int(f.degree()) * exponent + 1) > self._quick_product:
-            self._room(f"the exponent {_checks.brief(exponent)}", size)
+            self._room(f"the exponent {checks.brief(exponent)}", size)
             return self._apart("this power", lambda: [f**exponent])[0]
         return f**exponent
 
@@ -138,5 +138,5 @@ class Line(Backend):
         return self.ground.of_label(self._flint.label(scalar))
 
     def _room(self, what: str, size: int) -> int:
-        _checks.room(what, size, self._longest)
+        checks.room(what, size, self._longest)
         return size

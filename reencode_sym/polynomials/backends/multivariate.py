@@ -9,9 +9,9 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ... import _checks
-from ..._apart import apart
 from ..._kernels import multivariate
+from ..._support import checks
+from ..._support.apart import apart
 from ..._terms import Powers, Terms
 from ...fields import Domain
 from .base import MAX_TERMS, Backend
@@ -46,13 +46,13 @@ class Multivariate(Backend):
             box = math.prod(
                 a + b + 1 for a, b in zip(self.degrees(f), self.degrees(g), strict=True)
             )
-            _checks.room(
+            checks.room(
                 "this product", pairs, MAX_TERMS << 8 * (box < MAX_TERMS), "products of terms"
             )
         return f * g
 
     def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
-        if (box := math.prod(degree + 1 for degree in self.degrees(f))) > _checks.MAX_ELEMENTS:
+        if (box := math.prod(degree + 1 for degree in self.degrees(f))) > checks.MAX_ELEMENTS:
             return super().divide(f, g, exact)  # which Ctrl-C can stop, however long the quotient
         if box * len(g) > 2**10 * _QUICK:
             q, r = apart("this division", lambda: list(map(_plain, divmod(f, g))))
@@ -81,7 +81,7 @@ class Multivariate(Backend):
     def _size(self, what: str, *polynomials: Any) -> int:
         """Return the number of terms that the degrees allow, times the greatest degree."""
         degrees = list(map(max, zip(*map(self.degrees, polynomials), strict=True)))
-        _checks.room(what, max(degrees), _LARGEST_DEGREE, "powers of one variable")
+        checks.room(what, max(degrees), _LARGEST_DEGREE, "powers of one variable")
         return int(math.prod(degree + 1 for degree in degrees) * max(degrees))
 
 

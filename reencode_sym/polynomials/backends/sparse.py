@@ -6,8 +6,9 @@ import math
 
 import numpy as np
 
-from ... import _checks, _terms
+from ... import _terms
 from ..._kernels import products
+from ..._support import checks
 from ..._terms import Terms
 from .base import MAX_TERMS, Backend
 
@@ -32,7 +33,7 @@ class Sparse(Backend):
             shape = [a + b + 1 for a, b in zip(self.degrees(f), self.degrees(g), strict=True)]
             if math.prod(shape) < min(_SPARSENESS * pairs, MAX_TERMS):
                 return self._packed_product(f, g, shape)
-        _checks.room("this product", len(f) * len(g), MAX_TERMS, "products of terms")
+        checks.room("this product", len(f) * len(g), MAX_TERMS, "products of terms")
         return _terms.multiply(f, g)
 
     def _packed_product(self, f: Terms, g: Terms, shape: list[int]) -> Terms:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ... import _checks
+from ..._support import checks
 from ...display import Derivation
 from ..conditions import Judgement
 from ..draws.ranges import Assumption, Ranges
@@ -125,7 +125,7 @@ class Claim:
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str):
-            raise TypeError(f"name must be a string, not {_checks.brief(self.name)}")
+            raise TypeError(f"name must be a string, not {checks.brief(self.name)}")
         if self.given is not None:
             _functions(given=self.given)
 
@@ -136,6 +136,4 @@ class Claim:
 def _functions(**arguments: object) -> None:
     for name, value in arguments.items():
         if not callable(value):
-            raise TypeError(
-                f"{name} must be a function of the instance, not {_checks.brief(value)}"
-            )
+            raise TypeError(f"{name} must be a function of the instance, not {checks.brief(value)}")

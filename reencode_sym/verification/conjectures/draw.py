@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence, Set
 from typing import Any, TypeVar
 
-from ... import _checks
+from ..._support import checks
 from ..._terms import Powers
 from ...codes import (
     FoldedReedSolomonCode,
@@ -72,7 +72,7 @@ class Draw:
 
     def integer(self, low: int, high: int) -> int:
         """Draw an integer from ``low`` to ``high``, both included."""
-        pool = pools.Integers(_checks.integer("low", low), _checks.integer("high", high))
+        pool = pools.Integers(checks.integer("low", low), checks.integer("high", high))
         return int(self._trial.take(pool))
 
     def choice(self, options: Iterable[T]) -> T:
@@ -85,11 +85,11 @@ class Draw:
 
     def element(self, nonzero: bool = False) -> Any:
         """Draw an element. It is often 0, 1, -1, or equal to an earlier one."""
-        return self._trial.take(pools.Elements(self.ring, _checks.flag("nonzero", nonzero)))
+        return self._trial.take(pools.Elements(self.ring, checks.flag("nonzero", nonzero)))
 
     def elements(self, n: int, distinct: bool = False) -> list[Any]:
         """Draw a list of n elements."""
-        n, distinct = _checks.integer("n", n, 0, _MAX_DRAWN), _checks.flag("distinct", distinct)
+        n, distinct = checks.integer("n", n, 0, _MAX_DRAWN), checks.flag("distinct", distinct)
         xs: list[Any] = self._trial.take(pools.Lists(self.ring, n, distinct))
         return xs
 
@@ -104,15 +104,13 @@ class Draw:
             is then in a ring of its own, ``f.ring``.
         """
         degrees = self._degrees(x_degree, y_degree, others)
-        pool = pools.Polynomials(
-            self._ring(len(degrees)), degrees, _checks.flag("nonzero", nonzero)
-        )
+        pool = pools.Polynomials(self._ring(len(degrees)), degrees, checks.flag("nonzero", nonzero))
         f: Polynomial = self._trial.take(pool)
         return f
 
     def vector(self, n: int) -> Any:
         """Draw a word of length n. It is often sparse, constant, or a progression."""
-        return self._trial.take(Vectors(self.ring, _checks.integer("n", n, 0, _MAX_DRAWN)))
+        return self._trial.take(Vectors(self.ring, checks.integer("n", n, 0, _MAX_DRAWN)))
 
     def matrix(self, m: int, n: int) -> Any:
         """Draw an m by n matrix. It often has a low rank."""
@@ -135,7 +133,7 @@ class Draw:
         if callable(problem):
             degrees = self._degrees(x_degree, 0 if y_degree is None else y_degree, ())
             return self._trial.take(OfConditions(self.ring, problem, degrees))  # type: ignore[no-any-return]
-        ring = _checks.instance("problem", problem, InterpolationProblem).ring
+        ring = checks.instance("problem", problem, InterpolationProblem).ring
         if (x_degree, y_degree) != (None, None):
             raise TypeError("problem has degree bounds of its own; leave out x_degree and y_degree")
         self.ring.domain.require("problem", ring.domain)
@@ -149,7 +147,7 @@ class Draw:
 
     def linear_code(self, n: int, k: int) -> LinearCode:
         """Draw a linear code of length n and dimension k. Its minimum distance is often small."""
-        n, k = self._shape(n=_checks.integer("n", n, 1), k=k)
+        n, k = self._shape(n=checks.integer("n", n, 1), k=k)
         code: LinearCode = self._trial.take(LinearCodes(self.ring, k, n))
         return code
 
@@ -174,15 +172,13 @@ class Draw:
         self.ring.domain.require("code", any_code("code", code).domain)
         pool = ReedSolomonWords if isinstance(code, ReedSolomonCode) else Words
         pool = VectorWords if isinstance(code, VectorCode) else pool
-        message, word = self._trial.take(
-            pool(self.ring, code, _checks.integer("errors", errors, 0))
-        )
+        message, word = self._trial.take(pool(self.ring, code, checks.integer("errors", errors, 0)))
         return message, word
 
     def let(self, name: str, value: T) -> T:
         """Return the value, and show it under this name in a counterexample."""
         if not isinstance(name, str):
-            raise TypeError(f"name must be a string, not {_checks.brief(name)}")
+            raise TypeError(f"name must be a string, not {checks.brief(name)}")
         self._trial.named[name] = value, len(self._trial.taken)
         return value
 
@@ -197,10 +193,9 @@ class Draw:
     def _vector_code(self, family: type[Any], name: str, width: int, *sizes: int | None) -> Any:
         given = zip("nk", sizes, strict=True)
         n, k = (
-            None if size is None else _checks.integer(letter, size, 1, 500)
-            for letter, size in given
+            None if size is None else checks.integer(letter, size, 1, 500) for letter, size in given
         )
-        width = _checks.integer(name, width, 1, 100)
+        width = checks.integer(name, width, 1, 100)
         return self._trial.take(VectorCodes(self.ring, family, width, n, k))
 
     def _ring(self, count: int) -> PolynomialRing:
@@ -208,15 +203,15 @@ class Draw:
 
     @staticmethod
     def _shape(**sizes: int) -> list[int]:
-        shape = [_checks.integer(name, size, 0) for name, size in sizes.items()]
-        _checks.room("this draw", math.prod(shape), _MAX_DRAWN)
+        shape = [checks.integer(name, size, 0) for name, size in sizes.items()]
+        checks.room("this draw", math.prod(shape), _MAX_DRAWN)
         return shape
 
     @staticmethod
     def _degrees(x_degree: Any, y_degree: int, others: Iterable[int]) -> Powers:
-        first = _checks.integer("x_degree", x_degree, -1), _checks.integer("y_degree", y_degree, -1)
-        degrees = (*first, *_checks.integers("others", others, -1))
-        _checks.room("this draw", math.prod(degree + 1 for degree in degrees), _MAX_DRAWN)
+        first = checks.integer("x_degree", x_degree, -1), checks.integer("y_degree", y_degree, -1)
+        degrees = (*first, *checks.integers("others", others, -1))
+        checks.room("this draw", math.prod(degree + 1 for degree in degrees), _MAX_DRAWN)
         return degrees
 
 

@@ -12,8 +12,9 @@ from collections.abc import Callable, Iterable, Sequence
 from types import SimpleNamespace
 from typing import Any, NoReturn
 
-from ... import _checks, _terms
+from ... import _terms
 from ..._kernels import multivariate
+from ..._support import checks
 from ..._terms import Powers, Terms
 from ...fields import Domain, domain_of_value
 from ...polynomials import Polynomial, PolynomialRing
@@ -86,7 +87,7 @@ class Scalars(Ground):
     def operand(self, name: str, value: Any) -> Any:
         if isinstance(value, self._raw | Indeterminate):
             return value.raw if isinstance(value, Indeterminate) else value
-        if _checks.is_integer(value):
+        if checks.is_integer(value):
             return self.integer(int(value))
         if not self.fixed and (theirs := domain_of_value(value)):
             self.mismatch(name, theirs)

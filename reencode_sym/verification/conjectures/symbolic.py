@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
-from ... import _checks
+from ..._support import checks
 from ...fields import Domain
 from ...polynomials import Polynomial, PolynomialRing
 from ..conditions import condition
@@ -65,7 +65,7 @@ def _run(statement: Conjecture, trial: Trial, scalars: Scalars) -> str | None:
     """Return why the identity fails, if it does. Anything undecided is noted in the scalars."""
     try:
         result = statement.function(_SymbolicDraw(trial, scalars))
-        items = [] if result is None else list(_checks.leaves(result))
+        items = [] if result is None else list(checks.leaves(result))
         trial.tally.grounds.checked = int(bool(items or statement.asserts))
         if result is None:
             scalars.doubt = scalars.doubt or (None if statement.asserts else SILENT)
@@ -103,7 +103,7 @@ class _SymbolicDraw(Draw):
         return Indeterminate(self._scalars, self._scalars.fresh())
 
     def elements(self, n: int, distinct: bool = False) -> list[Any]:
-        return [self.element() for _ in range(_checks.integer("n", n, 0))]
+        return [self.element() for _ in range(checks.integer("n", n, 0))]
 
     def polynomial(
         self, x_degree: int, y_degree: int = 0, nonzero: bool = False, *, others: Iterable[int] = ()
@@ -118,7 +118,7 @@ class _SymbolicDraw(Draw):
     def assume(self, condition: object) -> None:
         """An assumption that is undecided is left out, which only asks for more."""
         super().assume(
-            [item for item in map(_certain, _checks.leaves(condition)) if item is not None]
+            [item for item in map(_certain, checks.leaves(condition)) if item is not None]
         )
 
     def _concrete(self, *_: Any, **__: Any) -> NoReturn:

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ... import _checks
 from ..._kernels import vectors
 from ..._kernels.arrays import Vector
+from ..._support import checks
 from ...codes import ReedSolomonCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
@@ -51,7 +51,7 @@ class Codes(Pool):
         return ReedSolomonCode(self.ring, self.ring.domain.from_labels(plain[0]), plain[1])
 
     def plain(self, name: str, value: Any) -> Plain:
-        if _checks.instance(name, value, ReedSolomonCode).raw.multipliers is not None:
+        if checks.instance(name, value, ReedSolomonCode).raw.multipliers is not None:
             raise ValueError(f"{name} has multipliers, and draw.code() gives none; leave them out")
         self.ring.domain.require(name, value.domain)
         return value.domain.labels(value.raw.xs), value.k
@@ -104,7 +104,7 @@ class Words(Pool):
         return self._message(symbols), self.domain.wrap(word)
 
     def plain(self, name: str, value: Any) -> Plain:
-        message, word = _checks.sequence(name, value, "a message and a word")
+        message, word = checks.sequence(name, value, "a message and a word")
         symbols, domain = self._symbols(f"{name}[0]", message), self.domain
         word = self._read(f"{name}[1]", word)
         errors, labels = (

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels import linear, vectors
 from ..._kernels.arrays import Matrix
+from ..._support import checks
 from ...codes import LinearCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
@@ -110,7 +110,7 @@ class LinearCodes(Matrices):
         return LinearCode(super().value(plain))
 
     def plain(self, name: str, value: Any) -> Plain:
-        self.domain.require(name, _checks.instance(name, value, LinearCode).domain)
+        self.domain.require(name, checks.instance(name, value, LinearCode).domain)
         return self._labels(value.raw.basis())
 
     def facts(self, value: Any) -> Facts:

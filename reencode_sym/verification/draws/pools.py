@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from ... import _checks
+from ..._support import checks
 from ..._terms import Powers
 from ...fields import inputs
 from ...polynomials import PolynomialRing
@@ -51,7 +51,7 @@ class Pool:
 
     def plain(self, name: str, value: Any) -> Plain:
         """Undo :meth:`value`, for an example that a user wrote."""
-        return _checks.integer(name, value)
+        return checks.integer(name, value)
 
     def facts(self, value: Any) -> Facts:
         return {}
@@ -223,4 +223,4 @@ class Polynomials(Pool):
 
 def clip(value: Any, low: int, high: int) -> int:
     """Return the integer in the range that is nearest to this one."""
-    return min(max(_checks.integer("a drawn value", value), low), high)
+    return min(max(checks.integer("a drawn value", value), low), high)

@@ -6,8 +6,8 @@ import itertools
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from ... import _checks
 from ..._kernels.number_theory import is_prime
+from ..._support import checks
 from ...fields import domain_of
 from ...finite_field import FiniteField
 from ...polynomials import PolynomialRing, ring_of
@@ -46,11 +46,11 @@ class Ranges:
     ) -> None:
         self.domain = None if field is None else domain_of(field)
         longest = min(self.domain.order if self.domain else _MAX_LENGTH, _MAX_LENGTH)
-        self.n = None if n is None else _checks.integer("n", n, 1, longest)
-        self.k = None if k is None else _checks.integer("k", k, 1, self.n or longest)
-        self.s = None if s is None else _checks.integer("s", s, 1, MAX_ORDER)
+        self.n = None if n is None else checks.integer("n", n, 1, longest)
+        self.k = None if k is None else checks.integer("k", k, 1, self.n or longest)
+        self.s = None if s is None else checks.integer("s", s, 1, MAX_ORDER)
         self.y_degree = (
-            None if y_degree is None else _checks.integer("y_degree", y_degree, 0, MAX_ORDER)
+            None if y_degree is None else checks.integer("y_degree", y_degree, 0, MAX_ORDER)
         )
         self.pairs = [
             pair for pair in self._pairs() if assumption is None or assumption.holds(*pair)

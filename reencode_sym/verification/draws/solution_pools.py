@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ... import _checks
 from ..._kernels.arrays import Array
+from ..._support import checks
 from ..._terms import Powers
 from ...fields import inputs
 from ...interpolation import InterpolationProblem
@@ -104,7 +104,7 @@ class OfConditions(Solutions):
 
     def _residuals(self, Q: Polynomial) -> list[Array]:
         """Return the elements in one array, and then the coefficients of each polynomial."""
-        values, domain = list(_checks.leaves(self._conditions(Q))), self.ring.domain
+        values, domain = list(checks.leaves(self._conditions(Q))), self.ring.domain
         if wrong := [v for v in values if v is None or isinstance(v, bool | np.bool_)]:
             raise TypeError(
                 f"conditions returned {wrong[0]}; return the values that must be 0, as in "

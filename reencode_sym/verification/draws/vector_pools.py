@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ... import _checks
 from ..._kernels import number_theory
 from ..._kernels.arrays import Matrix, Vector
+from ..._support import checks
 from ...codes import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode, ReedSolomonCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
@@ -60,7 +60,7 @@ class VectorCodes(Pool):
 
     def plain(self, name: str, value: Any) -> Plain:
         domain = self.ring.domain
-        domain.require(name, _checks.instance(name, value, self.family).domain)
+        domain.require(name, checks.instance(name, value, self.family).domain)
         support = getattr(getattr(value, "base", value), "support", None)
         xs = (
             [0] * value.n

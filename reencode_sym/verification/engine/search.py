@@ -11,9 +11,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ... import _checks
-from ..._parallel import in_order
-from ..._progress import progress_bar
+from ..._support import checks
+from ..._support.parallel import in_order
+from ..._support.progress import progress_bar
 from ...polynomials import PolynomialRing
 from ..draws.dice import Dice, Mood
 from ..draws.pools import Plain, Pool
@@ -180,7 +180,7 @@ def _given(
         where, value = f"{name}[{position}]", values[position]
         wanted = value if plain else pool.plain(where, value)
         if json.dumps(found := pool.fit(wanted)) != json.dumps(wanted):
-            raise ValueError(f"{where} is {_checks.brief(value)}, which that draw cannot give")
+            raise ValueError(f"{where} is {checks.brief(value)}, which that draw cannot give")
     except (ValueError, TypeError) as error:
         raise Refusal(Misfit(f"{error}; give one value for each draw, within its bounds")) from None
     return found

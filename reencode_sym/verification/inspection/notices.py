@@ -6,7 +6,7 @@ import contextlib
 from collections.abc import Iterator
 from typing import Any
 
-from ..._notices import LISTENER
+from ..._support.notices import LISTENER
 from . import guard
 
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ... import _checks
 from ..._kernels import univariate, vectors
+from ..._support import checks
 from ...codes import ReedSolomonCode
 from ...polynomials import PolynomialRing
 from ..draws import special
@@ -55,7 +55,7 @@ class Instances(Pool):
         n, K = self.ranges.n or 1, self.ring.domain.K
         if self.count() > _MAX_WORDS:
             raise ValueError(
-                f"every word gives {_checks.brief(self.count())} instances here, and the limit is "
+                f"every word gives {checks.brief(self.count())} instances here, and the limit is "
                 f"{_MAX_WORDS:,}; use a smaller field or n, or fix k, s and y_degree"
             )
         support = self.ring.domain.from_labels(range(n))

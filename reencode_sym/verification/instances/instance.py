@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeAlias, TypeVar, cast
 
-from ... import _checks
 from ..._kernels import univariate
 from ..._kernels.arrays import Vector
+from ..._support import checks
 from ...fields import Domain, Field, inputs
 from ...polynomials import Polynomial, PolynomialRing, ring_of
 from .. import conditions
@@ -61,21 +61,21 @@ class Instance:
         xs = ring.domain.labels((raw := inputs.points(ring.domain, points))[0])
         if not xs:
             raise ValueError("points is empty; give at least one pair (x, y)")
-        _checks.distinct("the x of points", xs)
+        checks.distinct("the x of points", xs)
         self.ring: PolynomialRing = ring
         """The ring F[X, Y]. Its generators are the attributes ``X`` and ``Y``."""
         self.X, self.Y = ring.gens()
         self.P = Points.of(ring.domain, *raw)
         """The points, as pairs of elements. Their number is ``n``."""
         self.field, self.n = ring.field, len(xs)
-        self.k = _checks.integer("k", k, 1, self.n)
-        self.s = _checks.integer("s", s, 1, MAX_ORDER)
-        self.y_degree = _checks.integer("y_degree", y_degree, 0, MAX_ORDER)
-        self.radius = _checks.integer("radius", radius, 0, self.n - 1)
+        self.k = checks.integer("k", k, 1, self.n)
+        self.s = checks.integer("s", s, 1, MAX_ORDER)
+        self.y_degree = checks.integer("y_degree", y_degree, 0, MAX_ORDER)
+        self.radius = checks.integer("radius", radius, 0, self.n - 1)
         self.message = ring.from_vector(ring.read_x("message", message))
         if len(self.message.vector("message")) > self.k:
             raise ValueError(
-                f"message is {_checks.brief(self.message)}; give one of degree below k = {k}"
+                f"message is {checks.brief(self.message)}; give one of degree below k = {k}"
             )
         self.memory: dict[Any, Any] = {}  # what the sides of a claim keep while it is tested
 
@@ -186,7 +186,7 @@ def roomy_bounds(c: Instance, points: int | None = None) -> list[int]:
 
 def read_bounds(c: Instance, degree_bounds: Bounds) -> list[int]:
     bounds = degree_bounds(c) if callable(degree_bounds) else degree_bounds
-    return _checks.integers("degree_bounds", bounds)
+    return checks.integers("degree_bounds", bounds)
 
 
 def _graph(f: Polynomial, xs: Vector) -> Points:

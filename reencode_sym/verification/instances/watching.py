@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ... import _checks
+from ..._support import checks
 from ...polynomials import Polynomial, PolynomialRing
 from .. import conditions
 from ..conditions import WATCHER, Condition, Judgement, Part
@@ -152,7 +152,7 @@ def _multiplicity(walk: _Walk, f: Polynomial, x: Any, y: Any = 0) -> _Measure:
 
 def _value(walk: _Walk, f: Polynomial, *point: Any) -> Any:
     """A constant polynomial stands for a value, since it has the same arithmetic."""
-    return _Unknown(walk) if any(map(_checks.is_list, point)) else f.ring(f(*point))
+    return _Unknown(walk) if any(map(checks.is_list, point)) else f.ring(f(*point))
 
 
 _MODELS: dict[str, Callable[..., Any]] = {

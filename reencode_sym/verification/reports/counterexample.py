@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ... import _checks
-from ..._files import PathLike, checked_path, write_atomically
+from ..._support import checks
+from ..._support.files import PathLike, checked_path, write_atomically
 from ..._text import prose
 from ...codes import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
 from ...display import Step
@@ -76,20 +76,20 @@ class Counterexample:
 
     def __post_init__(self) -> None:
         if self.field is None or self.instance is not None:
-            _checks.instance("instance", self.instance, Instance)
-        vars(self)["draws"] = _plain("draws", _checks.sequence("draws", self.draws, "values"))
+            checks.instance("instance", self.instance, Instance)
+        vars(self)["draws"] = _plain("draws", checks.sequence("draws", self.draws, "values"))
         domain = self._domain
         if self.polynomial is not None:
-            theirs = _checks.instance("polynomial", self.polynomial, Polynomial).ring.domain
+            theirs = checks.instance("polynomial", self.polynomial, Polynomial).ring.domain
             domain.require("polynomial", theirs)
         for name in ("claim", "direction", "reason"):
             if not isinstance(value := getattr(self, name), str):
-                raise TypeError(f"{name} must be a string, not {_checks.brief(value)}")
+                raise TypeError(f"{name} must be a string, not {checks.brief(value)}")
         if not re.fullmatch(r"None|'verify_[a-z_]+'", repr(self.function)):
             raise ValueError(
-                f"function must name a verify_* function, not {_checks.brief(self.function)}"
+                f"function must name a verify_* function, not {checks.brief(self.function)}"
             )
-        _checks.flag("as_printed", self.as_printed)
+        checks.flag("as_printed", self.as_printed)
 
     def snippet(self) -> str:
         """Return Python that checks the claim on these values. Yours must be named ``claim``."""
@@ -202,7 +202,7 @@ class Counterexample:
     def _from_json(cls, data: Any) -> Counterexample:
         if not isinstance(data, dict) or data.get("format") != _FORMAT:
             raise ValueError(f'it lacks "format": "{_FORMAT}"')
-        if (version := _checks.integer("version", data.get("version"), 1)) > _VERSION:
+        if (version := checks.integer("version", data.get("version"), 1)) > _VERSION:
             raise ValueError(
                 f"its format version is {version}, and this release reads up to {_VERSION}; "
                 "upgrade reencode_sym"
@@ -212,26 +212,26 @@ class Counterexample:
         ring = ring_of(domain := _saved_field(data["field"], version).domain)
 
         def element(name: str, label: Any) -> Any:
-            return domain.of_label(domain.checked_label(name, _checks.integer(name, label)))
+            return domain.of_label(domain.checked_label(name, checks.integer(name, label)))
 
         def elements(name: str, labels: Any) -> list[Any]:
-            items = enumerate(_checks.sequence(name, labels, "labels"))
+            items = enumerate(checks.sequence(name, labels, "labels"))
             return [element(f"{name}[{i}]", label) for i, label in items]
 
         if layout == 2:
             values = data["values"]
             if not isinstance(values, dict) or not all(isinstance(v, str) for v in values.values()):
-                raise ValueError(f"values must map names to text, not {_checks.brief(values)}")
+                raise ValueError(f"values must map names to text, not {checks.brief(values)}")
             notes = {key: data[key] for key in ("claim", "reason", "draws", "values")}
             return cls(None, field=ring.field, **notes)
         points, message = (
-            _checks.pairs("points", data["points"], element),
+            checks.pairs("points", data["points"], element),
             elements("message", data["message"]),
         )
         c = Instance(ring, points, message=message, **{n: data[n] for n in _NUMBERS})
         rows = data["polynomial"]
         if rows is not None:
-            rows = _checks.sequence("polynomial", rows, "lists of labels")
+            rows = checks.sequence("polynomial", rows, "lists of labels")
             rows = ring([elements(f"polynomial[{j}]", row) for j, row in enumerate(rows)])
         return cls(c, rows, *(data[name] for name in _NOTES))
 
@@ -239,9 +239,9 @@ class Counterexample:
 def _saved_field(saved: Any, version: int) -> FiniteField:
     """Read a field. Versions 1 and 2 name a generator too, on which no label depends."""
     _require_keys("its field", saved, _FIELD_KEYS[version == _VERSION])
-    _checks.option("the kind of its field", saved.get("kind", "FiniteField"), ["FiniteField"])
-    order = _checks.integer("order", saved["order"])
-    _checks.integer("primitive_element", saved.get("primitive_element", 1), 1, order - 1)
+    checks.option("the kind of its field", saved.get("kind", "FiniteField"), ["FiniteField"])
+    order = checks.integer("order", saved["order"])
+    checks.integer("primitive_element", saved.get("primitive_element", 1), 1, order - 1)
     return FiniteField(order, saved.get("name"), saved["modulus"])
 
 
@@ -267,7 +267,7 @@ def _plain(name: str, value: Any) -> Any:
     """Return nested lists of integers as nested tuples."""
     if isinstance(value, list | tuple):
         return tuple(_plain(f"{name}[{i}]", item) for i, item in enumerate(value))
-    return _checks.integer(name, value)
+    return checks.integer(name, value)
 
 
 def _require_keys(name: str, data: object, keys: tuple[str, ...]) -> None:
@@ -279,5 +279,5 @@ def _require_keys(name: str, data: object, keys: tuple[str, ...]) -> None:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    _checks.distinct("keys", (key for key, _ in pairs))
+    checks.distinct("keys", (key for key, _ in pairs))
     return dict(pairs)

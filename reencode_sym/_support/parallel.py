@@ -9,14 +9,14 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
-from . import _checks
+from . import checks
 
 T = TypeVar("T")
 
 
 def local_workers(n_jobs: object) -> int:
     """Return the number of threads that ``n_jobs`` asks for."""
-    count = _checks.jobs(n_jobs) or 1
+    count = checks.jobs(n_jobs) or 1
     if count > 0:
         return count
     import joblib

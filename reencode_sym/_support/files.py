@@ -8,14 +8,14 @@ import uuid
 from pathlib import Path
 from typing import TypeAlias
 
-from . import _checks
+from . import checks
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
 
 def checked_path(path: object) -> Path:
     if not isinstance(path, str | os.PathLike):
-        raise TypeError(f"path must be a string or a Path, not {_checks.brief(path)}")
+        raise TypeError(f"path must be a string or a Path, not {checks.brief(path)}")
     return Path(path)
 
 

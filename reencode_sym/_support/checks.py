@@ -12,7 +12,7 @@ from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 
-from ._notices import LISTENER
+from .notices import LISTENER
 
 T = TypeVar("T")
 Seed: TypeAlias = int | np.random.Generator | None

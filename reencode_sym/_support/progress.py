@@ -7,7 +7,7 @@ import html
 import time
 from collections.abc import Callable, Iterator
 
-from . import _checks
+from . import checks
 
 _QUIET_SECONDS, _REDRAW_SECONDS = 2.0, 0.2
 
@@ -22,7 +22,7 @@ def progress_bar(title: str, total: int, show: bool | None) -> Iterator[Callable
 
     console = Console(stderr=True)
     wanted = console.is_terminal or console.is_jupyter
-    wanted = wanted if show is None else _checks.flag("progress", show)
+    wanted = wanted if show is None else checks.flag("progress", show)
     due, done = time.monotonic() + (_QUIET_SECONDS if show is None else 0), 0.0
     draw: Callable[[float], None] | None = None
 
