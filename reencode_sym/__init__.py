@@ -13,21 +13,12 @@ from typing import TYPE_CHECKING
 from . import _kernels  # noqa: F401 (it must be the first to import galois)
 from .catalog.matrices import matrix, vector
 from .codes import (
-    AlternantCode,
-    BCHCode,
     Channel,
     Code,
-    CyclicCode,
     FixedErrors,
-    FoldedReedSolomonCode,
     GaussianChannel,
-    GoppaCode,
-    HammingCode,
-    InterleavedCode,
     LinearCode,
-    MultiplicityCode,
     Received,
-    ReedSolomonCode,
     SymmetricChannel,
     VectorCode,
 )
@@ -54,6 +45,17 @@ from .decoders import (
 from .display import Derivation, Step
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, simulate
+from .families import (
+    AlternantCode,
+    BCHCode,
+    CyclicCode,
+    FoldedReedSolomonCode,
+    GoppaCode,
+    HammingCode,
+    InterleavedCode,
+    MultiplicityCode,
+    ReedSolomonCode,
+)
 from .fields import FieldElement
 from .finite_field import FiniteField
 from .interpolation import InterpolationProblem
@@ -73,14 +75,14 @@ from .paper.claims import (
 )
 from .paper.everything import verify_all
 from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
-from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reencode_again
-from .paper.several import (
+from .paper.multivariate import (
     verify_reencoding_folded,
     verify_reencoding_hidden,
     verify_reencoding_interleaved,
     verify_reencoding_multiplicity,
     verify_reencoding_power,
 )
+from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reencode_again
 from .polynomials import Factorization, Polynomial, PolynomialRing
 from .proximity import LargestList, Line, Witness, largest_list, worst_line
 from .reencoding import Reduction, reencode

@@ -22,8 +22,8 @@ from .fields import Field
 from .polynomials import Polynomial
 from .verification.conditions import condition
 from .verification.draws.dice import Dice
+from .verification.draws.linear_system import Space
 from .verification.draws.ranges import Ranges
-from .verification.draws.space import Space
 from .verification.instances.generation import Instances
 from .verification.instances.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
 

@@ -46,7 +46,7 @@ SLOW = re.compile(
     "|first_look|memory|another_process|command_line|numba_w|galois_own_class|fits_an_article"
     r"|a_long_code|long_codes|a_long_bch|a_large_field|splits_at_every|GF\(218882|GF\(5\^2\)"
     "|get_each_right|tempting_variant|test_planted|fuzzed|standard_code|paper_hold|the_benchmark"
-    "|verification/test_several|is_its_words|every_word_of_tiny|is_writable|figure_of_soft"
+    "|verification/test_multivariate|is_its_words|every_word_of_tiny|is_writable|figure_of_soft"
     "|past_the_bound|distance_of_cyclic|lengths_past|goppa_code_corrects|has_the_members"
 )
 

@@ -10,12 +10,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .. import codes as ours
+from .. import families as ours
 from .._kernels import vectors
 from .._support import checks
 from .._support.checks import Seed
-from ..codes import FoldedReedSolomonCode, GoppaCode, InterleavedCode, LinearCode, MultiplicityCode
-from ..codes.families.roots import root_of_unity
+from ..codes import LinearCode
+from ..families import FoldedReedSolomonCode, GoppaCode, InterleavedCode, MultiplicityCode
+from ..families.roots import root_of_unity
 from ..fields import Field, Word, domain_of, domain_of_value
 from ..finite_field import native
 from ..polynomials import Polynomial, PolynomialRing

@@ -15,14 +15,15 @@ from .._kernels.arrays import Vector
 from .._kernels.contexts.counting import counting
 from .._support import checks
 from .._support.parallel import local_workers, on_threads
-from ..codes import LinearCode, ReedSolomonCode
+from ..codes import LinearCode
 from ..display import Derivation
 from ..errors import DecodingError
+from ..families import ReedSolomonCode
 from ..fields import Word
 from ..polynomials import PolynomialRing
+from .algebraic import cover_of
 from .explanation import Page
-from .methods.algebraic import cover_of
-from .methods.base import Found, Method, Plan, by_erasures
+from .method import Found, Method, Plan, by_erasures
 from .planning.counts import PER_CALL
 from .planning.strategy import Strategy
 from .results import Batch, Decoding

@@ -8,22 +8,23 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from .._support import checks
-from ..codes import LinearCode, ReedSolomonCode
+from ..codes import LinearCode
 from ..codes.vector_code import VectorCode, any_code
 from ..errors import DecodingError
+from ..families import ReedSolomonCode
 from ..rings import builders
+from .algebraic import Sizes, sizes_of
+from .choices import METHODS
 from .front import Lister, read_positions
-from .methods import METHODS
-from .methods.algebraic import Sizes, sizes_of
-from .methods.base import Method, Plan, Task, by_erasures, require_few
-from .methods.guruswami_sudan import Interpolation
-from .methods.syndromes import SyndromeSearch
-from .methods.wu import CurveFitting
+from .guruswami_sudan import Interpolation
+from .method import Method, Plan, Task, by_erasures, require_few
 from .planning.counts import HOPELESS, PER_CALL, listing_work
 from .planning.parameters import MAX_PARAMETER, Given, johnson_radius
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy, largest_that_fits
+from .syndromes import SyndromeSearch
 from .unique import WelchBerlekamp
 from .words import Erasures
+from .wu import CurveFitting
 
 
 class ListDecoder(Lister):

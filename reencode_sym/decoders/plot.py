@@ -9,7 +9,7 @@ import numpy as np
 
 from .._support import checks
 from .._support.files import PathLike
-from .methods import plans_in_general
+from .choices import plans_in_general
 from .planning.parameters import complete, johnson_radius
 from .planning.strategy import MAX_WORK
 

@@ -17,8 +17,8 @@ from ..codes.sage_names import MAX_LISTED
 from ..fields import inputs
 from ..interpolation import Shape
 from ..reencoding import Reencoding
-from .methods.algebraic import cover_of
-from .methods.base import in_order
+from .algebraic import cover_of
+from .method import in_order
 from .pipeline import Pipeline
 from .planning.counts import HOPELESS, PER_CALL
 from .planning.parameters import Parameters, complete, johnson_radius

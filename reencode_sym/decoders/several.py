@@ -7,18 +7,19 @@ from collections.abc import Iterable
 from typing import Any
 
 from .._support import checks
-from ..codes import InterleavedCode, LinearCode
-from ..codes.families.folded import PolynomialCode
+from ..codes import LinearCode
+from ..families import InterleavedCode
+from ..families.folded import PolynomialCode
+from .algebraic import sizes_of
 from .front import Lister
-from .methods.algebraic import sizes_of
-from .methods.base import Plan, Task, require_few
-from .methods.guruswami_wang import LinearInterpolation, Windows, windows
-from .methods.hidden import Differential
-from .methods.power import MOST_EQUATIONS, Collaboration, Equations, column_code
-from .methods.several import choose
+from .guruswami_wang import LinearInterpolation, Windows, windows
+from .hidden import Differential
+from .method import Plan, Task, require_few
 from .planning import derivatives
 from .planning.derivatives import Derivatives
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy, largest_that_fits
+from .power import MOST_EQUATIONS, Collaboration, Equations, column_code
+from .solver import choose
 from .unique import UniqueDecoder
 
 

@@ -12,10 +12,10 @@ from ..codes import LinearCode
 from ..display import Derivation
 from ..fields import Word
 from ..interpolation import InterpolationProblem
+from .algebraic import cover_of, sizes_of
 from .front import Front
-from .methods.algebraic import cover_of, sizes_of
-from .methods.base import Found, Plan
-from .methods.koetter_vardy import SoftInterpolation
+from .koetter_vardy import SoftInterpolation
+from .method import Found, Plan
 from .planning.multiplicities import assign, read_reliabilities
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .results import Batch, Decoding

@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from .._support import checks
 from ..display import Table, memory
 from ..interpolation import interpolators
-from .methods import plans_in_general
-from .methods.searches import AgreementSearch, ErrorSearch
+from .choices import plans_in_general
 from .planning import parameters as calculators
 from .planning.curves import through_points
 from .planning.parameters import Given, Parameters
+from .searches import AgreementSearch, ErrorSearch
 
 _TABLE_ROWS = 200
 _METHODS, _NAMES = ("none", "revisited", "prefactor"), ("koetter", "linear")

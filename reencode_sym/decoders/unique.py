@@ -14,13 +14,13 @@ from .._support.parallel import local_workers, on_threads
 from ..codes import LinearCode
 from ..errors import DecodingError
 from ..fields import Word
+from .algebraic import sizes_of
 from .front import HardDecoder, read_positions
-from .methods.algebraic import sizes_of
-from .methods.base import Plan
-from .methods.shortcut import Shortcut
-from .methods.welch_berlekamp import Division
+from .method import Plan
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .results import Batch, Decoding
+from .shortcut import Shortcut
+from .welch_berlekamp import Division
 from .words import Erasures, patterns, read_word, read_words
 
 _CHUNK_SYMBOLS = 1 << 18

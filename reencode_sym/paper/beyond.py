@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, Unpack
 
-from ..codes import AlternantCode, ReedSolomonCode
 from ..decoders import GuruswamiSudan, ListDecoder, WelchBerlekamp, Wu, johnson_radius
 from ..decoders.planning.curves import Curve
 from ..decoders.planning.parameters import Parameters
+from ..families import AlternantCode, ReedSolomonCode
 from ..interpolation import InterpolationProblem
 from ..polynomials import Polynomial
 from ..reencoding import reencode

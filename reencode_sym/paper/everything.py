@@ -9,7 +9,8 @@ from typing import Unpack
 from ..verification import Report, Summary, verify
 from ..verification.draws.ranges import NotApplicable
 from ..verification.options import Options, with_options
-from . import beyond, claims, extension, remarks, several
+from . import beyond, claims, extension, remarks
+from . import multivariate as several
 
 _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     claims.verify_lemma_multiplicity,

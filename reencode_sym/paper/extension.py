@@ -6,8 +6,8 @@ import dataclasses
 from collections.abc import Iterator, Sequence
 from typing import Unpack
 
-from ..codes import ReedSolomonCode
 from ..decoders import WelchBerlekamp
+from ..families import ReedSolomonCode
 from ..polynomials import Polynomial
 from ..reencoding import REENCODINGS, Reduction, reencode
 from ..verification.claims.claim import Claim, Direction, Side

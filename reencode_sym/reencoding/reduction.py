@@ -12,7 +12,7 @@ from .._support import checks
 from .._support.files import PathLike
 from ..interpolation import InterpolationProblem, Shape
 from ..polynomials import Polynomial
-from . import several
+from . import local
 from .methods import REENCODINGS
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class Reencoding:
         if isinstance(shape, Shape):
             self.steps = REENCODINGS[method].steps(shape, positions)
         else:
-            self.steps = several.steps(shape, method, positions)
+            self.steps = local.steps(shape, method, positions)
         self.target: Any = self.steps[-1].target if self.steps else shape
         self.translation: Any = self.steps[0] if self.steps else None
 
@@ -152,7 +152,7 @@ def reencode(
     if isinstance(shape, Shape):
         most = max(int((-np.diff(shape.bounds)).min(initial=len(xs))) + 1, 0)
     else:
-        most = several.most_positions(shape, np.array(chosen, np.int64), problem.ys)
+        most = local.most_positions(shape, np.array(chosen, np.int64), problem.ys)
     chosen = chosen[:most] if positions is None else chosen
     if len(chosen) > most:
         raise ValueError(

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym.decoders import methods
-from reencode_sym.decoders.methods.syndromes import SyndromeSearch
+from reencode_sym.decoders import choices as methods
+from reencode_sym.decoders.syndromes import SyndromeSearch
 from tests import reference
 from tests.cases import INTERPOLATORS, REENCODINGS
 from tests.decoders.batches import outcomes

@@ -5,8 +5,8 @@ import os
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym._support.apart import apart
 from reencode_sym._kernels.contexts.big import QuickLengths
+from reencode_sym._support.apart import apart
 from reencode_sym.polynomials.backends import multivariate
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="every call stays in the process")

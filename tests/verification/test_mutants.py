@@ -6,7 +6,7 @@ import pytest
 
 import reencode_sym.all as rs
 from reencode_sym._kernels import vectors
-from reencode_sym.decoders.methods import enumeration, guruswami_sudan, searches, wu
+from reencode_sym.decoders import enumeration, guruswami_sudan, searches, wu
 from reencode_sym.decoders.planning import curves, parameters
 from reencode_sym.reencoding import inversion, translation, zero_removal
 from reencode_sym.verification.draws.ranges import NotApplicable

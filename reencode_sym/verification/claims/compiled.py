@@ -10,8 +10,8 @@ from typing import Any
 from ...polynomials import Polynomial
 from ..conditions import Condition, condition, truth
 from ..draws.dice import Dice
+from ..draws.linear_system import TooLarge
 from ..draws.ranges import Ranges
-from ..draws.space import TooLarge
 from ..engine.trial import Dropped, Trial
 from ..instances.generation import Instances
 from ..instances.instance import Instance, read_bounds

@@ -11,7 +11,7 @@ from typing import Any
 from ..._kernels import vectors
 from ..._kernels.arrays import Vector
 from ..._support import checks
-from ...codes import ReedSolomonCode
+from ...families import ReedSolomonCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
 from . import special

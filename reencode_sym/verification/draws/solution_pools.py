@@ -16,8 +16,8 @@ from ...fields import inputs
 from ...interpolation import InterpolationProblem
 from ...polynomials import Polynomial, PolynomialRing
 from .dice import Dice
+from .linear_system import Box, Space
 from .pools import Facts, Plain, Polynomials
-from .space import Box, Space
 
 
 class Solutions(Polynomials):

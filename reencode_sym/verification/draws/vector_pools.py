@@ -9,7 +9,7 @@ from typing import Any
 from ..._kernels import number_theory
 from ..._kernels.arrays import Matrix, Vector
 from ..._support import checks
-from ...codes import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode, ReedSolomonCode
+from ...families import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode, ReedSolomonCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
 from .code_pools import Words

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 
 from ...polynomials import PolynomialRing
 from ..draws.dice import Dice, Mood
+from ..draws.linear_system import TooLarge
 from ..draws.pools import Plain, Pool
-from ..draws.space import TooLarge
 from .tally import Failure
 from .trial import Statement, Trial
 

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from ...polynomials import PolynomialRing
 from ..draws.dice import Dice, Mood
+from ..draws.linear_system import TooLarge
 from ..draws.pools import Plain, Pool
-from ..draws.space import TooLarge
 from ..inspection import guard
 from ..inspection.notices import Notices
 from ..inspection.parts import Parts

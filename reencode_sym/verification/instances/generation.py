@@ -10,14 +10,14 @@ from typing import Any
 
 from ..._kernels import univariate, vectors
 from ..._support import checks
-from ...codes import ReedSolomonCode
+from ...families import ReedSolomonCode
 from ...polynomials import PolynomialRing
 from ..draws import special
 from ..draws.code_pools import error_facts
 from ..draws.dice import Dice
+from ..draws.linear_system import TooLarge
 from ..draws.pools import Facts, Lists, Plain, Pool, clip
 from ..draws.ranges import Ranges
-from ..draws.space import TooLarge
 from .instance import Instance
 
 _MAX_CONSTRAINTS, _MAX_WORDS = 1500, 100_000

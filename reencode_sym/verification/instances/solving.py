@@ -13,7 +13,7 @@ import numpy as np
 from ...polynomials import Polynomial, PolynomialRing
 from ..conditions import Condition, Judgement, condition
 from ..draws.dice import Dice
-from ..draws.space import Box, Space
+from ..draws.linear_system import Box, Space
 from .watching import Ending, Fork, Route, follow
 
 LINEAR_ADVICE = (

@@ -1,0 +1,159 @@
+"""What the methods that work in a code's cover share."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._kernels import correction, vectors
+from .._kernels.arrays import Indices, Matrix, Vector
+from .._kernels.barycentric import Extension, Nodes
+from .._support import checks
+from ..codes import LinearCode, VectorCode
+from ..codes.cover import Cover
+from ..families import ReedSolomonCode
+from ..interpolation import Shape
+from ..polynomials import Polynomial
+from ..reencoding import Reencoding
+from .explanation import Page
+from .method import Found, Method, Plan, Task, in_order, require_few
+from .pipeline import Pipeline
+from .planning.parameters import Parameters, numbered
+from .planning.strategy import Strategy
+from .words import Erasures
+
+
+class Sizes(NamedTuple):
+    """All that a plan needs of a cover: its positions that are present, and its dimension."""
+
+    n: int
+    k: int
+    alphabet: int | None = None  # the order of the code's field, if the cover's is larger
+    element_bytes: int = 1
+    title: object = ""  # what a message prints for the code; printing one finds its dimension
+
+
+class Algebraic(Method):
+    """The interpolation problem of the cover, punctured at the erasures, and its pipeline."""
+
+    def __init__(self, code: LinearCode, erasures: Erasures, plan: Plan) -> None:
+        super().__init__(code, erasures, plan)
+        assert plan.choice is not None
+        self.cover, self.parameters, self.choice = cover_of(code), plan.parameters, plan.choice
+        self.large: ReedSolomonCode = self.cover.code
+        rank = np.full(code.n, code.n)
+        rank[list(plan.positions)] = np.arange(len(plan.positions))
+        self._prepare(np.argsort(rank[self.present], kind="stable")[: self.large.k])
+
+    @classmethod
+    def plan_for(cls, task: Task) -> Plan | None:
+        if (cover := task.code.cover) is None or task.radius > task.n - cover.code.k:
+            return None
+        return cls.plan_at(sizes_of(task.code, task.code.n - task.n), task.radius, task.strategy)
+
+    @classmethod
+    def plan_at(cls, sizes: Sizes, radius: int, strategy: Strategy) -> Plan | None:
+        """Return the cheapest plan for a radius of at most n - k, if there is one."""
+        raise NotImplementedError
+
+    @classmethod
+    def affordable(cls, sizes: Sizes, parameters: Any, strategy: Strategy) -> Plan:
+        """Return the plan for given parameters, or raise with its cost and the ways out."""
+        choice = strategy.choose(parameters, sizes.element_bytes, sizes.title)
+        return Plan(cls, parameters.radius, choice.time, parameters, choice)
+
+    def ordinates(self, word: Vector) -> Vector:
+        """Return the y of the received points."""
+        return np.asarray(self.large.raw.to_values(self.cover.up(word))[self.present])
+
+    def near(self, messages: list[Polynomial], word: Vector, page: Page | None) -> Found:
+        """Return the codewords of those messages that are near enough."""
+        if not messages:
+            return []
+        codewords = np.array([self.large.raw.encode(f) for f in messages])
+        distances = self.distances(codewords, word)
+        if page:
+            page.distances(messages, distances.tolist(), self.radius)
+        return self.in_code(codewords[distances <= self.radius])
+
+    def distances(self, codewords: Matrix, word: Vector) -> Vector:
+        """Count the present positions where each codeword of the cover differs from the word."""
+        return np.asarray((codewords != self.cover.up(word))[:, self.present].sum(axis=1))
+
+    def in_code(self, codewords: Matrix) -> Found:
+        """Return, once each, those codewords of the cover that lie in the code itself."""
+        rows, ok = self.cover.down(codewords)
+        return in_order(self.cover.small, rows[ok])
+
+    @cached_property
+    def positions(self) -> correction.Positions:
+        """How the positions appear after a re-encoding with multiplicity 1."""
+        K, reencoding, n, k = (
+            self.large.raw.K,
+            self.pipeline.reencoding,
+            len(self.present),
+            self.large.k,
+        )
+        slots, scales, degree = np.arange(n), K.ones(n), k - 1
+        if (made := reencoding.translation) and reencoding.target is not reencoding.source:
+            slots[made.positions], slots[made.others], degree = -1, np.arange(n - k), -1
+            scales[made.positions] = vectors.invert(K, made.nodes.weights)
+            scales[made.others] = made.extension.vanishing
+        return correction.Positions(reencoding.source.xs, slots, scales, self.radius, degree)
+
+    def refilled(self, values: Matrix) -> Matrix:
+        """Return whole codewords, given their values at the positions that are present."""
+        raw = self.large.raw
+        if len(self.present) < raw.n:
+            known, values = values, raw.K.zeros((len(values), raw.n))
+            values[:, self.present] = known
+            values[:, np.delete(np.arange(raw.n), self.present)] = self._refill.values(
+                known[:, : raw.k]
+            )
+        return raw.to_symbols(values)
+
+    @cached_property
+    def _refill(self) -> Extension:
+        raw = self.large.raw
+        nodes = Nodes(raw.K, self.large.domain.order, raw.xs[self.present[: raw.k]])
+        return Extension(nodes, np.delete(raw.xs, self.present))
+
+    def _prepare(self, positions: Indices) -> None:
+        reencoding = Reencoding(self._shape(), self.choice.reencoding, positions)
+        self.pipeline = Pipeline(reencoding, self.choice.interpolator)
+
+    def _shape(self) -> Shape:
+        xs, bounds = self.large.raw.xs[self.present], np.array(self.parameters.degree_bounds())
+        return Shape(self.large.ring, xs, np.full(len(xs), self.parameters.multiplicity), bounds)
+
+
+def first_step(sizes: Sizes, radius: int) -> Parameters:
+    """Return the parameters of Welch and Berlekamp's problem, from which several methods start."""
+    return Parameters(sizes.n, sizes.k, radius, 1, 1)
+
+
+def sizes_of(code: LinearCode, erased: int) -> Sizes:
+    """Return the sizes of the code's cover, or raise if the erasures leave too few positions."""
+    cover = cover_of(code)
+    large, n = cover.code, code.n - erased
+    require_few(code, erased, large.redundancy)
+    title = numbered(n, large.k) if large is code else code
+    return Sizes(n, large.k, cover.alphabet, large.domain.element_bytes, title)
+
+
+def cover_of(code: LinearCode) -> Cover:
+    """Return the Reed-Solomon code in which a code is decoded."""
+    if not isinstance(code, LinearCode):
+        raise TypeError(
+            "code must be a ReedSolomonCode or an AlternantCode, "
+            f"not {checks.brief(code)} ({type(code).__name__})"
+            + "; ListDecoder takes it"
+            * isinstance(code, VectorCode)
+        )
+    if code.cover is None:
+        raise TypeError(
+            f"code is {code}, which lies in no known Reed-Solomon code; use ListDecoder"
+        )
+    return code.cover

@@ -1,0 +1,131 @@
+"""One error locator for several key equations: collaborative decoding, and power decoding.
+
+See Schmidt, Sidorenko and Bossert, "Collaborative decoding of interleaved Reed-Solomon codes and
+concatenated code designs" (2009), and Rosenkilde, "Power decoding of Reed-Solomon codes up to the
+Johnson radius" (2018).
+"""
+
+from __future__ import annotations
+
+import functools
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._kernels import bivariate, koetter, vectors
+from .._kernels.arrays import Array, Indices, Matrix
+from .._kernels.barycentric import Extension, Nodes
+from .._kernels.constraints import Constraints
+from .._terms import Powers
+from ..families import InterleavedCode
+from ..interpolation.local import of_total_degree
+from .algebraic import cover_of
+from .explanation import Page
+from .method import Found, Method, Plan
+from .words import Erasures
+
+MOST_EQUATIONS = 64
+
+
+class Equations(NamedTuple):
+    """A key equation for each monomial in the columns of a word, of degree 1 to ``power``."""
+
+    n: int
+    k: int
+    depth: int
+    power: int
+
+    @property
+    def count(self) -> int:  # type: ignore[override]
+        return math.comb(self.depth + self.power, self.power) - 1
+
+    @property
+    def radius(self) -> int:
+        """The largest T at which the equations on a monic locator are as many as its unknowns."""
+        degrees = self.depth * math.comb(self.depth + self.power, self.power - 1)
+        return (self.count * (self.n - 1) - degrees * (self.k - 1)) // (self.count + 1)
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether the equation of the highest power says anything at that radius."""
+        return self.power == 1 or self.radius + self.power * (self.k - 1) < self.n - 1
+
+    def monomials(self) -> list[Powers]:
+        """Return them with the columns themselves first."""
+        return sorted(of_total_degree(self.depth, self.power), key=sum)[1:]
+
+    def bounds(self, removed: int) -> list[int]:
+        """Return those on the locator and each numerator, after division by a Z of this degree."""
+        tops = (self.radius + sum(u) * (self.k - 1) - removed for u in self.monomials())
+        return [self.radius, *tops]
+
+
+class Collaboration(Method):
+    name = "power decoding"
+
+    def __init__(self, code: Any, erasures: Erasures, plan: Plan) -> None:
+        super().__init__(code, erasures, plan)
+        assert plan.choice is not None
+        self.equations, reencoding = plan.parameters, plan.choice.reencoding
+        self.cover = cover_of(column_code(code))
+        self.raw = raw = self.cover.code.raw
+        K, xs, count = raw.K, raw.xs[self.present], self.equations.count
+        self._removed = removed = raw.k * (reencoding != "none")
+        self._nodes = Nodes(K, raw.domain.order, xs[:removed])
+        if removed:
+            self._extension = Extension(self._nodes, xs[removed:])
+            self._inverses = vectors.invert(K, self._extension.vanishing)
+        self.bounds: Indices = np.array(self.equations.bounds(removed))
+        size = count * (len(xs) - removed)
+        lists = np.array([0, size]), np.zeros(size, np.int64), np.full(size, count)
+        self._constraints = Constraints(np.tile(xs[removed:], count), *lists, K.zeros((0, 0)))
+
+    def constraints(self, columns: Matrix) -> Constraints:
+        """Ask that E y^u = N_u at the points, for each monomial u. Z is taken out of each N_u."""
+        K, removed = self.raw.K, self._removed
+        if removed:
+            lagrange = self._extension.values(columns[:, :removed])
+            columns = vectors.subtract(K, columns[:, removed:], lagrange)
+        times = functools.partial(vectors.multiply, K)
+        ys = np.array(
+            [functools.reduce(times, columns.repeat(u, axis=0)) for u in self.equations.monomials()]
+        )
+        factors = K.zeros((len(ys) + 1, *ys.shape))
+        factors[0] = times(ys, self._inverses) if removed else ys
+        factors[np.arange(len(ys)) + 1, np.arange(len(ys))] = K.from_labels([self.raw.domain.p - 1])
+        return self._constraints._replace(factors=factors.reshape(len(factors), ys.size))
+
+    def columns(self, word: Array) -> Matrix:
+        """Return as rows the values that each column has at the positions that are present."""
+        symbols = self.cover.up(word.reshape(len(word), -1).T)
+        return np.ascontiguousarray(self.raw.to_values(symbols)[:, self.present])
+
+    def decode(self, word: Array, page: Page | None = None) -> Found:
+        K, ring, columns = self.raw.K, self.raw.ring, self.columns(word)
+        constraints = self.constraints(columns)
+        (solution,), (found,) = koetter.solve(K, constraints, self.bounds, K.zeros((1, 1)))
+        E, numerators = bivariate.trim(K, solution[:1]), solution[1 : len(columns) + 1]
+        if self._removed:
+            numerators = bivariate.multiply(K, numerators, self._nodes.points.vanishing[None])
+        if page and found:
+            note = f"The least solution of {len(constraints.points)} constraints has this locator."
+            page.add("E", note, ring.line.from_vector(E.ravel()))
+        if not E.size:
+            return []
+        messages, rests = bivariate.divide(K, numerators, E[0])
+        if not (K.is_zero(rests).all() and K.is_zero(messages[:, self.raw.k :]).all()):
+            return []
+        messages = messages[:, : self.raw.k]
+        if self._removed:
+            messages = bivariate.add(K, messages, self._nodes.interpolate(columns[:, : self.raw.k]))
+        rows, inside = self.cover.down(self.raw.evaluate(messages))
+        return [rows.T.reshape(word.shape).copy()] if inside.all() else []
+
+    def explained(self, word: Any, page: Page) -> tuple[str, Found]:
+        page.failure = "The least solution is no error locator, so decoding fails."
+        return f"{self.name}, at radius {self.radius}", self.decode(word, page)
+
+
+def column_code(code: Any) -> Any:
+    return code.base if isinstance(code, InterleavedCode) else code
