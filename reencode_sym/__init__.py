@@ -12,16 +12,7 @@ from typing import TYPE_CHECKING
 
 from . import _kernels  # noqa: F401 (it must be the first to import galois)
 from .catalog.matrices import matrix, vector
-from .codes import (
-    Channel,
-    Code,
-    FixedErrors,
-    GaussianChannel,
-    LinearCode,
-    Received,
-    SymmetricChannel,
-    VectorCode,
-)
+from .codes import Channel, Code, FixedErrors, GaussianChannel, Received, SymmetricChannel
 from .decoders import (
     Batch,
     Decoder,
@@ -53,8 +44,10 @@ from .families import (
     GoppaCode,
     HammingCode,
     InterleavedCode,
+    LinearCode,
     MultiplicityCode,
     ReedSolomonCode,
+    VectorCode,
 )
 from .fields import FieldElement
 from .finite_field import FiniteField

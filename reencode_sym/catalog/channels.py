@@ -15,7 +15,8 @@ import numpy as np
 
 from .._support import checks
 from .._support.checks import Seed
-from ..codes import Channel, FixedErrors, LinearCode, Received, SymmetricChannel
+from ..codes import Channel, FixedErrors, Received, SymmetricChannel
+from ..families import LinearCode
 from ..finite_field import FiniteField
 from ..matrices import Vector, VectorSpace
 

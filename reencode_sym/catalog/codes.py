@@ -14,9 +14,14 @@ from .. import families as ours
 from .._kernels import vectors
 from .._support import checks
 from .._support.checks import Seed
-from ..codes import LinearCode
-from ..families import FoldedReedSolomonCode, GoppaCode, InterleavedCode, MultiplicityCode
-from ..families.roots import root_of_unity
+from ..codes.roots import root_of_unity
+from ..families import (
+    FoldedReedSolomonCode,
+    GoppaCode,
+    InterleavedCode,
+    LinearCode,
+    MultiplicityCode,
+)
 from ..fields import Field, Word, domain_of, domain_of_value
 from ..finite_field import native
 from ..polynomials import Polynomial, PolynomialRing

@@ -14,8 +14,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from .._support import checks
-from ..codes import LinearCode
 from ..decoders import GuruswamiSudan, WelchBerlekamp
+from ..families import LinearCode
 
 __all__ = [
     "BCHUnderlyingGRSDecoder",

@@ -1,6 +1,7 @@
-"""Linear codes, and the channels that damage their words."""
+"""Codes as spaces of words, and the channels that damage those. ``families`` has the classes."""
 
+from .base import BaseCode
 from .channels import Channel, FixedErrors, GaussianChannel, Received, SymmetricChannel
 from .contract import Code
-from .linear import LinearCode
-from .vector_code import VectorCode
+from .linear import Linear
+from .vector_code import Folded, Interleaved, OfVectors, PolynomialCode

@@ -15,7 +15,7 @@ from .._support import checks
 from .._support.checks import Seed
 from ..fields import Domain, Word, domain_of, inputs
 from .contract import Code
-from .vector_code import VectorCode
+from .vector_code import OfVectors
 
 _LARGEST_MATRIX = 2**27
 
@@ -219,7 +219,7 @@ class GaussianChannel(Channel):
         return f"{self.ebn0_db:g} dB"
 
     def _variance(self, code: Code) -> float:
-        rate = code.rate() if isinstance(code, VectorCode) else code.k / code.n
+        rate = code.rate() if isinstance(code, OfVectors) else code.k / code.n
         return 1 / (2 * rate * math.pow(10, self.ebn0_db / 10))
 
     def disturb(self, code: Code, codewords: Word, rng: np.random.Generator) -> Noisy:

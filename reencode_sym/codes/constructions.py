@@ -1,25 +1,37 @@
-"""New spaces from old. See Huffman and Pless, *Fundamentals of Error-Correcting Codes*, 1.5."""
+"""New spaces from old. See Huffman and Pless, *Fundamentals of Error-Correcting Codes*, 1.5.
+
+Each keeps the form of a Reed-Solomon code where it can.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
 from .._kernels import linear, vectors
+from .._kernels.barycentric import differences
 from ..fields import Domain, Field, domain_of, embedding
+from .evaluation import Evaluation
 from .spaces import Space, Systematic
 
 
-def dual(space: Space) -> Systematic:
+def dual(space: Space) -> Space:
+    if isinstance(space, Evaluation) and space.k < space.n:
+        return space.without([], space.n - space.k, space.dual_multipliers)
     if 2 * space.k <= space.n:
         return Systematic.orthogonal_to(space.domain, space.basis())
     return Systematic.spanned_by(space.domain, space.checks())
 
 
-def punctured(space: Space, dropped: list[int]) -> Systematic:
+def punctured(space: Space, dropped: list[int]) -> Space:
+    if isinstance(space, Evaluation):
+        return space.without(dropped, min(space.k, space.n - len(dropped)), space.column)
     return Systematic.spanned_by(space.domain, np.delete(space.basis(), dropped, axis=1))
 
 
-def shortened(space: Space, dropped: list[int]) -> Systematic:
+def shortened(space: Space, dropped: list[int]) -> Space:
+    if isinstance(space, Evaluation) and len(dropped) < space.k:
+        factors = differences(space.K, space.xs, space.xs[dropped])
+        return space.without(dropped, space.k - len(dropped), space.to_symbols(factors))
     if 2 * space.k > space.n:
         return Systematic.orthogonal_to(space.domain, np.delete(space.checks(), dropped, axis=1))
     K, basis = space.domain.K, space.basis()
@@ -34,8 +46,11 @@ def extended(space: Space) -> Systematic:
     return Systematic(space.domain, known.information, np.hstack([known.parity, last]))
 
 
-def schur_product(first: Space, second: Space) -> Systematic:
+def schur_product(first: Space, second: Space) -> Space:
     """Span the products of rows. They are reduced as they come, and may soon fill the space."""
+    if isinstance(first, Evaluation) and first.is_beside(second):
+        multipliers = vectors.multiply(first.K, first.column, second.column)
+        return first.without([], min(first.k + second.k - 1, first.n), multipliers)
     K, n, factors = first.domain.K, first.n, second.basis()
     rows = K.zeros((0, n))
     for row in first.basis():

@@ -48,21 +48,3 @@ class Cover(NamedTuple):
             ok = (labels < self.small.order).all(axis=1)
             codewords = self.small.K.from_labels(np.where(ok[:, None], labels, 0))
         return codewords, ok if self.subcode is None else ok & self.subcode.accepts(codewords)
-
-
-# Each of these returns a Reed-Solomon code around a derived code, or None.
-
-
-def around_same(code: Any, construction: str, *arguments: Any) -> Any:
-    """Apply to the code's cover what was applied to the code."""
-    return code.cover and getattr(code.cover.code, construction)(*arguments).as_reed_solomon()
-
-
-def around_subcode(code: Any) -> Any:
-    return code.cover and code.cover.code
-
-
-def around_product(first: Any, second: Any) -> Any:
-    """Multiply the two covers, if they have one support."""
-    one, other = first.cover and first.cover.code, second.cover and second.cover.code
-    return one.schur_product(other) if one and other and one.raw.is_beside(other.raw) else None

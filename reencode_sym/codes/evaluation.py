@@ -10,6 +10,7 @@ import numpy as np
 from .._kernels import multipoint, vectors
 from .._kernels.arrays import Array, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
+from ..fields import Domain
 from ..polynomials import Polynomial, PolynomialRing
 from .spaces import Space
 
@@ -25,8 +26,12 @@ class Evaluation(Space):
     ) -> None:
         self.ring, self.K, self.xs, self.k = ring, ring.domain.K, xs, k
         self.domain, self.n, self.information = ring.domain, len(xs), slice(k)
-        self.multipliers = multipliers
-        self.divisors = None if multipliers is None else vectors.invert(self.K, multipliers)
+        self.multipliers = (
+            None if multipliers is None or (multipliers == self.K.one).all() else multipliers
+        )
+        self.divisors = (
+            None if self.multipliers is None else vectors.invert(self.K, self.multipliers)
+        )
         self._information = Nodes(self.K, ring.domain.order, xs[:k])
 
     def to_values(self, symbols: Array) -> Array:
@@ -63,6 +68,12 @@ class Evaluation(Space):
 
     def checks(self) -> Matrix:
         return self._vandermonde(self.dual_multipliers, self.n - self.k)
+
+    def without(self, dropped: list[int], k: int, multipliers: Vector) -> Evaluation:
+        """Return the code of this dimension on the other positions, given multipliers for all."""
+        return Evaluation(
+            self.ring, np.delete(self.xs, dropped), k, np.delete(multipliers, dropped)
+        )
 
     def is_beside(self, other: Space) -> TypeGuard[Evaluation]:
         """Whether another space is a Reed-Solomon code on the same support."""
@@ -107,6 +118,28 @@ class Evaluation(Space):
     @cached_property
     def _redundancy(self) -> Extension:
         return Extension(self._information, self.xs[self.k :])
+
+
+def usual_support(domain: Domain, n: int) -> Vector:
+    """Return the first powers of the generator, and then 0 if n is the order of the field."""
+    xs = vectors.powers(domain.K, domain.element(domain.generator), n)
+    xs[domain.order - 1 :] = domain.K.zero
+    return xs
+
+
+def cyclic_form(domain: Domain, n: int, first_root: int, alpha: int) -> tuple[Vector, Vector]:
+    """Return the support and the multipliers of the descending words with roots from a power on.
+
+    ``alpha`` is the label of an element whose order is at least n.
+    """
+    K, xs = domain.K, vectors.powers(domain.K, domain.element(alpha), n)[::-1].copy()
+    if alpha == 0 or len(set(domain.labels(xs))) < n:
+        raise ValueError(
+            f"alpha={domain.written(alpha)} does not have {n} distinct nonzero powers; "
+            "give an element of order at least n"
+        )
+    shifts = vectors.power(K, xs, -first_root % (domain.order - 1))
+    return xs, vectors.multiply(K, Nodes(K, domain.order, xs).weights, shifts)
 
 
 def _restore(ring: PolynomialRing, xs: Array, k: int, column: Array | None) -> Evaluation:

@@ -1,7 +1,8 @@
-"""A linear code: a subspace, with the questions and the constructions that every code has."""
+"""A linear code as a subspace: its words, its matrices and its invariants."""
 
 from __future__ import annotations
 
+import builtins
 import itertools
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, partial
@@ -9,52 +10,30 @@ from typing import Any
 
 import numpy as np
 
-from .._kernels import vectors
+from .._kernels import linear, vectors
 from .._kernels.arrays import Matrix, Vector
 from .._support import checks
-from .._support.checks import Seed
-from ..fields import Domain, Field, Word, domain_of_value, embedding, inputs
-from ..finite_field import native
-from ..matrices.tabular import Tabular
-from ..rings import builders
-from . import constructions, invariants
-from .cover import Cover, around_product, around_same, around_subcode
+from ..fields import Word, embedding, inputs
+from ..matrices import VectorSpace
+from ..polynomials import Polynomial, PolynomialRing
+from . import invariants
+from .base import BaseCode
 from .encoders import Encoder
 from .invariants import MAX_WORK, Budget
-from .sage_names import MAX_LISTED, SageNames
-from .spaces import OverSubfield, Space, Systematic
+from .spaces import Space
 
-_HASHED_ROWS = 8
+MAX_LISTED, _HASHED_ROWS = 2**24, 8
 
 
-class LinearCode(SageNames):
-    """The span of the rows of a matrix over a finite field. The other codes derive from this class.
-
-    Codes with the same words are equal, whatever built them. A message is a list of k symbols,
-    which its codeword repeats at the first k independent positions. A code with at most 2^24
-    codewords can be iterated.
-
-    >>> code = LinearCode(matrix(GF(2), [[1, 1, 0], [0, 1, 1]]))
-    >>> code, code.minimum_distance(), list(code.dual_code())
-    (Linear[3, 2] over GF(2), 2, [(0, 0, 0), (1, 1, 1)])
-    >>> code.syndrome([1, 0, 0]), code.punctured([0]).k, code.shortened([0]).k
-    ((1), 2, 1)
-    """
+class Linear(BaseCode):
+    """The part of ``LinearCode`` that builds no other code and no decoder."""
 
     encoder = Encoder()  # of messages that are lists
     data_encoder = Encoder()  # of encode_systematic
 
-    def __init__(self, generator_matrix: Word) -> None:
-        given = generator_matrix
-        self.raw: Space = given if isinstance(given, Space) else _span(native(given))
-        self.domain: Domain = self.raw.domain
-        self._inherited: Callable[[], Any] | None = None  # finds a Reed-Solomon code around it
+    def __init__(self, space: Space) -> None:
+        self.raw, self.domain = space, space.domain
         self._known: dict[str, Any] = {}
-
-    @property
-    def field(self) -> Any:
-        """The field of symbols."""
-        return self.domain.field
 
     @property
     def n(self) -> int:
@@ -66,16 +45,19 @@ class LinearCode(SageNames):
         """The dimension."""
         return self.raw.k
 
+    def base_field(self) -> Any:
+        """Return the field of symbols."""
+        return self.domain.field
+
+    def ambient_space(self) -> VectorSpace:
+        """Return the space of all words of length n."""
+        return VectorSpace(self.field, self.n)
+
     # Words.
 
     def encode(self, message: Any) -> Word:
         """Return the codeword of a message."""
         return self._for_each("message", message, "k", partial(self.encoder.encode, self.raw))
-
-    def message(self, codeword: Any) -> Any:
-        """Return the message that :meth:`encode` maps to ``codeword``."""
-        symbols = inputs.word(self.domain, "codeword", codeword, self.n)
-        return self.message_of(self._checked(symbols[None])[0])
 
     def encode_systematic(self, data: Any) -> Word:
         """Return the codeword that has these k symbols at its first independent positions.
@@ -96,16 +78,6 @@ class LinearCode(SageNames):
             "codeword", codeword, "n", lambda c: self.data_encoder.data(self.raw, self._checked(c))
         )
 
-    def random_codewords(self, count: int, seed: Seed = None) -> Word:
-        """Return a matrix of uniform codewords. A seed, or a numpy generator, fixes them."""
-        shape = checks.integer("count", count, 0), self.k
-        checks.room(f"count={checks.brief(count)}", count * self.n, 2**31, "symbols")
-        return self.domain.wrap(self.raw.complete(self.domain.random(checks.rng(seed), shape)))
-
-    def random_element(self, seed: Seed = None) -> Word:
-        """Return one uniform codeword."""
-        return self.random_codewords(1, seed)[0].copy()
-
     def generator_matrix(self, systematic: bool = False) -> Word:
         """Return the k by n matrix of :meth:`encode`, or the one in reduced echelon form."""
         self.raw.require_room(self.k)
@@ -122,6 +94,33 @@ class LinearCode(SageNames):
             "word", word, "n", lambda w: vectors.matmul(K, w, self._parity_checks.T)
         )
 
+    def zero(self) -> Word:
+        """Return the zero codeword."""
+        return self.domain.adopt(self.domain.K.zeros(self.n))
+
+    def basis(self) -> builtins.list[Word]:
+        """Return the rows of :meth:`generator_matrix`."""
+        return builtins.list(self.generator_matrix())
+
+    def list(self) -> builtins.list[Word]:
+        """Return the codewords."""
+        return builtins.list(iter(self))
+
+    def systematic_generator_matrix(self) -> Word:
+        """Return the generator matrix in reduced echelon form."""
+        return self.generator_matrix(systematic=True)
+
+    def information_set(self) -> tuple[int, ...]:
+        """Return the first k positions whose symbols determine a codeword."""
+        return tuple(np.arange(self.n)[self.raw.information].tolist())
+
+    def is_information_set(self, positions: Iterable[int]) -> bool:
+        """Whether these are k positions whose symbols determine a codeword."""
+        columns = self.raw.basis()[:, checks.marked("positions", positions, self.n)]
+        return bool(columns.shape[1] == self.k == len(linear.pivots(self.domain.K, columns)))
+
+    base_ring, gens, unencode = base_field, basis, BaseCode.message
+
     # Invariants.
 
     def minimum_distance(
@@ -136,7 +135,7 @@ class LinearCode(SageNames):
 
     def weight_distribution(
         self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
-    ) -> list[int]:
+    ) -> builtins.list[int]:
         """Return the number of codewords of each weight from 0 to n.
 
         :param max_work: Refuse what is estimated at more operations. None is no limit.
@@ -147,6 +146,24 @@ class LinearCode(SageNames):
         """
         return list(self._once(invariants.weight_distribution, max_work, progress))
 
+    def weight_enumerator(self, names: Any = "x, y", bivariate: bool = True) -> Polynomial:
+        """Return the sum of x^w y^(n - w) over the weights w of the codewords, over the integers.
+
+        Unless it is ``bivariate``, y is left out.
+
+        >>> HammingCode(GF(2), 3).weight_enumerator(bivariate=False)
+        x^7 + 7*x^4 + 7*x^3 + 1
+        """
+        import sympy
+
+        ring = PolynomialRing(sympy.ZZ, names)
+        if not checks.flag("bivariate", bivariate):
+            return PolynomialRing(sympy.ZZ, ring.variables[:1])(self.weight_distribution())
+        if ring.ngens() != 2:
+            raise ValueError(f"names is {checks.brief(names)}; give two, as in 'x, y'")
+        counts = enumerate(self.weight_distribution())
+        return ring({(w, self.n - w): count for w, count in counts if count})
+
     def covering_radius(
         self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
     ) -> int:
@@ -156,71 +173,22 @@ class LinearCode(SageNames):
         """
         return int(self._once(invariants.covering_radius, max_work, progress))
 
-    def is_subcode(self, other: LinearCode) -> bool:
+    def is_subcode(self, other: Linear) -> bool:
         """Whether each codeword is one of ``other``, which may be over an extension field."""
-        large, small = checks.instance("other", other, LinearCode).domain, self.domain
+        large, small = linear_code("other", other).domain, self.domain
         if large.order <= small.order:
             small.require("other", large)
         elif not embedding.has_copy(large.key, small.key):
             raise small.mismatch("other", large)
         return self.n == other.n and self.k <= other.k and self.raw.lies_in(other.raw)
 
-    def as_reed_solomon(self) -> Any:
-        """Return the same code as a :class:`ReedSolomonCode`, or None if it is no such code.
+    def __len__(self) -> int:
+        if (count := self.cardinality()) > MAX_LISTED:  # list(code) would ask for that much memory
+            raise TypeError(f"{self} has too many codewords for len; use cardinality()")
+        return count
 
-        Its support and multipliers are one choice of many. A code that is longer than the order of
-        its field needs the point at infinity, and gives None.
-
-        >>> code = ReedSolomonCode(GF(11), [3, 1, 4, 5, 9, 2], 3)
-        >>> LinearCode(code.generator_matrix()).as_reed_solomon() == code
-        True
-        """
-        return builders.reed_solomon_form(self)
-
-    # Constructions.
-
-    def dual_code(self) -> LinearCode:
-        """Return the code of the words that are orthogonal to every codeword."""
-        return LinearCode(constructions.dual(self.raw))
-
-    def punctured(self, positions: Iterable[int]) -> LinearCode:
-        """Return the code whose words are the codewords without these positions."""
-        dropped = self._dropped(positions)
-        return self._derived(constructions.punctured(self.raw, dropped), "punctured", dropped)
-
-    def shortened(self, positions: Iterable[int]) -> LinearCode:
-        """Return the code of the codewords that are 0 at these positions, without them."""
-        dropped = self._dropped(positions)
-        return self._derived(constructions.shortened(self.raw, dropped), "shortened", dropped)
-
-    def extended_code(self) -> LinearCode:
-        """Return the code with one more position, the last, that makes each codeword sum to 0."""
-        return self._derived(constructions.extended(self.raw), "extended_code")
-
-    def subfield_subcode(self, subfield: Field | None = None) -> LinearCode:
-        """Return the code of the codewords over a subfield: by default, the prime field."""
-        small = constructions.read_subfield(self.domain, subfield)
-        code = LinearCode(OverSubfield(self, small))
-        code._inherited = partial(around_subcode, self)
-        return code
-
-    def schur_product(self, other: LinearCode) -> LinearCode:
-        """Return the span of the products, position by position, of a codeword of each code.
-
-        >>> code = ReedSolomonCode(GF(101), 40, 8)
-        >>> code.schur_product(code)
-        RS[40, 15] over GF(101)
-        """
-        self.domain.require("other", checks.instance("other", other, LinearCode).domain)
-        if other.n != self.n:
-            raise ValueError(f"other has length {other.n}; give a code of length {self.n}")
-        code = LinearCode(constructions.schur_product(self.raw, other.raw))
-        code._inherited = partial(around_product, self, other)
-        return code
-
-    def __contains__(self, word: object) -> bool:
-        """Whether ``word`` is a codeword. What is not a word of this code is an error."""
-        return bool(self.raw.accepts(inputs.word(self.domain, "word", word, self.n)[None])[0])
+    def __bool__(self) -> bool:
+        return True
 
     def __iter__(self) -> Iterator[Word]:
         q, K = self.domain.order, self.domain.K
@@ -236,7 +204,7 @@ class LinearCode(SageNames):
             yield from map(self.domain.wrap, vectors.matmul(K, data, rows))
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, LinearCode) or (self.domain, self.n) != (other.domain, other.n):
+        if not isinstance(other, Linear) or (self.domain, self.n) != (other.domain, other.n):
             return False
         return self is other or (self.k == other.k and self.raw.lies_in(other.raw))
 
@@ -251,18 +219,11 @@ class LinearCode(SageNames):
 
     # The raw layer: see the architecture page of the manual.
 
-    @cached_property
-    def cover(self) -> Cover | None:
-        """A Reed-Solomon code around it: from the code it was built from, or from its words."""
-        larger = self._inherited and self._inherited()
-        if larger is None:
-            found: Cover | None = builders.cover(self)
-            return found
-        return Cover(larger, self.domain, self.raw)
+    def read(self, name: str, word: Any, gaps: builtins.list[int] | None = None) -> Vector:
+        return inputs.word(self.domain, name, word, self.n, gaps=gaps)
 
-    @property
-    def redundancy(self) -> int:
-        return self.n - self.k
+    def from_data(self, data: Matrix) -> Matrix:
+        return self.raw.complete(data)
 
     def message_of(self, codeword: Vector) -> Any:
         return self.domain.wrap(self.encoder.data(self.raw, codeword[None])[0])
@@ -286,10 +247,8 @@ class LinearCode(SageNames):
         rows, many = inputs.rows(self.domain, name, given, getattr(self, letter), letter)
         return self.domain.wrap(apply(rows) if many else apply(rows)[0])
 
-    def _checked(self, codewords: Matrix) -> Matrix:
-        if not self.raw.accepts(codewords).all():
-            raise ValueError(f"codeword is not in {self}; correct it with a decoder first")
-        return codewords
+    def _accepts(self, words: Matrix) -> bool:
+        return bool(self.raw.accepts(words).all())
 
     def _once(self, invariant: Callable[..., Any], max_work: Any, progress: Any) -> Any:
         name = invariant.__name__
@@ -302,24 +261,8 @@ class LinearCode(SageNames):
         """Return a lower bound on the minimum distance: that of the cover."""
         return self.n - self.cover.code.k + 1 if self.cover else 1
 
-    def _dropped(self, positions: Iterable[int]) -> list[int]:
-        if len(dropped := checks.marked("positions", positions, self.n)) == self.n:
-            raise ValueError(f"positions has all {self.n} positions; leave at least one")
-        return dropped
 
-    def _derived(self, space: Space, construction: str, *arguments: Any) -> LinearCode:
-        code = LinearCode(space)
-        code._inherited = partial(around_same, self, construction, *arguments)
-        return code
-
-
-def _span(matrix: Word) -> Systematic:
-    domain = matrix.ring.ground.domain if isinstance(matrix, Tabular) else domain_of_value(matrix)
-    if domain is None or getattr(matrix, "ndim", 0) != 2:
-        raise TypeError(
-            "generator_matrix must be a matrix over a field, such as matrix(F, [[1, 1]]), "
-            f"not {checks.brief(matrix)}"
-        )
-    n = checks.integer("the length of the code", matrix.shape[1], 1)
-    rows = inputs.rows(domain, "generator_matrix", matrix, n)[0]
-    return Systematic.spanned_by(domain, np.reshape(rows, matrix.shape))
+def linear_code(name: str, code: Any) -> Linear:
+    if not isinstance(code, Linear):
+        raise TypeError(f"{name} must be a LinearCode, not {checks.brief(code)}")
+    return code

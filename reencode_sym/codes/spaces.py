@@ -183,8 +183,8 @@ class Multiples(Space):
 class OverSubfield(Space):
     """The words of a space that lie in a subfield. They are found when first needed."""
 
-    def __init__(self, code: Any, domain: Domain) -> None:
-        self.domain, self.n, self._code = domain, code.n, code
+    def __init__(self, whole: Space, domain: Domain) -> None:
+        self.domain, self.n, self._whole = domain, whole.n, whole
 
     def __getattr__(self, name: str) -> Any:
         if name in ("k", "information"):
@@ -203,10 +203,10 @@ class OverSubfield(Space):
     @cached_property
     def _solved(self) -> Systematic:
         """Write each check as several over the subfield: its digits, or its traces."""
-        large, small, K = self._code.domain, self.domain, self._code.domain.K
+        large, small, K = self._whole.domain, self.domain, self._whole.domain.K
         degree = large.degree // small.degree
-        self.require_room((self.n - self._code.k) * degree)
-        checks, parts = self._code.raw.checks(), []
+        self.require_room((self.n - self._whole.k) * degree)
+        checks, parts = self._whole.checks(), []
         for i in range(degree):
             if small.degree == 1:
                 parts.append(small.K.from_labels(K.to_labels(checks) // small.p**i % small.p))

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from fractions import Fraction
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,24 +10,14 @@ import numpy as np
 from .._kernels import vectors
 from .._kernels.arrays import Array, Matrix, Vector
 from .._support import checks
-from .._support.checks import Seed
 from ..fields import Domain, Word, inputs
-from ..rings import builders
-from .linear import LinearCode
-from .spaces import Systematic
+from ..polynomials import Polynomial, PolynomialRing
+from .base import BaseCode
+from .linear import Linear
 
 
-class VectorCode:
-    """A linear code whose n symbols are vectors. A word is a matrix with a row for each symbol.
-
-    Errors, erasures and distances count whole symbols. Codes with the same words are equal. This is
-    the base of :class:`InterleavedCode`, :class:`FoldedReedSolomonCode` and
-    :class:`MultiplicityCode`.
-
-    >>> code = MultiplicityCode(vector(GF(5), [0, 1, 2]), 3, 2)
-    >>> code.n, code.width, code.dimension(), code.minimum_distance(), code.unfolded()
-    (3, 2, 3, 2, Linear[6, 3] over GF(5))
-    """
+class OfVectors(BaseCode):
+    """The part of ``VectorCode`` that builds no other code and no decoder."""
 
     n: int
     """The number of symbols in a word."""
@@ -40,80 +28,29 @@ class VectorCode:
     width: int
     """The number of entries in a symbol."""
 
-    cover = None  # no decoder of Reed-Solomon codes takes it as it is
-
     def __init__(self, domain: Domain, n: int, k: int, width: int) -> None:
-        if type(self) is VectorCode:
+        if type(self).from_data is BaseCode.from_data:
             raise TypeError("VectorCode is only a base; build one of its three families")
         checks.room("a word of this code", n * width, unit="entries")
         self.domain, self.n, self.k, self.width = domain, n, k, width
-
-    @property
-    def field(self) -> Any:
-        """The field of the entries."""
-        return self.domain.field
-
-    def length(self) -> int:
-        """Return n."""
-        return self.n
-
-    def dimension(self) -> int:
-        """Return the dimension over the field of the entries."""
-        return self.k
-
-    def rate(self) -> Fraction:
-        """Return the dimension over the number of entries in a word."""
-        return Fraction(self.dimension(), self.n * self.width)
-
-    def cardinality(self) -> int:
-        """Return the number of codewords."""
-        return int(self.domain.order ** self.dimension())
 
     def encode(self, message: Any) -> Word:
         """Return the codeword of a message."""
         return self.domain.adopt(self.encoded("message", message))
 
-    def message(self, codeword: Any) -> Any:
-        """Return the message that :meth:`encode` maps to ``codeword``."""
-        if not self._accepts(symbols := self.read("codeword", codeword)):
-            raise ValueError(f"codeword is not in {self}; correct it with a decoder first")
-        return self.message_of(symbols)
-
     def data(self, codeword: Any) -> Word:
         """Return the first entries of a codeword that determine it, row after row."""
         return self.unfolded().data(self.domain.adopt(self.read("codeword", codeword).ravel()))
 
-    def random_codewords(self, count: int, seed: Seed = None) -> Word:
-        """Return so many uniform codewords. A seed, or a numpy generator, fixes them."""
-        shape = checks.integer("count", count, 0), self.dimension()
-        checks.room(f"count={checks.brief(count)}", count * self.n * self.width, 2**31, "entries")
-        return self.domain.wrap(self.from_data(self.domain.random(checks.rng(seed), shape)))
-
-    def random_element(self, seed: Seed = None) -> Word:
-        """Return one uniform codeword."""
-        return self.random_codewords(1, seed)[0].copy()
-
-    def unfolded(self) -> LinearCode:
-        """Return the code of single entries whose words are these codewords, row after row."""
-        return self._unfolded
-
-    def decode_to_code(self, word: Any) -> Word:
-        """Return a nearest codeword: the first of them by its labels, if there are several."""
-        return builders.decoded(self, word)
-
-    def decode_to_message(self, word: Any) -> Any:
-        """Return the message of :meth:`decode_to_code`."""
-        return self.message(self.decode_to_code(word))
-
-    def __contains__(self, word: object) -> bool:
-        return self._accepts(self.read("word", word))
+    def unfolded(self) -> Linear:
+        raise NotImplementedError
 
     def __iter__(self) -> Iterator[Word]:
         words = (inputs.vector(self.domain, "word", word) for word in self.unfolded())
         return (self.domain.adopt(word.reshape(self.n, self.width)) for word in words)
 
     def __eq__(self, other: object) -> bool:
-        alike = isinstance(other, VectorCode) and self._sizes == other._sizes
+        alike = isinstance(other, OfVectors) and self._sizes == other._sizes
         return alike and (self is other or self.unfolded() == other.unfolded())  # type: ignore[attr-defined]
 
     def __hash__(self) -> int:
@@ -121,18 +58,9 @@ class VectorCode:
 
     # The raw layer: see the architecture page of the manual.
 
-    @property
-    def redundancy(self) -> int:
-        """The number of symbols beyond the fewest that can determine a codeword."""
-        return self.n + -self.dimension() // self.width
-
     def read(self, name: str, word: Any, gaps: list[int] | None = None) -> Matrix:
-        """Check a word. If ``gaps`` is given, a symbol may be None, and is then listed there."""
         domain, shape = self.domain, (self.n, self.width)
-        if (
-            getattr(word, "shape", None) == shape
-            and (raw := inputs.plain_array(domain, name, word)) is not None
-        ):
+        if (raw := inputs.plain_array(domain, name, word)) is not None and raw.shape == shape:
             return raw
         rows = checks.sequence(name, word, "symbols")
         if len(rows) != self.n or not all(row is None or checks.is_list(row) for row in rows):
@@ -153,10 +81,6 @@ class VectorCode:
         checks.room("a basis of this code", self.dimension() * self.n * self.width, 2**28)
         return self.from_data(vectors.identity(self.domain.K, self.dimension()))
 
-    def from_data(self, data: Matrix) -> Array:
-        """Map each row of as many entries as the dimension to a raw codeword, linearly."""
-        raise NotImplementedError
-
     def to_data(self, codeword: Matrix) -> Vector:
         """Undo :meth:`from_data`."""
         raise NotImplementedError
@@ -165,22 +89,43 @@ class VectorCode:
         """Check a message, and return its raw codeword."""
         raise NotImplementedError
 
-    def message_of(self, codeword: Matrix) -> Any:
-        raise NotImplementedError
-
-    @cached_property
-    def _unfolded(self) -> LinearCode:
-        rows = self.basis().reshape(-1, self.n * self.width)
-        return LinearCode(Systematic.spanned_by(self.domain, rows))
-
     @property
     def _sizes(self) -> tuple[Any, ...]:
         return self.domain, self.n, self.width, self.dimension()
 
-    def _accepts(self, word: Matrix) -> bool:
-        return np.array_equal(self.from_data(self.to_data(word)[None])[0], word)
+    def _accepts(self, words: Array) -> bool:
+        return np.array_equal(self.from_data(np.array(list(map(self.to_data, words)))), words)
 
 
-def any_code(name: str, code: Any) -> LinearCode | VectorCode:
-    """Return ``code`` if it is one of the package's, whatever its symbols are."""
-    return code if isinstance(code, VectorCode) else checks.instance(name, code, LinearCode)
+class Interleaved(OfVectors):
+    """Each column of a codeword is a codeword of ``base``."""
+
+    base: Linear
+    """The code of each column."""
+
+
+class PolynomialCode(OfVectors):
+    """A message is a polynomial of degree below k, and its data are its coefficients."""
+
+    def __init__(self, ring: PolynomialRing, n: int, k: int, width: int) -> None:
+        super().__init__(ring.domain, n, checks.integer("k", k, 1, n * width), width)
+        self.ring = ring
+
+    def minimum_distance(self) -> int:
+        """Return n - (k - 1) // width."""
+        return self.redundancy + 1
+
+    def encoded(self, name: str, message: Any) -> Matrix:
+        if len(f := self.ring.read_x(name, message)) > self.k:
+            raise ValueError(
+                f"{name} has degree {len(f) - 1}; give a polynomial of degree below k = {self.k}"
+            )
+        codeword: Matrix = self.from_data(f[None])[0]
+        return codeword
+
+    def message_of(self, codeword: Matrix) -> Polynomial:
+        return self.ring.line.from_vector(self.to_data(codeword))
+
+
+class Folded(PolynomialCode):
+    """The entries of a codeword, row after row, are one of the Reed-Solomon code ``unfolded()``."""

@@ -11,9 +11,8 @@ from .._kernels import correction, vectors
 from .._kernels.arrays import Indices, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
 from .._support import checks
-from ..codes import LinearCode, VectorCode
+from ..codes import Linear, OfVectors
 from ..codes.cover import Cover
-from ..families import ReedSolomonCode
 from ..interpolation import Shape
 from ..polynomials import Polynomial
 from ..reencoding import Reencoding
@@ -38,11 +37,11 @@ class Sizes(NamedTuple):
 class Algebraic(Method):
     """The interpolation problem of the cover, punctured at the erasures, and its pipeline."""
 
-    def __init__(self, code: LinearCode, erasures: Erasures, plan: Plan) -> None:
+    def __init__(self, code: Linear, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
         assert plan.choice is not None
         self.cover, self.parameters, self.choice = cover_of(code), plan.parameters, plan.choice
-        self.large: ReedSolomonCode = self.cover.code
+        self.large = self.cover.code
         rank = np.full(code.n, code.n)
         rank[list(plan.positions)] = np.arange(len(plan.positions))
         self._prepare(np.argsort(rank[self.present], kind="stable")[: self.large.k])
@@ -112,7 +111,7 @@ class Algebraic(Method):
             values[:, np.delete(np.arange(raw.n), self.present)] = self._refill.values(
                 known[:, : raw.k]
             )
-        return raw.to_symbols(values)
+        return np.asarray(raw.to_symbols(values))
 
     @cached_property
     def _refill(self) -> Extension:
@@ -134,7 +133,7 @@ def first_step(sizes: Sizes, radius: int) -> Parameters:
     return Parameters(sizes.n, sizes.k, radius, 1, 1)
 
 
-def sizes_of(code: LinearCode, erased: int) -> Sizes:
+def sizes_of(code: Linear, erased: int) -> Sizes:
     """Return the sizes of the code's cover, or raise if the erasures leave too few positions."""
     cover = cover_of(code)
     large, n = cover.code, code.n - erased
@@ -143,14 +142,14 @@ def sizes_of(code: LinearCode, erased: int) -> Sizes:
     return Sizes(n, large.k, cover.alphabet, large.domain.element_bytes, title)
 
 
-def cover_of(code: LinearCode) -> Cover:
+def cover_of(code: Linear) -> Cover:
     """Return the Reed-Solomon code in which a code is decoded."""
-    if not isinstance(code, LinearCode):
+    if not isinstance(code, Linear):
         raise TypeError(
             "code must be a ReedSolomonCode or an AlternantCode, "
             f"not {checks.brief(code)} ({type(code).__name__})"
             + "; ListDecoder takes it"
-            * isinstance(code, VectorCode)
+            * isinstance(code, OfVectors)
         )
     if code.cover is None:
         raise TypeError(

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._kernels.arrays import Matrix
-from ..families import FoldedReedSolomonCode, InterleavedCode
+from ..codes import Folded, Interleaved
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order
 from .planning.counts import PER_CALL, listing_work
@@ -19,13 +19,13 @@ class ByColumns(Method):
 
     name = "column by column"
 
-    def __init__(self, code: InterleavedCode, erasures: Erasures, plan: Plan) -> None:
+    def __init__(self, code: Interleaved, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
         self._column = plan.parameters.method(code.base, erasures, plan.parameters)
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
-        if not isinstance(task.code, InterleavedCode):
+        if not isinstance(task.code, Interleaved):
             return None
         return _around(cls, task, task._replace(code=task.code.base), task.code.width)
 
@@ -50,14 +50,14 @@ class Unfolding(Method):
 
     name = "unfolding"
 
-    def __init__(self, code: FoldedReedSolomonCode, erasures: Erasures, plan: Plan) -> None:
+    def __init__(self, code: Folded, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
         entries = tuple(i * code.width + j for i in erasures for j in range(code.width))
         self._plain = plan.parameters.method(code.unfolded(), entries, plan.parameters)
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
-        if not isinstance(code := task.code, FoldedReedSolomonCode):
+        if not isinstance(code := task.code, Folded):
             return None
         n, radius = task.n * code.width, task.radius * code.width
         return _around(cls, task, task._replace(code=code.unfolded(), n=n, radius=radius), 1)

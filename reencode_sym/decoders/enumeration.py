@@ -7,7 +7,7 @@ import numpy as np
 from .._kernels import linear, search, vectors
 from .._kernels.arrays import Vector
 from .._support import checks
-from ..codes import LinearCode
+from ..codes import Linear
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order
 from .planning.counts import HOPELESS, PER_SYMBOL, ball
@@ -19,7 +19,7 @@ class Enumeration(Method):
 
     name = "enumeration"
 
-    def __init__(self, code: LinearCode, erasures: Erasures, plan: Plan) -> None:
+    def __init__(self, code: Linear, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
         order, self._domain = np.array([*self.present, *erasures]), code.domain
         rows, pivots = linear.echelon_form(code.domain.K, code.raw.basis()[:, order])
@@ -34,7 +34,7 @@ class Enumeration(Method):
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
-        if not isinstance(task.code, LinearCode):
+        if not isinstance(task.code, Linear):
             return None
         q, n, k, radius = task.code.domain.order, task.code.n, task.code.k, task.radius
         trying = PER_SYMBOL * n * ball(q, k, radius + n - task.n) // 4

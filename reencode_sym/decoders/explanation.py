@@ -6,7 +6,7 @@ from typing import Any
 
 from .._kernels.arrays import Vector
 from .._text import prose
-from ..codes import LinearCode
+from ..codes import Linear
 from ..display import Derivation, Step
 from ..display.derivation import symbol
 from ..interpolation import InterpolationProblem
@@ -21,7 +21,7 @@ SOLVED = "The solution that the interpolator returns."
 class Page:
     """The steps that a method writes as it decodes, with the wording that methods share."""
 
-    def __init__(self, code: LinearCode, in_detail: bool) -> None:
+    def __init__(self, code: Linear, in_detail: bool) -> None:
         self.code, self.in_detail = code, in_detail
         self.ring = code.cover.code.ring if code.cover else PolynomialRing(code.field)
         self.steps: list[Step] = []

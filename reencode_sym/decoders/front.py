@@ -15,12 +15,10 @@ from .._kernels.arrays import Vector
 from .._kernels.contexts.counting import counting
 from .._support import checks
 from .._support.parallel import local_workers, on_threads
-from ..codes import LinearCode
+from ..codes import Linear
 from ..display import Derivation
 from ..errors import DecodingError
-from ..families import ReedSolomonCode
 from ..fields import Word
-from ..polynomials import PolynomialRing
 from .algebraic import cover_of
 from .explanation import Page
 from .method import Found, Method, Plan, by_erasures
@@ -84,8 +82,7 @@ class Front:
                 "multiplications counted; compare constraint_count instead"
             )
         large, K = cover.code, counting(cover.code.domain.K)
-        ring = PolynomialRing(large.domain.with_context(K))
-        code: LinearCode = ReedSolomonCode(ring, large.support, large.k, large.multipliers)
+        code = large.in_context(K)
         if large is not self._code:
             cover, code = cover._replace(code=code), copy.copy(self._code)
             code.cover = cover
@@ -215,7 +212,7 @@ class Lister(HardDecoder):
         return found
 
 
-def read_positions(code: LinearCode, positions: Iterable[int] | None) -> list[int]:
+def read_positions(code: Linear, positions: Iterable[int] | None) -> list[int]:
     """Check the positions to re-encode. A BCH code's cover may need only the first of them."""
     large = cover_of(code).code
     if positions is None:

@@ -15,8 +15,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 from .._kernels import bivariate, linear, vectors
 from .._kernels.arrays import Array, Matrix
 from .._kernels.contexts import Context
+from ..codes import Folded, PolynomialCode
 from ..errors import DecodingError
-from ..families.folded import FoldedReedSolomonCode, PolynomialCode
 from ..interpolation.local import Conditions, of_total_degree
 from ..interpolation.local_problem import ring_in_several
 from ..interpolation.local_shape import LocalShape
@@ -64,7 +64,7 @@ class LinearInterpolation(Method):
         super().__init__(code, erasures, plan)
         self._K: Context = code.domain.K
         assert plan.choice is not None
-        self._is_folded, K = isinstance(code, FoldedReedSolomonCode), self._K
+        self._is_folded, K = isinstance(code, Folded), self._K
         self.windows: Windows = plan.parameters
         s, count = self.windows.s, self.windows.count
         if self._is_folded:  # each window is a point

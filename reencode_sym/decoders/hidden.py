@@ -1,7 +1,8 @@
 """List decoding with a second Y that stands for the derivative of the message.
 
 See Brakensiek, Chen, Putterman, Zhang and Zheng, ECCC TR26-164. The first-order conditions are
-those of Dao, Kominers and Thaler's companion notes. :doc:`/derivations/multivariate` has the argument.
+those of Dao, Kominers and Thaler's companion notes. :doc:`/derivations/multivariate` has the
+argument.
 """
 
 from __future__ import annotations

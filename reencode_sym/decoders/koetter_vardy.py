@@ -9,7 +9,7 @@ import numpy as np
 
 from .._kernels import vectors
 from .._kernels.arrays import Array, Indices, Vector
-from ..codes import LinearCode
+from ..codes import Linear
 from ..interpolation import InterpolationProblem, Shape
 from ..reencoding import REENCODINGS, Reencoding
 from .algebraic import Sizes, cover_of
@@ -26,7 +26,7 @@ class SoftInterpolation(Method):
 
     name = "Koetter-Vardy"
 
-    def __init__(self, code: LinearCode, erasures: Erasures, plan: Plan) -> None:
+    def __init__(self, code: Linear, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
         assert plan.choice is not None
         self.cover, self.budget, self.choice = cover_of(code), plan.parameters, plan.choice

@@ -8,11 +8,10 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from .._support import checks
-from ..codes import LinearCode
-from ..codes.vector_code import VectorCode, any_code
+from ..codes import Linear, OfVectors
+from ..codes.base import any_code
+from ..codes.evaluation import Evaluation
 from ..errors import DecodingError
-from ..families import ReedSolomonCode
-from ..rings import builders
 from .algebraic import Sizes, sizes_of
 from .choices import METHODS
 from .front import Lister, read_positions
@@ -51,7 +50,7 @@ class ListDecoder(Lister):
 
     def __init__(
         self,
-        code: LinearCode | VectorCode,
+        code: Linear | OfVectors,
         radius: int,
         *,
         method: str = "auto",
@@ -80,8 +79,7 @@ class ListDecoder(Lister):
 
         def priced(radius: int) -> tuple[Plan | None, float]:
             plan = Task(code, code.n - erased, radius, self._strategy).cheapest(kinds)
-            width = getattr(code, "width", 1)
-            sizes = code.domain.order**width, code.n - erased, code.dimension() / width
+            sizes = code.domain.order**code.width, code.n - erased, code.dimension() / code.width
             return plan, plan.work + listing_work(*sizes, radius) if plan else math.inf
 
         best, work = priced(radius)
@@ -125,7 +123,7 @@ class _WithMultiplicities(Lister):
 
     def __init__(
         self,
-        code: LinearCode,
+        code: Linear,
         radius: int | None = None,
         *,
         multiplicity: int | None = None,
@@ -220,7 +218,7 @@ class Sudan(GuruswamiSudan):
 
     def __init__(
         self,
-        code: LinearCode,
+        code: Linear,
         radius: int | None = None,
         *,
         list_size: int | None = None,
@@ -262,13 +260,10 @@ class Wu(_WithMultiplicities):
     _kind = CurveFitting
 
 
-def nearest(code: LinearCode, word: Any) -> Any:
+def nearest(code: Linear | OfVectors, word: Any) -> Any:
     """Return what :meth:`LinearCode.decode_to_code` does, by trying each radius in turn."""
-    if isinstance(code, ReedSolomonCode):
+    if isinstance(code, Linear) and isinstance(code.raw, Evaluation):
         return WelchBerlekamp(code).decode_to_code(word)
     word = list(word) if isinstance(word, Iterator) else word
     lists = (ListDecoder(code, radius).decode_to_code(word) for radius in range(code.n + 1))
     return next(filter(None, lists))[0]
-
-
-builders.decoded = nearest

@@ -18,7 +18,7 @@ from .._kernels.arrays import Array, Indices, Matrix
 from .._kernels.barycentric import Extension, Nodes
 from .._kernels.constraints import Constraints
 from .._terms import Powers
-from ..families import InterleavedCode
+from ..codes import Interleaved
 from ..interpolation.local import of_total_degree
 from .algebraic import cover_of
 from .explanation import Page
@@ -128,4 +128,4 @@ class Collaboration(Method):
 
 
 def column_code(code: Any) -> Any:
-    return code.base if isinstance(code, InterleavedCode) else code
+    return code.base if isinstance(code, Interleaved) else code

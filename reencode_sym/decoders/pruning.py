@@ -12,7 +12,7 @@ from .._kernels import linear, vectors
 from .._kernels.arrays import Array, Indices, Matrix
 from .._kernels.contexts import Context
 from .._support import checks
-from ..codes.vector_code import VectorCode
+from ..codes import OfVectors
 from ..fields import Domain
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order
@@ -27,12 +27,12 @@ class Pruning(Method):
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
         code, levels = task.code, task.code.n - task.code.redundancy
-        size = code.dimension() * code.n * getattr(code, "width", 1) ** 2
+        size = code.dimension() * code.n * code.width**2
         return Plan(cls, task.radius, pruning_work(task.radius, levels, size))
 
     def decode(self, word: Array, page: Page | None = None) -> Found:
         code, symbols = self.code, word.reshape(len(word), -1)
-        basis = code.basis() if isinstance(code, VectorCode) else code.raw.basis()[..., None]
+        basis = code.basis() if isinstance(code, OfVectors) else code.raw.basis()[..., None]
         space = np.concatenate([basis, code.domain.K.zeros((1, *symbols.shape))])
         found = pruned(code.domain, space, symbols, self.present, self.radius)
         return [codeword.reshape(word.shape) for codeword in found]

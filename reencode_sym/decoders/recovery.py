@@ -12,8 +12,8 @@ import numpy as np
 from .._kernels import bivariate, vectors
 from .._kernels.arrays import Indices, Vector
 from .._support import checks
-from ..codes import LinearCode
-from ..codes.sage_names import MAX_LISTED
+from ..codes import Linear
+from ..codes.linear import MAX_LISTED
 from ..fields import inputs
 from ..interpolation import Shape
 from ..reencoding import Reencoding
@@ -26,7 +26,7 @@ from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 
 
 def recover(
-    code: LinearCode,
+    code: Linear,
     lists: Iterable[Iterable[Any]],
     agreement: int,
     *,

@@ -11,7 +11,7 @@ import numpy as np
 from .._kernels.arrays import Flags
 from .._support import checks
 from .._text import prose
-from ..codes import LinearCode
+from ..codes import Linear
 from ..display import Derivation, Step
 from ..errors import DecodingError
 from ..fields import Word
@@ -29,7 +29,7 @@ class Decoding:
     ((3,), (4), (1,), (1, 2))
     """
 
-    code: LinearCode = field(repr=False)
+    code: Linear = field(repr=False)
 
     codeword: Word
     """The codeword found."""

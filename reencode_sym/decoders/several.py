@@ -7,9 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from .._support import checks
-from ..codes import LinearCode
-from ..families import InterleavedCode
-from ..families.folded import PolynomialCode
+from ..codes import Interleaved, Linear, PolynomialCode
 from .algebraic import sizes_of
 from .front import Lister
 from .guruswami_wang import LinearInterpolation, Windows, windows
@@ -118,7 +116,7 @@ class HiddenDerivative(Lister):
 
     def __init__(
         self,
-        code: LinearCode,
+        code: Linear,
         radius: int,
         *,
         parameters: Iterable[int] | None = None,
@@ -189,7 +187,7 @@ class PowerDecoder(UniqueDecoder):
 
     def __init__(
         self,
-        code: LinearCode | InterleavedCode,
+        code: Linear | Interleaved,
         *,
         power: int | None = None,
         reencoding: str = "auto",

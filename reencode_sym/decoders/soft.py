@@ -8,7 +8,7 @@ from typing import Any
 from .._kernels.arrays import Array, Indices
 from .._support import checks
 from .._support.parallel import local_workers, on_threads
-from ..codes import LinearCode
+from ..codes import Linear
 from ..display import Derivation
 from ..fields import Word
 from ..interpolation import InterpolationProblem
@@ -51,7 +51,7 @@ class KoetterVardy(Front):
 
     def __init__(
         self,
-        code: LinearCode,
+        code: Linear,
         budget: int | None = None,
         *,
         interpolator: InterpolatorChoice = "auto",

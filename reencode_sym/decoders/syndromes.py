@@ -9,7 +9,7 @@ import numpy as np
 
 from .._kernels import supports
 from .._kernels.arrays import Indices, Matrix, Vector
-from ..codes import LinearCode
+from ..codes import Linear
 from .explanation import Page
 from .method import Found, Method, Plan, Task
 from .planning.counts import PER_SYMBOL
@@ -23,7 +23,7 @@ class SyndromeSearch(Method):
 
     name = "syndrome search"
 
-    def __init__(self, code: LinearCode, erasures: Erasures, plan: Plan) -> None:
+    def __init__(self, code: Linear, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
         chosen = itertools.combinations(self.present.tolist(), plan.radius)
         sets = np.array([erasures + each for each in chosen], np.int64)

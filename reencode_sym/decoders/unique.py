@@ -11,7 +11,7 @@ import numpy as np
 
 from .._kernels.arrays import Flags, Matrix, Vector
 from .._support.parallel import local_workers, on_threads
-from ..codes import LinearCode
+from ..codes import Linear
 from ..errors import DecodingError
 from ..fields import Word
 from .algebraic import sizes_of
@@ -112,7 +112,7 @@ class WelchBerlekamp(UniqueDecoder):
 
     def __init__(
         self,
-        code: LinearCode,
+        code: Linear,
         *,
         interpolator: InterpolatorChoice = "auto",
         reencoding: str = "auto",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .._kernels.arrays import Vector
-from ..codes import LinearCode
+from ..codes import Linear
 from .algebraic import Algebraic, Sizes, first_step, sizes_of
 from .explanation import Page
 from .method import Found, Plan
@@ -37,7 +37,7 @@ class Division(Algebraic):
         return Plan(cls, radius, choice.time, parameters, choice)
 
     @classmethod
-    def up_to_half(cls, code: LinearCode, strategy: Strategy, erased: int) -> Plan:
+    def up_to_half(cls, code: Linear, strategy: Strategy, erased: int) -> Plan:
         """Return the plan for half the distance that the erasures leave."""
         sizes = sizes_of(code, erased)
         return cls.affordable(sizes, first_step(sizes, (sizes.n - sizes.k) // 2), strategy)

@@ -9,7 +9,7 @@ import numpy as np
 
 from .._kernels.arrays import Flags, Matrix, Vector
 from .._support import checks
-from ..codes import VectorCode
+from ..codes import OfVectors
 from ..fields import inputs
 
 Erasures: TypeAlias = tuple[int, ...]
@@ -18,13 +18,8 @@ Erasures: TypeAlias = tuple[int, ...]
 
 def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[Vector, Erasures]:
     """Return the raw symbols, and the positions that are None in the word or given as erased."""
-    is_vector, domain = isinstance(code, VectorCode), code.domain
     gaps: list[int] = []
-    symbols = (
-        code.read(name, word, gaps)
-        if is_vector
-        else inputs.word(domain, name, word, code.n, gaps=gaps)
-    )
+    symbols = code.read(name, word, gaps)
     if erasures is None:
         return symbols, tuple(gaps)
     return symbols, tuple(sorted({*gaps, *checks.marked("erasures", erasures, code.n)}))
@@ -33,7 +28,7 @@ def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[
 def read_words(code: Any, words: Any, erasures: Any) -> tuple[Matrix, Flags | None]:
     """Return a new array of raw words, and a mask of the erased ones if there may be any."""
     matrix = inputs.plain_array(code.domain, "words", words)
-    shape = (code.n, code.width) if isinstance(code, VectorCode) else (code.n,)
+    shape = (code.n, code.width) if isinstance(code, OfVectors) else (code.n,)
     if matrix is not None and matrix.shape[1:] == shape:
         return matrix, None if erasures is None else _mask(erasures, len(matrix), code.n)
     items = checks.sequence("words", words, "words")

@@ -1,9 +1,9 @@
-"""The families of codes. Each adds structure, and perhaps an encoder, to a linear code."""
+"""The public classes of codes. They stand above the decoders, since a code can decode a word."""
 
-from .alternant import AlternantCode
 from .cyclic import BCHCode, CyclicCode
 from .folded import FoldedReedSolomonCode, MultiplicityCode
 from .goppa import GoppaCode
 from .hamming import HammingCode
 from .interleaved import InterleavedCode
-from .reed_solomon import ReedSolomonCode
+from .linear import AlternantCode, LinearCode, ReedSolomonCode
+from .vector_code import VectorCode

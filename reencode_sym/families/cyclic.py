@@ -14,14 +14,12 @@ from .._support import checks
 from ..codes.constructions import read_subfield
 from ..codes.cover import Cover
 from ..codes.encoders import ByFactor
-from ..codes.linear import LinearCode
+from ..codes.roots import Roots, root_of_unity, splitting_degree
 from ..codes.spaces import Multiples, Space
 from ..fields import Domain, Field
 from ..finite_field import FiniteField, native
 from ..polynomials import Polynomial, PolynomialRing, ring_of
-from .alternant import AlternantCode
-from .reed_solomon import MAX_LENGTH, ReedSolomonCode, follow_galois
-from .roots import Roots, root_of_unity, splitting_degree
+from .linear import MAX_LENGTH, AlternantCode, LinearCode, ReedSolomonCode, code_of, follow_galois
 
 
 class Cyclic(LinearCode):
@@ -110,7 +108,7 @@ class CyclicCode(Cyclic):
     def cover(self) -> Cover | None:
         if splitting_degree(self.domain.order, self.n) is None:
             return None
-        return self._roots.cover(self.raw, ascending=True)
+        return self._cover(self._roots.around(self.raw, ascending=True))
 
     @cached_property
     def _roots(self) -> Roots:  # type: ignore[override]
@@ -177,7 +175,8 @@ class BCHCode(Cyclic, AlternantCode):
     def cover(self) -> Cover:
         if self._roots.longest_run()[0] == self.n - self.supercode.k:
             return Cover(self.supercode, self.domain)
-        return self._roots.cover(self.raw, self._ascending)
+        larger, subcode = self._roots.around(self.raw, self._ascending)
+        return Cover(code_of(larger), self.domain, subcode)
 
     def _space(self, subfield: Domain) -> Space:
         g = self._ring.line.from_vector(self._roots.polynomial(subfield))

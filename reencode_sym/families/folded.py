@@ -9,37 +9,15 @@ from typing import Any
 from .._kernels import linear, univariate, vectors
 from .._kernels.arrays import Array, Matrix, Vector
 from .._support import checks
-from ..codes.vector_code import VectorCode
+from ..codes.vector_code import Folded, PolynomialCode
 from ..fields import Field, Word, domain_of_value
 from ..finite_field import native
-from ..polynomials import Polynomial, PolynomialRing, ring_of
-from .reed_solomon import MAX_LENGTH, ReedSolomonCode, read_support
+from ..polynomials import PolynomialRing, ring_of
+from .linear import MAX_LENGTH, ReedSolomonCode, read_support
+from .vector_code import VectorCode
 
 
-class PolynomialCode(VectorCode):
-    """A message is a polynomial of degree below k, and its data are its coefficients."""
-
-    def __init__(self, ring: PolynomialRing, n: int, k: int, width: int) -> None:
-        super().__init__(ring.domain, n, checks.integer("k", k, 1, n * width), width)
-        self.ring = ring
-
-    def minimum_distance(self) -> int:
-        """Return n - (k - 1) // width."""
-        return self.redundancy + 1
-
-    def encoded(self, name: str, message: Any) -> Matrix:
-        if len(f := self.ring.read_x(name, message)) > self.k:
-            raise ValueError(
-                f"{name} has degree {len(f) - 1}; give a polynomial of degree below k = {self.k}"
-            )
-        codeword: Matrix = self.from_data(f[None])[0]
-        return codeword
-
-    def message_of(self, codeword: Matrix) -> Polynomial:
-        return self.ring.line.from_vector(self.to_data(codeword))
-
-
-class FoldedReedSolomonCode(PolynomialCode):
+class FoldedReedSolomonCode(VectorCode, Folded):
     """Symbol i holds f(gamma^(i m + j)) for j < m, where m is the folding and deg f < k.
 
     :param n: The number of symbols.
@@ -92,7 +70,7 @@ class FoldedReedSolomonCode(PolynomialCode):
         return self._plain.raw.coefficients(codeword.ravel())
 
 
-class MultiplicityCode(PolynomialCode):
+class MultiplicityCode(VectorCode, PolynomialCode):
     """Symbol i holds the Hasse derivatives f^[j] at point i, for j < order, where deg f < k.
 
     :param points: Distinct elements of a field.

@@ -12,8 +12,7 @@ from .._support import checks
 from ..fields import Field, FieldElement, domain_of, inputs
 from ..finite_field import native
 from ..polynomials import Polynomial, ring_of
-from .alternant import AlternantCode
-from .reed_solomon import ReedSolomonCode, read_support
+from .linear import AlternantCode, ReedSolomonCode, read_support
 
 
 class GoppaCode(AlternantCode):

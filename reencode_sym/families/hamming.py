@@ -9,9 +9,9 @@ import numpy as np
 from .._kernels.arrays import Matrix
 from .._support import checks
 from ..codes.invariants.weights import directions
-from ..codes.linear import LinearCode
 from ..codes.spaces import Systematic
 from ..fields import Field, domain_of
+from .linear import LinearCode
 
 _LONGEST = 2**20
 

@@ -8,12 +8,13 @@ import numpy as np
 
 from .._kernels.arrays import Array, Matrix, Vector
 from .._support import checks
-from ..codes.linear import LinearCode
-from ..codes.vector_code import VectorCode
+from ..codes.vector_code import Interleaved
 from ..fields import inputs
+from .linear import LinearCode
+from .vector_code import VectorCode
 
 
-class InterleavedCode(VectorCode):
+class InterleavedCode(VectorCode, Interleaved):
     """The matrices whose ``depth`` columns are codewords of a linear code.
 
     A message is a tuple with a message for each column.
@@ -22,9 +23,6 @@ class InterleavedCode(VectorCode):
     >>> code, code.encode(("X", "X + 1")).rows()
     (2-fold interleaved RS[4, 2] over GF(5), [(1, 2), (2, 3), (4, 0), (3, 4)])
     """
-
-    base: LinearCode
-    """The code of each column."""
 
     def __init__(self, code: LinearCode, depth: int) -> None:
         self.base = checks.instance("code", code, LinearCode)

@@ -1,6 +1,6 @@
 """Claims about re-encoding for the decoders that work in several Y.
 
-They are conjectures, which draw their own sizes. :doc:`/derivations/multivariate` has the arguments.
+They are conjectures that draw their own sizes. :doc:`/derivations/multivariate` has the arguments.
 """
 
 from __future__ import annotations

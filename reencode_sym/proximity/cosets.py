@@ -16,8 +16,8 @@ import numpy as np
 
 from .._kernels import linear, lines, univariate, vectors
 from .._kernels.arrays import Array, Matrix
-from ..codes import LinearCode
 from ..codes.evaluation import Evaluation
+from ..families import LinearCode
 
 _MOST_SYMMETRIES, _LONGEST = 256, 128  # any subset of the symmetries may serve
 

@@ -17,13 +17,12 @@ from .._kernels.arrays import Flags, Matrix
 from .._support import checks
 from .._support.files import PathLike
 from .._text import prose
-from ..codes import LinearCode
 from ..decoders import ListDecoder
 from ..decoders.method import Task
 from ..decoders.planning.counts import HOPELESS, PER_CALL, PER_SYMBOL, listing_work
 from ..decoders.planning.strategy import MAX_WORK, Strategy
 from ..display import Derivation, Step
-from ..families import InterleavedCode
+from ..families import InterleavedCode, LinearCode
 from ..fields import Word, inputs
 
 if TYPE_CHECKING:

@@ -17,12 +17,12 @@ from .._support import checks
 from .._support.checks import Seed
 from .._support.parallel import local_workers, on_threads
 from .._support.progress import progress_bar
-from ..codes import LinearCode
 from ..decoders import ListDecoder
 from ..decoders.method import Task
 from ..decoders.planning.counts import HOPELESS, PER_CALL
 from ..decoders.planning.strategy import MAX_WORK, Strategy
 from ..decoders.syndromes import SyndromeSearch
+from ..families import LinearCode
 from ..fields import Word
 from .cosets import Block, Cosets
 from .line import Line, cheaper, set_sizes, work_of_list, work_of_sets

@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 import threading
 import weakref
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from typing import Any, NoReturn
 
 from .._support.checks import OneValue, brief
@@ -75,12 +75,6 @@ class Builders:
     """
 
     local_problem: Any  # the kind of InterpolationProblem that has several Y
-
-    # What every linear code offers, and only a family of codes or a decoder can build.
-    alternant_code: Callable[[Any, Any], Any]
-    reed_solomon_form: Callable[[Any], Any]
-    cover: Callable[[Any], Any]
-    decoded: Callable[[Any, Any], Any]
 
 
 builders = Builders()

@@ -27,7 +27,9 @@ def test_the_order_of_galois_is_asked_for_by_name():
     theirs = galois.BCH(15, 7)
     code = BCHCode.from_galois(theirs)
     assert WelchBerlekamp(code).decode([1, *theirs.G[-1].tolist()[1:]]).error_positions == (0,)
-    assert code == BCHCode(GF(2), 15, 5, alpha=theirs.alpha, ascending=False) != BCHCode(GF(2), 15, 5)
+    assert (
+        code == BCHCode(GF(2), 15, 5, alpha=theirs.alpha, ascending=False) != BCHCode(GF(2), 15, 5)
+    )
     with pytest.raises(TypeError, match="from_galois"):
         BCHCode(GF(2), 15, 5, ascending=False)
 

@@ -9,9 +9,15 @@ from typing import Any, TypeVar
 
 from ..._support import checks
 from ..._terms import Powers
-from ...codes import LinearCode
-from ...codes.vector_code import VectorCode, any_code
-from ...families import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode, ReedSolomonCode
+from ...codes.base import any_code
+from ...families import (
+    FoldedReedSolomonCode,
+    InterleavedCode,
+    LinearCode,
+    MultiplicityCode,
+    ReedSolomonCode,
+    VectorCode,
+)
 from ...fields import Domain
 from ...interpolation import InterpolationProblem
 from ...polynomials import Polynomial, PolynomialRing

@@ -12,7 +12,7 @@ import numpy as np
 from ..._kernels import linear, vectors
 from ..._kernels.arrays import Matrix
 from ..._support import checks
-from ...codes import LinearCode
+from ...families import LinearCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
 from .dice import Dice

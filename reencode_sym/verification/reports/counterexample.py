@@ -14,10 +14,9 @@ import numpy as np
 from ..._support import checks
 from ..._support.files import PathLike, checked_path, write_atomically
 from ..._text import prose
-from ...codes import LinearCode
 from ...display import Step
 from ...display.derivation import written
-from ...families import InterleavedCode, MultiplicityCode, ReedSolomonCode
+from ...families import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
 from ...fields import Domain, Field, domain_of, domain_of_value
 from ...finite_field import FiniteField
 from ...polynomials import Polynomial, ring_of

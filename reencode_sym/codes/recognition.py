@@ -6,19 +6,16 @@ import numpy as np
 
 from .._kernels import linear, vectors
 from .._kernels.arrays import Matrix, Vector
-from ..codes.cover import Cover
-from ..codes.linear import LinearCode
 from ..fields import Domain
-from ..polynomials import PolynomialRing
-from ..rings import builders
-from .cyclic import CyclicCode
-from .reed_solomon import ReedSolomonCode
-from .roots import splitting_degree
+from ..polynomials import ring_of
+from .evaluation import Evaluation, usual_support
+from .roots import Roots, root_of_unity, splitting_degree
+from .spaces import Space
 
 _QUICK_BITS = 16  # of the field of roots, for a code that only happens to be cyclic
 
 
-def reed_solomon_form(code: LinearCode) -> ReedSolomonCode | None:
+def reed_solomon_form(code: Space) -> Evaluation | None:
     """Return an equal Reed-Solomon code, if there is one.
 
     In the generator [I | B] of such a code, B is a scaled Cauchy matrix. See Roth and Seroussi, "On
@@ -26,38 +23,37 @@ def reed_solomon_form(code: LinearCode) -> ReedSolomonCode | None:
     cryptosystems based on generalized Reed-Solomon codes" (1992).
     """
     domain, K, n, k = code.domain, code.domain.K, code.n, code.k
+    if isinstance(code, Evaluation):
+        return code
     if n > domain.order or not k:
         return None
     if k == n:
-        return ReedSolomonCode(domain.field, n, n)
-    space = code.raw.systematic()
+        return Evaluation(ring_of(domain), usual_support(domain, n), n, None)
+    space = code.systematic()
     if space.information[-1] != k - 1 or K.is_zero(B := space.parity).any():
         return None
     xs = K.from_labels(np.arange(n)) if 1 in B.shape else _support(domain, B)
     if xs is None:
         return None
     # The multipliers scale B_ij by v_j / v_i, so one row and one column of it give them all.
-    plain = ReedSolomonCode(domain.field, domain.wrap(xs), k).raw.systematic().parity
+    plain = Evaluation(ring_of(domain), xs, k, None).systematic().parity
     ratios = vectors.multiply(K, B.ravel(), vectors.invert(K, plain.ravel())).reshape(B.shape)
     first = vectors.scale(K, vectors.invert(K, ratios[:, 0]), ratios[0, 0])
     if (vectors.multiply(K, ratios.T, first) != ratios[0][:, None]).any():
         return None
-    multipliers = np.concatenate([first, ratios[0]])
-    return ReedSolomonCode(domain.field, domain.wrap(xs), k, domain.wrap(multipliers))
+    return Evaluation(ring_of(domain), xs, k, np.concatenate([first, ratios[0]]))
 
 
-def cover(code: LinearCode) -> Cover | None:
-    """Return a cover, if the code is a Reed-Solomon code, or a cyclic one with a run of roots."""
-    if (same := code.as_reed_solomon()) is not None:
-        return Cover(same, code.domain)
-    space, domain = code.raw, code.domain
-    if not code.k or not splitting_degree(domain.order, code.n, _QUICK_BITS):
+def around(space: Space) -> tuple[Evaluation, Space | None] | None:
+    """Like ``Roots.around``, for a Reed-Solomon code or a cyclic one with a run of roots."""
+    if (same := reed_solomon_form(space)) is not None:
+        return same, None
+    domain, n, k = space.domain, space.n, space.k
+    if not k or not splitting_degree(domain.order, n, _QUICK_BITS) or not space.is_cyclic():
         return None
-    if not space.is_cyclic():
-        return None
-    g = PolynomialRing(domain.field).from_vector(space.rows(code.k - 1, code.k)[0, code.k - 1 :])
-    found = CyclicCode(g, code.n).cover
-    return found if found and code.n - found.code.k >= 2 else None
+    g = space.rows(k - 1, k)[0, k - 1 :]
+    found = Roots.of_polynomial(*root_of_unity(domain, n, None), n, domain, g).around(space, True)
+    return found if n - found[0].k >= 2 else None
 
 
 def _support(domain: Domain, B: Matrix) -> Vector | None:
@@ -79,6 +75,3 @@ def _support(domain: Domain, B: Matrix) -> Vector | None:
     if len(taken) < len(top) - 1 or K.is_zero(below).any():
         return None
     return vectors.multiply(K, bottom, vectors.invert(K, below))
-
-
-builders.reed_solomon_form, builders.cover = reed_solomon_form, cover

@@ -14,11 +14,11 @@ import numpy as np
 from .._kernels import multipoint, number_theory, vectors
 from .._kernels.arrays import Flags, Indices, Vector
 from .._support import checks
-from ..codes.cover import Cover
-from ..codes.spaces import Space
 from ..fields import Domain, domain_of_value
 from ..finite_field import native
-from .reed_solomon import ReedSolomonCode
+from ..polynomials import ring_of
+from .evaluation import Evaluation, cyclic_form
+from .spaces import Space
 
 LARGEST_BITS = 128  # of the field in which the roots lie
 _EVERY_STEP = 1024  # the longest code in which runs of any step are sought
@@ -66,14 +66,18 @@ class Roots(NamedTuple):
         length = int(lengths[row, last])
         return length, steps[row], (last + 1 - length) % n
 
-    def cover(self, space: Space, ascending: bool) -> Cover:
-        """Return the Reed-Solomon code of the longest run, for words in this order of powers."""
+    def around(self, space: Space, ascending: bool) -> tuple[Evaluation, Space | None]:
+        """Return the Reed-Solomon code of the longest run, for words in this order of powers.
+
+        With it comes the space, unless that has all its words over the small field.
+        """
         n, (length, step, first) = space.n, self.longest_run()
         beta = self.large.of_label(self.alpha) ** (-step if ascending else step)
-        code = ReedSolomonCode.cyclic(self.large.field, n, n - length, first, beta)
+        xs, multipliers = cyclic_form(self.large, n, first, beta.to_integer())
         run = (step * (first + i) for i in range(length))
         closure = Roots.from_exponents(self.large, self.alpha, n, space.domain.order, run)
-        return Cover(code, space.domain, None if (closure.marked == self.marked).all() else space)
+        larger = Evaluation(ring_of(self.large), xs, n - length, multipliers)
+        return larger, None if (closure.marked == self.marked).all() else space
 
 
 def splitting_degree(q: int, n: int, bits: int = LARGEST_BITS) -> int | None:
