@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import collections
+import contextlib
 import copy
 import functools
 from collections.abc import Callable, Iterable, Iterator
@@ -11,7 +12,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from .._kernels import vectors
-from .._kernels.arrays import Vector
+from .._kernels.arrays import Flags, Matrix, Vector
 from .._kernels.contexts.counting import counting
 from .._support import checks
 from .._support.parallel import local_workers, on_threads
@@ -29,6 +30,8 @@ from .words import Erasures, patterns, read_word, read_words
 
 _CACHES = "_method", "_correct", "_searcher"
 _CHUNK, _CHUNK_WORK = 2048, 10**9  # the words and multiplications that a thread takes at once
+
+_CHUNK_SYMBOLS = 2**18
 
 
 class Front:
@@ -210,6 +213,66 @@ class Lister(HardDecoder):
         symbols, erased = read_word(self._code, word, erasures)
         found: Found = self._method(erased).decode(symbols)
         return found
+
+
+class UniqueDecoder(HardDecoder):
+    """A hard decoder that returns one codeword, or raises :class:`DecodingError`."""
+
+    def decode_to_code(self, word: Any, erasures: Iterable[int] | None = None) -> Word:
+        """Return the codeword."""
+        return self._code.domain.adopt(self._decode(*read_word(self._code, word, erasures)))
+
+    def decode_to_message(self, word: Any, erasures: Iterable[int] | None = None) -> Any:
+        """Return its message, which for a Reed-Solomon code is a polynomial."""
+        return self._code.message_of(self._decode(*read_word(self._code, word, erasures)))
+
+    def decode(self, word: Any, erasures: Iterable[int] | None = None) -> Decoding:
+        """Return the codeword with its data symbols, and the positions and values of the errors."""
+        symbols, erased = read_word(self._code, word, erasures)
+        return self._decoding(self._decode(symbols.copy(), erased), symbols, erased)
+
+    def decode_many(self, words: Any, erasures: Any = None, *, n_jobs: int = 1) -> Batch[Word]:
+        """Decode a list or matrix of words, far faster than one by one. A failure is not raised.
+
+        :param erasures: One list of positions for all words, or a list for each, or a boolean mask.
+        :param n_jobs: The number of threads; -1 is one for each core.
+        """
+        matrix, mask = read_words(self._code, words, erasures)
+        ok, workers = np.zeros(len(matrix), bool), local_workers(n_jobs)
+        size = max(min(_CHUNK_SYMBOLS // self._code.n, -(-len(matrix) // workers)), 1)
+
+        def work(start: int) -> None:
+            rows = slice(start, start + size)
+            self._correct(matrix[rows], ok[rows], None if mask is None else mask[rows])
+
+        for _ in on_threads(work, range(0, len(matrix), size), workers):
+            pass
+        return Batch.of_rows(self._code.domain.adopt(matrix), ok)
+
+    def _correct(self, words: Matrix, ok: Flags, mask: Flags | None) -> None:
+        """Correct words in place where that is possible, and set ``ok`` there."""
+        for erasures, rows in patterns(mask, len(words)).items():
+            with contextlib.suppress(DecodingError):
+                for i, found in zip(
+                    rows, self._method(erasures).decode_all(words[rows]), strict=True
+                ):
+                    if found:
+                        words[i], ok[i] = found[0], True
+
+    def _decode(self, word: Vector, erasures: Erasures) -> Vector:
+        """Correct one word in place, or raise."""
+        words, ok, mask = word[None], np.zeros(1, bool), None
+        if erasures:
+            mask = np.zeros((1, len(word)), bool)
+            mask[0, list(erasures)] = True
+        self._correct(words, ok, mask)
+        if not ok[0]:
+            aside = f", its {len(erasures)} erasures aside" if erasures else ""
+            raise DecodingError(self._failure(erasures) + aside)
+        return word
+
+    def _failure(self, erasures: Erasures) -> str:
+        return f"no codeword was found within distance {self._method(erasures).radius} of the word"
 
 
 def read_positions(code: Linear, positions: Iterable[int] | None) -> list[int]:

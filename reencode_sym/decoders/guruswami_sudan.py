@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from typing import Any, ClassVar
+
 import numpy as np
 
 from .._kernels import vectors
 from .._kernels.arrays import Vector
+from .._support import checks
+from ..codes import Linear
+from ..errors import DecodingError
 from ..interpolation import Shape
-from .algebraic import Algebraic, Sizes
+from .algebraic import Algebraic, Sizes, sizes_of
 from .explanation import Page
+from .front import Lister, read_positions
 from .method import Found, Plan
 from .planning import parameters as calculators
-from .planning.parameters import Given, Parameters
-from .planning.strategy import Strategy
+from .planning.parameters import MAX_PARAMETER, Given, Parameters, johnson_radius
+from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 
 
 def algorithm_2(method: Algebraic, word: Vector, page: Page | None = None) -> Found:
@@ -71,3 +78,127 @@ class Interpolation(Algebraic):
         orders = np.full(parameters.points, parameters.other)
         orders[: parameters.n] = parameters.multiplicity
         return Shape(plain.ring, np.tile(plain.xs, parameters.alphabet), orders, plain.bounds)
+
+
+class WithMultiplicities(Lister):
+    """A decoder of one method, which is given a radius, a pair (s, l), or some of those."""
+
+    _kind: ClassVar[Any]  # Interpolation, or Wu's method
+    _shown = "radius", "multiplicity", "list_size", "interpolator", "reencoding"
+
+    def __init__(
+        self,
+        code: Linear,
+        radius: int | None = None,
+        *,
+        multiplicity: int | None = None,
+        list_size: int | None = None,
+        interpolator: InterpolatorChoice = "auto",
+        reencoding: str = "auto",
+        positions: Iterable[int] | None = None,
+        max_work: float | None = MAX_WORK,
+    ) -> None:
+        sizes, self._positions = sizes_of(code, 0), read_positions(code, positions)
+        if radius is None and multiplicity is None and list_size is None:
+            is_q_ary = sizes.alphabet == 2 or self._kind is Interpolation
+            most = johnson_radius(sizes.n, sizes.k, sizes.alphabet if is_q_ary else None)
+            raise TypeError(
+                f"give radius= (at most {most} for this code), or multiplicity= and list_size="
+            )
+        s, size = (
+            None if value is None else checks.integer(name, value, 1, MAX_PARAMETER)
+            for name, value in (("multiplicity", multiplicity), ("list_size", list_size))
+        )
+        radius = None if radius is None else checks.integer("radius", radius, 0)
+        self._given = Given(radius, s, size)
+        super().__init__(code, Strategy(interpolator, reencoding, max_work))
+
+    @property
+    def multiplicity(self) -> int:
+        """s, the multiplicity at each point of a word with no erasures."""
+        return int(self._usual.parameters.multiplicity)
+
+    @property
+    def list_size(self) -> int:
+        """l, the bound on the Y-degree and so on the length of the list, with no erasures."""
+        return int(self._usual.parameters.list_size)
+
+    def _radius(self, erased: int) -> int:
+        return int(self._parameters(sizes_of(self._code, erased)).radius)
+
+    def _plan(self, erased: int) -> Plan:
+        sizes = sizes_of(self._code, erased)
+        plan: Plan = self._kind.affordable(sizes, self._parameters(sizes), self._strategy)
+        return plan._replace(positions=self._positions)
+
+    def _parameters(self, sizes: Sizes) -> Any:
+        given, erased = self._given, self._code.n - sizes.n
+        if found := self._kind.complete(sizes, given, self._strategy):
+            return found
+        if not erased:
+            raise self._kind.unreachable(sizes, given)
+        lower = (given._replace(radius=t) for t in range((given.radius or 0) - 1, -1, -1))
+        best = next(
+            filter(None, (self._kind.complete(sizes, g, self._strategy) for g in lower)), None
+        )
+        reach = "no radius is left; build a decoder with a smaller multiplicity"
+        if best:
+            reach = (
+                f"the largest radius is {best.radius}, not {given.radius}; "
+                "build a decoder with a smaller radius"
+            )
+        raise DecodingError(f"with {erased} erasures {reach}")
+
+
+class GuruswamiSudan(WithMultiplicities):
+    """Lists exactly the codewords within a radius, which may go up to the Johnson bound.
+
+    Give ``radius``, or ``multiplicity`` and ``list_size``; what is left out is chosen, for the
+    largest radius and then the least cost. The other options are those of :class:`WelchBerlekamp`.
+    For an :class:`AlternantCode`, a ``radius`` given alone may go up to the q-ary Johnson bound.
+    Lists may be empty. All are sorted by the labels of the codewords, so that they line up.
+
+    With erasures, the radius counts errors among the other positions. A ``radius`` that you gave is
+    kept, and :class:`DecodingError` is raised if the erasures put it out of reach. Otherwise it
+    shrinks: see :meth:`decoding_radius`.
+
+    >>> code = ReedSolomonCode(GF(7), 7, 2)
+    >>> decoder = GuruswamiSudan(code, radius=4)
+    >>> decoder.multiplicity, decoder.list_size, decoder.reencoding
+    (3, 7, 'prefactor')
+    >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2])
+    [0, 5*X + 2, 1, 4*X + 2]
+    """
+
+    _kind = Interpolation
+
+
+class Sudan(GuruswamiSudan):
+    """Guruswami-Sudan decoding with multiplicity 1. The radius is by default the largest possible.
+
+    >>> decoder = Sudan(ReedSolomonCode(GF(16), 15, 3))
+    >>> decoder.radius, decoder.list_size
+    (8, 3)
+    """
+
+    def __init__(
+        self,
+        code: Linear,
+        radius: int | None = None,
+        *,
+        list_size: int | None = None,
+        interpolator: InterpolatorChoice = "auto",
+        reencoding: str = "auto",
+        positions: Iterable[int] | None = None,
+        max_work: float | None = MAX_WORK,
+    ) -> None:
+        super().__init__(
+            code,
+            radius,
+            multiplicity=1,
+            list_size=list_size,
+            interpolator=interpolator,
+            reencoding=reencoding,
+            positions=positions,
+            max_work=max_work,
+        )

@@ -15,17 +15,93 @@ from numpy.lib.stride_tricks import sliding_window_view
 from .._kernels import bivariate, linear, vectors
 from .._kernels.arrays import Array, Matrix
 from .._kernels.contexts import Context
+from .._support import checks
 from ..codes import Folded, PolynomialCode
 from ..errors import DecodingError
 from ..interpolation.local import Conditions, of_total_degree
 from ..interpolation.local_problem import ring_in_several
 from ..interpolation.local_shape import LocalShape
 from .explanation import Page
-from .method import Found, Method, Plan, Task
+from .front import Lister
+from .method import Found, Method, Plan, Task, require_few, within_limit
 from .planning.counts import PER_CALL
+from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .pruning import pruned, pruning_work, solutions
 from .solver import Solver, choose
 from .words import Erasures
+
+
+class GuruswamiWang(Lister):
+    """Lists the codewords of a folded or a multiplicity code within a radius.
+
+    It interpolates Q = A_0 + A_1 Y_1 + ... + A_s Y_s, whose roots form an affine space, and then
+    prunes that space. The other arguments are those of :class:`WelchBerlekamp`. With erasures the
+    radius counts errors among the other symbols. In characteristic below k, the space of a
+    multiplicity code may be too large to prune within ``max_work``. It then raises
+    :class:`DecodingError`.
+
+    :param radius: By default, the largest that it reaches. That falls with each erasure; see
+        :meth:`decoding_radius`.
+    :param variables: s, from 1 to the width of a symbol. By default, the least that reaches it.
+
+    >>> code = FoldedReedSolomonCode(GF(257), 16, 64, 16)
+    >>> [GuruswamiWang(code, variables=s).radius for s in (1, 2, 3)]
+    [6, 7, 8]
+    >>> GuruswamiWang(code).decode_to_message([[1] * 16] * 8 + [[0] * 16] * 8)
+    [0, 1]
+    """
+
+    _shown = "radius", "variables", "interpolator", "reencoding"
+
+    def __init__(
+        self,
+        code: PolynomialCode,
+        radius: int | None = None,
+        *,
+        variables: int | None = None,
+        interpolator: InterpolatorChoice = "auto",
+        reencoding: str = "auto",
+        max_work: float | None = MAX_WORK,
+    ) -> None:
+        if not isinstance(code, PolynomialCode):
+            raise TypeError(
+                "code must be a FoldedReedSolomonCode or a MultiplicityCode, not "
+                f"{checks.brief(code)}; ListDecoder takes any code"
+            )
+        self._wanted = None if radius is None else checks.integer("radius", radius, 0)
+        self._s = (
+            None if variables is None else checks.integer("variables", variables, 1, code.width)
+        )
+        super().__init__(code, Strategy(interpolator, reencoding, max_work))
+
+    @property
+    def variables(self) -> int:
+        """s, the number of Y for a word with no erasures."""
+        return int(self._usual.parameters.s)
+
+    def _options(self, erased: int) -> list[Windows]:
+        require_few(self._code, erased)
+        every = windows(self._code, self._code.n - erased)
+        return [each for each in every if self._s in (None, each.s)]
+
+    def _radius(self, erased: int) -> int:
+        largest = max(each.radius for each in self._options(erased))
+        if largest < (self._wanted or 0):
+            reach = f"the largest radius is {largest}" if largest >= 0 else "lower it"
+            given = f"radius={self._wanted}" if largest >= 0 else f"variables={self._s}"
+            raise ValueError(
+                f"{given} is out of reach on {self._code}; {reach}, "
+                "and ListDecoder may reach further"
+            )
+        return largest if self._wanted is None else self._wanted
+
+    def _plan(self, erased: int) -> Plan:
+        def plan(radius: int) -> Plan:
+            task = Task(self._code, self._code.n - erased, radius, self._strategy)
+            least = next(each for each in self._options(erased) if each.radius >= radius)
+            return LinearInterpolation.plan_with(task, least)
+
+        return within_limit(self._code, self._strategy, plan, self._radius(erased))
 
 
 class Windows(NamedTuple):

@@ -8,31 +8,102 @@ argument.
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from .._kernels import bivariate, vectors
 from .._kernels.arrays import Indices, Matrix, Vector
+from .._support import checks
+from ..codes import Linear
 from ..errors import DecodingError
 from ..interpolation.local import Conditions
 from ..interpolation.local_problem import ring_in_several
 from ..interpolation.local_shape import LocalShape
 from ..polynomials import Polynomial
-from .algebraic import Algebraic, Sizes
+from .algebraic import Algebraic, Sizes, sizes_of
 from .enumeration import Enumeration
 from .explanation import Page
-from .method import Found, Plan, Task
+from .front import Lister
+from .method import Found, Plan, Task, require_few, within_limit
 from .planning import derivatives
 from .planning.counts import PER_CALL
 from .planning.derivatives import Derivatives
-from .planning.strategy import Strategy
+from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .searches import AgreementSearch, ErrorSearch
 from .solver import Solver, choose
 
 _OVERHEAD = 100 * PER_CALL
 _MIXTURES = 3  # pairs of random combinations whose resultant is tried
+
+
+class HiddenDerivative(Lister):
+    """Lists the codewords of a Reed-Solomon code near the Johnson bound, or a little past it.
+
+    It interpolates Q(X, Y_1, Y_2) so that each near message has Q(X, f, f') = 0, and eliminates
+    Y_2 by a resultant. If every resultant that it tries is zero, it falls back on an exact search,
+    or raises :class:`DecodingError`. It never returns part of a list. The other arguments are
+    those of :class:`WelchBerlekamp`.
+
+    :param parameters: (m, M, mu): the order at each point, and the largest degree of Q in Y_2 and
+        in both Y. By default, the cheapest that reach the radius.
+
+    >>> decoder = HiddenDerivative(ReedSolomonCode(GF(13), 10, 2), radius=7)
+    >>> decoder.parameters, johnson_radius(10, 2)
+    ((4, 2, 12), 6)
+    >>> decoder.decode_to_message([0, 0, 0, 1, 1, 1, 2, 2, 2, 2])
+    [0, 7*X + 6, 8*X + 5, 1, 2, 10*X + 12]
+    """
+
+    _shown = "radius", "parameters", "interpolator", "reencoding"
+
+    def __init__(
+        self,
+        code: Linear,
+        radius: int,
+        *,
+        parameters: Iterable[int] | None = None,
+        interpolator: InterpolatorChoice = "auto",
+        reencoding: str = "auto",
+        max_work: float | None = MAX_WORK,
+    ) -> None:
+        sizes_of(code, 0)
+        self._wanted, self._given = checks.integer("radius", radius, 0, code.n), None
+        if parameters is not None:
+            if len(given := checks.sequence("parameters", parameters, "integers")) != 3:
+                raise ValueError(f"parameters is {checks.brief(given)}; give (m, M, mu)")
+            names = "m in parameters", "M in parameters", "mu in parameters"
+            self._given = tuple(map(checks.integer, names, given, (1, 0, 0), derivatives.LARGEST))
+        super().__init__(code, Strategy(interpolator, reencoding, max_work))
+
+    @property
+    def parameters(self) -> tuple[int, int, int]:
+        """(m, M, mu) for a word with no erasures."""
+        m, M, mu = self._usual.parameters[3:]
+        return m, M, mu
+
+    def _radius(self, erased: int) -> int:
+        require_few(self._code, erased)
+        return self._wanted
+
+    def _plan(self, erased: int) -> Plan:
+        n, k, *_ = sizes_of(self._code, erased)
+
+        def plan(radius: int) -> Plan | None:
+            if radius > n - k:
+                return None
+            found = (
+                Derivatives(n, k, radius, *self._given)
+                if self._given
+                else derivatives.cheapest(n, k, radius)
+            )
+            if not found or found.unknowns() <= n * found.rank():
+                return None
+            return Differential.plan_with(found, self._strategy)
+
+        what = f"{self._code} with parameters={self._given}" if self._given else self._code
+        return within_limit(what, self._strategy, plan, self._wanted)
 
 
 class Differential(Algebraic):

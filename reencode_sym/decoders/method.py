@@ -13,14 +13,11 @@ from .._kernels.arrays import Matrix, Vector
 from ..errors import DecodingError
 from ..fields import Domain
 from .explanation import Page
-from .planning.strategy import Choice, Strategy
+from .planning.strategy import Choice, Strategy, largest_that_fits
 from .words import Erasures
 
 Found: TypeAlias = list[Vector]
 """Raw codewords. Those of a hard decision are sorted by their labels."""
-
-METHODS: list[type[Method]] = []
-"""The table that ``ListDecoder`` chooses from. Of two that cost the same, the first is taken."""
 
 _KEPT = 8  # patterns of erasures
 
@@ -32,12 +29,13 @@ class Task(NamedTuple):
     n: int
     radius: int
     strategy: Strategy
+    kinds: Sequence[type[Method]] = ()  # the methods that it, or a part of it, may take
     ceiling: float = math.inf  # the work of the best plan so far
 
     def cheapest(self, kinds: Iterable[type[Method]] | None = None) -> Plan | None:
-        """Return the plan of least work, by one of these methods or by any in the table."""
+        """Return the plan of least work, by one of these methods or by any of its own."""
         best = None
-        for kind in METHODS if kinds is None else kinds:
+        for kind in self.kinds if kinds is None else kinds:
             plan = kind.plan_for(self._replace(ceiling=best.work) if best else self)
             best = plan if plan and (not best or plan.work < best.work) else best
         return best
@@ -117,3 +115,19 @@ def in_order(domain: Domain, codewords: Matrix | Found) -> Found:
     rows = domain.labels(np.reshape(codewords, (len(codewords), -1)))
     distinct = dict(zip(map(tuple, rows), codewords, strict=True))
     return [distinct[labels] for labels in sorted(distinct)]
+
+
+def within_limit(code: Any, strategy: Strategy, plan: Any, radius: int) -> Plan:
+    """Return the plan for a radius, or refuse with the largest radius that has one."""
+
+    def fits(radius: int) -> bool:
+        return (found := plan(radius)) is not None and found.work <= strategy.max_work
+
+    found: Plan | None = plan(radius)
+    if found and found.work <= strategy.max_work:
+        return found
+    reason = "is out of reach"
+    if found:
+        reason = f"needs about {found.work:.1e} multiplications a word, "
+        reason += f"past max_work={strategy.max_work:.1e}"
+    raise ValueError(f"radius {radius} on {code} {reason}; {largest_that_fits(radius, fits)}")

@@ -9,7 +9,7 @@ import numpy as np
 
 from .._support import checks
 from .._support.files import PathLike
-from .choices import plans_in_general
+from .lists import plans_in_general
 from .planning.parameters import complete, johnson_radius
 from .planning.strategy import MAX_WORK
 

@@ -8,6 +8,7 @@ Johnson radius" (2018).
 from __future__ import annotations
 
 import functools
+import itertools
 import math
 from typing import Any, NamedTuple
 
@@ -17,15 +18,93 @@ from .._kernels import bivariate, koetter, vectors
 from .._kernels.arrays import Array, Indices, Matrix
 from .._kernels.barycentric import Extension, Nodes
 from .._kernels.constraints import Constraints
+from .._support import checks
 from .._terms import Powers
-from ..codes import Interleaved
+from ..codes import Interleaved, Linear, PolynomialCode
 from ..interpolation.local import of_total_degree
-from .algebraic import cover_of
+from .algebraic import cover_of, sizes_of
 from .explanation import Page
+from .front import UniqueDecoder
 from .method import Found, Method, Plan
+from .planning.strategy import MAX_WORK, Strategy
+from .solver import choose
 from .words import Erasures
 
 MOST_EQUATIONS = 64
+
+
+class PowerDecoder(UniqueDecoder):
+    """Finds one error locator for all the columns of an interleaved code, and for their powers.
+
+    The code is a Reed-Solomon code, interleaved or not. Up to half the distance it never fails.
+    Past that, up to its radius, it corrects most words. It returns a nearest codeword or raises
+    :class:`DecodingError`, and it may raise although a codeword is within the radius. At the very
+    lowest rates, a word at the radius is often nearer to another codeword than to the one sent.
+
+    :param power: The largest degree of a product of columns. By default, the least that gives the
+        largest radius.
+    :param reencoding: ``"none"``, ``"revisited"``, or ``"auto"`` for the quicker of the two.
+
+    >>> code = ReedSolomonCode(GF(256), 64, 8)
+    >>> PowerDecoder(code)
+    PowerDecoder(RS[64, 8] over GF(2^8), radius=36, power=3, reencoding='none')
+    >>> PowerDecoder(code).decode_to_message(bytes(range(1, 37)) + bytes(28))
+    0
+    >>> PowerDecoder(InterleavedCode(ReedSolomonCode(GF(256), 255, 223), 3)).radius
+    24
+    """
+
+    _shown = "radius", "power", "reencoding"
+
+    def __init__(
+        self,
+        code: Linear | Interleaved,
+        *,
+        power: int | None = None,
+        reencoding: str = "auto",
+        max_work: float | None = MAX_WORK,
+    ) -> None:
+        if isinstance(code, PolynomialCode):
+            raise TypeError(f"code is {code}; give a Reed-Solomon code, interleaved or not")
+        sizes_of(column_code(code), 0)
+        self._power = None if power is None else checks.integer("power", power, 1, MOST_EQUATIONS)
+        checks.option("reencoding", reencoding, ["auto", "none", "revisited"])
+        super().__init__(code, Strategy("koetter", reencoding, max_work))
+
+    @property
+    def power(self) -> int:
+        """The largest degree of a product of columns, for a word with no erasures."""
+        return int(self._usual.parameters.power)
+
+    def _equations(self, erased: int) -> Equations:
+        n, k, *_ = sizes_of(base := column_code(self._code), erased)
+        depth = 1 if base is self._code else self._code.width
+        every = (Equations(n, k, depth, power) for power in itertools.count(1))
+        sound = [
+            next(every),
+            *itertools.takewhile(lambda e: e.is_sound and e.count <= MOST_EQUATIONS, every),
+        ]
+        if self._power is None:  # from the q-th on, the powers of a symbol repeat
+            return max(sound[: base.domain.order - 1], key=lambda each: each.radius)
+        if self._power > len(sound) and not erased:
+            raise ValueError(
+                f"power={self._power} is too high for {self._code}; give at most {len(sound)}"
+            )
+        return sound[: self._power][-1]
+
+    def _radius(self, erased: int) -> int:
+        return self._equations(erased).radius
+
+    def _plan(self, erased: int) -> Plan:
+        equations, strategy = self._equations(erased), self._strategy
+        n, k, depth, _ = equations
+        choice = choose(strategy, (count := equations.count) + 1, count * n, count * k, depth)
+        if not strategy.fits(choice):
+            refusal = strategy.refusal(choice, self._code.domain.element_bytes)
+            raise ValueError(
+                f"{self._code} {refusal}; lower the depth or power, or give max_work=None"
+            )
+        return Plan(Collaboration, equations.radius, choice.time, equations, choice)
 
 
 class Equations(NamedTuple):

@@ -17,8 +17,7 @@ from .locators import Locators
 from .method import Found, Plan, Task, by_erasures
 from .planning.counts import HOPELESS, PER_SYMBOL, listing_work
 from .planning.strategy import Strategy
-from .shortcut import Shortcut
-from .welch_berlekamp import Division
+from .welch_berlekamp import Division, Shortcut
 
 
 class _ByErasing(Locators):

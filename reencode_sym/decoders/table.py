@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from .._support import checks
 from ..display import Table, memory
 from ..interpolation import interpolators
-from .choices import plans_in_general
+from .lists import plans_in_general
 from .planning import parameters as calculators
 from .planning.curves import through_points
 from .planning.parameters import Given, Parameters

@@ -1,15 +1,87 @@
-"""Unique decoding: Algorithm 1 of the paper, with its failure branch."""
+"""Unique decoding: Algorithm 1 of the paper, with its failure branch, and a shortcut for it.
+
+The shortcut decodes many words at once, without the lift and the division. A built-in interpolator
+returns the least S, whose S_1 is the error locator, so only the error positions need a value.
+:func:`verify_batch_shortcut` checks that the two agree.
+"""
 
 from __future__ import annotations
 
-from .._kernels.arrays import Vector
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+import numpy as np
+
+from .._kernels import correction, products, unique, vectors
+from .._kernels.arrays import Flags, Matrix, Vector
 from ..codes import Linear
+from ..errors import DecodingError
+from ..interpolation.koetter import koetter
+from ..reencoding.translation import Translation
+from ..reencoding.zero_removal import ZeroRemoval
 from .algebraic import Algebraic, Sizes, first_step, sizes_of
 from .explanation import Page
+from .front import UniqueDecoder, read_positions
 from .method import Found, Plan
-from .planning.strategy import Strategy
+from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
+from .words import Erasures, patterns
 
+_KNOWN = (), (Translation,), (Translation, ZeroRemoval)  # the steps that the shortcut can undo
 _DIVIDE = "Divide to find the $Y$-root of $Q$: it must be exact, and of degree below {}."
+
+
+class WelchBerlekamp(UniqueDecoder):
+    """Corrects e erasures and up to (n - k - e) // 2 errors among the other positions.
+
+    Each method returns the one codeword within that radius, or raises :class:`DecodingError`.
+    A symbol is erased if it is None, or if ``erasures`` lists or marks its position. For an
+    :class:`AlternantCode`, n - k is the designed distance less 1.
+
+    :param interpolator: ``"koetter"``, ``"linear"``, ``"lee_osullivan"``, ``"alekhnovich"``,
+        ``"auto"``, or a function from an :class:`InterpolationProblem` to a solution.
+    :param reencoding: ``"none"``, ``"original"``, ``"revisited"``, ``"prefactor"`` or ``"auto"``.
+    :param positions: The k positions to re-encode; the first k by default. An erased one gives way
+        to the first position that is free.
+    :param max_work: Refuse a problem estimated at more multiplications a word. None is no limit.
+
+    >>> code = ReedSolomonCode(GF(8), 7, 2)
+    >>> decoder = WelchBerlekamp(code)
+    >>> decoder
+    WelchBerlekamp(RS[7, 2] over GF(2^3), radius=2, interpolator='koetter', reencoding='revisited')
+    >>> decoder.decode_to_code(bytes([7, 6, 5, 3, 3, 1, 0]))
+    (a, a^4, a^6, a^3, a^2, 1, 0)
+    >>> decoder.decode_to_message(["a^5", "a^4", None, 0, "a^2", 1, 0], erasures=[3])
+    a^6*X + a^5
+    """
+
+    def __init__(
+        self,
+        code: Linear,
+        *,
+        interpolator: InterpolatorChoice = "auto",
+        reencoding: str = "auto",
+        positions: Iterable[int] | None = None,
+        max_work: float | None = MAX_WORK,
+    ) -> None:
+        self._positions = read_positions(code, positions)
+        super().__init__(code, Strategy(interpolator, reencoding, max_work))
+
+    def _radius(self, erased: int) -> int:
+        n, k, *_ = sizes_of(self._code, erased)
+        return (n - k) // 2
+
+    def _plan(self, erased: int) -> Plan:
+        plan = Division.up_to_half(self._code, self._strategy, erased)
+        return plan._replace(positions=self._positions)
+
+    @cached_property
+    def _correct(self) -> Shortcut:
+        return Shortcut(self._method)
+
+    def _failure(self, erasures: Erasures) -> str:
+        plain = self._correct.kernel  # else the method says why it could not be prepared
+        radius = self._radius(len(erasures)) if plain else self._method(erasures).radius
+        return f"no codeword lies within distance {radius} of the word"
 
 
 def algorithm_1(method: Algebraic, word: Vector, page: Page | None = None) -> Found:
@@ -41,3 +113,72 @@ class Division(Algebraic):
         """Return the plan for half the distance that the erasures leave."""
         sizes = sizes_of(code, erased)
         return cls.affordable(sizes, first_step(sizes, (sizes.n - sizes.k) // 2), strategy)
+
+
+class Shortcut:
+    """Corrects words up to half the distance, each with its own erasures.
+
+    :param methods: It gives the method for a pattern of erasures.
+    """
+
+    def __init__(self, methods: Callable[[Erasures], Division]) -> None:
+        self._methods, plain = methods, methods(())
+        self._cover, self.kernel = plain.cover, _in_one_kernel(plain)
+        self._is_whole = plain.large is plain.code
+
+    def __call__(self, words: Matrix, ok: Flags, mask: Flags | None) -> None:
+        """Correct words in place where that is possible, and set ``ok`` there."""
+        corrector, cover = self.kernel, self._cover
+        if corrector and self._is_whole:
+            corrector(words, ok, mask)
+        elif corrector:
+            corrector(lifted := cover.up(words).copy(), ok, mask)
+            corrected, inside = cover.down(lifted)
+            ok &= inside
+            words[ok] = corrected[ok]
+        else:
+            for erasures, rows in patterns(mask, len(words)).items():
+                try:
+                    method = self._methods(erasures)
+                except DecodingError:
+                    continue
+                corrected, ok[rows] = _skip_the_lift(method, words[rows])
+                words[rows] = np.where(ok[rows, None], corrected, words[rows])
+
+
+def _skip_the_lift(method: Division, words: Matrix) -> tuple[Matrix, Flags]:
+    """Return a codeword for each word, and for which words it is the answer."""
+    raw, (reencoding, interpolator) = method.large.raw, method.pipeline
+    known = tuple(map(type, reencoding.steps)) in _KNOWN
+    if not interpolator.solve_many or not known or products.is_long(raw.K, raw.n, method.radius, 8):
+        lists = [algorithm_1(method, word) for word in words]
+        pairs = zip(lists, words, strict=True)
+        corrected = np.array([found[0] if found else word for found, word in pairs])
+        return corrected, np.array(list(map(bool, lists)))
+    ys = ordinates = raw.to_values(method.cover.up(words))
+    if len(method.present) < raw.n:
+        ys = ordinates = ys.take(method.present, axis=1)
+    for step in reencoding.steps[-1:]:
+        ordinates = step.fused(ys) if isinstance(step, ZeroRemoval) else step.forward(ys)
+    solutions, _ = interpolator.solve_many(reencoding.target, ordinates)
+    ok = correction.correct(raw.K, ys, solutions, ordinates, method.positions)
+    corrected, inside = method.cover.down(method.refilled(ys))
+    return corrected, ok & inside
+
+
+def _in_one_kernel(method: Division) -> unique.Corrector | None:
+    """Return the shortcut as one kernel, which also takes erasures, for the default choices."""
+    raw, (reencoding, interpolator) = method.large.raw, method.pipeline
+    removal = reencoding.steps[-1] if reencoding.steps else None
+    if interpolator.function is not koetter or not isinstance(removal, ZeroRemoval):
+        return None
+    extension, K = removal.translation.extension, raw.K
+    if extension.is_long or (reencoding.positions != np.arange(raw.k)).any():
+        return None
+    divisors, (xs, slots, scales, *_) = raw.to_values(K.ones(raw.n)), method.positions
+    matrix = vectors.multiply(K, extension.matrix.T, vectors.negate(K, divisors[: raw.k])).T.copy()
+    factors = vectors.multiply(K, removal.z_inverses, divisors[raw.k :])
+    constraints = reencoding.target.constraints
+    return unique.Corrector(
+        K, unique.Plan(matrix, factors, constraints, xs, slots, raw.to_symbols(scales))
+    )

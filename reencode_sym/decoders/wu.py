@@ -24,6 +24,7 @@ from ..polynomials import Polynomial
 from ..reencoding import REENCODINGS
 from .algebraic import Sizes, first_step
 from .explanation import SOLVED, Page
+from .guruswami_sudan import WithMultiplicities
 from .locators import Basis, Locators
 from .method import Found, Plan
 from .planning import curves
@@ -215,3 +216,24 @@ def _fraction(K: Context, series: Vector, top: int, bottom: int) -> Iterator[Mat
         yield bivariate.stack(
             K, [products.multiply(K, series, denominator)[: top + 1], denominator]
         )
+
+
+class Wu(WithMultiplicities):
+    """Lists the same codewords as :class:`GuruswamiSudan`, and takes the same arguments.
+
+    Where that decoder needs the pair (s, l), this one needs about (l - s, l), so it is the cheaper
+    of the two at high rates. ``reencoding`` applies to its first step, which reduces the module of
+    Welch and Berlekamp. The interpolator then fits a curve; see :doc:`/derivations/wu`.
+
+    On a binary :class:`AlternantCode`, a ``radius`` given alone may go up to the binary Johnson
+    bound, with the interpolator "koetter" or "linear". On others it stops at the ordinary one.
+
+    >>> code = ReedSolomonCode(GF(256), 255, 191)
+    >>> decoder = Wu(code, radius=34)
+    >>> decoder.multiplicity, decoder.list_size
+    (2, 18)
+    >>> decoder.decode_to_message([1] * 34 + [0] * 221)
+    [0]
+    """
+
+    _kind = CurveFitting

@@ -51,7 +51,7 @@ class LinearCode(Linear):
     def __init__(self, generator_matrix: Word) -> None:
         given = generator_matrix
         super().__init__(given if isinstance(given, Space) else _span(native(given)))
-        self._inherited: Callable[[], Space | None] | None = None  # a larger code, for the cover
+        self.inherited: Callable[[], Space | None] | None = None  # a larger code, for the cover
 
     def decode_to_code(self, word: Any) -> Word:
         """Return a nearest codeword: the first of them by its labels, if there are several.
@@ -108,11 +108,8 @@ class LinearCode(Linear):
         """
         if isinstance(self, ReedSolomonCode):
             return AlternantCode(self, subfield)
-        code = LinearCode(
-            OverSubfield(self.raw, constructions.read_subfield(self.domain, subfield))
-        )
-        code._inherited = partial(_of_cover, self, None)
-        return code
+        small = constructions.read_subfield(self.domain, subfield)
+        return code_of(OverSubfield(self.raw, small), partial(_of_cover, self, None))
 
     def schur_product(self, other: LinearCode) -> LinearCode:
         """Return the span of the products, position by position, of a codeword of each code.
@@ -124,16 +121,15 @@ class LinearCode(Linear):
         self.domain.require("other", checks.instance("other", other, LinearCode).domain)
         if other.n != self.n:
             raise ValueError(f"other has length {other.n}; give a code of length {self.n}")
-        code = code_of(constructions.schur_product(self.raw, other.raw))
-        code._inherited = partial(_of_covers, self, other)
-        return code
+        space = constructions.schur_product(self.raw, other.raw)
+        return code_of(space, partial(_of_covers, self, other))
 
     # The raw layer: see the architecture page of the manual.
 
     @cached_property
     def cover(self) -> Cover | None:
         """It comes from the code that this one was built from, or else from its words."""
-        larger = self._inherited and self._inherited()
+        larger = self.inherited and self.inherited()
         return self._cover((larger, self.raw) if larger else recognition.around(self.raw))
 
     def _cover(self, found: tuple[Space, Space | None] | None) -> Cover | None:
@@ -145,9 +141,8 @@ class LinearCode(Linear):
         return dropped
 
     def _derived(self, construction: Callable[..., Space], *arguments: Any) -> LinearCode:
-        code = code_of(construction(self.raw, *arguments))
-        code._inherited = partial(_of_cover, self, construction, *arguments)
-        return code
+        space = construction(self.raw, *arguments)
+        return code_of(space, partial(_of_cover, self, construction, *arguments))
 
 
 class ReedSolomonCode(LinearCode):
@@ -369,10 +364,11 @@ class AlternantCode(LinearCode):
         return OverSubfield(self._supercode.raw, subfield)
 
 
-def code_of(space: Space) -> LinearCode:
+def code_of(space: Space, inherited: Callable[[], Space | None] | None = None) -> LinearCode:
     """Return the code of a space, as a Reed-Solomon code if it is held as one."""
     code = object.__new__(ReedSolomonCode if isinstance(space, Evaluation) else LinearCode)
     LinearCode.__init__(code, space)
+    code.inherited = inherited
     return code
 
 

@@ -18,6 +18,7 @@ from .._support import checks
 from .._support.files import PathLike
 from .._text import prose
 from ..decoders import ListDecoder
+from ..decoders.lists import METHODS
 from ..decoders.method import Task
 from ..decoders.planning.counts import HOPELESS, PER_CALL, PER_SYMBOL, listing_work
 from ..decoders.planning.strategy import MAX_WORK, Strategy
@@ -256,7 +257,7 @@ def work_of_sets(code: LinearCode, radius: int) -> float:
 
 
 def work_of_list(code: LinearCode, radius: int) -> float:
-    plan = Task(code, code.n, radius, Strategy("auto", "auto", None)).cheapest()
+    plan = Task(code, code.n, radius, Strategy("auto", "auto", None), METHODS).cheapest()
     listing = listing_work(code.domain.order, code.n, code.k, radius)
     return (plan.work if plan else HOPELESS) + listing + PER_CALL
 

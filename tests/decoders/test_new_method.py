@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym.decoders.choices import METHODS
+from reencode_sym.decoders.lists import METHODS
 from reencode_sym.decoders.method import Method, Plan, in_order
 from reencode_sym.fields import inputs
 from tests.decoders.batches import outcomes
