@@ -8,14 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._kernels import correction, vectors
-from .._kernels.arrays import Indices, Matrix, Vector
+from .._kernels.arrays import Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
 from .._support import checks
 from ..codes import Linear, OfVectors
 from ..codes.cover import Cover
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from ..polynomials import Polynomial
-from ..reencoding import Reencoding
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order, require_few
 from .pipeline import Pipeline
@@ -44,7 +43,8 @@ class Algebraic(Method):
         self.large = self.cover.code
         rank = np.full(code.n, code.n)
         rank[list(plan.positions)] = np.arange(len(plan.positions))
-        self._prepare(np.argsort(rank[self.present], kind="stable")[: self.large.k])
+        positions = np.argsort(rank[self.present], kind="stable")[: self.large.k]
+        self.pipeline = Pipeline.of(self._shape(), self.choice, positions)
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
@@ -119,13 +119,11 @@ class Algebraic(Method):
         nodes = Nodes(raw.K, self.large.domain.order, raw.xs[self.present[: raw.k]])
         return Extension(nodes, np.delete(raw.xs, self.present))
 
-    def _prepare(self, positions: Indices) -> None:
-        reencoding = Reencoding(self._shape(), self.choice.reencoding, positions)
-        self.pipeline = Pipeline(reencoding, self.choice.interpolator)
-
-    def _shape(self) -> Shape:
+    def _shape(self) -> Any:
         xs, bounds = self.large.raw.xs[self.present], np.array(self.parameters.degree_bounds())
-        return Shape(self.large.ring, xs, np.full(len(xs), self.parameters.multiplicity), bounds)
+        return PlaneShape(
+            self.large.ring, xs, np.full(len(xs), self.parameters.multiplicity), bounds
+        )
 
 
 def first_step(sizes: Sizes, radius: int) -> Parameters:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._kernels.arrays import Vector
+from .._kernels.arrays import Matrix, Vector
 from .._text import prose
 from ..codes import Linear
 from ..display import Derivation, Step
@@ -43,6 +43,21 @@ class Page:
         Q = reduction.lift(solution, lambda name, R: self.add(name, notes.pop(), R))
         self.add("Q", notes.pop(), Q)
         return Q
+
+    def lift_rows(self, reduction: Reduction, R: Matrix, Q: Matrix) -> None:
+        """Likewise for several Y, given the rows of the solution and of its lift."""
+        problem, shape = reduction.problem, reduction.reencoding.source
+        if translation := reduction.reencoding.translation:
+            note = "Subtract these from the ordinates, so that the re-encoded ones become 0."
+            self.add("L", note, reduction.lagrange)
+        if not problem.shape.plain:
+            note = "The solutions of the re-encoded conditions are the combinations of these."
+            self.add("generators", note, problem.generators)
+        counts = f"{problem.constraint_count} of the {shape.constraint_count}"
+        self.add("problem", f"The interpolator gets {counts} constraints.", problem)
+        if translation:
+            self.add("R", SOLVED, shape.polynomial(R))
+        self.add("Q", translation.way_back if translation else SOLVED, shape.polynomial(Q))
 
     def reencode(self, reduction: Reduction) -> None:
         """Write the points after each step. Only a reader needs L_n and L_{n-k}."""

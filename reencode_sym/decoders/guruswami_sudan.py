@@ -12,7 +12,7 @@ from .._kernels.arrays import Vector
 from .._support import checks
 from ..codes import Linear
 from ..errors import DecodingError
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from .algebraic import Algebraic, Sizes, sizes_of
 from .explanation import Page
 from .front import Lister, read_positions
@@ -71,13 +71,13 @@ class Interpolation(Algebraic):
         calculators.check_radius(n, k, given.radius or 0, title)
         return calculators.unreachable(n, k, given, title)
 
-    def _shape(self) -> Shape:
+    def _shape(self) -> Any:
         plain, parameters = super()._shape(), self.parameters
         if not parameters.other:
             return plain
         orders = np.full(parameters.points, parameters.other)
         orders[: parameters.n] = parameters.multiplicity
-        return Shape(plain.ring, np.tile(plain.xs, parameters.alphabet), orders, plain.bounds)
+        return PlaneShape(plain.ring, np.tile(plain.xs, parameters.alphabet), orders, plain.bounds)
 
 
 class WithMultiplicities(Lister):

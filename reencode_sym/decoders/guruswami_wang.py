@@ -19,15 +19,15 @@ from .._support import checks
 from ..codes import Folded, PolynomialCode
 from ..errors import DecodingError
 from ..interpolation.local import Conditions, of_total_degree
-from ..interpolation.local_problem import ring_in_several
 from ..interpolation.local_shape import LocalShape
+from ..interpolation.reading import ring_in_several
 from .explanation import Page
 from .front import Lister
 from .method import Found, Method, Plan, Task, require_few, within_limit
+from .pipeline import Pipeline
 from .planning.counts import PER_CALL
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .pruning import pruned, pruning_work, solutions
-from .solver import Solver, choose
 from .words import Erasures
 
 
@@ -151,7 +151,7 @@ class LinearInterpolation(Method):
         conditions = Conditions(code.domain, of_total_degree(s, 1), K.zeros((0, s, 1)), order)
         bounds, ring = np.array(self.windows.bounds(self.radius)), ring_in_several(code.ring, s)
         shape = LocalShape(ring, conditions, xs, np.full(len(xs), order), bounds)
-        self.solver = Solver(shape, plan.choice, np.arange(-(-code.k // order)))
+        self.pipeline = Pipeline.of(shape, plan.choice, np.arange(-(-code.k // order)))
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
@@ -163,7 +163,7 @@ class LinearInterpolation(Method):
     @classmethod
     def plan_with(cls, task: Task, windows: Windows) -> Plan:
         (n, m, k, s), count = windows, windows.n * windows.count
-        choice = choose(task.strategy, s + 1, count, k, s * k)
+        choice = task.strategy.for_several(s + 1, count, k, s * k)
         pruning = (task.radius + 1) * (s > 1) * (PER_CALL + s * n * m * m)
         work = choice.time + k * k * count + 5 * PER_CALL + pruning
         return Plan(cls, task.radius, work, windows, choice, strategy=task.strategy)
@@ -179,7 +179,7 @@ class LinearInterpolation(Method):
     def decode(self, word: Matrix, page: Page | None = None) -> Found:
         code, K = self.code, self._K
         roots: Any = bivariate.pad(K, vectors.identity(K, code.k), code.k + 1, code.k)
-        for number, Q in enumerate(self.solver.solutions(self.ordinates(word), page)):
+        for number, Q in enumerate(self.pipeline.solutions(self.ordinates(word), page)):
             equations = self._equations(Q)
             if number:
                 equations = vectors.matmul(K, _projective(K, roots), equations)

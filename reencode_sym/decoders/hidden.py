@@ -14,25 +14,26 @@ from typing import Any
 import numpy as np
 
 from .._kernels import bivariate, vectors
-from .._kernels.arrays import Indices, Matrix, Vector
+from .._kernels.arrays import Matrix, Vector
 from .._support import checks
 from ..codes import Linear
 from ..errors import DecodingError
+from ..interpolation import Shape
 from ..interpolation.local import Conditions
-from ..interpolation.local_problem import ring_in_several
 from ..interpolation.local_shape import LocalShape
+from ..interpolation.reading import ring_in_several
 from ..polynomials import Polynomial
 from .algebraic import Algebraic, Sizes, sizes_of
 from .enumeration import Enumeration
 from .explanation import Page
 from .front import Lister
 from .method import Found, Plan, Task, require_few, within_limit
+from .pipeline import Pipeline
 from .planning import derivatives
 from .planning.counts import PER_CALL
 from .planning.derivatives import Derivatives
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .searches import AgreementSearch, ErrorSearch
-from .solver import Solver, choose
 
 _OVERHEAD = 100 * PER_CALL
 _MIXTURES = 3  # pairs of random combinations whose resultant is tried
@@ -122,16 +123,16 @@ class Differential(Algebraic):
     @classmethod
     def plan_with(cls, parameters: Derivatives, strategy: Strategy) -> Plan:
         (n, k, radius, _, M, mu), rank = parameters, parameters.rank()
-        choice = choose(strategy, len(parameters.bounds()), n * rank, k * rank, 2 * k)
+        choice = strategy.for_several(len(parameters.bounds()), n * rank, k * rank, 2 * k)
         resultant = 2000 * 2**M * M**3 * mu * parameters.bound(0, 0)
         work = choice.time + resultant + _OVERHEAD
         return Plan(cls, radius, work, parameters, choice, strategy=strategy)
 
     def decode(self, word: Vector, page: Page | None = None) -> Found:
         K, k = self.large.raw.K, self.large.k
-        ys = K.zeros((len(self.present), self.solver.shape.conditions.depth, 2))
+        ys = K.zeros((len(self.present), self.pipeline.reencoding.source.conditions.depth, 2))
         ys[:, 0, 0] = self.ordinates(word)
-        if H := self._eliminant(self.solver.solutions(ys, page)):
+        if H := self._eliminant(self.pipeline.solutions(ys, page)):
             roots = H.y_roots(max_degree=k - 1)
             if page:
                 note = "Eliminate $Y_2$ between two solutions. Each near message is a root of this."
@@ -145,7 +146,7 @@ class Differential(Algebraic):
             return self.near(every, word, page)
         return self._search(word, page)
 
-    def _prepare(self, positions: Indices) -> None:
+    def _shape(self) -> Shape:
         domain, (_, _, _, m, *_), bounds = (
             self.large.domain,
             self.parameters,
@@ -154,8 +155,7 @@ class Differential(Algebraic):
         directions = domain.K.from_labels([[[0, 1, 0], [1, 0, 0]], [[0, 0, 1], [0, 0, 0]]])
         conditions = Conditions(domain, list(bounds), directions, m)
         xs, ring = self.large.raw.xs[self.present], ring_in_several(self.large.ring, 2)
-        shape = LocalShape(ring, conditions, xs, np.full(len(xs), m), np.array([*bounds.values()]))
-        self.solver = Solver(shape, self.choice, positions)
+        return LocalShape(ring, conditions, xs, np.full(len(xs), m), np.array([*bounds.values()]))
 
     def _eliminant(self, solutions: Iterator[Matrix]) -> Polynomial | None:
         """Return a nonzero polynomial in X and Y_1 that the solutions generate, if one is found."""
@@ -183,21 +183,21 @@ class Differential(Algebraic):
 
     def _by_derivative(self, Q: Matrix) -> list[Polynomial]:
         """Return the coefficients of the powers of the derivative, up to the last that is not 0."""
-        powers = np.array(self.solver.shape.conditions.monomials)[:, 1]
+        powers = np.array(self.pipeline.reencoding.source.conditions.monomials)[:, 1]
         last = powers[~self.large.raw.K.is_zero(Q).all(axis=1)].max()
         return [self.large.ring.from_rows(Q[powers == b]) for b in range(last + 1)]
 
     def _without_each(self, ys: Any) -> list[Polynomial] | None:
         """With A agreements needed, a near message can spare one of any A + 1 points."""
-        shape, roots = self.solver.shape, dict[Polynomial, None]()
+        shape, roots = self.pipeline.reencoding.source, dict[Polynomial, None]()
         if not self.radius:
             return None
         for i in range(len(ys) - self.radius + 1):
             fewer = LocalShape(
                 shape.ring, shape.conditions, np.delete(shape.xs, i), shape.orders[1:], shape.bounds
             )
-            solver = Solver(fewer, self.choice, np.arange(min(self.large.k, len(ys) - 1)))
-            if not (H := self._eliminant(solver.solutions(np.delete(ys, i, axis=0)))):
+            pipeline = Pipeline.of(fewer, self.choice, np.arange(min(self.large.k, len(ys) - 1)))
+            if not (H := self._eliminant(pipeline.solutions(np.delete(ys, i, axis=0)))):
                 return None
             roots |= dict.fromkeys(H.y_roots(max_degree=self.large.k - 1))
         return list(roots)

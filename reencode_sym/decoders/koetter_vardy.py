@@ -17,8 +17,8 @@ from .._support.parallel import local_workers, on_threads
 from ..codes import Linear
 from ..display import Derivation
 from ..fields import Word
-from ..interpolation import InterpolationProblem, Shape
-from ..reencoding import REENCODINGS, Reencoding
+from ..interpolation import InterpolationProblem, PlaneShape
+from ..reencoding import REENCODINGS
 from .algebraic import Sizes, cover_of, sizes_of
 from .explanation import Page
 from .front import Front
@@ -160,8 +160,7 @@ class SoftInterpolation(Method):
         """Assign multiplicities, interpolate, find the Y-roots, and rank them by likelihood."""
         large, (problem, positions) = self.cover.code, self.problem(word)
         likeliest = np.sort(np.unique(positions, return_index=True)[1])[: large.k]
-        reencoding = Reencoding(problem.shape, self.choice.reencoding, likeliest)
-        Q = Pipeline(reencoding, self.choice.interpolator).interpolate(problem.ys, page)
+        Q = Pipeline.of(problem.shape, self.choice, likeliest).interpolate(problem.ys, page)
         roots = Q.y_roots(max_degree=large.k - 1)
         if page:
             page.roots(Q, roots, large.k)
@@ -195,5 +194,5 @@ class SoftInterpolation(Method):
             highest = np.zeros(len(ys), np.int64)
             np.maximum.at(highest, np.unique(K.to_labels(ys), return_inverse=True)[1], orders)
             bounds = [0] * (int(highest.sum()) + 1)
-        shape = Shape(large.ring, large.raw.xs[positions], orders, np.array(bounds))
+        shape = PlaneShape(large.ring, large.raw.xs[positions], orders, np.array(bounds))
         return InterpolationProblem.of(shape, ys), positions

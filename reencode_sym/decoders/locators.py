@@ -9,7 +9,7 @@ import numpy as np
 from .._kernels import bivariate, koetter, univariate
 from .._kernels.arrays import Array, Indices, Matrix, Vector
 from ..display import Step
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from ..reencoding import Reduction
 from .algebraic import Algebraic
 from .explanation import Page
@@ -43,10 +43,12 @@ class Locators(Algebraic):
             _write(page, found)
         return found
 
-    def _shape(self) -> Shape:
+    def _shape(self) -> PlaneShape:
         """Return the shape of unique decoding, with bounds that no polynomial can pass."""
         n, xs = len(self.present), self.large.raw.xs[self.present]
-        return Shape(self.large.ring, xs, np.ones(n, np.int64), np.array([n + self.large.k - 1, n]))
+        return PlaneShape(
+            self.large.ring, xs, np.ones(n, np.int64), np.array([n + self.large.k - 1, n])
+        )
 
 
 def _write(page: Page, basis: Basis) -> None:

@@ -27,7 +27,6 @@ from .explanation import Page
 from .front import UniqueDecoder
 from .method import Found, Method, Plan
 from .planning.strategy import MAX_WORK, Strategy
-from .solver import choose
 from .words import Erasures
 
 MOST_EQUATIONS = 64
@@ -98,7 +97,7 @@ class PowerDecoder(UniqueDecoder):
     def _plan(self, erased: int) -> Plan:
         equations, strategy = self._equations(erased), self._strategy
         n, k, depth, _ = equations
-        choice = choose(strategy, (count := equations.count) + 1, count * n, count * k, depth)
+        choice = strategy.for_several((count := equations.count) + 1, count * n, count * k, depth)
         if not strategy.fits(choice):
             refusal = strategy.refusal(choice, self._code.domain.element_bytes)
             raise ValueError(

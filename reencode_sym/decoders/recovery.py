@@ -15,8 +15,7 @@ from .._support import checks
 from ..codes import Linear
 from ..codes.linear import MAX_LISTED
 from ..fields import inputs
-from ..interpolation import Shape
-from ..reencoding import Reencoding
+from ..interpolation import PlaneShape
 from .algebraic import cover_of
 from .method import in_order
 from .pipeline import Pipeline
@@ -117,11 +116,9 @@ def _interpolated(
     raw: Any, places: Indices, ys: Vector, parameters: Parameters, strategy: Strategy
 ) -> list[Vector]:
     choice, bounds = strategy.cheapest_for(parameters), np.array(parameters.degree_bounds())
-    shape = Shape(raw.ring, raw.xs[places], np.full(len(ys), parameters.multiplicity), bounds)
+    shape = PlaneShape(raw.ring, raw.xs[places], np.full(len(ys), parameters.multiplicity), bounds)
     positions = np.unique(places, return_index=True)[1][: raw.k]
-    Q = Pipeline(Reencoding(shape, choice.reencoding, positions), choice.interpolator).interpolate(
-        ys
-    )
+    Q = Pipeline.of(shape, choice, positions).interpolate(ys)
     return [f.vector("f") for f in Q.y_roots(max_degree=raw.k - 1)]
 
 

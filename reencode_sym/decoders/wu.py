@@ -16,7 +16,7 @@ from .._kernels import bivariate, correction, linear, products, roots, univariat
 from .._kernels.arrays import Matrix, Vector
 from .._kernels.barycentric import Nodes
 from .._kernels.contexts import Context
-from ..interpolation import InterpolationProblem, Shape
+from ..interpolation import InterpolationProblem, PlaneShape
 from ..interpolation import koetter as by_koetter
 from ..interpolation import linear as by_system
 from ..interpolation.shape import Tangents
@@ -106,7 +106,7 @@ class CurveFitting(Locators):
         )
 
     @cached_property
-    def _shapes(self) -> dict[tuple[int, ...], Shape]:
+    def _shapes(self) -> dict[tuple[int, ...], PlaneShape]:
         return {}
 
     def _problem(self, basis: Basis) -> InterpolationProblem:
@@ -117,7 +117,9 @@ class CurveFitting(Locators):
         ratios = vectors.multiply(K, vectors.negate(K, basis.values[1]), inverses)
         if (w_1, w_2) not in self._shapes:
             bounds = curve.bound(w_1, w_2, np.arange(curve.list_size + 1))
-            self._shapes[w_1, w_2] = Shape(ring, xs, np.full(len(xs), curve.multiplicity), bounds)
+            self._shapes[w_1, w_2] = PlaneShape(
+                ring, xs, np.full(len(xs), curve.multiplicity), bounds
+            )
         shape = self._shapes[w_1, w_2]
         if curve.contact == 2:
             shape = Tangents(shape, self._slopes(basis, inverses))

@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import dataclasses
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
+import numpy as np
+
+from .._kernels import bivariate
+from .._kernels.arrays import Matrix
+from .._kernels.koetter import basis
 from .._support import checks
 from ..errors import InterpolationError
 from ..polynomials import Polynomial
@@ -36,6 +43,28 @@ class Interpolator:
         raise InterpolationError(
             f"the interpolator {self.name} returned something that is not a solution: {fault}{hint}"
         )
+
+    def solutions(self, problem: Any) -> Iterator[Matrix]:
+        """For several Y, yield rows of solutions that are independent over F[X], least first."""
+        K, shape = problem.shape.K, problem.shape
+        if self.function is koetter.koetter:  # it has them all at once
+            flat, ys = shape.flat(problem.ys)
+            for *_, cofactors in basis(K, flat.constraints, flat.bounds, ys):
+                yield shape.combination(cofactors)
+            return
+        yield (rows := shape.rows(self(problem)))
+        while True:  # shut out the leading term of the last, and so its multiples
+            sizes, bounds = bivariate.row_lengths(K, rows), shape.bounds.copy()
+            j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
+            bounds[j] = sizes[j] - 2
+            problem = InterpolationProblem.of(
+                shape := dataclasses.replace(shape, bounds=bounds), problem.ys
+            )
+            try:
+                koetter.koetter(problem)  # a user's function is asked only what can be solved
+            except InterpolationError:
+                return
+            yield (rows := shape.rows(self(problem)))
 
 
 BUILT_IN = {

@@ -5,7 +5,7 @@ from __future__ import annotations
 from .._kernels.arrays import Array, Flags, Matrix
 from ..polynomials import Polynomial
 from . import module
-from .problem import Cost, InterpolationProblem, Shape, least_solution
+from .problem import Cost, InterpolationProblem, PlaneShape, least_solution
 
 
 def lee_osullivan(problem: InterpolationProblem) -> Polynomial:
@@ -22,7 +22,7 @@ def lee_osullivan(problem: InterpolationProblem) -> Polynomial:
     return least_solution(problem, solve_many)
 
 
-def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:
+def solve_many(shape: PlaneShape, ordinates: Matrix) -> tuple[Array, Flags]:
     return module.solve_many(shape, ordinates, halving=False)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from .._kernels import linear as kernel
 from .._kernels.arrays import Array, Flags, Matrix
 from ..polynomials import Polynomial
-from .problem import Cost, InterpolationProblem, Shape, least_solution
+from .problem import Cost, InterpolationProblem, PlaneShape, least_solution
 
 
 def linear(problem: InterpolationProblem) -> Polynomial:
@@ -21,7 +21,7 @@ def linear(problem: InterpolationProblem) -> Polynomial:
     return least_solution(problem, solve_many)
 
 
-def solve_many(shape: Shape, ordinates: Matrix) -> tuple[Array, Flags]:
+def solve_many(shape: PlaneShape, ordinates: Matrix) -> tuple[Array, Flags]:
     return kernel.solve(shape.K, shape.constraints, shape.search_bounds, ordinates)
 
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from .._kernels import koetter, products, vectors
+from .._kernels import bivariate, koetter, products, vectors
 from .._kernels.arrays import Array, Indices, Matrix, Vector
 from .._kernels.constraints import Constraints, Taylor, combined, expand
 from .._kernels.contexts import Context
@@ -63,15 +64,51 @@ class LocalShape:
         if self.met is None:
             return vectors.identity(K, height)[..., None], self.bounds
         zeros = LocalShape(self.ring, conditions, self.xs, self.met, self.bounds)
-        flat = zeros.flat(K.zeros((len(self.xs), conditions.depth, conditions.count)))
-        found = sorted(koetter.basis(K, flat.constraints, self.bounds, flat.xs))
+        flat, ys = zeros.flat(K.zeros((len(self.xs), conditions.depth, conditions.count)))
+        found = sorted(koetter.basis(K, flat.constraints, self.bounds, ys))
         if not found:
             return K.zeros((1, height, 1)), np.array([-1])
         _, bounds, rows = map(np.array, zip(*found, strict=True))
         used = np.flatnonzero(~K.is_zero(rows).all(axis=(0, 1)))
         return rows[..., : used[-1] + 1].copy(), bounds
 
-    def flat(self, ys: Array) -> Listed:
+    @property
+    def cofactor_bounds(self) -> Indices:
+        return self.basis[1]
+
+    def generators(self) -> list[Polynomial]:
+        return [Q for Q in map(self.polynomial, self.basis[0]) if Q]
+
+    def points(self, ys: Array) -> Any:
+        domain = self.ring.domain
+        xs, ys = self.xs[self.kept], ys[self.kept]
+        if self.conditions.depth == 1:
+            return domain.wrap(np.hstack([xs[:, None], ys[:, 0]]))
+        back = vectors.negate(self.K, xs)
+        return [
+            (x, *map(self.ring.from_vector, bivariate.shift_y(self.K, y, back[i : i + 1]).T))
+            for i, (x, y) in enumerate(
+                zip(map(domain.of_label, domain.labels(xs)), ys, strict=True)
+            )
+        ]
+
+    def described(self) -> tuple[tuple[int, ...], Any]:
+        bounds = dict(zip(self.conditions.monomials, self.bounds.tolist(), strict=True))
+        return tuple(self.orders[self.kept].tolist()), bounds
+
+    def fault(self, Q: Polynomial, ys: Array) -> str | None:
+        K, bounds = self.K, self.described()[1]
+        if past := [u for u in Q.terms if u[0] > bounds.get(u[1:], -1)]:
+            return f"its term {self.ring({past[0]: 1})} is past the degree bounds"
+        # The generators of a reduced problem stand for the conditions that it has lost.
+        conditions, places = self.conditions, self.conditions.places
+        series = expand(K, self.rows(Q)[None], self.xs, conditions.top)
+        (total,) = combined(K, series, 1, conditions.residuals(ys), places)
+        needed = places + conditions.top - conditions.lengths.repeat(conditions.lengths)
+        failed = np.flatnonzero((~K.is_zero(total) & (needed[:, None] < self.orders)).any(axis=0))
+        return f"it fails the condition at point {failed[0]}" if len(failed) else None
+
+    def flat(self, ys: Array) -> tuple[Listed, Vector]:
         """Return the problem for these ordinates as one in which Y^j stands for generator j."""
         K, places, (rows, constraints) = self.K, self.conditions.places, self._layout
         bounds = self.basis[1]
@@ -81,11 +118,13 @@ class LocalShape:
         if self.met is not None:
             residuals = combined(K, self._entries, len(bounds), residuals, places)
         factors = np.ascontiguousarray(residuals[:, rows, constraints.points])
-        return Listed(
-            self._plane, self.xs[self.kept], bounds, constraints._replace(factors=factors)
-        )
+        xs = self.xs[self.kept]
+        return Listed(self._plane, xs, bounds, constraints._replace(factors=factors)), xs
 
-    def expanded(self, cofactors: Matrix) -> Matrix:
+    def expanded(self, Q: Polynomial) -> Polynomial:
+        return self.polynomial(self.combination(Q.rows))
+
+    def combination(self, cofactors: Matrix) -> Matrix:
         """Return the rows of a combination of the generators. It may lack the last cofactors."""
         basis = self.basis[0][None, : len(cofactors)]
         rows: Matrix = products.matmul(self.K, cofactors[None, None], basis)[0, 0]
@@ -110,6 +149,17 @@ class LocalShape:
             terms.values()
         )
         return rows
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        labels = map(self.K.to_labels, (self.xs, self.conditions.directions))
+        return _restore, (
+            self.ring,
+            self.conditions.monomials,
+            *labels,
+            self.orders,
+            self.bounds,
+            self.met,
+        )
 
     @cached_property
     def _plane(self) -> PolynomialRing:
@@ -137,3 +187,12 @@ class LocalShape:
         past = len(self.bounds) + kinds[chains]
         xs = self.xs[self.kept][points]
         return rows, Constraints(xs, blocks, points[chains], past, self.K.zeros((0, 0)))
+
+
+def _restore(
+    ring: PolynomialRing, monomials: Any, xs: Any, directions: Any, *rest: Any
+) -> LocalShape:
+    xs, directions = map(ring.domain.K.from_labels, (xs, directions))
+    return LocalShape(
+        ring, Conditions(ring.domain, monomials, directions, directions.shape[2]), xs, *rest
+    )

@@ -20,10 +20,10 @@ from .._kernels.barycentric import Nodes
 from .._support import checks
 from ..matrices import popov
 from ..polynomials import Polynomial
-from .shape import Listed, Shape
+from .shape import Listed, PlaneShape
 
 
-def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polynomial]:
+def reduced_basis(shape: PlaneShape, ys: Vector, halving: bool = False) -> list[Polynomial]:
     """Return a reduced basis over F[X] of the polynomials that meet all but the degree bounds.
 
     The leading term of its polynomial j, in the order of :func:`koetter`, is a multiple of Y^j.
@@ -40,21 +40,21 @@ def reduced_basis(shape: Shape, ys: Vector, halving: bool = False) -> list[Polyn
     return [shape.ring.from_rows(row[:height]) for row in reduced[:height]]
 
 
-def popov_basis(shape: Shape, ys: Vector) -> list[Polynomial]:
+def popov_basis(shape: PlaneShape, ys: Vector) -> list[Polynomial]:
     """Return the one :func:`reduced_basis` whose leading terms are monic, and divide no other."""
     data, leads = _coefficients(shape, reduced_basis(shape, ys)), np.arange(len(shape.bounds))
     rows = popov.normalised(shape.ring, data, leads, -shape.bounds)
     return list(map(shape.ring.from_y_coefficients, rows))
 
 
-def _coefficients(shape: Shape, polynomials: list[Polynomial]) -> Array:
+def _coefficients(shape: PlaneShape, polynomials: list[Polynomial]) -> Array:
     """Return the raw array of some polynomials, by polynomial, power of Y and power of X."""
     height, width = (max(Q.rows.shape[axis] for Q in polynomials) for axis in range(2))
     checks.room("this matrix", len(polynomials) * height * width)
     return np.stack([bivariate.pad(shape.K, Q.rows, height, width) for Q in polynomials])
 
 
-def solve_many(shape: Shape, ordinates: Matrix, halving: bool) -> tuple[Array, Flags]:
+def solve_many(shape: PlaneShape, ordinates: Matrix, halving: bool) -> tuple[Array, Flags]:
     """For each row of ordinates: the cofactors of the least solution, and if there is one."""
     _require_room(shape)
     K, height = shape.K, len(shape.bounds)
@@ -70,17 +70,17 @@ def solve_many(shape: Shape, ordinates: Matrix, halving: bool) -> tuple[Array, F
     return solutions, found
 
 
-def excess(shape: Shape, Q: Polynomial, j: int) -> int:
+def excess(shape: PlaneShape, Q: Polynomial, j: int) -> int:
     """Return how far the degree of Q_j is above its bound."""
     return int(bivariate.row_lengths(shape.K, Q.rows)[j] - 1 - shape.bounds[j])
 
 
-def _require_room(shape: Shape) -> None:
+def _require_room(shape: PlaneShape) -> None:
     degrees = shape.constraint_count + sum(map(len, shape.prefactors))
     checks.room("the basis of this module", len(shape.bounds) * degrees, 2**28)
 
 
-def _spanning(shape: Shape, ys: Vector) -> list[Polynomial]:
+def _spanning(shape: PlaneShape, ys: Vector) -> list[Polynomial]:
     """Return a square matrix. The module is what it spans, where any further entries are 0."""
     if isinstance(shape, Listed):
         return _with_congruences(shape)
@@ -117,7 +117,7 @@ def _with_congruences(shape: Listed) -> list[Polynomial]:
     return rows + moduli
 
 
-def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:
+def _basis(shape: PlaneShape, ys: Vector) -> Iterator[Polynomial]:
     """Yield G_j * (Y - h_0) ... (Y - h_(j-1)) for each j.
 
     At each stage, h passes through the point of each abscissa that still lacks the most
@@ -146,7 +146,7 @@ def _basis(shape: Shape, ys: Vector) -> Iterator[Polynomial]:
         previous = chosen
 
 
-def _nested_and_coprime(shape: Shape, prefactors: list[Polynomial]) -> bool:
+def _nested_and_coprime(shape: PlaneShape, prefactors: list[Polynomial]) -> bool:
     """Whether multiplying row j by prefactor j gives a basis of the solutions."""
     values = univariate.evaluate(shape.K, shape.prefactors[-1], shape.xs)
     nested = all(low.divides(high) for low, high in itertools.pairwise(prefactors))

@@ -2,30 +2,29 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from .._kernels import bivariate, constraints, products, vectors
-from .._kernels.arrays import Array, Flags, Indices, Matrix, Vector
+from .._kernels import bivariate, constraints, koetter, products, vectors
+from .._kernels.arrays import Array, Flags, Matrix
 from .._support import checks
 from .._support.checks import Seed
 from .._support.files import PathLike
 from ..display import Derivation
 from ..errors import InterpolationError
-from ..fields import Field, Word, inputs
-from ..polynomials import Polynomial, PolynomialRing, ring_of
-from ..rings import builders
+from ..fields import Field, Word
+from ..polynomials import Polynomial, PolynomialRing
 from . import module, walk
-from .shape import Shape
+from .local_shape import LocalShape
+from .reading import read
+from .shape import PlaneShape, Shape
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-_ORDERS = 0, 10_000  # the least and the largest multiplicity
-_MAX_BOUND = 2**60
 
 
 class InterpolationProblem:
@@ -56,13 +55,6 @@ class InterpolationProblem:
     (InterpolationProblem in GF(7)[X, Y1, Y2]: 3 points, 3 constraints, 4 unknowns, ...)
     """
 
-    def __new__(cls, *arguments: Any, **options: Any) -> Any:
-        bounds = arguments[3] if len(arguments) > 3 else options.get("degree_bounds")
-        local = isinstance(bounds, Mapping) or options.get("directions") is not None
-        return object.__new__(
-            builders.local_problem if local and cls is InterpolationProblem else cls
-        )
-
     def __init__(
         self,
         field: Field | PolynomialRing,
@@ -73,20 +65,9 @@ class InterpolationProblem:
         *,
         directions: Iterable[Any] | None = None,
     ) -> None:
-        ring = ring_of(field)
-        xs, self.ys = inputs.points(ring.domain, points)
-        labels = map(ring.domain.labels, (xs, self.ys))
-        checks.distinct("points", zip(*labels, strict=True))
-        orders = read_orders(multiplicities, len(xs))
-        bounds = checks.integers("degree_bounds", degree_bounds, -_MAX_BOUND, _MAX_BOUND)
-        if not bounds:
-            raise ValueError(
-                "degree_bounds is empty; give a bound for each power of Y, from Y^0 up"
-            )
-        divisors = None if prefactors is None else _read_prefactors(ring, prefactors, len(bounds))
-        self.shape = Shape(ring, xs, orders, np.array(bounds, np.int64), divisors)
-
-    vars(__new__)["__wrapped__"] = __init__  # so that the class shows that signature
+        self.shape, self.ys = read(
+            field, points, multiplicities, degree_bounds, prefactors, directions
+        )
 
     @property
     def ring(self) -> PolynomialRing:
@@ -101,23 +82,27 @@ class InterpolationProblem:
     @property
     def points(self) -> Word:
         """The points, as an array with one row (x, y) for each."""
-        return self.ring.domain.wrap(np.stack([self.shape.xs, self.ys], axis=1))
+        return self.shape.points(self.ys)
 
     @property
     def multiplicities(self) -> tuple[int, ...]:
         """The least multiplicity at each point."""
-        return tuple(self.shape.multiplicities.tolist())
+        return self.shape.described()[0]
 
     @property
-    def degree_bounds(self) -> tuple[int, ...]:
-        """The largest degree of each Q_j, its prefactor included."""
-        return tuple(self.shape.bounds.tolist())
+    def degree_bounds(self) -> Any:
+        """The largest degree of each Q_j, its prefactor included. For several Y, it is a dict."""
+        return self.shape.described()[1]
 
     @property
     def prefactors(self) -> tuple[Polynomial, ...] | None:
         """The polynomial that must divide each Q_j, or None for a plain problem."""
         shape = self.shape
-        return None if shape.plain else tuple(map(self.ring.from_vector, shape.prefactors))
+        return (
+            None
+            if not isinstance(shape, PlaneShape) or shape.plain
+            else tuple(map(self.ring.from_vector, shape.prefactors))
+        )
 
     @property
     def generators(self) -> list[Polynomial]:
@@ -125,8 +110,7 @@ class InterpolationProblem:
 
         They are the monomials in the Y, times any prefactors. Re-encoding changes them.
         """
-        Y, factors = self.ring.gens()[1], map(self.ring.from_vector, self.shape.prefactors)
-        return [f * Y**j for j, f in enumerate(factors)]
+        return self.shape.generators()
 
     @property
     def constraint_count(self) -> int:
@@ -158,7 +142,9 @@ class InterpolationProblem:
         >>> problem.basis()
         [Y + 5*X + 6, X*Y + 5*X^2 + 6*X]
         """
-        return [Q for Q, _ in self._reduced]
+        if isinstance(shape := self.shape, LocalShape):  # its generators keep to the bounds
+            shape = dataclasses.replace(shape, met=None)
+        return list(map(shape.expanded, module.popov_basis(*shape.flat(self.ys))))
 
     def basis(self) -> list[Polynomial]:
         """Return a basis of the solutions over the field, from the least one up."""
@@ -182,7 +168,7 @@ class InterpolationProblem:
     def unknowns(self) -> list[Polynomial]:
         """Return the monomials within the bounds, each times its prefactor: by Y-degree, then X."""
         checks.room("the list of unknowns", self.unknown_count**2, 2**28)
-        rows = zip(self.generators, self.shape.cofactor_bounds.tolist(), strict=True)
+        rows = zip(self.generators, self.shape.cofactor_bounds.tolist(), strict=False)
         return [self.ring.gens()[0] ** i * B for B, top in rows for i in range(top + 1)]
 
     def matrix(self) -> Word:
@@ -196,9 +182,9 @@ class InterpolationProblem:
         ([1, X, X^2, Y], [(1, 2, 4, 3), (0, 1, 4, 0), (0, 0, 0, 1)])
         """
         checks.room("this matrix", self.constraint_count * self.unknown_count, 2**28)
-        shape = self.shape
+        flat, ys = self.shape.flat(self.ys)
         return self.ring.domain.wrap(
-            constraints.system(shape.K, shape.constraints, shape.cofactor_bounds, self.ys)
+            constraints.system(flat.K, flat.constraints, flat.cofactor_bounds, ys)
         )
 
     def explain(self) -> Derivation:
@@ -208,7 +194,9 @@ class InterpolationProblem:
         >>> steps["constraint 1"]["basis"], steps["least"]
         ([X, Y + 6], Y + 5*X + 6)
         """
-        return Derivation("Koetter's algorithm", tuple(walk.koetter_steps(self)))
+        return Derivation(
+            "Koetter's algorithm", tuple(walk.koetter_steps(self.in_plane("explain")))
+        )
 
     def plot(self, path: PathLike | None = None) -> Figure:
         """Return a figure of the monomials within the bounds, and save it if a path is given.
@@ -218,70 +206,55 @@ class InterpolationProblem:
         from ..display.figures import saved
         from .plot import monomials
 
-        return saved(monomials(self), path)
+        return saved(monomials(self.in_plane("plot")), path)
 
     def __repr__(self) -> str:
+        sizes = f"{len(self.multiplicities)} points, {self.constraint_count} constraints, "
+        sizes += f"{self.unknown_count} unknowns"
+        if not isinstance(self.shape, PlaneShape):
+            return f"InterpolationProblem in {self.ring}: {sizes}"
         return (
-            f"InterpolationProblem over {self.ring.domain}: {len(self.ys)} points, "
-            f"{self.constraint_count} constraints, {self.unknown_count} unknowns, "
+            f"InterpolationProblem over {self.ring.domain}: {sizes}, "
             f"degree bounds {self.degree_bounds}" + ("" if self.shape.plain else ", prefactors")
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        data = (
-            self.ring.domain.pairs(self.shape.xs, self.ys),
-            self.multiplicities,
-            self.degree_bounds,
-            self.prefactors,
-        )
+        if not isinstance(self.shape, PlaneShape):
+            return _restore, (self.shape, self.ring.domain.K.to_labels(self.ys))
+        data = self.points, self.multiplicities, self.degree_bounds, self.prefactors
         return InterpolationProblem, (self.ring, *data)
 
     # The raw layer: see the architecture page of the manual.
 
     @classmethod
-    def of(cls, shape: Any, ys: Vector) -> InterpolationProblem:
+    def of(cls, shape: Shape, ys: Array) -> InterpolationProblem:
         """Return the problem with this shape and these raw ordinates, unchecked."""
-        problem: InterpolationProblem = object.__new__(
-            cls if isinstance(shape, Shape) else builders.local_problem
-        )
+        problem = object.__new__(cls)
         problem.shape, problem.ys = shape, ys
         return problem
-
-    @property
-    def flat(self) -> InterpolationProblem:
-        """The problem in one Y that the built-in interpolators solve."""
-        return self
-
-    def expanded(self, Q: Polynomial) -> Polynomial:
-        """Map the solutions of :attr:`flat` to those of this problem."""
-        return Q
 
     @cached_property
     def _reduced(self) -> list[tuple[Polynomial, int]]:
         """The reduced basis, and for each polynomial how many powers of X keep it within bounds."""
-        shape = self.shape
-        rows = enumerate(module.popov_basis(shape, self.ys))
-        return [(Q, max(1 - module.excess(shape, Q, j), 0)) for j, Q in rows]
+        flat, ys = self.shape.flat(self.ys)
+        if flat is self.shape:
+            rows = enumerate(module.popov_basis(flat, ys))
+            return [(Q, max(1 - module.excess(flat, Q, j), 0)) for j, Q in rows]
+        found = sorted(koetter.basis(flat.K, flat.constraints, flat.bounds, ys))
+        return [(self.shape.expanded(flat.ring.from_rows(Q)), slack + 1) for _, slack, Q in found]
 
     def fault(self, Q: Polynomial) -> str | None:
         """Say why Q is not a solution."""
-        shape, K = self.shape, self.ring.domain.K
-        if not Q:
-            return "it is zero"
-        if len(Q.rows) > len(shape.bounds):
-            return f"its Y-degree is {len(Q.rows) - 1}, above {len(shape.bounds) - 1}"
-        for j, row in enumerate(Q.y_coefficients()):
-            if row and row.rows.size - 1 > shape.bounds[j]:
-                return f"Q_{j} has degree {row.rows.size - 1}, above {shape.bounds[j]}"
-            if not shape.plain and not self.ring.from_vector(shape.prefactors[j]).divides(row):
-                return f"Q_{j} is not divisible by its prefactor"
-        # No multiplicity exceeds the total degree, so higher orders need no look.
-        top = min(int(shape.multiplicities.max(initial=0)), sum(Q.rows.shape))
-        b, a, i = np.nonzero(~K.is_zero(bivariate.hasse_values(K, Q.rows, shape.xs, self.ys, top)))
-        if len(failed := i[a + b < shape.multiplicities[i]]):
-            i = failed.min()
-            return f"its multiplicity at point {i} is below {shape.multiplicities[i]}"
-        return None
+        return self.shape.fault(Q, self.ys) if Q else "it is zero"
+
+    def in_plane(self, what: str) -> InterpolationProblem:
+        if not isinstance(self.shape, PlaneShape):
+            raise TypeError(f"{what} is for one Y and no directions; see matrix() and generators")
+        return self
+
+
+def _restore(shape: Shape, labels: Array) -> InterpolationProblem:
+    return InterpolationProblem.of(shape, shape.ring.domain.K.from_labels(labels))
 
 
 def no_solution(problem: InterpolationProblem) -> InterpolationError:
@@ -293,8 +266,8 @@ def no_solution(problem: InterpolationProblem) -> InterpolationError:
 
 def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Polynomial:
     """Run a built-in algorithm, and scale its answer so that the leading coefficient is 1."""
-    flat = checks.instance("problem", problem, InterpolationProblem).flat
-    solutions, found = solve_many(shape := flat.shape, flat.ys[None])
+    shape, ys = checks.instance("problem", problem, InterpolationProblem).shape.flat(problem.ys)
+    solutions, found = solve_many(shape, ys[None])
     if not found[0]:
         raise no_solution(problem)
     K, rows = shape.K, solutions[0]
@@ -304,7 +277,7 @@ def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Poly
     sizes = bivariate.row_lengths(K, rows)
     j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
     inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]
-    return problem.expanded(shape.ring.from_rows(vectors.scale(K, rows, inverse)))
+    return problem.shape.expanded(shape.ring.from_rows(vectors.scale(K, rows, inverse)))
 
 
 class Cost(NamedTuple):
@@ -319,31 +292,5 @@ class Cost(NamedTuple):
     overhead: int = 0  # time spent outside the kernels, in multiplications
 
 
-SolveMany: TypeAlias = Callable[[Shape, Matrix], tuple[Array, Flags]]
+SolveMany: TypeAlias = Callable[[PlaneShape, Matrix], tuple[Array, Flags]]
 """For each row of ordinates: the cofactors of the least solution, and whether there is one."""
-
-
-def read_orders(multiplicities: Any, count: int) -> Indices:
-    if not checks.is_list(multiplicities):
-        multiplicities = [checks.integer("multiplicities", multiplicities, *_ORDERS)] * count
-    orders = checks.integers("multiplicities", multiplicities, *_ORDERS)
-    if len(orders) != count:
-        raise ValueError(
-            f"multiplicities has {len(orders)} entries for {count} points; "
-            "give one for each point, or a single number"
-        )
-    return np.array(orders, np.int64)
-
-
-def _read_prefactors(ring: PolynomialRing, prefactors: Iterable[Any], count: int) -> list[Vector]:
-    items = checks.sequence("prefactors", prefactors, "polynomials in X")
-    if len(items) != count:
-        raise ValueError(
-            f"prefactors has {len(items)} entries for {count} degree bounds; give one for each"
-        )
-    divisors = []
-    for j, item in enumerate(items):
-        divisors.append(ring.read_x(f"prefactors[{j}]", item))
-        if not len(divisors[j]):
-            raise ValueError(f"prefactors[{j}] is 0; to make Q_{j} zero, give it a negative bound")
-    return divisors

@@ -1,21 +1,54 @@
-"""A problem without its ordinates."""
+"""What a problem asks of its shape, and the shapes for one Y."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
-from .._kernels.arrays import Indices, Vector
+from .._kernels import bivariate
+from .._kernels.arrays import Array, Indices, Vector
 from .._kernels.constraints import Constraints, along_tangents, lay_out
 from .._support import checks
-from ..polynomials import PolynomialRing
+from ..polynomials import Polynomial, PolynomialRing
 
 
-class Shape:
+class Shape(Protocol):
     """A problem without its ordinates: the part that all the words of a code share. Unchecked."""
+
+    ring: PolynomialRing
+    xs: Vector
+    bounds: Indices
+
+    @property
+    def plain(self) -> bool:
+        """Whether its generators are the monomials in the Y."""
+
+    @property
+    def constraint_count(self) -> int: ...
+    @property
+    def cofactor_bounds(self) -> Indices:
+        """The bound on the polynomial in X that multiplies each generator."""
+
+    def generators(self) -> list[Polynomial]: ...
+    def points(self, ys: Array) -> Any: ...
+    def described(self) -> tuple[tuple[int, ...], Any]:
+        """Return the multiplicities and the degree bounds, for a user."""
+
+    def flat(self, ys: Array) -> tuple[PlaneShape, Vector]:
+        """Return the problem in one Y that the built-in interpolators solve in its place."""
+
+    def expanded(self, Q: Polynomial) -> Polynomial:
+        """Map the solutions of that problem to those of this one."""
+
+    def fault(self, Q: Polynomial, ys: Array) -> str | None:
+        """Say why a nonzero Q is not a solution."""
+
+
+class PlaneShape:
+    """The shape for one Y and ordinary multiplicities, which needs no change to be solved."""
 
     def __init__(
         self,
@@ -48,19 +81,52 @@ class Shape:
         surplus = max(int(self.cofactor_bounds.max()) - self.constraint_count, 0)
         return np.array(self.cofactor_bounds - surplus).clip(-1)
 
+    def generators(self) -> list[Polynomial]:
+        Y, factors = self.ring.gens()[1], map(self.ring.from_vector, self.prefactors)
+        return [f * Y**j for j, f in enumerate(factors)]
+
+    def points(self, ys: Vector) -> Any:
+        return self.ring.domain.wrap(np.stack([self.xs, ys], axis=1))
+
+    def described(self) -> tuple[tuple[int, ...], Any]:
+        return tuple(self.multiplicities.tolist()), tuple(self.bounds.tolist())
+
+    def flat(self, ys: Vector) -> tuple[PlaneShape, Vector]:
+        return self, ys
+
+    def expanded(self, Q: Polynomial) -> Polynomial:
+        return Q
+
+    def fault(self, Q: Polynomial, ys: Vector) -> str | None:
+        K = self.K
+        if len(Q.rows) > len(self.bounds):
+            return f"its Y-degree is {len(Q.rows) - 1}, above {len(self.bounds) - 1}"
+        for j, row in enumerate(Q.y_coefficients()):
+            if row and row.rows.size - 1 > self.bounds[j]:
+                return f"Q_{j} has degree {row.rows.size - 1}, above {self.bounds[j]}"
+            if not self.plain and not self.ring.from_vector(self.prefactors[j]).divides(row):
+                return f"Q_{j} is not divisible by its prefactor"
+        # No multiplicity exceeds the total degree, so higher orders need no look.
+        top = min(int(self.multiplicities.max(initial=0)), sum(Q.rows.shape))
+        b, a, i = np.nonzero(~K.is_zero(bivariate.hasse_values(K, Q.rows, self.xs, ys, top)))
+        if len(failed := i[a + b < self.multiplicities[i]]):
+            i = failed.min()
+            return f"its multiplicity at point {i} is below {self.multiplicities[i]}"
+        return None
+
     def _laid_out(self) -> Constraints:
         p = self.ring.domain.p
         return lay_out(self.K, p, self.xs, self.multiplicities, self.prefactors)
 
 
-class Tangents(Shape):
+class Tangents(PlaneShape):
     """A plain shape of one multiplicity s, with a slope at each point.
 
     Q must vanish to order 2 s on every curve that has this slope there. Only the interpolators that
     work from :attr:`constraints` can take it, so no user is given a problem of this shape.
     """
 
-    def __init__(self, shape: Shape, slopes: Vector) -> None:
+    def __init__(self, shape: PlaneShape, slopes: Vector) -> None:
         super().__init__(shape.ring, shape.xs, shape.multiplicities, shape.bounds)
         self.slopes, self.constraint_count = slopes, 2 * shape.constraint_count
 
@@ -69,7 +135,7 @@ class Tangents(Shape):
         return along_tangents(self.K, p, self.xs, self.slopes, s, len(self.bounds))
 
 
-class Listed(Shape):
+class Listed(PlaneShape):
     """A shape whose constraints are given outright. A problem in several Y is solved as one."""
 
     def __init__(

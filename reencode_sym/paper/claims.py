@@ -10,7 +10,7 @@ from typing import Unpack
 import numpy as np
 
 from .._support import checks
-from ..interpolation import InterpolationProblem, Shape
+from ..interpolation import InterpolationProblem, PlaneShape
 from ..polynomials import Polynomial
 from ..reencoding import Reduction, Reencoding
 from ..reencoding.translation import Translation
@@ -291,13 +291,16 @@ def with_zeros(c: Instance, R: Polynomial) -> Polynomial:
 
 @remembered
 def _removal(c: Instance) -> ZeroRemoval:
-    return ZeroRemoval(Translation(problem_of(c).shape, np.arange(c.k)))
+    return ZeroRemoval(Translation(_shape_of(c), np.arange(c.k)))
 
 
 def problem_of(c: Instance) -> InterpolationProblem:
     """Return the decoding problem of an instance."""
-    shape = Shape(c.ring, c.P.raw[0], np.full(c.n, c.s), np.array(c.degree_bounds))
-    return InterpolationProblem.of(shape, c.P.raw[1])
+    return InterpolationProblem.of(_shape_of(c), c.P.raw[1])
+
+
+def _shape_of(c: Instance) -> PlaneShape:
+    return PlaneShape(c.ring, c.P.raw[0], np.full(c.n, c.s), np.array(c.degree_bounds))
 
 
 def of_instance(name: str, test: Callable[[Instance], Judgement]) -> Direction:

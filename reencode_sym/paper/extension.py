@@ -6,6 +6,8 @@ import dataclasses
 from collections.abc import Iterator, Sequence
 from typing import Unpack
 
+import numpy as np
+
 from ..decoders import WelchBerlekamp
 from ..families import ReedSolomonCode
 from ..polynomials import Polynomial
@@ -57,9 +59,8 @@ def verify_batch_shortcut(**options: Unpack[Options]) -> Report:
         decoders = [WelchBerlekamp(code, reencoding=name) for name in REENCODINGS]
         # On the first positions the shortcut is one kernel, and on others it goes step by step.
         for decoder in (*decoders, WelchBerlekamp(code, reencoding="revisited", positions=last)):
-            batch = decoder.decode_many([word])
-            found = [decoder.code.message(codeword) for codeword in batch.codewords[batch.ok]]
-            yield found == decoder.explain(word)["messages"]
+            found = [c for c in decoder.decode_many([word]).codewords if c is not None]
+            yield found == list(map(code.encode, decoder.explain(word)["messages"]))
 
     claim = Claim.always(agree, name="The batch shortcut")
     return verify(
@@ -78,12 +79,12 @@ def _bijection(name: str, method: str) -> list[Direction]:
         return reencode(problem_of(c), method, range(c.k))
 
     def bounds(c: Instance) -> Sequence[int]:
-        return reduction(c).problem.degree_bounds
+        return list(reduction(c).problem.degree_bounds)
 
     def solves(c: Instance, R: Polynomial) -> Iterator[Condition]:
         problem = reduction(c).problem
         for s in set(problem.multiplicities):
-            chosen = problem.shape.multiplicities == s
+            chosen = np.array(problem.multiplicities) == s
             yield c.vanishes(
                 R, Points.of(c.ring.domain, problem.shape.xs[chosen], problem.ys[chosen]), s
             )

@@ -14,7 +14,7 @@ import numpy as np
 
 from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from ..polynomials import Polynomial
 from .translation import translate_back
 from .zero_removal import ZeroRemoval
@@ -42,7 +42,7 @@ class Inversion:
     def __init__(self, removal: ZeroRemoval) -> None:
         shape, translation = removal.target, removal.translation
         orders = translation.target.multiplicities[translation.positions]
-        self.target = Shape(
+        self.target = PlaneShape(
             shape.ring,
             np.concatenate([shape.xs, translation.nodes.xs]),
             np.concatenate([shape.multiplicities, np.maximum(len(shape.bounds) - 1 - orders, 0)]),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._kernels.arrays import Indices
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from .inversion import Inversion
 from .steps import Step
 from .translation import Translation
@@ -18,18 +18,18 @@ from .zero_removal import ZeroRemoval
 class Method(NamedTuple):
     """A named re-encoding."""
 
-    steps: Callable[[Shape, Indices], tuple[Step, ...]]  # given the positions to re-encode
+    steps: Callable[[PlaneShape, Indices], tuple[Step, ...]]  # given the positions to re-encode
     constraints: Callable[[int, int, int, int], int]  # left of a decoding with (n, k, s, l)
     plain: bool = True  # whether its problems are free of prefactors
     shared_abscissas: bool = True  # whether other points may have the x of a re-encoded one
 
 
-def _remove_zeros(shape: Shape, positions: Indices) -> tuple[Translation, ZeroRemoval]:
+def _remove_zeros(shape: PlaneShape, positions: Indices) -> tuple[Translation, ZeroRemoval]:
     translation = Translation(shape, positions)
     return translation, ZeroRemoval(translation)
 
 
-def _revisited(shape: Shape, positions: Indices) -> tuple[Step, ...]:
+def _revisited(shape: PlaneShape, positions: Indices) -> tuple[Step, ...]:
     translation = Translation(shape, positions)
     if (translation.twins >= 0).any():
         raise ValueError(

@@ -10,7 +10,7 @@ import numpy as np
 from .._kernels.arrays import Indices, Vector
 from .._support import checks
 from .._support.files import PathLike
-from ..interpolation import InterpolationProblem, Shape
+from ..interpolation import InterpolationProblem, PlaneShape
 from ..polynomials import Polynomial
 from . import local
 from .methods import REENCODINGS
@@ -24,7 +24,7 @@ class Reencoding:
 
     def __init__(self, shape: Any, method: str, positions: Indices) -> None:
         self.source, self.method, self.positions = shape, method, positions
-        if isinstance(shape, Shape):
+        if isinstance(shape, PlaneShape):
             self.steps = REENCODINGS[method].steps(shape, positions)
         else:
             self.steps = local.steps(shape, method, positions)
@@ -86,8 +86,7 @@ class Reduction:
 
         Each point shows its multiplicity, by its number and its size.
         """
-        if not isinstance(self.reencoding.source, Shape):
-            raise TypeError("plot is for one Y and no directions; see problem.points")
+        self.problem.in_plane("plot")
         from ..display.figures import saved
         from .plot import points
 
@@ -135,7 +134,7 @@ def reencode(
     >>> problem.is_solution(reduction.lift(koetter(reduction.problem)))
     True
     """
-    shape = checks.instance("problem", problem, InterpolationProblem).shape
+    shape: Any = checks.instance("problem", problem, InterpolationProblem).shape
     method = checks.option("method", method, REENCODINGS)
     if method == "none":
         return Reduction(Reencoding(shape, method, np.arange(0)), problem.ys)
@@ -149,7 +148,7 @@ def reencode(
     else:
         chosen = checks.positions("positions", positions, len(xs))
         checks.distinct("the x at positions", [xs[i] for i in chosen])
-    if isinstance(shape, Shape):
+    if isinstance(shape, PlaneShape):
         most = max(int((-np.diff(shape.bounds)).min(initial=len(xs))) + 1, 0)
     else:
         most = local.most_positions(shape, np.array(chosen, np.int64), problem.ys)

@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import Protocol
 
 from .._kernels.arrays import Matrix, Vector
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from ..polynomials import Polynomial
 
 
 class Step(Protocol):
     """A change of variables from the problems of one shape to those of another."""
 
-    target: Shape
+    target: PlaneShape
     symbol: str  # the letter for a solution of the target
     way_there: tuple[str, str]  # the name of the points after ``forward``, and a sentence on them
     way_back: str  # a sentence that says what ``backward`` does

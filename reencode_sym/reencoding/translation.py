@@ -9,7 +9,7 @@ import numpy as np
 from .._kernels import vectors
 from .._kernels.arrays import Array, Indices, Matrix, Vector
 from .._kernels.barycentric import Extension, Nodes
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from ..polynomials import Polynomial
 
 
@@ -25,7 +25,7 @@ class Translation:
     way_there = "P_n", "Subtract $L_k$ from the word: those ordinates become 0."
     way_back = "Undo the translation: put $Y - L_k$ for $Y$."
 
-    def __init__(self, shape: Shape, positions: Indices) -> None:
+    def __init__(self, shape: PlaneShape, positions: Indices) -> None:
         domain, self.target = shape.ring.domain, shape
         self.positions, self.others = positions, np.delete(np.arange(len(shape.xs)), positions)
         self.columns = _slice_or_indices(positions), _slice_or_indices(self.others)

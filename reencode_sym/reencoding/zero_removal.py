@@ -19,7 +19,7 @@ from .._kernels import bivariate, multipoint, products, vectors
 from .._kernels.arrays import Indices, Matrix, Vector
 from .._kernels.barycentric import differences
 from .._support import checks
-from ..interpolation import Shape
+from ..interpolation import PlaneShape
 from ..polynomials import Polynomial, PolynomialRing
 from .translation import Translation
 
@@ -96,7 +96,7 @@ class ZeroRemoval:
         )
         self.z_inverses = vectors.invert(K, Z)
         exponents = orders - np.arange(len(shape.bounds))[:, None]
-        self.target = Shape(
+        self.target = PlaneShape(
             shape.ring,
             shape.xs[kept],
             shape.multiplicities[kept],

@@ -68,18 +68,6 @@ class Ground:
         return {}
 
 
-class Builders:
-    """The constructors that lie above the fields, which their own modules fill in.
-
-    ``F["x"]`` and ``F**3`` reach them from here, so that no import has to point upward.
-    """
-
-    local_problem: Any  # the kind of InterpolationProblem that has several Y
-
-
-builders = Builders()
-
-
 _KNOWN: weakref.WeakValueDictionary[Any, Any] = weakref.WeakValueDictionary()
 _INTERNING = threading.Lock()
 

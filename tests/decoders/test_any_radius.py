@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym.decoders import choices as methods
+from reencode_sym.decoders import lists as methods
 from reencode_sym.decoders.syndromes import SyndromeSearch
 from tests import reference
 from tests.cases import INTERPOLATORS, REENCODINGS

@@ -10,11 +10,14 @@ from typing import NamedTuple, TypeAlias
 from ..._support import checks
 from ...display import memory
 from ...interpolation import Cost, InterpolationProblem, Interpolator, interpolators
+from ...interpolation.koetter import koetter
 from ...polynomials import Polynomial
 from ...reencoding import REENCODINGS
+from .counts import PER_CALL
 from .parameters import Parameters, gs_parameters, largest_radius
 
 MAX_WORK = 10**12
+_LARGEST_TRANSLATION = 2048  # coefficients of all the L, whose set-up is cubic
 InterpolatorChoice: TypeAlias = str | Callable[[InterpolationProblem], Polynomial]
 
 
@@ -106,3 +109,18 @@ class Strategy:
         lift = parameters.y_degree * (parameters.k * (parameters.multiplicity - 1)) ** 2 // 6
         work = max(choice.cost.multiplications, lift)
         return choice._replace(cost=choice.cost._replace(multiplications=work))
+
+    def for_several(self, height: int, constraints: int, removed: int, translated: int) -> Choice:
+        """Choose for so many monomials and constraints, of which re-encoding would remove some.
+
+        By default it takes Koetter's algorithm, and re-encodes where that repays the translation,
+        whose polynomials have so many coefficients in all.
+        """
+        method, *others = self.methods
+        if others:
+            saved = height * removed * (2 * constraints - removed) // 2
+            pays = saved > PER_CALL * height // 4 + 4 * translated**2
+            possible = self.interpolators[0].solve_many and translated <= _LARGEST_TRANSLATION
+            method = "revisited" if pays and possible else "none"
+        left = constraints - removed * (method in ("revisited", "prefactor"))
+        return (self.among(koetter) or self).cheapest(method, left, height - 1, left)
