@@ -80,11 +80,10 @@ class Interpolation(Algebraic):
         return PlaneShape(plain.ring, np.tile(plain.xs, parameters.alphabet), orders, plain.bounds)
 
 
-class WithMultiplicities(Lister):
+class _WithPair(Lister):
     """A decoder of one method, which is given a radius, a pair (s, l), or some of those."""
 
     _kind: ClassVar[Any]  # Interpolation, or Wu's method
-    _shown = "radius", "multiplicity", "list_size", "interpolator", "reencoding"
 
     def __init__(
         self,
@@ -113,16 +112,6 @@ class WithMultiplicities(Lister):
         self._given = Given(radius, s, size)
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
 
-    @property
-    def multiplicity(self) -> int:
-        """s, the multiplicity at each point of a word with no erasures."""
-        return int(self._usual.parameters.multiplicity)
-
-    @property
-    def list_size(self) -> int:
-        """l, the bound on the Y-degree and so on the length of the list, with no erasures."""
-        return int(self._usual.parameters.list_size)
-
     def _radius(self, erased: int) -> int:
         return int(self._parameters(sizes_of(self._code, erased)).radius)
 
@@ -148,6 +137,22 @@ class WithMultiplicities(Lister):
                 "build a decoder with a smaller radius"
             )
         raise DecodingError(f"with {erased} erasures {reach}")
+
+
+class WithMultiplicities(_WithPair):
+    """Such a decoder, which shows its pair."""
+
+    _shown = "radius", "multiplicity", "list_size", "interpolator", "reencoding"
+
+    @property
+    def multiplicity(self) -> int:
+        """s, the multiplicity at each point of a word with no erasures."""
+        return int(self._usual.parameters.multiplicity)
+
+    @property
+    def list_size(self) -> int:
+        """l, the bound on the Y-degree and so on the length of the list, with no erasures."""
+        return int(self._usual.parameters.list_size)
 
 
 class GuruswamiSudan(WithMultiplicities):
@@ -202,3 +207,35 @@ class Sudan(GuruswamiSudan):
             positions=positions,
             max_work=max_work,
         )
+
+
+class GRSGuruswamiSudanDecoder(_WithPair):
+    """:class:`~reencode_sym.GuruswamiSudan` with SageMath's arguments and methods.
+
+    It takes the radius as ``tau``, or the pair (s, l) as ``parameters``, or both.
+    """
+
+    _kind = Interpolation
+
+    def __init__(
+        self, code: Linear, tau: int | None = None, parameters: Iterable[int] | None = None
+    ) -> None:
+        if tau is None and parameters is None:
+            raise TypeError("give the radius as tau=, or the pair (s, l) as parameters=")
+        pair = [None, None] if parameters is None else checks.integers("parameters", parameters, 1)
+        if len(pair) != 2:
+            raise ValueError(f"parameters is {checks.brief(parameters)}; give a pair (s, l)")
+        radius = None if tau is None else checks.integer("tau", tau, 0)
+        super().__init__(code, radius, multiplicity=pair[0], list_size=pair[1])
+
+    def multiplicity(self) -> int:
+        """Return s."""
+        return int(self._usual.parameters.multiplicity)
+
+    def list_size(self) -> int:
+        """Return l."""
+        return int(self._usual.parameters.list_size)
+
+    def parameters(self) -> tuple[int, int]:
+        """Return (s, l)."""
+        return self.multiplicity(), self.list_size()

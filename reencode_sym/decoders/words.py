@@ -18,6 +18,8 @@ Erasures: TypeAlias = tuple[int, ...]
 
 def read_word(code: Any, word: Any, erasures: Any, name: str = "word") -> tuple[Vector, Erasures]:
     """Return the raw symbols, and the positions that are None in the word or given as erased."""
+    if type(word) is tuple and len(word) == 2 and erasures is None and _is_pair(code, word):
+        word, erasures = word[0], list(map(bool, word[1]))
     gaps: list[int] = []
     symbols = code.read(name, word, gaps)
     if erasures is None:
@@ -49,6 +51,11 @@ def patterns(mask: Flags | None, count: int) -> dict[Erasures, list[int]]:
     for i, row in enumerate(mask):
         groups.setdefault(tuple(np.flatnonzero(row).tolist()), []).append(i)
     return groups
+
+
+def _is_pair(code: Any, word: tuple[Any, Any]) -> bool:
+    """Whether it is a word and a mark at each erasure, as SageMath's channel gives them."""
+    return checks.is_list(word[1]) and not isinstance(code, OfVectors)
 
 
 def _mask(erasures: Any, count: int, n: int) -> Flags:
