@@ -22,7 +22,7 @@ from .fields import Field
 from .polynomials import Polynomial
 from .verification.conditions import condition
 from .verification.draws.dice import Dice
-from .verification.draws.linear_system import Space
+from .verification.draws.linear_system import Span
 from .verification.draws.ranges import Ranges
 from .verification.instances.generation import Instances
 from .verification.instances.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
@@ -56,7 +56,7 @@ def instances(
 
 def polynomials(c: Instance, degree_bounds: Bounds = roomy_bounds) -> st.SearchStrategy[Polynomial]:
     """Draw any nonzero polynomial within the bounds, which default to those of a claim."""
-    return _from_space(c, lambda c, Q: True, degree_bounds, Space.uniform)
+    return _from_space(c, lambda c, Q: True, degree_bounds, Span.uniform)
 
 
 def solutions(
@@ -70,7 +70,7 @@ def near_misses(
     c: Instance, side: Test, degree_bounds: Bounds = roomy_bounds
 ) -> st.SearchStrategy[Polynomial]:
     """Draw a Q that breaks one independent constraint of ``side(c, Q)`` and meets the others."""
-    misses = _from_space(c, side, degree_bounds, Space.near_miss)
+    misses = _from_space(c, side, degree_bounds, Span.near_miss)
     return misses.filter(lambda Q: not condition(side(c, Q)))
 
 
@@ -78,7 +78,7 @@ def _from_space(
     c: Instance,
     side: Test,
     degree_bounds: Bounds,
-    sample: Callable[[Space, Dice], Polynomial | None],
+    sample: Callable[[Span, Dice], Polynomial | None],
 ) -> st.SearchStrategy[Polynomial]:
     checks.instance("c", c, Instance)
     solver = c.solver(side, read_bounds(c, degree_bounds))
@@ -95,7 +95,7 @@ def _from_space(
     return polynomial()
 
 
-def _solution(space: Space, dice: Dice) -> Polynomial | None:
+def _solution(space: Span, dice: Dice) -> Polynomial | None:
     return dice.one_of([space.uniform(dice), *space.special(dice)]) if space else None
 
 

@@ -10,15 +10,15 @@ import numpy as np
 from .._kernels.arrays import Indices
 from ..interpolation import PlaneShape
 from .inversion import Inversion
-from .steps import Step
+from .steps import Change
 from .translation import Translation
 from .zero_removal import ZeroRemoval
 
 
-class Method(NamedTuple):
+class Recipe(NamedTuple):
     """A named re-encoding."""
 
-    steps: Callable[[PlaneShape, Indices], tuple[Step, ...]]  # given the positions to re-encode
+    steps: Callable[[PlaneShape, Indices], tuple[Change, ...]]  # given the positions to re-encode
     constraints: Callable[[int, int, int, int], int]  # left of a decoding with (n, k, s, l)
     plain: bool = True  # whether its problems are free of prefactors
     shared_abscissas: bool = True  # whether other points may have the x of a re-encoded one
@@ -29,7 +29,7 @@ def _remove_zeros(shape: PlaneShape, positions: Indices) -> tuple[Translation, Z
     return translation, ZeroRemoval(translation)
 
 
-def _revisited(shape: PlaneShape, positions: Indices) -> tuple[Step, ...]:
+def _revisited(shape: PlaneShape, positions: Indices) -> tuple[Change, ...]:
     translation = Translation(shape, positions)
     if (translation.twins >= 0).any():
         raise ValueError(
@@ -68,8 +68,8 @@ def _inverted(n: int, k: int, s: int, y_degree: int) -> int:
 
 
 REENCODINGS = {
-    "none": Method(lambda shape, positions: (), _all),
-    "original": Method(lambda shape, positions: (Translation(shape, positions),), _all),
-    "revisited": Method(_revisited, _inverted, shared_abscissas=False),
-    "prefactor": Method(_remove_zeros, _kept, plain=False),
+    "none": Recipe(lambda shape, positions: (), _all),
+    "original": Recipe(lambda shape, positions: (Translation(shape, positions),), _all),
+    "revisited": Recipe(_revisited, _inverted, shared_abscissas=False),
+    "prefactor": Recipe(_remove_zeros, _kept, plain=False),
 }

@@ -9,7 +9,7 @@ from ..interpolation import PlaneShape
 from ..polynomials import Polynomial
 
 
-class Step(Protocol):
+class Change(Protocol):
     """A change of variables from the problems of one shape to those of another."""
 
     target: PlaneShape

@@ -1,24 +1,20 @@
-"""Polynomials and elements with indeterminate coefficients, which answer only what is certain.
+"""Elements with indeterminate values, which answer only what is certain.
 
 An identity among them survives every substitution of field elements. Anything else, such as a
-degree or a test for zero, may depend on the substitution, and is *undecided*. Whoever asks, the
-answer comes from :class:`Opaque`, which alone sees the coefficients.
+degree or a test for zero, may depend on the substitution, and is *undecided*.
 """
 
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Sequence
-from types import SimpleNamespace
+from collections.abc import Callable
 from typing import Any, NoReturn
 
-from ... import _terms
 from ..._kernels import multivariate
 from ..._support import checks
-from ..._terms import Powers, Terms
 from ...fields import Domain, domain_of_value
-from ...polynomials import Polynomial, PolynomialRing
-from ...polynomials.backends import Backend, Sparse
+from ...polynomials import Polynomial
+from ...polynomials.backends import Backend
 from ...rings import Ground
 from ..inspection import guard
 
@@ -39,12 +35,12 @@ class Scalars(Ground):
 
     is_field = False
 
-    def __init__(self, fixed: Domain | None, count: int) -> None:
+    def __init__(self, fixed: Domain | None, count: int, backend: type[Backend]) -> None:
         self.fixed, self.modulus = fixed, fixed.p if fixed else 0
         self._formal = multivariate.ring(self.modulus, count)
         self._raw, self._used, self._count = type(self._formal.constant(0)), 0, count
         self.doubt: str | None = None
-        self.backend = Opaque
+        self.backend = backend
 
     @property
     def field(self) -> Any:
@@ -150,7 +146,7 @@ class Question:
     __rand__, __ror__ = __and__, __or__
 
 
-def _negated(answer: Any) -> Any:
+def negated(answer: Any) -> Any:
     if isinstance(answer, Question):
         return Question(answer.scalars, not answer.generic)
     return answer if answer is NotImplemented else not answer
@@ -195,7 +191,7 @@ class Indeterminate:
         return self.scalars.all_zero([self.raw - self.scalars.read("the other operand", other)])
 
     def __ne__(self, other: object) -> Any:
-        return _negated(self == other)
+        return negated(self == other)
 
     def __bool__(self) -> bool:
         return bool(self != 0)
@@ -208,128 +204,3 @@ class Indeterminate:
         self.scalars.refuse("it uses the label of an element")
 
     __hash__ = __index__ = __lt__ = __le__ = __gt__ = __ge__ = _label
-
-
-class _Hidden:
-    """The data of a generic polynomial."""
-
-    __slots__ = ("_scalars", "_summands")
-
-    def __init__(self, scalars: Scalars, summands: Terms) -> None:
-        self._scalars, self._summands = scalars, summands
-
-    def _undecided(self, *_: Any) -> NoReturn:
-        self._scalars.undecided()
-
-    __len__ = __iter__ = __getitem__ = __eq__ = __hash__ = __repr__ = _undecided
-
-
-class Opaque(Backend):
-    """Computes what commutes with every substitution, and tells only what holds after each.
-
-    A coefficient that is not identically zero may vanish, unless it is a unit.
-    """
-
-    def __init__(self, scalars: Scalars, count: int) -> None:
-        formal = SimpleNamespace(
-            domain=None, p=scalars.modulus, integer=scalars.integer, quotient=scalars.quotient
-        )
-        super().__init__(formal, count)
-        self._scalars, self._plain = scalars, Sparse(formal, count)
-
-    # Operations.
-
-    def from_terms(self, terms: Terms) -> _Hidden:
-        return _Hidden(self._scalars, terms)
-
-    def summands(self, f: _Hidden) -> Terms:
-        return f._summands  # noqa: SLF001
-
-    def add(self, f: _Hidden, g: _Hidden) -> _Hidden:
-        return self.from_terms(self._plain.add(self.summands(f), self.summands(g)))
-
-    def subtract(self, f: _Hidden, g: _Hidden) -> _Hidden:
-        return self.from_terms(self._plain.subtract(self.summands(f), self.summands(g)))
-
-    def multiply(self, f: _Hidden, g: _Hidden) -> _Hidden:
-        return self.from_terms(self._plain.multiply(self.summands(f), self.summands(g)))
-
-    def power(self, f: _Hidden, exponent: int) -> _Hidden:
-        return self.from_terms(self._plain.power(self.summands(f), exponent))
-
-    def divide(self, f: _Hidden, g: _Hidden, exact: bool) -> tuple[_Hidden, _Hidden]:
-        divisor = self.summands(g)
-        if not self._scalars.is_unit(divisor[self._plain.leading(divisor)]):
-            self._scalars.refuse("it divides by a polynomial whose leading coefficient may be 0")
-        q, r = self._plain.divide(self.summands(f), divisor, False)
-        return self.from_terms(q), self.from_terms(r)
-
-    def hasse(self, f: _Hidden, orders: Powers) -> _Hidden:
-        return self.from_terms(self._plain.hasse(self.summands(f), orders))
-
-    def slice(self, f: _Hidden, variable: int, exponent: int) -> _Hidden:
-        return self.from_terms(self._plain.slice(self.summands(f), variable, exponent))
-
-    def truncate(self, f: _Hidden, variable: int, size: int) -> _Hidden:
-        return self.from_terms(self._plain.truncate(self.summands(f), variable, size))
-
-    def coefficient(self, f: _Hidden, powers: Powers) -> Any:
-        return self._plain.coefficient(self.summands(f), powers)
-
-    def evaluate(self, f: _Hidden, point: Sequence[Any]) -> Any:
-        return self._plain.evaluate(self.summands(f), point)
-
-    def degree_bounds(self, f: _Hidden) -> Powers:
-        return self._plain.degrees(self.summands(f))
-
-    # Questions.
-
-    def is_zero(self, f: _Hidden) -> Any:
-        return self._scalars.all_zero(self.summands(f).values())
-
-    def equal(self, f: _Hidden, g: _Hidden) -> Any:
-        return self.is_zero(self.subtract(f, g))
-
-    def support(self, f: _Hidden) -> Iterable[Powers]:
-        if not all(map(self._scalars.is_unit, self.summands(f).values())):
-            self._scalars.undecided()
-        return list(self.summands(f))
-
-    def degrees(self, f: _Hidden) -> Powers:
-        certain = {u: c for u, c in self.summands(f).items() if self._scalars.is_unit(c)}
-        if _terms.degrees(certain, self.count) != self.degree_bounds(f):
-            self._scalars.undecided()
-        return self.degree_bounds(f)
-
-    def leading(self, f: _Hidden) -> Powers:
-        top = self._plain.leading(self.summands(f))
-        if not self._scalars.is_unit(self.coefficient(f, top)):
-            self._scalars.undecided()
-        return top
-
-    def terms(self, f: _Hidden) -> Terms:
-        """Over the integers only 1 is given out, since -1 is 1 in some fields and not in others."""
-        terms = {u: self.coefficient(f, u) for u in self.support(f)}
-        if not self._scalars.modulus and not all(c.is_one() for c in terms.values()):
-            self._scalars.undecided()
-        return terms
-
-
-class Generic(Polynomial):
-    """A polynomial over :class:`Scalars`, whose usual questions stay open until they are used."""
-
-    __slots__ = ()
-
-    def is_zero(self) -> Any:
-        return self == 0
-
-    def divides(self, other: Any) -> Any:
-        f, g = self._with("other", other)
-        return (g % f if f else g) == 0
-
-    def __ne__(self, other: object) -> Any:
-        return _negated(self.__eq__(other))
-
-
-def generic_ring(scalars: Scalars, variables: list[str]) -> PolynomialRing:
-    return PolynomialRing(scalars, variables).relative(kind=Generic)

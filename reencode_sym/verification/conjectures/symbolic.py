@@ -20,7 +20,8 @@ from ..engine.trial import Dropped, Refusal, Trial
 from ..inspection import guard
 from .conjecture import SILENT, Conjecture, failed_assertion
 from .draw import Draw, variables
-from .generic import Indeterminate, Question, Scalars, TooFew, Undecided, generic_ring
+from .generic import Indeterminate, Question, Scalars, TooFew, Undecided
+from .opaque import Opaque, generic_ring
 
 MAX_CASES, _MAX_INDETERMINATES = 20_000, 4096
 
@@ -41,7 +42,7 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
         if total.trials == MAX_CASES:
             return Finding(total, f"its integers and choices give more than {MAX_CASES:,} cases")
         while True:
-            trial, scalars = Trial(ring, 0, source), Scalars(field, count)
+            trial, scalars = Trial(ring, 0, source), Scalars(field, count, Opaque)
             try:
                 with trial.notices.taken():
                     failure, kept = _run(statement, trial, scalars), True

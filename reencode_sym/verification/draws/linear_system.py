@@ -75,7 +75,7 @@ class Box:
             tables.append(table[:, ~self.K.is_zero(table).all(axis=0)])
         return tables
 
-    def solve(self, residuals: Residuals, dice: Dice | None = None) -> tuple[Space, bool]:
+    def solve(self, residuals: Residuals, dice: Dice | None = None) -> tuple[Span, bool]:
         """Return the polynomials whose residuals are zero, and whether every part was used.
 
         Without dice the residuals are trusted to be linear. With dice each part is tested on random
@@ -92,10 +92,10 @@ class Box:
             predicted = (self.mix(test, table[:size]) for test in tests)
             if all(map(np.array_equal, predicted, table[size + 1 :])):
                 kept.append(np.vstack([table[:size], constant]))
-        return Space(self, np.hstack(kept).T), len(kept) > len(tables)
+        return Span(self, np.hstack(kept).T), len(kept) > len(tables)
 
 
-class Space:
+class Span:
     """The polynomials in a box whose coefficients v have ``system @ (v, 1) = 0``."""
 
     def __init__(self, box: Box, system: Matrix) -> None:
@@ -109,7 +109,7 @@ class Space:
     @classmethod
     def spanned_by(
         cls, ring: PolynomialRing, bounds: Sequence[int], basis: Sequence[Polynomial]
-    ) -> Space:
+    ) -> Span:
         box = Box(ring, bounds)
         system = linear.null_space(box.K, np.array(list(map(box.coefficients, basis))))
         return cls(box, np.hstack([system, box.K.zeros((len(system), 1))]))

@@ -16,7 +16,7 @@ from ...fields import inputs
 from ...interpolation import InterpolationProblem
 from ...polynomials import Polynomial, PolynomialRing
 from .dice import Dice
-from .linear_system import Box, Space
+from .linear_system import Box, Span
 from .pools import Facts, Plain, Polynomials
 
 
@@ -24,7 +24,7 @@ class Solutions(Polynomials):
     """The nonzero polynomials of a space. A subclass sets it, and its least member."""
 
     kind = "solution"
-    space: Space
+    space: Span
     least: Polynomial | None
 
     def meets(self, Q: Polynomial) -> bool:
@@ -67,9 +67,9 @@ class OfProblem(Solutions):
             box, starts = Box(ring, bounds), np.cumsum([0, *(max(d + 1, 0) for d in bounds)])
             system = inputs.rows(ring.domain, "the system", problem.matrix(), box.size)[0]
             columns = system.reshape(-1, box.size)[:, starts[box.j] + box.i]
-            self.space = Space(box, np.hstack([columns, box.K.zeros((len(columns), 1))]))
+            self.space = Span(box, np.hstack([columns, box.K.zeros((len(columns), 1))]))
         elif basis := [ring.convert("", Q) for Q in problem.basis()]:
-            self.space = Space.spanned_by(ring, bounds, basis)
+            self.space = Span.spanned_by(ring, bounds, basis)
         else:
             return
         self.least = self.space.least() if self.space else None

@@ -13,7 +13,7 @@ import numpy as np
 from ...polynomials import Polynomial, PolynomialRing
 from ..conditions import Condition, Judgement, condition
 from ..draws.dice import Dice
-from ..draws.linear_system import Box, Space
+from ..draws.linear_system import Box, Span
 from .watching import Ending, Fork, Route, follow
 
 LINEAR_ADVICE = (
@@ -26,7 +26,7 @@ _STEPS, _ROUTES = 300, 3  # for each search through the branches
 class Region(NamedTuple):
     """A space that holds every polynomial that meets a side by one route."""
 
-    space: Space
+    space: Span
     doubt: str | None  # what, if anything, may make those polynomials rare in it
 
 
@@ -65,7 +65,7 @@ class Solver:
         return [self._region(route) for route in dict.fromkeys(routes)]
 
     @property
-    def space(self) -> Space | None:
+    def space(self) -> Span | None:
         """The first region's space."""
         return self.regions[0].space if self.regions else None
 
