@@ -39,7 +39,7 @@ def leading_positions(M: Tabular, shifts: Shifts) -> list[int]:
 def leading_matrix(M: Tabular, shifts: Shifts) -> Any:
     shifted, floor = _shifted(M, shifts)
     reached = (shifted == shifted.max(axis=1, initial=floor)[:, None]).ravel()
-    domain, pairs = M.ring.domain.inside, zip(M.list(), reached, strict=True)
+    domain, pairs = M.ring.domain, zip(M.list(), reached, strict=True)
     raw = inputs.vector(domain, "M", [f.leading_coefficient() if top else 0 for f, top in pairs])
     return domain.adopt(raw.reshape(M.shape))
 

@@ -134,11 +134,12 @@ def _interleaved(draw: Draw) -> list[bool]:
     spare = _size(draw, "least bound", 0, s * code.n)
     bounds = {u: spare + (top - sum(u)) * (k - 1) for u in of_total_degree(r, top)}
     points = [(x, *row) for x, row in zip(code.support, word, strict=True)]
-    problem = InterpolationProblem(code.ring, points, s, bounds)
+    directions = [[code.ring.line.gen() * int(i == j) for j in range(r)] for i in range(r)]
+    given = directions if r == 1 else None  # or one Y would be re-encoded as in the paper
+    problem = InterpolationProblem(code.ring, points, s, bounds, directions=given)
     reduction, (X, *Ys) = reencode(problem, "revisited", range(k)), problem.ring.gens()
     Z = _vanishing(problem, code.support[:k])
     basis = [Z ** max(s - sum(u), 0) * math.prod(map(pow, Ys, u), start=X**0) for u in bounds]
-    directions = [[X * int(i == j) for j in range(r)] for i in range(r)]
     return [
         problem.constraint_count - reduction.problem.constraint_count
         == k * math.comb(s + r, r + 1),

@@ -161,7 +161,8 @@ def test_only_cyclic_codes_pass_for_cyclic(rng):
 @pytest.mark.parametrize("ascending", [False, True])
 def test_the_cosets_give_the_subfield_subcode(q, n, ascending):
     for d, first in itertools.product(range(1, n + 1, 3), (0, 1, 5)):
-        code = rs.BCHCode(rs.GF(q), n, d, first, ascending=ascending)
+        alpha = rs.BCHCode(rs.GF(q), n, d).primitive_root()
+        code = rs.BCHCode(rs.GF(q), n, d, first, alpha, ascending=ascending)
         assert code == rs.AlternantCode(code.supercode, code.field)
         assert code.k == n - len(code.defining_set())
         assert code.is_subcode(code.cover.code)

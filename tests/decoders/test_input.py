@@ -141,7 +141,7 @@ def test_bad_words_are_refused_before_any_kernel_runs(kind, arguments, error, me
 @pytest.mark.parametrize(
     ("mistake", "error", "message"),
     [
-        (lambda: rs.WelchBerlekamp(FIELD), TypeError, "code must be an rs.ReedSolomonCode"),
+        (lambda: rs.WelchBerlekamp(FIELD), TypeError, "code must be a ReedSolomonCode"),
         (lambda: rs.Sudan(CODE, interpolator="fast"), ValueError, "'koetter', 'linear'.*function"),
         (lambda: rs.Sudan(CODE, reencoding=None), TypeError, "'none', 'original'"),
         (lambda: rs.Sudan(CODE, positions=[0]), ValueError, "give k = 2"),

@@ -124,7 +124,7 @@ def ignore_prefactors(problem):
 @pytest.mark.parametrize(
     ("interpolator", "message"),
     [
-        (lambda problem: None, "None, not an rs.Polynomial"),
+        (lambda problem: None, "None, not a Polynomial"),
         (lambda problem: problem.ring(0), "it is zero"),
         (lambda problem: problem.ring(1), "multiplicity at point 0"),
         (lambda problem: rs.koetter(problem) * problem.ring("X^99"), "has degree"),

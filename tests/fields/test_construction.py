@@ -137,5 +137,5 @@ def test_mistakes(arguments, error, message):
 
 
 def test_a_class_of_galois_that_would_take_too_long():
-    with pytest.raises(ValueError, match="galois would factor p - 1"):
+    with pytest.raises(ValueError, match="needs a search that may not end"):
         _ = rs.GF((2**89 - 1) ** 2).galois

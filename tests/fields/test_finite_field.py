@@ -143,8 +143,6 @@ a, galois_a = GF(8).gen(), GF(8).galois(2)
         (lambda: a + GF(8, "b").gen(), TypeError, "generator b, not .* generator a"),
         (lambda: a * GF(8, modulus=13).gen(), TypeError, r"x\^3 \+ x\^2 \+ 1"),
         (lambda: a - GF(16).gen(), TypeError, "same field"),
-        (lambda: a + galois_a, TypeError, "galois's fields"),
-        (lambda: galois_a * a, TypeError, "galois's fields"),
         (lambda: GF(16)(a), TypeError, "same field"),
         (lambda: GF(16)(galois_a), TypeError, "same field"),
         (lambda: GF(2)(a), TypeError, "same field"),

@@ -108,10 +108,18 @@ def test_one_y_gives_the_same_either_way():
         (([(0, 1)], 1, {(0,): -1}), {}, "a bound of at least 0"),
         (([(0, 1)], 1, {(-1,): 1}), {}, "at least 0, not -1"),
         (([(0, 1)], 1, [1]), {"directions": [(1, 1)]}, r"directions\[0\] has 2 entries"),
-        (([(0, 1)], 1, {0: 1}, [1]), {}, "prefactors are for one Y"),
-        (([(0, 1)], 10_000, {0: 1}), {}, "the limit is"),
+        (([(0, 1)], 1, {0: 1}, [1]), {"directions": []}, "prefactors are for one Y"),
+        (([(0, 1)], 10_000, {0: 1}), {"directions": [("X",)]}, "the limit is"),
     ],
 )
 def test_bad_input(arguments, options, message):
     with pytest.raises(ValueError, match=message):
         rs.InterpolationProblem(rs.GF(7), *arguments, **options)
+
+
+def test_one_y_is_one_problem_however_its_bounds_are_spelt():
+    points = [(0, 1), (1, 3), (2, 2)]
+    listed = rs.InterpolationProblem(rs.GF(7), points, 2, [5, -1, 3])
+    keyed = rs.InterpolationProblem(rs.GF(7), points, 2, {(0,): 5, (2,): 3})
+    assert (repr(keyed), keyed.matrix()) == (repr(listed), listed.matrix())
+    assert keyed.explain()["least"] == rs.koetter(listed)

@@ -253,7 +253,7 @@ def test_y_roots_of_a_high_degree_in_y(rng):
         (lambda X, Y: X.subs(Z=1), ValueError, "'X', 'Y'"),
         (lambda X, Y: (X**3).reverse(2), ValueError, "degree must be at least 3"),
         (lambda X, Y: (X**2).rational_reconstruction(X**3, 1, 1), ValueError, "no fraction"),
-        (lambda X, Y: X.change_ring(rs.GF(16)), ValueError, "neither contains"),
+        (lambda X, Y: (X + X.field.gen()).change_ring(rs.GF(16)), ValueError, "is not in GF"),
         (lambda X, Y: X.ring("a").change_ring(rs.GF(2)), ValueError, "a is not in GF"),
         (lambda X, Y: X**100000 * Y**100000, ValueError, "10,000,200,001 coefficients"),
         (lambda X, Y: X**100000 + Y**100000, ValueError, "the limit is"),

@@ -195,7 +195,7 @@ def test_each_shape_comes_from_the_constructor():
         (lambda x: x.shift(10**10), ValueError, "the limit is"),
         (lambda x: x(1, 2), TypeError, "2 values are given"),
         (lambda x: x(GF(8).gen()), TypeError, "same field"),
-        (lambda x: x + GF(9).galois(3), TypeError, "galois's fields"),
+        (lambda x: x + GF(9).galois([3]), TypeError, "convert it first"),
         (lambda x: x[1:], ValueError, r"f\[:n\]"),
         (lambda x: x.parent()["x"], ValueError, "different names"),
         (lambda x: x.field["a, z"], ValueError, "different names"),

@@ -162,10 +162,6 @@ def test_mistakes(mistake, error, message):
         mistake(*rs.PolynomialRing(rs.GF(8)).gens())
 
 
-def test_the_constructor_checks_its_rows():
-    ring = rs.PolynomialRing(rs.GF(7))
-    assert rs.Polynomial(ring, [[6, 2]]) == ring("2*X + 6")
-    with pytest.raises(ValueError, match=r"rows\[0\]\[0\] is 9, which .* may be a label"):
-        rs.Polynomial(rs.GF(8)["X, Y"], [[9, 1]])
-    with pytest.raises(TypeError, match="ring must be"):
-        rs.Polynomial(rs.GF(7), [[1]])
+def test_a_polynomial_is_made_by_its_ring():
+    with pytest.raises(TypeError, match="made by its ring"):
+        rs.Polynomial(rs.GF(7)["X, Y"], [[6, 2]])

@@ -50,11 +50,15 @@ def test_values_are_equal_exactly_when_their_difference_is_zero(values):
     outcomes = set()
     for x, y in itertools.product(values, repeat=2):
         difference = attempt(operator.sub, x, y)
-        same = difference is not REFUSED and not difference
         if attempt(operator.eq, x, y) is REFUSED:  # only two fields of one order may refuse it
             F, K = field_of(x.parent()), field_of(y.parent())
             assert (difference, F.order(), F is K) == (REFUSED, K.order(), False)
             continue
+        same = x == y if difference is REFUSED else not difference
+        if difference is REFUSED:  # then they must meet in a ring that has everything
+            F, K = field_of(x.parent()), field_of(y.parent())
+            whole = GF(F.characteristic() ** 4)["x, y, z"]
+            assert same == (F.characteristic() == K.characteristic() and not whole(x) - whole(y))
         assert (x == y, y == x, x != y) == (same, same, not same)
         if same and not isinstance(x, int) and not isinstance(y, int):
             assert hash(x) == hash(y)
@@ -94,6 +98,7 @@ def test_each_value_survives_a_pickle_and_its_own_text(values):
     ("left", "right", "common"),
     [
         (GF(3), GF(9), GF(9)),
+        (GF(9)["x"], GF(81), GF(81)["x"]),
         (GF(3)["x"], GF(9), GF(9)["x"]),
         (GF(9)["y"], GF(3)["x, y"], GF(9)["x, y"]),
         (GF(3)["y"], GF(3)["x"]["y"], GF(3)["x"]["y"]),
@@ -111,7 +116,7 @@ def test_the_common_parent(left, right, common):
         if common:
             assert (x + y).parent() is common
         else:
-            assert x != y
+            assert x == y
             with pytest.raises(TypeError, match=r"build both|rename"):
                 x + y
 

@@ -25,7 +25,7 @@ def test_the_ring_of_a_changed_matrix_is_the_one_asked_for():
     a, large = GF(8).gen(), GF(64, "c")
     assert matrix([[a]]).change_ring(large["x"])[0, 0] == a.change_ring(large)
     assert vector(F, vector(K, [1, 5])) == vector(F, [1, 5])
-    with pytest.raises(ValueError, match="GF"):
+    with pytest.raises(TypeError, match="same field"):
         vector(F, vector([K.gen()]))
 
 

@@ -197,7 +197,7 @@ def test_the_claims_about_instances(function):
 @pytest.mark.parametrize(
     ("function", "target", "broken"),
     [
-        (rs.verify_wu, "decoders.methods.wu.rational_roots", lambda *_: []),
+        (rs.verify_wu, "decoders.wu.rational_roots", lambda *_: []),
         (rs.verify_any_radius, "_kernels.search.blocks", lambda n, *_: [0, 1]),
         (
             rs.verify_remark_alternant,

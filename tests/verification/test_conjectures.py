@@ -61,7 +61,7 @@ def test_saving_and_the_snippet(name, tmp_path, capsys):
 @pytest.mark.parametrize(("version", "field"), [(2, rs.GF(7)), (3, rs.GF(9, "b"))])
 def test_a_file_of_each_version(request, version, field):
     found = rs.Counterexample.load(request.path.with_name(f"version_{version}.json"))
-    assert rs.GF(found.field) is field
+    assert found.field is field
     assert rs.verify(KNOWN["false_composition_commutes"], replay=found).verdict == "refuted"
 
 

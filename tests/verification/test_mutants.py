@@ -135,7 +135,5 @@ def test_the_claim_stops_holding(name, check, evidence, monkeypatch):
     if name.endswith("refuses"):  # an exception refutes nothing, but must not pass for a skip
         assert report.verdict == "error", report
         assert "ValueError: the mutant refuses" in report.error
-    elif (name, check) == ("the sign of the fused map", SHORTCUT) and report.verdict == "error":
-        assert "codeword is not in" in report.error  # the decoder's answer has no message
     else:
         assert report.verdict == "refuted", report

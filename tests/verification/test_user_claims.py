@@ -7,9 +7,6 @@ from hypothesis import strategies as st
 import reencode_sym.all as rs
 from tests.reference import arithmetic, labels, terms
 
-ORDERS = (2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 29, 31, 32)
-ORDERS += (37, 49, 64, 81, 101, 125, 256, 257)
-
 
 def solves(c, Q):
     return c.vanishes(Q, c.P, c.s)
@@ -22,7 +19,7 @@ def broken_constraints(c, Q):
 
 
 @settings(max_examples=60, deadline=None, database=None, derandomize=True)
-@given(st.one_of([rs.strategies.instances(field=rs.GF(q)) for q in ORDERS]), st.data())
+@given(rs.strategies.instances(), st.data())
 def test_strategies_against_the_definition(c, data):
     roomy = [c.n * c.s] * c.s  # large enough that all constraints are independent
     solution = data.draw(rs.strategies.solutions(c, solves))
