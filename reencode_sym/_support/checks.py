@@ -18,6 +18,7 @@ T = TypeVar("T")
 Seed: TypeAlias = int | np.random.Generator | None
 
 MAX_ELEMENTS = 2**26
+BYTES = bytes, bytearray, memoryview
 
 _BRIEF = reprlib.Repr()
 _BRIEF.maxother = _BRIEF.maxstring = _BRIEF.maxlong = 80
@@ -27,6 +28,10 @@ class OneValue:
     """The base of what is one value although it can be iterated, as a polynomial is."""
 
     __slots__ = ()
+
+
+class Byte(int):
+    """An item of some bytes. As an element it is always a label."""
 
 
 def brief(value: object) -> str:
@@ -108,6 +113,8 @@ def sequence(name: str, values: Any, of: str) -> list[Any]:
     """Return the items of an iterable that is neither text nor a mapping."""
     if type(values) is list or type(values) is tuple:
         return list(values)
+    if isinstance(values, BYTES):
+        return list(map(Byte, values))
     if isinstance(values, Mapping) or not is_list(values):
         raise TypeError(f"{name} must be a list of {of}, not {brief(values)}")
     return list(values)

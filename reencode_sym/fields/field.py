@@ -16,7 +16,7 @@ from .._support import checks
 from .._support.checks import Seed
 from .._text.names import NAME
 from ..rings import Ground, Ring, RingElement
-from . import embedding, foreign, inputs, moduli, reading
+from . import classes, embedding, foreign, inputs, moduli, reading
 from .arithmetic import Arithmetic, arithmetic_for
 from .domain import Domain
 from .element import FieldElement, wrapper
@@ -156,7 +156,7 @@ class Field(Ring):
     @property
     def galois(self) -> type[galois.FieldArray]:
         """The class of galois's for this field, in which elements have the same labels."""
-        return self.domain.galois
+        return classes.galois_class(*self.domain.key)
 
     cardinality, primitive_element, base_ring = order, multiplicative_generator, prime_subfield
 
@@ -206,7 +206,7 @@ class Field(Ring):
             and ring.ground == prime
         ):
             return self(ring.in_x(name, value)(self.gen()))
-        if checks.is_list(value) and not isinstance(value, inputs.BYTES):
+        if checks.is_list(value) and not isinstance(value, checks.BYTES):
             for i, c in enumerate(value := list(value)):
                 if checks.is_integer(c):  # galois reads F([3, 7]) as labels
                     domain.label_of_integer(f"{name}[{i}]", int(c))

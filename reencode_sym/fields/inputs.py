@@ -15,7 +15,6 @@ from . import foreign
 from .domain import Domain
 from .element import FieldElement
 
-BYTES = bytes, bytearray, memoryview
 _WHOLE_BYTES = {bytes, bytearray}
 
 
@@ -124,14 +123,12 @@ def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
     if isinstance(values, galois.FieldArray):
         key = foreign.galois_key(type(values))
         return domain.raw_from(name, key, np.asarray(values)) if values.ndim else None
-    if type(values) is np.ndarray:
-        values = values.view(np.uint8) if domain.order == 2 and values.dtype == bool else values
-        labels = (
-            domain.labels_of_integers(name, values)
-            if values.dtype.kind in "iu" and values.ndim
-            else None
-        )
-        return None if labels is None else domain.K.from_labels(labels)
+    if type(values) is np.ndarray and values.dtype.kind in "iub" and values.ndim:
+        values = values.view(np.uint8) if values.dtype == bool else values
+        if domain.degree > 1 and ((values >= domain.p) | (values <= -domain.p)).any():
+            return None  # so that the error names the entry
+        wide = np.int64 if np.can_cast(values.dtype, np.int64) and domain.p < 2**63 else object
+        return domain.K.from_labels(values.astype(wide) % domain.p)
     if not isinstance(values, Elements) or (theirs := values.entries_domain) is None:
         return None
     if theirs.K is domain.K:
@@ -165,7 +162,7 @@ def _plain_list(domain: Domain, items: list[Any]) -> Vector | None:
 
 def _of_bytes(values: Any) -> Array | None:
     """Return a view of some bytes, or a matrix for a list of them that all have one length."""
-    if isinstance(values, BYTES):
+    if isinstance(values, checks.BYTES):
         return np.asarray(values) if type(values) is memoryview else np.frombuffer(values, np.uint8)
     if type(values) not in (list, tuple) or not values or type(values[0]) not in _WHOLE_BYTES:
         return None

@@ -14,7 +14,8 @@ import galois
 
 from .._kernels import number_theory
 from .._support import checks
-from .classes import BLS12_381, BN254, prime_class
+from .classes import galois_class
+from .units import BLS12_381, BN254
 
 Key: TypeAlias = tuple[int, int, int]
 
@@ -53,9 +54,9 @@ def conway_modulus(p: int, degree: int) -> int | None:
     """Return the Conway polynomial, if it is known."""
     if p > _LARGEST_CONWAY_PRIME:
         return None
-    if p > 2**16 and degree < 4:  # the copies of that table in galois and FLINT lack these
+    if degree < 4:  # above 2^16, the copies of that table in galois and FLINT lack these
         return number_theory.conway_of_prime_degree(p, degree)
-    prime_class(p)
+    galois_class(p, 1, p)
     try:
         return int(galois.conway_poly(p, degree))
     except (LookupError, OverflowError):

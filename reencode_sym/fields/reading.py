@@ -15,7 +15,7 @@ from .._text import parsing, wrappers
 from .._text.language import Language
 from .._text.names import latex_name
 from ..rings import RingElement
-from . import classes, moduli
+from . import moduli, units
 
 _ALPHAS = ("a", "alpha", r"\alpha", "α")
 _WORD = re.compile(r"(?:\$|[A-Za-z]+)\.\d|\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:_\{\d+\}|_?[0-9]*)")
@@ -34,7 +34,7 @@ def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
     def primitive(order: int) -> Any:
         """GAP's Z(q) is the root of the Conway polynomial."""
         if order == domain.p:
-            return domain.of_label(classes.generator(order, 1, order))
+            return domain.of_label(units.generator(order, 1, order))
         if order % domain.p or order < 2 or (domain.order - 1) % (order - 1):
             raise ValueError(f"GAP's Z({order}) is not in {domain}; build the field that it is in")
         if not _is_conway(domain):

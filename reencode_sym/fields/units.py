@@ -6,13 +6,32 @@ The source is Cohen, *A Course in Computational Algebraic Number Theory*, sectio
 from __future__ import annotations
 
 import math
+import warnings
 from typing import Any
 
 from .._kernels import contexts, number_theory
 from .._support import checks
 
+BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617
+BLS12_381 = 0x73EDA753299D7D483339D80809A1D80553BDA402FFFE5BFEFFFFFFFF00000001
+_LEAST_PRIMITIVE_ROOTS = {BN254: 5, BLS12_381: 7}
 _LARGEST_PRIME = 2**40  # in the order of the base of a logarithm
 _LARGEST_ROOT = 2**12  # the most roots of one element
+
+
+def generator(p: int, degree: int, modulus: int) -> int:
+    """Return the least label of a generator of the units."""
+    if p**degree in _LEAST_PRIMITIVE_ROOTS:
+        return _LEAST_PRIMITIVE_ROOTS[p]
+    label = number_theory.least_generator(p, degree, modulus)
+    if not number_theory.is_factored(p**degree):
+        warnings.warn(
+            f"The multiplicative generator with label {label} is not proven to be primitive: "
+            "order - 1 cannot be factored quickly, so it passed only the tests for the "
+            "factors that were found. Arithmetic and decoding do not depend on it.",
+            stacklevel=5,
+        )
+    return label
 
 
 def order(x: Any) -> int:

@@ -71,7 +71,7 @@ class Tabular(inputs.Elements):
 
     def to_galois(self) -> galois.FieldArray:
         """Return the array of galois's with the same elements, over a field."""
-        field = self.field_domain("to_galois").galois
+        field = self.field_domain("to_galois").field.galois
         return field(self.labels().astype(field.dtypes[0], copy=False), copy=False)
 
     def copy(self) -> Self:
@@ -191,7 +191,7 @@ class Tabular(inputs.Elements):
             if self.shape != other.shape or self.ring is not other.ring:
                 return self.shape == other.shape and self.list() == other.list()
             return bool((self.data == other.data).all())
-        if isinstance(other, inputs.BYTES) or (isinstance(other, np.ndarray) and other.ndim):
+        if isinstance(other, checks.BYTES) or (isinstance(other, np.ndarray) and other.ndim):
             raise Incomparable(
                 f"the other operand is the data {checks.brief(other)}; compare it with bytes(v), "
                 "v.labels() or v.to_galois()"

@@ -31,7 +31,7 @@ def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
     if isinstance(value, Poly):
         return value if value.ring is ring else _from_polynomial(ring, name, value)
     if (n := checks.bare_integer(value)) is not None:
-        return ring.constant(ring.ground.read(name, n))
+        return ring.constant(ring.ground.read(name, n if isinstance(value, str) else value))
     if isinstance(value, str):
         return reading.read(ring, value)
     if is_sympy(value):

@@ -398,7 +398,9 @@ class Polynomial(Expansion):
         Poly(3x^2 + 1, GF(7))
         """
         domain = self.ring.domain
-        return galois.Poly(domain.labels(self.vector("the polynomial"))[::-1] or [0], domain.galois)
+        return galois.Poly(
+            domain.labels(self.vector("the polynomial"))[::-1] or [0], self.field.galois
+        )
 
     diff, substitute, pseudo_quo_rem = derivative, subs, pseudo_divmod
 

@@ -124,9 +124,7 @@ def multiplicity(f: Poly, values: Sequence[Any]) -> int | float:
 
 def _listed_point(ring: Any, given: Any) -> list[Any]:
     """Read one list as a point. As in any list, an integer must not be able to be a label."""
-    if isinstance(given, inputs.BYTES) and ring.ground.domain:
-        given = ring.field.from_labels(given)
-    if len(values := list(given)) != ring.ngens():
+    if len(values := checks.sequence("the point", given, "coordinates")) != ring.ngens():
         raise TypeError(
             f"the point has {len(values)} coordinates, and {ring} has {ring.ngens()} variables; "
             "to evaluate at many points, give a list for each variable"
