@@ -52,10 +52,7 @@ from .families import (
 from .fields import FieldElement
 from .finite_field import FiniteField
 from .interpolation import InterpolationProblem
-from .interpolation.alekhnovich import alekhnovich
-from .interpolation.koetter import koetter
-from .interpolation.lee_osullivan import lee_osullivan
-from .interpolation.linear import linear
+from .interpolation.solvers import alekhnovich, koetter, lee_osullivan, linear
 from .matrices import Matrix, Vector, VectorSpace
 from .paper.beyond import verify_any_radius, verify_remark_alternant, verify_wu
 from .paper.claims import (

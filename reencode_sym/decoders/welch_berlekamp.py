@@ -16,7 +16,7 @@ from .._kernels import correction, products, unique, vectors
 from .._kernels.arrays import Flags, Matrix, Vector
 from ..codes import Linear
 from ..errors import DecodingError
-from ..interpolation.koetter import koetter
+from ..interpolation.solvers import koetter
 from ..reencoding.translation import Translation
 from ..reencoding.zero_removal import ZeroRemoval
 from .algebraic import Algebraic, Sizes, first_step, sizes_of

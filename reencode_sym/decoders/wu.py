@@ -16,9 +16,7 @@ from .._kernels import bivariate, correction, linear, products, roots, univariat
 from .._kernels.arrays import Matrix, Vector
 from .._kernels.barycentric import Nodes
 from .._kernels.contexts import Context
-from ..interpolation import InterpolationProblem, PlaneShape
-from ..interpolation import koetter as by_koetter
-from ..interpolation import linear as by_system
+from ..interpolation import InterpolationProblem, PlaneShape, solvers
 from ..interpolation.shape import Tangents
 from ..polynomials import Polynomial
 from ..reencoding import REENCODINGS
@@ -33,7 +31,7 @@ from .planning.curves import Curve
 from .planning.parameters import Given
 from .planning.strategy import Choice, Strategy
 
-_TAKE_TANGENTS = by_koetter.koetter, by_system.linear
+_TAKE_TANGENTS = solvers.koetter, solvers.linear
 
 
 class CurveFitting(Locators):

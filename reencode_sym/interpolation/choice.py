@@ -15,7 +15,7 @@ from .._kernels.koetter import basis
 from .._support import checks
 from ..errors import InterpolationError
 from ..polynomials import Polynomial
-from . import alekhnovich, koetter, lee_osullivan, linear
+from . import solvers
 from .problem import Cost, InterpolationProblem, SolveMany
 
 
@@ -47,7 +47,7 @@ class Interpolator:
     def solutions(self, problem: Any) -> Iterator[Matrix]:
         """For several Y, yield rows of solutions that are independent over F[X], least first."""
         K, shape = problem.shape.K, problem.shape
-        if self.function is koetter.koetter:  # it has them all at once
+        if self.function is solvers.koetter:  # it has them all at once
             flat, ys = shape.flat(problem.ys)
             for *_, cofactors in basis(K, flat.constraints, flat.bounds, ys):
                 yield shape.combination(cofactors)
@@ -61,18 +61,13 @@ class Interpolator:
                 shape := dataclasses.replace(shape, bounds=bounds), problem.ys
             )
             try:
-                koetter.koetter(problem)  # a user's function is asked only what can be solved
+                solvers.koetter(problem)  # a user's function is asked only what can be solved
             except InterpolationError:
                 return
             yield (rows := shape.rows(self(problem)))
 
 
-BUILT_IN = {
-    name: Interpolator(name, getattr(module, name), module.cost, module.solve_many)
-    for module in (koetter, linear, lee_osullivan, alekhnovich)
-    for name in [module.__name__.rpartition(".")[2]]
-}
-"""The table of interpolators. Each module has a function of its own name, and the two others."""
+BUILT_IN = {each[0].__name__: Interpolator(each[0].__name__, *each) for each in solvers.BUILT_IN}
 
 
 def interpolators(choice: object) -> list[Interpolator]:
@@ -82,6 +77,6 @@ def interpolators(choice: object) -> list[Interpolator]:
             return [built_in]
     if callable(choice):
         name = getattr(choice, "__name__", type(choice).__name__)
-        return [Interpolator(name, choice, koetter.cost)]
+        return [Interpolator(name, choice, BUILT_IN["koetter"].cost)]
     name = checks.option("interpolator", choice, ["auto", *BUILT_IN], " or a function")
     return list(BUILT_IN.values()) if name == "auto" else [BUILT_IN[name]]

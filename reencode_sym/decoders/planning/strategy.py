@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 from ..._support import checks
 from ...display import memory
 from ...interpolation import Cost, InterpolationProblem, Interpolator, interpolators
-from ...interpolation.koetter import koetter
+from ...interpolation.solvers import koetter
 from ...polynomials import Polynomial
 from ...reencoding import REENCODINGS
 from .counts import PER_CALL
