@@ -17,35 +17,10 @@ from math import ceil, factorial, floor
 import reencode_sym as _package
 from reencode_sym import *  # noqa: F403
 
-from .catalog import channels, codes
-from .catalog.functions import (
-    crt,
-    det,
-    factor,
-    gcd,
-    inverse_mod,
-    latex,
-    lcm,
-    polygen,
-    power_mod,
-    prod,
-    xgcd,
-)
-from .catalog.integers import binomial, divisors, euler_phi, is_prime, is_prime_power, next_prime
-from .catalog.matrices import (
-    block_diagonal_matrix,
-    block_matrix,
-    column_matrix,
-    companion_matrix,
-    diagonal_matrix,
-    identity_matrix,
-    ones_matrix,
-    random_matrix,
-    random_vector,
-    span,
-    zero_matrix,
-    zero_vector,
-)
+from .catalog import channels, codes, functions, integers, matrices
+from .catalog.functions import *  # noqa: F403
+from .catalog.integers import *  # noqa: F403
+from .catalog.matrices import *  # noqa: F403
 from .finite_field import FiniteField
 from .matrices import MatrixSpace
 from .verification import Claim, conjecture
@@ -54,44 +29,15 @@ __all__ = [
     "GF",
     "Claim",
     "MatrixSpace",
-    "binomial",
-    "block_diagonal_matrix",
-    "block_matrix",
     "ceil",
     "channels",
     "codes",
-    "column_matrix",
-    "companion_matrix",
     "conjecture",
     "copy",
-    "crt",
-    "det",
-    "diagonal_matrix",
-    "divisors",
-    "euler_phi",
-    "factor",
     "factorial",
     "floor",
-    "gcd",
-    "identity_matrix",
-    "inverse_mod",
-    "is_prime",
-    "is_prime_power",
-    "latex",
-    "lcm",
-    "next_prime",
-    "ones_matrix",
-    "polygen",
-    "power_mod",
-    "prod",
-    "random_matrix",
-    "random_vector",
-    "span",
-    "xgcd",
-    "zero_matrix",
-    "zero_vector",
 ]
-__all__ += _package.__all__
+__all__ += _package.__all__ + functions.__all__ + integers.__all__ + matrices.__all__
 
 
 GF = FiniteField

@@ -7,7 +7,8 @@ from typing import Any
 import galois
 
 from ._kernels.arrays import Array
-from .fields import Field, Word
+from ._support import checks
+from .fields import Field, FieldElement, Word
 from .matrices import Vector, VectorSpace
 from .polynomials import PolynomialRing
 
@@ -56,3 +57,14 @@ def native(value: Any) -> Any:
     if isinstance(value, galois.Poly):
         return PolynomialRing(FiniteField(value.field), "X")(value)
     return type(value)(map(native, value)) if type(value) in (list, tuple) else value
+
+
+def field_of(name: str, elements: list[Any]) -> FiniteField:
+    """Return the largest field that some elements name."""
+    if not (fields := {x.parent() for x in native(elements) if isinstance(x, FieldElement)}):
+        raise TypeError(
+            f"{name} is {checks.brief(elements)}, which names no field; "
+            "give elements, as in [F(1), F(2)]"
+        )
+    largest: FiniteField = max(fields, key=FiniteField.order)
+    return largest

@@ -22,8 +22,8 @@ from ..families import (
     LinearCode,
     MultiplicityCode,
 )
-from ..fields import Field, Word, domain_of, domain_of_value
-from ..finite_field import native
+from ..fields import Field, Word, domain_of
+from ..finite_field import field_of
 from ..polynomials import Polynomial, PolynomialRing
 from . import decoders
 
@@ -59,13 +59,7 @@ def GeneralizedReedSolomonCode(
     column = None
     if column_multipliers is not None:
         column = checks.sequence("column_multipliers", column_multipliers, "elements of a field")
-    domains = list(filter(None, map(domain_of_value, native([*points, *(column or ())]))))
-    if not domains:
-        raise TypeError(
-            f"evaluation_points is {checks.brief(points)}, which names no field; "
-            "give elements, as in [F(1), F(2)]"
-        )
-    ring = _in_x(max(domains, key=lambda domain: domain.order).field)
+    ring = _in_x(field_of("evaluation_points", [*points, *(column or ())]))
     return ours.ReedSolomonCode(
         ring, points, checks.integer("dimension", dimension, 1, len(points)), column
     )

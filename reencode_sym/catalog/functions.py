@@ -18,6 +18,20 @@ from ..matrices import Matrix
 from ..polynomials import Polynomial, PolynomialRing
 from ..rings import RingElement, common_parent_of
 
+__all__ = [
+    "crt",
+    "det",
+    "factor",
+    "gcd",
+    "inverse_mod",
+    "latex",
+    "lcm",
+    "polygen",
+    "power_mod",
+    "prod",
+    "xgcd",
+]
+
 
 def polygen(ring: Any, name: str = "x") -> Polynomial:
     """Return the variable of the ring of polynomials over a field or a ring."""

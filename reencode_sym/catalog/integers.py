@@ -8,6 +8,8 @@ import math
 from .._kernels import number_theory
 from .._support import checks
 
+__all__ = ["binomial", "divisors", "euler_phi", "is_prime", "is_prime_power", "next_prime"]
+
 
 def is_prime(n: int) -> bool:
     """Whether n is a prime."""

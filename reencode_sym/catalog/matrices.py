@@ -12,6 +12,21 @@ from ..finite_field import native
 from ..matrices import Matrix, MatrixSpace, Vector, VectorSpace, reading
 from ..polynomials import Polynomial
 
+__all__ = [
+    "block_diagonal_matrix",
+    "block_matrix",
+    "column_matrix",
+    "companion_matrix",
+    "diagonal_matrix",
+    "identity_matrix",
+    "ones_matrix",
+    "random_matrix",
+    "random_vector",
+    "span",
+    "zero_matrix",
+    "zero_vector",
+]
+
 
 def vector(*arguments: Any) -> Vector:
     """Return a :class:`Vector`: ``vector(F, entries)``, ``vector(entries)`` or ``vector(F, n)``.

@@ -29,12 +29,7 @@ class Cover(NamedTuple):
     def up(self, symbols: Array) -> Array:
         """Return the same symbols in the large field. The result may share their memory."""
         large: Domain = self.code.domain
-        if large is self.small:
-            return symbols
-        labels = self.small.K.to_labels(symbols)
-        if 1 < self.small.degree < large.degree:
-            labels = mapped(embedding(self.small.key, large.key).up, labels)
-        return large.K.from_labels(labels)
+        return symbols if large is self.small else large.carried(self.small, symbols)
 
     def down(self, codewords: Matrix) -> tuple[Matrix, Flags]:
         """Return the rows in the small field, and which of them are in the smaller code."""

@@ -10,8 +10,8 @@ from .._kernels import linear, univariate, vectors
 from .._kernels.arrays import Array, Matrix, Vector
 from .._support import checks
 from ..codes.vector_code import Folded, PolynomialCode
-from ..fields import Field, Word, domain_of_value
-from ..finite_field import native
+from ..fields import Field, Word
+from ..finite_field import field_of
 from ..polynomials import PolynomialRing, ring_of
 from .linear import MAX_LENGTH, ReedSolomonCode, read_support
 from .vector_code import VectorCode
@@ -81,13 +81,8 @@ class MultiplicityCode(VectorCode, PolynomialCode):
     """
 
     def __init__(self, points: Iterable[Any], k: int, order: int) -> None:
-        items = checks.sequence("points", native(points), "elements of a field")
-        if not (domains := list(filter(None, map(domain_of_value, items)))):
-            raise TypeError(
-                f"points is {checks.brief(items)}, which names no field; "
-                "give elements, as in [F(1), F(2)]"
-            )
-        ring = ring_of(max(domains, key=lambda domain: domain.order))
+        items = checks.sequence("points", points, "elements of a field")
+        ring = ring_of(field_of("points", items))
         self.xs = read_support(ring.domain, items, "points")
         super().__init__(ring, len(items), k, checks.integer("order", order, 1))
         checks.room("the generator of this code", self.k * self.n * self.width, 2**28)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Set
 from typing import Any
 
 import numpy as np
 
 from .._kernels import vectors
 from .._support import checks
-from ..fields import Field, FieldElement, domain_of, inputs
-from ..finite_field import native
+from ..fields import Field, domain_of
+from ..finite_field import field_of, native
 from ..polynomials import Polynomial, ring_of
 from .linear import AlternantCode, ReedSolomonCode, read_support
 
@@ -33,12 +33,11 @@ class GoppaCode(AlternantCode):
     def __init__(
         self, g: Polynomial, support: Iterable[Any] | None = None, subfield: Field | None = None
     ) -> None:
-        g, support = checks.instance("g", native(g), Polynomial), native(support)
-        ours = g.ring.ground
-        if isinstance(support, Iterable) and not isinstance(support, np.ndarray):
-            support = list(support) if isinstance(support, Iterator) else support
-            theirs = next((x.parent().ground for x in support if isinstance(x, FieldElement)), ours)
-            g = g.change_ring(theirs.field) if theirs != ours and theirs.contains(ours) else g
+        g = checks.instance("g", native(g), Polynomial)
+        if checks.is_list(support) and not isinstance(support, (np.ndarray, Set, *checks.BYTES)):
+            support = checks.sequence("support", support, "elements")
+            theirs = field_of("support", [g.ring.domain.zero, *support])
+            g = g.change_ring(theirs) if theirs.domain.contains(g.ring.ground) else g
         ring = ring_of(g.ring)
         large, line = ring.domain, ring.line
         if len(g.vector("g")) < 2:
@@ -48,7 +47,7 @@ class GoppaCode(AlternantCode):
             roots = large.labels(large.roots(g.vector("g")))
             support = large.from_labels(np.delete(np.arange(large.order), roots))
         xs = large.adopt(read_support(large, support))
-        if 0 in (values := large.labels(inputs.vector(large, "g", line(g)(xs)))):
+        if 0 in (values := line(g)(xs).labels().tolist()):
             raise ValueError(f"support[{values.index(0)}] is a root of g; leave it out")
         if g.degree() >= len(xs):
             raise ValueError(
@@ -60,6 +59,6 @@ class GoppaCode(AlternantCode):
         if (large.p if subfield is None else domain_of(subfield, "subfield").order) == 2:
             square = g * g / g.gcd(g.derivative())
             g = square if square.degree() < len(xs) else g
-        inverses = large.wrap(vectors.invert(large.K, inputs.vector(large, "g", line(g)(xs))))
+        inverses = large.wrap(vectors.invert(large.K, line(g)(xs).data))
         supercode: Any = ReedSolomonCode(ring, xs, g.degree(), inverses).dual_code()
         super().__init__(supercode, subfield)

@@ -12,7 +12,7 @@ from .._kernels.arrays import Array
 from .._support import checks
 from ..errors import Incomparable
 from ..fields import inputs
-from ..rings import Ring, RingElement, common_parent, unify
+from ..rings import Ring, common_parent, unify
 from . import reading
 from .entries import Entries, entries_for
 
@@ -91,11 +91,7 @@ class Tabular(inputs.Elements):
 
     def __call__(self, /, *values: Any, **named: Any) -> Any:
         """Evaluate each entry, or substitute in it."""
-        found = [f(*values, **named) for f in self.of_polynomials("a call").list()]
-        if found and not isinstance(found[0], RingElement) and (domain := self.ring.ground.domain):
-            return domain.adopt(inputs.vector(domain, "the values", found).reshape(self.data.shape))
-        left = iter(found)
-        return self.apply_map(lambda _: next(left))
+        return self.of_polynomials("a call").apply_map(lambda f: f(*values, **named))
 
     def __getitem__(self, key: Any) -> Any:
         part = self.data[(*self._key(key), ..., None)]
