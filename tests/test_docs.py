@@ -3,12 +3,13 @@ from pathlib import Path
 
 import pytest
 
-import reencode_sym as rs
+import reencode_sym
+import reencode_sym.all as rs
 
 ROOT = Path(__file__).parent.parent
 
 
-@pytest.mark.parametrize("name", rs.__all__)
+@pytest.mark.parametrize("name", [*reencode_sym.__all__, "Claim", "conjecture"])
 def test_each_public_name_is_in_the_manual_with_an_example(name):
     assert re.search(rf"[ .]{name}\b", (ROOT / "docs/reference/api.rst").read_text())
     assert ">>>" in getattr(rs, name).__doc__
