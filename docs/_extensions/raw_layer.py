@@ -13,7 +13,7 @@ RAW_MEMBERS = {  # those that follow no mark
     "FieldElement.table",
     "FieldElement.value",
 }
-RAW_OVERRIDES = "encoded", "from_data", "to_data"  # in each family of codes of vectors
+RAW_OVERRIDES = "encoded", "from_data", "to_data", "made"  # in several subclasses
 
 
 def is_raw(member: Any) -> bool:

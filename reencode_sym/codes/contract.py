@@ -31,4 +31,4 @@ class Code(Protocol):
         """
 
     def random_codewords(self, count: int, seed: Any) -> Any:
-        """Return an array with a uniform codeword in each row, given a numpy generator."""
+        """Return a matrix or a list of uniform codewords, given a numpy generator."""

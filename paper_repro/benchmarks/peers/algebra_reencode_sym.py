@@ -19,7 +19,7 @@ def prepare(task: Task) -> tuple[Callable[[], Any], Callable[[Any], Any]]:
     if task.kind == "resultant":
         return lambda: f.resultant(others[0], ring.gens()[1]), lambda r: r(1).to_integer()
     if task.kind == "popov":
-        matrix = rs.matrix(field["X"], [Q.y_coefficients() for Q in polynomials])
+        matrix = rs.matrix(ring, [Q.y_coefficients() for Q in polynomials])
         return matrix.weak_popov_form, lambda M: sorted(M.row_degrees())
     return lambda: f * others[0], lambda product: product(field.from_integer(2)).to_integer()
 
