@@ -23,7 +23,8 @@ class FiniteField(Field):
         ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of those two curves);
         or a field of galois's, sympy's or SageMath's.
     :param name: The name of the generator, which is the root of the modulus. Extensions whose
-        generators have different names are different fields, but a subfield lies in each. A prime field ignores it.
+        generators have different names are different fields, but a subfield lies in each. A prime
+        field ignores it.
     :param modulus: A monic irreducible polynomial over the prime field: as a polynomial, as text,
         as its ascending coefficients, as the integer whose digits in base p they are, or as
         ``"conway"`` or ``"primitive"``. The

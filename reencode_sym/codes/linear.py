@@ -220,6 +220,9 @@ class Linear(BaseCode):
     # The raw layer: see the architecture page of the manual.
 
     def read(self, name: str, word: Any, gaps: builtins.list[int] | None = None) -> Vector:
+        if type(word) is bytes and len(word) == self.n and self.domain.order >= 256:
+            # The general reader would cost a tenth of decoding a short word.
+            return self.domain.K.from_labels(np.frombuffer(word, np.uint8))
         return inputs.word(self.domain, name, word, self.n, gaps=gaps)
 
     def from_data(self, data: Matrix) -> Matrix:
