@@ -119,7 +119,9 @@ def block_matrix(blocks: Sequence[Sequence[Any]]) -> Matrix:
             raise ValueError(
                 f"blocks[{i}][{j}] has no matrix beside it and above or below; give one"
             )
-        return zero_matrix(next(iter(known.values())).ring, heights[i], widths[j]) + rows[i][j]
+        ring, c = next(iter(known.values())).ring, rows[i][j]
+        c = ring.convert(f"blocks[{i}][{j}]", c) if checks.is_integer(c) else c
+        return zero_matrix(ring, heights[i], widths[j]) + c
 
     if not rows or not all(rows):
         raise ValueError("blocks has an empty row; give a list of lists of matrices")

@@ -74,6 +74,8 @@ def send(channel: Channel, code: Code, sent: Array, rng: np.random.Generator) ->
     domain = domain_of(code.field)
     out = channel.disturb(code, domain.wrap(sent), rng)
     noisy = Noisy(*out) if isinstance(out, tuple) else Noisy(out, np.zeros(sent.shape[:2], bool))
+    if isinstance(noisy.words, list) and noisy.words and isinstance(noisy.words[0], bytes):
+        noisy = noisy._replace(words=domain.wrap(inputs.array(domain, "the words", noisy.words)))
     if (shape := np.shape(noisy.words), np.shape(noisy.erased)) != (sent.shape, sent.shape[:2]):
         raise ValueError(
             f"{type(channel).__name__}.disturb returned the shape {shape}; return "

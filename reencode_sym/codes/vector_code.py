@@ -62,7 +62,9 @@ class OfVectors(BaseCode):
         domain, shape = self.domain, (self.n, self.width)
         if (raw := inputs.plain_array(domain, name, word)) is not None and raw.shape == shape:
             return raw
-        rows = checks.sequence(name, word, "symbols")
+        masked = isinstance(word, np.ma.MaskedArray)  # tolist writes None for a masked entry
+        rows = checks.sequence(name, word.tolist() if masked else word, "symbols")
+        rows = [None if masked and row == [None] * self.width else row for row in rows]
         if len(rows) != self.n or not all(row is None or checks.is_list(row) for row in rows):
             raise ValueError(
                 f"{name} is {checks.brief(word)}; give n = {self.n} rows of {self.width} entries, "

@@ -131,4 +131,4 @@ class WithFailures:
             "take batch.codewords[batch.ok]"
         )
 
-    __bytes__ = __array__ = __eq__ = __add__ = __sub__ = __rsub__ = __mul__ = _refuse
+    __bool__ = __bytes__ = __array__ = __eq__ = __add__ = __sub__ = __rsub__ = __mul__ = _refuse

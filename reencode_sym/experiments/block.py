@@ -55,9 +55,9 @@ def run_block(
         if hasattr(decoder, "decode_many") and not soft:
             batch = decoder.decode_many(noisy.words[:count], erasures and erasures[:count])
             seconds, found = time.perf_counter() - start, batch.codewords
-            if isinstance(found, list):
-                return list(map(raw, found)), seconds
             ok = np.asarray(batch.ok, bool)
+            if isinstance(found, list):
+                return [raw(c) if good else [] for c, good in zip(found, ok, strict=True)], seconds
             rows = iter(inputs.array(domain, "the codewords", found[ok]))
             return [[next(rows)] if good else [] for good in ok.tolist()], seconds
         lists, seconds = [], 0.0

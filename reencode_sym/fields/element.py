@@ -224,6 +224,12 @@ class FieldElement(RingElement):
     def __rpow__(self, base: object) -> NoReturn:
         raise TypeError(f"the exponent is the element {self}; give an integer, such as int(x)")
 
+    def __index__(self) -> NoReturn:
+        raise TypeError(
+            f"the element {self} is no integer; its label is x.to_integer(), and bytes(v) or "
+            "v.labels() has those of a vector"
+        )
+
     def __bool__(self) -> bool:
         return self.value != self.table.zero
 
@@ -242,6 +248,12 @@ class FieldElement(RingElement):
     def __lt__(self, other: Any) -> Any:
         if (pair := unify(self, other)) is None or type(pair[0]) is not FieldElement:
             return NotImplemented
+        apart = type(other) is FieldElement and other.table is not self.table
+        if apart and min(self.parent().degree(), other.parent().degree()) > 1:
+            raise TypeError(
+                f"{self.parent()} and {other.parent()} order their elements differently; "
+                "bring both into one field with F(x)"
+            )
         return pair[0].to_integer() < pair[1].to_integer()
 
     def __hash__(self) -> int:

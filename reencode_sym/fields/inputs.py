@@ -110,7 +110,13 @@ def of_labels(domain: Domain, name: str, labels: Any) -> Array:
     """Check labels, in an array or in nested lists, and return a new raw array."""
     if (found := _of_bytes(labels)) is None:
         if isinstance(labels, galois.FieldArray):
-            return array(domain, name, labels)
+            if (key := foreign.galois_key(type(labels))) != domain.key:
+                domain.require_related(name, key)
+                raise TypeError(
+                    f"{name} has elements of GF({key[0]}^{key[1]}), with their own labels; map "
+                    "them with vector(...).change_ring(F), or give numpy.asarray(...) of them"
+                )
+            labels = np.asarray(labels)
         plain = type(labels) is np.ndarray and labels.dtype.kind in "iub" and labels.ndim
         found = labels if plain else _integers(name, labels)
     return _in_range(domain, name, found)
@@ -163,7 +169,11 @@ def _plain_list(domain: Domain, items: list[Any]) -> Vector | None:
 def _of_bytes(values: Any) -> Array | None:
     """Return a view of some bytes, or a matrix for a list of them that all have one length."""
     if isinstance(values, checks.BYTES):
-        return np.asarray(values) if type(values) is memoryview else np.frombuffer(values, np.uint8)
+        if type(values) is not memoryview:
+            return np.frombuffer(values, np.uint8)
+        if (labels := np.asarray(values)).dtype.kind not in "iu":
+            raise TypeError(f"a memoryview has items of type {labels.dtype}; give bytes")
+        return labels
     if type(values) not in (list, tuple) or not values or type(values[0]) not in _WHOLE_BYTES:
         return None
     if set(map(type, values)) <= _WHOLE_BYTES and len(set(map(len, values))) == 1:

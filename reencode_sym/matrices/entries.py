@@ -12,6 +12,7 @@ from .._kernels import products, vectors
 from .._kernels.arrays import Array, Flags
 from .._support import checks
 from ..fields import inputs
+from ..polynomials.element import Poly
 
 
 class Entries:
@@ -24,8 +25,12 @@ class Entries:
 
     def read(self, name: str, values: Any) -> Array:
         """Check a list of entries."""
-        items = enumerate(checks.sequence(name, values, f"elements of {self.ring}"))
-        return self.pack(self.ring.convert(f"{name}[{i}]", item) for i, item in items)
+        items = checks.sequence(name, values, f"elements of {self.ring}")
+        for i, f in enumerate(items):
+            alien = isinstance(f, Poly) and set(f.ring.letters).isdisjoint(self.ring.letters)
+            if alien and f.as_constant() is None:
+                raise TypeError(f"{name}[{i}] is in {f.ring}, not {self.ring}; rename with ring(f)")
+        return self.pack(self.ring.convert(f"{name}[{i}]", f) for i, f in enumerate(items))
 
     def pack(self, elements: Iterable[Any]) -> Array:
         """Return an array of elements that are known to be in the ring."""
@@ -50,7 +55,7 @@ class Entries:
         ring, elements = self.ring, source.unpack(data)
         if source.ring.ground != ring.ground:
             elements = [f.change_ring(ring.ground.field) for f in elements]
-        return self.read("the entries", elements).reshape(data.shape)
+        return self.pack(ring.convert("an entry", f) for f in elements).reshape(data.shape)
 
     def is_zero(self, data: Array) -> Flags:
         return ~data.astype(bool)

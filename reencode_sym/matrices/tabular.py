@@ -150,10 +150,10 @@ class Tabular(inputs.Elements):
         return self @ other
 
     def __rmul__(self, other: Any) -> Any:
-        if (pair := unify(self.ring.one(), other)) is None:
+        if (c := self._scalar(other)) is None:
             return NotImplemented
-        scaled = self.over(pair[1].parent())
-        return scaled.like(scaled.entries.scale(scaled.data, pair[1]))
+        scaled = self.over(c.parent())
+        return scaled.like(scaled.entries.scale(scaled.data, c))
 
     def __matmul__(self, other: Any) -> Any:
         if not isinstance(other, Tabular):
@@ -169,15 +169,14 @@ class Tabular(inputs.Elements):
         return A.like(product.reshape(shape)) if shape else A.entries.unpack(product)[0]
 
     def __truediv__(self, other: Any) -> Any:
-        if (pair := unify(self.ring.one(), other)) is None:
+        if (c := self._scalar(other)) is None:
             return NotImplemented
-        c = pair[1]
         return (
             self.over(c.parent()).apply_map(lambda f: f / c) if c.parent().letters else self * c**-1
         )
 
     def __xor__(self, other: object) -> NoReturn:
-        raise TypeError("^ is not a power in Python; write M**2")
+        raise TypeError("^ is not a power in Python; write M**2, and u + v for a sum")
 
     def __bool__(self) -> bool:
         return not self.is_zero()
@@ -187,15 +186,20 @@ class Tabular(inputs.Elements):
             if self.shape != other.shape or self.ring is not other.ring:
                 return self.shape == other.shape and self.list() == other.list()
             return bool((self.data == other.data).all())
-        if isinstance(other, checks.BYTES) or (isinstance(other, np.ndarray) and other.ndim):
-            raise Incomparable(
-                f"the other operand is the data {checks.brief(other)}; compare it with bytes(v), "
-                "v.labels() or v.to_galois()"
-            )
         try:
             return NotImplemented if (operand := self._operand(other)) is None else self == operand
+        except Incomparable:
+            raise
         except (TypeError, ValueError):  # it is no scalar of this ring, or the shape fits none
             return False
+
+    def __array_function__(self, function: Any, types: Any, given: Any, named: Any) -> Any:
+        domain = self.entries_domain
+        if function in (np.array_equal, np.array_equiv) and domain and domain.degree > 1:
+            for other in given[:2]:  # numpy would take each label for a multiple of 1
+                if (array := np.asarray(other)).dtype != object:
+                    self._scalar(array)
+        return function.__wrapped__(*given, **named)
 
     def __hash__(self) -> int:
         self._frozen = True
@@ -272,13 +276,22 @@ class Tabular(inputs.Elements):
             return f"a vector of length {len(self.data)}"
         return "a {} by {} matrix".format(*self.data.shape)
 
+    def _scalar(self, other: Any) -> Any:
+        """Return an operand as an element, or None if it is no scalar. Refuse raw data."""
+        if isinstance(other, checks.BYTES) or (isinstance(other, np.ndarray) and other.ndim):
+            raise Incomparable(
+                f"the other operand is the data {checks.brief(other)}; convert it first, with "
+                "F.from_labels, or compare it with bytes(v), v.labels() or v.to_galois()"
+            )
+        return (pair := unify(self.ring.one(), other)) and pair[1]
+
     def _operand(self, other: Any) -> Tabular | None:
         """Read a term of a sum. A scalar stands for a multiple of the identity, or for zero."""
         if isinstance(other, Tabular):
             return other
-        if (pair := unify(self.ring.one(), other)) is None:
+        if (c := self._scalar(other)) is None:
             return None
-        c, size = pair[1], len(self.data)
+        size = len(self.data)
         if not c:
             return self.like(self.entries.zeros(*self.shape))
         if self.shape != (size, size):

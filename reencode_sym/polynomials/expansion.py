@@ -271,6 +271,8 @@ class Expansion(Poly):
     def __getitem__(self, key: Any) -> Any:
         return view.item(self, key)
 
+    _iterable = False  # for sympy, which would take it apart for ever
+
     def __iter__(self) -> Iterator[Any]:
         """Yield the coefficients or, in several variables, pairs of coefficient and monomial."""
         if self.ring.ngens() == 1:

@@ -2,14 +2,17 @@
 
 import galois
 import pytest
+import sympy
 
 from reencode_sym.all import (
     GF,
     BCHCode,
     FoldedReedSolomonCode,
+    PolynomialRing,
     ReedSolomonCode,
     WelchBerlekamp,
     codes,
+    matrix,
     polygen,
 )
 
@@ -41,3 +44,13 @@ def test_a_message_in_another_variable_is_refused(family):
         family(F, 3, 2).encode(x + 1)
     code = family(x.parent(), 3, 2)
     assert code.decode_to_message(code.encode(x + 1)) == x + 1
+
+
+@pytest.mark.parametrize("ground", [sympy.ZZ, GF(7)])
+def test_an_entry_keeps_the_name_of_its_variable(ground):
+    x, y = (PolynomialRing(ground, name).gen() for name in "xy")
+    with pytest.raises(TypeError, match="rename with"):
+        matrix(x.parent(), [[y, x]])
+    assert matrix([[y]]).change_ring(x.parent())[0, 0] == x
+    with pytest.raises(sympy.SympifyError):
+        sympy.sympify(PolynomialRing(ground).gen())

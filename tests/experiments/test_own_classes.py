@@ -63,3 +63,20 @@ def test_a_channel_that_loses_words_is_named():
 
     with pytest.raises(ValueError, match=r"Lossy.disturb returned.*shape \(1, 15, 3\)"):
         rs.simulate(DECODER, Lossy())
+
+
+def test_a_channel_may_return_bytes_and_a_batch_may_hold_a_list():
+    class Noiseless(Burst):
+        def disturb(self, code, codewords, rng):
+            return list(map(bytes, codewords))
+
+    class Refusing:
+        code = DECODER.code.inner
+
+        def decode_many(self, words, erasures=None):
+            return rs.Batch(list(words), np.zeros(len(words), bool))
+
+        decode_to_code = DECODER.inner.decode_to_code
+
+    result = rs.simulate([DECODER.inner, Refusing()], Noiseless(), max_words=8)
+    assert [point.rate for point in result] == [0, 1]

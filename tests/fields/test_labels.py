@@ -8,9 +8,13 @@ import reedsolo
 from reencode_sym.all import (
     GF,
     GuruswamiSudan,
+    InterleavedCode,
     InterpolationProblem,
+    PowerDecoder,
     ReedSolomonCode,
     WelchBerlekamp,
+    block_matrix,
+    identity_matrix,
     matrix,
     recover,
     vector,
@@ -126,3 +130,34 @@ def test_in_a_formula_an_integer_is_a_multiple_of_one():
     assert F["x"]([3, 4, a]) == x + a * x**2
     assert vector(F, [-2, -1, 2]) == vector(F, np.array([1, 2, -1])) == F.from_labels([1, 2, 2])
     assert vector(GF(7), np.array([9, -1])) == vector(GF(7), [2, 6])
+
+
+@pytest.mark.parametrize("order", [9, 256])
+def test_numpy_does_not_take_labels_for_multiples_of_one(order):
+    v = vector(GF(order), b"\3\4")
+    for data in (v.labels(), v.to_galois(), [3, 4], np.ma.array([3, 4])):
+        for call in (np.array_equal, lambda u, w: np.array_equiv(w, u), lambda u, w: u + w):
+            with pytest.raises(TypeError):
+                call(v, data)
+    assert np.array_equal(v, list(v))
+    assert np.concatenate([v, v]).tolist() == [*v, *v]
+    assert np.count_nonzero(v) == 2
+
+
+def test_data_that_holds_no_labels_of_the_field_is_refused():
+    F = GF(256)
+    with pytest.raises(TypeError, match="float64"):
+        vector(F, memoryview(np.array([2.5, 3.0])))
+    with pytest.raises(TypeError, match="their own labels"):
+        F.from_labels(GF(16).galois([2, 3]))
+    with pytest.raises(ValueError, match=r"blocks\[0\]\[1\] is 3"):
+        block_matrix([[identity_matrix(F, 2), 3]])
+    with pytest.raises(TypeError, match=r"bytes\(v\)"):
+        bytearray(vector(F, b"Hi"))
+    assert bytes(matrix(F, memoryview(np.array([[2, 3], [4, 5]], "u1")))) == b"\2\3\4\5"
+
+
+def test_a_masked_symbol_of_an_interleaved_word_is_an_erasure():
+    code = InterleavedCode(ReedSolomonCode(GF(7), 6, 2), 2)
+    word = np.ma.array([[5, 5]] + [[1, 2]] * 5, mask=[[1, 1]] + [[0, 0]] * 5)
+    assert PowerDecoder(code).decode(word).erasures == (0,)

@@ -96,3 +96,14 @@ def test_a_fraction_is_the_same_however_its_sign_is_written():
     b = sympy.Symbol("b")
     X = PolynomialRing(sympy.QQ.frac_field(b), "X").gen()
     assert len({X + 1 / (1 - b), X - 1 / (b - 1), (X + 1 / (1 - b)) * 1}) == 1
+
+
+def test_elements_of_two_extensions_have_no_order():
+    with pytest.raises(TypeError, match="one field"):
+        sorted([GF(16).gen(), GF(256).gen()])
+    assert GF(2)(1) < GF(256).gen()
+
+
+def test_entries_find_their_common_field_in_any_order():
+    for entries in itertools.permutations(GF(q).gen() for q in (4, 8, 64)):
+        assert vector(entries).base_ring() is GF(64)
