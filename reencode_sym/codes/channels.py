@@ -93,6 +93,8 @@ class Received:
     2*X + 1
     >>> received.reliabilities.shape
     (7, 6)
+    >>> FixedErrors(1).transmit(ReedSolomonCode(GF(4), 3, 1), ["a"] * 3, seed=1)
+    Received(word=[a^2, a, a], erasures=())
     """
 
     def __init__(self, code: Code, channel: Channel, noisy: Noisy, row: int) -> None:
@@ -119,9 +121,8 @@ class Received:
         return self._channel.reliabilities(self._code, self._noisy, self._row)
 
     def __repr__(self) -> str:
-        domain = domain_of(self._code.field)
-        word = domain.written(domain.labels(_raw(self._code, self.word)))
-        return f"Received(word={word}, erasures={self.erasures})"
+        symbols = [list(y) if checks.is_list(y) else y for y in self.word]
+        return f"Received(word={symbols}, erasures={self.erasures})"
 
 
 @dataclass(frozen=True)
