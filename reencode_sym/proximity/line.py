@@ -24,7 +24,7 @@ from ..decoders.planning.counts import HOPELESS, PER_CALL, PER_SYMBOL, listing_w
 from ..decoders.planning.strategy import MAX_WORK, Strategy
 from ..display import Derivation, Step
 from ..families import InterleavedCode, LinearCode
-from ..fields import Word, inputs
+from ..fields import FieldElement, Word
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -80,9 +80,7 @@ class Line:
         max_work: float | None = MAX_WORK,
     ) -> None:
         self.code, self._domain = checks.instance("code", code, LinearCode), code.domain
-        self._pair = np.stack(
-            [inputs.word(code.domain, *each, code.n) for each in (("u0", u0), ("u1", u1))]
-        )
+        self._pair = code.domain.adopt(np.stack([code.read("u0", u0), code.read("u1", u1)]))
         self.radius = checks.integer("radius", radius, 0, code.n)
         self._limit = checks.limit("max_work", max_work)
         self.method, work = cheaper(
@@ -98,23 +96,23 @@ class Line:
     @property
     def u0(self) -> Word:
         """The word at g = 0."""
-        return self._domain.wrap(self._pair[0])
+        return self._pair.row(0)
 
     @property
     def u1(self) -> Word:
         """The direction."""
-        return self._domain.wrap(self._pair[1])
+        return self._pair.row(1)
 
     @property
     def close(self) -> Any:
         """The close g, by their labels. If all are close, it is the field itself."""
-        _, count, labels = self._parts[0]
-        return self._domain.field if count == self._domain.order else self._shown(labels)
+        _, count, gs = self._parts[0]
+        return self._domain.field if count == self._domain.order else list(gs)
 
     @property
     def unexplained(self) -> list[Any]:
         """The unexplained g, by their labels."""
-        return self._shown(self._found[1])
+        return list(self._found[1])
 
     @property
     def jointly_close(self) -> bool:
@@ -123,13 +121,12 @@ class Line:
 
     def word(self, g: Any) -> Word:
         """Return u0 + g u1."""
-        return self._domain.wrap(self._words([self._domain.label("g", g)])[0])
+        return self._words([self._domain.label("g", g)]).row(0)
 
     def witnesses(self, g: Any) -> list[Witness]:
         """Return each codeword within the radius of the word at g, with where the two agree."""
-        word = self._words([self._domain.label("g", g)])[0]
-        found = self._decoder.decode_to_code(self._domain.wrap(word))
-        sets = [inputs.vector(self._domain, "c", c) == word for c in found]
+        found = self._decoder.decode_to_code(word := self.word(g))
+        sets = [c.data == word.data for c in found]
         return [
             Witness(c, tuple(np.flatnonzero(equal).tolist()), self._explains(equal))
             for c, equal in zip(found, sets, strict=True)
@@ -140,10 +137,9 @@ class Line:
         steps = [
             Step.of("pair", "The words are $u_0 + g u_1$.", None, {"u_0": self.u0, "u_1": self.u1})
         ]
-        for name, count, labels in self._parts:
+        for name, count, gs in self._parts:
             note = f"Of {self._domain.order} values of $g$, {count} are {name}."
-            complete = count == len(labels) > 0
-            steps.append(Step.of(name, note, self._shown(labels)) if complete else Step(name, note))
+            steps.append(Step.of(name, note, gs) if count == len(gs) > 0 else Step(name, note))
         return Derivation(prose.with_fields(self._title()), tuple(steps)).latex()
 
     def plot(self, path: PathLike | None = None) -> Figure:
@@ -151,83 +147,70 @@ class Line:
         from ..display.figures import saved
         from .plot import agreements
 
-        labels = sorted({*self._found[1], *([0] if self.jointly_close else self._found[0])})
-        gs = self._shown(labels[: 2 * _SHOWN])
-        rows = [(g, witness) for g in gs for witness in self.witnesses(g)]
+        close, unexplained, joint = self._found
+        gs = sorted({*unexplained, *([self._domain.zero] if joint else close)})
+        rows = [(g, witness) for g in gs[: 2 * _SHOWN] for witness in self.witnesses(g)]
         return saved(agreements(self.code.n, self.radius, rows), path)
 
     def __repr__(self) -> str:
-        printer = self._domain.printer(latex=False)
-        facts = {
-            name: printer.elements(self._domain.labels(u))
-            for name, u in zip(("u0", "u1"), self._pair, strict=True)
-        }
-        for name, count, labels in self._parts:
+        facts = {"u0": str(self.u0), "u1": str(self.u1)}
+        for name, count, gs in self._parts:
             facts[name] = f"{count:,} of {self._domain.order:,}"
             if 0 < count < self._domain.order:
-                facts[name] += ": " + ", ".join(
-                    [*map(printer.element, labels[:_SHOWN]), *["..."] * (count > _SHOWN)]
-                )
+                facts[name] += ": " + ", ".join(map(str, gs[:_SHOWN])) + ", ..." * (count > _SHOWN)
         return "\n".join(
             [self._title(), *(f"  {name + ':':<13}{fact}" for name, fact in facts.items())]
         )
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        kept = {name: value for name, value in vars(self).items() if name not in _RAW}
-        return type(self), (self.code, self.u0, self.u1, 0), kept
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: v for name, v in vars(self).items() if name not in ("_basis", "_decoder")}
 
     def _title(self) -> str:
         joint = "jointly close" if self.jointly_close else "not jointly close"
         return f"A line of {self.code} at radius {self.radius}, {joint}"
 
     @property
-    def _parts(self) -> list[tuple[str, int, list[int]]]:
-        """The two kinds of g, each with its number and the labels that are known."""
+    def _parts(self) -> list[tuple[str, int, list[FieldElement]]]:
+        """The two kinds of g, each with its number and those that are known."""
         close, unexplained, joint = self._found
         count = self._domain.order if joint else len(close)
         return [("close", count, close), ("unexplained", len(unexplained), unexplained)]
 
     @cached_property
-    def _found(self) -> tuple[list[int], list[int], bool]:
-        """The close labels, which may lack some if it is jointly close; the unexplained; that."""
+    def _found(self) -> tuple[list[FieldElement], list[FieldElement], bool]:
+        """The close g, which may lack some if it is jointly close; the unexplained; that."""
         domain, code = self._domain, self.code
         if self.method == "sets":
             checks = code.raw.checks()
-            pair = vectors.matmul(domain.K, self._pair, checks.T)[None]
+            pair = vectors.matmul(domain.K, self._pair.data, checks.T)[None]
             met = [
                 lines.meetings(domain.K, checks, pair, size)
                 for size in set_sizes(code, self.radius)
             ]
             labels = sorted({g for each in met for g in domain.labels(each.gs)})
-            return labels, labels, any(each.inside[0] for each in met)
+            gs = list(map(domain.of_label, labels))
+            return gs, gs, any(each.inside[0] for each in met)
         close = list(self._by_lists())
         both = ListDecoder(InterleavedCode(code, 2), self.radius, max_work=None)
-        joint = len(close) == domain.order and bool(both.decode_to_code(domain.wrap(self._pair.T)))
+        joint = len(close) == domain.order and bool(both.decode_to_code(self._pair.T))
         return [g for g, _ in close], [g for g, explained in close if not explained], joint
 
-    def _by_lists(self) -> Iterator[tuple[int, bool]]:
+    def _by_lists(self) -> Iterator[tuple[FieldElement, bool]]:
         domain = self._domain
         for start in range(0, domain.order, _CHUNK):
             words = self._words(labels := range(start, min(start + _CHUNK, domain.order)))
-            lists = self._decoder.decode_many(domain.wrap(words)).codewords
-            for g, word, found in zip(labels, words, lists, strict=True):
+            lists = self._decoder.decode_many(words).codewords
+            for g, word, found in zip(labels, words.data, lists, strict=True):
                 if found:
-                    yield (
-                        g,
-                        all(self._explains(inputs.vector(domain, "c", c) == word) for c in found),
-                    )
+                    yield domain.of_label(g), all(self._explains(c.data == word) for c in found)
 
     def _explains(self, positions: Flags) -> bool:
         """Where a word of the line equals a codeword, u0 does if u1 does."""
-        rows = np.vstack([self._basis, self._pair[1]])[:, positions]
+        rows = np.vstack([self._basis, self._pair.data[1]])[:, positions]
         return self.code.k not in linear.independent_rows(self._domain.K, rows)
 
-    def _words(self, labels: Any) -> Matrix:
-        K = self._domain.K
-        return vectors.matmul(K, K.from_labels([(1, g) for g in labels]), self._pair)
-
-    def _shown(self, labels: list[int]) -> list[Any]:
-        return list(map(self._domain.of_label, labels))
+    def _words(self, labels: Any) -> Word:
+        return self._domain.from_labels([(1, g) for g in labels]) @ self._pair
 
     @cached_property
     def _basis(self) -> Matrix:
@@ -236,9 +219,6 @@ class Line:
     @cached_property
     def _decoder(self) -> ListDecoder:
         return ListDecoder(self.code, self.radius, max_work=self._limit)
-
-
-_RAW = "_pair", "_basis", "_decoder"
 
 
 def set_sizes(code: LinearCode, radius: int) -> range:
