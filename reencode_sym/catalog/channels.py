@@ -24,6 +24,8 @@ __all__ = ["ErrorErasureChannel", "QarySymmetricChannel", "StaticErrorRateChanne
 
 
 class _OnSpace:
+    _ranges: list[tuple[int, int]]  # of the number of errors, and of any erasures
+
     def __init__(self, space: VectorSpace) -> None:
         self._space = checks.instance("space", space, VectorSpace)
         self._shape = LinearCode(space.span([]).basis_matrix())  # it gives the field and the length
@@ -43,7 +45,7 @@ class _OnSpace:
         return f"{type(self).__name__} on {self._shape.domain}^{self._shape.n}"
 
     def _channel(self, rng: np.random.Generator) -> Channel:
-        raise NotImplementedError
+        return FixedErrors(*(int(rng.integers(*pair, endpoint=True)) for pair in self._ranges))
 
     def _output(self, received: Received) -> Any:
         return received.word
@@ -63,10 +65,7 @@ class StaticErrorRateChannel(_OnSpace):
 
     def __init__(self, space: VectorSpace, number_errors: int | tuple[int, int]) -> None:
         super().__init__(space)
-        self._errors = self._counts("number_errors", number_errors, self._shape.n)
-
-    def _channel(self, rng: np.random.Generator) -> Channel:
-        return FixedErrors(int(rng.integers(*self._errors, endpoint=True)))
+        self._ranges = [self._counts("number_errors", number_errors, self._shape.n)]
 
 
 class ErrorErasureChannel(_OnSpace):
@@ -80,10 +79,7 @@ class ErrorErasureChannel(_OnSpace):
     ) -> None:
         super().__init__(space)
         errors = self._counts("number_errors", number_errors, n := self._shape.n)
-        self._both = errors, self._counts("number_erasures", number_erasures, n - errors[1])
-
-    def _channel(self, rng: np.random.Generator) -> Channel:
-        return FixedErrors(*(int(rng.integers(*pair, endpoint=True)) for pair in self._both))
+        self._ranges = [errors, self._counts("number_erasures", number_erasures, n - errors[1])]
 
     def _output(self, received: Received) -> Any:
         marks = np.isin(np.arange(self._shape.n), received.erasures).astype(int)
