@@ -48,8 +48,8 @@ class Simulation:
 
     def curve(self, decoder: str) -> list[Point]:
         """Return the points of the decoder with this name."""
-        checks.option("decoder", decoder, self._names())
-        return [point for point in self if point.decoder == decoder]
+        curves = self._curves()
+        return curves[checks.option("decoder", decoder, curves)]
 
     def crossing(self, decoder: str, rate: float) -> float:
         """Return the channel parameter at which a curve passes a rate, on a logarithmic scale."""
@@ -109,10 +109,8 @@ class Simulation:
         return self._table().html()
 
     def _curves(self) -> dict[str, list[Point]]:
-        return {name: self.curve(name) for name in self._names()}
-
-    def _names(self) -> list[str]:
-        return list(dict.fromkeys(point.decoder for point in self))
+        names = dict.fromkeys(point.decoder for point in self)
+        return {name: [point for point in self if point.decoder == name] for name in names}
 
     def _table(self) -> Table:
         rows = tuple(

@@ -37,16 +37,9 @@ class _Saved(Channel):
     """What a file remembers of a user's channel: enough to print and plot, but not to send."""
 
     text: str
-    number: float
     name: str
-    abscissa: str
-
-    def __post_init__(self) -> None:
-        vars(self)["axis"] = self.abscissa
-
-    @property
-    def parameter(self) -> float:
-        return self.number
+    parameter: float = 0
+    axis: str = Channel.axis  # type: ignore[misc]
 
     def label(self) -> str:
         return self.name
@@ -151,7 +144,7 @@ class _Row:
             if match := re.fullmatch(pattern, " ".join(text.split())):
                 return make(*match.groups())
         axis = self.text("axis", Channel.axis)
-        return _Saved(text, number, self.text("label", f"{axis} = {number:g}"), axis)
+        return _Saved(text, self.text("label", f"{axis} = {number:g}"), number, axis)
 
     def text(self, name: str, default: str = "") -> str:
         cell = self.cells.get(name, default)
