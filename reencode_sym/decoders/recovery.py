@@ -90,7 +90,7 @@ def recover(
 
     work, parameters = plan(agreement)
     if code.k <= 24 and code.cardinality() <= min(work / PER_CALL, MAX_LISTED):
-        words = (inputs.vector(domain, "codeword", c) for c in code)
+        words = (c.data for c in code)
         kept = [
             c for c in words if sum(map(dict.__contains__, offered, domain.labels(c))) >= agreement
         ]

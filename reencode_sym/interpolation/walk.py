@@ -26,17 +26,12 @@ def koetter_steps(problem: Any) -> Iterator[Step]:
         "below its degree bound."
     )
     yield Step.of("start", note, list(basis), _named(basis))
-    points = zip(
-        ring.domain.pairs(problem.shape.xs, problem.ys), problem.multiplicities, strict=True
-    )
+    points = zip(problem.points, problem.multiplicities, strict=True)
     constraints = ((x, y, a, b) for (x, y), s in points for a in range(s) for b in range(s - a))
     for number, (x, y, a, b) in enumerate(constraints, 1):
         misses = [ring(g.hasse(a, b)(x, y)) for g in basis]
         pivot = min((j for j, miss in enumerate(misses) if miss), key=rank, default=None)
-        note = (
-            f"The derivative $g^{{[{a},{b}]}}$ must vanish at "
-            f"$({ring(x).latex()}, {ring(y).latex()})$."
-        )
+        note = f"The derivative $g^{{[{a},{b}]}}$ must vanish at $({x.latex()}, {y.latex()})$."
         if pivot is None:
             note += " It already does for every $g$."
         else:

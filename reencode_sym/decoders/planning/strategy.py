@@ -14,7 +14,7 @@ from ...interpolation.solvers import koetter
 from ...polynomials import Polynomial
 from ...reencoding import REENCODINGS
 from .counts import PER_CALL
-from .parameters import Parameters, gs_parameters, largest_radius
+from .parameters import Parameters, gs_parameters, johnson_radius
 
 MAX_WORK = 10**12
 _LARGEST_TRANSLATION = 2048  # coefficients of all the L, whose set-up is cubic
@@ -67,12 +67,10 @@ class Strategy:
         n, k, radius, s, size, *_ = parameters
         if self.fits(choice := self.cheapest_for(parameters)):
             return choice
-        best = largest_radius(
-            n,
-            k,
+        way_out = largest_that_fits(
+            johnson_radius(n, k) + 1,
             lambda t: self.fits(self.cheapest_for(Parameters(n, k, t, *gs_parameters(n, k, t)))),
         )
-        way_out = f"the largest radius that fits is {best}" if best >= 0 else "no radius fits"
         raise ValueError(
             f"radius {radius} on {title} with (s, l) = ({s}, {size}) "
             f"{self.refusal(choice, element_bytes)}; {way_out} with this interpolator "
