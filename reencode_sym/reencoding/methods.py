@@ -3,16 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from .._kernels.arrays import Indices
+from .._kernels.arrays import Indices, Matrix, Vector
 from ..interpolation import PlaneShape
+from ..polynomials import Polynomial
 from .inversion import Inversion
-from .steps import Change
 from .translation import Translation
 from .zero_removal import ZeroRemoval
+
+
+class Change(Protocol):
+    """A change of variables from the problems of one shape to those of another."""
+
+    target: PlaneShape
+    symbol: str  # the letter for a solution of the target
+    way_there: tuple[str, str]  # the name of the points after ``forward``, and a sentence on them
+    way_back: str  # a sentence that says what ``backward`` does
+
+    def forward(self, ys: Matrix) -> Matrix:
+        """Return the ordinates in the target, for each row of ordinates."""
+
+    def backward(self, Q: Polynomial, ys: Vector) -> Polynomial:
+        """Map the solutions of the target to those of the problem with these ordinates.
+
+        It is linear and takes any polynomial. Of a fraction it keeps the polynomial part.
+        """
 
 
 class Recipe(NamedTuple):
