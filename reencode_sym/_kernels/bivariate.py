@@ -134,11 +134,6 @@ def divide_series(K: Context, Q: Matrix, G: Matrix, precision: int) -> tuple[Mat
     return rows[degree:, :precision], rows[:degree, :precision]
 
 
-def transpose(Q: Matrix) -> Matrix:
-    """Return Q(Y, X)."""
-    return np.ascontiguousarray(Q.T)
-
-
 def shift_y(K: Context, Q: Matrix, L: Vector) -> Matrix:
     """Return Q(X, Y + L(X))."""
     if len(Q) > 1 and products.is_long(K, len(L), Q.shape[1], 4):

@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from .._support import checks
-from . import bivariate
-from .arrays import Array, Indices, Matrix
+from . import bivariate, vectors
+from .arrays import Array, Indices
 from .contexts import Context
 from .jit import helper, kernel, spend
 from .vectors import length
 
 
-def weak_popov(K: Context, rows: Sequence[Matrix], shifts: Indices) -> tuple[Array, Indices]:
+def weak_popov(K: Context, rows: Array, shifts: Indices) -> tuple[Array, Indices]:
     """Reduce the rows, and return them with the leading position of each, or -1 for a zero row.
 
     Entry j of a row is a polynomial in X, whose *shifted degree* is its degree plus ``shifts[j]``.
     The leading position is the last of largest shifted degree. In the result no two are equal.
     """
-    sizes = np.zeros((len(rows), len(shifts)), np.int64)
-    for i, row in enumerate(rows):
-        sizes[i, : len(row)] = bivariate.row_lengths(K, row)
+    sizes = bivariate.row_lengths(K, rows.reshape(-1, rows.shape[2])).reshape(rows.shape[:2])
     shifts = narrowed(shifts, min(sizes.shape) * int(sizes.max(initial=0)) + 1)
     # Reduction never raises a row's shifted degree, which bounds every entry that will appear.
     width = int((sizes + shifts)[sizes > 0].max(initial=0))
     checks.room("reducing this matrix", len(rows) * len(shifts) * width)
-    matrix = np.stack([bivariate.pad(K, row[:, :width], len(shifts), width) for row in rows])
+    matrix = vectors.widened(K, rows[..., :width], width)
     owners, leads = np.full(len(shifts), -1, np.int64), np.full(len(rows), -1, np.int64)
     _reduce(K, matrix, sizes, shifts, owners)
     leads[owners[owners >= 0]] = np.flatnonzero(owners >= 0)

@@ -22,7 +22,7 @@ def weak_form(K: Context, data: Array, shifts: Indices) -> tuple[Array, Indices]
     """Return a weak Popov form with ascending pivots, and their columns, or -1 for a zero row."""
     if K.is_zero(data).all():
         return data, np.full(len(data), -1)
-    reduced, leads = popov.weak_popov(K, list(data), shifts)
+    reduced, leads = popov.weak_popov(K, data, shifts)
     order = np.argsort(np.where(leads < 0, data.shape[1], leads))
     return reduced[order], leads[order]
 

@@ -13,6 +13,7 @@ from .. import splitting
 from ..arrays import Array, Element, Vector
 from ..number_theory import digits
 from .base import Context
+from .interpreted import Interpreted
 
 _QUICK_GCD = 2**20  # coefficients times their bits, with 16 more for each digit
 
@@ -40,13 +41,8 @@ class QuickLengths(NamedTuple):
     split: int
 
 
-class _Big(Context):
-    zero: Element = 0
-    one: Element = 1
-
-    @property
-    def compiled(self) -> bool:
-        return False
+class _Big(Interpreted):
+    clear = Context.clear  # its zero need not be numpy's
 
     @property
     def dtype(self) -> np.dtype[Any]:
@@ -62,12 +58,6 @@ class _Big(Context):
         old = y.copy()
         y[:-1], y[-1] = old[1:], self.zero
         self.axpy(y, c, old)
-
-    def assign(self, y: Vector, x: Vector) -> None:
-        y[: len(x)] = x
-
-    def fill(self, y: Vector, c: Element) -> None:
-        y.fill(c)
 
     def poly_mul(self, y: Vector, u: Vector, v: Vector) -> None:
         if len(u) < 8:
@@ -135,15 +125,6 @@ class BigPrime(_Big):
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
         y[: len(x)] = (y[: len(x)] + x * c) % self.p
 
-    def multiply(self, y: Vector, x: Vector) -> None:
-        y[: len(x)] = y[: len(x)] * x % self.p
-
-    def accumulate(self, y: Vector, x: Vector) -> None:
-        y[: len(x)] = (y[: len(x)] + x) % self.p
-
-    def offset(self, y: Vector, x: Vector, c: Element) -> None:
-        y[: len(x)] = (x + c) % self.p
-
     def element(self, label: int) -> Element:
         return label
 
@@ -191,15 +172,6 @@ class BigExtension(_Big):
 
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
         y[: len(x)] += x * c
-
-    def multiply(self, y: Vector, x: Vector) -> None:
-        y[: len(x)] *= x
-
-    def accumulate(self, y: Vector, x: Vector) -> None:
-        y[: len(x)] += x
-
-    def offset(self, y: Vector, x: Vector, c: Element) -> None:
-        y[: len(x)] = x + c
 
     def element(self, label: int) -> Element:
         return self._flint(digits(int(label), self.characteristic))

@@ -52,7 +52,7 @@ class Interpreted(Context):
             rows[places, column:] = self.add_product(block, block[:, :1], self.neg(x))
 
     def offset(self, y: Vector, x: Vector, c: Element) -> None:
-        y[: len(x)] = self.add(c, x)
+        y[: len(x)] = self.add(x, c)
 
     def assign(self, y: Vector, x: Vector) -> None:
         y[: len(x)] = x

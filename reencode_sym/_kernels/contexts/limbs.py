@@ -6,6 +6,7 @@ constants lie in a buffer, in slots of 256 bits.
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable
 from typing import Any
 
@@ -15,8 +16,8 @@ from numba.extending import NativeValue, intrinsic, models, register_model, unbo
 
 from ..numba_internals import cgutils
 from .prime import Words
+from .simd import Block, Lanes, Value
 
-Value = Any
 SLOT = ir.IntType(256)
 CONSTANTS = ("zero", "one", "modulus", "half", "unit", "inverse", "low", "shift")
 
@@ -199,41 +200,45 @@ class Bits(Limbs):
         return b.trunc(total, self.word), b.trunc(b.lshr(total, SLOT(128)), self.word)
 
 
-def _limbs(context: Any, builder: Any, signature: Any, K: Value) -> Any:
-    return signature.args[0].instance_class.limbs(context, builder, builder.extract_value(K, 2))
+def _limbs(context: Any, builder: Any, field_type: Any, K: Value) -> Any:
+    return field_type.instance_class.limbs(context, builder, builder.extract_value(K, 2))
 
 
 def scalar(name: str) -> Any:
     """Return the operation ``(K, a, b)`` of this name, for kernels."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
-        limbs = _limbs(context, builder, signature, arguments[0])
+        limbs = _limbs(context, builder, signature.args[0], arguments[0])
         result = getattr(limbs, name)(*(limbs.cast(a, limbs.word) for a in arguments[1:]))
         return limbs.cast(result, arguments[1].type)
 
     return intrinsic(lambda typing_context, K, a, b: (K[0](K, K[0], K[0]), generate))
 
 
-def sweep(entry: Callable[[Limbs, Value, Value, Value], Value]) -> Any:
-    """Return an operation ``(K, y, x, c)`` that sets y[i] to ``entry(limbs, y[i], x[i], c)``."""
+class OneLane(Lanes):
+    """Runs the loops of ``simd.py`` on one wide element at a time."""
 
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
-        limbs = _limbs(context, builder, signature, arguments[0])
-        y, x = (
-            context.make_array(signature.args[i])(context, builder, arguments[i]) for i in (1, 2)
-        )
-        c = limbs.cast(arguments[3], limbs.word)
-        with cgutils.for_range(builder, x.nitems) as loop:
-            starts = (builder.bitcast(array.data, limbs.word.as_pointer()) for array in (y, x))
-            places = [builder.gep(start, [loop.index]) for start in starts]
-            values = (builder.load(place, align=1) for place in places)
-            builder.store(entry(limbs, next(values), next(values), c), places[0], align=1)
-        return context.get_dummy_value()
+    def __init__(self, context: Any, builder: Any, field_type: Any, field: Value) -> None:
+        self.context, self.builder = context, builder
+        self.limbs = _limbs(context, builder, field_type, field)
 
-    def resolve(typing_context: Any, K: Any, y: Any, x: Any, c: Any) -> Any:
-        return (types.none(K, y, x, K[0]), generate) if y.layout == x.layout == "C" else None
+    def sum(self, u: Value, v: Value) -> Value:
+        return self.limbs.sum(u, v)
 
-    return intrinsic(resolve)
+    def product(self, u: Value, v: Value) -> Value:
+        return self.limbs.product(u, v)
+
+    def scaling(self, c: Value) -> Callable[[Value], Value]:
+        return functools.partial(self.product, self.splat(c))
+
+    def splat(self, value: Value) -> Value:
+        return self.limbs.cast(value, self.limbs.word)
+
+    def sweep(self, y: Value, length: Value, block: Block) -> None:
+        b, pointer = self.builder, self.limbs.word.as_pointer()
+        with cgutils.for_range(b, length) as (i, _):
+            result = block(lambda data: b.load(b.gep(b.bitcast(data, pointer), [i]), align=1))
+            b.store(result, b.gep(b.bitcast(y, pointer), [i]), align=1)
 
 
 @intrinsic
@@ -241,7 +246,7 @@ def folded(typing_context: Any, K: Any, a: Any) -> Any:
     """Return the bitwise or of the words of an element, which is 0 only for 0."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
-        limbs, word = _limbs(context, builder, signature, arguments[0]), ir.IntType(64)
+        limbs, word = _limbs(context, builder, signature.args[0], arguments[0]), ir.IntType(64)
         whole, total = limbs.cast(arguments[1], limbs.word), word(0)
         for place in range(0, limbs.word.width, 64):
             total = builder.or_(total, builder.trunc(builder.lshr(whole, whole.type(place)), word))
@@ -255,6 +260,7 @@ def lowest(typing_context: Any, K: Any, a: Any) -> Any:
     """Return the lowest word of an element."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Value:
-        return _limbs(context, builder, signature, arguments[0]).cast(arguments[1], ir.IntType(64))
+        limbs = _limbs(context, builder, signature.args[0], arguments[0])
+        return limbs.cast(arguments[1], ir.IntType(64))
 
     return types.int64(K, K[0]), generate

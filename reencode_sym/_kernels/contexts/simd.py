@@ -260,8 +260,8 @@ def _horner(lanes: Lanes, y: Any, x: Any, coefficients: Any) -> Block:
     return block
 
 
-class Vectorised(Context):
-    """A context whose elements are machine words, with these loops for its vector operations."""
+class Swept(Context):
+    """A context with these loops for the operations that go entry by entry."""
 
     lanes: ClassVar[type[Lanes]]
 
@@ -283,6 +283,10 @@ class Vectorised(Context):
 
     def assign(self, y: Vector, x: Vector) -> None:
         _assign(self, y, x, self.zero)
+
+
+class Vectorised(Swept):
+    """A context whose elements are machine words, with these loops for its vector operations."""
 
     def combine(self, y: Vector, factors: Vector, rows: Matrix) -> None:
         # Short rows are summed in registers. Long ones are better read in order.

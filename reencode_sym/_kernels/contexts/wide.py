@@ -9,20 +9,16 @@ import numpy as np
 from numba import types
 from numba.extending import overload
 
-from ..arrays import Array, Element, Vector
+from ..arrays import Array, Element
 from . import limbs
 from .base import Context
 from .big import BigExtension, BigPrime
 from .interpreted import Converted
+from .simd import Swept
 
 _sum, _difference, _product, _inverse = map(
     limbs.scalar, ("sum", "difference", "product", "inverse")
 )
-_axpy = limbs.sweep(lambda F, y, x, c: F.sum(y, F.product(c, x)))
-_grow = limbs.sweep(lambda F, y, x, c: F.sum(x, F.product(c, y)))
-_multiply = limbs.sweep(lambda F, y, x, c: F.product(y, x))
-_accumulate = limbs.sweep(lambda F, y, x, c: F.sum(y, x))
-_offset = limbs.sweep(lambda F, y, x, c: F.sum(x, c))
 
 
 def _is_zero(K: Context, a: Element) -> Any:
@@ -32,10 +28,11 @@ def _is_zero(K: Context, a: Element) -> Any:
 overload(_is_zero, {"_nrt": False})(lambda K, a: lambda K, a: limbs.folded(K, a) == 0)
 
 
-class _Wide(Context):
+class _Wide(Swept):
     """A raw element is a string of bytes, of a fixed length in an array."""
 
     _fields = ("zero", "one", "address")
+    lanes = limbs.OneLane
     limbs: ClassVar[type[limbs.Limbs]]
     zero: Element = np.bytes_(b"")
     one: Element = None
@@ -65,25 +62,6 @@ class _Wide(Context):
 
     def digest(self, a: Element) -> Any:
         return limbs.lowest(self, a)
-
-    def axpy(self, y: Vector, c: Element, x: Vector) -> None:
-        _axpy(self, y, x, c)
-
-    def grow(self, y: Vector, c: Element) -> None:
-        _grow(self, y, y[1:], c)
-        y[-1] = self.mul(c, y[-1])
-
-    def multiply(self, y: Vector, x: Vector) -> None:
-        _multiply(self, y, x, self.zero)
-
-    def accumulate(self, y: Vector, x: Vector) -> None:
-        _accumulate(self, y, x, self.zero)
-
-    def offset(self, y: Vector, x: Vector, c: Element) -> None:
-        _offset(self, y, x, c)
-
-    def assign(self, y: Vector, x: Vector) -> None:
-        _offset(self, y, x, self.zero)
 
     @property
     def pace(self) -> float:

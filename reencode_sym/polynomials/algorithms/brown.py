@@ -49,7 +49,7 @@ def _with_few_values(f: Poly, g: Poly) -> Poly:
 
 def swap(f: Poly) -> Poly:
     """Return f(Y, X)."""
-    return f.ring.from_rows(bivariate.transpose(f.rows))
+    return f.ring.from_rows(f.rows.T)
 
 
 def content(f: Poly, start: Poly | None = None) -> Poly:
