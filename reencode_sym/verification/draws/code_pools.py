@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ..._kernels import vectors
-from ..._kernels.arrays import Vector
+from ..._kernels import number_theory, vectors
+from ..._kernels.arrays import Array, Vector
 from ..._support import checks
 from ...families import ReedSolomonCode
 from ...fields import inputs
@@ -54,7 +54,7 @@ class Codes(Pool):
         if checks.instance(name, value, ReedSolomonCode).raw.multipliers is not None:
             raise ValueError(f"{name} has multipliers, and draw.code() gives none; leave them out")
         self.ring.domain.require(name, value.domain)
-        return value.domain.labels(value.raw.xs), value.k
+        return value.support.labels().tolist(), value.k
 
     def facts(self, value: Any) -> Facts:
         n, k = value.n, value.k
@@ -65,14 +65,17 @@ class Codes(Pool):
 
 
 class Words(Pool):
-    """The plain form is the symbols of the message, and the error at each position."""
+    """The plain form is the symbols of the message, and the error at each position.
+
+    The error at a position is one integer, whose digits in base q label its entries.
+    """
 
     kind = "word"
 
     def __init__(self, ring: PolynomialRing, code: Any, errors: int) -> None:
         self.ring, self.code, self.errors, self.domain = ring, code, errors, code.domain
         self.messages = Lists(ring, code.dimension(), False)
-        self.alphabet = self.domain.order
+        self.alphabet = self.domain.order**code.width
 
     def count(self) -> int:
         patterns = math.comb(self.code.n, self.errors) * (self.alphabet - 1) ** self.errors
@@ -99,18 +102,17 @@ class Words(Pool):
         return self.messages.fit(message), [(e or 1) * (i in kept) for i, e in enumerate(errors)]
 
     def value(self, plain: Plain) -> Any:
-        symbols, errors = self.domain.K.from_labels(list(plain[0])), self._raw(list(plain[1]))
-        word = vectors.add(self.domain.K, self._encode(symbols), errors)
-        return self._message(symbols), self.domain.wrap(word)
+        K, q, places = self.domain.K, self.domain.order, range(self.code.width)
+        codeword = self._encode(symbols := K.from_labels(plain[0]))
+        errors = K.from_labels([error // q**j % q for error in plain[1] for j in places])
+        word = vectors.add(K, codeword, errors.reshape(codeword.shape))
+        return self._message(symbols), self.domain.adopt(word)
 
     def plain(self, name: str, value: Any) -> Plain:
         message, word = checks.sequence(name, value, "a message and a word")
-        symbols, domain = self._symbols(f"{name}[0]", message), self.domain
-        word = self._read(f"{name}[1]", word)
-        errors, labels = (
-            vectors.subtract(domain.K, word, self._encode(symbols)),
-            domain.labels(symbols),
-        )
+        symbols, word = self._symbols(f"{name}[0]", message), self.code.read(f"{name}[1]", word)
+        errors = vectors.subtract(self.domain.K, word, self._encode(symbols))
+        labels = self.domain.labels(symbols)
         return labels + [0] * (self.messages.n - len(labels)), self._labels(errors)
 
     def facts(self, value: Any) -> Facts:
@@ -129,14 +131,9 @@ class Words(Pool):
         kept = set(order[: self.errors])
         return [label * (i in kept) for i, label in enumerate(labels)]
 
-    def _raw(self, labels: list[int]) -> Any:
-        return self.domain.K.from_labels(labels)
-
-    def _labels(self, word: Any) -> Any:
-        return self.domain.labels(word)
-
-    def _read(self, name: str, word: Any) -> Any:
-        return inputs.word(self.domain, name, word, self.code.n)
+    def _labels(self, word: Array) -> list[int]:
+        rows = self.domain.labels(word.reshape(self.code.n, -1))
+        return [number_theory.undigits(row, self.domain.order) for row in rows]
 
     def _symbols(self, name: str, message: Any) -> Any:
         return inputs.word(self.domain, name, message, self.code.k, "k")
@@ -145,7 +142,7 @@ class Words(Pool):
         return self.domain.wrap(symbols)
 
     def _encode(self, symbols: Vector) -> Any:
-        return inputs.vector(self.domain, "the codeword", self.code.encode(self._message(symbols)))
+        return self.code.encode(self._message(symbols)).data
 
 
 class ReedSolomonWords(Words):

@@ -106,14 +106,6 @@ class Span:
         self.offset: Vector = kernel[-1, :-1] if self.feasible else self.K.zeros(box.size)
         self.homogeneous = self.feasible and bool(self.K.is_zero(self.offset).all())
 
-    @classmethod
-    def spanned_by(
-        cls, ring: PolynomialRing, bounds: Sequence[int], basis: Sequence[Polynomial]
-    ) -> Span:
-        box = Box(ring, bounds)
-        system = linear.null_space(box.K, np.array(list(map(box.coefficients, basis))))
-        return cls(box, np.hstack([system, box.K.zeros((len(system), 1))]))
-
     def __bool__(self) -> bool:
         """Whether it has a polynomial other than 0."""
         return self.feasible and (len(self.kernel) > 0 or not self.homogeneous)

@@ -29,7 +29,7 @@ class Vectors(Lists):
         return self.ring.domain.from_labels(plain)
 
     def facts(self, value: Any) -> Facts:
-        return {"lengths of vectors": self.n, "the vector 0": not any(self.plain("", value))}
+        return {"lengths of vectors": self.n, "the vector 0": not value}
 
 
 class Matrices(Lists):
@@ -60,8 +60,7 @@ class Matrices(Lists):
         return self._labels(inputs.rows(self.domain, name, value, self.width)[0])
 
     def facts(self, value: Any) -> Facts:
-        rows = inputs.rows(self.domain, "", value)[0]
-        rank = len(linear.pivots(self.K, rows)) if self.n else 0
+        rank = value.rank()
         return {"ranks": rank, "less than full rank": rank < min(self.height, self.width)}
 
     def _by_rows(self, dice: Dice, height: int, width: int) -> Matrix:
@@ -72,7 +71,7 @@ class Matrices(Lists):
         return self.K.from_labels(list(plain)).reshape(self.height, self.width)
 
     def _labels(self, raw: Matrix) -> Plain:
-        return self.domain.labels(np.ascontiguousarray(raw).ravel())
+        return self.domain.labels(raw.ravel())
 
 
 class LinearCodes(Matrices):

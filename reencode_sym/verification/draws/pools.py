@@ -195,7 +195,7 @@ class Polynomials(Pool):
             yield [(*u, c) for u, c in zip(box, labels, strict=True) if c]
 
     def sample(self, dice: Dice) -> Plain:
-        return self.fit(self.plain("", special.polynomial(dice, self.ring.inner, self.degrees)))
+        return self.fit(self.plain("", special.polynomial(dice, self.ring, self.degrees)))
 
     def fit(self, plain: Plain) -> Plain:
         top = self.ring.domain.order - 1

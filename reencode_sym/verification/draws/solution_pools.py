@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._kernels import linear
 from ..._kernels.arrays import Array
 from ..._support import checks
 from ..._terms import Powers
@@ -46,7 +47,7 @@ class Solutions(Polynomials):
         Q: Polynomial = (
             dice.one_of(list(space.special(dice))) if dice.special() else space.uniform(dice)
         )
-        dice.polynomials.append(self.ring.inner(Q))
+        dice.polynomials.append(Q)
         return self.plain("", Q)
 
     def fit(self, plain: Plain) -> Plain:
@@ -65,13 +66,13 @@ class OfProblem(Solutions):
         self.problem, self.least = problem, None
         if problem.shape.plain and max(bounds) >= 0:
             box, starts = Box(ring, bounds), np.cumsum([0, *(max(d + 1, 0) for d in bounds)])
-            system = inputs.rows(ring.domain, "the system", problem.matrix(), box.size)[0]
-            columns = system.reshape(-1, box.size)[:, starts[box.j] + box.i]
-            self.space = Span(box, np.hstack([columns, box.K.zeros((len(columns), 1))]))
+            system = problem.matrix().data[:, starts[box.j] + box.i]
         elif basis := [ring.convert("", Q) for Q in problem.basis()]:
-            self.space = Span.spanned_by(ring, bounds, basis)
+            box = Box(ring, bounds)
+            system = linear.null_space(box.K, np.array(list(map(box.coefficients, basis))))
         else:
             return
+        self.space = Span(box, np.hstack([system, box.K.zeros((len(system), 1))]))
         self.least = self.space.least() if self.space else None
 
     def meets(self, Q: Polynomial) -> bool:

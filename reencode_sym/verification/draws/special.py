@@ -1,7 +1,4 @@
-"""Random values that favour the special cases in which claims tend to fail.
-
-They are elements of the FiniteField inside a domain, and polynomials of an inner ring.
-"""
+"""Random values that favour the special cases in which claims tend to fail."""
 
 from __future__ import annotations
 
@@ -52,10 +49,8 @@ def _algebraic(dice: Dice, domain: Domain) -> Any:
         order = dice.one_of([r for r in range(2, 18) if units % r == 0] or [1])
         return domain.of_label(domain.generator) ** (units // order)
     if kind == 1:
-        labels = [dice.between(-2, 2) % domain.p, dice.between(-1, 1) % domain.p, 1]
-        return domain.of_label(
-            dice.one_of(domain.labels(domain.roots(domain.K.from_labels(labels))) or [1])
-        )
+        quadratic = domain.raw([one * dice.between(-2, 2), one * dice.between(-1, 1), one])
+        return dice.one_of(domain.elements(domain.roots(quadratic)) or [one])
     return one * dice.one_of([2, -2, 3, -3, 4])
 
 
@@ -85,9 +80,8 @@ def support(dice: Dice, domain: Domain, n: int) -> list[int]:
         wanted = dice.one_of(
             [map(domain.of_label, range(n)), [g**i for i in range(n)], some, pairs]
         )
-    xs = list(dict.fromkeys([*(x.to_integer() for x in wanted), *dice.distinct(domain.order, n)]))[
-        :n
-    ]
+    labels = [x.to_integer() for x in wanted] + dice.distinct(domain.order, n)
+    xs = list(dict.fromkeys(labels))[:n]
     dice.elements += map(domain.of_label, xs[:8])
     return xs
 
@@ -111,7 +105,7 @@ def errors(dice: Dice, ring: PolynomialRing, xs: Sequence[int], k: int, count: i
         correct, parts = [xs[i] for i in order[count:]], dice.one_of([1, 1, 2, 2, 3])
         for part in range(parts):
             roots = correct if kind == 2 else dice.shuffled(correct)[: k - 1]
-            f = ring.inner.line.vanishing(map(domain.of_label, roots))
+            f = ring.line.vanishing(map(domain.of_label, roots))
             f *= element(dice, domain, nonzero=True)
             values[part::parts] = [f(domain.of_label(xs[i])) for i in order[part:count:parts]]
     placed = {i: x.to_integer() for i, x in zip(order, values, strict=False)}

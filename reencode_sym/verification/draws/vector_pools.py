@@ -6,11 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ..._kernels import number_theory
-from ..._kernels.arrays import Matrix, Vector
+from ..._kernels.arrays import Vector
 from ..._support import checks
 from ...families import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode, ReedSolomonCode
-from ...fields import inputs
 from ...polynomials import PolynomialRing
 from .code_pools import Words
 from .dice import Dice
@@ -59,14 +57,9 @@ class VectorCodes(Pool):
         return InterleavedCode(ReedSolomonCode(self.ring, xs, plain[1]), self.width)
 
     def plain(self, name: str, value: Any) -> Plain:
-        domain = self.ring.domain
-        domain.require(name, checks.instance(name, value, self.family).domain)
+        self.ring.domain.require(name, checks.instance(name, value, self.family).domain)
         support = getattr(getattr(value, "base", value), "support", None)
-        xs = (
-            [0] * value.n
-            if support is None
-            else domain.labels(inputs.vector(domain, name, support))
-        )
+        xs = [0] * value.n if support is None else support.labels().tolist()
         if self.value(plain := self.fit((xs, value.k))) != value:
             raise ValueError(f"{name} is {value}, which this draw does not give; leave it out")
         return plain
@@ -107,11 +100,7 @@ class _Length(Pool):
 
 
 class VectorWords(Words):
-    """The error at a position is one integer, whose digits in base q label its entries."""
-
-    def __init__(self, ring: PolynomialRing, code: Any, errors: int) -> None:
-        super().__init__(ring, code, errors)
-        self.alphabet = self.domain.order**code.width
+    """The symbols of a message are the data of its codeword."""
 
     def _errors(self, dice: Dice) -> Plain:
         """Also favour errors that are equal, or that touch one entry of each symbol."""
@@ -121,16 +110,6 @@ class VectorWords(Words):
         if dice.pick(2):
             return [max(errors) * bool(e) for e in errors]
         return [dice.between(1, q - 1) * q ** dice.pick(self.code.width) * bool(e) for e in errors]
-
-    def _raw(self, labels: list[int]) -> Any:
-        q, places = self.domain.order, range(self.code.width)
-        return self.domain.K.from_labels([[label // q**j % q for j in places] for label in labels])
-
-    def _labels(self, word: Matrix) -> Any:
-        return [number_theory.undigits(row, self.domain.order) for row in self.domain.labels(word)]
-
-    def _read(self, name: str, word: Any) -> Any:
-        return self.code.read(name, word)
 
     def _symbols(self, name: str, message: Any) -> Any:
         return self.code.to_data(self.code.encoded(name, message))
