@@ -9,16 +9,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from ..._support import checks
 from ..._support.files import PathLike, checked_path, write_atomically
 from ..._text import prose
 from ...display import Step
 from ...display.derivation import written
 from ...families import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
-from ...fields import Domain, Field, domain_of, domain_of_value
+from ...fields import Domain, Field, domain_of
 from ...finite_field import FiniteField
+from ...matrices import Matrix
 from ...polynomials import Polynomial, ring_of
 from ..instances.instance import Instance, source
 
@@ -163,7 +162,9 @@ class Counterexample:
 
     def latex(self, title: str | None = None) -> str:
         """Return LaTeX for the body of an article. It needs the package amsmath."""
-        facts = {name: _mathematical(value) for name, value in self.values.items()}
+        facts = {
+            name: _Typeset(v) if isinstance(v, LinearCode) else v for name, v in self.values.items()
+        }
         opening = f"The field is {self._domain}."
         if c := self.instance:
             sizes = f"n = {c.n}, k = {c.k}, s = {c.s}, l = {c.y_degree} and the radius {c.radius}"
@@ -189,14 +190,12 @@ class Counterexample:
     def _shown(self, value: Any) -> str:
         plain = value.base if isinstance(value, InterleavedCode) else value
         if isinstance(plain, ReedSolomonCode | MultiplicityCode):
-            return f"{value}, on the support {self._shown(plain.support)}"
+            return f"{value}, on the support {plain.support}"
         if isinstance(value, LinearCode):
             return f"{value}, with the generator matrix {self._shown(value.generator_matrix())}"
-        if domain_of_value(value) and getattr(value, "ndim", 0) == 2:
+        if isinstance(value, Matrix) and value.entries_domain:
             return written([*map(list, value)], False)
-        return (
-            written(value, False) if domain_of_value(value) and np.ndim(value) == 1 else str(value)
-        )
+        return str(value)
 
     @classmethod
     def _from_json(cls, data: Any) -> Counterexample:
@@ -243,10 +242,6 @@ def _saved_field(saved: Any, version: int) -> FiniteField:
     order = checks.integer("order", saved["order"])
     checks.integer("primitive_element", saved.get("primitive_element", 1), 1, order - 1)
     return FiniteField(order, saved.get("name"), saved["modulus"])
-
-
-def _mathematical(value: Any) -> Any:
-    return _Typeset(value) if isinstance(value, LinearCode) else value
 
 
 @dataclass
