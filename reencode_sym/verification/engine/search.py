@@ -95,9 +95,9 @@ class Search:
         first = only or next((taken.pool for taken in probes[0].taken), None)
         firsts = [[value] for value in first.every()] if first else [[]]
         size = max(min(200 * len(firsts) // max(total, 1), len(firsts) // 8), 1)
-        jobs = ([(ring, self.seed, start) for start in chunk] for chunk in _chunks(firsts, size))
+        work = functools.partial(_exhaustive_chunk, ring=ring, seed=self.seed)
         with progress_bar(self.statement.name, max(total, 1), self.progress) as advance:
-            self._add(tally, _exhaustive_chunk, jobs, advance, 2 * MAX_DRAWS)
+            self._add(tally, work, _chunks(firsts, size), advance, 2 * MAX_DRAWS)
 
     def probes(self) -> list[Trial]:
         """Return a few random trials, which show what the statement draws."""
@@ -165,25 +165,24 @@ def given(
     statement: Statement, ring: PolynomialRing, name: str, values: Sequence[Any], plain: bool
 ) -> Trial:
     """Run one trial on a user's values, or on plain ones, or raise :class:`Misfit`."""
-    trial = Trial(ring, 0, functools.partial(_given, name, values, plain)).run(statement)
+
+    def source(position: int, pool: Pool, dice: Dice) -> Plain:
+        try:
+            if position == len(values):
+                raise ValueError(f"{name} has {len(values)} values, and more are drawn")
+            where, value = f"{name}[{position}]", values[position]
+            wanted = value if plain else pool.plain(where, value)
+            if json.dumps(found := pool.fit(wanted)) != json.dumps(wanted):
+                raise ValueError(f"{where} is {checks.brief(value)}, which that draw cannot give")
+        except (ValueError, TypeError) as error:
+            misfit = Misfit(f"{error}; give one value for each draw, within its bounds")
+            raise Refusal(misfit) from None
+        return found
+
+    trial = Trial(ring, 0, source).run(statement)
     if trial.tally.kept and not trial.tally.failure and len(trial.tape) < len(values):
         raise Misfit(f"{name} has {len(values)} values, and only {len(trial.tape)} are drawn")
     return trial
-
-
-def _given(
-    name: str, values: Sequence[Any], plain: bool, position: int, pool: Pool, dice: Dice
-) -> Plain:
-    try:
-        if position == len(values):
-            raise ValueError(f"{name} has {len(values)} values, and more are drawn")
-        where, value = f"{name}[{position}]", values[position]
-        wanted = value if plain else pool.plain(where, value)
-        if json.dumps(found := pool.fit(wanted)) != json.dumps(wanted):
-            raise ValueError(f"{where} is {checks.brief(value)}, which that draw cannot give")
-    except (ValueError, TypeError) as error:
-        raise Refusal(Misfit(f"{error}; give one value for each draw, within its bounds")) from None
-    return found
 
 
 def _chunks(items: list[Any], size: int) -> Iterator[list[Any]]:
@@ -214,13 +213,7 @@ def _random_chunk(
 
 
 def _exhaustive_chunk(
-    statement: Statement, plans: list[tuple[PolynomialRing, int, Plain]]
+    statement: Statement, starts: list[Plain], ring: PolynomialRing, seed: int
 ) -> Tally:
-    return _until_failure(
-        statement,
-        (
-            Trial(ring, seed, source)
-            for ring, seed, start in plans
-            for source in every_source(start)
-        ),
-    )
+    trials = (Trial(ring, seed, source) for start in starts for source in every_source(start))
+    return _until_failure(statement, trials)
