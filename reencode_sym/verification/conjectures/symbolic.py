@@ -44,7 +44,7 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
         while True:
             trial, scalars = Trial(ring, 0, source), Scalars(field, count, Opaque)
             try:
-                with trial.notices.taken():
+                with trial.listening():
                     failure, kept = _run(statement, trial, scalars), True
             except Dropped:
                 failure, kept = None, False
@@ -55,7 +55,7 @@ def check(statement: Conjecture, ring: PolynomialRing, field: Domain | None) -> 
             break
         trial.tally.kept = int(kept)
         total.add(trial.tally if kept else Tally(trials=1))
-        scalars.doubt = scalars.doubt or trial.notices.undrawn
+        scalars.doubt = scalars.doubt or trial.tally.undrawn
         if failure or scalars.doubt:
             reason = scalars.doubt or f"a failure that no field was found to show: {failure}"
             return Finding(total, reason, trial.tape if failure else None)

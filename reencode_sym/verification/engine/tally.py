@@ -34,7 +34,7 @@ class Tally:
     doubts: dict[str, str] = field(default_factory=dict)  # a reason for each direction
     grounds: Grounds = field(default_factory=Grounds)
     empty: str | None = None  # the first draw that had nothing to give
-    undrawn: str | None = None  # as in Notices
+    undrawn: str | None = None  # the first use of randomness that was not drawn
     failure: Failure | None = None
 
     def note(self, facts: Facts) -> None:

@@ -6,17 +6,17 @@ import contextlib
 import random
 import traceback
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from types import FrameType
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
+from ..._support.notices import LISTENER
 from ...polynomials import PolynomialRing
 from ..draws.dice import Dice, Mood
 from ..draws.linear_system import TooLarge
 from ..draws.pools import Plain, Pool
 from ..inspection import guard
-from ..inspection.notices import Notices
 from ..inspection.parts import Parts
 from ..reports.counterexample import Counterexample
 from .grounds import ELEMENTS, Site
@@ -86,7 +86,8 @@ class Trial:
         self.named: dict[str, tuple[Any, int]] = {}  # each value, and the draws before it
         self.counterexample: Counterexample | None = None
         self.error: str | None = None
-        self.uses_field, self.notices = False, Notices()
+        self.uses_field = False
+        self._seeded: list[Any] = []
         self._repeats: Counter[tuple[str, int, int]] = Counter()
 
     @property
@@ -114,11 +115,10 @@ class Trial:
         """
         record, recording = None, parts.recording() if parts else contextlib.nullcontext()
         try:
-            with self.notices.taken(), recording as record:
+            with self.listening(), recording as record:
                 self.counterexample = statement.run(self)
         except Dropped as dropped:
-            self.tally = Tally(trials=1, empty=str(dropped) or None)
-            self.tally.undrawn = self.notices.undrawn
+            self.tally = Tally(trials=1, empty=str(dropped) or None, undrawn=self.tally.undrawn)
             return self
         except Refusal as refusal:
             raise refusal.args[0] from None
@@ -131,8 +131,26 @@ class Trial:
             self.error = f"On the small case {statement.describe(self)}:\n{''.join(lines)}".rstrip()
         self._count()
         self.tally.grounds.note(self._zeros(), record)
-        self.tally.undrawn = self.notices.undrawn
         return self
+
+    @contextlib.contextmanager
+    def listening(self) -> Iterator[None]:
+        """Hear from the rest of the package of any use of randomness that was not drawn."""
+        token = LISTENER.set(self)
+        try:
+            yield
+        finally:
+            LISTENER.reset(token)
+
+    def seeded(self, generator: Any) -> None:
+        self._seeded.append(generator)
+
+    def random(self, generator: Any) -> None:
+        if not self.tally.undrawn and not any(generator is known for known in self._seeded):
+            self.tally.undrawn = (
+                f"{guard.users_line()}: it takes a random value that it did not draw, of which "
+                "only one is tried; get the value from draw"
+            )
 
     def _zeros(self) -> dict[Site, tuple[Any, bool]]:
         found: dict[Site, tuple[Any, bool]] = {}
@@ -153,9 +171,7 @@ class Trial:
                 "GF(2^m)": extension and domain.p == 2,
                 "an odd extension": extension and domain.p > 2,
             }
-            tally.features = type(tally.features)(
-                {k: int(v) for k, v in kinds.items()} | tally.features
-            )
+            tally.features = Counter({k: int(v) for k, v in kinds.items()} | tally.features)
         if self.error or self.counterexample:
             verdict = "error" if self.error else "refuted"
             tally.failure = Failure(verdict, self._ring, self.tape, self.seed)

@@ -1,1 +1,1 @@
-"""What the verifier reads off a user's running code: its lines, its parts and its notices."""
+"""What the verifier reads off a user's running code: its lines and its parts."""
