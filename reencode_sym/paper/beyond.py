@@ -10,16 +10,15 @@ from typing import Any, Unpack
 from ..decoders import GuruswamiSudan, ListDecoder, WelchBerlekamp, Wu, johnson_radius
 from ..decoders.planning.curves import Curve
 from ..decoders.planning.parameters import Parameters
-from ..families import AlternantCode, ReedSolomonCode
+from ..families import AlternantCode
 from ..interpolation import InterpolationProblem
-from ..polynomials import Polynomial
 from ..reencoding import reencode
 from ..verification import Claim, Instance, Report, verify
-from ..verification.claims.claim import Proof
+from ..verification.claims.claim import Proof, of_instance
 from ..verification.conditions import Judgement
 from ..verification.draws.ranges import Assumption, Ranges
 from ..verification.options import Options, with_options
-from .claims import of_instance
+from .claims import code_of
 from .worksheet import Worksheet
 
 _WORK = 10**8  # the most that one decoding in a check may cost
@@ -56,7 +55,7 @@ def verify_wu(**options: Unpack[Options]) -> Report:
 
     def lists(c: Instance) -> bool:
         radius = min(c.radius, johnson_radius(c.n, c.k), (c.n - c.k) // 2 + 2)
-        return _is_the_list(c, radius, Wu(_code(c), radius).decode_to_message(_word(c)))
+        return _lists_all(c, radius, Wu(code_of(c), radius))
 
     return _run(
         "Wu's decoder",
@@ -78,15 +77,15 @@ def verify_any_radius(**options: Unpack[Options]) -> Report:
     """
 
     def agree(c: Instance) -> Iterator[bool]:
-        radius, code = min(c.radius, (c.n - c.k) // 2 + 2, c.n - c.k), _code(c)
+        radius, code = min(c.radius, (c.n - c.k) // 2 + 2, c.n - c.k), code_of(c)
         small = c.n <= _SHORT and c.ring.domain.order**c.k <= _FEW
         for method in ("error search", "agreement search", "enumeration"):
             build = partial(ListDecoder, code, method=method)
             if decoder := _affordable(partial(build, radius), small):
-                yield _is_the_list(c, radius, decoder.decode_to_message(_word(c)))
+                yield _lists_all(c, radius, decoder)
             elif method == "error search":
                 t = (c.n - c.k) // 2
-                yield _is_the_list(c, t, build(t).decode_to_message(_word(c)))
+                yield _lists_all(c, t, build(t))
 
     return _run("Lists at any radius", "verify_any_radius", {"the lists": agree}, _guess, options)
 
@@ -103,22 +102,21 @@ def verify_remark_alternant(**options: Unpack[Options]) -> Report:
     """
 
     def decodes(c: Instance) -> Iterator[bool]:
-        code, p, t = AlternantCode(_code(c)), c.ring.domain.p, (c.n - c.k) // 2
-        data = [(y + i) % p for i, y in enumerate(c.ring.domain.labels(c.P.raw[1][: code.k]))]
-        sent = code.encode(data).labels().tolist()
+        code, p, t = AlternantCode(code_of(c)), c.ring.domain.p, (c.n - c.k) // 2
+        sent = code.encode([y.to_integer() + i for i, (_, y) in enumerate(c.P[: code.k])])
         wrong = [i for i, (x, y) in enumerate(c.P) if c.message(x) != y]
         reach = johnson_radius(c.n, c.k, p if c.ring.domain.degree > 1 else None)
         for radius in range(t, min(t + 1, reach) + 1):
-            word = [(b + (i in wrong[:radius])) % p for i, b in enumerate(sent)]
+            word = [b + int(i in wrong[:radius]) for i, b in enumerate(sent)]
             if radius == t:
-                yield WelchBerlekamp(code).decode_to_code(word).labels().tolist() == sent
+                yield WelchBerlekamp(code).decode_to_code(word) == sent
             pair = [
                 _affordable(partial(GuruswamiSudan, code, radius, reencoding=name), radius == t)
                 for name in ("none", "prefactor")
             ]
             if not all(pair):
                 continue
-            plain, reencoded = ([c.labels().tolist() for c in d.decode_to_code(word)] for d in pair)
+            plain, reencoded = (decoder.decode_to_code(word) for decoder in pair)
             yield sent in reencoded and plain == reencoded
 
     return _run(
@@ -146,20 +144,12 @@ def _affordable(build: Callable[..., Any], required: bool) -> Any:
         return None
 
 
-def _code(c: Instance) -> ReedSolomonCode:
-    return ReedSolomonCode(c.ring, [x for x, _ in c.P], c.k)
-
-
-def _word(c: Instance) -> list[Any]:
-    return [y for _, y in c.P]
-
-
-def _is_the_list(c: Instance, radius: int, found: list[Polynomial]) -> bool:
+def _lists_all(c: Instance, radius: int, decoder: Any) -> bool:
     """Compare with the message and with Lagrange polynomials: all of them, for a short code."""
-    raw, ys = _code(c).raw, c.P.raw[1]
+    code, found = code_of(c), decoder.decode_to_message([y for _, y in c.P])
     subsets = itertools.islice(itertools.combinations(c.P, c.k), _SUBSETS)
     candidates = {c.message, *found, *map(c.ring.lagrange, subsets)}
-    near = {f for f in candidates if (raw.encode(f) != ys).sum() <= radius}
+    near = {f for f in candidates if (code.raw.encode(f) != c.P.raw[1]).sum() <= radius}
     return near == set(found) and len(near) == len(found)
 
 

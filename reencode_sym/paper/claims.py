@@ -3,26 +3,25 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from numbers import Integral
 from typing import Unpack
 
 import numpy as np
 
 from .._support import checks
+from ..families import ReedSolomonCode
 from ..interpolation import InterpolationProblem, PlaneShape
 from ..polynomials import Polynomial
-from ..reencoding import Reduction, Reencoding
+from ..reencoding import Reduction, reencode
 from ..reencoding.translation import Translation
 from ..reencoding.zero_removal import ZeroRemoval
-from ..verification.claims.claim import Claim, Direction, Side, both_ways
+from ..verification import Claim, Counterexample, Instance, Report, verify
+from ..verification.claims.claim import Direction, Side, both_ways, of_instance
 from ..verification.conditions import Condition, Judgement, zero
 from ..verification.draws.ranges import Assumption
-from ..verification.instances.instance import Instance, remembered, roomy_bounds
+from ..verification.instances.instance import remembered, roomy_bounds
 from ..verification.options import Options, with_options
-from ..verification.reports.counterexample import Counterexample
-from ..verification.reports.report import Report
-from ..verification.runner import verify
 from . import proofs
 
 
@@ -129,7 +128,8 @@ def verify_prop_remove_zeros(**options: Unpack[Options]) -> Report:
         step, ys, reduced = _removal(c), c.P.raw[1][None], c.P_reduced.raw[1]
         yield np.array_equal(step.forward(c.P_n.raw[1][None])[0], reduced)
         yield np.array_equal(step.fused(ys)[0], reduced)
-        yield step.target.bounds.tolist() == reduced_bounds(c)
+        least = c.degree_bounds[0] - c.k * c.s
+        yield step.target.bounds.tolist() == [least + j for j in range(c.y_degree + 1)]
         Q = c.ring.from_y_coefficients(c.Z ** (c.s - j) for j in range(c.y_degree + 1))
         yield c.equal(with_zeros(c, c.ring([[1]] * (c.y_degree + 1))), Q)
 
@@ -242,10 +242,7 @@ def verify_prop_lift(*, as_printed: bool = False, **options: Unpack[Options]) ->
     [False, True]
     """
     sign = 1 if checks.flag("as_printed", as_printed) else -1
-
-    @remembered
-    def reduction(c: Instance) -> Reduction:
-        return Reduction(Reencoding(problem_of(c).shape, "revisited", np.arange(c.k)), c.P.raw[1])
+    reduction = remembered(lambda c: reduction_of(c, "revisited"))
 
     def lift(c: Instance, S: Polynomial) -> Polynomial:
         Q = reduction(c).lift(S)
@@ -294,26 +291,21 @@ def _removal(c: Instance) -> ZeroRemoval:
     return ZeroRemoval(Translation(_shape_of(c), np.arange(c.k)))
 
 
-def problem_of(c: Instance) -> InterpolationProblem:
-    """Return the decoding problem of an instance."""
-    return InterpolationProblem.of(_shape_of(c), c.P.raw[1])
+def reduction_of(c: Instance, method: str) -> Reduction:
+    """Re-encode the first k points of the decoding problem of an instance."""
+    return reencode(InterpolationProblem.of(_shape_of(c), c.P.raw[1]), method, range(c.k))
+
+
+def code_of(c: Instance) -> ReedSolomonCode:
+    return ReedSolomonCode(c.ring, [x for x, _ in c.P], c.k)
 
 
 def _shape_of(c: Instance) -> PlaneShape:
     return PlaneShape(c.ring, c.P.raw[0], np.full(c.n, c.s), np.array(c.degree_bounds))
 
 
-def of_instance(name: str, test: Callable[[Instance], Judgement]) -> Direction:
-    """Return a direction that has no premise, and speaks of the instance alone."""
-    return Direction(None, Side(name, lambda c, _: test(c)))
-
-
 def decoding_bounds(c: Instance) -> list[int]:
     return c.degree_bounds
-
-
-def reduced_bounds(c: Instance) -> list[int]:
-    return [c.degree_bounds[0] - c.k * c.s + j for j in range(c.y_degree + 1)]
 
 
 def _agreement(c: Instance) -> int:

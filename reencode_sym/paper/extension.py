@@ -9,18 +9,16 @@ from typing import Unpack
 import numpy as np
 
 from ..decoders import WelchBerlekamp
-from ..families import ReedSolomonCode
 from ..polynomials import Polynomial
-from ..reencoding import REENCODINGS, Reduction, reencode
-from ..verification.claims.claim import Claim, Direction, Side
+from ..reencoding import REENCODINGS
+from ..verification import Claim, Instance, Report, verify
+from ..verification.claims.claim import Direction, Side
 from ..verification.conditions import Condition, Judgement, Points
 from ..verification.draws.ranges import Assumption
-from ..verification.instances.instance import Instance, remembered
+from ..verification.instances.instance import remembered
 from ..verification.options import Options, with_options
-from ..verification.reports.report import Report
-from ..verification.runner import verify
 from . import proofs
-from .claims import SOLVES_P, decoding_bounds, problem_of
+from .claims import SOLVES_P, code_of, decoding_bounds, reduction_of
 
 
 @with_options
@@ -54,8 +52,7 @@ def verify_batch_shortcut(**options: Unpack[Options]) -> Report:
     """
 
     def agree(c: Instance) -> Iterator[bool]:
-        xs, word = zip(*c.P, strict=True)
-        code, last = ReedSolomonCode(c.ring, xs, c.k), range(c.n - c.k, c.n)
+        code, word, last = code_of(c), [y for _, y in c.P], range(c.n - c.k, c.n)
         decoders = [WelchBerlekamp(code, reencoding=name) for name in REENCODINGS]
         # On the first positions the shortcut is one kernel, and on others it goes step by step.
         for decoder in (*decoders, WelchBerlekamp(code, reencoding="revisited", positions=last)):
@@ -73,10 +70,7 @@ def _bijection(name: str, method: str) -> list[Direction]:
 
     The reduced problem and the lift are those of :func:`reencode`. The inverse is the theorem's.
     """
-
-    @remembered
-    def reduction(c: Instance) -> Reduction:
-        return reencode(problem_of(c), method, range(c.k))
+    reduction = remembered(lambda c: reduction_of(c, method))
 
     def bounds(c: Instance) -> Sequence[int]:
         return list(reduction(c).problem.degree_bounds)

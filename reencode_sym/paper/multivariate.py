@@ -22,6 +22,7 @@ from ..decoders.power import Collaboration, Equations
 from ..families import InterleavedCode
 from ..interpolation import InterpolationProblem
 from ..interpolation.local import of_total_degree
+from ..matrices import Matrix
 from ..polynomials import Polynomial
 from ..reencoding import Reduction, reencode
 from ..verification import Draw, Report, conjecture, verify
@@ -281,10 +282,7 @@ def _vanishing(problem: InterpolationProblem, xs: Any) -> Polynomial:
 def _same_span(first: list[Polynomial], second: list[Polynomial]) -> bool:
     if not (both := first + second):
         return True
-    domain, terms = both[0].ring.domain, [Q.terms for Q in both]
+    terms = [Q.terms for Q in both]
     monomials = list({u for each in terms for u in each})
-    rows = domain.K.from_labels(
-        [[each[u].to_integer() if u in each else 0 for u in monomials] for each in terms]
-    )
-    parts = rows, rows[: len(first)], rows[len(first) :]
-    return len({len(linear.pivots(domain.K, part)) for part in parts}) == 1
+    M = Matrix(both[0].ring.field, [[each.get(u, 0) for u in monomials] for each in terms])
+    return len({part.rank() for part in (M, M[: len(first)], M[len(first) :])}) == 1

@@ -14,11 +14,11 @@ from ..reencoding import Reduction, Reencoding
 from ..reencoding.translation import translate_back
 from ..reencoding.zero_removal import restored
 from ..verification import Claim, Instance, Report, verify
-from ..verification.claims.claim import Direction, Proof, Side
+from ..verification.claims.claim import Direction, Proof, Side, of_instance
 from ..verification.conditions import Judgement
 from ..verification.draws.ranges import Assumption, Ranges
 from ..verification.options import Options, with_options
-from .claims import SOLVES_P, of_instance, problem_of
+from .claims import SOLVES_P, reduction_of
 from .proofs import EVERY
 from .worksheet import Worksheet
 
@@ -39,17 +39,13 @@ def verify_remark_reencode_again(*, as_printed: bool = False, **options: Unpack[
     """
 
     def agrees(c: Instance) -> Iterator[Judgement]:
-        first = Reduction(
-            Reencoding(problem_of(c).shape, "prefactor", np.arange(c.k)), problem_of(c).ys
-        )
+        first = reduction_of(c, "prefactor")
         m = c.radius % (c.n - c.k + 1)
         second = Reduction(
             Reencoding(first.problem.shape, "prefactor", np.arange(m)), first.problem.ys
         )
         once = Instance(c.ring, c.P, c.k + m)
-        yield c.ring.domain.pairs(second.problem.shape.xs, second.problem.ys) == list(
-            once.P_reduced
-        )
+        yield tuple(map(tuple, second.problem.points)) == once.P_reduced
         for j in range(c.s + 1):
             yield c.equal(
                 first.lift(second.lift(c.Y**j)), once.Z ** (c.s - j) * (c.Y - once.L_k) ** j

@@ -38,6 +38,11 @@ def both_ways(left: Side, right: Side, bounds: Bounds = roomy_bounds) -> list[Di
     return [Direction(left, right, bounds, True), Direction(right, left, bounds, True)]
 
 
+def of_instance(name: str, test: Callable[[Instance], Judgement]) -> Direction:
+    """Return a direction that has no premise, and speaks of the instance alone."""
+    return Direction(None, Side(name, lambda c, _: test(c)))
+
+
 class Proof(NamedTuple):
     """The result of checking a claim's identities with indeterminate coefficients."""
 
@@ -119,9 +124,7 @@ class Claim:
     ) -> Claim:
         """Claim that ``test(c)`` is true of each instance."""
         _functions(test=test)
-        return cls(
-            name, [Direction(None, Side("the test", lambda c, _: test(c)))], given, watched=[test]
-        )
+        return cls(name, [of_instance("the test", test)], given, watched=[test])
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str):
