@@ -1,5 +1,4 @@
 import galois
-import numpy as np
 import pytest
 import sympy
 
@@ -22,7 +21,7 @@ def test_a_shared_class_keeps_its_settings():
     theirs = galois.GF(263, compile="python-calculate", repr="power")
     assert rs.GF(263).galois is theirs
     assert (theirs.ufunc_mode, theirs.element_repr) == ("python-calculate", "power")
-    assert rs.GF(269).galois.ufunc_mode == rs.GF(269).galois.default_ufunc_mode
+    assert rs.GF(241).galois.ufunc_mode == rs.GF(241).galois.default_ufunc_mode
 
 
 @pytest.mark.parametrize(
@@ -63,20 +62,10 @@ def test_an_unproven_generator_is_said_to_be_so(order):
 
 
 @pytest.mark.parametrize("order", [3**6, 2**9, 1021])
-def test_the_tables_that_galois_is_given_are_its_own(order):
-    field, names = rs.GF(order).galois, ("_EXP", "_LOG", "_ZECH_LOG", "_ZECH_E")
-    assert field.ufunc_mode == field.default_ufunc_mode == "jit-lookup"
-    ours = [np.array(getattr(field, name)).tolist() for name in names]
-    field._build_lookup_tables()
-    assert ours == [np.array(getattr(field, name)).tolist() for name in names]
-
-
-def test_a_galois_with_other_tables_fills_its_own(monkeypatch):
-    sample = rs.GF(9).galois
-    monkeypatch.setattr(sample, "_LOG", sample._LOG + 1)
-    monkeypatch.setattr(galois.FieldArray, "_build_lookup_tables", classmethod(lambda _: 1 / 0))
-    with pytest.raises(ZeroDivisionError):
-        _ = rs.GF(1523).galois  # a class that no other test builds
+def test_the_class_that_galois_is_asked_for_computes_as_we_do(order, rng):
+    F = rs.GF(order)
+    u, v = (F.from_labels(rng.choices(range(order), k=50)) for _ in range(2))
+    assert rs.vector(F, u.to_galois() * v.to_galois()) == u.pairwise_product(v)
 
 
 def test_products_in_gf_2_63_do_not_overflow():

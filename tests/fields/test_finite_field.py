@@ -136,7 +136,7 @@ a, galois_a = GF(8).gen(), GF(8).galois(2)
         (lambda: a ^ 2, TypeError, r"write X\*\*2"),
         (lambda: 2**a, TypeError, "give an integer"),
         (lambda: a**a, TypeError, "the exponent must be an integer"),
-        (lambda: [1, 2, 3][a], TypeError, "indices"),
+        (lambda: [1, 2, 3][a], TypeError, "no integer"),
         (lambda: int(a), TypeError, "to_integer"),
         (lambda: a + 0.5, TypeError, "unsupported"),
         (lambda: a / 2, ZeroDivisionError, r"division by 0 in GF\(2\^3\)"),
