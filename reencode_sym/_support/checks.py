@@ -59,7 +59,7 @@ def is_list(value: object) -> bool:
     """Whether a value holds several elements. Text does not, nor an element of SageMath's."""
     if isinstance(value, int | str | OneValue) or hasattr(value, "to_integer"):
         return False
-    return isinstance(value, BYTES) or np.iterable(value)
+    return isinstance(value, BYTES) or bool(getattr(value, "ndim", 0)) or np.iterable(value)
 
 
 def leaves(value: Any) -> Iterator[Any]:

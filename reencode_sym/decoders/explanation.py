@@ -94,10 +94,12 @@ class Page:
 
     def roots(self, Q: Polynomial, roots: list[Polynomial], k: int) -> None:
         self.steps += y_root_steps(Q, k - 1) if self.in_detail else ()
-        self.add("roots", f"The $Y$-roots of $Q$ of degree below {k}.", roots)
+        self.add(
+            "roots", f"The $Y$-roots of $Q$ of degree below {k}.", list(map(Q.ring.line, roots))
+        )
 
     def distances(self, roots: list[Polynomial], distances: list[int], radius: int) -> None:
-        found = dict(zip(roots, distances, strict=True))
+        found = dict(zip(map(self.ring.line, roots), distances, strict=True))
         fates = {
             f: f"distance {d}, {'kept' if d <= radius else 'dropped'}" for f, d in found.items()
         }

@@ -18,6 +18,7 @@ from ..codes import Linear
 from ..display import Derivation
 from ..fields import Word
 from ..interpolation import InterpolationProblem, PlaneShape
+from ..polynomials.algorithms.roots import y_roots
 from ..reencoding import REENCODINGS
 from .algebraic import Sizes, cover_of, sizes_of
 from .explanation import Page
@@ -161,7 +162,7 @@ class SoftInterpolation(Method):
         large, (problem, positions) = self.cover.code, self.problem(word)
         likeliest = np.sort(np.unique(positions, return_index=True)[1])[: large.k]
         Q = Pipeline.of(problem.shape, self.choice, likeliest).interpolate(problem.ys, page)
-        roots = Q.y_roots(max_degree=large.k - 1)
+        roots = y_roots(Q, large.k - 1)
         if page:
             page.roots(Q, roots, large.k)
         if not roots:

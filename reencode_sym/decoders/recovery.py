@@ -16,6 +16,7 @@ from ..codes import Linear
 from ..codes.linear import MAX_LISTED
 from ..fields import inputs
 from ..interpolation import PlaneShape
+from ..polynomials.algorithms.roots import y_roots
 from .algebraic import cover_of
 from .method import in_order
 from .pipeline import Pipeline
@@ -119,7 +120,7 @@ def _interpolated(
     shape = PlaneShape(raw.ring, raw.xs[places], np.full(len(ys), parameters.multiplicity), bounds)
     positions = np.unique(places, return_index=True)[1][: raw.k]
     Q = Pipeline.of(shape, choice, positions).interpolate(ys)
-    return [f.vector("f") for f in Q.y_roots(max_degree=raw.k - 1)]
+    return [f.vector("f") for f in y_roots(Q, raw.k - 1)]
 
 
 def _guessed(raw: Any, places: Indices, ys: Vector, k: int, agreement: int) -> Iterator[Vector]:

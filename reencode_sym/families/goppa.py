@@ -9,7 +9,7 @@ import numpy as np
 
 from .._kernels import vectors
 from .._support import checks
-from ..fields import Field, domain_of
+from ..fields import Field, domain_of, domain_of_value
 from ..finite_field import field_of, native
 from ..polynomials import Polynomial, ring_of
 from .linear import AlternantCode, ReedSolomonCode, read_support
@@ -35,8 +35,10 @@ class GoppaCode(AlternantCode):
     ) -> None:
         g = checks.instance("g", native(g), Polynomial)
         if checks.is_list(support) and not isinstance(support, (np.ndarray, Set, *checks.BYTES)):
-            support = checks.sequence("support", support, "elements")
-            theirs = field_of("support", [g.ring.domain.zero, *support])
+            known = domain_of_value(support)
+            items = [known.zero] if known else checks.sequence("support", support, "elements")
+            support = support if known else items
+            theirs = field_of("support", [g.ring.domain.zero, *items])
             g = g.change_ring(theirs) if theirs.domain.contains(g.ring.ground) else g
         ring = ring_of(g.ring)
         large, line = ring.domain, ring.line

@@ -30,8 +30,11 @@ def roots(f: Poly) -> list[tuple[Any, int]]:
     return sorted(found) if all(getattr(x, "is_number", False) for x, _ in found) else found
 
 
-def y_roots(Q: Poly, max_degree: int) -> list[Poly]:
-    """Return the Y-roots of a nonzero polynomial up to a degree, by Roth and Ruckenstein."""
+def y_roots(Q: Poly, max_degree: int) -> list[Any]:
+    """Return the Y-roots of a nonzero polynomial up to a degree, by Roth and Ruckenstein.
+
+    They stay in its ring, since a copy in F[X] would cost a decoder as much as all else.
+    """
     ring = Q.ring
     if not ring.dense:
         found = [ring.new(f.data) for f, _ in _from_factors(inward(Q), 1)]
