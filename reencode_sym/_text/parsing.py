@@ -15,7 +15,8 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from .. import _terms
@@ -33,21 +34,59 @@ MAX_NESTING = 50
 MAX_WORK = 2 * 10**9  # operations in a compiled kernel
 _TERM_COST = 1000  # of a term that Python handles, in those operations
 _MAX_EXPONENT_BITS = 4096
+_LETTER_AND_DIGIT = re.compile("([A-Za-z])([0-9]+)")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
 def parse(language: Language, text: str) -> Terms:
     """Return the terms of the polynomial that ``text`` spells."""
-    if len(text) > MAX_LENGTH:
-        raise ValueError(
-            f"the text has {len(text):,} characters, and the limit is {MAX_LENGTH:,}; "
-            "give lists of coefficients instead"
-        )
-    parser = _Parser(language, text)
-    value = parser.sum()
-    if parser.token.kind != "end":
-        raise parser.error(f"{text[parser.token.place]!r} is not expected here")
-    return value
+    return parse_all(language, [text], lambda _: "")[0]
+
+
+def parse_all(language: Language, texts: Sequence[str], about: Callable[[str], str]) -> list[Terms]:
+    """Read texts that were written together, and so in one notation.
+
+    :param about: It gives the start of the error for a text.
+    """
+    with_digits = [text for text in texts if _LETTER_AND_DIGIT.search(text[:MAX_LENGTH])]
+    if not with_digits or not tokens.may_be_short(language, ",".join(t.strip() for t in texts)):
+        return _parse_all(language, texts, about, short=False)
+    try:
+        plain = _parse_all(language, texts, about, short=False)
+    except ValueError:
+        return _parse_all(language, texts, about, short=True)
+    try:
+        short = _parse_all(language, texts, about, short=True)
+    except ValueError:
+        return plain
+    for text in (text for text, f, g in zip(texts, plain, short, strict=True) if f != g):
+        found = next(m for m in _LETTER_AND_DIGIT.finditer(text) if m[0] in language.aliases)
+        own, power = language.aliases[found[0]], f"{found[1]}^{found[2]}"
+        message = f"{found[0]} may be SageMath's name for {own}, or {power}; write one of those"
+        raise wrappers.error(text, found.start(), about(text) + message)
+    return plain
+
+
+def _parse_all(
+    language: Language, texts: Sequence[str], about: Callable[[str], str], short: bool
+) -> list[Terms]:
+    lexicon = tokens.Lexicon(language, short, functools.partial(_reads, language))
+    found, work = [], 0
+    for text in texts:
+        try:
+            if len(text) > MAX_LENGTH:
+                raise ValueError(
+                    f"the text has {len(text):,} characters, and the limit is {MAX_LENGTH:,}; "
+                    "give lists of coefficients instead"
+                )
+            parser = _Parser(lexicon, text, work)
+            found.append(parser.sum())
+            if parser.token.kind != "end":
+                raise parser.error(f"{text[parser.token.place]!r} is not expected here")
+        except ValueError as reason:
+            raise ValueError(f"{about(text)}{reason}") from None
+        work = max(parser.work - _TERM_COST * len(text), 0)  # only expansion adds up
+    return found
 
 
 def _reads(language: Language, text: str) -> bool:
@@ -59,11 +98,11 @@ def _reads(language: Language, text: str) -> bool:
 
 
 class _Parser:
-    def __init__(self, language: Language, text: str) -> None:
-        self.language, self.text = language, text
-        self.stream = tokens.tokenize(language, text, functools.partial(_reads, language))
-        self.token = next(self.stream)
-        self.depth = self.work = 0
+    def __init__(self, lexicon: tokens.Lexicon, text: str, work: int) -> None:
+        self.language, self.text, self.work = lexicon.language, text, work
+        self.stream = lexicon.tokens(text)
+        self.token = self.last = next(self.stream)
+        self.depth = 0
 
     def sum(self) -> Terms:
         first, terms = self.token, [self.product()]
@@ -85,6 +124,11 @@ class _Parser:
                 raise self.error("a number cannot follow directly; put '*', '^' or '+' before it")
             elif token.kind not in ("name", "frac", "mod", *_CLOSERS):
                 return value
+            elif not self.depth and self.starts_a_line():
+                raise self.error(
+                    "this line may go on with a product, or be another polynomial; end the last "
+                    "one with '*', or read each by itself"
+                )
             elif divided:
                 raise self.error("it is unclear whether this is in the denominator; add brackets")
             divided = token.kind == "/"
@@ -234,8 +278,12 @@ class _Parser:
         )
 
     def advance(self) -> Token:
-        token, self.token = self.token, next(self.stream, self.token)
-        return token
+        self.last, self.token = self.token, next(self.stream, self.token)
+        return self.last
+
+    def starts_a_line(self) -> bool:
+        """Whether a line break comes before the token. In LaTeX that is only a space."""
+        return "\n" in self.text[self.last.place : self.token.place] and "\\" not in self.text
 
     def error(self, message: str, token: Token | None = None) -> ValueError:
         return wrappers.error(self.text, (token or self.token).place, message)

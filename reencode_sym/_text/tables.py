@@ -1,73 +1,149 @@
-"""Split the text of a vector or a matrix into the text of each entry.
+"""Split the text of a vector or a matrix into entries, in every way that it may be meant.
 
-It takes rows in brackets, as this package, SageMath and Magma print them; nested lists, as GAP,
-sympy and Python do; the grids of sympy's ``pprint`` and GAP's ``Display``; and LaTeX's
-environments.
+One grammar serves every system::
+
+    table = rows | open rows close | lines | open lines close
+    rows  = (open cells close [","  | ";"])+
+    lines = cells ((";" | line break) cells)*
+    cells = entry ("," entry)* | entry (tab entry)* | entry (space entry)*
+
+It does not choose between two readings. The caller keeps those whose entries make sense.
 """
 
 from __future__ import annotations
 
 import itertools
 import re
+from typing import NamedTuple
 
-from .parsing import MAX_LENGTH
+from .frames import masked, split
 
-_HEADING = re.compile(r"\A.*?(?:[Bb]asis matrix|Generator matrix):", re.DOTALL)
-_ENVIRONMENT = re.compile(
-    r"\$*\s*(?:\\left\s*[(\[])?\s*\\begin\{(?:[pb]?matrix|array)\}(?:\{[lcr|\s]*\})?(.*)"
-    r"\\end\{(?:[pb]?matrix|array)\}\s*(?:\\right\s*[)\]])?\s*\$*",
-    re.DOTALL,
+_GROUP = r"(?:\[_*\]|\(_*\)|\{_*\})"
+_GROUPS = re.compile(rf"(?:{_GROUP}\s*+[,;]?\s*+)++")
+_SIGN = r"[-+*^/·−]"
+_BY_SPACES = re.compile(  # a space beside an operator, or in a number that Magma broke, joins
+    rf"[^\s|]++(?:(?:(?<={_SIGN})\s++|(?<=\\)\n\s*+|\s++(?={_SIGN}++(?!\S)|[*^/]))[^\s|]++)*+"
 )
-_TUPLE = re.compile(r"\$*\s*\\left\s*\((.*)\\right\s*\)\s*\$*", re.DOTALL)
-_CALL = re.compile(r"(?:Matrix|array)\((.*?)(?:,\s*dtype=\w+)?\)", re.DOTALL)
-_DISPLAY = re.compile(r"(?:[0-9]++|\.)(?:\s++(?:[0-9]++|\.))++")  # GAP writes a dot for 0
-_TALL_BRACKETS = str.maketrans("⎡⎢⎣⎤⎥⎦", "[[[]]]")
-_RULE = re.compile(r"\n *\[(?: +|[-+]+)\](?= *\r?\n)")  # between rows, or SageMath's blocks
+_BREAK = rf"(?<![-+*^/·−\\, \n]) *+\n\s*+(?![*^/]|{_SIGN}\s)"  # not beside a comma or an operator
 _BASE = re.compile(r"(?:[^\W\d]|\))[ \]]")
-_CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_OPERATOR = re.compile(r"[-+*^/·−]+")
-_HOW = "write each row in brackets, as in '[1 0]\\n[0 1]' or '[[1, 0], [0, 1]]'"
 
 
-def rows(text: str) -> list[list[str]]:
-    """Return the entries of each row."""
-    text = _cleaned(text)
-    if found := _ENVIRONMENT.fullmatch(text):
-        lines = [line for line in found[1].split(r"\\") if line.strip()]
-        return [[entry.strip() for entry in line.split("&")] for line in lines]
-    if found := _CALL.fullmatch(text):
-        text = found[1].strip()
-    if _DISPLAY.fullmatch(text):
-        return [line.replace(".", "0").split() for line in text.splitlines() if line.strip()]
-    _refuse_raised_exponents(text := text.translate(_TALL_BRACKETS))
-    text = _RULE.sub("", text).replace("|", "," if "," in text else " ")
-    lines = _split(text, ", \t\r\n")
-    if len(lines) == 1 and _is_nested(text):
-        lines = _split(text := _inside(text), ", \t\r\n")
-    inner = list(map(_inside, lines))
-    by_commas = any(len(_split(part, ",", keep_empty=True)) > 1 for part in (text, *inner))
-    return list(map(_at_commas if by_commas else _at_spaces, inner))
+class Reading(NamedTuple):
+    rows: list[list[str]]
+    how: str = ""  # what sets it apart from the others
 
 
-def one_row(text: str) -> list[str]:
-    """Return the entries of a vector."""
-    if found := _TUPLE.fullmatch(_cleaned(text)):
-        return _at_commas(found[1])
-    if len(lines := rows(text)) > 1:
-        raise ValueError(f"the text has {len(lines)} rows; give one, or use matrix(F, text)")
-    return lines[0] if lines else []
+def readings(text: str, p: int, is_vector: bool) -> list[Reading]:
+    """Return the ways to split a table over a ring of characteristic p. None is checked yet."""
+    if text.endswith("]~"):  # PARI's transpose
+        found = readings(text[:-1], p, is_vector)
+        return [Reading(_transposed(rows), how) for rows, how in found]
+    _refuse_raised_exponents(text)
+    found = _structures(text, is_vector)
+    if digits := "," not in text and _by_digits(found[0].rows, p):
+        apart = Reading(digits, "with an entry for each digit")
+        if all(len(row) == 1 for row in found[0].rows) and re.search(r"\b0[0-9]", text):
+            return [apart]  # no system prints a number with a zero before it
+        return [apart, Reading(found[0].rows, "with numbers of several digits")]
+    return found
 
 
-def _cleaned(text: str) -> str:
-    if len(text) > MAX_LENGTH:
-        raise ValueError(
-            f"the text has {len(text):,} characters, and the limit is {MAX_LENGTH:,}; "
-            "give lists of entries instead"
-        )
-    text = _HEADING.sub("", text.replace("\ufeff", "").replace("\xa0", " "))
-    if not (text := text.strip().removesuffix(";").strip()):
-        raise ValueError(f"the text is empty; {_HOW}")
-    return text
+def _structures(text: str, is_vector: bool) -> list[Reading]:
+    groups = _groups(text)
+    if not groups:
+        return _unbracketed(text, is_vector)
+    if len(groups) == 1:
+        inner = groups[0][1:-1].strip()
+        if inner in ("", ";"):
+            return [Reading([])]
+        if not (groups := _groups(inner)) or not _is_list(groups[0], text[0]):
+            return _bracketed(inner, text[0] == "{", is_vector)
+        text = inner
+    insides = [group[1:-1].strip() for group in groups]
+    commas = text[0] == "{" or any("," in masked(part) for part in (text, *insides) if "," in part)
+    found = [Reading([_cells(row, commas) for row in insides], "with a row in each bracket")]
+    if text[0] == "(" and not any(_is_list(group, "") for group in groups):
+        found += _unbracketed(text, is_vector)
+    return found
+
+
+def _groups(text: str) -> list[str]:
+    """Return the brackets of a text that has nothing else but separators."""
+    if not _GROUPS.fullmatch(outline := masked(text := text.strip())):
+        return []
+    return [text[found.start() : found.end()] for found in re.finditer(_GROUP, outline)]
+
+
+def _is_list(group: str, around: str) -> bool:
+    """Whether a bracket holds a row. Parentheses may only be those of one entry."""
+    if group[0] == "[" or group[0] == around == "{":
+        return True
+    return bool(re.search(r",|[0-9]\s+[0-9]", masked(group[1:-1])))
+
+
+def _bracketed(text: str, in_braces: bool, is_vector: bool) -> list[Reading]:
+    """Read the inside of one bracket. A long line may have been wrapped there."""
+    outline = masked(text := text.removesuffix(";").removesuffix(";"))  # Julia's column has two
+    commas = in_braces or "," in outline
+    wrapped = [_cells(row, commas) for row in split(text, ";")]
+    found = [Reading(wrapped, "if its lines were only wrapped")]
+    if "\n" in outline and not in_braces and not is_vector:
+        rows = split(text, rf";\s*|{_BREAK}")
+        found.append(Reading([_cells(row, commas) for row in rows], "with a row on each line"))
+    return found
+
+
+def _unbracketed(text: str, is_vector: bool) -> list[Reading]:
+    lines = [line for line in split(text, "\n") if line.strip(" \t,;")]
+    outlines = [masked(line).removesuffix(";") for line in lines]
+    commas, found = any("," in line for line in outlines), []
+    if any(";" in line for line in outlines):  # as a spreadsheet saves them, in many countries
+        rows = [_trimmed(split(line, ";")) for line in lines]
+        found.append(Reading(rows, "with entries between the semicolons"))
+        if len(lines) > 1:
+            return found
+    lines = [row for line in lines for row in split(line.removesuffix(";"), ";")]
+    if not commas and any("\t" in line.strip() for line in lines):
+        return [*found, Reading([_trimmed(split(line, "\t")) for line in lines], "by its tabs")]
+    found.append(Reading([_cells(line, commas) for line in lines], "by its lines and semicolons"))
+    if len(lines) > 1 and all(line.endswith(",") for line in lines[:-1]) and lines[-1][-1] != ",":
+        found.append(Reading([_cells(" ".join(lines), True)], "if its lines were only wrapped"))
+    return found
+
+
+def _cells(row: str, commas: bool) -> list[str]:
+    if commas:
+        return _trimmed(split(row, r"\s*[,|]\s*"))
+    return [row[found.start() : found.end()] for found in _BY_SPACES.finditer(masked(row))]
+
+
+def _trimmed(cells: list[str]) -> list[str]:
+    """Drop what follows a last separator."""
+    while cells and not cells[-1].strip():
+        cells.pop()
+    return cells
+
+
+def _transposed(rows: list[list[str]]) -> list[list[str]]:
+    return [list(column) for column in itertools.zip_longest(*rows, fillvalue="")]
+
+
+def _by_digits(rows: list[list[str]], p: int) -> list[list[str]] | None:
+    """Return the rows digit by digit, if they may have been typed with no spaces."""
+    widths = [list(map(len, row)) for row in rows[:1]]
+    if not widths or max(widths[0], default=0) < 2:
+        return None
+    runs = [cell for row in rows for cell in row]
+    digits = "".join(runs)
+    if not digits.isdecimal() or any(list(map(len, row)) != widths[0] for row in rows):
+        return None
+    if p and int(max(digits)) >= p:
+        return None
+    padded = any(run[0] == "0" and len(run) > 1 for run in runs)
+    unreduced = p and any(len(run) > 99 or int(run) >= p for run in runs)
+    if padded or (unreduced and (max(digits) == "1" or (p < 10 and len(widths[0]) == 1))):
+        return [list("".join(row)) for row in rows]
+    return None
 
 
 def _refuse_raised_exponents(text: str) -> None:
@@ -78,50 +154,5 @@ def _refuse_raised_exponents(text: str) -> None:
         ):
             raise ValueError(
                 f"{line.strip()!r} looks like exponents that are raised above the next line; "
-                "write them with ^, as sympy's str does"
+                f"write them with ^, as sympy's str does"
             )
-
-
-def _inside(text: str) -> str:
-    if text[0] not in "([" or _CLOSERS[text[0]] != text[-1]:
-        raise ValueError(f"{text[:40]!r} is no row; {_HOW}")
-    return text[1:-1].strip()
-
-
-def _is_nested(text: str) -> bool:
-    """Whether the brackets of a text hold lists, or tuples, or nothing."""
-    first, *_ = _split(_inside(text), ", \t\r\n") or ["[]"]
-    depths = itertools.accumulate((c in "([{") - (c in ")]}") for c in first)
-    is_tuple = first[0] == "(" and (",", 1) in zip(first, depths, strict=True)
-    return text[0] == "[" and (first[0] == "[" or is_tuple)
-
-
-def _at_commas(row: str) -> list[str]:
-    pieces = _split(row, ",", keep_empty=True)
-    return pieces if pieces[-1] else pieces[:-1]
-
-
-def _at_spaces(row: str) -> list[str]:
-    """Split at the spaces that are not beside an operator."""
-    entries: list[str] = []
-    for word in _split(row, " \t\r\n"):
-        if entries and (_OPERATOR.fullmatch(word) or _OPERATOR.match(entries[-1][-1])):
-            entries[-1] += f" {word}"
-        else:
-            entries.append(word)
-    return entries
-
-
-def _split(text: str, separators: str, keep_empty: bool = False) -> list[str]:
-    """Split where no bracket is open."""
-    pieces, start, depth = [], 0, 0
-    for place, character in enumerate(text):
-        depth += (character in "([{") - (character in ")]}")
-        if depth < 0:
-            break
-        if not depth and character in separators:
-            pieces.append(text[start:place].strip())
-            start = place + 1
-    if depth:
-        raise ValueError(f"the brackets of {text[:40]!r} do not match; {_HOW}")
-    return [piece for piece in [*pieces, text[start:].strip()] if piece or keep_empty]

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import functools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
+from .._terms import Terms
 from . import wrappers
 from .language import Language
-from .names import GREEK
+from .names import GREEK, forms
 from .wrappers import NUMBER, error
 
 MAX_DIGITS = 700
@@ -24,20 +26,27 @@ _KINDS = {
         rf"({NUMBER})"
     ),
     "mod": r"Mod(?=\()",
+    "hexadecimal": r"0x[0-9a-fA-F]{2,}|0b[01]{2,}",
     "number": r"[0-9](?:[0-9]|\\\r?\n[ \t]*(?=[0-9]))*",  # Magma breaks numbers with a backslash
     "superscript": r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+",
-    "^": r"\^|\*\*",
-    "*": rf"[*·×⋅∗]|\\(?:cdot|times){_WORD_END}",
-    "-": r"[-−–]",
+    "power": r"\^|\*\*",
+    "times": rf"[*·×⋅∗]|\\(?:cdot|times){_WORD_END}",
+    "minus": r"[-−–]",
     "underbrace": r"\\underbrace\s*\{",
     "frac": rf"\\[dt]?frac{_WORD_END}",
     "literal": r"[+/()\[\]{},]",
 }
-_PATTERNS = {kind: re.compile(pattern) for kind, pattern in _KINDS.items()}
+_SIGNS = {"power": "^", "times": "*", "minus": "-"}
+_GALOIS_ALPHA = (
+    "galois's α is its primitive element, which the generator of this field is not; "
+    "print the labels instead, with repr='int'"
+)
 _HINTS = {
     ".": "; coefficients are integers or powers of the generator",
     "=": "; if this is an equation, move every term to one side",
 }
+_INDEX = re.compile(r"\(\s*[0-9]+\s*\)|\[\s*[0-9]+\s*\]")
+_LETTERS = re.compile(r"[^\W\d_]{2,40}")
 _CAPTION = re.compile(r"\s*_\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|\w)")
 
 
@@ -47,80 +56,137 @@ class Token(NamedTuple):
     place: int
 
 
-def tokenize(language: Language, given: str, reads: Callable[[str], bool]) -> Iterator[Token]:
-    """Yield the tokens of a text, the last of kind "end"."""
-    known, (text, labelled) = language.names, wrappers.unwrap(language, given, reads)
-    # A name followed by digits that it does not own, such as z32 for z3, is not that name.
-    longest_first = "|".join(map(re.escape, sorted(known, key=len, reverse=True))) or "(?!)"
-    patterns = {**_PATTERNS, "name": re.compile(f"(?:{longest_first})(?![0-9_])")}
-    if not re.search(r"[\s^]|\*\*", text.strip()):  # Singular's short form, such as x2y
-        patterns["short"] = re.compile(
-            rf"(?=[A-Za-z][0-9])({longest_first})([2-9]|[1-9][0-9]{{1,8}})(?![0-9_])"
-        )
-    place, end, last = 0, len(text), ""
-    braces: list[bool] = []  # for each open brace: whether it is an underbrace's, and has a caption
-    while place < end:
-        kind, match = _match(language, given, text, place, patterns)
-        start, place, found = place, match.end(), match.group()
-        exponent, last = last == "^", last if kind == "space" else kind
-        if kind == "name":
-            yield Token(kind, known[found], start)
-        elif kind == "short":
-            yield from (Token("name", known[match[1]], start), Token("^", 0, start))
-            yield Token("number", int(match[2]), start)
-        elif kind in ("gap", "residue") or (kind == "number" and labelled and not exponent):
+class Lexicon:
+    """Splits texts that were written together, and so have one spelling for each name.
+
+    :param short: Whether digits after a letter are its exponent, as in Singular's ``x2y``.
+    """
+
+    def __init__(self, language: Language, short: bool, reads: Callable[[str], bool]) -> None:
+        self.language, self.reads, self.spellings = language, reads, language.spellings()
+        self.pattern = _pattern(tuple(self.spellings), tuple(language.names), short)
+        self.used: dict[str, str] = {}  # the first spelling of each declared name
+
+    def tokens(self, given: str) -> Iterator[Token]:
+        """Yield the tokens of a text, the last of kind "end"."""
+        language = self.language
+        text, labelled = wrappers.unwrap(language, given, self.reads)
+        place, end, last = 0, len(text), ""
+        braces: list[bool] = []  # for each open brace: whether it is an underbrace's
+        while place < end:
+            if (match := self.pattern.match(text, place)) is None:
+                raise error(given, place, _unknown(language, text, place))
+            kind, start, place, found = match.lastgroup or "", place, match.end(), match.group()
+            exponent, last = last == "power", last if kind == "space" else kind
             try:
-                yield Token("name", language.constant(_constant(language, kind, match)), start)
+                if kind == "name":
+                    if labelled and found == "α" and not language.alpha_generates():
+                        raise ValueError(_GALOIS_ALPHA)
+                    yield Token(kind, self._meaning(found, text, start), start)
+                elif kind == "short":
+                    yield Token("name", self._meaning(found[0], text, start), start)
+                    yield from (Token("^", 0, start), Token("number", int(found[1:]), start))
+                elif kind in ("gap", "residue") or (kind == "number" and labelled and not exponent):
+                    yield Token("name", language.constant(_constant(language, kind, found)), start)
+                elif kind in ("number", "superscript"):
+                    digits = re.sub(r"[\\\s]", "", found).translate(_SUPERSCRIPTS)
+                    if len(digits) > MAX_DIGITS:
+                        raise ValueError(f"a number may have at most {MAX_DIGITS} digits")
+                    if kind == "superscript":
+                        yield Token("^", 0, start)
+                    yield Token("number", int(digits), start)
+                elif kind == "hexadecimal":
+                    raise ValueError(
+                        f"{found} may be a label or a product with 0; give a label with "
+                        "F.from_integer, and write an integer in base 10"
+                    )
+                elif kind == "underbrace" or found == "{":
+                    braces.append(kind == "underbrace")
+                    yield Token("{", 0, start)
+                elif found == "}" and braces and braces.pop():
+                    caption = _CAPTION.match(text, place)
+                    place = caption.end() if caption else place
+                    yield Token("}", 0, start)
+                elif kind != "space":
+                    yield Token(found if kind == "literal" else _SIGNS.get(kind, kind), 0, start)
             except ValueError as reason:
                 raise error(given, start, str(reason)) from None
-        elif kind in ("number", "superscript"):
-            digits = re.sub(r"[\\\s]", "", found).translate(_SUPERSCRIPTS)
-            if len(digits) > MAX_DIGITS:
-                raise error(given, start, f"a number may have at most {MAX_DIGITS} digits")
-            if kind == "superscript":
-                yield Token("^", 0, start)
-            yield Token("number", int(digits), start)
-        elif kind == "underbrace":
-            braces.append(True)
-            yield Token("{", 0, start)
-        elif found == "}" and braces and braces.pop():
-            caption = _CAPTION.match(text, place)
-            place = caption.end() if caption else place
-            yield Token("}", 0, start)
-        elif kind != "space":
-            if found == "{":
-                braces.append(False)
-            yield Token(found if kind == "literal" else kind, 0, start)
-    yield Token("end", 0, end)
+        yield Token("end", 0, end)
+
+    def _meaning(self, found: str, text: str, start: int) -> Terms:
+        """Return what a name stands for, unless the text gives it a second reading."""
+        own = self.spellings[found]
+        first = self.used.setdefault(own, found)
+        if first != found and forms(first)[0] != forms(found)[0]:
+            raise ValueError(
+                f"{first} and {found} may be two things, or both be {own} of "
+                f"{self.language.title}; declare each name, or write {own} for both"
+            )
+        if index := _INDEX.match(text, start + len(found)):
+            raise ValueError(
+                f"{found}{index[0]} may be a name with an index, or a product; "
+                f"write {found}*{index[0][1:-1]} for the product"
+            )
+        word = _LETTERS.match(text, start)
+        if word and word[0] not in self.spellings and len(ways := self._splits(word[0])) > 1:
+            raise ValueError(f"{word[0]} may be {ways[0]} or {ways[1]}; write one of those")
+        return self.language.names[own]
+
+    def _splits(self, word: str) -> list[str]:
+        """Return up to two ways to write some letters as a product of names."""
+        ways = {len(word): [""]}
+        for i in reversed(range(len(word))):
+            heads = (name for name in self.spellings if word.startswith(name, i))
+            ways[i] = [f"*{name}{rest}" for name in heads for rest in ways[i + len(name)]][:2]
+        return [way[1:] for way in ways[0]]
 
 
-def _constant(language: Language, kind: str, match: re.Match[str]) -> Any:
+def may_be_short(language: Language, text: str) -> bool:
+    """Whether a text may be in short form, which has no space, no ^, and no * after a variable."""
+    variables = (name for name, terms in language.names.items() if any(map(any, terms)))
+    starred = "".join(rf"|(?i:{re.escape(name)})[0-9]*\*" for name in variables)
+    return not re.search(rf"[\s^]|\*\*{starred}", text.strip())
+
+
+@functools.lru_cache(256)
+def _pattern(spellings: tuple[str, ...], declared: tuple[str, ...], short: bool) -> re.Pattern[str]:
+    def any_of(names: Iterable[str]) -> str:
+        """A name followed by digits that it does not own, such as z32 for z3, is not that name."""
+        return "|".join(map(re.escape, sorted(names, key=len, reverse=True))) or "(?!)"
+
+    kinds = dict(_KINDS)
+    if short:
+        letter = any_of(name for name in spellings if re.fullmatch("[A-Za-z]", name))
+        kinds["short"] = (
+            rf"(?!(?:{any_of(declared)})(?![0-9_]))(?:{letter})(?:[1-9][0-9]{{1,8}}|[2-9])(?![0-9_])"
+        )
+    kinds["name"] = f"(?:{any_of(spellings)})(?![0-9_])"
+    return re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in kinds.items()))
+
+
+def _constant(language: Language, kind: str, found: str) -> Any:
     if language.label is None or language.primitive is None:
         raise ValueError(f"this is an element of a finite field, which {language.title} lacks")
-    if kind == "gap":
-        return language.primitive(wrappers.power(*match.groups()))
     if kind == "number":
-        return language.label(int(re.sub(r"\D", "", match[0])[: MAX_DIGITS + 1]))
-    residue, modulus = (int(group) for group in match.groups() if group)
+        return language.label(int(re.sub(r"\D", "", found)[: MAX_DIGITS + 1]))
+    numbers = re.findall("-?[0-9]+", found)
+    if kind == "gap":
+        if "Z" in language.names and "^" not in found and "," not in found:
+            raise ValueError(
+                f"{found} may be GAP's root, or a product with the variable Z; write "
+                f"Z({numbers[0]}^1) or Z*{numbers[0]}"
+            )
+        return language.primitive(wrappers.power(*numbers))
+    residue, modulus = map(int, numbers)
     if modulus != language.p:
         raise ValueError(f"the modulus must be {language.p} in {language.title}")
     return language.label(residue % modulus)
 
 
-def _match(
-    language: Language, given: str, text: str, place: int, patterns: dict[str, re.Pattern[str]]
-) -> tuple[str, re.Match[str]]:
-    for kind, pattern in patterns.items():
-        if match := pattern.match(text, place):
-            return kind, match
-    if name := re.match(r"(?:\$|\w+)\.\d+|\\?[^\W\d]\w*", text[place : place + 30]):
-        raise error(given, place, _unknown(language, name.group()))
-    raise error(
-        given, place, f"{text[place]!r} has no place in a polynomial{_HINTS.get(text[place], '')}"
-    )
-
-
-def _unknown(language: Language, name: str) -> str:
+def _unknown(language: Language, text: str, place: int) -> str:
+    if not (word := re.match(r"(?:\$|\w+)\.\d+|\\?[^\W\d]\w*", text[place : place + 30])):
+        return f"{text[place]!r} has no place in a polynomial{_HINTS.get(text[place], '')}"
+    name = word[0]
     if re.fullmatch(r"\\?[pb]?mod(?:ulo)?", name):
         return (
             f"only the characteristic may follow {name}, at the end; reduce by a polynomial with %"
@@ -131,7 +197,7 @@ def _unknown(language: Language, name: str) -> str:
     short = re.match(r"([A-Za-z])([0-9]+)", name)
     hint = (
         f"; for a power, write {short[1]}^{short[2]}"
-        if short and short[1] in language.names
+        if short and short[1] in language.spellings()
         else ""
     )
     return language.unknown(name) + hint

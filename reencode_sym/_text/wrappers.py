@@ -28,8 +28,11 @@ _MODULUS = re.compile(
     rf"(?:\(\s*\\?b?mod(?:ulo)?\s*({NUMBER})\s*\)|(?:\\[pb]?mod|(?<![A-Za-z])mod(?:ulo)?)\s*\{{?\s*({NUMBER})\s*\}}?)\Z"
 )
 _SYMPY = re.compile(
-    rf"\s*Poly\(([^,]*)(?:,\s*\w+)+,\s*(?:modulus=({NUMBER})|domain='?(?:(?:GF|FF)\(({NUMBER})\)|[A-Z_]{{2,}})(?:[\[(<][^']*[\])>])?'?)\)\s*"
+    r"\s*\$?(?:\\operatorname\{)?(?:Pure)?Poly(?:\}\{\\left)?\(([^,]*)(?:,[^,=()]+)+,\s*"
+    r"(?:modulus=[0-9]+|domain=[^=\n]+)\s*(?:\\right\)\}|\))\$?\s*"
 )
+_SYMPY_MODULUS = re.compile(rf"(?:modulus=|[GF]F\(|\\mathbb\{{F\}}_\{{)({NUMBER})")
+_BARE = re.compile(r"(?:(?!mod|Poly|GF)[A-Za-z0-9^*+() -]|,(?= ?[0-9]))*+")  # it has no wrapper
 _GALOIS = re.compile(
     rf"\s*(?:Poly\(([^,]*),\s*GF\({_POWER}\)\)|GF\(([^,]*),\s*order={_POWER}\))\s*"
 )
@@ -49,7 +52,7 @@ def error(text: str, place: int, message: str) -> ValueError:
     )
 
 
-def power(base: str, exponent: str | None) -> int:
+def power(base: str, exponent: str | None = None) -> int:
     """Return the order of a field, or 0 if it is far too large to be one."""
     return int(base) ** int(exponent or 1) if len(base) * int(exponent or 1) < 5000 else 0
 
@@ -59,6 +62,8 @@ def unwrap(language: Language, text: str, reads: Callable[[str], bool]) -> tuple
 
     ``reads`` tells a polynomial from a name. With one on its left, the text is an equation.
     """
+    if _BARE.fullmatch(text):
+        return text, False
     _refuse_raised_exponents(text)
     if found := _GALOIS.fullmatch(text):
         body = 1 if found[1] is not None else 4
@@ -66,8 +71,9 @@ def unwrap(language: Language, text: str, reads: Callable[[str], bool]) -> tuple
             raise error(text, found.start(body + 1), f"this field is not that of {language.title}")
         return _only(text, *found.span(body)), True
     if found := _SYMPY.fullmatch(text):
-        _require_characteristic(language, text, found)
-        return _only(text, *found.span(1)), False
+        if modulus := _SYMPY_MODULUS.search(text, found.end(1)):
+            _require_characteristic(language, text, modulus)
+        text = _only(text, *found.span(1))
     plain = re.sub("[\U0001d400-\U0001d7cb]", lambda m: unicodedata.normalize("NFKC", m[0]), text)
     plain = _FONT.sub(lambda m: m[1].rjust(len(m[0]) - 1) + " ", plain)
     plain = _TYPESETTING.sub(lambda m: m[0] if _breaks_a_number(m) else " " * len(m[0]), plain)
@@ -105,11 +111,7 @@ def _breaks_a_number(match: re.Match[str]) -> bool:
 
 def _require_characteristic(language: Language, text: str, found: re.Match[str]) -> None:
     last = found.lastindex or 0
-    if (
-        found[last].isdigit()
-        and (last > 1 or found.re is _MODULUS)
-        and int(found[last]) != language.p
-    ):
+    if int(found[last]) != language.p:
         raise error(
             text, found.start(last), f"the modulus must be {language.p} in {language.title}"
         )

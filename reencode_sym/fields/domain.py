@@ -65,7 +65,7 @@ class Domain(RawField, Ground):
         if (n := checks.bare_integer(value := foreign.constant(name, value))) is not None:
             return self.label_of_integer(name, n)
         if isinstance(value, str):
-            return reading.read_element(self, name, value)
+            return reading.read_elements(self, [value], lambda _: name)[0].to_integer()
         if (c := self.operand(name, value)) is None:
             raise TypeError(
                 f"{name} must be an element of {self} or an integer, "

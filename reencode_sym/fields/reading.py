@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
 import operator
 import re
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import galois
@@ -13,23 +15,26 @@ from .._kernels.number_theory import undigits
 from .._support import checks
 from .._text import parsing, wrappers
 from .._text.language import Language
-from .._text.names import latex_name
 from ..rings import RingElement
 from . import moduli, units
 
-_ALPHAS = ("a", "alpha", r"\alpha", "α")
+_ALPHAS = "a", "alpha", "α"
 _WORD = re.compile(r"(?:\$|[A-Za-z]+)\.\d|\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:_\{\d+\}|_?[0-9]*)")
 _MAGMA_ROOT = re.compile(r"(?:\$|\b[A-Za-z]+)\.1\b")  # such as F.1 or $.1
+_POWER = re.compile(  # a multiple of a power of a name or of GAP's root
+    r"\s*(?:([0-9]{1,99})\*)?(\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:\.?[0-9]+)?|\$\.1|Z\([0-9^]+\))"
+    r"(?:\^([0-9]{1,99}|\{[0-9]{1,99}\}))?\s*"
+)
 _NOT_NAMES = re.compile(r"Mod|\\(?:cdot|times|left|right|q?quad|displaystyle|[bB]igg?[lr]?)")
 
 
 def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
     """Return the language of the elements of a ``Domain``, as constants in so many variables."""
-    names = {}
+    names, others = {}, []
     if domain.degree > 1:
-        sage = [f"z{domain.degree}"] * _is_conway(domain)
-        spellings = [*_ALPHAS, generator, *sage, *map(latex_name, [generator, *sage])]
-        names = {name: {(0,) * count: domain.of_label(domain.p)} for name in spellings}
+        names = {generator: {(0,) * count: domain.of_label(domain.p)}}
+        others = [domain.name] + [f"z{domain.degree}"] * _is_conway(domain)
+        others += _ALPHAS * (domain.name in _ALPHAS or generator in _ALPHAS)
 
     def primitive(order: int) -> Any:
         """GAP's Z(q) is the root of the Conway polynomial."""
@@ -49,24 +54,54 @@ def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
         count,
         domain.p,
         names,
+        dict.fromkeys(others, generator),
         advice,
         domain.integer,
         operator.truediv,
         order=domain.order,
         label=lambda n: domain.of_label(domain.checked_label("the label", n)),
         primitive=primitive,
+        alpha_generates=lambda: _is_conway(domain) or domain.of_label(domain.p).is_primitive_root(),
     )
 
 
-def read_element(domain: Any, name: str, text: str) -> int:
-    """Return the label of an element that is written as text."""
+def read_elements(domain: Any, texts: Sequence[str], name_of: Callable[[str], str]) -> list[Any]:
+    """Return the elements that were written together as these texts."""
+    known = language(domain, 1, domain.name)
+    if known.names and _is_conway(domain):
+        known.aliases.update(dict.fromkeys(_MAGMA_ROOT.findall(" ".join(texts)), domain.name))
+
+    def parse(texts: Sequence[str]) -> dict[str, Any]:
+        found = parsing.parse_all(
+            known, texts, lambda text: f"{name_of(text)} is text that is no element of {domain}: "
+        )
+        return {text: f.get((0,), domain.zero) for text, f in zip(texts, found, strict=True)}
+
+    # Most entries of a large matrix are sums of powers, which need the parser only for each base.
+    spellings, sums = known.spellings(), [text.split("+") for text in texts]
+    powers = {
+        term: found.groups()
+        for term in {term for terms in sums for term in terms}
+        if (found := _POWER.fullmatch(term)) and (found[2] in spellings or found[2][:2] == "Z(")
+    }
+    integers = {t: int(t) for terms in sums if (t := terms[-1]).strip().isdecimal() and len(t) < 99}
+    easy = [all(term in powers or term in integers for term in terms) for terms in sums]
+    hard = [text for text, is_easy in zip(texts, easy, strict=True) if not is_easy]
+    bases = {base: None for _, base, _ in powers.values()}
+    if len(texts) < 8 or any("\n" in text for text in integers):
+        return list(map(parse(texts).__getitem__, texts))
     try:
-        known = language(domain, 1, domain.name)
-        if (magma := _MAGMA_ROOT.search(text)) and known.names and _is_conway(domain):
-            known.names[magma[0]] = known.names["a"]
-        return parsing.parse(known, text).get((0,), domain.zero).to_integer()
-    except ValueError as reason:
-        raise ValueError(f"{name} is text that is no element of {domain}: {reason}") from None
+        values = parse([*bases, *hard])
+    except (ValueError, KeyError):  # the error must name an entry
+        return list(map(parse(texts).__getitem__, texts))
+    terms = {term: domain.integer(n) for term, n in integers.items()}
+    for term, (c, base, e) in powers.items():
+        terms[term] = values[base] ** int(e.strip("{}")) if e else values[base]
+        terms[term] = terms[term] * domain.integer(int(c)) if c else terms[term]
+    return [
+        functools.reduce(operator.add, map(terms.__getitem__, parts)) if is_easy else values[text]
+        for text, parts, is_easy in zip(texts, sums, easy, strict=True)
+    ]
 
 
 def read_modulus(prime: Any, degree: int, modulus: Any) -> int:
@@ -105,11 +140,10 @@ def _written_modulus(domain: Any, text: str) -> int:
             raise ValueError(f"the coefficients must be below {domain.p}, and {n} is not")
         return domain.of_label(n)
 
-    own: dict[str, Any] = {
-        name: {(1,): domain.of_label(1)} for name in (variable, variable.swapcase())
-    }
+    own: dict[str, Any] = {variable: {(1,): domain.of_label(1)}}
     advice = f"as a modulus has one variable, and this has {variable}"
-    terms = parsing.parse(base._replace(names=own, number=number, advice=advice), text)
+    base = base._replace(names=own, aliases={variable.swapcase(): variable})
+    terms = parsing.parse(base._replace(number=number, advice=advice), text)
     return sum(int(c) * domain.p**e for (e,), c in terms.items())
 
 

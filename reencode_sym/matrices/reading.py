@@ -10,11 +10,11 @@ import numpy as np
 
 from .._kernels.arrays import Array
 from .._support import checks
-from .._text import tables
 from ..fields import FieldElement, domain_of_value, inputs
 from ..polynomials import Polynomial, PolynomialRing
 from ..polynomials.conversion import ground_of
 from ..rings import Ring, RingElement, common_parent_of
+from . import pasted
 from .entries import Entries, entries_for
 
 
@@ -62,7 +62,7 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
     ):
         values = values.list()
     elif isinstance(values, str):
-        values = tables.one_row(values)
+        return ring, _of_length(size, pasted.read(ring, values, is_vector=True))
     elif isinstance(values, Mapping):
         size = (
             max(checks.integers("the keys", [*values], 0), default=-1) + 1 if size is None else size
@@ -75,10 +75,13 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
         else:
             values = checks.sequence("entries", values, "elements")
             ring = ring_of_entries(values)
-    data = entries_for(ring).read("entries", values)
+    return ring, _of_length(size, entries_for(ring).read("entries", values))
+
+
+def _of_length(size: int | None, data: Array) -> Array:
     if size not in (None, len(data)):
         raise ValueError(f"entries has length {len(data)}; give {size}")
-    return ring, data
+    return data
 
 
 def matrix(*arguments: Any, nrows: Any = None, ncols: Any = None) -> tuple[Any, Array]:
@@ -93,10 +96,11 @@ def matrix(*arguments: Any, nrows: Any = None, ncols: Any = None) -> tuple[Any, 
     width = None if ncols is None else _size("ncols", ncols)
     values = given[0] if given else {}
     if isinstance(values, str):
-        values = tables.rows(values)
-    if isinstance(values, Mapping) or not checks.is_list(values):
+        data = pasted.read(ring, values, is_vector=False)
+    elif isinstance(values, Mapping) or not checks.is_list(values):
         return _from_rule(ring, height, width, values)
-    ring, data = _from_rows(ring, values)
+    else:
+        ring, data = _from_rows(ring, values)
     if data.ndim == 1:
         if height is None and width is None:
             height = int(len(data) > 0)

@@ -8,7 +8,6 @@ from typing import Any
 
 from .._text import parsing
 from .._text.language import Language
-from .._text.names import latex_name
 from ..fields import reading as elements
 from .element import Poly
 from .raw import RawRing
@@ -22,7 +21,7 @@ def language(ring: RawRing[Any]) -> Language:
     ground, domain, count = ring.ground, ring.ground.domain, len(ring.letters)
     variables = {name: f.terms for name, f in zip(ring.letters, ring.flat_gens, strict=True)}
     constants = {name: {ring.origin: c} for name, c in ground.constants(ring.generator).items()}
-    own = variables | constants  # these come before any alias
+    own = variables | constants
 
     def densely(apply: Any) -> Any:
         return (
@@ -31,18 +30,17 @@ def language(ring: RawRing[Any]) -> Language:
             else None
         )
 
-    base = Language("", count, ring.backend.ground.p, {}, "", ground.integer, ground.quotient)
+    base = Language("", count, ring.backend.ground.p, {}, {}, "", ground.integer, ground.quotient)
     if domain:
         base = elements.language(domain, count, ring.generator)
-    names = base.names | {name.swapcase(): terms for name, terms in variables.items()}
-    if {"z", "Z"} & set(variables):  # then z3 is Singular's cube, and not SageMath's generator
-        names = {name: terms for name, terms in names.items() if not re.match(r"z[_\d]", name)}
+    aliases = base.aliases | {name.swapcase(): name for name in variables}
     if not any(re.search(r"\d", name) for name in variables):
-        for i, terms in enumerate(variables.values(), 1):  # GAP's and Magma's nameless variables
-            names |= dict.fromkeys([f"x_{i}"] + [f"$.{i}"] * (not constants), terms)
+        for i, name in enumerate(variables, 1):  # GAP's and Magma's nameless variables
+            aliases |= dict.fromkeys([f"x_{i}"] + [f"$.{i}"] * (not constants), name)
     return base._replace(
         title=str(ring),
-        names=names | {latex_name(name): terms for name, terms in own.items()} | own,
+        names=own,
+        aliases=aliases,
         advice=(
             f"which has {', '.join(own)}; choose others with PolynomialRing(field, "
             f"variables=..., generator=...)"

@@ -84,7 +84,7 @@ def from_sympy(ring: RawRing[Any], value: Any) -> Poly:
             )
     expression, language = value.as_expr(), reading.language(ring)
     for symbol in sorted(expression.free_symbols, key=str):
-        if str(symbol) not in language.names:
+        if str(symbol) not in language.spellings():
             raise ValueError(language.unknown(str(symbol)))
     constants = () if ring.ground.p else ring.ground.constants("")
     variables = [symbol for symbol in expression.free_symbols if str(symbol) not in constants]

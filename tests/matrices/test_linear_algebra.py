@@ -192,7 +192,6 @@ A, v = rs.matrix(GF(8), [[1, 1], [1, 1]]), rs.vector(GF(8), [1, 0, 0])
         (lambda: rs.vector([GF(8).galois(2), 3]), ValueError, "may be a label"),
         (lambda: rs.matrix([[1, 2]]), TypeError, "give it first"),
         (lambda: rs.matrix(GF(8), 2, 2, [1, 0, 1]), ValueError, "no 2 by 2"),
-        (lambda: rs.matrix(GF(8), "1 a\n0 1"), ValueError, "in brackets"),
         (lambda: rs.matrix(GF(8), "[1 0]\n[0 1"), ValueError, "do not match"),
         (lambda: rs.matrix(GF(8), "[1 0]\n[0 b]"), ValueError, r"rows\[1\]\[1\]"),
         (lambda: rs.matrix(GF(8), " \n"), ValueError, "the text is empty"),
