@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
+import itertools
 import operator
 import re
 from collections.abc import Callable, Sequence
@@ -21,10 +23,7 @@ from . import moduli, units
 _ALPHAS = "a", "alpha", "α"
 _WORD = re.compile(r"(?:\$|[A-Za-z]+)\.\d|\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:_\{\d+\}|_?[0-9]*)")
 _MAGMA_ROOT = re.compile(r"(?:\$|\b[A-Za-z]+)\.1\b")  # such as F.1 or $.1
-_POWER = re.compile(  # a multiple of a power of a name or of GAP's root
-    r"\s*(?:([0-9]{1,99})\*)?(\\?[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:\.?[0-9]+)?|\$\.1|Z\([0-9^]+\))"
-    r"(?:\^([0-9]{1,99}|\{[0-9]{1,99}\}))?\s*"
-)
+_FEW = 8  # entries
 _NOT_NAMES = re.compile(r"Mod|\\(?:cdot|times|left|right|q?quad|displaystyle|[bB]igg?[lr]?)")
 
 
@@ -71,36 +70,39 @@ def read_elements(domain: Any, texts: Sequence[str], name_of: Callable[[str], st
     if known.names and _is_conway(domain):
         known.aliases.update(dict.fromkeys(_MAGMA_ROOT.findall(" ".join(texts)), domain.name))
 
-    def parse(texts: Sequence[str]) -> dict[str, Any]:
+    def parse(texts: Sequence[str]) -> list[Any]:
         found = parsing.parse_all(
             known, texts, lambda text: f"{name_of(text)} is text that is no element of {domain}: "
         )
-        return {text: f.get((0,), domain.zero) for text, f in zip(texts, found, strict=True)}
+        return [f.get((0,), domain.zero) for f in found]
 
-    # Most entries of a large matrix are sums of powers, which need the parser only for each base.
-    spellings, sums = known.spellings(), [text.split("+") for text in texts]
-    powers = {
-        term: found.groups()
-        for term in {term for terms in sums for term in terms}
-        if (found := _POWER.fullmatch(term)) and (found[2] in spellings or found[2][:2] == "Z(")
-    }
-    integers = {t: int(t) for terms in sums if (t := terms[-1]).strip().isdecimal() and len(t) < 99}
-    easy = [all(term in powers or term in integers for term in terms) for terms in sums]
-    hard = [text for text, is_easy in zip(texts, easy, strict=True) if not is_easy]
-    bases = {base: None for _, base, _ in powers.values()}
-    if len(texts) < 8 or any("\n" in text for text in integers):
-        return list(map(parse(texts).__getitem__, texts))
-    try:
-        values = parse([*bases, *hard])
-    except (ValueError, KeyError):  # the error must name an entry
-        return list(map(parse(texts).__getitem__, texts))
-    terms = {term: domain.integer(n) for term, n in integers.items()}
-    for term, (c, base, e) in powers.items():
-        terms[term] = values[base] ** int(e.strip("{}")) if e else values[base]
-        terms[term] = terms[term] * domain.integer(int(c)) if c else terms[term]
+    if len(texts) > _FEW:
+        with contextlib.suppress(ValueError):  # the parser says better what is wrong, and where
+            return _sums_of_powers(domain, known, texts)
+    return parse(texts)
+
+
+def _sums_of_powers(domain: Any, known: Language, texts: Sequence[str]) -> list[Any]:
+    """Read the entries of a large matrix, with the parser only for the base of each power."""
+    names = "|".join(map(re.escape, known.spellings())) or "(?!)"
+    digits, sums = "([0-9]{1,99})", [text.split("+") for text in texts]
+    power = re.compile(
+        rf" *(?:{digits}|Mod\({digits}, ?{domain.p}\)|(?:{digits}[* ])?({names}|Z\([0-9^]+\))"
+        rf"(?:\^{digits}|\^\{{{digits}\}})?) *"
+    )
+    terms = {term: power.fullmatch(term) for term in set(itertools.chain.from_iterable(sums))}
+    hard = [text for text, parts in zip(texts, sums, strict=True) if not all(map(terms.get, parts))]
+    parsed = [*{found[4] or "1": None for found in terms.values() if found}, *hard]
+    pairs = zip(parsed, parsing.parse_all(known, parsed, str), strict=True)
+    values, powers = {text: f.get((0,), domain.zero) for text, f in pairs}, {}
+    for term, found in terms.items():
+        if found:
+            n, residue, c, base, e, braced = found.groups()
+            x = values[base] ** int(e or braced or 1) if base else domain.integer(int(n or residue))
+            powers[term] = x * domain.integer(int(c)) if c else x
     return [
-        functools.reduce(operator.add, map(terms.__getitem__, parts)) if is_easy else values[text]
-        for text, parts, is_easy in zip(texts, sums, easy, strict=True)
+        values[text] if text in values else functools.reduce(operator.add, map(powers.get, parts))
+        for text, parts in zip(texts, sums, strict=True)
     ]
 
 

@@ -85,6 +85,8 @@ def _plain(cell: str) -> int | str:
     """Return the integer that a cell is, however it is written, and otherwise its text."""
     if _WHOLE.fullmatch(cell):
         return int(cell)
+    if cell[:1].isalpha():
+        return cell
     if len(cell := cell.strip()) > 1 and cell[0] == cell[-1] in "'\"":
         cell = cell[1:-1]
     if cell in (".", "⋅"):  # GAP's and Julia's 0

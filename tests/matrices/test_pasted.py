@@ -135,6 +135,16 @@ def test_what_python_prints_is_read_back(F, rng):
             assert vector(F, text) == M[0], text
 
 
+@pytest.mark.parametrize("F", [GF(101), GF(81), GF(256)], ids=str)
+def test_a_matrix_with_many_different_entries(F, rng):
+    M = random_matrix(F, rng, 9, 9)
+    for system, write in ELEMENTS.items():
+        rows = [[write(x) if rng.random() < 0.9 else f"-(-({write(x)}))" for x in row] for row in M]
+        assert matrix(F, joined(rows, ",", "\n")) == M, system
+    with pytest.raises(ValueError, match=r"rows\[8\]\[8\]"):
+        matrix(F, joined(rows, ",", "\n") + "+Z(5)")
+
+
 def test_a_long_row_that_numpy_wraps_or_shortens(rng):
     M = random_matrix(GF(7), rng, 2, 900)
     assert vector(GF(7), str(M[0].labels())) == M[0]
