@@ -1,6 +1,14 @@
 """Calls to FLINT that run in a copy of the process."""
 
+import contextlib
+import gc
 import os
+import select
+import signal
+import socket
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -14,8 +22,8 @@ pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="every call stay
 
 @pytest.fixture
 def forks(monkeypatch):
-    made, fork = [], os.fork
-    monkeypatch.setattr(os, "fork", lambda: made.append(1) or fork())
+    made, start = [], subprocess.Popen
+    monkeypatch.setattr(subprocess, "Popen", lambda *a, **k: made.append(1) or start(*a, **k))
     return made
 
 
@@ -82,3 +90,73 @@ def test_ctrl_c_stops_calls_that_would_run_for_minutes(python):
                 print((x * y).gcd(x * z))
     """
     assert python("-c", script).stdout.split() == ["x"] * 4
+
+
+@pytest.fixture
+def handle():
+    before = {}
+    yield lambda number, handler: before.setdefault(number, signal.signal(number, handler))
+    for number, handler in before.items():
+        signal.signal(number, handler)
+
+
+def reap(*_):
+    with contextlib.suppress(ChildProcessError):
+        while os.waitpid(-1, os.WNOHANG)[0]:
+            pass
+
+
+@pytest.mark.parametrize("handler", [signal.SIG_DFL, signal.SIG_IGN, reap])
+def test_no_process_is_left_however_children_are_reaped(handler, handle):
+    handle(signal.SIGCHLD, handler)
+    for pid in apart("this", lambda: (os.getpid(), os.getppid())):
+        with pytest.raises(ProcessLookupError):  # a zombie would be found
+            os.kill(pid, 0)
+    with pytest.raises(MemoryError):
+        apart("this", lambda: signal.raise_signal(signal.SIGTERM))
+
+
+def test_the_copy_runs_no_handler_or_finalizer_of_the_caller(handle, tmp_path):
+    def mark(*_):
+        (tmp_path / str(os.getpid())).touch()
+
+    numbers = signal.SIGINT, signal.SIGTERM, signal.SIGUSR1
+    for number in numbers:
+        handle(number, mark)
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, ())
+    cycle = [type("Buffer", (), {"__del__": mark})()]
+    cycle.append(cycle)
+    del cycle
+    assert apart("this", lambda: [*map(signal.raise_signal, numbers), gc.collect(), 7][-1]) == 7
+    assert {path.name for path in tmp_path.iterdir()} <= {str(os.getpid())}
+    assert signal.pthread_sigmask(signal.SIG_BLOCK, ()) == mask
+
+
+def test_the_copy_flushes_nothing(capfd):
+    with open(1, "w", closefd=False) as out:
+        out.write("once")
+        apart("this", out.flush)
+    assert capfd.readouterr().out == "once"
+
+
+def test_threads_get_their_own_answers_and_no_warning(recwarn):
+    socket.setdefaulttimeout(1e-6)
+    try:
+        with ThreadPoolExecutor(3) as pool:
+            found = list(pool.map(lambda i: apart("this", lambda: [i] * 200_000), range(9)))
+    finally:
+        socket.setdefaulttimeout(None)
+    assert found == [[i] * 200_000 for i in range(9)]
+    assert not recwarn
+
+
+def test_the_copy_ends_when_another_process_that_made_it_is_killed(tmp_path):
+    os.mkfifo(fifo := tmp_path / "fifo")
+    script = f"""if True:
+        import itertools
+        from reencode_sym._support.apart import apart
+        apart("this", lambda: [line := open({str(fifo)!r}, "w"), sum(itertools.repeat(0, 10**11))])
+    """
+    with subprocess.Popen([sys.executable, "-c", script]) as caller, fifo.open() as line:
+        caller.kill()
+        assert select.select([line], [], [], 60)[0]  # it closes with the copy
