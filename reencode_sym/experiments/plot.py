@@ -17,10 +17,7 @@ from .point import Point
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def error_rates(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
-    labels = {point.channel.axis for curve in curves.values() for point in curve}
-    if len(labels) != 1:
-        raise ValueError(f"a plot needs channels of one kind, and this has {len(labels)} kinds")
+def error_rates(title: str, axis: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
     figure = figures.new(5)
     axes, entries = figure.subplots(), []
     # Decoders share their words, so their bounds coincide. Each arrow is shorter than the last.
@@ -36,7 +33,7 @@ def error_rates(title: str, curves: Mapping[str, Sequence[Point]]) -> Figure:
             axes.errorbar(x, high, high * (1 - 0.6 ** arrows[x]), uplims=True, color=colour)
             arrows[x] -= 1
     axes.set(ylabel="frame error rate", yscale="log")
-    axes.set_xlabel(labels.pop(), parse_math=False)
+    axes.set_xlabel(axis, parse_math=False)
     _title(axes, title)
     axes.grid(which="major", alpha=0.4)
     axes.grid(which="minor", alpha=0.12)

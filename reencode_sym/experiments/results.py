@@ -55,6 +55,7 @@ class Simulation:
         """Return the channel parameter at which a curve passes a rate, on a logarithmic scale."""
         rate = checks.real("rate", rate, 0, 1)
         seen = sorted((p.channel.parameter, p.rate) for p in self.curve(decoder) if p.rate)
+        self._axis()
         for (x, first), (y, second) in itertools.pairwise(seen):
             if first != second and min(first, second) <= rate <= max(first, second):
                 return x + (y - x) * math.log(rate / first) / math.log(second / first)
@@ -80,7 +81,7 @@ class Simulation:
         from ..display.figures import saved
         from .plot import error_rates
 
-        return saved(error_rates(str(self.code), self._curves()), path)
+        return saved(error_rates(str(self.code), self._axis(), self._curves()), path)
 
     def plot_list_sizes(self, path: PathLike | None = None) -> Figure:
         """Return a figure of how often a list had each length, and save it likewise."""
@@ -107,6 +108,19 @@ class Simulation:
 
     def _repr_html_(self) -> str:
         return self._table().html()
+
+    def _axis(self) -> str:
+        """Return what the parameter of every channel measures, if that is one thing."""
+        if not self.points:
+            raise ValueError("this simulation has no points; run it again")
+        kinds = dict.fromkeys(storage.kind_of(point.channel) for point in self)
+        if len(kinds) > 1:
+            raise ValueError(
+                f"curves need channels of one kind, and these have {len(kinds)} kinds: "
+                f"{', '.join(map(repr, kinds))}; simulate each kind apart, or give your own "
+                "channels the same axis if their parameters measure the same thing"
+            )
+        return self[0].channel.axis
 
     def _curves(self) -> dict[str, list[Point]]:
         names = dict.fromkeys(point.decoder for point in self)

@@ -48,6 +48,16 @@ class _Saved(Channel):
         return self.text
 
 
+def kind_of(channel: Channel) -> str:
+    """Return what a channel's parameter measures: its axis or, if it names none, its class."""
+    if channel.axis != Channel.axis:
+        return channel.axis
+    if not isinstance(channel, _Saved):
+        return type(channel).__name__
+    match = re.search(r"(\w+)(?:\(| object at )", channel.text)
+    return match[1] if match else channel.axis
+
+
 def write(simulation: Any, path: PathLike) -> None:
     writer = csv.DictWriter(out := io.StringIO(), _FIRST + _ADDED, extrasaction="ignore")
     writer.writeheader()

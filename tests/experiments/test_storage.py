@@ -116,3 +116,29 @@ def test_every_backend_of_joblib(backend):
     with joblib.parallel_config(backend=backend, n_jobs=2):
         there = run()
     assert there == run()
+
+
+class Fade(Burst):
+    axis = rs.Channel.axis
+
+
+class Slip(Fade):
+    pass
+
+
+@pytest.mark.parametrize(
+    ("channels", "message"),
+    [
+        ([rs.SymmetricChannel(0.3), rs.GaussianChannel(3)], "'symbol error probability', 'Eb/N0"),
+        ([rs.FixedErrors(3), rs.SymmetricChannel(0)], "2 kinds"),
+        ([Fade(), Slip(), Fade()], "2 kinds: 'Fade', 'Slip'"),
+    ],
+)
+def test_channels_of_two_kinds_make_no_curve(channels, message, tmp_path):
+    mixed = rs.simulate({"WB": rs.WelchBerlekamp(CODE)}, channels, max_words=25)
+    mixed.to_csv(path := tmp_path / "r.csv")
+    for result in (mixed, rs.Simulation.from_csv(path)):
+        with pytest.raises(ValueError, match=message):
+            result.crossing("WB", 0.2)
+        with pytest.raises(ValueError, match=message):
+            result.plot()
