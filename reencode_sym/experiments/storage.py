@@ -16,7 +16,7 @@ from .._support.files import PathLike, checked_path, write_atomically
 from ..codes import Channel, FixedErrors, GaussianChannel, SymmetricChannel
 from .point import Point
 
-_VERSION = 2
+_VERSION = 3
 _COUNTS = ("words", "failures", "miscorrections")
 _RATES = ("rate", "low", "high")
 _FIRST = (  # the columns of version 1, which has no column for its version
@@ -24,6 +24,8 @@ _FIRST = (  # the columns of version 1, which has no column for its version
     *("mean_list_size", "max_list_size", "seconds_per_word", "confidence", "seed", "interrupted"),
 )
 _ADDED = ("list_sizes", "code", "axis", "label", "version")
+_COLUMNS = (*_FIRST, *_ADDED[:-1], "row", "version")  # a row that is cut loses its version
+_CUT = "If the file was cut short, copy or save it again"
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")  # what a spreadsheet would run
 _CHANNELS: dict[str, Callable[..., Channel]] = {
     r"FixedErrors\(errors=(\d+), erasures=(\d+)\)": lambda *counts: FixedErrors(*map(int, counts)),
@@ -59,9 +61,9 @@ def kind_of(channel: Channel) -> str:
 
 
 def write(simulation: Any, path: PathLike) -> None:
-    writer = csv.DictWriter(out := io.StringIO(), _FIRST + _ADDED, extrasaction="ignore")
+    writer = csv.DictWriter(out := io.StringIO(), _COLUMNS, extrasaction="ignore")
     writer.writeheader()
-    for point in simulation:
+    for place, point in enumerate(simulation, 1):
         channel = point.channel
         texts = {
             "decoder": point.decoder,
@@ -72,6 +74,7 @@ def write(simulation: Any, path: PathLike) -> None:
         }
         row = vars(simulation) | vars(point) | {"parameter": channel.parameter, "version": _VERSION}
         row["list_sizes"] = " ".join(f"{size}x{count}" for size, count in point.list_sizes.items())
+        row["row"] = f"{place} of {len(simulation)}"  # a spreadsheet would take 1/2 for a date
         writer.writerow(
             row | {k: "'" * bool(_FORMULA.match(str(v))) + str(v) for k, v in texts.items()}
         )
@@ -84,10 +87,12 @@ def read(path: PathLike) -> tuple[Any, ...]:
     try:
         rows = _rows(_decoded(content))
         runs = {row.run() for row in rows}
-        if len(runs) != 1:
-            raise ValueError("its rows are of different runs" if runs else "it has no rows")
+        if not runs:
+            raise ValueError(f"it has no rows. {_CUT}")
+        if len(runs) > 1:
+            raise ValueError("its rows are of different runs; give each run a file of its own")
         code, *settings = runs.pop()
-        return code, tuple(row.point() for row in rows), *settings
+        return code, tuple(row.point() for row in _all_in_order(rows)), *settings
     except (ValueError, csv.Error) as error:
         raise ValueError(f"{path} cannot be read as a simulation: {error}") from None
 
@@ -111,16 +116,45 @@ def _rows(text: str) -> list[_Row]:
             if {"decoder", "words"} <= set(names):
                 checks.distinct("the columns", filter(None, names))
                 if missing := [n for n in _FIRST + _ADDED * ("version" in names) if n not in names]:
-                    raise ValueError(f"it lacks the columns {', '.join(missing)}")
+                    raise ValueError(f"it lacks the columns {', '.join(missing)}. {_CUT}")
                 return [_Row(number, names, row) for number, row in lines[i + 1 :] if row != cells]
-    raise ValueError("it has no header with the columns decoder and words")
+    raise ValueError(f"it has no header with the columns decoder and words. {_CUT}")
+
+
+def _all_in_order(rows: list[_Row]) -> list[_Row]:
+    """Undo any sorting, and refuse rows that are not exactly those that were saved."""
+    if "row" not in rows[0].cells or all(row.version < 3 for row in rows):
+        return rows
+    anyway = "To load the rows as they are, delete the column named row"
+    places: dict[int, _Row] = {}
+    for row in rows:
+        if not (match := re.fullmatch(r"\s*([0-9]{1,9})\s+of\s+([0-9]{1,9})\s*", row.cells["row"])):
+            raise row.fault("row", f"like '1 of 8'. {anyway}")
+        place, total = map(int, match.groups())
+        if not places:
+            saved = total
+        if total != saved or not 1 <= place <= total or places.setdefault(place, row) is not row:
+            raise ValueError(
+                f"row is {match[0]!r} on line {row.line}, so rows were repeated or files were "
+                f"joined. {anyway}"
+            )
+    if len(rows) < saved:
+        raise ValueError(
+            f"it has {len(rows)} of its {saved} rows, so it was cut short or filtered. "
+            f"Copy or save it again with every row. {anyway}"
+        )
+    return [places[place] for place in sorted(places)]
 
 
 class _Row:
     def __init__(self, line: int, names: list[str], cells: list[str]) -> None:
         if len(cells) < len("\n".join(names).rstrip().split("\n")) or any(cells[len(names) :]):
-            raise ValueError(f"line {line} has {len(cells)} cells, and the header has {len(names)}")
+            raise ValueError(
+                f"line {line} has {len(cells)} cells, and the header has {len(names)}. {_CUT}"
+            )
         self.line, self.cells = line, dict(zip(names, cells, strict=False))
+        if self.cells.get("version") == "":
+            raise ValueError(f"line {line} has no version. {_CUT}")
         self.version = self.count("version") if "version" in names else 1
         if self.version > _VERSION:
             raise ValueError(

@@ -1,4 +1,5 @@
 import csv
+import dataclasses
 import pickle
 from pathlib import Path
 
@@ -83,10 +84,13 @@ def test_version_one_as_spreadsheets_save_it(encoding, european, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        (",2\r\n", ",3\r\n", "version is 3"),
+        (",3\r\n", ",4\r\n", "version is 4"),
+        (",2 of 10,", ",2/10,", "row is '2/10' on line 3"),
+        (",2 of 10,", ",1 of 10,", "line 3, so rows were repeated"),
+        (",2 of 10,", ",2 of 12,", "files were joined"),
         (",25,", ",2.5,", "words is '2.5' on line 2"),
         ("rate", "r", "lacks the columns rate"),
-        (",False,", ",", "line 2 has 19 cells"),
+        (",False,", ",", "line 2 has 20 cells"),
     ],
 )
 def test_damage(result, old, new, message, tmp_path):
@@ -142,3 +146,41 @@ def test_channels_of_two_kinds_make_no_curve(channels, message, tmp_path):
             result.crossing("WB", 0.2)
         with pytest.raises(ValueError, match=message):
             result.plot()
+
+
+def test_version_two():
+    loaded = rs.Simulation.from_csv(VERSION_1.with_name("version_2.csv"))
+    assert loaded.code == "RS[7, 2] over GF(2^3)"
+    assert [(p.channel, p.words, sum(p.list_sizes.values())) for p in loaded] == [
+        (rs.FixedErrors(3), 20, 20),
+        (rs.SymmetricChannel(0.5), 20, 20),
+    ]
+
+
+def test_a_cut_anywhere_is_seen(result, tmp_path):
+    dataclasses.replace(result, points=result.points[-3:]).to_csv(path := tmp_path / "r.csv")
+    whole = path.read_bytes().rstrip()
+    for length in range(len(whole)):
+        path.write_bytes(whole[:length])
+        with pytest.raises(ValueError, match="cut short"):
+            rs.Simulation.from_csv(path)
+
+
+def test_sorting_and_filtering(result, tmp_path):
+    def load(rows, without=None):
+        with path.open("w", newline="", encoding="utf-8") as file:
+            names = sorted(set(rows[0]) - {without})
+            writer = csv.DictWriter(file, names, extrasaction="ignore")
+            writer.writeheader()
+            writer.writerows(rows)
+        return rs.Simulation.from_csv(path).points
+
+    result.to_csv(path := tmp_path / "r.csv")
+    with path.open(newline="", encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    assert load(rows[::-1]) == result.points
+    with pytest.raises(
+        ValueError, match=r"5 of its 10 rows.*filtered.*delete the column named row"
+    ):
+        load(rows[1::2])
+    assert load(rows[1::2], without="row") == result.points[1::2]
