@@ -69,9 +69,12 @@ class Simulation:
         storage.write(self, path)
 
     @classmethod
-    def from_csv(cls, path: PathLike) -> Simulation:
-        """Read a file that :meth:`to_csv` wrote, in any release, to print or plot it again."""
-        return cls(*storage.read(path))
+    def from_csv(cls, path: PathLike, *, encoding: str = "utf-8") -> Simulation:
+        """Read a file that :meth:`to_csv` wrote, in any release, to print or plot it again.
+
+        :param encoding: That of the file, if a spreadsheet saved it in another.
+        """
+        return cls(*storage.read(path, encoding))
 
     def plot(self, path: PathLike | None = None) -> Figure:
         """Return a matplotlib figure of the curves, and save it if a PDF, SVG or PNG is named.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import math
@@ -81,11 +80,11 @@ def write(simulation: Any, path: PathLike) -> None:
     write_atomically(path, out.getvalue())
 
 
-def read(path: PathLike) -> tuple[Any, ...]:
+def read(path: PathLike, encoding: str) -> tuple[Any, ...]:
     """Return the members of a ``Simulation``, in order."""
-    content = checked_path(path).read_bytes()
+    content, encoding = checked_path(path).read_bytes(), checks.instance("encoding", encoding, str)
     try:
-        rows = _rows(_decoded(content))
+        rows = _rows(content.decode(encoding).removeprefix("\N{BYTE ORDER MARK}"))
         runs = {row.run() for row in rows}
         if not runs:
             raise ValueError(f"it has no rows. {_CUT}")
@@ -93,17 +92,14 @@ def read(path: PathLike) -> tuple[Any, ...]:
             raise ValueError("its rows are of different runs; give each run a file of its own")
         code, *settings = runs.pop()
         return code, tuple(row.point() for row in _all_in_order(rows)), *settings
+    except UnicodeDecodeError as error:
+        raise ValueError(
+            f"{path} is not in encoding={encoding!r}, at byte {error.start}; save it as CSV in "
+            "UTF-8, or give its encoding, such as 'cp1252' for a CSV from Excel on Windows or "
+            f"'utf-16' for its Unicode Text. {_CUT}"
+        ) from None
     except (ValueError, csv.Error) as error:
         raise ValueError(f"{path} cannot be read as a simulation: {error}") from None
-
-
-def _decoded(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("cp1252")
 
 
 def _rows(text: str) -> list[_Row]:

@@ -71,7 +71,7 @@ def test_version_one_as_spreadsheets_save_it(encoding, european, tmp_path):
         ]
     with (tmp_path / "r.csv").open("w", newline="", encoding=encoding) as file:
         csv.writer(file, delimiter=";" if european else ",").writerows(rows)
-    loaded = rs.Simulation.from_csv(tmp_path / "r.csv")
+    loaded = rs.Simulation.from_csv(tmp_path / "r.csv", encoding=encoding.removesuffix("-sig"))
     assert [(p.channel, p.words, p.rate) for p in loaded] == [
         (rs.FixedErrors(2), 50, 0),
         (rs.FixedErrors(3, 1), 50, 1),
@@ -184,3 +184,12 @@ def test_sorting_and_filtering(result, tmp_path):
     ):
         load(rows[1::2])
     assert load(rows[1::2], without="row") == result.points[1::2]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "mac-roman", "utf-16"])
+def test_an_encoding_is_never_guessed(result, encoding, tmp_path):
+    result.to_csv(path := tmp_path / "r.csv")
+    path.write_bytes(path.read_bytes().decode().encode(encoding))
+    with pytest.raises(ValueError, match=r"not in encoding='utf-8'.*give its encoding"):
+        rs.Simulation.from_csv(path)
+    assert rs.Simulation.from_csv(path, encoding=encoding).points == result.points
