@@ -103,3 +103,24 @@ def test_the_cache_is_reused_until_any_kernel_source_changes(python, tmp_path):
     broken = python("-c", PRODUCT, check=False)  # a wrong kernel may give no element at all
     assert "compiling" in broken.stderr
     assert broken.stdout.strip() != "X^2 + 2*X + 1"
+
+
+def test_another_process_is_left_as_it_was_found(python):
+    script = """if True:
+        import multiprocessing, os, random, warnings, numpy, scipy.special
+        def state():
+            method = multiprocessing.get_start_method(allow_none=True)
+            return method, random.getstate(), str(numpy.random.get_state()), warnings.filters[:]
+        warnings.simplefilter("error", UserWarning)
+        before, environment = state(), dict(os.environ)
+        import reencode_sym.all as rs
+        decoder = rs.WelchBerlekamp(code := rs.ReedSolomonCode(rs.GF(16), 15, 9))
+        str(rs.simulate(decoder, rs.FixedErrors(4)))
+        rs.ListDecoder(code, 3).decode_many(code.random_codewords(4), n_jobs=2)
+        assert (state(), os.environ) == (before, environment)
+        from reencode_sym._support.parallel import in_order
+        with in_order(pow, [(2, 3)] * 99, 2) as results:
+            assert next(results) == 8
+        assert state() == before
+    """
+    assert "Warning" not in python("-c", script).stderr

@@ -5,11 +5,12 @@ from __future__ import annotations
 import contextlib
 import functools
 import itertools
-import warnings
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
 from . import checks
+from .process import start_method_left_open
 
 T = TypeVar("T")
 
@@ -19,7 +20,8 @@ def local_workers(n_jobs: object) -> int:
     count = checks.jobs(n_jobs) or 1
     if count > 0:
         return count
-    import joblib
+    with start_method_left_open():
+        import joblib
 
     return max(int(joblib.cpu_count()) + 1 + count, 1)
 
@@ -31,7 +33,9 @@ def on_threads(function: Callable[[Any], T], items: Iterable[Any], workers: int)
         return
     from multiprocessing.pool import ThreadPool
 
-    with ThreadPool(workers) as pool:
+    with start_method_left_open():
+        pool = ThreadPool(workers)
+    with pool:
         yield from pool.imap(function, items)
 
 
@@ -43,20 +47,27 @@ def in_order(
 
     With ``n_jobs=None``, ``joblib.parallel_config`` decides on the workers.
     """
-    import joblib
-
-    backend, _ = joblib.parallel.get_active_backend()
-    if not getattr(backend, "supports_return_generator", True):
-        yield _in_batches(function, jobs, n_jobs)
+    if n_jobs in (None, 1) and "joblib" not in sys.modules:  # its import changes os.environ
+        yield (function(*job) for job in jobs)
         return
-    calls = (joblib.delayed(function)(*job) for job in jobs)
-    results = joblib.Parallel(n_jobs, return_as="generator")(calls)
-    try:
-        yield results
-    finally:
-        with warnings.catch_warnings():  # joblib warns that it cancels jobs
-            warnings.simplefilter("ignore", UserWarning)
-            results.close()
+    with start_method_left_open():
+        import joblib
+
+        backend, _ = joblib.parallel.get_active_backend()
+        if not getattr(backend, "supports_return_generator", True):
+            yield _in_batches(function, jobs, n_jobs)
+            return
+        calls = (joblib.delayed(function)(*job) for job in jobs)
+        results = joblib.Parallel(n_jobs, return_as="generator")(calls)
+        try:
+            yield results
+        finally:
+            with contextlib.suppress(_Cancel):
+                results.throw(_Cancel())
+
+
+class _Cancel(Exception):
+    """Makes joblib cancel its jobs. It would warn if its generator were closed instead."""
 
 
 def _in_batches(

@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Iterator
 
 from . import checks
+from .process import import_rich
 
 _QUIET_SECONDS, _REDRAW_SECONDS = 2.0, 0.2
 
@@ -18,6 +19,7 @@ def progress_bar(title: str, total: int, show: bool | None) -> Iterator[Callable
 
     If ``show`` is None, the bar appears in a terminal or a notebook once the run has proved long.
     """
+    import_rich()
     from rich.console import Console
 
     console = Console(stderr=True)

@@ -7,6 +7,7 @@ import io
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from .._support.process import import_rich
 from .._text import prose
 
 
@@ -20,6 +21,7 @@ class Table:
     text_columns: int = 0  # how many columns, from the left, hold words and not numbers
 
     def __repr__(self) -> str:
+        import_rich()
         from rich import box, console, table
 
         rule = box.Box("    \n" * 2 + " -- \n" + "    \n" * 5, ascii=True)  # under the head only
