@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import contextlib
+import copy
 import functools
 import itertools
 import sys
+import traceback
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
@@ -68,6 +70,35 @@ def in_order(
 
 class _Cancel(Exception):
     """Makes joblib cancel its jobs. It would warn if its generator were closed instead."""
+
+
+class Failure:
+    """A job's exception, as its result. joblib would raise it at once, and drop earlier results."""
+
+    def __init__(self, error: Exception) -> None:
+        self.error = error
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        error, trace = self.error, "".join(traceback.format_exception(self.error))
+        try:
+            whole = error if copy.copy(error).args == error.args else None
+        except Exception:  # pickle would likewise call its class with the wrong arguments
+            whole = None
+        return _arrived, (whole, type(error), error.args, vars(error), trace)
+
+
+def _arrived(whole: Any, kind: Any, args: Any, members: dict[str, Any], trace: str) -> Failure:
+    error = kind.__new__(kind, *args) if whole is None else whole
+    vars(error).update(members)
+    error.__cause__ = RuntimeError(f"in a worker:\n{trace}")
+    return Failure(error)
+
+
+def attempt(function: Callable[..., T], *job: Any) -> T | Failure:
+    try:
+        return function(*job)
+    except Exception as error:
+        return Failure(error)
 
 
 def _in_batches(

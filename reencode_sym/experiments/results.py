@@ -44,7 +44,7 @@ class Simulation:
     """The seed that gives these counts again."""
 
     interrupted: bool = False
-    """Whether Ctrl-C cut the run short."""
+    """Whether Ctrl-C or an exception cut the run short."""
 
     def curve(self, decoder: str) -> list[Point]:
         """Return the points of the decoder with this name."""

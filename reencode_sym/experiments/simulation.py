@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._support import checks
-from .._support.parallel import in_order
+from .._support.parallel import Failure, attempt, in_order
 from .._support.progress import progress_bar
 from ..codes import Channel, Code, FixedErrors
 from ..decoders import Decoder
@@ -36,7 +36,8 @@ def simulate(
 
     A frame is right if the word sent is the answer of a unique decoder, is in the list of a list
     decoder, or is the first choice of :class:`KoetterVardy`. On Ctrl-C, the counts so far are
-    returned, marked as interrupted.
+    returned, marked as interrupted. Any other exception is raised with those counts as its
+    attribute ``simulation``.
 
     :param decoders: Decoders of one code, ours or any :class:`Decoder`: a list, or a dict of names.
     :param channels: A channel for each point of the curves.
@@ -78,27 +79,41 @@ def simulate(
                 if share(index) == 1:
                     break
                 sent.append(index)
-                yield list(named.values()), channel, size, (seed, index, block)
+                yield run_block, list(named.values()), channel, size, (seed, index, block)
 
-    interrupted = False
+    def counted(interrupted: bool) -> Simulation:
+        points = tuple(
+            point_of(name, channel, row[column], confidence)
+            for column, name in enumerate(named)
+            for channel, row in zip(chosen, tallies, strict=True)
+            if row[column].words
+        )
+        return Simulation(code, points, confidence, seed, interrupted)
+
     try:
         with (
             progress_bar("Simulating", len(chosen), progress) as advance,
-            in_order(run_block, jobs(), n_jobs) as results,
+            in_order(attempt, jobs(), n_jobs) as results,
         ):
             for result in results:
                 if (before := share(index := sent.popleft())) < 1:
+                    if isinstance(result, Failure):
+                        raise result.error
                     tallies[index] = list(map(Tally.plus, tallies[index], result))
                     advance(share(index) - before)
     except KeyboardInterrupt:
-        interrupted = True
-    points = tuple(
-        point_of(name, channel, row[column], confidence)
-        for column, name in enumerate(named)
-        for channel, row in zip(chosen, tallies, strict=True)
-        if row[column].words
-    )
-    return Simulation(code, points, confidence, seed, interrupted)
+        return counted(True)
+    except BaseException as error:
+        _attach(error, counted(True))
+        raise
+    return counted(False)
+
+
+def _attach(error: BaseException, simulation: Simulation) -> None:
+    """Put the counts on an exception, and in its traceback for a script that does not catch it."""
+    vars(error)["simulation"] = simulation
+    if simulation.points:
+        error.add_note(f"The attribute simulation of this exception holds:\n{simulation}")
 
 
 def _check_channel(decoders: Mapping[str, Decoder], code: Code, channel: Channel) -> None:

@@ -1,5 +1,6 @@
 import csv
 import itertools
+import traceback
 import tracemalloc
 
 import joblib
@@ -83,6 +84,31 @@ def test_ctrl_c_keeps_the_finished_blocks():
     result = rs.simulate(rs.WelchBerlekamp(CODE, interpolator=interrupted), channels)
     assert result.points == rs.simulate(HARD[0], channels[0], max_words=75).points
     assert "(interrupted)" in str(result)
+
+
+class Broken(Exception):
+    def __init__(self, what, size):  # pickle cannot rebuild this
+        super().__init__(f"{what} of {size}")
+
+
+class Breaking(rs.FixedErrors):
+    def disturb(self, code, codewords, rng):
+        if self.errors == 2 and len(codewords) == 100:
+            raise Broken("a block", 100)
+        return super().disturb(code, codewords, rng)
+
+
+@pytest.mark.parametrize(
+    "backend", ["sequential", "threading", "multiprocessing", pytest.param("loky", id="workers")]
+)
+def test_an_exception_keeps_the_finished_blocks(backend):
+    with joblib.parallel_config(backend, n_jobs=2), pytest.raises(Broken) as caught:
+        rs.simulate(HARD[0], [Breaking(1), Breaking(2), Breaking(3)], max_words=200)
+    kept, trace = caught.value.simulation, "".join(traceback.format_exception(caught.value))
+    assert ([point.words for point in kept], kept.interrupted) == ([200, 75], True)
+    assert str(caught.value) == "a block of 100"
+    assert str(kept) in trace
+    assert "in disturb" in trace
 
 
 def test_memory_does_not_grow_with_the_words():
