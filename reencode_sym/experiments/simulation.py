@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._support import checks
+from .._support.files import PathLike, writable_path
 from .._support.parallel import Failure, attempt, in_order
 from .._support.progress import progress_bar
 from ..codes import Channel, Code, FixedErrors
@@ -31,6 +32,7 @@ def simulate(
     seed: int | None = 0,
     n_jobs: int | None = None,
     progress: bool | None = None,
+    path: PathLike | None = None,
 ) -> Simulation:
     """Estimate frame error rates, giving every decoder the same random words.
 
@@ -48,6 +50,7 @@ def simulate(
     :param seed: It fixes the counts, whatever the workers. None picks one.
     :param n_jobs: The number of processes, as in joblib; -1 is one for each core.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
+    :param path: A CSV file for the counts, however the run ends. It is checked before the run.
 
     >>> decoder = WelchBerlekamp(ReedSolomonCode(GF(16), 15, 9))
     >>> result = simulate(decoder, [FixedErrors(3), FixedErrors(4)], max_words=1000)
@@ -62,6 +65,7 @@ def simulate(
     enough = max_words if max_errors is None else checks.integer("max_errors", max_errors, 1)
     confidence = checks.real("confidence", confidence, 0.5, 0.999999)
     seed, n_jobs = checks.seed(seed), checks.jobs(n_jobs)
+    target = None if path is None else writable_path(path)
     tallies = [[Tally()] * len(named) for _ in chosen]
 
     def share(index: int) -> float:
@@ -102,11 +106,25 @@ def simulate(
                     tallies[index] = list(map(Tally.plus, tallies[index], result))
                     advance(share(index) - before)
     except KeyboardInterrupt:
-        return counted(True)
+        return _saved(counted(True), target)
     except BaseException as error:
-        _attach(error, counted(True))
+        _attach(error, finished := counted(True))
+        try:
+            _saved(finished, target)
+        except Exception as reason:
+            error.add_note(f"The counts could not be saved: {reason}")
         raise
-    return counted(False)
+    return _saved(counted(False), target)
+
+
+def _saved(simulation: Simulation, path: PathLike | None) -> Simulation:
+    if path is not None and simulation.points:  # no counts are no reason to replace a file
+        try:
+            simulation.to_csv(path)
+        except BaseException as error:
+            _attach(error, simulation)
+            raise
+    return simulation
 
 
 def _attach(error: BaseException, simulation: Simulation) -> None:

@@ -111,6 +111,34 @@ def test_an_exception_keeps_the_finished_blocks(backend):
     assert "in disturb" in trace
 
 
+def test_a_path_gets_the_counts_however_the_run_ends(tmp_path):
+    def run(*channels, path=tmp_path / "r.csv"):
+        return rs.simulate(HARD[0], channels, max_words=200, path=path)
+
+    def saved():
+        result = rs.Simulation.from_csv(tmp_path / "r.csv")
+        return [point.words for point in result], result.interrupted
+
+    run(Breaking(1))
+    assert saved() == ([200], False)
+    with pytest.raises(Broken):
+        run(Breaking(1), Breaking(2))
+    assert saved() == ([200, 75], True)
+    with pytest.raises(FileNotFoundError, match="folder does not exist"):
+        run(Breaking(2), path=tmp_path / "none" / "r.csv")
+
+
+@pytest.mark.parametrize(("errors", "kind", "words"), [(1, OSError, 200), (2, Broken, 75)])
+def test_a_failed_save_keeps_the_counts(errors, kind, words, tmp_path, monkeypatch):
+    def fail(*_):
+        raise OSError("the disk is full")
+
+    monkeypatch.setattr(rs.Simulation, "to_csv", fail)
+    with pytest.raises(kind, match="disk is full") as caught:
+        rs.simulate(HARD[0], Breaking(errors), max_words=200, path=tmp_path / "r.csv")
+    assert caught.value.simulation[0].words == words
+
+
 def test_memory_does_not_grow_with_the_words():
     def peak(words):
         tracemalloc.start()
