@@ -179,9 +179,7 @@ def test_sorting_and_filtering(result, tmp_path):
     with path.open(newline="", encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     assert load(rows[::-1]) == result.points
-    with pytest.raises(
-        ValueError, match=r"5 of its 10 rows.*filtered.*delete the column"
-    ):
+    with pytest.raises(ValueError, match=r"5 of its 10 rows.*filtered.*delete the column"):
         load(rows[1::2])
     assert load(rows[1::2], without="row") == result.points[1::2]
 
