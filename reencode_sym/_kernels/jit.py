@@ -21,6 +21,7 @@ from numba import types
 from numba.core import event
 from numba.extending import intrinsic, overload, overload_method
 
+from .._support.process import set_python_handler
 from . import numba_internals, patience
 from .numba_internals import cgutils
 
@@ -172,11 +173,11 @@ def _holding_interrupts() -> Iterator[None]:
     if threading.current_thread() is not threading.main_thread() or not callable(handler):
         yield
         return
-    signal.signal(signal.SIGINT, lambda *details: _held.append(lambda: handler(*details)))
+    set_python_handler(signal.SIGINT, lambda *details: _held.append(lambda: handler(*details)))
     try:
         yield
     finally:
-        signal.signal(signal.SIGINT, handler)
+        set_python_handler(signal.SIGINT, handler)
         _release_interrupts()
 
 

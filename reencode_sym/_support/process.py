@@ -3,10 +3,26 @@
 from __future__ import annotations
 
 import contextlib
+import ctypes
 import importlib
+import os
 import random
+import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
+
+_sigaction = ctypes.CDLL(None).sigaction if os.name == "posix" else lambda *_: 0
+
+
+def set_python_handler(number: int, handler: Callable[..., Any]) -> None:
+    """Do as ``signal.signal``, but keep a handler that was installed from C, as SageMath's is."""
+    action = ctypes.create_string_buffer(512)  # room for any system's struct sigaction
+    _sigaction(number, None, action)
+    try:
+        signal.signal(number, handler)
+    finally:
+        _sigaction(number, action, None)
 
 
 def import_rich() -> None:

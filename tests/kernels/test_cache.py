@@ -1,9 +1,13 @@
 """Faults in the cache of compiled kernels, each in a new process with a cache of its own."""
 
+import faulthandler
 import os
+import signal
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+
+from reencode_sym._kernels import jit
 
 SUM = (
     "import reencode_sym.all as rs; R = rs.PolynomialRing(rs.GF({})); print(R([1, 1]) + R([0, 1]))"
@@ -95,3 +99,26 @@ def test_a_numba_whose_cache_has_changed_only_compiles_again(run):
 def test_a_numba_without_a_name_that_is_needed(python, name):
     script = f"from numba.core import caching, cpu; del {name}; import reencode_sym"
     assert "has changed a private name" in python("-c", script, check=False).stderr
+
+
+@pytest.mark.skipif(not hasattr(faulthandler, "register"), reason="it stands for a handler in C")
+def test_a_native_handler_of_interrupts_stays(tmp_path):
+    heard, sizes = [], []
+
+    def interrupt():
+        signal.raise_signal(signal.SIGINT)
+        sizes.append(os.fstat(log.fileno()).st_size)
+
+    before = signal.signal(signal.SIGINT, lambda *_: heard.append(1))
+    with (tmp_path / "log").open("w") as log:
+        faulthandler.register(signal.SIGINT, log, chain=True)
+        try:
+            with jit._holding_interrupts():
+                interrupt()
+                assert not heard
+            interrupt()
+        finally:
+            faulthandler.unregister(signal.SIGINT)
+            signal.signal(signal.SIGINT, before)
+    assert 0 < sizes[0] < sizes[1]
+    assert heard == [1, 1]
