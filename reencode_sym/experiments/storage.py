@@ -25,6 +25,7 @@ _FIRST = (  # the columns of version 1, which has no column for its version
 _ADDED = ("list_sizes", "code", "axis", "label", "version")
 _COLUMNS = (*_FIRST, *_ADDED[:-1], "row", "version")  # a row that is cut loses its version
 _CUT = "If the file was cut short, copy or save it again"
+_ADDED_ROW = "If it is a note or a total, delete it"
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")  # what a spreadsheet would run
 _CHANNELS: dict[str, Callable[..., Channel]] = {
     r"FixedErrors\(errors=(\d+), erasures=(\d+)\)": lambda *counts: FixedErrors(*map(int, counts)),
@@ -146,11 +147,12 @@ class _Row:
     def __init__(self, line: int, names: list[str], cells: list[str]) -> None:
         if len(cells) < len("\n".join(names).rstrip().split("\n")) or any(cells[len(names) :]):
             raise ValueError(
-                f"line {line} has {len(cells)} cells, and the header has {len(names)}. {_CUT}"
+                f"line {line} has {len(cells)} cells, and the header has {len(names)}. "
+                f"{_ADDED_ROW}. {_CUT}"
             )
         self.line, self.cells = line, dict(zip(names, cells, strict=False))
         if self.cells.get("version") == "":
-            raise ValueError(f"line {line} has no version. {_CUT}")
+            raise ValueError(f"line {line} has no version. {_ADDED_ROW}. {_CUT}")
         self.version = self.count("version") if "version" in names else 1
         if self.version > _VERSION:
             raise ValueError(

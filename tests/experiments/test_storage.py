@@ -85,6 +85,7 @@ def test_version_one_as_spreadsheets_save_it(encoding, european, tmp_path):
     ("old", "new", "message"),
     [
         (",3\r\n", ",4\r\n", "version is 4"),
+        ("version\r\n", f"version\r\nTotal{',' * 20}\r\n", "line 2 .* a note or a total"),
         (",2 of 10,", ",2/10,", "row is '2/10' on line 3"),
         (",2 of 10,", ",1 of 10,", "line 3, so rows were repeated"),
         (",2 of 10,", ",2 of 12,", "files were joined"),
