@@ -126,7 +126,8 @@ class Matrix(ModuleBasis):
 
     The forms over F[X] work on the rows, or with ``row_wise=False`` on the columns. ``shifts`` are
     added to the degrees of the columns, and are 0 by default. The *degree* of a row is the largest
-    shifted degree of an entry, and its *pivot* is the last entry that reaches it.
+    shifted degree of an entry, and its *pivot* is the last entry that reaches it. A test with
+    ``include_zero_vectors=False`` fails if a row is zero.
 
     >>> M = matrix(F["x"], [["x^3", "x^2"], ["x^2 + 1", "x"]])
     >>> M.det(), M.row_degrees(), M.popov_form().row_degrees()

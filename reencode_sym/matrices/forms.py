@@ -44,7 +44,9 @@ def leading_matrix(M: Tabular, shifts: Shifts) -> Any:
     return domain.adopt(raw.reshape(M.shape))
 
 
-def weak_popov_form(M: Tabular, shifts: Any, transformation: Any, normal: bool) -> Any:
+def weak_popov_form(
+    M: Tabular, shifts: Any, transformation: Any, normal: bool, zeros: bool = True
+) -> Any:
     if isinstance(shifts, bool):  # SageMath's order
         shifts, transformation = transformation or None, shifts
     ring, offsets, raw = M.ring, _shifts(shifts, M.shape[1], "column"), _raw(M)
@@ -56,7 +58,9 @@ def weak_popov_form(M: Tabular, shifts: Any, transformation: Any, normal: bool) 
         if normal
         else M.like(from_coefficients(ring, data))
     )
-    return (both[:, : M.shape[1]], both[:, M.shape[1] :]) if carried else both
+    height = len(M) if checks.flag("include_zero_vectors", zeros) else int((leads >= 0).sum())
+    form = both[:height, : M.shape[1]]
+    return (form, both[:, M.shape[1] :]) if carried else form
 
 
 def rank(M: Tabular) -> int:
@@ -89,6 +93,20 @@ def is_weak_popov(M: Tabular, shifts: Shifts, ordered: bool) -> bool:
     if ordered:
         return leads[: len(pivots)] == sorted(set(pivots))
     return len(set(pivots)) == len(pivots)
+
+
+def has_allowed_rows(M: Tabular, zeros: bool) -> bool:
+    return checks.flag("include_zero_vectors", zeros) or all(M)
+
+
+def has_normal_pivots(M: Tabular, shifts: Shifts) -> bool:
+    """Whether each pivot is monic, and alone has the highest degree in its column."""
+    found, rows = degrees(M), _rows(M)
+    return all(
+        rows[i][j].is_monic() and (found[:, j] >= found[i, j]).sum() == 1
+        for i, j in enumerate(leading_positions(M, shifts))
+        if j >= 0
+    )
 
 
 def hermite_form(M: Tabular, transformation: bool) -> Any:

@@ -64,29 +64,60 @@ class ModuleBasis(LinearMap):
         """Return the leading coefficients of the entries that reach their rows' degrees, or 0."""
         return forms.leading_matrix(self, shifts)
 
-    @_by_rows
-    def is_reduced(self, shifts: Shifts = None) -> bool:
+    def is_reduced(
+        self, shifts: Shifts = None, row_wise: bool = True, include_zero_vectors: bool = True
+    ) -> bool:
         """Whether its nonzero rows have the least degrees that a basis of their span can have."""
-        return self.leading_matrix(shifts).rank() == sum(map(any, self.rows()))
+        M = self._oriented(row_wise)
+        independent = M.leading_matrix(shifts).rank() == sum(map(any, M.rows()))
+        return forms.has_allowed_rows(M, include_zero_vectors) and independent
 
     @_by_rows
-    def is_weak_popov(self, shifts: Shifts = None, ordered: bool = False) -> bool:
+    def is_weak_popov(
+        self, shifts: Shifts = None, *, ordered: bool = False, include_zero_vectors: bool = True
+    ) -> bool:
         """Whether its pivots lie in different columns or, if ``ordered``, in ascending ones."""
-        return forms.is_weak_popov(self, shifts, checks.flag("ordered", ordered))
+        found = forms.is_weak_popov(self, shifts, checks.flag("ordered", ordered))
+        return forms.has_allowed_rows(self, include_zero_vectors) and found
 
-    @_by_rows
-    def is_popov(self, shifts: Shifts = None) -> bool:
-        """Whether it is its :meth:`popov_form`."""
-        return self == self.popov_form(shifts)
+    def is_popov(
+        self,
+        shifts: Shifts = None,
+        row_wise: bool = True,
+        up_to_permutation: bool = False,
+        include_zero_vectors: bool = True,
+    ) -> bool:
+        """Whether it is its :meth:`popov_form`, or if asked a permutation of that form's rows."""
+        M, ordered = (
+            self._oriented(row_wise),
+            not checks.flag("up_to_permutation", up_to_permutation),
+        )
+        weak = M.is_weak_popov(shifts, ordered=ordered, include_zero_vectors=include_zero_vectors)
+        return weak and forms.has_normal_pivots(M, shifts)
 
-    @_by_rows
-    def is_hermite(self) -> bool:
-        """Whether it is its :meth:`hermite_form`."""
-        return self == self.hermite_form()
+    def is_hermite(
+        self, row_wise: bool = True, lower_echelon: bool = False, include_zero_vectors: bool = True
+    ) -> bool:
+        """Whether it is an echelon form whose pivots are monic, and highest in their columns.
+
+        The form is upper, by rows and by columns alike, unless ``lower_echelon`` is true. Zero rows
+        come last. By columns, the pivots are highest in their rows.
+        """
+        M = self._oriented(row_wise)
+        step = (M.degree() + 1) * (
+            -1 if checks.flag("lower_echelon", lower_echelon) != row_wise else 1
+        )
+        shifts = [j * step for j in range(M.ncols())]
+        return M.is_popov(shifts, include_zero_vectors=include_zero_vectors)
 
     @_by_rows
     def weak_popov_form(
-        self, shifts: Shifts = None, transformation: bool = False, *, ordered: bool = True
+        self,
+        shifts: Shifts = None,
+        transformation: bool = False,
+        *,
+        ordered: bool = True,
+        include_zero_vectors: bool = True,
     ) -> Any:
         """Return a matrix with the same row space whose pivots lie in ascending columns.
 
@@ -96,18 +127,27 @@ class ModuleBasis(LinearMap):
         :param transformation: Return also a unimodular U for which U * M is the result. As
             in SageMath, it may also come before the shifts.
         :param ordered: SageMath's option. The pivots ascend whatever it is.
+        :param include_zero_vectors: If false, leave out the zero rows. U keeps all its rows.
         """
         checks.flag("ordered", ordered)
-        return forms.weak_popov_form(self, shifts, transformation, normal=False)
+        return forms.weak_popov_form(self, shifts, transformation, False, include_zero_vectors)
 
     @_by_rows
-    def popov_form(self, shifts: Shifts = None, transformation: bool = False) -> Any:
+    def popov_form(
+        self,
+        shifts: Shifts = None,
+        transformation: bool = False,
+        *,
+        include_zero_vectors: bool = True,
+    ) -> Any:
         """Return the one weak Popov form whose pivots are monic, and highest in their columns."""
-        return forms.weak_popov_form(self, shifts, transformation, normal=True)
+        return forms.weak_popov_form(self, shifts, transformation, True, include_zero_vectors)
 
     @_by_rows
     def hermite_form(self, *, include_zero_rows: bool = True, transformation: bool = False) -> Any:
         """Return the one echelon form whose first entries are monic, and highest in their columns.
+
+        By columns it is the transpose of such a form, and so a lower echelon form.
 
         >>> matrix(GF(7)["x"], [["x^2", 1], ["x", "x"]]).hermite_form()
         [x        x]
@@ -180,3 +220,6 @@ class ModuleBasis(LinearMap):
         return self.of_polynomials("shift").apply_map(lambda f: f.shift(d))
 
     reduced_form = weak_popov_form
+
+    def _oriented(self, row_wise: bool) -> Self:
+        return self if checks.flag("row_wise", row_wise) else self.transpose()
