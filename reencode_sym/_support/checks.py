@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import numbers
 import re
 import reprlib
 import secrets
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 
 from .notices import LISTENER
 
 T = TypeVar("T")
+Method = TypeVar("Method", bound=Callable[..., Any])
 Seed: TypeAlias = int | np.random.Generator | None
 
 MAX_ELEMENTS = 2**26
@@ -191,6 +193,25 @@ def flag(name: str, value: object) -> bool:
     if not isinstance(value, bool | np.bool_):
         raise TypeError(f"{name} must be True or False, not {brief(value)}")
     return bool(value)
+
+
+def also_takes(**idle: tuple[Any, ...]) -> Callable[[Method], Method]:
+    """Give a method SageMath's keywords, with those values that ask for what it does anyway."""
+
+    def decorate(method: Method) -> Method:
+        @functools.wraps(method)
+        def taking(*arguments: Any, **named: Any) -> Any:
+            for name in idle.keys() & named if named else ():
+                if (value := named.pop(name)) not in idle[name]:
+                    raise ValueError(
+                        f"{name}={brief(value)} is not offered by {method.__name__}; leave it out, "
+                        f"or give {' or '.join(map(repr, idle[name]))}"
+                    )
+            return method(*arguments, **named)
+
+        return cast(Method, taking)
+
+    return decorate
 
 
 def seed(value: Any) -> int:

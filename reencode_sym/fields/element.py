@@ -103,6 +103,7 @@ class FieldElement(RingElement):
         """Whether its powers are all the nonzero elements."""
         return bool(self) and units.order(self) == self.parent().order() - 1
 
+    @checks.also_takes(check=(False, True))
     def log(self, base: Any = None) -> int:
         """Return the least e with base^e = x. The default base is the multiplicative generator."""
         field = self.parent()
@@ -114,13 +115,24 @@ class FieldElement(RingElement):
         order = self.parent().order()
         return order % 2 == 0 or self ** (order // 2) != -1
 
-    def sqrt(self, *, all: bool = False) -> Any:
+    def sqrt(self, extend: bool = False, all: bool = False) -> Any:
         """Return the square root with the lesser label, or with ``all`` a list of every one."""
-        return self.nth_root(2, all=all)
+        return self.nth_root(2, extend, all)
 
-    def nth_root(self, n: int, *, all: bool = False) -> Any:
-        """Return the y with y^n = x whose label is least, or with ``all`` a list of every one."""
-        found = units.roots(self, checks.integer("n", n, 1))
+    @checks.also_takes(algorithm=(None,), cunningham=(False, True))
+    def nth_root(self, n: int, extend: bool = False, all: bool = False) -> Any:
+        """Return the y with y^n = x whose label is least, or with ``all`` a list of every one.
+
+        The roots are those in its own field. ``extend=True`` is refused if it asks for others.
+        """
+        found = units.roots(self, n := checks.integer("n", n, 1))
+        if checks.flag("extend", extend) and self:
+            distinct = n // math.gcd(n, self.parent().characteristic() ** n.bit_length())
+            if len(found) < (distinct if all else 1):
+                raise ValueError(
+                    f"extend=True asks for a root of {self} outside {self.parent()}; choose an "
+                    "extension L, and take the root of L(x)"
+                )
         if checks.flag("all", all):
             return found
         if not found:
@@ -152,6 +164,7 @@ class FieldElement(RingElement):
         """Return the product of those images, in the prime field."""
         return self.parent().prime_subfield()(math.prod(self._conjugates()))
 
+    @checks.also_takes(algorithm=(None,))
     def minpoly(self, var: str = "x") -> Any:
         """Return the monic polynomial of least degree over the prime field that it is a root of."""
         field = self.parent()
@@ -159,6 +172,7 @@ class FieldElement(RingElement):
         f = ring.vanishing([*dict.fromkeys(self._conjugates())])
         return field.prime_subfield()[var](f.list())
 
+    @checks.also_takes(algorithm=(None,))
     def charpoly(self, var: str = "x") -> Any:
         """Return the power of :meth:`minpoly` whose degree is that of the field."""
         f = self.minpoly(var)

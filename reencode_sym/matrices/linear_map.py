@@ -25,6 +25,7 @@ class LinearMap(Grid):
         """Return the sum of the diagonal."""
         return sum(self._square().diagonal(), self.ring.zero())
 
+    @checks.also_takes(algorithm=(None,))
     def determinant(self) -> Any:
         """Return the determinant, which ``det`` does too."""
         if domain := self._square().entries_domain:
@@ -41,6 +42,7 @@ class LinearMap(Grid):
         rows, columns = (itertools.combinations(range(size), k) for size in self.shape)
         return [self[[*i], [*j]].determinant() for i, j in itertools.product(rows, columns)]
 
+    @checks.also_takes(algorithm=(None,))
     def rank(self) -> int:
         """Return the rank. That of a matrix of polynomials is taken over their fractions."""
         if self.entries_domain:
@@ -79,6 +81,7 @@ class LinearMap(Grid):
             )
         return self.solve_right(self**0) if self.entries_domain else self.adjugate() / self.det()
 
+    @checks.also_takes(algorithm=(None,))
     def charpoly(self, var: str = "x") -> Any:
         """Return the characteristic polynomial det(x - M)."""
         if var in (self.ring.names if self.ring.letters else ()):
@@ -88,10 +91,12 @@ class LinearMap(Grid):
             return elimination.characteristic(ring, self.data)
         return (ring.gen() - self).determinant()
 
+    @checks.also_takes(algorithm=(None, "default"), transformation=(False,))
     def echelon_form(self) -> Self:
         """Return :meth:`rref` over a field, and :meth:`hermite_form` over F[X]."""
         return self.rref() if self.entries_domain else forms.hermite_form(self, False)
 
+    @checks.also_takes(algorithm=(None, "default"))
     def echelonize(self) -> None:
         """Replace it by its :meth:`echelon_form`, in place."""
         self[:, :] = self.echelon_form()
@@ -103,6 +108,7 @@ class LinearMap(Grid):
 
     # Over a field.
 
+    @checks.also_takes(algorithm=(None, "default"))
     def rref(self) -> Self:
         """Return the reduced row echelon form."""
         return self.like(linear.echelon_form(self.field_domain("rref").K, self.data)[0])
@@ -127,23 +133,28 @@ class LinearMap(Grid):
         """Return the span of the columns."""
         return self.transpose().row_space()
 
+    @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
     def right_kernel(self) -> VectorSpace:
         """Return the space of the v with ``M * v == 0``."""
         K = self.field_domain("a kernel, other than minimal_kernel_basis,").K
         return spanned_by(self.ring, linear.null_space(K, self.data))
 
+    @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
     def left_kernel(self) -> VectorSpace:
         """Return the space of the v with ``v * M == 0``, which ``kernel`` does too."""
         return self.transpose().right_kernel()
 
+    @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
     def right_kernel_matrix(self) -> Any:
         """Return the basis of :meth:`right_kernel`, in rows."""
         return self.right_kernel().basis_matrix()
 
+    @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
     def left_kernel_matrix(self) -> Any:
         """Return the basis of :meth:`left_kernel`, in rows."""
         return self.left_kernel().basis_matrix()
 
+    @checks.also_takes(check=(True, False), extend=(True, False))
     def solve_right(self, B: Any) -> Any:
         """Return a vector or a matrix X with ``M * X == B``. Its free entries are 0."""
         A, B = self.beside(B, "B")
@@ -154,6 +165,7 @@ class LinearMap(Grid):
             raise ValueError(f"the system has no solution for B = {checks.brief(B)}")
         return A.like(X if B.ndim == 2 else X[:, 0])
 
+    @checks.also_takes(check=(True, False), extend=(True, False))
     def solve_left(self, B: Any) -> Any:
         """Return a vector or a matrix X with ``X * M == B``."""
         if self.beside(B, "B")[1].shape[-1] != self.ncols():
@@ -162,6 +174,7 @@ class LinearMap(Grid):
             return self.transpose().solve_right(B.transpose()).transpose()
         return self.transpose().solve_right(B)
 
+    @checks.also_takes(algorithm=(None,))
     def minpoly(self, var: str = "x") -> Any:
         """Return the monic polynomial of least degree that vanishes at it."""
         return elimination.minimal(self._square().field_domain("minpoly").field[var], self.data)

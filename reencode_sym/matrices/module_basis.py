@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Sequence
-from typing import Any, Self, TypeVar, cast
+from collections.abc import Sequence
+from typing import Any, Self, cast
 
 from .._support import checks
+from .._support.checks import Method
 from . import forms
 from .forms import Shifts
 from .grid import Grid
 from .linear_map import LinearMap
-
-Method = TypeVar("Method", bound=Callable[..., Any])
 
 
 def _by_rows(method: Method) -> Method:

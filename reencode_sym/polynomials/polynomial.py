@@ -169,6 +169,7 @@ class Polynomial(Expansion):
             if rest == before:
                 return ring.from_terms(rest)
 
+    @checks.also_takes(algorithm=(None,))
     def gcd(self, other: Any) -> Polynomial:
         """Return the greatest common divisor. Over a field it is monic.
 
@@ -187,6 +188,7 @@ class Polynomial(Expansion):
         f, g = self._with("other", other)
         return basics.normal(f / f.gcd(g) * g) if f and g else f.ring.zero()
 
+    @checks.also_takes(proof=(None, True, False))
     def factor(self) -> Factorization:
         """Return the irreducible factors with their exponents.
 
@@ -223,15 +225,22 @@ class Polynomial(Expansion):
             products[exponent] = products.get(exponent, 1) * g
         return Factorization(self, [(g, exponent) for exponent, g in products.items()])
 
-    def is_square(self) -> bool:
-        """Whether a polynomial over a finite field is the square of one."""
-        return _square_root(self) is not None
+    def is_square(self, root: bool = False) -> Any:
+        """Whether a polynomial over a finite field is a square. ``root`` adds a root, or None."""
+        found = _square_root(self)
+        return (found is not None, found) if checks.flag("root", root) else found is not None
 
-    def sqrt(self) -> Any:
-        """Return a square root of a polynomial over a finite field."""
-        if (root := _square_root(self)) is None:
-            raise ValueError(f"{checks.brief(self)} is no square; test it with is_square()")
-        return root
+    def sqrt(self, extend: bool = False, all: bool = False) -> Any:
+        """Return a square root of a polynomial over a finite field, or with ``all`` every one."""
+        extend, all = checks.flag("extend", extend), checks.flag("all", all)
+        if (root := _square_root(self)) is not None:
+            return sorted({root, -root}) if all else root
+        if extend or not all:
+            raise ValueError(
+                f"{checks.brief(self)} is no square in {self.ring}"
+                f"{', and extend=True builds no larger ring' * extend}; test it with is_square()"
+            )
+        return []
 
     def is_primitive(self) -> bool:
         """Whether a polynomial in X is irreducible, and its roots generate their field's units."""
@@ -274,6 +283,7 @@ class Polynomial(Expansion):
         index = self._index(variable)
         return self._without(index, elimination.discriminant(inward(self), index))
 
+    @checks.also_takes(algorithm=(None,))
     def roots(self, multiplicities: Any = True, ring: Any = None) -> builtins.list[Any]:
         """Return the roots of a polynomial in X, in order, as pairs with their multiplicities.
 
@@ -291,6 +301,7 @@ class Polynomial(Expansion):
         found = roots.roots(f.ring.in_x("the polynomial", f))
         return found if checks.flag("multiplicities", multiplicities) else [x for x, _ in found]
 
+    @checks.also_takes(degree=(None,), assume_squarefree=(False, True))
     def any_root(self, ring: Any = None) -> Any:
         """Return the first of its :meth:`roots`."""
         if not (found := self.roots(False, ring)):
