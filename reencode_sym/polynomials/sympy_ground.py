@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from typing import Any
 
 from .._terms import Terms
@@ -68,6 +69,20 @@ class SympyGround(Ground):
     def constants(self, generator: str) -> dict[str, Any]:
         symbols = getattr(self.field, "symbols", ())
         return {str(symbol): self.field.from_sympy(symbol) for symbol in symbols}
+
+    def flattened(self, f: Terms) -> tuple[Terms, int]:
+        """Return f with its indeterminates as variables, and the bits that a factor f adds."""
+        if self.field.is_FractionField:
+            f = {
+                (*u, i): part
+                for u, c in f.items()
+                for i, part in enumerate([c.numer, c.denom][: 1 + (len(c.denom) > 1)])
+            }
+        if self.field.is_Composite:
+            f = {(*u, *v): number for u, c in f.items() for v, number in c.items()}
+        scale = math.lcm(*(int(c.denominator) for c in f.values()))
+        norm = scale * sum(abs(int(c.numerator)) for c in f.values())
+        return f, max(norm - 1, 0).bit_length()
 
     def gcd(self, f: Terms, g: Terms, count: int) -> Terms:
         ring = self._ring(count)

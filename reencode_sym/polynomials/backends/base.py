@@ -10,7 +10,6 @@ from typing import Any
 
 from ... import _terms
 from ..._kernels import number_theory
-from ..._support import checks
 from ..._terms import Powers, Terms
 
 MAX_TERMS = 2**22  # pairs of terms in a sparse product
@@ -80,28 +79,20 @@ class Backend:
         return self.from_terms({u: c for u, c in self.terms(f).items() if u[variable] < size})
 
     def power(self, f: Any, exponent: int) -> Any:
-        self.check_power(f, exponent)
         result = f if exponent else self.constant(self.ground.integer(1))
         for bit in bin(exponent)[3:]:
             result = self.multiply(result, result)
             result = self.multiply(result, f) if bit == "1" else result
         return result
 
-    def check_power(self, f: Any, exponent: int) -> None:
-        """Refuse a power before any of it is computed, if its last product would be refused."""
-        what, half, terms = f"the exponent {checks.brief(exponent)}", exponent // 2, self.terms(f)
-        box = math.prod(degree * half + 1 for degree in self.degrees(f))
-        size = min(box, self.terms_of_power(len(terms), half))
-        checks.room(what, size**2, MAX_TERMS, "products of terms")
-        if not self.ground.p and any(c not in (1, -1) for c in terms.values()):
-            checks.room(what, exponent, MAX_TERMS, "factors in a coefficient")
-
     def terms_of_power(self, terms: int, exponent: int) -> int:
         """Bound the number of terms of a power. In characteristic p, each digit counts apart."""
-        digits = number_theory.digits(exponent, self.ground.p) if self.ground.p else [exponent]
-        if terms > 1 and min(terms, max(digits, default=0)) > 100:
+        if terms <= 1:
+            return 1
+        digits = number_theory.digits(exponent, self.ground.p) if self.ground.domain else [exponent]
+        if min(terms, max(digits, default=0)) > 100:
             return 2**200
-        return math.prod(math.comb(digit + terms - 1, digit) for digit in digits) if terms else 1
+        return math.prod(math.comb(digit + terms - 1, digit) for digit in digits)
 
     def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
         """Return a quotient and a remainder. If ``exact``, give up once there is a remainder."""

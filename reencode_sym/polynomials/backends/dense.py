@@ -87,10 +87,11 @@ class Dense(Backend):
             self.room("this product", size, min(map(self._count, (f, g))))
         return bivariate.multiply(self.K, f, g)
 
-    def check_power(self, f: Matrix, exponent: int) -> None:
+    def power(self, f: Matrix, exponent: int) -> Any:
         if (size := math.prod((n - 1) * exponent + 1 for n in f.shape)) > _FEW and f.size:
             terms = self.terms_of_power(self._count(f), exponent // 2)
             self.room(f"the exponent {checks.brief(exponent)}", size, terms)
+        return super().power(f, exponent)
 
     def divide(self, f: Matrix, g: Matrix, exact: bool) -> tuple[Matrix, Matrix]:
         K = self.K

@@ -14,13 +14,16 @@ from ..._support import checks
 from ..._support.apart import apart
 from ..._terms import Powers, Terms
 from ...fields import Domain
-from .base import MAX_TERMS, Backend
+from .base import MAX_TERMS
+from .termwise import Termwise, reach
 
 _LARGEST_DEGREE = 2**16  # in a gcd or a factorization, where FLINT may make a variable dense
 _QUICK = 2**21  # the size up to which FLINT factors within a second or so
 
 
-class Multivariate(Backend):
+class Multivariate(Termwise):
+    most_work = 2**30
+
     def __init__(self, domain: Domain, count: int) -> None:
         super().__init__(domain, count)
         self._ring = multivariate.ring(domain.p, count)
@@ -41,15 +44,23 @@ class Multivariate(Backend):
     def leading(self, f: Any) -> Powers:
         return tuple(map(int, f.monomial(0)[::-1]))
 
-    def multiply(self, f: Any, g: Any) -> Any:
-        if (pairs := len(f) * len(g)) > MAX_TERMS:
+    def multiply(self, f: Any, g: Any, checked: bool = True) -> Any:
+        if (pairs := len(f) * len(g)) > MAX_TERMS and checked:
             box = math.prod(
                 a + b + 1 for a, b in zip(self.degrees(f), self.degrees(g), strict=True)
             )
-            checks.room(
-                "this product", pairs, MAX_TERMS << 8 * (box < MAX_TERMS), "products of terms"
-            )
+            checks.room("this product", pairs, self.most_pairs(pairs, box), "products of terms")
+            if box > MAX_TERMS:
+                supports = [[tuple(map(int, u)) for u in h.monoms()] for h in (f, g)]
+                size = min(pairs, reach(supports, [[1, 1]]))
+                checks.room("this product", size, MAX_TERMS, "terms")
         return f * g
+
+    def most_pairs(self, pairs: int, box: int) -> int:
+        return 2**30 if box <= MAX_TERMS else 2**28
+
+    def frobenius(self, f: Any) -> Any:
+        return f.inflate([self.ground.p] * self.count)
 
     def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
         if (box := math.prod(degree + 1 for degree in self.degrees(f))) > checks.MAX_ELEMENTS:

@@ -10,12 +10,13 @@ from ... import _terms
 from ..._kernels import products
 from ..._support import checks
 from ..._terms import Terms
-from .base import MAX_TERMS, Backend
+from .base import MAX_TERMS
+from .termwise import Termwise
 
 _FEW, _SPARSENESS = 64, 8  # pairs of terms, and places in the dense product for each pair
 
 
-class Sparse(Backend):
+class Sparse(Termwise):
     def from_terms(self, terms: Terms) -> Terms:
         return terms
 
@@ -28,13 +29,20 @@ class Sparse(Backend):
     def subtract(self, f: Terms, g: Terms) -> Terms:
         return _terms.collect([*f.items(), *((u, -c) for u, c in g.items())])
 
-    def multiply(self, f: Terms, g: Terms) -> Terms:
-        if self.ground.domain and self.count <= 32 and (pairs := len(f) * len(g)) > _FEW:
+    def multiply(self, f: Terms, g: Terms, checked: bool = True) -> Terms:
+        if (pairs := len(f) * len(g)) > _FEW and self.ground.domain:
             shape = [a + b + 1 for a, b in zip(self.degrees(f), self.degrees(g), strict=True)]
-            if math.prod(shape) < min(_SPARSENESS * pairs, MAX_TERMS):
+            if self._packs(pairs, math.prod(shape)):
                 return self._packed_product(f, g, shape)
-        checks.room("this product", len(f) * len(g), MAX_TERMS, "products of terms")
+        if checked:
+            checks.room("this product", pairs, MAX_TERMS, "products of terms")
         return _terms.multiply(f, g)
+
+    def most_pairs(self, pairs: int, box: int) -> int:
+        return pairs if self.ground.domain and self._packs(pairs, box) else MAX_TERMS
+
+    def _packs(self, pairs: int, box: int) -> bool:
+        return self.count <= 32 and box < min(_SPARSENESS * pairs, MAX_TERMS)
 
     def _packed_product(self, f: Terms, g: Terms, shape: list[int]) -> Terms:
         """Put powers of one variable for all of them, which is Kronecker's substitution."""
