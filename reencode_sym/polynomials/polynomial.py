@@ -192,7 +192,8 @@ class Polynomial(Expansion):
     def factor(self) -> Factorization:
         """Return the irreducible factors with their exponents.
 
-        Over a field, the term of each that is printed first has the coefficient 1.
+        Over a field, the term of each that is printed first has the coefficient 1. Over a ring such
+        as ZZ, the content stays whole in ``unit()``.
 
         >>> X, Y = GF(4)["X, Y"].gens()
         >>> ((Y**2 + X * Y + X**2) * (X * Y + 1) ** 2).factor()
@@ -207,6 +208,8 @@ class Polynomial(Expansion):
         """Whether the polynomial is neither a unit, nor zero, nor a product of two non-units."""
         if not self:
             return False
+        if (c := self.as_constant()) is not None:
+            return bool(self.ring.ground.is_irreducible(c))
         factors = self.factor()
         return [exponent for _, exponent in factors] == [1] and self.ring(factors.unit()).is_unit()
 

@@ -6,6 +6,7 @@ import functools
 import math
 from typing import Any
 
+from .._kernels.number_theory import is_prime
 from .._terms import Terms
 from ..rings import Ground
 
@@ -56,6 +57,13 @@ class SympyGround(Ground):
         if self.field.is_PolynomialRing and self.field.dom.is_Field:
             return self.field.convert(c.LC, self.field.dom)
         return -self.field.one if self.field.is_negative(c) else self.field.one
+
+    def is_irreducible(self, c: Any) -> bool:
+        if self.is_field:
+            return False
+        content, factors = c.factor_list() if self.field.is_PolynomialRing else (c, [])
+        size = abs(int(content)) if getattr(self.field, "dom", self.field).is_ZZ else 1
+        return [e for _, e in factors] == [1] and size == 1 if factors else is_prime(size)
 
     def parts(self, c: Any, names: tuple[str, ...], latex: bool) -> list[str]:
         import sympy

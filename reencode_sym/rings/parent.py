@@ -63,6 +63,10 @@ class Ground:
         """Return the unit to divide a polynomial by, if c leads it, to get its normal form."""
         return c
 
+    def is_irreducible(self, c: Any) -> bool:
+        """Whether a nonzero coefficient is a prime of the ground. A field has none."""
+        return False
+
     def constants(self, generator: str) -> dict[str, Any]:
         """Return the coefficients that have names."""
         return {}

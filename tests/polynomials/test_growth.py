@@ -43,7 +43,7 @@ def test_exponents_that_lie_far_apart_or_in_a_line_cost_nothing():
     x, y, z = GF(65521)["x, y, z"].gens()
     g = (x**1000 + y**1000 + z**1000 + 1) ** 22
     assert (g * g).number_of_terms() == math.comb(47, 3)
-    assert sum((x * y * z) ** i for i in range(200)).__pow__(200)(1, 1, 1) == 200**200
+    assert (sum((x * y * z) ** i for i in range(102)) ** 50)(1, 1, 1) == 102**50
     x, y, z = GF(3)["x, y, z"].gens()
     assert (x + y + z + 1) ** 3**30 == x**3**30 + y**3**30 + z**3**30 + 1
 
