@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from .._terms import Terms
 from . import wrappers
 from .language import Language
-from .names import GREEK, forms
+from .names import GREEK, latex_name, look
 from .wrappers import NUMBER, error
 
 MAX_DIGITS = 700
@@ -117,7 +117,7 @@ class Lexicon:
         """Return what a name stands for, unless the text gives it a second reading."""
         own = self.spellings[found]
         first = self.used.setdefault(own, found)
-        if first != found and forms(first)[0] != forms(found)[0]:
+        if first != found and look(latex_name(first)) != look(latex_name(found)):
             raise ValueError(
                 f"{first} and {found} may be two things, or both be {own} of "
                 f"{self.language.title}; declare each name, or write {own} for both"

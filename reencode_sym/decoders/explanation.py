@@ -29,7 +29,11 @@ class Page:
 
     def finish(self, method: str, messages: list[Any]) -> Derivation:
         title = prose.with_fields(f"Decoding of {self.code} by {method}")
-        self.add("messages", "The result." if messages else self.failure, messages)
+        small, large, shown = self.code.domain, self.ring.domain, messages
+        if 1 < small.degree < large.degree:  # the other steps print the large field's generator
+            shown = [message.change_ring(large.field) for message in messages]
+        note = "The result." if messages else self.failure
+        self.steps.append(Step.of("messages", note, messages, {"messages": shown}))
         return Derivation(title, tuple(self.steps))
 
     def add(self, name: str, note: str, value: object) -> None:

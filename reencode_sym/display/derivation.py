@@ -10,7 +10,9 @@ from typing import Any
 
 from .._support import checks
 from .._text import prose
-from ..fields import domain_of_value
+from .._text.names import NAME, latex_names, look
+from ..fields import domain_of_value, inputs
+from ..rings import RingElement
 
 _SCRIPT = r"(?:\{[A-Za-z0-9+\-, ]+\}|[A-Za-z0-9]++|\[[A-Za-z0-9,]+\])"
 _FORMULA = re.compile(rf"(?:[A-Za-z0-9 ,()+\-/](?:_{_SCRIPT})?(?:\^{_SCRIPT})?)+")
@@ -48,8 +50,9 @@ class Step:
         A value may be a polynomial, a matrix, an element, an expression of sympy's, or a list.
         """
         facts = ({name: value} if shown is None else shown).items()
-        text = "\n".join(f"{key} = {written(fact, False)}" for key, fact in facts)
-        latex = "\n".join(f"{symbol(key)} = {written(fact, True)}" for key, fact in facts)
+        rings = _to_tell_apart([fact for _, fact in facts])
+        text = "\n".join(f"{key} = {written(fact, False, rings)}" for key, fact in facts)
+        latex = "\n".join(f"{symbol(key)} = {written(fact, True, rings)}" for key, fact in facts)
         return cls(name, note, text, latex, value)
 
 
@@ -137,13 +140,17 @@ def symbol(name: str) -> str:
     return re.sub(r"(?<![\w\\])l\b", r"\\ell", words.replace(r"\text{deg}", r"\deg"))
 
 
-def written(value: Any, latex: bool) -> str:
-    """Write a value as mathematics, in plain text or in LaTeX."""
+def written(value: Any, latex: bool, rings: Mapping[Any, str] | None = None) -> str:
+    """Write a value as mathematics. Where a symbol has two meanings, each part names its ring."""
+    rings = _to_tell_apart(value) if rings is None else rings
+    if rings and (title := rings.get(_ring_of(value))):
+        where = rf" \text{{ over {prose.escape(title)}}}" if latex else f" over {title}"
+        return written(value, latex, {}) + where
     if domain_of_value(value) and getattr(value, "ndim", 0) == 1:
         value = tuple(value)
     if isinstance(value, list | tuple):
         left, right = "[]" if isinstance(value, list) else "()"
-        return left + ", ".join(written(item, latex) for item in value) + right
+        return left + ", ".join(written(item, latex, rings) for item in value) + right
     if not latex or (checks.is_integer(value) or isinstance(value, float)):
         return str(value)
     if type(value).__module__.startswith("sympy."):
@@ -154,6 +161,44 @@ def written(value: Any, latex: bool) -> str:
         return str(value.latex())
     pieces = re.findall(r"\S{1,30}\s*", str(value))  # a box of text cannot break
     return r"\allowbreak ".join(rf"\text{{{prose.escape(piece)}}}" for piece in pieces)
+
+
+def _ring_of(value: Any) -> Any:
+    if isinstance(value, RingElement):
+        return value.parent()
+    return getattr(value, "ring", None) if isinstance(value, inputs.Elements) else None
+
+
+def _leaves(value: Any) -> Iterator[Any]:
+    if isinstance(value, list | tuple):
+        for item in value:
+            yield from _leaves(item)
+    elif _ring_of(value):
+        yield value
+
+
+def _to_tell_apart(value: Any) -> dict[Any, str]:
+    """Return a title for each ring in which a printed symbol means what it does not in another."""
+    leaves = list(_leaves(value))
+    if len(set(map(_ring_of, leaves))) < 2:
+        return {}
+    uses: dict[str, set[tuple[Any, Any]]] = {}
+    for leaf in leaves:
+        ring = _ring_of(leaf)
+        domain, names = ring.ground.domain, getattr(ring, "names", None)
+        names = names or (domain.name,)
+        for name in set(re.findall(NAME, str(leaf))) & set(names):
+            meaning = name if name in ring.letters else domain
+            for key in (name, look(latex_names(names)[names.index(name)])):
+                uses.setdefault(key, set()).add((meaning, ring))
+    rings = {ring for found in uses.values() if len(dict(found)) > 1 for _, ring in found}
+    titles = list(map(str, rings))
+    return {
+        ring: f"{ring} with modulus {ring.ground.field.modulus()}"
+        if titles.count(str(ring)) > 1 and ring.ground.domain
+        else str(ring)
+        for ring in rings
+    }
 
 
 def _wrap(text: str, first: str, rest: str) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any
 from .._kernels import contexts
 from .._kernels.contexts.tables import Logarithmic
 from .._kernels.number_theory import digits
-from .._text.names import latex_name
+from .._text.names import latex_names
 from .moduli import Key
 
 
@@ -41,9 +41,7 @@ class Notation:
         return summands
 
     def power(self, variable: int, exponent: int) -> str:
-        name = self.names[variable]
-        if self.latex:
-            name = r"\alpha" if name == "a" == self.names[-1] else latex_name(name)
+        name = (latex_names(self.names) if self.latex else self.names)[variable]
         if exponent == 1:
             return name
         return f"{name}^{{{exponent}}}" if self.latex else f"{name}^{exponent}"

@@ -79,9 +79,8 @@ def ring_in_several(field: Field | PolynomialRing, count: int) -> PolynomialRing
         return field.flat
     ring = ring_of(field)
     X, Y = ring.letters
-    return (
-        ring.relative(variables=(X, *(f"{Y}{i + 1}" for i in range(count)))) if count > 1 else ring
-    )
+    names = (X, *(f"{Y}{i + 1}" for i in range(count)))
+    return ring.relative(variables=names).distinctly_named() if count > 1 else ring
 
 
 def _read_bounds(given: Any) -> dict[Powers, int]:

@@ -61,7 +61,8 @@ def change_ring(f: P, field: Any, values: Mapping[Any, Any] | None) -> P:
     if isinstance(field, RawRing):
         if not set(old.variables) & set(field.letters):
             new = field.relative(base=field, variables=old.variables, order=old.order)
-            return convert(new, "the polynomial", change_ring(f, field.ground, values))
+            changed = change_ring(f, field.ground, values)
+            return convert(new.distinctly_named(), "the polynomial", changed)
         if len(field.letters) != len(old.letters):
             raise ValueError(
                 f"field is {field}, which has not as many variables as {old}; use subs"

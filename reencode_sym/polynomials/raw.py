@@ -16,6 +16,7 @@ from .._kernels import bivariate
 from .._kernels.arrays import Matrix, Vector
 from .._support import checks
 from .._terms import Powers, Terms
+from .._text.names import latex_name, look
 from ..fields import Domain
 from ..fields.printing import Printer
 from ..rings import Ground, Ring, unify
@@ -86,12 +87,26 @@ class RawRing(Ring, Generic[P]):
 
     def over(self, ground: Ground) -> Self:
         ring = self.relative(ground=ground, base=self.base and self.base.over(ground))
-        if clash := set(ring.letters) & set(ground.constants(ring.generator)):
-            raise TypeError(
-                f"{clash.pop()} names both a variable of {self} and a constant of {ground}; "
-                "rename one of them"
-            )
-        return ring
+        return ring.distinctly_named(TypeError)
+
+    def distinctly_named(self, error: type[Exception] = ValueError) -> Self:
+        """Return this ring, unless two of its symbols would be printed or typeset alike."""
+        if self._clash:
+            raise error(f"{self._clash} must be different names; rename one of them")
+        return self
+
+    @cached_property
+    def _clash(self) -> str:
+        named = [("the variable {}", name, latex_name(name)) for name in self.letters]
+        constant = f"the {'generator' if self.ground.domain else 'indeterminate'} {{}} of "
+        named += [(constant + "{}", *pair) for pair in self.ground.symbols(self.generator)]
+        seen: dict[str, str] = {}
+        for role, name, latex in named:
+            keys, this = (name, look(latex)), role.format(name, self.ground)
+            if other := seen.get(keys[0]) or seen.get(keys[1]):
+                return f"{other} and {this}, which are written alike,"
+            seen |= dict.fromkeys(keys, this)
+        return ""
 
     @cached_property
     def flat(self) -> Self:

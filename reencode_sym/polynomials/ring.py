@@ -68,14 +68,7 @@ class PolynomialRing(RawRing[Polynomial]):
         order = checks.option("order", order or "degrevlex", _terms.ORDERS)
         given = generator or (base.given_generator if base else None)
         self.set_up(ground, base, own, given, order, base.kind if base else Polynomial)
-        taken = [*self.letters, *ground.constants(self.generator)]
-        if len(set(taken)) != len(taken):
-            others = f"the generator {self.generator}" if ground.p else f"those of {ground}"
-            also = f" and {others}" * (len(set(self.letters)) == len(self.letters))
-            raise ValueError(
-                f"the variables {', '.join(self.letters)}{also} must be different names; "
-                "rename one of them"
-            )
+        self.distinctly_named()
 
     @property
     def field(self) -> Any:
@@ -346,7 +339,7 @@ def ring_of(field: Field | PolynomialRing | Domain) -> PolynomialRing:
         second = next(free)
         ring = ring.relative(
             variables=(*ring.letters, second.upper() if ring.letters[0].isupper() else second)
-        )
+        ).distinctly_named()
     if not ring.dense:
         ring.refuse_sparse("field")
     return ring

@@ -87,6 +87,12 @@ def from_sympy(ring: RawRing[Any], value: Any) -> Poly:
         if str(symbol) not in language.spellings():
             raise ValueError(language.unknown(str(symbol)))
     constants = () if ring.ground.p else ring.ground.constants("")
+    for number in expression.atoms(sympy.NumberSymbol, type(sympy.I)):
+        if str(number) not in constants or number not in ring.ground.field.symbols:
+            raise ValueError(
+                f"{expression} has sympy's number {number}, which is not in {ring}; for a name, "
+                f"write sympy.Symbol('{number}')"
+            )
     variables = [symbol for symbol in expression.free_symbols if str(symbol) not in constants]
     if (variables and not expression.is_polynomial(*variables)) or expression.atoms(
         sympy.Float, sympy.Function

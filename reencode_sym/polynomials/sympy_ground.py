@@ -78,6 +78,11 @@ class SympyGround(Ground):
         symbols = getattr(self.field, "symbols", ())
         return {str(symbol): self.field.from_sympy(symbol) for symbol in symbols}
 
+    def symbols(self, generator: str) -> list[tuple[str, str]]:
+        import sympy
+
+        return [(str(b), sympy.latex(b)) for b in getattr(self.field, "symbols", ())]
+
     def flattened(self, f: Terms) -> tuple[Terms, int]:
         """Return f with its indeterminates as variables, and the bits that a factor f adds."""
         if self.field.is_FractionField:

@@ -9,6 +9,7 @@ from collections.abc import Hashable
 from typing import Any, NoReturn
 
 from .._support.checks import OneValue, brief
+from .._text.names import latex_name
 from ..errors import Incomparable
 
 
@@ -70,6 +71,10 @@ class Ground:
     def constants(self, generator: str) -> dict[str, Any]:
         """Return the coefficients that have names."""
         return {}
+
+    def symbols(self, generator: str) -> list[tuple[str, str]]:
+        """Return each of those names, with its LaTeX."""
+        return [(name, latex_name(name)) for name in self.constants(generator)]
 
 
 _KNOWN: weakref.WeakValueDictionary[Any, Any] = weakref.WeakValueDictionary()
