@@ -15,6 +15,7 @@ import numpy as np
 
 from .._support import checks
 from .._support.checks import Seed
+from .._support.values import Value
 from ..codes import Channel, FixedErrors, Received, SymmetricChannel
 from ..families import LinearCode
 from ..finite_field import FiniteField
@@ -23,7 +24,7 @@ from ..matrices import Vector, VectorSpace
 __all__ = ["ErrorErasureChannel", "QarySymmetricChannel", "StaticErrorRateChannel"]
 
 
-class _OnSpace:
+class _OnSpace(Value):
     _ranges: list[tuple[int, int]]  # of the number of errors, and of any erasures
 
     def __init__(self, space: VectorSpace) -> None:
@@ -43,6 +44,9 @@ class _OnSpace:
 
     def __repr__(self) -> str:
         return f"{type(self).__name__} on {self._shape.domain}^{self._shape.n}"
+
+    def _identity(self) -> tuple[Any, ...]:
+        return self._space, *self._ranges
 
     def _channel(self, rng: np.random.Generator) -> Channel:
         return FixedErrors(*(int(rng.integers(*pair, endpoint=True)) for pair in self._ranges))
@@ -92,6 +96,9 @@ class QarySymmetricChannel(_OnSpace):
     def __init__(self, space: VectorSpace, epsilon: float) -> None:
         super().__init__(space)
         self._symmetric = SymmetricChannel(checks.real("epsilon", epsilon, 0, 1))
+
+    def _identity(self) -> tuple[Any, ...]:
+        return self._space, self._symmetric
 
     def _channel(self, rng: np.random.Generator) -> Channel:
         return self._symmetric

@@ -15,6 +15,7 @@ from .._kernels.arrays import Matrix, Vector
 from .._support import checks
 from ..fields import Word, embedding, inputs
 from ..matrices import VectorSpace
+from ..matrices.subspace import hash_of_span
 from ..polynomials import Polynomial, PolynomialRing
 from . import invariants
 from .base import BaseCode
@@ -22,7 +23,7 @@ from .encoders import Encoder
 from .invariants import MAX_WORK, Budget
 from .spaces import Space
 
-MAX_LISTED, _HASHED_ROWS = 2**24, 8
+MAX_LISTED = 2**24
 
 
 class Linear(BaseCode):
@@ -204,9 +205,17 @@ class Linear(BaseCode):
             yield from map(self.domain.wrap, vectors.matmul(K, data, rows))
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Linear) or (self.domain, self.n) != (other.domain, other.n):
+        if isinstance(other, VectorSpace):
+            alike = (self.n, self.k) == (other.degree(), other.dimension())
+            alike = alike and self.domain.is_same(other.base_ring().domain)
+            return alike and (self.k in (0, self.n) or self._accepts(other.rows))
+        if not isinstance(other, Linear) or self.n != other.n:
             return False
-        return self is other or (self.k == other.k and self.raw.lies_in(other.raw))
+        if self is other or self.domain.order != other.domain.order:
+            return self is other
+        return (
+            self.k == other.k and self.domain.is_same(other.domain) and self.raw.lies_in(other.raw)
+        )
 
     def __hash__(self) -> int:
         return self._hash
@@ -237,10 +246,7 @@ class Linear(BaseCode):
 
     @cached_property
     def _hash(self) -> int:
-        """Equal codes share their first rows in echelon form, and others seldom do."""
-        count = min(self.k, _HASHED_ROWS, 2**12 // self.n)
-        labels = self.domain.labels(self.raw.rows(0, count).ravel()) if count else []
-        return hash((self.domain.key, self.n, self.k, *labels))
+        return hash_of_span(self.domain, self.n, self.k, partial(self.raw.rows, 0))
 
     def _generator(self) -> Matrix:
         return self.encoder.encode(self.raw, vectors.identity(self.domain.K, self.k))

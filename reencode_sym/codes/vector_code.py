@@ -50,11 +50,12 @@ class OfVectors(BaseCode):
         return (self.domain.adopt(word.reshape(self.n, self.width)) for word in words)
 
     def __eq__(self, other: object) -> bool:
-        alike = isinstance(other, OfVectors) and self._sizes == other._sizes
-        return alike and (self is other or self.unfolded() == other.unfolded())  # type: ignore[attr-defined]
+        if not isinstance(other, OfVectors) or self._sizes != other._sizes:
+            return False
+        return self is other or self.unfolded() == other.unfolded()
 
     def __hash__(self) -> int:
-        return hash(self._sizes)
+        return hash((self.domain.key, self.domain.name, self._sizes))
 
     # The raw layer: see the architecture page of the manual.
 
@@ -93,7 +94,7 @@ class OfVectors(BaseCode):
 
     @property
     def _sizes(self) -> tuple[Any, ...]:
-        return self.domain, self.n, self.width, self.dimension()
+        return self.domain.order, self.n, self.width, self.dimension()
 
     def _accepts(self, words: Array) -> bool:
         return np.array_equal(self.from_data(np.array(list(map(self.to_data, words)))), words)

@@ -10,6 +10,7 @@ import numpy as np
 
 from .._kernels.arrays import Flags
 from .._support import checks
+from .._support.values import Value
 from .._text import prose
 from ..codes import Linear
 from ..display import Derivation, Step
@@ -20,7 +21,7 @@ Codewords = TypeVar("Codewords")
 
 
 @dataclass(frozen=True, eq=False)
-class Decoding:
+class Decoding(Value):
     """A codeword, and how the received word differs from it.
 
     >>> code = ReedSolomonCode(GF(7), 6, 2)
@@ -66,9 +67,12 @@ class Decoding:
         )
         return Derivation(prose.with_fields(f"A decoding in {self.code}"), tuple(steps)).latex()
 
+    def _identity(self) -> tuple[Any, ...]:
+        return self.erasures, self.error_positions, self.error_values, self.codeword, self.code
+
 
 @dataclass(frozen=True, eq=False)
-class Batch(Generic[Codewords]):
+class Batch(Value, Generic[Codewords]):
     """The result of ``decode_many``.
 
     >>> code = ReedSolomonCode(GF(5), 4, 2)
@@ -98,6 +102,11 @@ class Batch(Generic[Codewords]):
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a batch is neither true nor false; use batch.ok.all() or batch.ok.any()")
+
+    def _identity(self) -> tuple[Any, ...]:
+        found: Any = self.codewords
+        rows = (found[i] if ok else None for i, ok in enumerate(self.ok))
+        return tuple(tuple(row) if isinstance(row, list) else row for row in rows)
 
 
 class WithFailures:

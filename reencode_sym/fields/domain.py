@@ -131,6 +131,12 @@ class Domain(RawField, Ground):
         if other is not self and other != self:
             raise self.mismatch(name, other)
 
+    def is_same(self, other: Domain) -> bool:
+        """Whether two sets of words are over one field. Between isomorphic ones, refuse to say."""
+        if self.order == other.order:
+            self.require("the other operand", other)
+        return self.order == other.order
+
     def label_from(self, name: str, key: Key, label: int) -> int:
         """Return our label for an element of a related field, if it lies in this one."""
         if key == self.key or (key[0] == self.p and label < self.p):

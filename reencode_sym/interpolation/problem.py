@@ -43,6 +43,8 @@ class InterpolationProblem:
     >>> problem.is_solution(problem.ring("(Y - 1) * (Y - 2*X - 1)"))
     True
 
+    Problems are equal if they put the same conditions on the same unknowns, in any order.
+
     For several Y, a point is (x, y_1, ..., y_r), and ``degree_bounds`` is a dict from the exponents
     of the Y to a bound. An ordinate may then be a polynomial in X. With ``directions`` d_1, ...,
     d_v, each of r polynomials in X, multiplicity m at a point means that t^m divides
@@ -208,6 +210,18 @@ class InterpolationProblem:
 
         return saved(monomials(self.in_plane("plot")), path)
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, InterpolationProblem):
+            return NotImplemented
+        if self._outline != other._outline or not self.ring.domain.is_same(other.ring.domain):
+            return False
+        if isinstance(self.shape, PlaneShape) and isinstance(other.shape, PlaneShape):
+            return self._conditions == other._conditions
+        return self is other or self.groebner_basis() == other.groebner_basis()
+
+    def __hash__(self) -> int:
+        return hash((self.ring.domain.key, self.ring.domain.name, self._outline))
+
     def __repr__(self) -> str:
         sizes = f"{len(self.multiplicities)} points, {self.constraint_count} constraints, "
         sizes += f"{self.unknown_count} unknowns"
@@ -242,6 +256,25 @@ class InterpolationProblem:
             return [(Q, max(1 - module.excess(flat, Q, j), 0)) for j, Q in rows]
         found = sorted(koetter.basis(flat.K, flat.constraints, flat.bounds, ys))
         return [(self.shape.expanded(flat.ring.from_rows(Q)), slack + 1) for _, slack, Q in found]
+
+    @cached_property
+    def _outline(self) -> tuple[Any, ...]:
+        """What equal problems share, however their conditions are written."""
+        bounds = self.degree_bounds
+        pairs = (
+            bounds.items()
+            if isinstance(bounds, dict)
+            else (((j,), d) for j, d in enumerate(bounds))
+        )
+        return self.ring.domain.order, self.ring.letters, frozenset(x for x in pairs if x[1] >= 0)
+
+    @cached_property
+    def _conditions(self) -> tuple[Any, ...]:
+        """For one Y: the points that count, in no order, and the prefactors that count."""
+        labels = map(self.ring.domain.labels, (self.shape.xs, self.ys))
+        points = {point for point in zip(*labels, self.multiplicities, strict=True) if point[2]}
+        pairs = zip(self.generators, self.degree_bounds, strict=True)
+        return points, [B.monic() for B, bound in pairs if bound >= 0]
 
     def fault(self, Q: Polynomial) -> str | None:
         """Say why Q is not a solution."""

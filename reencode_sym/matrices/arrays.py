@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ import numpy as np
 from .._kernels.arrays import Array
 from .._support import checks
 from .._support.checks import Seed
+from .._support.values import Value
 from . import reading
 from .module_basis import ModuleBasis
 from .subspace import VectorSpace
@@ -144,30 +144,34 @@ class Matrix(ModuleBasis):
         return MatrixSpace(self.ring, *self.shape)
 
 
-@dataclass(unsafe_hash=True, repr=False)
-class MatrixSpace:
+class MatrixSpace(Value):
     """The matrices of one shape over a ring, square by default. Calling it makes one."""
 
-    ring: Any
-    nrows: int
-    ncols: int | None = None
-
-    def __post_init__(self) -> None:
-        self.ring, self.nrows = (
-            reading.entry_ring(self.ring),
-            checks.integer("nrows", self.nrows, 0),
-        )
-        self.ncols = self.nrows if self.ncols is None else checks.integer("ncols", self.ncols, 0)
+    def __init__(self, ring: Any, nrows: int, ncols: int | None = None) -> None:
+        self.ring, height = reading.entry_ring(ring), checks.integer("nrows", nrows, 0)
+        self._shape = height, height if ncols is None else checks.integer("ncols", ncols, 0)
 
     def __call__(self, entries: Any = 0) -> Any:
-        return made(*reading.matrix(self.ring, self.nrows, self.ncols, entries))
+        return made(*reading.matrix(self.ring, *self._shape, entries))
 
     def __contains__(self, M: object) -> bool:
-        same = isinstance(M, Tabular) and M.shape == (self.nrows, self.ncols)
+        same = isinstance(M, Tabular) and M.shape == self._shape
         return same and all(x in self.ring for x in M.list())  # type: ignore[attr-defined]
 
     def __repr__(self) -> str:
-        return f"The {self.nrows} by {self.ncols} matrices over {self.ring}"
+        return f"The {self.nrows()} by {self.ncols()} matrices over {self.ring}"
+
+    def base_ring(self) -> Any:
+        """Return the ring of the entries."""
+        return self.ring
+
+    def nrows(self) -> int:
+        """Return the number of rows."""
+        return self._shape[0]
+
+    def ncols(self) -> int:
+        """Return the number of columns."""
+        return self._shape[1]
 
     def zero(self) -> Any:
         """Return the matrix 0."""
@@ -185,3 +189,6 @@ class MatrixSpace:
         return M.apply_map(lambda _: self.ring.random_element(seed=rng))
 
     identity_matrix, zero_matrix = one, zero
+
+    def _identity(self) -> tuple[Any, ...]:
+        return self.ring, self._shape

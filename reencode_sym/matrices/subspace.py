@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import itertools
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -15,11 +15,11 @@ from .._kernels.arrays import Indices
 from .._kernels.arrays import Matrix as Rows
 from .._support import checks
 from .._support.checks import Seed
-from ..fields import Field, Word, domain_of
+from ..fields import Domain, Field, Word, domain_of
 from . import reading
 from .tabular import Tabular
 
-_MOST_LISTED = 2**24
+_MOST_LISTED, _HASHED_ROWS = 2**24, 8
 
 
 class VectorSpace:
@@ -178,12 +178,14 @@ class VectorSpace:
         return self <= other and self != other
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, VectorSpace) or self._sizes != other._sizes:
+        if not isinstance(other, VectorSpace):
+            return NotImplemented
+        if self._sizes != other._sizes or not self._field.domain.is_same(other._field.domain):
             return False
         return self._dimension == self._n or bool((self.rows == other.rows).all())
 
     def __hash__(self) -> int:
-        return hash(self._sizes)
+        return hash_of_span(self._field.domain, *self._sizes, lambda count: self.rows[:count])
 
     def __repr__(self) -> str:
         if self._dimension == self._n:
@@ -219,8 +221,8 @@ class VectorSpace:
         return np.arange(self._n)
 
     @property
-    def _sizes(self) -> tuple[Any, ...]:
-        return self._field, self._n, self._dimension
+    def _sizes(self) -> tuple[int, int]:
+        return self._n, self._dimension
 
     def _check_listing(self) -> None:
         size = self._field.order() ** min(self._dimension, 99)
@@ -239,6 +241,13 @@ class VectorSpace:
                 f"other has vectors of length {theirs.degree()}; give length {self._n}"
             )
         return theirs
+
+
+def hash_of_span(domain: Domain, n: int, k: int, first: Callable[[int], Rows]) -> int:
+    """Equal spaces and codes share their first rows in echelon form, and others seldom do."""
+    count = min(k, _HASHED_ROWS, 2**12 // n) if k < n else 0
+    labels = domain.labels(first(count).ravel()) if count else []
+    return hash((domain.key, domain.name, n, k, *labels))
 
 
 def spanned_by(field: Field, rows: Rows) -> VectorSpace:

@@ -12,7 +12,7 @@ from .._kernels.arrays import Array
 from .._support import checks
 from ..errors import Incomparable
 from ..fields import inputs
-from ..rings import Ring, common_parent, unify
+from ..rings import Ring, RingElement, common_parent, unify
 from . import reading
 from .entries import Entries, entries_for
 
@@ -188,10 +188,10 @@ class Tabular(inputs.Elements):
             return bool((self.data == other.data).all())
         try:
             return NotImplemented if (operand := self._operand(other)) is None else self == operand
-        except Incomparable:
-            raise
-        except (TypeError, ValueError):  # it is no scalar of this ring, or the shape fits none
-            return False
+        except (TypeError, ValueError) as error:  # it is no scalar of this ring, or none fits
+            if isinstance(error, Incomparable) and not isinstance(other, RingElement):
+                raise
+            return (c := self._as_scalar(self.list())) is not None and bool(c == other)
 
     def __array_function__(self, function: Any, types: Any, given: Any, named: Any) -> Any:
         domain = self.entries_domain
@@ -203,7 +203,8 @@ class Tabular(inputs.Elements):
 
     def __hash__(self) -> int:
         self._frozen = True
-        return hash(tuple(self.list())) if self else 0
+        c = self._as_scalar(entries := self.list())
+        return hash(tuple(entries) if c is None else c)
 
     def __reduce__(self) -> tuple[Any, ...]:
         domain = self.entries.domain
@@ -275,6 +276,15 @@ class Tabular(inputs.Elements):
         if self.ndim == 1:
             return f"a vector of length {len(self.data)}"
         return "a {} by {} matrix".format(*self.data.shape)
+
+    def _as_scalar(self, entries: Any) -> Any:
+        """Return the scalar that it equals, given its entries, or None if there is none."""
+        if not any(entries):
+            return self.ring.zero()
+        size, c = len(self.data), entries[0]
+        if self.data.shape != (size, size) or entries[:: size + 1] != [c] * size:
+            return None
+        return c if c and sum(map(bool, entries)) == size else None
 
     def _scalar(self, other: Any) -> Any:
         """Return an operand as an element, or None if it is no scalar. Refuse raw data."""

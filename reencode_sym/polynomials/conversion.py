@@ -15,7 +15,7 @@ from . import reading, sympy_bridge
 from .element import P, Poly
 from .raw import RawRing
 from .sympy_bridge import is_sympy
-from .sympy_ground import sympy_ground
+from .sympy_ground import SympyGround, expression, sympy_ground
 
 
 def ground_of(field: Any) -> Ground:
@@ -101,6 +101,10 @@ def _from_polynomial(ring: RawRing[Any], name: str, f: Poly) -> Poly:
     source, domain = f.ring, ring.ground.domain
     if domain and (theirs := source.ground.domain):
         domain.require_related(name, theirs.key)
+    elif type(ring.ground) is type(source.ground) is SympyGround and (
+        not ring.ground.contains(source.ground) or ring.ground.constants("").keys() & source.letters
+    ):
+        return sympy_bridge.from_sympy(ring, expression(f))
     elif not ring.ground.contains(source.ground):
         raise ring.ground.mismatch(name, source.ground)
     places = [ring.letters.index(x) if x in ring.letters else None for x in source.letters]

@@ -11,6 +11,7 @@ from .._terms import Powers, Terms
 from ..errors import Incomparable
 from ..fields.printing import Notation
 from ..rings import RingElement, mixed, unify
+from .sympy_ground import SympyGround, expression
 
 
 class Poly(RingElement):
@@ -116,6 +117,8 @@ class Poly(RingElement):
                 if (pair := unify(f, g)) is None:
                     return NotImplemented
             except (TypeError, ValueError, ZeroDivisionError) as error:  # no common parent
+                if type(f.ring.ground) is SympyGround:
+                    return _equals_in_sympy(f, g)
                 if isinstance(g, RingElement):
                     return f.ring.ground.p == g.parent().ground.p and _named(f) == _named(g)
                 if isinstance(error, Incomparable):
@@ -126,6 +129,8 @@ class Poly(RingElement):
 
     def __hash__(self) -> int:
         ring, show = self.ring, self.ring.ground.show
+        if type(ring.ground) is SympyGround:  # a variable of one ring may be a constant of another
+            return hash(expression(self))
         if (c := self.as_constant()) is not None:
             return hash(show(c))
         weights, terms = ring.hash_weights, self.terms.items()
@@ -202,6 +207,16 @@ def no_operand(name: str, value: object) -> TypeError:
     return TypeError(
         f"{name} must be a polynomial, a field element or an integer, not {checks.brief(value)}"
     )
+
+
+def _equals_in_sympy(f: Poly, g: object) -> bool:
+    """Compare with what lies in no ring with f. Variables and indeterminates match by name."""
+    import sympy
+
+    if isinstance(g, Poly):
+        return type(g.ring.ground) is SympyGround and bool(expression(f) == expression(g))
+    exact = isinstance(g, sympy.Expr) and not g.atoms(sympy.Float)
+    return exact and bool(sympy.cancel(expression(f) - g) == 0)
 
 
 def _named(f: RingElement) -> dict[frozenset[tuple[str, int]], Any]:

@@ -8,11 +8,14 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .. import _terms
+from ..rings import unify
 from .element import Poly
 
 
 class Factorization:
     """A sequence of pairs (irreducible factor, exponent), and a constant. It prints as a product.
+
+    Two are equal if they have one product and, up to order and constants, the same factors.
 
     >>> found = GF(7)["X"]("3*X^3 + 3*X^2").factor()
     >>> found, list(found), found.unit(), found.value()
@@ -50,7 +53,11 @@ class Factorization:
         return self._factors[index]
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Factorization) and self.value() == other.value()
+        if not isinstance(other, Factorization) or self.value() != other.value():
+            return False
+        return len(self) == len(other) and all(
+            any(d == e and _are_associates(f, g) for g, e in other) for f, d in self
+        )
 
     def __hash__(self) -> int:
         return hash(self._whole)
@@ -94,6 +101,15 @@ def sorted_terms(f: Poly, rank: Callable[[Any], Any]) -> list[tuple[Any, Any]]:
     """Return the rank of each monomial, with what sorts its coefficient, from the greatest down."""
     key = (lambda c: c.to_integer()) if f.ring.ground.domain else str
     return sorted(((rank(u), key(c)) for u, c in f.terms.items()), reverse=True)
+
+
+def _are_associates(f: Poly, g: Poly) -> bool:
+    """Whether two polynomials differ by a constant factor."""
+    try:
+        f, g = unify(f, g) or (f, g)
+    except TypeError:  # no ring has both
+        return f == g
+    return f * f.ring.constant(_lead(g)) == g * g.ring.constant(_lead(f))
 
 
 def _lead(f: Poly) -> Any:

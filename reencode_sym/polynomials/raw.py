@@ -186,7 +186,7 @@ class RawRing(Ring, Generic[P]):
             {
                 tuple(u[i] if i >= 0 else 0 for i in taken): c
                 if same
-                else self.ground.read("a coefficient", c)
+                else self.ground.read("a coefficient", source.ground.show(c))
                 for u, c in source.backend.summands(f.data).items()
             }
         )

@@ -47,6 +47,17 @@ class SympyGround(Ground):
     def show(self, c: Any) -> Any:
         return self.field.to_sympy(c)
 
+    def contains(self, other: Ground) -> bool:
+        if not isinstance(other, SympyGround):
+            return False
+        ours, theirs = self.field, other.field
+        symbols = getattr(theirs, "symbols", ())
+        if not set(symbols) <= set(getattr(ours, "symbols", ())):
+            return False
+        if self.is_field or theirs.is_FractionField:
+            return self.is_field
+        return bool(getattr(ours, "dom", ours).is_QQ or getattr(theirs, "dom", theirs).is_ZZ)
+
     def quotient(self, c: Any, d: Any) -> Any:
         quotient, remainder = self.field.div(c, d)
         return None if remainder else quotient
@@ -125,6 +136,26 @@ class SympyGround(Ground):
         import sympy
 
         return sympy.ring([sympy.Dummy() for _ in range(count)], self.field)[0]
+
+
+def expression(f: Any) -> Any:
+    """Return a polynomial as sympy's expression, in a form that does not depend on its ring."""
+    return _expression(f.ring.ground, f.ring.letters, frozenset(f.terms.items()))
+
+
+@functools.lru_cache(1024)
+def _expression(ground: SympyGround, letters: tuple[str, ...], terms: frozenset[Any]) -> Any:
+    import sympy
+
+    symbols = list(map(sympy.Symbol, letters))
+    total = sympy.Add(
+        *(
+            sympy.Mul(part, *map(pow, symbols, u))
+            for u, c in terms
+            for part in sympy.Add.make_args(ground.show(c))
+        )
+    )
+    return sympy.cancel(total) if ground.field.is_FractionField else total
 
 
 def _restore(rational: bool, symbols: tuple[Any, ...], fractions: bool) -> SympyGround:

@@ -16,6 +16,7 @@ from .._kernels import linear, lines, vectors
 from .._kernels.arrays import Flags, Matrix
 from .._support import checks
 from .._support.files import PathLike
+from .._support.values import Value
 from .._text import prose
 from ..decoders import ListDecoder
 from ..decoders.lists import METHODS
@@ -49,7 +50,7 @@ class Witness(NamedTuple):
     """Whether those positions explain the pair."""
 
 
-class Line:
+class Line(Value):
     """The words u0 + g u1, for g in the field, beside a linear code.
 
     g is *close* if a codeword lies within the radius of its word. A set of positions *explains* the
@@ -164,6 +165,9 @@ class Line:
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: v for name, v in vars(self).items() if name not in ("_basis", "_decoder")}
+
+    def _identity(self) -> tuple[Any, ...]:
+        return self.radius, self._pair, self.code
 
     def _title(self) -> str:
         joint = "jointly close" if self.jointly_close else "not jointly close"

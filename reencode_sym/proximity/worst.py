@@ -17,6 +17,7 @@ from .._support import checks
 from .._support.checks import Seed
 from .._support.parallel import local_workers, on_threads
 from .._support.progress import progress_bar
+from .._support.values import Value
 from ..decoders import ListDecoder
 from ..decoders.method import Task
 from ..decoders.planning.counts import HOPELESS, PER_CALL
@@ -32,7 +33,7 @@ Scores = Callable[[Array], Indices]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class LargestList:
+class LargestList(Value):
     """What :func:`largest_list` found. Its length is that of the list.
 
     >>> largest_list(ReedSolomonCode(GF(101), 10, 3), 5, samples=10)
@@ -60,6 +61,9 @@ class LargestList:
     def __repr__(self) -> str:
         count = f"{'' if self.exact else 'at least '}{len(self):,} codeword{'s' * (len(self) != 1)}"
         return f"The largest list of {self.code} at radius {self.radius} has {count}"
+
+    def _identity(self) -> tuple[Any, ...]:
+        return self.radius, self.exact, self.word, self.code
 
 
 class WorstLine(Line):

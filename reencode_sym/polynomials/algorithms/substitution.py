@@ -85,7 +85,9 @@ def substitute(f: P, given: Given, within: Any) -> Any:
     backend, data = ring.backend, f.data
     if ground is not ring.ground:
         backend = backend_for(ground, len(ring.letters))
-        data = backend.from_terms({u: ground.read("c", c) for u, c in f.terms.items()})
+        data = backend.from_terms(
+            {u: ground.read("c", ring.ground.show(c)) for u, c in f.terms.items()}
+        )
     if (target := common_parent_of("each value", [within] * bool(within) + rings)) is None:
         value = backend.evaluate(data, [ground.read(*given[i]) for i in range(len(given))])
         return ground.show(value)
