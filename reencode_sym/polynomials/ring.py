@@ -177,19 +177,26 @@ class PolynomialRing(RawRing[Polynomial]):
         )
 
     def random_element(
-        self, degree: int | Sequence[int] = 2, seed: Seed = None, *, monic: bool = False
+        self, degree: int | Sequence[int] = 2, *more: Seed, seed: Seed = None, monic: bool = False
     ) -> Polynomial:
         """Return a polynomial with uniform coefficients, or over sympy's domains ones from -9 to 9.
 
         :param degree: A bound on the total degree, or one for each variable. In one variable it is
             the exact degree, as in SageMath, or a pair of the least and the largest.
-        :param seed: An integer or a numpy generator, which fixes the polynomial.
+        :param seed: An integer or a numpy generator, which fixes the polynomial. It may go without
+            its name only after a list of degrees, since SageMath has a number of terms there.
 
         >>> ring = GF(101)["X, Y"]
         >>> ring.random_element(4, seed=1).degree(), ring.random_element((9, 0), seed=1).degrees()
         (4, (9, 0))
         """
-        rng, listed, least = checks.rng(seed), checks.is_list(degree), -1
+        listed, least = checks.is_list(degree), -1
+        if len(more) > (listed and seed is None):
+            raise TypeError(
+                f"the argument {checks.brief(more[-1])} has no name; write seed= for a seed, "
+                "and leave out SageMath's number of terms"
+            )
+        rng = checks.rng(more[0] if more else seed)
         numbers = (
             checks.integers("degree", degree, -1)
             if listed
@@ -226,7 +233,7 @@ class PolynomialRing(RawRing[Polynomial]):
         if domain.degree == 1 and (modulus := moduli.conway_modulus(domain.p, n)):
             return self(digits(modulus, domain.p))
         rng = checks.rng(0)
-        candidates = (self.line.random_element(n, rng, monic=True) for _ in itertools.count())
+        candidates = (self.line.random_element(n, seed=rng, monic=True) for _ in itertools.count())
         return self(next(f for f in candidates if f.is_irreducible()))
 
     def polynomials(

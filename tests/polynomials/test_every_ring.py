@@ -109,9 +109,9 @@ def test_factors_over_gf4_against_every_product():
     (x, y, z), forms = ring.gens(), itertools.product(GF(4), repeat=4)
     monic = sorted({(a * x + b * y + c * z + d).monic() for a, b, c, d in forms if a or b or c})
     products = {f * g for f, g in itertools.combinations_with_replacement(monic, 2)}
-    quadratics = [ring.random_element(2, seed).monic() for seed in range(40)] + sorted(products)[
-        ::97
-    ]
+    quadratics = [ring.random_element(2, seed=seed).monic() for seed in range(40)] + sorted(
+        products
+    )[::97]
     for f in (f for f in quadratics if f.degree() == 2):
         assert f.is_irreducible() == (f not in products)
 

@@ -39,3 +39,10 @@ def test_keywords_that_change_nothing():
     assert len(M.charpoly().factor(proof=False)) == 2
     with pytest.raises(ValueError, match=r"basis='pivot'.*leave it out"):
         M.right_kernel_matrix(basis="pivot")
+
+
+def test_a_number_of_terms_is_not_taken_for_a_seed():
+    R = GF(7)["x, y"]
+    with pytest.raises(TypeError, match="seed="):
+        R.random_element(3, 1)
+    assert R.random_element((3, 2), 1) == R.random_element((3, 2), seed=1)
