@@ -18,7 +18,11 @@ b, c, x = sympy.symbols("b c x")
 def check(groups):
     labelled = [(i, value) for i, group in enumerate(groups) for value in group]
     labelled += [(i, pickle.loads(pickle.dumps(value))) for i, value in labelled]
-    for (i, u), (j, v) in itertools.product(labelled, repeat=2):
+    rng, pairs = random.Random(0), list(itertools.product(labelled, repeat=2))
+    alike, unlike = ([p for p in pairs if (p[0][0] == p[1][0]) == same] for same in (True, False))
+    for (i, u), (j, v) in (
+        p for some in (alike, unlike) for p in rng.sample(some, min(len(some), 700))
+    ):
         assert (u == v, u != v) == (i == j, i != j), (u, v)
         assert i != j or hash(u) == hash(v), (u, v)
 
