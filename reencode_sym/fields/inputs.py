@@ -118,7 +118,8 @@ def of_labels(domain: Domain, name: str, labels: Any) -> Array:
                 )
             labels = np.asarray(labels)
         plain = type(labels) is np.ndarray and labels.dtype.kind in "iub" and labels.ndim
-        found = labels if plain else _integers(name, labels)
+        empty = type(labels) is np.ndarray and not labels.size  # lists would lose its shape
+        found = labels if plain or empty else _integers(name, labels)
     return _in_range(domain, name, found)
 
 
