@@ -106,7 +106,8 @@ def _unbracketed(text: str, is_vector: bool) -> list[Reading]:
     if not commas and any("\t" in line.strip() for line in lines):
         return [*found, Reading([_trimmed(split(line, "\t")) for line in lines], "by its tabs")]
     found.append(Reading([_cells(line, commas) for line in lines], "by its lines and semicolons"))
-    if len(lines) > 1 and all(line.endswith(",") for line in lines[:-1]) and lines[-1][-1] != ",":
+    go_on = [line.endswith(",") for line in lines]
+    if len(lines) > 1 and all(go_on[:-1]) and not go_on[-1]:
         found.append(Reading([_cells(" ".join(lines), True)], "if its lines were only wrapped"))
     return found
 
