@@ -14,14 +14,18 @@ HOW = "write each row in brackets, as in '[[1, 0], [0, 1]]'"
 
 _HEADING = re.compile(
     r"(?s:.{0,2000}?)(?:[Bb]asis matrix|Generator matrix):"  # SageMath's and Magma's
-    r"|[0-9]+(?:×[0-9]+|-element) .*:"  # Julia's
+    r"|([0-9]{1,9})(?:×([0-9]{1,9})|-element) .*:"  # Julia's
     r"|(?:(?:sage:|gap>|julia>|>>>)\s*)?(?:%?\w+|Out\[\d+\](?://\w+)?) ?:?=(?! *Z\()"
     r"|Out\[\d+\]:"
 )
 _ENDING = re.compile(r"(?:\s*;|\s*// *MatrixForm|\n[ \d]*\n *o\d+ : Matrix .*)\Z")
 _DEGREES = re.compile(r"^ *\{[-0-9, ]+\} (?=\|)", re.MULTILINE)  # of a row, in Macaulay2
 _GAP_NAME = re.compile(r"z = (Z\([0-9^]+\))")
-_MATH = re.compile(r"(?:\$+|\\\[|\\\()\s*(?:\w+ ?=\s*)?(.*?)[\s.,]*+(?:\$+|\\\]|\\\))", re.DOTALL)
+_MATH = re.compile(
+    r"(?:\$\$?+|\\[\[(]|\\begin\{equation\*?\})\s*+(?:\w++ ?=\s*+)?+(.*[^\s.,$])[\s.,]*+"
+    r"(?:\$\$?|\\[\])]|\\end\{equation\*?\})",
+    re.DOTALL,
+)
 _DELIMITED = re.compile(r"\\left\s*[(\[](.*)\\right\s*[)\]]", re.DOTALL)
 _ENVIRONMENT = re.compile(
     r"\\begin\{((?:[pb]|small)?matrix|array)\}(?:\{[lcr|\s]*\})?(.*)\\end\{\1\}", re.DOTALL
@@ -51,8 +55,11 @@ def unframe(text: str, order: int) -> Frame:
             f"the text has {len(text):,} characters, and the limit is {MAX_LENGTH:,}; "
             "give lists of entries instead"
         )
-    text = "\n".join(text.translate(_TALL_BRACKETS).splitlines()).strip("\n ")
-    text = text[found.end() :] if (found := _HEADING.match(text)) else text
+    text = "\n".join(text.translate(_TALL_BRACKETS).splitlines())
+    text = _trimmed(text)
+    sizes: tuple[int, ...] = ()
+    if found := _HEADING.match(text):
+        text, sizes = text[found.end() :], tuple(int(n) for n in found.groups() if n)
     if found := _ENDING.search(text, max(len(text) - 300, 0)):
         text = text[: found.start()]
     if not text.strip():
@@ -61,9 +68,9 @@ def unframe(text: str, order: int) -> Frame:
         raise ValueError(f"the text leaves entries out, at {gap!r}; print the whole matrix")
     if found := _GAP_NAME.match(text):
         text = text[found.end() :].replace("z", found[1])
-    text = _from_latex(_DEGREES.sub("", _RULE.sub("", text)).strip("\n "))
-    if not (call := _CALL.match(text)) or call[0] in ("Z", "Mod"):
-        return Frame(text)
+    text = _from_latex(_trimmed(_DEGREES.sub("", _RULE.sub("", text))))
+    if not (call := _CALL.match(text)):
+        return Frame(text, sizes)
     text = text[call.end() :]
     if text[0] != "(" or not re.fullmatch(r"\(_*\)", masked(text)):
         return Frame(text)
@@ -89,6 +96,11 @@ def split(text: str, separator: str) -> list[str]:
     return [text[start:end].strip(" \n") for start, end in pairs]
 
 
+def _trimmed(text: str) -> str:
+    """Strip it, but leave a first line of numbers where it stands, since they may be exponents."""
+    return text.rstrip(" \n").lstrip("\n" if re.match(r"\n* +[0-9][ 0-9]*\n", text) else " \n")
+
+
 def _from_latex(text: str) -> str:
     if "\\" not in text:
         return text
@@ -96,8 +108,10 @@ def _from_latex(text: str) -> str:
     inner = found[1].strip() if (found := _DELIMITED.fullmatch(text)) else text
     if environment := _ENVIRONMENT.fullmatch(inner):
         rows = _ROW_END.split(environment[2].replace(r"\hline", ""))
-        cells = (row.replace(r"\,", " ").replace("&", ",") for row in rows if row.strip())
-        return "{" + ",".join(f"{{{row}}}" for row in cells) + "}"
+        rows = [row.replace(r"\,", " ") for row in rows if row.strip()]
+        if odd := [row for row in rows if re.search(r",|&\s*\Z", masked(row))]:
+            raise ValueError(f"{odd[0].strip()[:40]!r} needs one entry in each cell; fill in any 0")
+        return "{" + ",".join(f"{{{row.replace('&', ',')}}}" for row in rows) + "}"
     return f"{{{inner}}}" if found else text
 
 

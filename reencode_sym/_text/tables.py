@@ -25,7 +25,8 @@ _BY_SPACES = re.compile(  # a space beside an operator, or in a number that Magm
     rf"[^\s|]++(?:(?:(?<={_SIGN})\s++|(?<=\\)\n\s*+|\s++(?={_SIGN}++(?!\S)|[*^/]))[^\s|]++)*+"
 )
 _BREAK = rf"(?<![-+*^/·−\\, \n]) *+\n\s*+(?![*^/]|{_SIGN}\s)"  # not beside a comma or an operator
-_BASE = re.compile(r"(?:[^\W\d]|\))[ \]]")
+_BASE = re.compile(r"(?:[^\W\d]|\))(?![^ \]])")
+_TWO_NUMBERS = re.compile(r"[0-9]\s+[0-9]")
 
 
 class Reading(NamedTuple):
@@ -40,19 +41,20 @@ def readings(text: str, p: int, is_vector: bool) -> list[Reading]:
         return [Reading(_transposed(rows), how) for rows, how in found]
     _refuse_raised_exponents(text)
     found = _structures(text, is_vector)
-    if digits := "," not in text and _by_digits(found[0].rows, p):
-        apart = Reading(digits, "with an entry for each digit")
-        if all(len(row) == 1 for row in found[0].rows) and re.search(r"\b0[0-9]", text):
-            return [apart]  # no system prints a number with a zero before it
-        return [apart, Reading(found[0].rows, "with numbers of several digits")]
-    return found
+    if not (digits := _by_digits(found[0].rows, p, "," in text)):
+        return found
+    apart = Reading(digits, "with an entry for each digit")
+    uneven = len(set(map(len, digits))) > 1  # then a digit was lost, which must not pass
+    if uneven or (max(map(len, found[0].rows)) == 1 and re.search(r"\b0[0-9]", text)):
+        return [apart]  # no system prints a number with a zero before it
+    return [apart, Reading(found[0].rows, "with numbers of several digits")]
 
 
 def _structures(text: str, is_vector: bool) -> list[Reading]:
     groups = _groups(text)
     if not groups:
         return _unbracketed(text, is_vector)
-    if len(groups) == 1:
+    if nested := len(groups) == 1:
         inner = groups[0][1:-1].strip()
         if inner in ("", ";"):
             return [Reading([])]
@@ -60,8 +62,13 @@ def _structures(text: str, is_vector: bool) -> list[Reading]:
             return _bracketed(inner, text[0] == "{", is_vector)
         text = inner
     insides = [group[1:-1].strip() for group in groups]
-    commas = text[0] == "{" or any("," in masked(part) for part in (text, *insides) if "," in part)
+    within, between = (
+        any("," in masked(x) for x in parts if "," in x) for parts in (insides, [text])
+    )
+    commas = text[0] == "{" or within or (between and not _TWO_NUMBERS.search(text))
     found = [Reading([_cells(row, commas) for row in insides], "with a row in each bracket")]
+    if nested and within and re.fullmatch(r"\[_*\](?: +\[_*\])+", masked(text)):
+        found.append(Reading(_transposed(found[0].rows), "with a column in each, as in Julia"))
     if text[0] == "(" and not any(_is_list(group, "") for group in groups):
         found += _unbracketed(text, is_vector)
     return found
@@ -78,7 +85,7 @@ def _is_list(group: str, around: str) -> bool:
     """Whether a bracket holds a row. Parentheses may only be those of one entry."""
     if group[0] == "[" or group[0] == around == "{":
         return True
-    return bool(re.search(r",|[0-9]\s+[0-9]", masked(group[1:-1])))
+    return "," in (outline := masked(group[1:-1])) or bool(_TWO_NUMBERS.search(outline))
 
 
 def _bracketed(text: str, in_braces: bool, is_vector: bool) -> list[Reading]:
@@ -114,7 +121,7 @@ def _unbracketed(text: str, is_vector: bool) -> list[Reading]:
 
 def _cells(row: str, commas: bool) -> list[str]:
     if commas:
-        return _trimmed(split(row, r"\s*[,|]\s*"))
+        return _trimmed([cell.strip() for cell in split(row, "[,|]")])
     return [row[found.start() : found.end()] for found in _BY_SPACES.finditer(masked(row))]
 
 
@@ -129,20 +136,20 @@ def _transposed(rows: list[list[str]]) -> list[list[str]]:
     return [list(column) for column in itertools.zip_longest(*rows, fillvalue="")]
 
 
-def _by_digits(rows: list[list[str]], p: int) -> list[list[str]] | None:
-    """Return the rows digit by digit, if they may have been typed with no spaces."""
-    widths = [list(map(len, row)) for row in rows[:1]]
-    if not widths or max(widths[0], default=0) < 2:
+def _by_digits(rows: list[list[str]], p: int, commas: bool) -> list[list[str]] | None:
+    """Return the rows digit by digit, if their numbers look like entries with no spaces between."""
+    if not rows or not any(len(run) > 1 for run in rows[0] + rows[-1]):
         return None
-    runs = [cell for row in rows for cell in row]
-    digits = "".join(runs)
-    if not digits.isdecimal() or any(list(map(len, row)) != widths[0] for row in rows):
+    runs = [run for row in rows for run in row]
+    if not all(map(str.isdecimal, runs)) or int(top := max("".join(runs))) >= (p or 10):
         return None
-    if p and int(max(digits)) >= p:
-        return None
+    longest, is_column = max(map(len, runs)), max(map(len, rows)) == 1
+    even = len({tuple(map(len, row)) for row in rows}) == 1
     padded = any(run[0] == "0" and len(run) > 1 for run in runs)
-    unreduced = p and any(len(run) > 99 or int(run) >= p for run in runs)
-    if padded or (unreduced and (max(digits) == "1" or (p < 10 and len(widths[0]) == 1))):
+    unreduced = p and longest > len(str(p))
+    bits = unreduced and top == "1" and min(map(len, runs)) > 1 and longest > 2
+    plain = unreduced and even and not commas and (is_column or top == "1")
+    if plain or ((padded or bits) and (even or is_column)):
         return [list("".join(row)) for row in rows]
     return None
 
@@ -150,7 +157,7 @@ def _by_digits(rows: list[list[str]], p: int) -> list[list[str]] | None:
 def _refuse_raised_exponents(text: str) -> None:
     """Each number of such a line stands above a space that follows a name or a bracket."""
     for line, below in itertools.pairwise(text.splitlines()):
-        if re.fullmatch(r"\s*\[ *+[0-9][ 0-9]*\]\s*", line) and all(
+        if re.fullmatch(r"(?:\s*+[\[|]| ) *+[0-9][ 0-9]*+[\]|]?\s*", line) and all(
             _BASE.match(below, number.start() - 1) for number in re.finditer("[0-9]+", line)
         ):
             raise ValueError(

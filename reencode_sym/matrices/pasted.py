@@ -16,7 +16,9 @@ from ..polynomials.reading import language
 from .entries import entries_for
 
 _WHOLE = re.compile(r"[-+]?[0-9]{1,700}")
-_FLOAT = re.compile(r"[-+]?[0-9]{1,15}\.(?!000\Z)[0-9]{0,30}(?:[eE]\+[01][0-9])?")  # no thousand
+_FLOAT = re.compile(  # 1.000 may be a thousand
+    r"[-+]?[0-9]{1,15}(?:\.(?!000\Z)([0-9]{0,30})|(?=[eE]\+0[0-9]))(?:[eE]\+?([01]?[0-9]))?"
+)
 
 
 def read(ring: Any, text: str, is_vector: bool) -> Array:
@@ -41,7 +43,7 @@ def read(ring: Any, text: str, is_vector: bool) -> Array:
         sizes = [f"{' by '.join(map(str, data.shape))} entries {how}" for data, how in found]
         raise ValueError(
             f"the text {checks.brief(text)} has {sizes[0]}, or {sizes[1]}; put commas between the "
-            f"entries, and {frames.HOW}"
+            f"reduced entries, and {frames.HOW}"
         )
     return found[0][0]
 
@@ -93,22 +95,25 @@ def _plain(cell: str) -> int | str:
         return 0
     if re.fullmatch(r"[-+]?[0-9]{1,700}|0x[0-9a-f]{2,500}", cell):
         return int(cell, 16 if "x" in cell else 10)
-    if _FLOAT.fullmatch(cell) and (n := Fraction(cell)).denominator == 1 and abs(n) < 2**53:
-        return int(n)
-    return cell
+    if not (found := _FLOAT.fullmatch(cell)) or (n := Fraction(cell)).denominator != 1:
+        return cell
+    if len(found[1] or "") < int(found[2] or 0) or abs(n) >= 2**53:
+        raise ValueError(f"the entry {cell} may have been rounded; write it as an integer")
+    return int(n)
 
 
 def _shaped(data: Array, sizes: tuple[int, ...], is_vector: bool) -> Array:
     """Give the array the sizes that the text states."""
+    shape = data.shape
     if is_vector:
         if min(data.shape) > 1:
             raise ValueError(f"the text has {len(data)} rows; give one, or use matrix(F, text)")
         data = data.ravel()
     elif len(sizes) == 2 and data.shape == (1, sizes[0] * sizes[1]):
         return data.reshape(sizes)
-    if sizes not in ((), data.shape, data.shape[:1] * (len(set(data.shape)) == 1)):
+    if sizes not in ((), shape, (data.size,) * (1 in shape), shape[:1] * (shape[0] == shape[1])):
         raise ValueError(
-            f"the text states the sizes {sizes}, and its entries have the shape {data.shape}; "
+            f"the text states the sizes {sizes}, and its entries have the shape {shape}; "
             f"{frames.HOW}"
         )
     return data
