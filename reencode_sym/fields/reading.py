@@ -142,9 +142,9 @@ def _written_modulus(domain: Any, text: str) -> int:
             raise ValueError(f"the coefficients must be below {domain.p}, and {n} is not")
         return domain.of_label(n)
 
-    own: dict[str, Any] = {variable: {(1,): domain.of_label(1)}}
+    own: dict[str, Any] = {x: {(1,): domain.of_label(1)} for x in (variable, variable.swapcase())}
     advice = f"as a modulus has one variable, and this has {variable}"
-    base = base._replace(names=own, aliases={variable.swapcase(): variable})
+    base = base._replace(names=own, aliases={})
     terms = parsing.parse(base._replace(number=number, advice=advice), text)
     return sum(int(c) * domain.p**e for (e,), c in terms.items())
 
