@@ -62,10 +62,11 @@ def native(value: Any) -> Any:
 
 def field_of(name: str, elements: list[Any]) -> FiniteField:
     """Return the largest field that some elements name."""
-    if not (fields := {x.parent() for x in native(elements) if isinstance(x, FieldElement)}):
+    parents = (x.parent() for x in native(elements) if isinstance(x, FieldElement))
+    if not (fields := list({id(field): field for field in parents}.values())):
         raise TypeError(
             f"{name} is {checks.brief(elements)}, which names no field; "
             "give elements, as in [F(1), F(2)]"
         )
-    largest: FiniteField = max(fields, key=FiniteField.order)
+    largest: FiniteField = max(fields, key=FiniteField.order) if fields[1:] else fields[0]
     return largest

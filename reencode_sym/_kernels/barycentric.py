@@ -16,23 +16,23 @@ _LARGEST_MATRIX = 1 << 27  # bytes
 
 
 class Nodes:
-    """Distinct abscissas in a field of ``order`` elements. Z is their vanishing polynomial."""
+    """Distinct abscissas. Z is their vanishing polynomial."""
 
-    def __init__(self, K: Context, order: int, xs: Vector) -> None:
-        self.K, self.order, self.xs = K, order, np.ascontiguousarray(xs)
+    def __init__(self, K: Context, xs: Vector) -> None:
+        self.K, self.xs = K, np.ascontiguousarray(xs)
         self.points = multipoint.points(K, self.xs)
         self._last: tuple[Array, Array] | None = None
 
     @cached_property
     def weights(self) -> Vector:
         """1 / Z'(x) at each node."""
-        K, xs = self.K, self.xs
-        if self.points.is_fast(min(len(xs), self.order - len(xs))):
+        K, xs, order = self.K, self.xs, self.K.order
+        if self.points.is_fast(min(len(xs), order - len(xs))):
             return vectors.invert(K, self.points.slopes)
-        if self.order >= 2 * len(xs):
+        if order >= 2 * len(xs):
             return vectors.invert(K, differences(K, xs, xs))
         # The nodes fill most of the field, and the product of x - y over all y != x is -1.
-        unused = np.ones(self.order, bool)
+        unused = np.ones(order, bool)
         unused[K.to_labels(xs).astype(np.int64)] = False
         return vectors.negate(K, differences(K, xs, K.from_labels(np.flatnonzero(unused))))
 

@@ -9,7 +9,7 @@ import numpy as np
 from . import multipoint, products, vectors
 from .arrays import Array, Indices, Matrix, Vector
 from .contexts import Context
-from .jit import kernel, spend
+from .jit import formal, kernel, spend
 from .products import add_product
 from .univariate import add_taylor
 from .vectors import length, rescale
@@ -178,6 +178,7 @@ def _value(K: Context, out: Vector, Q: Matrix, point: Vector) -> None:
 
 
 @kernel
+@formal
 def _hasse_values(K: Context, out: Array, Q: Matrix, xs: Vector, ys: Vector, spare: Matrix) -> None:
     for j in range(len(Q) - 1, -1, -1):
         for a in range(len(spare)):
@@ -205,6 +206,7 @@ def _extent(K: Context, Q: Matrix) -> tuple[int, int]:
 
 
 @kernel
+@formal
 def _reach(K: Context, Q: Matrix, weight: int) -> int:
     """Return one more than the (1, weight)-weighted degree, or the width if that is more."""
     most: int = Q.shape[1]
@@ -229,6 +231,7 @@ def _add(K: Context, out: Matrix, B: Matrix, negated: bool) -> None:
 
 
 @kernel
+@formal
 def _multiply(K: Context, out: Matrix, A: Matrix, B: Matrix) -> None:
     work = 0
     for i in range(len(A)):
@@ -238,6 +241,7 @@ def _multiply(K: Context, out: Matrix, A: Matrix, B: Matrix) -> None:
 
 
 @kernel
+@formal
 def _divide(K: Context, quotient: Matrix, remainder: Matrix, divisor: Vector) -> None:
     inverse = K.inv(divisor[-1])
     work = 0
@@ -264,6 +268,7 @@ def _pseudo_divide(K: Context, rows: Matrix, G: Matrix, spare: Vector) -> None:
 
 
 @kernel
+@formal
 def _shift_y(K: Context, Q: Matrix, L: Vector) -> None:
     work = 0
     for lowest in range(len(Q) - 1):

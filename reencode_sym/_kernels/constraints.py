@@ -10,6 +10,7 @@ maps the block of order a to (x - c) * (that block) + (the block of order a - 1)
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -33,13 +34,13 @@ class Constraints(NamedTuple):
 
 
 def lay_out(
-    K: Context, p: int, xs: Vector, multiplicities: Indices, prefactors: Sequence[Vector]
+    K: Context, xs: Vector, multiplicities: Indices, prefactors: Sequence[Vector]
 ) -> Constraints:
-    """Order the constraints of these points, in characteristic ``p``."""
+    """Order the constraints of these points."""
     top = int(multiplicities.max(initial=0))
     firsts, a, points, orders = _chains(multiplicities, 1)
     height = len(prefactors)
-    factors = np.take(_pascal(K, p, height, top), orders, axis=1)
+    factors = np.take(_pascal(K, height, top), orders, axis=1)
     for j, prefactor in enumerate(prefactors):
         values = K.zeros((top, len(xs)))
         values[:1] = prefactor[0]
@@ -50,9 +51,7 @@ def lay_out(
     return Constraints(xs[firsts], blocks, points, orders, factors)
 
 
-def along_tangents(
-    K: Context, p: int, xs: Vector, slopes: Vector, s: int, height: int
-) -> Constraints:
+def along_tangents(K: Context, xs: Vector, slopes: Vector, s: int, height: int) -> Constraints:
     """Ask for no term t^a U^b with a + 2 b < 2 s in Q(x + t, y + slope t + U), at each point.
 
     In Y^j that term has the coefficient C(j, a + b) C(a + b, a) slope^a y^(j - a - b), so a + b
@@ -62,7 +61,7 @@ def along_tangents(
     powers = K.ones((2 * s, len(xs)))
     for i in range(1, 2 * s):
         powers[i] = vectors.multiply(K, powers[i - 1], slopes)
-    pascal = _pascal(K, p, max(height, 2 * s), 2 * s)
+    pascal = _pascal(K, max(height, 2 * s), 2 * s)
     scales = vectors.multiply(K, pascal[a + b, a], powers[a, points])
     factors = vectors.multiply(K, np.take(pascal[:height], a + b, axis=1), scales)
     return Constraints(xs[firsts], np.searchsorted(a, np.arange(2 * s + 1)), points, a + b, factors)
@@ -79,10 +78,10 @@ def _chains(multiplicities: Indices, stretch: int) -> tuple[Indices, Indices, In
     return points, a, points[chains], orders[chains]
 
 
-def _pascal(K: Context, p: int, height: int, width: int) -> Matrix:
+def _pascal(K: Context, height: int, width: int) -> Matrix:
     """Return the matrix of the C(j, b)."""
-    columns = [([0] * b + binomials(height, b, p))[:height] for b in range(width)]
-    return K.from_labels(columns).reshape(width, height).T
+    columns = ([*[0] * b, *binomials(height, b)][:height] for b in range(width))
+    return K.from_integers(itertools.chain.from_iterable(columns)).reshape(width, height).T
 
 
 def system(K: Context, constraints: Constraints, bounds: Indices, ys: Vector) -> Matrix:

@@ -42,7 +42,7 @@ def kernel(function: Function) -> Function:
     @functools.wraps(function)
     def run(K: Any, *arguments: Any) -> Any:
         if not K.compiled:
-            return function(K, *arguments)
+            return K.interpret(function, arguments)
         if patience.seconds_left > 0 and _would_wait(compiled, K, arguments):
             for result in patience.attempt(function, K, arguments):
                 return result
@@ -50,6 +50,12 @@ def kernel(function: Function) -> Function:
 
     numba_internals.share(run, compiled)
     return cast(Function, run)
+
+
+def formal(function: Function) -> Function:
+    """Mark a kernel that tests for zero only to save work. A proof by cases does not fork there."""
+    vars(function)["is_formal"] = True
+    return function
 
 
 _missing: dict[tuple[Any, ...], bool] = {}  # from the cache, by kernel and kind of field

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import flint
 import numpy as np
@@ -102,12 +102,12 @@ def least_generator(p: int, degree: int, modulus: int) -> int:
     return next(label for label in labels if is_generator(p, degree, modulus, label))
 
 
-def binomials(count: int, order: int, p: int) -> list[int]:
-    """Return C(i, order) modulo p for the first ``count`` integers i >= order."""
+def binomials(count: int, order: int) -> Iterable[int]:
+    """Return C(i, order) for the first ``count`` integers i >= order."""
     if order < 32:
-        return [math.comb(order + i, order) % p for i in range(count)]
+        return [math.comb(order + i, order) for i in range(count)]
     exact = itertools.accumulate(range(1, count), lambda c, i: c * (order + i) // i, initial=1)
-    return [c % p for c in exact][:count]
+    return itertools.islice(exact, count)
 
 
 def echelon_form(p: int, matrix: Array) -> Array:

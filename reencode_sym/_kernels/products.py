@@ -17,7 +17,7 @@ from . import additive, transforms, vectors
 from .arrays import Array, Vector
 from .contexts import Context, context
 from .contexts.prime import Prime
-from .jit import kernel, spend
+from .jit import formal, kernel, spend
 from .vectors import length
 
 _PRIMES = (3892314113, 3489660929, 3221225473, 2281701377, 2013265921)  # 2^27 divides each p - 1
@@ -200,6 +200,7 @@ def _times(K: Context, x: Array, label: int) -> Array:
 
 
 @kernel
+@formal
 def add_product(K: Context, out: Vector, u: Vector, v: Vector) -> int:
     """Add the schoolbook product of two polynomials to ``out``, and return the work done."""
     u, v = u[: length(K, u)], v[: length(K, v)]

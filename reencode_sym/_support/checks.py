@@ -111,13 +111,14 @@ def room(what: str, count: int, limit: int = MAX_ELEMENTS, unit: str = "coeffici
         )
 
 
-def sequence(name: str, values: Any, of: str) -> list[Any]:
+def sequence(name: str, values: Any, of: str, ring: object = None) -> list[Any]:
     """Return the items of an iterable that is neither text nor a mapping."""
     if type(values) is list or type(values) is tuple:
         return list(values)
     if isinstance(values, BYTES):
         return list(map(Byte, values))
     if isinstance(values, Mapping) or not is_list(values):
+        of += "" if ring is None else f" of {ring}"
         raise TypeError(f"{name} must be a list of {of}, not {brief(values)}")
     return list(values)
 

@@ -13,5 +13,15 @@ class Listener(Protocol):
     def random(self, generator: Any) -> None:
         """A generator is used, or with None a fresh seed."""
 
+    def unrelated(self, x: object, y: object) -> None:
+        """Two values are compared that lie in no ring together, and so are never equal."""
+
 
 LISTENER: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+def unrelated(x: object, y: object, answer: Any = NotImplemented) -> Any:
+    """Return the answer of an ``__eq__`` whose operands have no common parent."""
+    if y is not None and (listener := LISTENER.get()):
+        listener.unrelated(x, y)
+    return answer

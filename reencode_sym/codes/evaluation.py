@@ -27,12 +27,14 @@ class Evaluation(Space):
         self.ring, self.K, self.xs, self.k = ring, ring.domain.K, xs, k
         self.domain, self.n, self.information = ring.domain, len(xs), slice(k)
         self.multipliers = (
-            None if multipliers is None or (multipliers == self.K.one).all() else multipliers
+            None
+            if multipliers is None or self.K.equal(multipliers, self.K.ones(len(xs)))
+            else multipliers
         )
         self.divisors = (
             None if self.multipliers is None else vectors.invert(self.K, self.multipliers)
         )
-        self._information = Nodes(self.K, ring.domain.order, xs[:k])
+        self._information = Nodes(self.K, xs[:k])
 
     def to_values(self, symbols: Array) -> Array:
         """Divide words, or their first symbols, by the multipliers."""
@@ -78,7 +80,7 @@ class Evaluation(Space):
     def is_beside(self, other: Space) -> TypeGuard[Evaluation]:
         """Whether another space is a Reed-Solomon code on the same support."""
         alike = isinstance(other, Evaluation) and other.domain == self.domain
-        return alike and np.array_equal(self.xs, cast(Evaluation, other).xs)
+        return alike and self.n == other.n and self.K.equal(self.xs, cast(Evaluation, other).xs)
 
     def lies_in(self, other: Space) -> bool:
         """On one support, the multipliers must be a codeword of a message of low enough degree."""
@@ -98,7 +100,7 @@ class Evaluation(Space):
 
     @cached_property
     def dual_multipliers(self) -> Vector:
-        return self.to_values(Nodes(self.K, self.ring.domain.order, self.xs).weights)
+        return self.to_values(Nodes(self.K, self.xs).weights)
 
     def _vandermonde(self, first: Vector, height: int) -> Matrix:
         self.require_room(height)
@@ -139,7 +141,7 @@ def cyclic_form(domain: Domain, n: int, first_root: int, alpha: int) -> tuple[Ve
             "give an element of order at least n"
         )
     shifts = vectors.power(K, xs, -first_root % (domain.order - 1))
-    return xs, vectors.multiply(K, Nodes(K, domain.order, xs).weights, shifts)
+    return xs, vectors.multiply(K, Nodes(K, xs).weights, shifts)
 
 
 def _restore(ring: PolynomialRing, xs: Array, k: int, column: Array | None) -> Evaluation:

@@ -177,7 +177,7 @@ class Linear(BaseCode):
     def is_subcode(self, other: Linear) -> bool:
         """Whether each codeword is one of ``other``, which may be over an extension field."""
         large, small = linear_code("other", other).domain, self.domain
-        if large.order <= small.order:
+        if large is small or large.order <= small.order:
             small.require("other", large)
         elif not embedding.has_copy(large.key, small.key):
             raise small.mismatch("other", large)
@@ -211,11 +211,9 @@ class Linear(BaseCode):
             return alike and (self.k in (0, self.n) or self._accepts(other.rows))
         if not isinstance(other, Linear) or self.n != other.n:
             return False
-        if self is other or self.domain.order != other.domain.order:
+        if self is other or self.k != other.k:
             return self is other
-        return (
-            self.k == other.k and self.domain.is_same(other.domain) and self.raw.lies_in(other.raw)
-        )
+        return self.domain.is_same(other.domain) and self.raw.lies_in(other.raw)
 
     def __hash__(self) -> int:
         return self._hash

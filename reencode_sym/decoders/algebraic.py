@@ -116,7 +116,7 @@ class Algebraic(Method):
     @cached_property
     def _refill(self) -> Extension:
         raw = self.large.raw
-        nodes = Nodes(raw.K, self.large.domain.order, raw.xs[self.present[: raw.k]])
+        nodes = Nodes(raw.K, raw.xs[self.present[: raw.k]])
         return Extension(nodes, np.delete(raw.xs, self.present))
 
     def _shape(self) -> Any:

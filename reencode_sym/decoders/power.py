@@ -150,7 +150,7 @@ class Collaboration(Method):
         self.raw = raw = self.cover.code.raw
         K, xs, count = raw.K, raw.xs[self.present], self.equations.count
         self._removed = removed = raw.k * (reencoding != "none")
-        self._nodes = Nodes(K, raw.domain.order, xs[:removed])
+        self._nodes = Nodes(K, xs[:removed])
         if removed:
             self._extension = Extension(self._nodes, xs[removed:])
             self._inverses = vectors.invert(K, self._extension.vanishing)

@@ -141,7 +141,7 @@ class CurveFitting(Locators):
     def _flips(self) -> Vector:
         """G' v at each position."""
         raw = self.large.raw
-        weights = Nodes(raw.K, raw.domain.order, raw.xs[self.present]).weights
+        weights = Nodes(raw.K, raw.xs[self.present]).weights
         return vectors.multiply(raw.K, vectors.invert(raw.K, weights), raw.column[self.present])
 
 

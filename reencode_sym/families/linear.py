@@ -385,8 +385,8 @@ def read_support(domain: Domain, support: Any, name: str = "support") -> Vector:
         xs = inputs.vector(domain, name, support)
         if not len(xs):
             raise ValueError("support is empty; give the points of the code, or their number")
-        if not np.diff(np.sort(domain.K.to_labels(xs))).all():
-            checks.distinct(name, map(domain.of_label, domain.labels(xs)))
+        if not domain.are_distinct(xs):
+            domain.require_distinct(name, map(domain.of_label, domain.labels(xs)))
         return xs
     n = checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
     return usual_support(domain, n)

@@ -27,6 +27,7 @@ class Arithmetic:
     label: Callable[[Any], int] = int
     digest: Callable[[int], int] = hash  # from a label to a hash that equal elements share
     zero: Any = 0
+    takes_zero = False  # whether ``power`` also takes 0, to an exponent that is not negative
 
     field: Any  # these two are set by the field that it serves
     wrap: Callable[[Any], Any]  # from a value to an element

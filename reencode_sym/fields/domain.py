@@ -133,6 +133,8 @@ class Domain(RawField, Ground):
 
     def is_same(self, other: Domain) -> bool:
         """Whether two sets of words are over one field. Between isomorphic ones, refuse to say."""
+        if other is self:
+            return True
         if self.order == other.order:
             self.require("the other operand", other)
         return self.order == other.order
@@ -160,7 +162,7 @@ class Domain(RawField, Ground):
         return Printer(names, latex, self.key).parts(c.to_integer())
 
     def constants(self, generator: str) -> dict[str, Any]:
-        return {generator: self.of_label(self.p)} if self.degree > 1 else {}
+        return {generator: self.of_label(self.p)} if self.has_generator else {}
 
     def printer(self, latex: bool) -> Printer:
         return Printer((self.name,), latex, self.key)

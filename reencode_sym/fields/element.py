@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 from .._support import checks
+from .._support.notices import unrelated
 from ..errors import Incomparable
 from ..rings import RingElement, mixed, unify
 from . import units
@@ -229,10 +230,10 @@ class FieldElement(RingElement):
         table = self.table
         if type(exponent) is not int:
             exponent = checks.integer("the exponent", exponent)
-        if self.value != table.zero:
+        if (table.takes_zero and exponent >= 0) or self.value != table.zero:
             return table.wrap(table.power(self.value, exponent))
         if exponent < 0:
-            raise ZeroDivisionError(f"division by 0 in {table.field}")
+            raise ZeroDivisionError(f"division by 0 in {table.field.domain.title}")
         return self if exponent else table.field.one()
 
     def __rpow__(self, base: object) -> NoReturn:
@@ -249,15 +250,21 @@ class FieldElement(RingElement):
 
     def __eq__(self, other: object) -> Any:
         if type(other) is FieldElement:
-            return self.value == other.value if other.table is self.table else self._equals(other)
+            if other.table is self.table:
+                return self.value == other.value
+            ours, theirs = self.parent().domain, other.parent().domain
+            if ours.is_unknown or theirs.is_unknown:
+                return mixed(operator.eq, self, other)
+            return self._equals(other) if ours.p == theirs.p else unrelated(self, other, False)
         if isinstance(other, RingElement):
             return NotImplemented
         try:
-            return mixed(operator.eq, self, other)
+            found = mixed(operator.eq, self, other)
         except Incomparable:
             raise
         except (TypeError, ZeroDivisionError):  # it is in no field with this one
-            return False
+            return unrelated(self, other, False)
+        return unrelated(self, other) if found is NotImplemented else found
 
     def __lt__(self, other: Any) -> Any:
         if (pair := unify(self, other)) is None or type(pair[0]) is not FieldElement:
@@ -285,8 +292,8 @@ class FieldElement(RingElement):
     def _equals(self, other: FieldElement) -> bool:
         """Compare with an element of another field, in the least field that each lies in."""
         ours, theirs = self.parent().domain, other.parent().domain
-        if ours.p != theirs.p or min(self.to_integer(), other.to_integer()) < ours.p:
-            return ours.p == theirs.p and self.to_integer() == other.to_integer()
+        if min(self.to_integer(), other.to_integer()) < ours.p:
+            return self.to_integer() == other.to_integer()
         (A, x), (B, y) = (least_form(z.parent().domain.key, z.to_integer()) for z in (self, other))
         if A[1] == B[1] and (A != B or ours.degree == theirs.degree):
             raise Incomparable(*ours.mismatch("the other operand", theirs).args)

@@ -60,7 +60,7 @@ def vector(domain: Domain, name: str, values: Any, gaps: list[int] | None = None
         raise TypeError(f"{name} must be in order, not a set; give a list")
     if isinstance(values, np.ndarray) and values.ndim:
         values = values.tolist()  # a masked entry becomes None
-    items = checks.sequence(name, values, f"elements of {domain}")
+    items = checks.sequence(name, values, "elements", domain)
     if (raw := _plain_list(domain, items)) is not None:
         return raw
     for i, item in enumerate(items):
@@ -93,7 +93,7 @@ def array(domain: Domain, name: str, values: Any) -> Array:
     """Check an array, or nested lists, of any dimension, and return a new raw array."""
     if (raw := plain_array(domain, name, values)) is not None:
         return raw
-    items = checks.sequence(name, values, f"elements of {domain}")
+    items = checks.sequence(name, values, "elements", domain)
     if not items or not checks.is_list(items[0]):
         return vector(domain, name, items)
     return np.stack([array(domain, f"{name}[{i}]", item) for i, item in enumerate(items)])
@@ -153,7 +153,7 @@ def plain_lists(domain: Domain, lists: Sequence[Sequence[Any]]) -> Matrix | None
     if set(map(len, lists)) != {len(lists[0])} or len(values) != len(lists) * len(lists[0]):
         return None
     labels: Any = values if table.label is int else list(map(table.label, values))
-    if domain.order <= 256:  # numpy takes bytes far faster than a list
+    if table.label is int and domain.order <= 256:  # numpy takes bytes far faster than a list
         labels = np.frombuffer(bytes(labels), np.uint8)
     return domain.K.from_labels(labels).reshape(len(lists), -1)
 

@@ -11,6 +11,7 @@ import numpy as np
 from .._kernels import contexts, univariate, vectors
 from .._kernels.arrays import Array, Vector
 from .._kernels.arrays import Element as Raw
+from .._support import checks
 from . import embedding, printing, units
 from .element import FieldElement
 from .moduli import Key
@@ -35,6 +36,11 @@ class RawField:
     def generator(self) -> int:
         """The label of the primitive element."""
         return units.generator(*self.key)
+
+    @property
+    def has_generator(self) -> bool:
+        """Whether the root of its modulus has a name."""
+        return self.degree > 1
 
     @property
     def element_bytes(self) -> int:
@@ -66,6 +72,13 @@ class RawField:
         """Undo :meth:`elements`."""
         return self.K.from_labels([c.to_integer() for c in elements])
 
+    def are_distinct(self, xs: Vector) -> bool:
+        return bool(np.diff(np.sort(self.K.to_labels(xs))).all())
+
+    def require_distinct(self, name: str, values: Iterable[Any]) -> None:
+        """Refuse a list of elements, of labels, or of tuples of those, that holds one twice."""
+        checks.distinct(name, values)
+
     def pairs(self, xs: Vector, ys: Vector) -> list[tuple[Any, Any]]:
         """Return points for a user, given their raw coordinates."""
         columns = (map(self.of_label, self.labels(column)) for column in (xs, ys))
@@ -89,6 +102,8 @@ class RawField:
 
     def carried(self, source: RawField, raw: Array) -> Array:
         """Return the raw elements of another field in this one, as ``change_ring`` does."""
+        if source is self:
+            return raw.copy()
         labels = source.K.to_labels(raw)
         if source.p != self.p:
             raise ValueError(
@@ -126,5 +141,10 @@ class RawField:
         labels = [least + draw % (self.order - least) for draw in draws]
         return self.K.from_labels(labels).reshape(shape)
 
-    def __str__(self) -> str:
+    @property
+    def title(self) -> str:
+        """Its name in a message."""
         return printing.title(self.key)
+
+    def __str__(self) -> str:
+        return self.title

@@ -141,7 +141,7 @@ def _basis(shape: PlaneShape, ys: Vector) -> Iterator[Polynomial]:
             multipoint.points(domain.K, np.repeat(xs, lacking[chosen])).vanishing
         )
         if previous is None or not np.array_equal(chosen, previous):
-            h = ring.from_vector(Nodes(domain.K, domain.order, xs).interpolate(ys[chosen]))
+            h = ring.from_vector(Nodes(domain.K, xs).interpolate(ys[chosen]))
         lacking[chosen] -= 1
         previous = chosen
 

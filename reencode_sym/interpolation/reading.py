@@ -42,7 +42,7 @@ def read(
     ring = ring_of(field)
     xs, ys = inputs.points(ring.domain, points)
     labels = map(ring.domain.labels, (xs, ys))
-    checks.distinct("points", zip(*labels, strict=True))
+    ring.domain.require_distinct("points", zip(*labels, strict=True))
     orders = _read_orders(multiplicities, len(xs))
     bounds = checks.integers("degree_bounds", degree_bounds, -(2**60), 2**60)
     if not bounds:

@@ -115,8 +115,7 @@ class PlaneShape:
         return None
 
     def _laid_out(self) -> Constraints:
-        p = self.ring.domain.p
-        return lay_out(self.K, p, self.xs, self.multiplicities, self.prefactors)
+        return lay_out(self.K, self.xs, self.multiplicities, self.prefactors)
 
 
 class Tangents(PlaneShape):
@@ -131,8 +130,8 @@ class Tangents(PlaneShape):
         self.slopes, self.constraint_count = slopes, 2 * shape.constraint_count
 
     def _laid_out(self) -> Constraints:
-        p, s = self.ring.domain.p, int(self.multiplicities[0])
-        return along_tangents(self.K, p, self.xs, self.slopes, s, len(self.bounds))
+        s = int(self.multiplicities[0])
+        return along_tangents(self.K, self.xs, self.slopes, s, len(self.bounds))
 
 
 class Listed(PlaneShape):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Iterable
 from typing import Any
 
@@ -25,7 +26,7 @@ class Entries:
 
     def read(self, name: str, values: Any) -> Array:
         """Check a list of entries."""
-        items = checks.sequence(name, values, f"elements of {self.ring}")
+        items = checks.sequence(name, values, "elements", self.ring)
         for i, f in enumerate(items):
             alien = isinstance(f, Poly) and set(f.ring.letters).isdisjoint(self.ring.letters)
             if alien and f.as_constant() is None:
@@ -59,6 +60,12 @@ class Entries:
 
     def is_zero(self, data: Array) -> Flags:
         return ~data.astype(bool)
+
+    def all_zero(self, data: Array) -> bool:
+        return not any(data.flat)
+
+    def equal(self, u: Array, v: Array) -> bool:
+        return all(map(operator.eq, u.flat, v.flat))
 
     def add(self, u: Array, v: Array) -> Array:
         return u + v
@@ -107,6 +114,12 @@ class FieldEntries(Entries):
 
     def is_zero(self, data: Array) -> Flags:
         return np.asarray(self.K.is_zero(data), bool)
+
+    def all_zero(self, data: Array) -> bool:
+        return bool(self.K.all_zero(data))
+
+    def equal(self, u: Array, v: Array) -> bool:
+        return bool(self.K.equal(u, v))
 
     def add(self, u: Array, v: Array) -> Array:
         return vectors.add(self.K, u, v)

@@ -10,6 +10,7 @@ import numpy as np
 
 from .._kernels.arrays import Array
 from .._support import checks
+from .._support.notices import unrelated
 from ..errors import Incomparable
 from ..fields import inputs
 from ..rings import Ring, RingElement, common_parent, unify
@@ -36,7 +37,7 @@ class Tabular(inputs.Elements):
 
     def is_zero(self) -> bool:
         """Whether every entry is 0."""
-        return bool(self.entries.is_zero(self.data).all())
+        return self.entries.all_zero(self.data)
 
     def change_ring(self, ring: Any) -> Self:
         """Return it over a larger or smaller field, or over another ring of polynomials."""
@@ -183,15 +184,18 @@ class Tabular(inputs.Elements):
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Tabular):
-            if self.shape != other.shape or self.ring is not other.ring:
-                return self.shape == other.shape and self.list() == other.list()
-            return bool((self.data == other.data).all())
+            if self.shape != other.shape:
+                return self.ndim != other.ndim and unrelated(self, other, False)
+            if self.ring is not other.ring:
+                return self.list() == other.list()
+            return self.entries.equal(self.data, other.data)
         try:
-            return NotImplemented if (operand := self._operand(other)) is None else self == operand
+            operand = self._operand(other)
         except (TypeError, ValueError) as error:  # it is no scalar of this ring, or none fits
             if isinstance(error, Incomparable) and not isinstance(other, RingElement):
                 raise
             return (c := self._as_scalar(self.list())) is not None and bool(c == other)
+        return unrelated(self, other) if operand is None else self == operand
 
     def __array_function__(self, function: Any, types: Any, given: Any, named: Any) -> Any:
         domain = self.entries_domain

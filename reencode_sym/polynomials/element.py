@@ -7,6 +7,7 @@ from typing import Any, Self, TypeVar
 
 from .._kernels.arrays import Matrix, Vector
 from .._support import checks
+from .._support.notices import unrelated
 from .._terms import Powers, Terms
 from ..errors import Incomparable
 from ..fields.printing import Notation
@@ -114,16 +115,18 @@ class Poly(RingElement):
         f, g = self, other
         if not isinstance(g, Poly) or g.ring is not f.ring:
             try:
-                if (pair := unify(f, g)) is None:
-                    return NotImplemented
+                pair = unify(f, g)
             except (TypeError, ValueError, ZeroDivisionError) as error:  # no common parent
                 if type(f.ring.ground) is SympyGround:
                     return _equals_in_sympy(f, g)
                 if isinstance(g, RingElement):
-                    return f.ring.ground.p == g.parent().ground.p and _named(f) == _named(g)
+                    alike = f.ring.ground.p == g.parent().ground.p and _named(f) == _named(g)
+                    return alike or unrelated(f, g, False)
                 if isinstance(error, Incomparable):
                     raise
-                return False
+                return unrelated(f, g, False)
+            if pair is None:
+                return unrelated(f, g)
             f, g = pair
         return f.ring.backend.equal(f.data, g.data)
 
@@ -153,7 +156,12 @@ class Poly(RingElement):
     def rows(self) -> Matrix:
         if not self.ring.dense:
             self.ring.refuse_sparse("this operation")
-        return self.data
+        return self.ring.backend.rows(self.data)
+
+    @property
+    def padded_rows(self) -> Matrix:
+        """Like ``rows``, for a linear map: the last rows and columns may be zero."""
+        return self.ring.backend.rows(self.data, padded=True)
 
     def labels(self) -> list[list[int]]:
         return self.ring.domain.labels(self.rows)

@@ -61,7 +61,7 @@ class Expansion(Poly):
     def valuation(self, p: Any = None) -> int | float:
         """Return the largest e for which p^e divides it. By default p is X. Zero has infinity."""
         if p is None:
-            return min((u[0] for u in view.exponents(self)), default=math.inf)
+            return (view.greatest(self, lambda u: -u[0]) or [math.inf])[0]
         f, g = self._with("p", p)
         if basics.is_constant(g):
             raise ValueError(f"p is the constant {g}; give a polynomial of degree at least 1")

@@ -49,10 +49,10 @@ class RawRing(Ring, Generic[P]):
         self.origin: Powers = (0,) * len(self.letters)  # the exponents of 1
         domain = ground.domain
         self.generator: str = given_generator or _generator_beside(self.letters, domain)
-        self.names = *self.letters, self.generator if domain and domain.degree > 1 else ""
+        self.names = *self.letters, self.generator if domain and domain.has_generator else ""
         self.dense = domain is not None and len(variables) == 2 and not base
         self.backend: Any = backend_for(ground, len(self.letters))
-        self.is_line = domain is not None and len(self.letters) == 1
+        self.is_line = domain is not None and not ground.is_unknown and len(self.letters) == 1
         self._trim = self.backend.trim
 
     @property
@@ -179,7 +179,7 @@ class RawRing(Ring, Generic[P]):
         if same and list(places) == list(range(len(self.letters))):
             return self.new(f.data)
         in_x = places[0] == 0 and max(source.backend.degree_bounds(f.data)[1:], default=0) <= 0
-        if same and in_x and self.ground.domain and len(self.letters) + len(places) == 3:
+        if same and in_x and (self.is_line or source.is_line) and (self.dense or source.dense):
             return self.from_vector(source.backend.vector(f.data))
         taken = [places.index(i) if i in places else -1 for i in range(len(self.letters))]
         return self.from_terms(
@@ -212,9 +212,9 @@ class RawRing(Ring, Generic[P]):
         """Return the flat exponents of the greatest term, in the ring's order, of a nonzero f."""
         if self.order == "invlex" or self.ngens() == 1:
             return self.backend.leading(f.data)
-        if self.dense:
+        if self.dense and not self.ground.is_unknown:
             return max(self.backend.row_ends(f.data), key=_terms.ORDERS[self.order])
-        return max(f.terms, key=self.rank)
+        return self.backend.greatest(f.data, self.rank)
 
     @cached_property
     def hash_weights(self) -> Powers:
@@ -284,12 +284,15 @@ class RawRing(Ring, Generic[P]):
 
     @property
     def _meaning(self) -> tuple[Any, ...]:
-        return self.ground, self.letters, self.base, self.order if self.ngens() > 1 else None
+        ground = self.ground.field if self.ground.domain else self.ground
+        return ground, self.letters, self.base, self.order if self.ngens() > 1 else None
 
 
 def _generator_beside(letters: tuple[str, ...], domain: Domain | None) -> str:
     """Name the root of the modulus. The default a yields to a variable, for SageMath's z2 or z3."""
     if domain is None:
         return "a"
-    yields = domain.name == "a" in letters and domain.degree > 1 and not {"z", "Z"} & set(letters)
+    yields = (
+        domain.name == "a" in letters and domain.has_generator and not {"z", "Z"} & set(letters)
+    )
     return f"z{domain.degree}" if yields else domain.name

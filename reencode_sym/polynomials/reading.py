@@ -30,15 +30,16 @@ def language(ring: RawRing[Any]) -> Language:
             else None
         )
 
-    base = Language("", count, ring.backend.ground.p, {}, {}, "", ground.integer, ground.quotient)
-    if domain:
+    if domain and not ground.is_unknown:
         base = elements.language(domain, count, ring.generator)
+    else:
+        base = Language("", count, 0, {}, {}, "", ground.integer, ground.quotient)
     aliases = base.aliases | {name.swapcase(): name for name in variables}
     if not any(re.search(r"\d", name) for name in variables):
         for i, name in enumerate(variables, 1):  # GAP's and Magma's nameless variables
             aliases |= dict.fromkeys([f"x_{i}"] + [f"$.{i}"] * (not constants), name)
     return base._replace(
-        title=str(ring),
+        title="this ring" if ground.is_unknown else str(ring),
         names=own,
         aliases=aliases,
         advice=(

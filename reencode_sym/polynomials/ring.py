@@ -134,10 +134,11 @@ class PolynomialRing(RawRing[Polynomial]):
         X^2 + 1
         """
         pairs = checks.pairs("points", points, self._coefficient)
-        checks.distinct("the x of points", [x for x, _ in pairs])
+        distinct = self.domain.require_distinct if self.ground.domain else checks.distinct
+        distinct("the x of points", [x for x, _ in pairs])
         if self.ground.domain and not self.base:
             xs, ys = (self.domain.raw(pair[i] for pair in pairs) for i in range(2))
-            return self.from_vector(Nodes(self.domain.K, self.domain.order, xs).interpolate(ys))
+            return self.from_vector(Nodes(self.domain.K, xs).interpolate(ys))
         L, Z, X = self.zero(), self.one(), self.gen()
         for x, y in ((self._lifted(x), self._lifted(y)) for x, y in pairs):  # Newton's form
             L, Z = L + Z * (y - L.subs({X: x})) / Z.subs({X: x}), Z * (X - x)
@@ -168,8 +169,9 @@ class PolynomialRing(RawRing[Polynomial]):
         """
         items = enumerate(checks.sequence("coefficients", coefficients, "polynomials in X"))
         rows = [self.convert(f"coefficients[{j}]", item) for j, item in items]
-        if self.dense and all(len(f.data) <= 1 for f in rows):
-            return self.from_rows(bivariate.stack(self.domain.K, [f.data.ravel() for f in rows]))
+        if self.dense and all(len(f.padded_rows) <= 1 for f in rows):
+            flat = [f.padded_rows.ravel() for f in rows]
+            return self.from_rows(bivariate.stack(self.domain.K, flat))
         if len(rows) > 1 and len(self.letters) < 2:
             raise ValueError(f"coefficients has powers of Y, and {self} has one variable; add one")
         return sum(
@@ -262,8 +264,8 @@ class PolynomialRing(RawRing[Polynomial]):
 
     def read_x(self, name: str, value: Any) -> Vector:
         """Return the raw coefficients of anything that stands for a polynomial in X."""
-        occurring = value.variables() if isinstance(value, Polynomial) else ()
-        if any(str(variable) not in self.letters for variable in occurring):
+        others = isinstance(value, Polynomial) and set(value.ring.variables) - set(self.letters)
+        if others and any(str(variable) in others for variable in value.variables()):
             raise TypeError(
                 f"{name} is {checks.brief(value)}, which is not in {self.letters[0]}; give its "
                 f"coefficients, f.list(), or put its ring {value.ring} in place of the field"

@@ -144,10 +144,12 @@ def reencode(
         )
     xs = shape.ring.domain.labels(shape.xs)
     if positions is None:
-        chosen = sorted({x: i for i, x in reversed(list(enumerate(xs)))}.values())
+        chosen = list(range(len(xs)))
+        if not shape.ring.domain.are_distinct(shape.xs):
+            chosen = sorted({x: i for i, x in reversed(list(enumerate(xs)))}.values())
     else:
         chosen = checks.positions("positions", positions, len(xs))
-        checks.distinct("the x at positions", [xs[i] for i in chosen])
+        shape.ring.domain.require_distinct("the x at positions", [xs[i] for i in chosen])
     if isinstance(shape, PlaneShape):
         most = max(int((-np.diff(shape.bounds)).min(initial=len(xs))) + 1, 0)
     else:

@@ -29,9 +29,11 @@ class Translation:
         domain, self.target = shape.ring.domain, shape
         self.positions, self.others = positions, np.delete(np.arange(len(shape.xs)), positions)
         self.columns = _slice_or_indices(positions), _slice_or_indices(self.others)
-        self.nodes = Nodes(shape.K, domain.order, shape.xs[positions])
-        self.twins = _places(*(shape.K.to_labels(shape.xs[some]) for some in self.columns))
+        self.nodes = Nodes(shape.K, shape.xs[positions])
+        self.twins = np.full(len(self.others), -1)
         """For each other point, the re-encoded point that has its abscissa, or -1."""
+        if len(positions) and not domain.are_distinct(shape.xs):
+            self.twins = _places(*(shape.K.to_labels(shape.xs[some]) for some in self.columns))
         self.extension = Extension(self.nodes, shape.xs[self.others[self.twins < 0]])
 
     def lagrange(self, ys: Vector) -> Polynomial:
@@ -62,8 +64,6 @@ def _slice_or_indices(indices: Indices) -> slice | Indices:
 
 def _places(labels: Array, wanted: Array) -> Indices:
     """Return the index among the labels of each one wanted, or -1."""
-    if not len(labels) or np.diff(np.sort(np.concatenate([labels, wanted]))).all():
-        return np.full(len(wanted), -1)
     order = np.argsort(labels)
     nearest = order[np.searchsorted(labels[order], wanted).clip(0, len(labels) - 1)]
     return np.where(labels[nearest] == wanted, nearest, -1)

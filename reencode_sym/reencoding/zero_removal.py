@@ -113,8 +113,8 @@ class ZeroRemoval:
         return vectors.subtract(K, self.forward(ys), self.translation.extension.quotients(at_nodes))
 
     def backward(self, S: Polynomial, ys: Vector) -> Polynomial:
-        K, (numerators, denominators) = self.target.K, self._fractions(len(S.rows))
-        rows = products.matmul(K, S.rows[:, None, None], numerators[:, None, None])[:, 0, 0]
+        K, (numerators, denominators) = self.target.K, self._fractions(len(rows := S.padded_rows))
+        rows = products.matmul(K, rows[:, None, None], numerators[:, None, None])[:, 0, 0]
         for j, divisor in denominators.items():
             quotient, _ = bivariate.divide(K, bivariate.trim(K, rows[j, None]), divisor)
             rows[j] = products.pad(K, quotient.ravel(), rows.shape[1])

@@ -40,10 +40,10 @@ def common_parent(ours: Ring, theirs: Ring, name: str = _OTHER) -> Any:
 
 def common_parent_of(name: str, rings: Iterable[Ring]) -> Any:
     """Return the least ring that all go into, whatever their order, or None if there are none."""
-    distinct = sorted(
-        {id(ring): ring for ring in rings}.values(),
-        key=lambda ring: (-len(ring.letters), -getattr(ring.ground, "degree", 0)),
-    )
+    distinct = list({id(ring): ring for ring in rings}.values())
+    if len({id(ring.ground) for ring in distinct}) > 1:
+        distinct.sort(key=lambda ring: -getattr(ring.ground, "degree", 0))
+    distinct.sort(key=lambda ring: -len(ring.letters))
     join = functools.partial(common_parent, name=name)
     return functools.reduce(join, distinct) if distinct else None
 

@@ -14,7 +14,7 @@ from ..errors import Incomparable
 
 
 class Ground:
-    """The constants of a ring: a finite field, one of sympy's domains, or indeterminates.
+    """The constants of a ring: a finite field, or one of sympy's domains.
 
     It is the boundary at which a user's values become *coefficients*, and back. A coefficient has
     Python's arithmetic operators, and is false if it is zero.
@@ -24,6 +24,7 @@ class Ground:
     field: Any  # what the user calls it
     is_field: bool
     domain: Any = None  # its ``Domain``, if it is a finite field
+    is_unknown = False  # whether its elements are the unknowns of a proof by cases
     backend: Any = None  # how to hold its polynomials, if not in the usual way
 
     def integer(self, n: int) -> Any:

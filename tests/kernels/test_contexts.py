@@ -115,5 +115,5 @@ def test_extension_in_blocks(q, largest, rng, monkeypatch):
     domain, F = domain_of(rs.GF(q)), arithmetic(rs.GF(q))
     xs, f = distinct(rng, q, 16), {(i, 0): rng.randrange(q) for i in range(11)}
     values, raw = [F.value(f, x) for x in xs], domain.K.from_labels
-    extension = barycentric.Extension(barycentric.Nodes(domain.K, q, raw(xs[:11])), raw(xs[11:]))
+    extension = barycentric.Extension(barycentric.Nodes(domain.K, raw(xs[:11])), raw(xs[11:]))
     assert domain.labels(extension.values(raw([values[:11]]))) == [values[11:]]

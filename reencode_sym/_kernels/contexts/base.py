@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -135,6 +136,11 @@ class Context:
         raise NotImplementedError
 
     @property
+    def order(self) -> int:
+        """The number of elements."""
+        return int(pow(*self.field_size))
+
+    @property
     def pace(self) -> float:
         """Roughly the nanoseconds for an entry of ``axpy``, or 0 to use only ``poly_mul``."""
         return 0
@@ -162,6 +168,22 @@ class Context:
     @property
     def dtype(self) -> np.dtype[Any]:
         return self.zero.dtype  # type: ignore[no-any-return]
+
+    def interpret(self, kernel: Callable[..., Any], arguments: Sequence[Any]) -> Any:
+        """Run a kernel, in a context that is not compiled."""
+        return kernel(self, *arguments)
+
+    def all_zero(self, raw: Array) -> bool:
+        return bool(self.is_zero(raw).all())
+
+    def equal(self, A: Array, B: Array) -> bool:
+        """Whether two arrays of one shape are equal."""
+        return bool((A == B).all())
+
+    def from_integers(self, integers: Iterable[int]) -> Vector:
+        """Return a new raw vector of these multiples of 1."""
+        p = self.field_size[0]
+        return self.from_labels([n % p for n in integers])
 
     def zeros(self, shape: int | tuple[int, ...]) -> Array:
         return np.zeros(shape, self.dtype)

@@ -148,7 +148,7 @@ class BigExtension(_Big):
     """
 
     def __init__(self, p: int, degree: int, modulus: int, tabulated: bool = False) -> None:
-        self.characteristic, self.degree, self.modulus, self.order = p, degree, modulus, p**degree
+        self.characteristic, self.degree, self.modulus = p, degree, modulus
         self._ring, self._flint = _rings(p, modulus, tabulated)
         if tabulated:
             vars(self)["element"] = functools.cache(self.element)

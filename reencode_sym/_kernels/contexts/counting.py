@@ -46,6 +46,10 @@ class Counting(_CountingData, Context):
         return self.inner.compiled
 
     @property
+    def field_size(self) -> tuple[int, int]:
+        return self.inner.field_size
+
+    @property
     def dtype(self) -> np.dtype[Any]:
         return self.inner.dtype
 

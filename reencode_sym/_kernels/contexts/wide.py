@@ -64,6 +64,10 @@ class _Wide(Swept):
         return limbs.lowest(self, a)
 
     @property
+    def field_size(self) -> tuple[int, int]:
+        return self._twin.field_size
+
+    @property
     def pace(self) -> float:
         return float(self._size)
 

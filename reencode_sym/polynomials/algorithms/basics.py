@@ -65,7 +65,7 @@ def normal(f: P) -> P:
         return f
     ring = f.ring
     if ring.dense and ring.order == "invlex":
-        return ring.new(bivariate.monic(ring.domain.K, f.data))
+        return ring.new(bivariate.monic(ring.domain.K, f.rows))
     unit = ring.ground.unit(ring.backend.coefficient(f.data, ring.leading(f)))
     return f if unit == 1 else f / ring.constant(unit)
 

@@ -117,7 +117,7 @@ def _by_values(f: Poly, g: Poly) -> Poly | None:
         # Give each monic image the leading coefficient of a multiple of the gcd.
         lead = _in_x(leading(f, 1), leading(g, 1))
         scaled = vectors.multiply(K, images[lucky, :size].T, values(lead, xs[lucky])[:, 0])
-        nodes = Nodes(K, domain.order, xs[lucky])
+        nodes = Nodes(K, xs[lucky])
         found = primitive(ring.from_rows(nodes.interpolate(scaled)))
         if all(bivariate.divide_exactly(K, h.rows, found.rows) is not None for h in (f, g)):
             return found

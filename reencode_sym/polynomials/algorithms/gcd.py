@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import functools
+
 from ..conversion import embedded
 from ..element import Poly
 from . import brown, kronecker
-from .basics import Subring, is_constant, normal
+from .basics import Subring, coefficient, is_constant, normal
+from .elimination import pseudo_divmod
 
 
 def gcd(f: Poly, g: Poly) -> Poly:
@@ -15,6 +18,8 @@ def gcd(f: Poly, g: Poly) -> Poly:
         return normal(f + g)
     if ring.ground.domain is None:
         return normal(ring.from_terms(ring.ground.gcd(f.terms, g.terms, len(ring.letters))))
+    if ring.ground.is_unknown:
+        return normal(_by_remainders(f, g))
     if ring.dense:
         return brown.gcd(f, g)
     if hasattr(ring.backend, "gcd"):
@@ -26,6 +31,29 @@ def gcd(f: Poly, g: Poly) -> Poly:
     if (u := over_prime_field(f)) and (v := over_prime_field(g)):
         return embedded(gcd(u, v), ring)
     return normal(kronecker.gcd(f, g))
+
+
+def _by_remainders(f: Poly, g: Poly) -> Poly:
+    """Euclid's algorithm, which needs to know nothing of the field.
+
+    In several variables each remainder is made primitive, as in Knuth, *The Art of Computer
+    Programming*, section 4.6.1.
+    """
+    used = [i for i, degree in enumerate(map(max, f.flat_degrees, g.flat_degrees)) if degree > 0]
+    if len(used) <= 1:
+        while g:
+            f, g = g, f % g
+        return f
+
+    def content(h: Poly) -> Poly:
+        exponents = range(h.flat_degrees[used[-1]] + 1)
+        return functools.reduce(gcd, (coefficient(h, used[-1], e) for e in exponents))
+
+    common = gcd(content(f), content(g))
+    while g:
+        g = g / content(g)
+        f, g = g, pseudo_divmod(f, g, used[-1])[1]
+    return common * f
 
 
 def over_prime_field(f: Poly) -> Poly | None:

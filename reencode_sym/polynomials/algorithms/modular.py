@@ -15,7 +15,7 @@ from .basics import Subring, divides, leading, truncated
 
 def xgcd(f: P, g: P) -> tuple[P, P, P]:
     _require_field(f)
-    if f.ring.ground.domain:
+    if f.ring.ground.domain and not f.ring.ground.is_unknown:
         line = Subring(f, g)
         parts = line.ring.backend.xgcd(line.into(f).data, line.into(g).data)
         d, u, v = (line.back(line.ring.new(part)) for part in parts)

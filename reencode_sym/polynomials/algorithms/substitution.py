@@ -7,8 +7,6 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
-
 from ..._kernels import bivariate, multipoint
 from ..._support import checks
 from ...fields import FieldElement, inputs
@@ -92,7 +90,7 @@ def substitute(f: P, given: Given, within: Any) -> Any:
         value = backend.evaluate(data, [ground.read(*given[i]) for i in range(len(given))])
         return ground.show(value)
     target = target if target.ground == ground else target.over(ground)
-    target, images = ring if target == ring else target, []
+    target, images = ring if ground is ring.ground and target == ring else target, []
     for i, key in enumerate(ring.letters):
         name, value = given.get(i) or ("", target.flat_gens[target.letters.index(key)])
         known = isinstance(value, Poly)
@@ -113,15 +111,18 @@ def multiplicity(f: Poly, values: Sequence[Any]) -> int | float:
     ring = f.ring
     if not ring.base:
         values = [_constant(ring, *pair) for pair in point(ring, values).values()]
-    if not ring.dense or not f or any(x.ring is not ring for x in values):
-        return min((sum(u[ring.split :]) for u in taylor(f, values).terms), default=math.inf)
-    K, orders = ring.domain.K, 4
-    xs, ys = (bivariate.pad(K, x.rows, 1, 1)[0] for x in values)
-    while True:
-        b, a, _ = np.nonzero(~K.is_zero(bivariate.hasse_values(K, f.data, xs, ys, orders)))
-        if (least := int((a + b).min(initial=orders))) < orders:
-            return least
-        orders *= 2
+    if not ring.dense or any(x.ring is not ring for x in values):
+        shifted = taylor(f, values)
+        lowest = shifted.ring.backend.greatest(shifted.data, lambda u: -sum(u[ring.split :]))
+        return math.inf if lowest is None else sum(lowest[ring.split :])
+    K, rows, orders = ring.domain.K, f.padded_rows, 0
+    xs, ys = (bivariate.pad(K, x.padded_rows, 1, 1)[0] for x in values)
+    for total in range(sum(rows.shape) - 1):
+        if total == orders:
+            table = bivariate.hasse_values(K, rows, xs, ys, orders := max(2 * orders, 4))
+        if not K.all_zero(table[total::-1, : total + 1, 0].diagonal()):
+            return total
+    return math.inf
 
 
 def _listed_point(ring: Any, given: Any) -> list[Any]:
@@ -172,5 +173,5 @@ def _at_many(f: Poly, given: Given, count: int) -> Any:
         for name, v in given.values()
     )
     if ys:
-        return domain.adopt(bivariate.evaluate(domain.K, f.data, xs, *ys))
+        return domain.adopt(bivariate.evaluate(domain.K, f.padded_rows, xs, *ys))
     return domain.adopt(multipoint.points(domain.K, xs).evaluate(ring.backend.vector(f.data)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ... import _terms
@@ -28,6 +28,13 @@ def by_exponents(f: Poly) -> dict[Powers, Any]:
 
 def exponents(f: Poly) -> set[Powers]:
     return {u[f.ring.split :] for u in f.ring.backend.support(f.data)}
+
+
+def greatest(f: Poly, key: Callable[[Powers], Any]) -> Powers | None:
+    """Return those of its :func:`exponents` whose key is the greatest, or None if f is zero."""
+    split = f.ring.split
+    top = f.ring.backend.greatest(f.data, (lambda u: key(u[split:])) if split else key)
+    return None if top is None else top[split:]
 
 
 def coefficient(f: Poly, powers: Powers) -> Any:
@@ -86,19 +93,26 @@ def dense_list(f: Poly) -> list[Any]:
     size = ring.in_x("the polynomial", f).flat_degrees[ring.split] + 1
     checks.room("this list", size)
     found = [ring.to_base(ring.zero())] * size
-    for u, c in by_exponents(f).items():
-        found[u[0]] = c
+    if ring.base:
+        for u, c in by_exponents(f).items():
+            found[u[0]] = c
+        return found
+    for u, c in ring.backend.summands(f.data).items():
+        if u[0] < size and not any(u[1:]):
+            found[u[0]] = ring.ground.show(c)
     return found
 
 
 def total_degree(f: Poly) -> int:
-    first, *others = f.flat_degrees[f.ring.split :]
-    return first if max(others, default=0) <= 0 else max(map(sum, exponents(f)))
+    if max(f.ring.backend.degree_bounds(f.data)[f.ring.split + 1 :], default=0) <= 0:
+        return f.flat_degrees[f.ring.split]
+    return -1 if (top := greatest(f, sum)) is None else sum(top)
 
 
 def weighted_degree(f: Poly, weights: Powers) -> int | float:
-    degrees = (_weight(u, weights) for u in exponents(f))
-    return max(degrees, default=-1 if min(weights) >= 0 else -math.inf)
+    if (top := greatest(f, lambda u: _weight(u, weights))) is None:
+        return -1 if min(weights) >= 0 else -math.inf
+    return _weight(top, weights)
 
 
 def leading(f: Poly, weights: Sequence[int] | None) -> Powers:
@@ -106,8 +120,8 @@ def leading(f: Poly, weights: Sequence[int] | None) -> Powers:
     ring = f.ring
     if weights is not None:
         chosen = ring.for_each("weights", weights)
-        ranked = {(_weight(u, chosen), _terms.rank(u)): u for u in exponents(f)}
-        return ranked[max(ranked)] if ranked else ring.origin[ring.split :]
+        top = greatest(f, lambda u: (_weight(u, chosen), _terms.rank(u)))
+        return ring.origin[ring.split :] if top is None else top
     if not f:
         return ring.origin[ring.split :]
     return ring.leading(f)[ring.split :]

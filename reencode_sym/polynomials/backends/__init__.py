@@ -10,7 +10,7 @@ from .sparse import Sparse
 
 def backend_for(ground: Ground, count: int) -> Backend:
     """Return the fastest backend for so many variables, unless the ground brings its own."""
-    if (domain := ground.domain) is None:
+    if (domain := ground.domain) is None or ground.backend:
         return (ground.backend or Sparse)(ground, count)
     if count <= 2:
         return (Line if count == 1 else Dense)(domain, count)

@@ -60,6 +60,10 @@ class Backend:
         """Return the exponents of the terms."""
         return self.terms(f)
 
+    def greatest(self, f: Any, key: Callable[[Powers], Any]) -> Powers | None:
+        """Return the exponents of a term whose key is the greatest, or None if f is zero."""
+        return max(self.support(f), key=key, default=None)
+
     def constant(self, c: Any) -> Any:
         return self.from_terms({self.origin: c} if c else {})
 

@@ -31,6 +31,10 @@ class Dense(Backend):
     def vector(self, f: Matrix) -> Vector:
         return f.reshape(-1)
 
+    def rows(self, f: Matrix, padded: bool = False) -> Matrix:
+        """Return the matrix. If ``padded``, the caller does not mind zeros at its ends."""
+        return f
+
     def from_terms(self, terms: Terms) -> Matrix:
         if not terms:
             return self.K.zeros((0, 0))
@@ -59,7 +63,7 @@ class Dense(Backend):
 
     def coefficient(self, f: Matrix, powers: Powers) -> Any:
         i, j = powers
-        return self.domain.of_label(sum(self.domain.labels(f[j : j + 1, i : i + 1].ravel())))
+        return self.domain.of_label(*self.domain.labels(f[j : j + 1, i : i + 1].ravel()) or [0])
 
     def leading(self, f: Matrix) -> Powers:
         return vectors.length(self.K, f[-1]) - 1, len(f) - 1
@@ -118,8 +122,8 @@ class Dense(Backend):
         rows = f[orders[1] :, orders[0] :]
         for order in orders:
             if order and rows.size:
-                factors = number_theory.binomials(rows.shape[1], order, self.domain.p)
-                rows = vectors.multiply(self.K, rows, self.K.from_labels(factors))
+                factors = number_theory.binomials(rows.shape[1], order)
+                rows = vectors.multiply(self.K, rows, self.K.from_integers(factors))
             rows = rows.T
         return rows
 

@@ -86,7 +86,7 @@ class Line(Backend):
         if orders[0] == 1:
             return f.derivative()
         kept = f.coeffs()[orders[0] :]
-        factors = number_theory.binomials(len(kept), orders[0], self.ground.p)
+        factors = [c % self.ground.p for c in number_theory.binomials(len(kept), orders[0])]
         return self._flint.polynomial(list(map(operator.mul, kept, factors)))
 
     def evaluate(self, f: Any, point: Sequence[Any]) -> Any:
