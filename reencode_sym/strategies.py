@@ -26,6 +26,7 @@ from .verification.draws.linear_system import Span
 from .verification.draws.ranges import Ranges
 from .verification.instances.generation import Instances
 from .verification.instances.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
+from .verification.instances.solving import BRANCH, LINEAR_ADVICE
 
 __all__ = ["instances", "near_misses", "polynomials", "solutions"]
 
@@ -82,12 +83,14 @@ def _from_space(
 ) -> st.SearchStrategy[Polynomial]:
     checks.instance("c", c, Instance)
     solver = c.solver(side, read_bounds(c, degree_bounds))
+    if solver.doubt == BRANCH:
+        raise TypeError(f"side must not branch on Q; {LINEAR_ADVICE}")
 
     @st.composite
     def polynomial(draw: st.DrawFn) -> Polynomial:
         dice = _dice(draw)
-        assume(solver.box.size and solver.regions)
-        Q = sample(dice.one_of(solver.regions).space, dice)
+        assume(solver.box.size)
+        Q = sample(solver.space, dice)
         assume(Q)
         assert Q is not None
         return Q

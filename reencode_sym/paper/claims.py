@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import random
 from collections.abc import Iterator
 from numbers import Integral
 from typing import Unpack
@@ -29,7 +28,8 @@ from . import proofs
 def verify_lemma_multiplicity(**options: Unpack[Options]) -> Report:
     """Check Lemma 1: multiplicity s at (x, y) and P(x) = y make (X - x)^s divide Q(X, P).
 
-    On each instance, P is the constant y, the two Lagrange polynomials, and a random polynomial.
+    On each instance, P is the constant y, the two Lagrange polynomials, and y + (X - x) f for
+    the message f. Those through all n points are every P of degree below n.
 
     >>> verify_lemma_multiplicity(trials=20).holds
     True
@@ -37,9 +37,8 @@ def verify_lemma_multiplicity(**options: Unpack[Options]) -> Report:
 
     @remembered
     def power_and_curves(c: Instance) -> tuple[Polynomial, list[Polynomial]]:
-        (x, y), seed = c.P[0], random.Random(repr(c)).getrandbits(64)
-        U = c.ring.random_element((c.s, 0), seed)
-        return (c.X - x) ** c.s, [c.ring(y), c.L, c.L_k, y + (c.X - x) * U]
+        x, y = c.P[0]
+        return (c.X - x) ** c.s, [c.ring(y), c.L, c.L_k, y + (c.X - x) * c.message]
 
     def divisible(c: Instance, Q: Polynomial) -> Iterator[Condition]:
         power, curves = power_and_curves(c)

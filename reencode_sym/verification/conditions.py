@@ -6,9 +6,10 @@ Residuals are linear in the polynomial, so from them the verifier can solve the 
 
 from __future__ import annotations
 
+import contextlib
 import functools
-import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
@@ -19,15 +20,19 @@ from .._kernels.arrays import Array, Flags, Vector
 from .._support import checks
 from ..fields import inputs
 from ..polynomials import Polynomial, ring_of
+from .inspection import guard
+
+_BRANCHES: ContextVar[list[Condition] | None] = ContextVar("branches", default=None)
 
 
-class _Watcher(threading.local):
-    """While the branches of a side are explored, this decides the truth of each condition."""
-
-    current: Any = None
-
-
-WATCHER = _Watcher()
+@contextlib.contextmanager
+def branches_noted() -> Iterator[list[Condition]]:
+    """Give the list of the conditions whose truth is asked for, as ``or`` and ``if`` do."""
+    token = _BRANCHES.set(asked := list[Condition]())
+    try:
+        yield asked
+    finally:
+        _BRANCHES.reset(token)
 
 
 class Points(tuple[Any, ...]):
@@ -52,6 +57,14 @@ class Part(NamedTuple):
     subject: Polynomial
     residuals: Array
     explain: Callable[..., str]  # takes the index of a residual that is not zero
+    site: tuple[int, ...]  # where the calls that made it stood, while its side is solved
+
+    @classmethod
+    def condition(
+        cls, subject: Polynomial, residuals: Array, explain: Callable[..., str]
+    ) -> Condition:
+        callers = [] if _BRANCHES.get() is None else guard.callers(guard.users_frame())
+        return Condition((cls(subject, residuals, explain, tuple(at for _, at in callers)),))
 
     def failures(self) -> Flags:
         failing: Flags = ~self.subject.ring.domain.K.is_zero(self.residuals)
@@ -67,10 +80,13 @@ class Condition:
 
     @property
     def holds(self) -> bool:
-        return all(self.plain) and not any(part.failures().any() for part in self.parts)
+        met = (part.subject.ring.domain.K.all_zero(part.residuals) for part in self.parts)
+        return all(self.plain) and all(met)
 
     def __bool__(self) -> bool:
-        return self.holds if WATCHER.current is None else bool(WATCHER.current.decide(self))
+        if (asked := _BRANCHES.get()) is not None:
+            asked.append(self)
+        return self.holds
 
     def __and__(self, other: Judgement) -> Condition:
         return condition([self, other])
@@ -136,10 +152,13 @@ def truth(assumption: object) -> bool:
 def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
     """Q has multiplicity at least s at each point: Q^[a,b] is 0 there for all a + b < s."""
     ring, s = (Q := _in_plane("Q", Q)).ring, checks.integer("s", s, 0)
-    domain, orders = ring.domain, min(s, sum(Q.rows.shape))  # every higher derivative is zero
+    domain, orders = (
+        ring.domain,
+        min(s, sum(Q.padded_rows.shape)),
+    )  # every higher derivative is zero
     known = isinstance(points, Points) and points.domain is domain
     xs, ys = points.raw if known else inputs.points(domain, points)  # type: ignore[attr-defined]
-    values = bivariate.hasse_values(domain.K, Q.rows, xs, ys, orders)
+    values = bivariate.hasse_values(domain.K, Q.padded_rows, xs, ys, orders)
     values[_too_high(orders, s)] = domain.K.zero
 
     def explain(b: int, a: int, i: int) -> str:
@@ -147,37 +166,37 @@ def vanishes(Q: Polynomial, points: Iterable[Any], s: int = 1) -> Condition:
         what = f"the Hasse derivative [{a},{b}] of {Q}" if a or b else Q
         return f"{what} is not 0 at {point}"
 
-    return Condition((Part(Q, values, explain),))
+    return Part.condition(Q, values, explain)
 
 
 def divides(divisor: Polynomial, Q: Polynomial) -> Condition:
     """The divisor divides Q."""
     rest = _in_plane("Q", Q) % divisor
-    return Condition((Part(Q, rest.rows, lambda *_: f"{divisor} does not divide {Q}"),))
+    return Part.condition(Q, rest.padded_rows, lambda *_: f"{divisor} does not divide {Q}")
 
 
 def equal(A: Polynomial, B: Polynomial | int) -> Condition:
     """The two polynomials are equal."""
     difference = _in_plane("A", A) - B
-    return Condition((Part(difference, difference.rows, lambda *_: f"{A} is not {B}"),))
+    return Part.condition(difference, difference.padded_rows, lambda *_: f"{A} is not {B}")
 
 
 def zero(Q: Polynomial, otherwise: str) -> Condition:
     """Q is zero."""
-    return Condition((Part(Q, Q.rows, lambda *_: otherwise),))
+    return Part.condition(Q, Q.padded_rows, lambda *_: otherwise)
 
 
 def bounded(Q: Polynomial, degree_bounds: Iterable[int]) -> Condition:
     """The coefficient of Y^j has degree at most ``degree_bounds[j]``, and is 0 past the last."""
     bounds = checks.integers("degree_bounds", degree_bounds)
-    excess = (Q := _in_plane("Q", Q)).rows.copy()
+    excess = (Q := _in_plane("Q", Q)).padded_rows.copy()
     for row, bound in zip(excess, bounds, strict=False):
         row[: max(bound + 1, 0)] = Q.ring.domain.K.zero
 
     def explain(j: int, i: int) -> str:
         return f"{Q} has a term in X^{i}*Y^{j}, outside the degree bounds {tuple(bounds)}"
 
-    return Condition((Part(Q, excess, explain),))
+    return Part.condition(Q, excess, explain)
 
 
 def _in_plane(name: str, Q: Polynomial) -> Polynomial:

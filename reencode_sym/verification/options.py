@@ -26,6 +26,7 @@ class Options(TypedDict, total=False):
     all_words: bool
     replay: Counterexample | None
     progress: bool | None
+    max_work: float | None
 
 
 def with_options(function: Function) -> Function:

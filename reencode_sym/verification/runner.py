@@ -33,6 +33,7 @@ def verify(
     all_words: bool = False,
     replay: Counterexample | None = None,
     progress: bool | None = None,
+    max_work: float | None = None,
 ) -> Report:
     """Check a :func:`conjecture` or a :class:`Claim`. Stop at the first failure, and shrink it.
 
@@ -50,15 +51,19 @@ def verify(
         times as many.
     :param seed: It fixes the report, whatever ``n_jobs`` is. None picks one.
     :param n_jobs: The number of processes, as in joblib; -1 is one for each core.
-    :param evidence: ``"random"``, the default, draws values that favour special cases.
-        ``"exhaustive"`` runs through every draw over ``field``. ``"symbolic"`` checks identities
-        with indeterminate coefficients. ``"exact"``, for a claim, draws instances and settles
-        every polynomial within the degree bounds of each.
+    :param evidence: ``"random"``, the default, draws values that favour special cases, and then
+        searches some cases for a rare failure. ``"exhaustive"`` runs through every draw over
+        ``field``. ``"symbolic"`` tries for a :doc:`proof by cases </guides/proofs>`.
+        ``"exact"``, for a claim, draws instances and settles every polynomial within the degree
+        bounds of each.
     :param all_words: What ``"exhaustive"`` means for a claim: check every word of length ``n``
         exactly. The support has the labels 0 to n - 1, and the message is that of a nearest
         codeword. Unless they are given, s goes up to 4 and the Y-degree up to 5.
     :param replay: Check only this :class:`Counterexample`.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
+    :param max_work: The limit on the work on cases, in units of about a microsecond. By default it
+        is 40 million for a proof, and 200 for each random trial, or 1,000 for each instance. With 0
+        no case is run.
 
     >>> claim = Claim.iff(
     ...     lambda c, Q: c.vanishes(Q, c.P, c.s),
@@ -99,6 +104,7 @@ def verify(
         checks.seed(seed),
         checks.jobs(n_jobs),
         None if progress is None else checks.flag("progress", progress),
+        None if max_work is None else checks.limit("max_work", max_work),
     )
     if isinstance(statement, Claim):
         return ClaimRun(statement, settings, all_words).report(replay)

@@ -1,6 +1,9 @@
 """A statement holds only if it was put to the test."""
 
 import contextlib
+import functools
+import random
+import textwrap
 
 import numpy as np
 import pytest
@@ -207,20 +210,26 @@ def named(start):
 
 @pytest.mark.parametrize("function", named("untested"))
 def test_a_false_conclusion_that_never_ran(function):
-    report = rs.verify(conjecture(function), field=LARGE, trials=400)
+    report = rs.verify(conjecture(function), field=LARGE, trials=400, max_work=0)
     assert report.verdict == "inconclusive"
     assert "Draw values" in report.reason
 
 
+@pytest.mark.parametrize("function", named("untested"))
+def test_the_cases_settle_what_the_trials_go_round(function):
+    report = rs.verify(conjecture(function), field=LARGE, trials=400)
+    assert report.verdict == ("holds" if function is untested_for_an_exception else "refuted")
+
+
 @pytest.mark.parametrize("function", named("checked"))
 def test_parts_that_need_not_run(function):
-    report = rs.verify(conjecture(function), trials=600)
+    report = rs.verify(conjecture(function), trials=600, max_work=0)
     assert report.holds, report
 
 
 def test_the_reason_names_the_line_on_any_workers():
     statement = conjecture(untested_behind_an_if, field=LARGE, trials=200)
-    alone, together = (rs.verify(statement, n_jobs=n) for n in (1, 2))
+    alone, together = (rs.verify(statement, n_jobs=n, max_work=0) for n in (1, 2))
     assert alone == together
     assert "`return f.degree() > 5` ran in none of 200 trials" in alone.reason
 
@@ -244,9 +253,9 @@ def test_more_is_drawn_for_a_rare_part():
         i = draw.choice(range(400))
         return i > 0 or i * i == 0
 
-    report = rs.verify(conjecture(seldom))
+    report = rs.verify(conjecture(seldom), max_work=0)
     assert (report.verdict, report.trials > 2000) == ("holds", True)
-    assert "ran in only" in rs.verify(conjecture(seldom), trials=2000).reason
+    assert "ran in only" in rs.verify(conjecture(seldom), trials=2000, max_work=0).reason
 
 
 @pytest.mark.parametrize("test", [lambda c: [], lambda c: c.n < 99 or c.k < 0])
@@ -291,3 +300,128 @@ def test_an_integer_is_a_multiple_of_one(relation, verdict):
 
 def test_what_holds_in_characteristic_two_is_refuted_in_another():
     assert rs.verify(conjecture(lambda draw: draw.element() * 0 == 2)).verdict == "refuted"
+
+
+class Helpers:
+    add = big = staticmethod(lambda f: f.degree() > 5)
+
+    def implies(self, premise, f):
+        return not premise or f.degree() > 5
+
+    def __call__(self, draw):
+        return self.implies(*rare(draw)[::-1])
+
+
+def _append(f):
+    assert f.degree() > 5
+
+
+def _by_a_call(draw):
+    f, premise = rare(draw)
+    if premise:
+        _append(f)
+    return True
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        lambda draw: Helpers.add(f) if (f := rare(draw)[0])(123456789) == 0 else True,
+        lambda draw: Helpers.big(f) if (f := rare(draw)[0])(123456789) == 0 else True,
+        Helpers(),
+        functools.partial(lambda check, draw: check(*rare(draw)[::-1]), implies),
+        lambda draw: conjecture(untested_behind_an_or)(draw),
+        _by_a_call,
+    ],
+)
+def test_the_spelling_changes_no_verdict(function):
+    report = rs.verify(conjecture(function), field=LARGE, trials=100, max_work=0)
+    assert "ran in none of 100 trials" in report.reason
+
+
+def test_lambdas_on_one_line_are_told_apart():
+    pair = (lambda d: d.integer(0, 9) < 99 or d.X == 0), (lambda d: d.integer(0, 9) < 99)
+    verdicts = [rs.verify(conjecture(f), trials=50, max_work=0).verdict for f in pair]
+    assert verdicts == ["inconclusive", "holds"]
+
+
+def test_annotations_and_a_variable_with_no_value():
+    if False:
+        unbound = 3
+
+    def squares(draw: rs.Draw) -> bool:
+        def square(x: int) -> int:
+            return x * x
+
+        a = draw.element()
+        return square(a) == a**2 or unbound
+
+    assert rs.verify(conjecture(squares), trials=100).holds
+
+
+def test_a_report_says_when_there_is_no_source():
+    names = {}
+    exec("def typed(draw):\n    assert draw.element() * 0 == 0", names)
+    report = rs.verify(conjecture(names["typed"]), trials=20)
+    assert report.holds
+    assert "The source of typed was not found" in report.scope
+
+
+def test_a_source_that_was_edited_decides_nothing(tmp_path):
+    path, names = tmp_path / "edited.py", {}
+    path.write_text("def claim(draw):\n    return draw.element() * 0 == 0\n")
+    exec(compile("def claim(draw):\n    return draw.element() == 0\n", path, "exec"), names)
+    assert rs.verify(conjecture(names["claim"]), trials=20).verdict == "refuted"
+
+
+def test_the_assertions_of_a_library_count():
+    def compares(draw):
+        np.testing.assert_equal(draw.integer(0, 5) * 0, 0)
+
+    assert rs.verify(conjecture(compares), trials=20).holds
+    assert rs.verify(conjecture(compares), evidence="exhaustive").proved
+    assert rs.verify(conjecture(compares), evidence="symbolic").proved
+
+
+SCRIPT = """
+    from reencode_sym.all import *
+    def check(a):
+        assert a == 0
+    @conjecture
+    def all_are_zero(draw):
+        check(draw.element())
+        return True
+    print(*(verify(all_are_zero, evidence=e, n_jobs=2).verdict for e in ("random", "symbolic")))
+"""
+
+
+@pytest.mark.slow
+def test_assertions_under_python_dash_o(python, tmp_path):
+    (tmp_path / "script.py").write_text(textwrap.dedent(SCRIPT))
+    assert python("-B", "-O", "script.py").stdout.split() == ["refuted"] * 2
+    assert "holds" not in python("-B", "-O", "-c", textwrap.dedent(SCRIPT)).stdout
+
+
+@pytest.mark.parametrize("evidence", ["exhaustive", "symbolic"])
+@pytest.mark.parametrize("other", [random.random, np.random.random])
+def test_a_global_generator_proves_nothing(evidence, other):
+    statement = conjecture(lambda draw: draw.element() * 0 == 0 * int(other()), field=rs.GF(3))
+    assert "module random" in rs.verify(statement, evidence=evidence).reason
+
+
+@pytest.mark.parametrize("evidence", ["random", "exhaustive", "symbolic"])
+@pytest.mark.parametrize(
+    "differ",
+    [
+        lambda draw: draw.vector(2) != [0, 0],
+        lambda draw: draw.matrix(1, 1) != [[0]],
+        lambda draw: draw.matrix(1, 2) != draw.vector(2),
+        lambda draw: draw.polynomial(1) != "X",
+        lambda draw: draw.element() not in [(0,), rs.GF(3)(1)],
+        lambda draw: draw.element() != rs.GF(3)(1),
+    ],
+)
+def test_values_that_cannot_be_equal_are_no_evidence(differ, evidence):
+    report = rs.verify(conjecture(differ), field=rs.GF(2), evidence=evidence)
+    assert report.verdict == "error"
+    assert "never equal" in report.error

@@ -22,15 +22,23 @@ def rest(c, Q):
 
 
 TRUE = {
-    "and": lambda c, Q: c.vanishes(Q, c.P[:1]) and c.vanishes(Q, c.P[1:]),
-    "or": lambda c, Q: c.vanishes(Q, c.P, 2) or solves(c, Q),
+    "&": lambda c, Q: c.vanishes(Q, c.P[:1]) & c.vanishes(Q, c.P[1:]),
     "nonzero": lambda c, Q: Q != 0 and solves(c, Q),
-    "multiplicity": lambda c, Q: all(Q.multiplicity(*point) >= 1 for point in c.P),
-    "values": lambda c, Q: all(Q(x, y) == 0 for x, y in c.P),
+    "a branch on the instance": lambda c, Q: c.vanishes(Q, c.P, 2) if c.k > 2 else solves(c, Q),
     "monic": lambda c, Q: [solves(c, Q), Q.leading_coefficient() == 1],
 }
+UNSOLVED = {
+    "and": lambda c, Q: c.vanishes(Q, c.P[:1]) and c.vanishes(Q, c.P[1:]),
+    "or": lambda c, Q: c.vanishes(Q, c.P, 2) or solves(c, Q),
+    "a way round": lambda c, Q: all(Q(x, y) == 0 for x, y in c.P) or solves(c, Q),
+    "multiplicity": lambda c, Q: all(Q.multiplicity(*point) >= 1 for point in c.P),
+    "values": lambda c, Q: all(Q(x, y) == 0 for x, y in c.P),
+}
 FALSE = {
-    "or": (lambda c, Q: solves(c, shifted(c, Q)) or solves(c, Q), solves),
+    "rows in one list": (
+        lambda c, Q: [*rows(c, Q), rest(c, Q)],
+        lambda c, Q: c.vanishes(Q, c.P_reduced, c.s),
+    ),
     "multiplicity": (lambda c, Q: Q.multiplicity(*c.P[0]) >= 2, solves),
     "the least solution": (solves, lambda c, Q: Q.degree() >= 3),
     "rows first": (
@@ -51,9 +59,23 @@ def test_a_true_claim_holds(name):
     assert report.holds, report
 
 
+@pytest.mark.parametrize("name", UNSOLVED)
+def test_a_premise_that_branches_is_an_error_with_a_remedy_that_works(name):
+    claim = rs.Claim.implies(UNSOLVED[name], solves)
+    report = rs.verify(claim, **BIG)
+    assert report.verdict == "error"
+    assert "joined by & or in a list" in report.error
+    assert rs.verify(claim, evidence="symbolic", n=2, k=1, s=1, y_degree=1).proved
+
+
 @pytest.mark.parametrize("name", FALSE)
 def test_a_false_claim_is_refuted(name):
     assert rs.verify(rs.Claim.implies(*FALSE[name]), **BIG).verdict == "refuted"
+
+
+def test_the_cases_follow_each_side_of_an_or():
+    claim = rs.Claim.implies(lambda c, Q: solves(c, shifted(c, Q)) or solves(c, Q), solves)
+    assert rs.verify(claim, field=rs.GF(65521), trials=30).verdict == "refuted"
 
 
 def guarded(c, Q):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..._support import checks
 from ...display import Derivation
@@ -15,7 +15,7 @@ from ..instances.instance import Bounds, Instance, Test, roomy_bounds
 
 class Side(NamedTuple):
     name: str
-    test: Test
+    test: Callable[..., Judgement]  # of an instance and, if there is a premise, a polynomial
 
 
 class Direction(NamedTuple):
@@ -40,7 +40,7 @@ def both_ways(left: Side, right: Side, bounds: Bounds = roomy_bounds) -> list[Di
 
 def of_instance(name: str, test: Callable[[Instance], Judgement]) -> Direction:
     """Return a direction that has no premise, and speaks of the instance alone."""
-    return Direction(None, Side(name, lambda c, _: test(c)))
+    return Direction(None, Side(name, test))
 
 
 class Proof(NamedTuple):
@@ -58,7 +58,7 @@ class Claim:
 
     A *side* is a function of an :class:`Instance` c and a polynomial Q. It returns a condition
     from ``c.vanishes``, ``c.divides``, ``c.bounded`` or ``c.equal``, or a list of them. It may
-    also branch, and return truth values: :doc:`/guides/claims` says what the verifier can follow.
+    also return truth values. A premise must not branch on Q: see :doc:`/guides/claims`.
 
     :param name: The title of the report.
     :param given: A test of the instance. The claim says nothing where it is false.
@@ -82,7 +82,6 @@ class Claim:
     as_printed: bool = False
     uses_radius: bool = True
     trials: int | None = None  # the default number, for a built-in claim whose trials are slow
-    watched: Sequence[Callable[..., Any]] = ()  # a user's conclusions, each part of which must run
 
     @classmethod
     def iff(
@@ -97,7 +96,7 @@ class Claim:
         """Claim that each polynomial meets both sides or neither."""
         _functions(left=left, right=right)
         sides = Side("left", left), Side("right", right)
-        return cls(name, both_ways(*sides, degree_bounds), given, watched=[left, right])
+        return cls(name, both_ways(*sides, degree_bounds), given)
 
     @classmethod
     def implies(
@@ -112,7 +111,7 @@ class Claim:
         """Claim that each polynomial that meets the premise meets the conclusion."""
         _functions(premise=premise, conclusion=conclusion)
         sides = Side("premise", premise), Side("conclusion", conclusion)
-        return cls(name, [Direction(*sides, degree_bounds)], given, watched=[conclusion])
+        return cls(name, [Direction(*sides, degree_bounds)], given)
 
     @classmethod
     def always(
@@ -124,7 +123,7 @@ class Claim:
     ) -> Claim:
         """Claim that ``test(c)`` is true of each instance."""
         _functions(test=test)
-        return cls(name, [of_instance("the test", test)], given, watched=[test])
+        return cls(name, [of_instance("the test", test)], given)
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str):

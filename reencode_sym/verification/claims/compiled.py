@@ -1,21 +1,21 @@
-"""A claim compiled to what a conjecture is: a statement that draws a value, and judges it."""
+"""A claim as a statement: one that solves each premise, and one that draws a polynomial for it."""
 
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from ...polynomials import Polynomial
 from ..conditions import Condition, condition, truth
 from ..draws.dice import Dice
 from ..draws.linear_system import TooLarge
+from ..draws.pools import Choices, Plain, Unknowns, Within
 from ..draws.ranges import Ranges
 from ..engine.trial import Dropped, Trial
 from ..instances.generation import Instances
 from ..instances.instance import Instance, read_bounds
-from ..instances.solving import LINEAR_ADVICE, Region, Solver
+from ..instances.solving import BRANCH, LINEAR_ADVICE, Solver
 from ..reports.counterexample import Counterexample
 from .claim import Claim, Direction, Side
 
@@ -40,18 +40,21 @@ class CompiledClaim:
         return self.claim.name
 
     @property
-    def watched(self) -> Sequence[Callable[..., Any]]:
-        return self.claim.watched
+    def is_users(self) -> bool:
+        return self.claim.function is None
 
     def pool(self, trial: Trial) -> Instances:
         solved = any(direction.premise for direction in self.claim.directions)
         return Instances(trial.ring, self.ranges, solved, self.claim.uses_radius)
 
-    def run(self, trial: Trial) -> Counterexample | None:
+    def instance(self, trial: Trial) -> Instance:
         c: Instance = (self.example and self.example.instance) or trial.take(self.pool(trial))
         if self.claim.given is not None and not truth(self.claim.given(c)):
             raise Dropped
-        test = _Test(self, trial, c)
+        return c
+
+    def run(self, trial: Trial) -> Counterexample | None:
+        test = _Test(self, trial, c := self.instance(trial))
         try:
             found = [test.direction(direction) for direction in self.claim.directions]
         except TooLarge:
@@ -66,6 +69,38 @@ class CompiledClaim:
         return repr(self.example.instance if self.example else trial.taken[0].value)
 
 
+class DrawnClaim(CompiledClaim):
+    """A claim as a conjecture: draw an instance, a direction and a polynomial; assume the premise.
+
+    On unknowns, to assume the premise is to solve it.
+    """
+
+    def judge(self, trial: Trial) -> Condition:
+        c = self.instance(trial)
+        premise, conclusion, bounds, _ = trial.take(_Directions(self.claim.directions))
+        if premise is None:
+            verdict = condition(trial.version(conclusion.test)(c))
+        else:
+            Q = trial.take(Within(c.ring, read_bounds(c, bounds)))
+            trial.assume(condition(trial.version(premise.test)(c, Q)))
+            verdict = condition(trial.version(conclusion.test)(c, Q))
+        trial.tally.checked = bool(premise or verdict.parts or verdict.plain)
+        return verdict
+
+    def run(self, trial: Trial) -> Counterexample | None:
+        if (verdict := self.judge(trial)).holds:
+            return None
+        c, direction, Q, *_ = *(taken.value for taken in trial.taken), None
+        return _refutation(self.claim, c, direction.name, Q, verdict)
+
+
+class _Directions(Choices):
+    def generic(self, unknowns: Unknowns) -> Plain:
+        index = unknowns.choose("", range(len(self.options)))
+        unknowns.choose("direction" * (len(self.options) > 1), [repr(self.options[index].name)])
+        return index
+
+
 class _Test:
     def __init__(self, statement: CompiledClaim, trial: Trial, c: Instance) -> None:
         self.statement, self.claim, self.trial, self.c = statement, statement.claim, trial, c
@@ -75,16 +110,17 @@ class _Test:
         premise, conclusion, name = direction.premise, direction.conclusion, direction.name
         counts, found = self.trial.tally.counts, None
         if premise is None:
-            verdict = condition(conclusion.test(self.c, self.c.X))
+            verdict = condition(self.trial.version(conclusion.test)(self.c))
             checked = int(bool(verdict.parts or verdict.plain))
             counts[name, "exercised"] = counts[name, "instances"] = checked
-            self.trial.tally.grounds.checked |= checked
-            return None if verdict else self._refutation(name, None, verdict)
-        self.trial.tally.grounds.checked = 1
+            self.trial.tally.checked |= checked
+            return None if verdict else _refutation(self.claim, self.c, name, None, verdict)
+        self.trial.tally.checked = 1
         bounds, linear = read_bounds(self.c, direction.bounds), self.claim.function is not None
         solvers = [self.c.solver(side.test, bounds, linear) for side in (premise, conclusion)]
+        sides = [self.trial.version(side.test) for side in (premise, conclusion)]
         for kind, Q in self._polynomials(direction, *solvers):
-            left, right = (solver.judge(Q).holds for solver in solvers)
+            left, right = (condition(side(self.c, Q)).holds for side in sides)
             missed = left if direction.converse else right
             counts[name, kind] += {"solutions": left, "near_misses": not missed}.get(kind, True)
             counts[name, "exercised"] += left
@@ -107,38 +143,30 @@ class _Test:
             return
         if self.statement.exact and not (premise.is_linear() and conclusion.is_linear()):
             raise TypeError(f"evidence='exact' needs sides that are linear; {LINEAR_ADVICE}")
-        regions = [region for region in premise.regions if region.space]
-        if self.statement.exact or self.trial.thorough:
-            yield from (("solutions", Q) for region in regions for Q in region.space.basis())
+        if (space := premise.space) and (self.statement.exact or self.trial.thorough):
+            yield from (("solutions", Q) for Q in space.basis())
         if self.statement.exact:
             return
-        if premise.gave_up and not premise.regions:
-            self._doubt(direction.name, "too many branches", False)
-        for region in regions:
-            drawn = [region.space.uniform(dice), *region.space.special(dice)]
-            drawn += self._by_rejection(direction.name, premise, region) if region.doubt else []
-            yield from (("solutions", Q) for Q in drawn if Q)
+        drawn = [space.uniform(dice), *space.special(dice)] if space else []
+        if premise.doubt == BRANCH or (space and premise.doubt):
+            drawn += self._by_rejection(direction.name, premise)
+        yield from (("solutions", Q) for Q in drawn if Q)
         # Without the converse, missing the premise would test nothing; missing the conclusion
         # tests the contrapositive.
-        for region in (premise if direction.converse else conclusion).regions[:2]:
-            if miss := region.space.near_miss(dice):
-                yield "near_misses", miss
+        if miss := (premise if direction.converse else conclusion).space.near_miss(dice):
+            yield "near_misses", miss
         yield "arbitrary", box.polynomial(box.random(dice, box.size))
         yield "arbitrary", self._structured(box.bounds) or dice.one_of(box.monomials)
 
-    def _by_rejection(self, name: str, premise: Solver, region: Region) -> list[Polynomial]:
-        """Draw from a region until the premise is met, which is uniform on the premise too."""
-        uniform = (region.space.uniform(self.dice) for _ in range(_ATTEMPTS))
+    def _by_rejection(self, name: str, premise: Solver) -> list[Polynomial]:
+        """Draw from its space until the premise is met, which is uniform on the premise too."""
+        uniform = (premise.space.uniform(self.dice) for _ in range(_ATTEMPTS) if premise.space)
         scaled = (R for Q in uniform if Q for R in (Q, Q.monic()))
-        met = next((Q for Q in scaled if premise.judge(Q)), None)
-        self._doubt(name, str(region.doubt), met is not None)
-        return [] if met is None else [met]
-
-    def _doubt(self, name: str, reason: str, resolved: bool) -> None:
-        tally = self.trial.tally
+        met, tally = next((Q for Q in scaled if premise.judge(Q).holds), None), self.trial.tally
         tally.counts[name, "doubted"] = 1
-        if not resolved:
-            tally.counts[name, "missed"], tally.doubts[name] = 1, reason
+        if met is None or premise.doubt == BRANCH:
+            tally.counts[name, "missed"], tally.doubts[name] = 1, str(premise.doubt)
+        return [] if met is None else [met]
 
     def _structured(self, bounds: Iterable[int]) -> Polynomial | None:
         """Return a product of the polynomials that the instance suggests, within the bounds."""
@@ -155,11 +183,13 @@ class _Test:
         self, true: Side, false: Side, holds: Solver, fails: Solver, Q: Polynomial
     ) -> Counterexample:
         """Return a refutation, by a basis polynomial of low degree if one serves."""
-        regions = [] if self.statement.example else holds.regions
-        simpler = (B for region in regions for B in region.space.basis())
-        Q = next((B for B in simpler if holds.judge(B) and not fails.judge(B)), Q)
-        return self._refutation(f"{true.name} => {false.name}", Q, fails.judge(Q))
+        simpler = [] if self.statement.example else holds.space.basis()
+        Q = next((B for B in simpler if holds.judge(B).holds and not fails.judge(B).holds), Q)
+        return _refutation(self.claim, self.c, f"{true.name} => {false.name}", Q, fails.judge(Q))
 
-    def _refutation(self, name: str, Q: Polynomial | None, verdict: Condition) -> Counterexample:
-        claim, reason = self.claim, repr(verdict).removeprefix("False: ")
-        return Counterexample(self.c, Q, claim.name, name, reason, claim.function, claim.as_printed)
+
+def _refutation(
+    claim: Claim, c: Instance, name: str, Q: Polynomial | None, verdict: Condition
+) -> Counterexample:
+    reason = repr(verdict).removeprefix("False: ")
+    return Counterexample(c, Q, claim.name, name, reason, claim.function, claim.as_printed)

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-import dis
-import functools
 import traceback
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..conditions import condition
+from ..conditions import Condition, condition
+from ..engine.naming import named_values
 from ..engine.trial import Trial
 from ..inspection import guard
-from ..inspection.parts import codes_of
 from ..reports.counterexample import Counterexample
 from .draw import Draw
-from .naming import named_values
 
 
 @dataclass
@@ -24,19 +21,24 @@ class Conjecture:
     function: Callable[[Draw], object]
     examples: list[list[Any]] = field(default_factory=list)
     defaults: dict[str, Any] = field(default_factory=dict)
+    is_users = True
+
+    def judge(self, trial: Trial) -> Condition:
+        result = trial.version(self.function)(Draw(trial))
+        verdict = condition(() if result is None else result)
+        trial.tally.checked, trial.tally.silent = (
+            bool(verdict.parts or verdict.plain),
+            result is None,
+        )
+        return verdict
 
     def run(self, trial: Trial) -> Counterexample | None:
         try:
-            result = self.function(Draw(trial))
-            if result is None and not self.asserts:
-                trial.tally.doubts[self.name] = SILENT
-            verdict = condition(() if result is None else result)
-            trial.tally.grounds.checked = int(bool(verdict.parts or verdict.plain or self.asserts))
-            if verdict:
+            if (verdict := self.judge(trial)).holds:
                 return None
             reason = repr(verdict).removeprefix("False: ").replace("the test", "the conjecture")
         except AssertionError as error:
-            reason = failed_assertion(error)
+            reason = _failed_assertion(error)
         return Counterexample(
             None,
             claim=self.name,
@@ -50,28 +52,8 @@ class Conjecture:
         values = (f"{name} = {value}" for name, value in named_values(trial).items())
         return ", ".join([str(trial.ring.domain), *values])
 
-    @property
-    def watched(self) -> list[Callable[..., Any]]:
-        return [self.function]
 
-    @functools.cached_property
-    def asserts(self) -> bool:
-        """Whether the function, or one that it names, may assert. Returning None then passes."""
-        codes = codes_of(self.function, guard.is_ours)
-        names = (name for code in codes for name in code.co_names)
-        steps = (
-            step.argrepr + step.opname for code in codes for step in dis.get_instructions(code)
-        )
-        return any("assert" in word.lower() or word == "raises" for word in (*names, *steps))
-
-
-SILENT = (
-    "on some draws it returns None and asserts nothing; return a truth value, or end with "
-    "return True"
-)
-
-
-def failed_assertion(error: AssertionError) -> str:
+def _failed_assertion(error: AssertionError) -> str:
     frames = traceback.extract_tb(error.__traceback__)
     theirs = next((f for f in frames if not guard.is_ours(f.filename)), frames[-1]).filename
     frame = next(f for f in reversed(frames) if f.filename == theirs)

@@ -2,28 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 from ...fields import domain_of_value
 from ...finite_field import native
 from ...polynomials import PolynomialRing, ring_of
-from ..draws.dice import Dice
-from ..draws.pools import Integers, Plain, Pool
 from ..draws.ranges import NotApplicable
 from ..engine import search
-from ..engine.run import Run
-from ..engine.trial import Source, Trial
+from ..engine.run import Run, Settings
+from ..engine.tally import Tally
+from ..engine.trial import Trial
 from ..reports.counterexample import Counterexample
 from ..reports.report import Report
-from . import symbolic
 from .conjecture import Conjecture
 
-_TRIALS, _SPECIALISATIONS, _CROSS_CHECKS = 2000, 400, 40
+_TRIALS, _CROSS_CHECKS = 2000, 40
 
 
 class ConjectureRun(Run):
     statement: Conjecture
+
+    def __init__(self, statement: Conjecture, settings: Settings) -> None:
+        super().__init__(statement, statement, settings)
 
     def sampled(self) -> str:
         if self.settings.evidence == "exact":
@@ -37,12 +38,13 @@ class ConjectureRun(Run):
         if not domain and any(trial.uses_field for trial in self.search.probes()):
             raise ValueError("evidence='exhaustive' needs field=, such as field=GF(2)")
         self.search.exhaustively(self.tally)
+        tally = self.tally
+        idle = (tally.silent or (tally.kept > 0 and not tally.checked)) and not tally.failure
+        for seed in range(_TRIALS * idle):  # the twin shows whether it asserts
+            if not self.search.grounds.probe.asserts:
+                self.search.grounds.count(Trial(self.search.rings[0], seed))
         where = f" over {self.search.rings[0].domain}" if self.tally.fields else ""
         return self.scope(f"on every draw{where}")
-
-    def doubt(self) -> str | None:
-        silent = self.tally.doubts.get(self.statement.name)
-        return f"The conjecture checks nothing: {silent}." if silent else super().doubt()
 
     def _examples(self) -> str:
         """Try the examples, and say how many were."""
@@ -71,40 +73,13 @@ class ConjectureRun(Run):
         )
 
     def symbolic(self) -> Report:
-        domain = self.settings.ranges.domain
-        finding = symbolic.check(self.statement, self.search.rings[0], domain)
-        self.tally, self.unit = finding.tally, "cases"
-        where = f"in characteristic {domain.p}" if domain else "over the integers"
-        scope = f"identities {where} with indeterminate coefficients, in "
-        scope += self.scope("of its integers and choices")
-        if finding.failed is not None:
-            self._specialise(finding.failed, _SPECIALISATIONS)
-        elif not finding.reason:  # a statement may tell indeterminates apart, as by their type
-            self._specialise([], _CROSS_CHECKS)
-        undecided = finding.reason and not self.tally.failure
-        reason = (
-            f"The symbolic check cannot decide, because of {finding.reason}." if undecided else None
-        )
-        return self.conclude("symbolic", scope, reason=reason)
-
-    def _specialise(self, integers: Sequence[Plain], trials: int) -> None:
-        """Look for field elements on which a case that begins with these integers fails."""
-        rings = self.search.rings
-        for seed in range(trials):
-            trial = Trial(rings[seed % len(rings)], seed, _with_integers(integers))
-            self.tally.failure = trial.run(self.statement).tally.failure
-            if self.tally.failure:
-                return
-
-
-def _with_integers(integers: Sequence[Plain]) -> Source:
-    left = list(integers)
-
-    def source(position: int, pool: Pool, dice: Dice) -> Plain:
-        known = left and pool.kind in (Integers.kind, "choice")
-        return pool.fit(left.pop(0)) if known else pool.sample(dice)
-
-    return source
+        scope = self.prove()
+        if not self.tally.failure:  # a statement may tell unknowns apart, as by their type
+            self.search.at_random(self.tally, _CROSS_CHECKS, _CROSS_CHECKS)
+        assert self.cases is not None
+        count, failure = self.cases.outcomes.total(), self.tally.failure
+        self.tally = Tally(count, failure=failure, undrawn=self.tally.undrawn)
+        return self.conclude("symbolic", scope, reason=None if failure else self.unproved())
 
 
 def _rings(values: Any) -> Iterator[PolynomialRing]:

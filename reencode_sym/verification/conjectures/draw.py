@@ -216,10 +216,6 @@ class Draw:
         return degrees
 
 
-def variables(count: int) -> list[str]:
-    return ["X", "Y", *(f"Y{i}" for i in range(2, count))]
-
-
 @functools.lru_cache(256)
 def _ring_for(domain: Domain, count: int) -> PolynomialRing:
-    return PolynomialRing(domain, variables(count))
+    return PolynomialRing(domain, ["X", "Y", *(f"Y{i}" for i in range(2, count))])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,7 +16,7 @@ from ...fields import inputs
 from ...polynomials import PolynomialRing
 from . import special
 from .dice import Dice
-from .pools import Facts, Lists, Plain, Pool, clip
+from .pools import Digits, Facts, Lists, Plain, Pool, Unknowns, clip, subset
 from .ranges import Ranges
 
 
@@ -41,6 +41,11 @@ class Codes(Pool):
     def sample(self, dice: Dice) -> Plain:
         n, k = self.ranges.sample_code(dice, self.ring.domain.order)
         return special.support(dice, self.ring.domain, n), k
+
+    def generic(self, unknowns: Unknowns) -> Plain:
+        n = unknowns.choose("{0}.n", self.ranges.lengths(unknowns.size))
+        k = unknowns.choose("{0}.k", self.ranges.dimensions(n))
+        return Lists(self.ring, n, True).generic(unknowns, "{0}.support"), k
 
     def fit(self, plain: Plain) -> Plain:
         (xs, k), least = plain, self._lengths()[0]
@@ -75,7 +80,10 @@ class Words(Pool):
     def __init__(self, ring: PolynomialRing, code: Any, errors: int) -> None:
         self.ring, self.code, self.errors, self.domain = ring, code, errors, code.domain
         self.messages = Lists(ring, code.dimension(), False)
-        self.alphabet = self.domain.order**code.width
+
+    @property
+    def alphabet(self) -> int:
+        return int(self.domain.order**self.code.width)
 
     def count(self) -> int:
         patterns = math.comb(self.code.n, self.errors) * (self.alphabet - 1) ** self.errors
@@ -93,6 +101,16 @@ class Words(Pool):
         errors = self._errors(dice)
         return self.messages.sample(dice), errors
 
+    def generic(self, unknowns: Unknowns) -> Plain:
+        n, width = self.code.n, self.code.width
+        positions = subset(unknowns, "the errors of {1}", n, self.errors)
+        message, errors = self.messages.generic(unknowns), [Digits([0] * width)] * n
+        for i in positions:
+            places = (f"{i},{j}" if width > 1 else i for j in range(width))
+            errors[i] = Digits(unknowns.fresh(f"{{1}}.error[{place}]") for place in places)
+            (unknowns.require_some if width > 1 else unknowns.require_nonzero)(errors[i])
+        return message, errors
+
     def fit(self, plain: Plain) -> Plain:
         message, errors = plain
         errors = [
@@ -102,9 +120,9 @@ class Words(Pool):
         return self.messages.fit(message), [(e or 1) * (i in kept) for i, e in enumerate(errors)]
 
     def value(self, plain: Plain) -> Any:
-        K, q, places = self.domain.K, self.domain.order, range(self.code.width)
+        K = self.domain.K
         codeword = self._encode(symbols := K.from_labels(plain[0]))
-        errors = K.from_labels([error // q**j % q for error in plain[1] for j in places])
+        errors = K.from_labels([c for error in plain[1] for c in self._digits(error)])
         word = vectors.add(K, codeword, errors.reshape(codeword.shape))
         return self._message(symbols), self.domain.adopt(word)
 
@@ -130,6 +148,11 @@ class Words(Pool):
             labels = [c or label for c, label in zip(toward, labels, strict=True)]
         kept = set(order[: self.errors])
         return [label * (i in kept) for i, label in enumerate(labels)]
+
+    def _digits(self, error: int | Digits) -> Iterable[Any]:
+        if isinstance(error, Digits):
+            return error
+        return (error // self.domain.order**j % self.domain.order for j in range(self.code.width))
 
     def _labels(self, word: Array) -> list[int]:
         rows = self.domain.labels(word.reshape(self.code.n, -1))

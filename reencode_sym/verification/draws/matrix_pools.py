@@ -16,7 +16,7 @@ from ...families import LinearCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
 from .dice import Dice
-from .pools import Facts, Lists, Plain
+from .pools import Facts, Lists, Plain, Unknowns, subset
 
 
 class Vectors(Lists):
@@ -53,6 +53,9 @@ class Matrices(Lists):
         factors = self._by_rows(dice, rank, height).T, self._by_rows(dice, rank, width)
         return self._labels(vectors.matmul(self.K, *map(np.ascontiguousarray, factors)))
 
+    def generic(self, unknowns: Unknowns, name: str = "{0}") -> Plain:
+        return [unknowns.fresh(f"{name}[{i},{j}]") for i, j in np.ndindex(self.height, self.width)]
+
     def value(self, plain: Plain) -> Any:
         return self.domain.adopt(self._raw(plain))
 
@@ -86,14 +89,23 @@ class LinearCodes(Matrices):
         return int(above // below) if k <= n else 0
 
     def every(self) -> Iterator[Plain]:
-        n, labels = self.width, range(self.domain.order)
-        for pivots in itertools.combinations(range(n), self.height):
-            entries = (
-                labels if j > pivot and j not in pivots else [int(j == pivot)]
-                for pivot in pivots
-                for j in range(n)
-            )
+        labels = range(self.domain.order)
+        for pivots in itertools.combinations(range(self.width), self.height):
+            entries = (labels if c is None else [c] for c in self._echelon(pivots).values())
             yield from map(list, itertools.product(*entries))
+
+    def generic(self, unknowns: Unknowns, name: str = "{0}") -> Plain:
+        pivots = subset(unknowns, f"the pivots of {name}", self.width, self.height)
+        entries = self._echelon(pivots).items()
+        return [unknowns.fresh(f"{name}[{i},{j}]") if c is None else c for (i, j), c in entries]
+
+    def _echelon(self, pivots: tuple[int, ...]) -> dict[tuple[int, int], int | None]:
+        """Return the entries of the echelon forms with these pivots, with None for a free one."""
+        return {
+            (i, j): None if j > pivot and j not in pivots else int(j == pivot)
+            for i, pivot in enumerate(pivots)
+            for j in range(self.width)
+        }
 
     def sample(self, dice: Dice) -> Plain:
         return self.fit(super().sample(dice))

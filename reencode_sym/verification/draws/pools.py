@@ -10,7 +10,7 @@ import itertools
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias, TypeVar
 
 from ..._support import checks
 from ..._terms import Powers
@@ -19,9 +19,32 @@ from ...polynomials import PolynomialRing
 from . import special
 from .dice import Dice
 
+T = TypeVar("T")
+
 Plain: TypeAlias = Any
 Facts: TypeAlias = dict[str, int | bool]
 """What a report counts of a value: its sizes, as integers, and its features, as truth values."""
+
+
+class Unknowns(Protocol):
+    """What a pool needs to draw all its values at once, in a proof by cases.
+
+    In a name, ``{0}`` stands for the variable that the draw is assigned to.
+    """
+
+    size: int  # a bound on the order of the field
+
+    def fresh(self, name: str) -> Any:
+        """Return a new unknown, which takes the place of a label."""
+
+    def choose(self, name: str, options: Sequence[T]) -> T:
+        """Fork on some options."""
+
+    def difference(self, a: Any, b: Any) -> Any: ...
+    def require_zero(self, values: Iterable[Any]) -> None: ...
+    def require_nonzero(self, values: Iterable[Any]) -> None: ...
+    def require_some(self, values: Iterable[Any]) -> None:
+        """Leave out the points at which all these are zero."""
 
 
 class Pool:
@@ -39,6 +62,10 @@ class Pool:
 
     def sample(self, dice: Dice) -> Plain:
         """Return a random value."""
+        raise NotImplementedError
+
+    def generic(self, unknowns: Unknowns) -> Plain:
+        """Return a value with unknowns for its labels. Over its forks, it takes every value."""
         raise NotImplementedError
 
     def fit(self, plain: Plain) -> Plain:
@@ -76,6 +103,10 @@ class Integers(Pool):
     def sample(self, dice: Dice) -> Plain:
         return special.integer(dice, self.low, self.high)
 
+    def generic(self, unknowns: Unknowns) -> Plain:
+        name = "{0}" if self.kind == Integers.kind else "the index of {0}"
+        return unknowns.choose(name, range(self.low, self.high + 1))
+
     def fit(self, plain: Plain) -> Plain:
         return clip(plain, self.low, self.high)
 
@@ -112,8 +143,16 @@ class Elements(Integers):
     kind = "element"
 
     def __init__(self, ring: PolynomialRing, nonzero: bool) -> None:
-        super().__init__(int(nonzero), ring.domain.order - 1)
-        self.domain = ring.domain
+        self.low, self.domain = int(nonzero), ring.domain
+
+    @property
+    def high(self) -> int:  # type: ignore[override]
+        return self.domain.order - 1
+
+    def generic(self, unknowns: Unknowns) -> Plain:
+        x = unknowns.fresh("{0}")
+        unknowns.require_nonzero([x] * self.low)
+        return x
 
     def sample(self, dice: Dice) -> Plain:
         return special.element(dice, self.domain, bool(self.low)).to_integer()
@@ -154,6 +193,13 @@ class Lists(Pool):
             return special.support(dice, self.ring.domain, self.n)
         return [x.to_integer() for x in special.elements(dice, self.ring.domain, self.n)]
 
+    def generic(self, unknowns: Unknowns, name: str = "{0}") -> Plain:
+        xs = [unknowns.fresh(f"{name}[{i}]") for i in range(self.n)]
+        if self.distinct:
+            pairs = itertools.combinations(xs, 2)
+            unknowns.require_nonzero(itertools.starmap(unknowns.difference, pairs))
+        return xs
+
     def fit(self, plain: Plain) -> Plain:
         labels = [clip(x, 0, self.ring.domain.order - 1) for x in plain]
         filled = (
@@ -182,7 +228,7 @@ class Polynomials(Pool):
     ring: PolynomialRing
     degrees: Powers
     nonzero: bool
-    kind = "polynomial"
+    kind, name = "polynomial", "{0}"
 
     def count(self) -> int:
         size = math.prod(degree + 1 for degree in self.degrees)
@@ -196,6 +242,16 @@ class Polynomials(Pool):
 
     def sample(self, dice: Dice) -> Plain:
         return self.fit(self.plain("", special.polynomial(dice, self.ring, self.degrees)))
+
+    def generic(self, unknowns: Unknowns) -> Plain:
+        return self._generic(unknowns, special.box(self.degrees), self.nonzero)
+
+    def _generic(self, unknowns: Unknowns, box: Iterable[Powers], nonzero: bool) -> Plain:
+        shown = len(self.degrees) if any(self.degrees[1:]) else 1
+        terms = [(*u, unknowns.fresh(f"{self.name}[{','.join(map(str, u[:shown]))}]")) for u in box]
+        if nonzero:
+            unknowns.require_some(term[-1] for term in terms)
+        return terms
 
     def fit(self, plain: Plain) -> Plain:
         top = self.ring.domain.order - 1
@@ -219,6 +275,39 @@ class Polynomials(Pool):
 
     def is_zero(self, plain: Plain) -> bool | None:
         return not plain if min(self.degrees) >= 0 else None
+
+
+class Within(Polynomials):
+    """The nonzero polynomials in X and Y, with a bound on the degree of each Q_j."""
+
+    name = "Q"
+
+    def __init__(self, ring: PolynomialRing, bounds: Sequence[int]) -> None:
+        super().__init__(ring, (max(bounds, default=-1), len(bounds) - 1), True)
+        self.bounds = bounds
+
+    def count(self) -> int:
+        return int(self.ring.domain.order ** sum(max(bound + 1, 0) for bound in self.bounds) - 1)
+
+    def generic(self, unknowns: Unknowns) -> Plain:
+        box = ((i, j) for j, bound in enumerate(self.bounds) for i in range(bound + 1))
+        return self._generic(unknowns, box, True)
+
+    def fit(self, plain: Plain) -> Plain:
+        terms = [(i, j, c) for i, j, c in super().fit(plain) if i <= self.bounds[j]]
+        return terms or [(0, self.bounds.index(self.degrees[0]), 1)]
+
+
+class Digits(tuple[Any, ...]):
+    """Unknown labels that stand for one integer, whose digits in base q they are."""
+
+
+def subset(unknowns: Unknowns, name: str, n: int, size: int) -> tuple[int, ...]:
+    """Fork on the ways to take so many of the integers below n."""
+    chosen: list[int] = []
+    for left in reversed(range(size)):
+        chosen.append(unknowns.choose("", range(chosen[-1] + 1 if chosen else 0, n - left)))
+    return unknowns.choose(name, [tuple(chosen)])
 
 
 def clip(value: Any, low: int, high: int) -> int:

@@ -12,7 +12,7 @@ from ...families import FoldedReedSolomonCode, InterleavedCode, MultiplicityCode
 from ...polynomials import PolynomialRing
 from .code_pools import Words
 from .dice import Dice
-from .pools import Facts, Lists, Plain, Pool, clip
+from .pools import Facts, Lists, Plain, Pool, Unknowns, clip
 
 _LONGEST = 10
 
@@ -43,6 +43,13 @@ class VectorCodes(Pool):
             ks if dice.special() else ks[: len(ks) // 2 + 1]
         )
 
+    def generic(self, unknowns: Unknowns) -> Plain:
+        n = unknowns.choose("{0}.n", self._lengths(unknowns.size))
+        k = unknowns.choose("{0}.k", self._dimensions(n))
+        if self.family is FoldedReedSolomonCode:
+            return _Length(n).fit(None), k
+        return Lists(self.ring, n, True).generic(unknowns, "{0}.support"), k
+
     def fit(self, plain: Plain) -> Plain:
         (xs, k), lengths = plain, self._lengths()
         ks = self._dimensions(n := clip(len(xs), lengths[0], lengths[-1]))
@@ -67,8 +74,8 @@ class VectorCodes(Pool):
     def facts(self, value: Any) -> Facts:
         return {"n": value.n, "k": value.k, "widths": value.width}
 
-    def _lengths(self) -> list[int]:
-        q = self.ring.domain.order
+    def _lengths(self, order: int = 0) -> list[int]:
+        q = order or self.ring.domain.order
         most = (q - 1) // self.width if self.family is FoldedReedSolomonCode else q
         least = -(-(self.k or 1) // (1 if self.family is InterleavedCode else self.width))
         lengths = [self.n] if self.n else range(least, least + _LONGEST)

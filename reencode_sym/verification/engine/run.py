@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import sys
 from abc import ABC, abstractmethod
 from typing import Any, NamedTuple
 
 from ..draws.ranges import Ranges
+from ..inspection import guard
 from ..reports.counterexample import Counterexample
 from ..reports.report import Report
+from .by_cases import Exploration, Provable
 from .search import Search
 from .shrinking import Shrinker
 from .tally import Tally
@@ -15,6 +18,7 @@ from .trial import Statement, Trial
 
 _PATIENCE = 20  # how many times the usual number of trials may be drawn, to keep that many
 _ENOUGH = 10
+MAX_WORK = 40_000_000
 
 
 class Settings(NamedTuple):
@@ -26,17 +30,22 @@ class Settings(NamedTuple):
     seed: int
     n_jobs: int | None
     progress: bool | None
+    max_work: float | None
 
 
 class Run(ABC):
     """One call of :func:`verify`. A subclass says what each evidence means for its statements."""
 
     kind, unit, assumptions = "conjecture", "trials", "its assumptions"
+    share = 200  # of work on cases, for each random trial that was asked for
 
-    def __init__(self, statement: Statement, settings: Settings) -> None:
-        self.statement, self.settings, self.tally = statement, settings, Tally()
-        ranges, _, _, seed, n_jobs, progress = settings
-        self.search = Search(statement, ranges.rings(), seed, n_jobs, progress)
+    def __init__(self, statement: Statement, provable: Provable, settings: Settings) -> None:
+        self.statement, self.provable, self.settings = statement, provable, settings
+        n_jobs = 1 if sys.flags.optimize else settings.n_jobs  # a worker may lack the source
+        rings = settings.ranges.rings()
+        self.search = Search(statement, rings, settings.seed, n_jobs, settings.progress)
+        self.tally, self.wanted = Tally(), 0
+        self.cases: Exploration | None = None
         self.enough = 1  # the trials that must exercise the statement for it to hold
 
     def report(self, replay: Counterexample | None) -> Report:
@@ -49,9 +58,12 @@ class Run(ABC):
             return self.conclude("exact", "one given example", trial, reason=reason)
         if evidence == "symbolic":
             return self.symbolic()
-        return self.conclude(
-            evidence, self.exhaustive() if evidence == "exhaustive" else self.sampled()
-        )
+        if evidence == "exhaustive":
+            return self.conclude(evidence, self.exhaustive())
+        scope, limit = self.sampled(), self.settings.max_work
+        if evidence == "random" and not self.tally.failure and limit != 0:
+            scope += f"; then {self.by_cases(limit or self.share * self.wanted, proof=False)}"
+        return self.conclude(evidence, scope)
 
     @abstractmethod
     def replayed(self, example: Counterexample) -> Trial:
@@ -67,14 +79,52 @@ class Run(ABC):
 
     @abstractmethod
     def symbolic(self) -> Report:
-        """Check identities with indeterminate coefficients."""
+        """Try for a proof."""
 
     def at_random(self, usual: int) -> str:
         """Run random trials, and say how they were drawn."""
         trials = self.settings.trials
-        self.enough = max(min((trials or usual) // 10, _ENOUGH), 1)
-        self.search.at_random(self.tally, trials or usual, trials or _PATIENCE * usual, self.enough)
+        self.wanted = trials or usual
+        self.enough = max(min(self.wanted // 10, _ENOUGH), 1)
+        self.search.at_random(self.tally, self.wanted, trials or _PATIENCE * usual, self.enough)
         return f"drawn with seed {self.settings.seed}"
+
+    def by_cases(self, limit: float, proof: bool) -> str:
+        """Run the statement on unknowns, and say how far that got."""
+        search, fixed = self.search, self.settings.ranges.domain
+        grounds = search.grounds if proof else None
+        cases = self.cases = Exploration(self.provable, fixed, search.rings, search.seed, grounds)
+        cases.run(limit, search.progress if proof else False)
+        self.tally.failure = cases.tally.failure
+        count = cases.outcomes.total()
+        scope = f"{count:,} case{'s' * (count != 1)} on unknowns"
+        if cases.tally.failure:
+            return f"{scope}, up to the first failure"
+        if not cases.is_complete:
+            return f"{scope}, which leave some values open"
+        where = fixed or "every finite field"
+        return f"{scope}, which cover{'s' * (count == 1)} {where} at these sizes"
+
+    def prove(self) -> str:
+        """Like :meth:`by_cases`, with all the work that a proof may take."""
+        limit = self.settings.max_work
+        return self.by_cases(MAX_WORK if limit is None else limit, proof=True)
+
+    def unproved(self) -> str | None:
+        """Say why the cases are no proof, unless they are one."""
+        assert self.cases is not None
+        cases, counts = self.cases, self.cases.outcomes
+        if cases.is_complete:
+            return None
+        if why := cases.doubt or cases.tally.undrawn:
+            return f"The proof by cases cannot decide, because of {why}."
+        if not cases.finished:
+            return (
+                f"The proof by cases reached its limit of work, after {counts['true']:,} cases "
+                f"that were true and {counts['set aside']:,} that were set aside. Draw smaller "
+                "sizes, or raise max_work=."
+            )
+        return f"No values were found that meet {self.assumptions}, so there is nothing to prove."
 
     def scope(self, source: str) -> str:
         tally = self.tally
@@ -87,27 +137,56 @@ class Run(ABC):
 
     def doubt(self) -> str | None:
         """Say why a run without a failure does not show that the statement holds."""
-        tally, random = self.tally, self.settings.evidence in ("random", "exact")
-        if tally.undrawn and not random:
+        tally, grounds, evidence = self.tally, self.search.grounds, self.settings.evidence
+        covered = self.cases.tally if self.cases and self.cases.is_complete else None
+        if tally.undrawn and evidence in ("exhaustive", "symbolic"):
             return f"Not every case is covered, because of {tally.undrawn}."
-        if self.tally.kept < self.enough:
+        if tally.kept < self.enough and not covered:
             return (
-                f"Only {self.tally.kept} of {self.tally.trials:,} {self.unit} met "
-                f"{self.assumptions}, "
-                f"and at least {self.enough} must. Draw values that meet them, or choose the field "
-                f"and the sizes.{f' {tally.empty}' if tally.empty and not tally.kept else ''}"
+                f"Only {tally.kept} of {tally.trials:,} {self.unit} met {self.assumptions}, and at "
+                f"least {self.enough} must. Draw values that meet them, or choose the field and "
+                f"the sizes.{f' {tally.empty}' if tally.empty and not tally.kept else ''}"
             )
-        if random:
-            return tally.grounds.doubt(self.search.parts, self.enough)
-        return tally.grounds.unchecked(1)
+        if grounds.swallowed:
+            return (
+                f"An assertion failed at {guard.describe_line(*grounds.swallowed[:2])}, and the "
+                "statement caught that and went on. Catch only the errors that it expects."
+            )
+        if sys.flags.optimize and grounds.probe.unread:
+            return (
+                f"Python's option -O has dropped any assertion in {grounds.probe.unread}, whose "
+                "source is not found. Leave that option out, or put the statement in a file."
+            )
+        if not grounds.probe.asserts and (idle := self._idle(covered)):
+            return idle
+        return (
+            grounds.doubt(self.enough) if evidence in ("random", "exact") and not covered else None
+        )
+
+    def _idle(self, covered: Tally | None) -> str | None:
+        """Say how a statement that never asserts checks nothing, if it does."""
+        if self.tally.silent or (covered and covered.silent):
+            return (
+                f"The {self.kind} checks nothing: on some draws it returns None and asserts "
+                "nothing; return a truth value, or end with return True."
+            )
+        if (count := self.tally.checked) >= self.enough or (covered and covered.checked):
+            return None
+        return (
+            f"It checks nothing: it returned an empty list in "
+            f"{f'all but {count} trials' if count else 'every trial'}. Draw values for which there "
+            "is something to check."
+        )
 
     def conclude(
         self, evidence: str, scope: str, shown: Trial | None = None, **more: Any
     ) -> Report:
         """Write the report. A failure is shrunk, unless the trial to show is given."""
-        tally, typical = self.tally, None
+        tally, typical, false = self.tally, None, self.cases and self.cases.false
         if tally.failure and shown is None:
-            shrinker = Shrinker(self.statement, self.search.rings, tally.failure)
+            shrinker = Shrinker(
+                self.provable if false else self.statement, self.search.rings, tally.failure
+            )
             shown = shrinker.smallest()
             typical = shrinker.typical() if shown and shown.counterexample else None
         if tally.failure and shown is None:
@@ -118,12 +197,17 @@ class Run(ABC):
         reason = more.pop("reason", None) or (None if tally.failure else self.doubt())
         found = shown.counterexample if shown else None
         failure = tally.failure.verdict if tally.failure and shown else None
+        verdict = failure or ("inconclusive" if reason else "holds")
+        complete = evidence == "symbolic" and self.cases and self.cases.is_complete
+        unread = self.search.grounds.probe.unread
+        if unread and verdict == "holds" and evidence in ("random", "exact"):
+            scope += f". The source of {unread} was not found, so its branches were not counted"
         return Report(
             self.statement.name,
-            failure or ("inconclusive" if reason else "holds"),
+            verdict,
             evidence,
             scope,
-            tally.trials,
+            more.pop("trials", tally.trials),
             self.settings.seed,
             coverage=dict(tally.features),
             counterexample=found,
@@ -132,5 +216,9 @@ class Run(ABC):
             reason=reason,
             fields=tuple(sorted(tally.fields)),
             ranges=tally.ranges,
+            proved=verdict == "holds" and bool(complete or evidence == "exhaustive"),
+            cases=tuple(self.cases.lines) if self.cases else (),
+            case_count=self.cases.outcomes.total() if self.cases else 0,
+            condition=false if failure and false else None,
             **more,
         )

@@ -7,7 +7,7 @@ import itertools
 import json
 import math
 import random
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,14 +17,12 @@ from ..._support.progress import progress_bar
 from ...polynomials import PolynomialRing
 from ..draws.dice import Dice, Mood
 from ..draws.pools import Plain, Pool
-from ..inspection import guard
-from ..inspection.parts import Parts, codes_of
+from .grounds import Grounds
 from .tally import Tally
-from .trial import Refusal, Source, Statement, Trial
+from .trial import Refusal, Source, Statement, Trial, generators_watched
 
 MAX_DRAWS = 1_000_000
 _CHUNK, _PROBES = 10, 12
-_WATCHED = 50  # trials, at least
 _LONGEST = 5  # times the usual number of trials, for the sake of a rare part or a nonzero value
 _MOODS: tuple[Mood, ...] = ("small", "usual", "usual", "large", "usual", "usual", "usual")
 
@@ -44,14 +42,14 @@ class Search:
     progress: bool | None = None
 
     @functools.cached_property
-    def parts(self) -> Parts:
-        return _parts_of(self.statement)
+    def grounds(self) -> Grounds:
+        return Grounds(self.statement)
 
     def at_random(self, tally: Tally, wanted: int, most: int, enough: int = 0) -> None:
         """Add trials until one fails, or so many are kept, or ``most`` are drawn.
 
-        :param enough: How often each part of the statement must run. Trials are watched until then,
-            and more are drawn for a part that is rare but has run.
+        :param enough: How often each part of the statement must run. More trials are drawn for a
+            part that is rare but has run.
         """
         rng, start = random.Random(self.seed), tally.trials
         tiny = [ring for ring in self.rings if ring.domain.order <= 8]  # coincidences live there
@@ -63,26 +61,26 @@ class Search:
             while not tally.failure and tally.trials < most:
                 if tally.kept >= wanted and not self._promising(tally, wanted, enough):
                     return
-                if tally.trials >= _LONGEST * wanted and tally.grounds.is_degenerate(enough):
+                if tally.trials >= _LONGEST * wanted and self.grounds.is_degenerate(enough):
                     return
                 batch = min(max(wanted - tally.kept, 50), most - tally.trials)
                 plans = [(next(rings), rng.getrandbits(64), next(moods)) for _ in range(batch)]
-                while plans and not tally.failure:
-                    watch = self._needs_watching(tally, enough)
-                    size = max(_WATCHED, tally.trials // 2) if watch else len(plans)
-                    work = functools.partial(_random_chunk, watch=watch)
-                    self._add(tally, work, _chunks(plans[:size], _CHUNK), advance)
-                    del plans[:size]
-
-    def _needs_watching(self, tally: Tally, enough: int) -> bool:
-        if not enough or not self.parts:
-            return False
-        return tally.grounds.watched < _WATCHED or bool(tally.grounds.lacking(self.parts, enough))
+                chunks = list(_chunks(plans, _CHUNK))
+                jobs = [(self.statement, chunk) for chunk in chunks]
+                with in_order(_random_chunk, jobs, self.n_jobs) as results:
+                    for chunk, (part, kept) in zip(chunks, results, strict=False):
+                        tally.add(part)
+                        advance(part.kept)
+                        if tally.failure:
+                            return
+                        if self.grounds.wants_more(enough):
+                            for ring, seed, mood in itertools.compress(chunk, kept):
+                                self.grounds.count(Trial(ring, seed, mood=mood))
 
     def _promising(self, tally: Tally, wanted: int, enough: int) -> bool:
         """Whether some parts lack trials, and at their rate so far each would get them in time."""
-        grounds, longest = tally.grounds, _LONGEST * wanted
-        counts = [grounds.ran[place] for place in grounds.lacking(self.parts, enough)]
+        counts = [self.grounds.ran[place] for place in self.grounds.lacking(enough)]
+        longest = _LONGEST * wanted
         return bool(counts) and max(counts) < enough <= min(counts) * longest / tally.kept
 
     def exhaustively(self, tally: Tally, only: Pool | None = None) -> None:
@@ -96,8 +94,18 @@ class Search:
         firsts = [[value] for value in first.every()] if first else [[]]
         size = max(min(200 * len(firsts) // max(total, 1), len(firsts) // 8), 1)
         work = functools.partial(_exhaustive_chunk, ring=ring, seed=self.seed)
-        with progress_bar(self.statement.name, max(total, 1), self.progress) as advance:
-            self._add(tally, work, _chunks(firsts, size), advance, 2 * MAX_DRAWS)
+        jobs = [(self.statement, chunk) for chunk in _chunks(firsts, size)]
+        with (
+            progress_bar(self.statement.name, max(total, 1), self.progress) as advance,
+            in_order(work, jobs, self.n_jobs) as results,
+        ):
+            for part in results:
+                tally.add(part)
+                advance(part.kept)
+                if tally.failure:
+                    return
+                if tally.trials > 2 * MAX_DRAWS:
+                    raise too_many(tally.trials, "at least ")
 
     def probes(self) -> list[Trial]:
         """Return a few random trials, which show what the statement draws."""
@@ -113,23 +121,6 @@ class Search:
         if total > MAX_DRAWS:
             raise too_many(total, "" if len(set(counts)) == 1 else "about ")
         return total
-
-    def _add(
-        self,
-        tally: Tally,
-        work: Callable[..., Tally],
-        jobs: Iterable[Any],
-        advance: Callable[[float], None],
-        limit: float = math.inf,
-    ) -> None:
-        with in_order(work, [(self.statement, job) for job in jobs], self.n_jobs) as results:
-            for part in results:
-                tally.add(part)
-                advance(part.kept)
-                if tally.failure:
-                    return
-                if tally.trials > limit:
-                    raise too_many(tally.trials, "at least ")
 
 
 def too_many(count: int, qualifier: str) -> ValueError:
@@ -189,31 +180,26 @@ def _chunks(items: list[Any], size: int) -> Iterator[list[Any]]:
     return (items[i : i + size] for i in range(0, len(items), size))
 
 
-def _parts_of(statement: Statement) -> Parts:
-    """Each process finds them for itself, since code objects do not pickle."""
-    return Parts([codes_of(function, guard.is_ours) for function in statement.watched])
-
-
-def _until_failure(
-    statement: Statement, trials: Iterable[Trial], parts: Parts | None = None
-) -> Tally:
-    tally = Tally()
-    for trial in trials:
-        tally.add(trial.run(statement, parts).tally)
-        if tally.failure or tally.trials > 2 * MAX_DRAWS:
-            break
-    return tally
-
-
 def _random_chunk(
-    statement: Statement, plans: list[tuple[PolynomialRing, int, Mood]], watch: bool
-) -> Tally:
-    trials = (Trial(ring, seed, mood=mood) for ring, seed, mood in plans)
-    return _until_failure(statement, trials, _parts_of(statement) if watch else None)
+    statement: Statement, plans: list[tuple[PolynomialRing, int, Mood]]
+) -> tuple[Tally, list[int]]:
+    """Return the tally up to the first failure, and whether each trial was kept."""
+    tally, kept = Tally(), []
+    for ring, seed, mood in plans:
+        tally.add(part := Trial(ring, seed, mood=mood).run(statement).tally)
+        kept.append(part.kept)
+        if tally.failure:
+            break
+    return tally, kept
 
 
 def _exhaustive_chunk(
     statement: Statement, starts: list[Plain], ring: PolynomialRing, seed: int
 ) -> Tally:
-    trials = (Trial(ring, seed, source) for start in starts for source in every_source(start))
-    return _until_failure(statement, trials)
+    tally = Tally()
+    with generators_watched(tally):
+        for source in itertools.chain.from_iterable(map(every_source, starts)):
+            tally.add(Trial(ring, seed, source).run(statement).tally)
+            if tally.failure or tally.trials > 2 * MAX_DRAWS:
+                break
+    return tally

@@ -6,11 +6,11 @@ import contextlib
 from collections.abc import Iterator, Sequence
 
 from ...polynomials import PolynomialRing
-from ..draws.dice import Dice, Mood
+from ..draws.dice import Mood
 from ..draws.linear_system import TooLarge
-from ..draws.pools import Plain, Pool
+from ..draws.pools import Plain
 from .tally import Failure
-from .trial import Statement, Trial
+from .trial import Statement, Trial, like
 
 _RUNS, _FRESH, _TYPICAL = (
     600,
@@ -68,13 +68,7 @@ class Shrinker:
         mood: Mood = "usual",
     ) -> Trial | None:
         """Run on the nearest values that fit, and return the trial if it fails as the first did."""
-
-        def source(position: int, pool: Pool, dice: Dice) -> Plain:
-            with contextlib.suppress(IndexError, TypeError, ValueError):  # it is another draw now
-                return pool.fit(tape[position])
-            return pool.sample(dice)
-
-        trial = Trial(ring, self.failure.seed if seed is None else seed, source, mood, True)
+        trial = Trial(ring, self.failure.seed if seed is None else seed, like(tape), mood, True)
         with contextlib.suppress(TooLarge):
             trial.run(self.statement)
         failure = trial.tally.failure

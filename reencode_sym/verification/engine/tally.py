@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from ...polynomials import PolynomialRing
 from ..draws.pools import Facts, Plain
-from .grounds import Grounds
 
 
 class Failure(NamedTuple):
@@ -32,7 +31,8 @@ class Tally:
     fields: dict[int, None] = field(default_factory=dict)  # their orders
     distinct: set[int] = field(default_factory=set)
     doubts: dict[str, str] = field(default_factory=dict)  # a reason for each direction
-    grounds: Grounds = field(default_factory=Grounds)
+    checked: int = 0  # those in which it returned a truth value
+    silent: bool = False  # whether it ever returned None
     empty: str | None = None  # the first draw that had nothing to give
     undrawn: str | None = None  # the first use of randomness that was not drawn
     failure: Failure | None = None
@@ -53,7 +53,8 @@ class Tally:
         self.fields |= other.fields
         self.distinct |= other.distinct
         self.doubts = other.doubts | self.doubts
-        self.grounds.add(other.grounds)
+        self.checked += other.checked
+        self.silent |= other.silent
         self.empty = self.empty or other.empty
         self.undrawn = self.undrawn or other.undrawn
         self.failure = self.failure or other.failure

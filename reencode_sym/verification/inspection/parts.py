@@ -1,232 +1,119 @@
-"""The parts of a user's function that a trial may skip, and a record of those that it ran.
-
-A *part* is a stretch of bytecode without jumps that computes something. It is none if it lies in an
-exception handler, if every way on from it fails, or if it only takes note of a failure. This file
-needs nothing of the package.
-"""
+"""Run the *twins* of a user's functions: copies that report which of their parts ran."""
 
 from __future__ import annotations
 
-import contextlib
 import dis
-import inspect
-import itertools
-import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dis import Instruction
-from types import CodeType, FrameType
-from typing import Any, NamedTuple
+import functools
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from types import CellType, CodeType, FunctionType, MethodType
+from typing import Any
 
-_JUMPS = frozenset([*dis.hasjrel, *dis.hasjabs])
-_RAISES = ("RAISE_VARARGS", "RERAISE")
-_RETURNS = ("RETURN_VALUE", "RETURN_CONST")
-_ALWAYS_JUMPS = ("JUMP_FORWARD", "JUMP_BACKWARD", "JUMP_BACKWARD_NO_INTERRUPT")
-_TESTS = ("COMPARE_OP", "CONTAINS_OP", "UNARY_NOT")
-_COLLECTS = ("LIST_APPEND", "SET_ADD", "MAP_ADD")
-_LOADS = ("LOAD_FAST", "LOAD_DEREF", "LOAD_GLOBAL", "STORE_FAST_LOAD_FAST")
-_NOTES = frozenset(["add", "append", "assume", "debug", "fail", "info", "let", "print", "warn"])
-_ZERO_TESTS = frozenset(["__bool__", "__eq__", "__ne__", "degree", "is_zero", "hamming_weight"])
+from . import guard
+from .rewriting import PROBE, Place, Rewritten, rewritten
+
+_TESTING = ("_pytest", "pytest", "unittest", "numpy.testing", "pandas._testing")
+_VERDICTS = ("bool", "bool_", "Condition", "NoneType")
 
 
-class Place(NamedTuple):
-    """An instruction, by what it stands for in the source. The compiler may repeat one."""
-
-    filename: str
-    line: int
-    span: tuple[Any, ...]
-    operation: str
-
-
+@dataclass
 class Record:
     """What one trial ran."""
 
+    places: dict[Place, tuple[Any, ...]] = field(default_factory=dict)
+    """Each place, with the values that had been tested for zero when it first ran."""
+    tested: dict[int, Any] = field(default_factory=dict)
+    failed: Place | None = None  # the first assertion that failed
+
+
+class Probe:
+    """Makes the twins, and hears from them. They call the twins of the user's other functions."""
+
     def __init__(self) -> None:
-        self.places: dict[Place, Any] = {}
-        """Each place, with the value that was tested for zero on its line, or just before it."""
-        self.judges: set[Place] = set()
-        """The entries of the functions that returned a truth value, or nothing."""
-        self.failed: tuple[str, int] | None = None
-        """The file and the line of the first assertion that failed."""
+        self.record = Record()
+        self.asserts = False  # whether a function that was called may assert
+        self.unread: str | None = None  # the first one that has no source
+        self._known: dict[tuple[str, CodeType], Rewritten | None] = {}
+        self._judges: set[Place] = set()  # the entries of the functions whose parts must run
 
+    def main(self, function: Any) -> Any:
+        """Return the twin of a statement or of a side, all of whose parts must run."""
+        return self.twin(function, is_main=True)
 
-class Parts:
-    """The parts of some functions, and of the functions that they name if those judge something.
+    def parts(self, entered: Callable[[Place], object]) -> Iterator[Place]:
+        """Yield the parts that must run, in the functions that were entered."""
+        for found in self._known.values():
+            if found and (found.entry in self._judges or found.asserts):
+                yield from sorted(part for part, entry in found.parts.items() if entered(entry))
 
-    :param groups: What :func:`codes_of` returns for each of the main functions.
-    """
+    # What the twins call.
 
-    def __init__(self, groups: Sequence[Sequence[CodeType]]) -> None:
-        self._places: dict[CodeType, dict[int, Place]] = {}
-        self._blocks: dict[CodeType, list[list[Instruction]]] = {}
-        self._owners: dict[CodeType, CodeType] = {}
-        self._main = {codes[0] for codes in groups if codes}
-        for code in itertools.chain(*groups):
-            owner = self._owners.setdefault(code, code)
-            self._owners |= {c: owner for c in code.co_consts if isinstance(c, CodeType)}
-            steps = list(dis.get_instructions(code))
-            self._places[code] = {step.offset: _place(code, step) for step in steps}
-            self._blocks[code] = list(_hopeful(steps))
+    def twin(self, function: Any, is_main: bool = False) -> Any:
+        kind = type(function)
+        if kind is MethodType:
+            return MethodType(self.twin(function.__func__, is_main), function.__self__)
+        if kind is functools.partial:
+            return kind(self.twin(function.func, is_main), *function.args, **function.keywords)
+        if kind is not FunctionType:
+            self.asserts |= _is_testing(function if isinstance(function, type) else kind)
+            is_own = callable(function) and type(kind.__call__) is FunctionType
+            return self.twin(function.__call__, is_main) if is_own else function
+        code = function.__code__
+        if (key := (code.co_filename, code)) not in self._known:
+            self._known[key] = self._read(function, is_main)
+        if (found := self._known[key]) is None:
+            marked = vars(function).get("conjecture")
+            return self.twin(marked.function) if marked else function
+        if is_main:
+            self._judges.add(found.entry)
+        cells = dict(zip(code.co_freevars, function.__closure__ or (), strict=True))
+        closure = tuple((cells | {PROBE: CellType(self)})[name] for name in found.code.co_freevars)
+        twin = FunctionType(found.code, function.__globals__, None, function.__defaults__, closure)
+        twin.__kwdefaults__ = function.__kwdefaults__
+        return twin
 
-    def __bool__(self) -> bool:
-        """Whether a trial can skip anything."""
-        return any(len(b) > 1 or code.co_exceptiontable for code, b in self._blocks.items())
+    def ran(self, place: Place, value: Any = None) -> Any:
+        if place not in self.record.places:
+            self.record.places[place] = tuple(self.record.tested.values())
+        return value
 
-    @contextlib.contextmanager
-    def recording(self) -> Iterator[Record]:
-        record, outer, tested = Record(), sys.gettrace(), [None]
+    def tested(self, value: Any) -> Any:
+        if not isinstance(value, int):
+            self.record.tested[id(value)] = value
+        return value
 
-        def on_call(frame: FrameType, event: str, argument: Any) -> Any:
-            if frame.f_code in self._places:
-                frame.f_trace_opcodes, frame.f_trace_lines, tested[0] = True, False, None
-                return on_step
-            if frame.f_back and frame.f_back.f_trace is on_step:
-                tested[0] = value = _tested_for_zero(frame)
-                if value is not None and frame.f_code.co_name != "degree":
-                    line = frame.f_back.f_code.co_filename, frame.f_back.f_lineno
-                    record.places |= {place: value for place in record.places if place[:2] == line}
+    def returned(self, entry: Place, value: Any) -> Any:
+        if type(value).__name__ in _VERDICTS:
+            self._judges.add(entry)
+        return value
+
+    def asserted(self, place: Place, value: Any) -> bool:
+        if not (holds := bool(value)):
+            self.record.failed = self.record.failed or place
+        return holds
+
+    def _read(self, function: FunctionType, is_main: bool) -> Rewritten | None:
+        code = function.__code__
+        self.asserts |= _is_testing(function)
+        beside = any(name == code.co_filename and found for (name, _), found in self._known.items())
+        if PROBE in code.co_freevars or guard.is_ours(code.co_filename):
             return None
-
-        def on_step(frame: FrameType, event: str, argument: Any) -> Any:
-            if event == "opcode" and (place := self._places[frame.f_code].get(frame.f_lasti)):
-                record.places.setdefault(place, tested[0])
-            elif event == "return" and _is_verdict(argument):
-                record.judges.add(self._entry(frame.f_code))
-            elif event == "exception" and argument[0] is AssertionError:
-                record.failed = record.failed or (frame.f_code.co_filename, frame.f_lineno)
-            return on_step
-
-        sys._getframe().f_trace_opcodes = True  # noqa: SLF001 (Python 3.12 needs it set first)
-        sys.settrace(on_call)
-        try:
-            yield record
-        finally:
-            sys.settrace(outer)
-
-    def lacking(
-        self, ran: Callable[[Place], bool], enough: Callable[[Place], bool], judges: set[Place]
-    ) -> Iterator[Place]:
-        """Yield a place in each part that has not run enough, in the functions that were called."""
-        for code, blocks in self._blocks.items():
-            owner, places = self._owners[code], self._places[code]
-            if any(map(ran, places.values())) and (
-                owner in self._main or self._entry(owner) in judges
-            ):
-                for block in blocks:
-                    left = [step for step in block if not enough(places[step.offset])]
-                    if _computes(left, collects=code.co_name == "<genexpr>"):
-                        yield places[
-                            next(s for s in left if _loads(s) or s.opname in _TESTS).offset
-                        ]
-
-    def _entry(self, code: CodeType) -> Place:
-        return Place(code.co_filename, code.co_firstlineno, (), code.co_name)
-
-
-@contextlib.contextmanager
-def unrecorded() -> Iterator[None]:
-    """Run code whose parts do not count as having run."""
-    outer = sys.gettrace()
-    sys.settrace(None)
-    try:
-        yield
-    finally:
-        sys.settrace(outer)
-
-
-def codes_of(function: Any, is_ours: Callable[[str], bool]) -> list[CodeType]:
-    """Return the code of a function, and of the user's functions that it names."""
-    found: dict[CodeType, None] = {}
-    for named in (pending := [function]):
-        plain = inspect.unwrap(getattr(named, "func", named))
-        if not inspect.isroutine(plain) and callable(plain):
-            plain = type(plain).__call__
-        code = getattr(plain, "__code__", None)
-        if not isinstance(code, CodeType) or code in found or is_ours(code.co_filename):
-            continue
-        for inner in (codes := [code]):
-            codes += [constant for constant in inner.co_consts if isinstance(constant, CodeType)]
-        found |= dict.fromkeys(codes)
-        others = [plain.__globals__.get(name) for inner in codes for name in inner.co_names]
-        others += inspect.getclosurevars(plain).nonlocals.values()
-        pending += filter(inspect.isfunction, others)
-    return list(found)
-
-
-def _tested_for_zero(frame: FrameType) -> Any:
-    """Return the value of which a call asks whether it is zero, if it does."""
-    if frame.f_code.co_name not in _ZERO_TESTS:
+        if guard.is_library(code.co_filename) and not (is_main or beside):
+            return None
+        if found := rewritten(function):
+            self.asserts |= found.asserts
+            return found
+        self.unread, self.asserts = self.unread or code.co_name, self.asserts or _asserts(code)
         return None
-    other = frame.f_locals.get("other", 0)
-    return frame.f_locals.get("self") if type(other) is int and other == 0 else None
 
 
-def _is_verdict(value: Any) -> bool:
-    return type(value).__name__ in ("bool", "bool_", "Condition", "NoneType")
+def _is_testing(function: Any) -> bool:
+    """Whether it is from a library whose functions assert."""
+    return f"{function.__module__}.".startswith(tuple(f"{name}." for name in _TESTING))
 
 
-def _place(code: CodeType, step: Instruction) -> Place:
-    line, *span = step.positions or (None,)
-    return Place(code.co_filename, line or code.co_firstlineno, tuple(span), step.opname)
-
-
-def _hopeful(steps: list[Instruction]) -> Iterator[list[Instruction]]:
-    """Yield the blocks that are reached without an exception, and from which it may not fail."""
-    ends = (*_RAISES, *_RETURNS)
-    starts = {0, *(step.argval for step in steps if step.opcode in _JUMPS)}
-    starts |= {
-        b.offset for a, b in itertools.pairwise(steps) if a.opcode in _JUMPS or a.opname in ends
-    }
-    blocks: dict[int, list[Instruction]] = {}
-    for step in steps:
-        if step.offset in starts:
-            block = blocks[step.offset] = []
-        block.append(step)
-    onward: dict[int, list[int]] = {}
-    for start, following in itertools.zip_longest(blocks, list(blocks)[1:]):
-        last = blocks[start][-1]
-        falls = following is not None and last.opname not in (*ends, *_ALWAYS_JUMPS)
-        onward[start] = [following] * falls + [last.argval] * (last.opcode in _JUMPS)
-    back = {start: [a for a in blocks if start in onward[a]] for start in blocks}
-    passing = _closure((start for start in blocks if _may_pass(blocks[start])), back)
-    yield from (blocks[start] for start in sorted(_closure([0], onward) & passing))
-
-
-def _may_pass(block: list[Instruction]) -> bool:
-    """Whether a block returns, and something other than False."""
-    if block[-1].opname not in _RETURNS:
-        return False
-    given = block[-1] if block[-1].opname == "RETURN_CONST" or len(block) < 2 else block[-2]
-    return not (given.opname.endswith("_CONST") and given.argval is False)
-
-
-def _closure(starts: Iterable[int], edges: dict[int, list[int]]) -> set[int]:
-    found = set(pending := list(starts))
-    for start in pending:
-        new = set(edges[start]) - found
-        found |= new
-        pending += new
-    return found
-
-
-def _loads(step: Instruction) -> bool:
-    return step.opname.startswith(_LOADS) and step.opname != "LOAD_FAST_AND_CLEAR"
-
-
-def _computes(steps: list[Instruction], collects: bool) -> bool:
-    """Whether these test something, or use a variable for more than a note.
-
-    ``bad.append(x)``, ``n += 1`` and the bare item of a comprehension are notes. ``collects`` says
-    that the steps are in a generator expression.
-    """
-    if any(step.opname in _TESTS for step in steps):
-        return True
-    if not any(map(_loads, steps)):
-        return False
-    collects |= any(step.opname in _COLLECTS for step in steps)
-    calls = sum(step.opname in ("CALL", "CALL_KW", "CALL_FUNCTION_EX") for step in steps)
-    notes = sum(step.opname.startswith("LOAD") and str(step.argval) in _NOTES for step in steps)
-    counts = any(
-        b.opname == "BINARY_OP" and b.argrepr == "+=" and not _loads(a) and a.argval == 1
-        for a, b in itertools.pairwise(steps)
-    )
-    return calls > notes or not (calls or counts or collects)
+def _asserts(code: CodeType) -> bool:
+    """Whether code that has no source may raise an ``AssertionError`` itself."""
+    words = (step.opname.replace("_", "") + step.argrepr for step in dis.get_instructions(code))
+    inner = (constant for constant in code.co_consts if isinstance(constant, CodeType))
+    return any("assertionerror" in word.lower() for word in words) or any(map(_asserts, inner))

@@ -16,7 +16,7 @@ from ..draws import special
 from ..draws.code_pools import error_facts
 from ..draws.dice import Dice
 from ..draws.linear_system import TooLarge
-from ..draws.pools import Facts, Lists, Plain, Pool, clip
+from ..draws.pools import Facts, Lists, Plain, Pool, Unknowns, clip
 from ..draws.ranges import Ranges
 from .instance import Instance
 
@@ -90,6 +90,20 @@ class Instances(Pool):
         message = Lists(self.ring, k, False).sample(dice)
         return list(zip(xs, errors, strict=True)), k, s, y_degree, min(radius, n - 1), message
 
+    def generic(self, unknowns: Unknowns) -> Plain:
+        """The ordinates are the unknowns, and not the errors, since most claims speak of them."""
+        ranges, K = self.ranges, self.ring.domain.K
+        n = unknowns.choose("n", ranges.lengths(unknowns.size))
+        k = unknowns.choose("k", ranges.dimensions(n))
+        s, y_degree = unknowns.choose("(s, y_degree)", ranges.pairs)
+        radius = unknowns.choose("radius", range(n)) if self.radii else 0
+        xs = Lists(self.ring, n, True).generic(unknowns, "x")
+        message = Lists(self.ring, k, False).generic(unknowns, "message")
+        ys = K.from_labels(Lists(self.ring, n, False).generic(unknowns, "y"))
+        sent = univariate.evaluate(K, K.from_labels(message), K.from_labels(xs))
+        errors = vectors.subtract(K, ys, sent)
+        return list(zip(xs, errors, strict=True)), k, s, y_degree, radius, message
+
     def fit(self, plain: Plain) -> Plain:
         points, k, s, y_degree, radius, message = plain
         lengths = self.ranges.lengths(self.ring.domain.order)
@@ -104,7 +118,7 @@ class Instances(Pool):
         points, k, s, y_degree, radius, coefficients = plain
         K, message = self.ring.domain.K, self.ring.from_labels([coefficients])
         xs, errors = (K.from_labels(column) for column in zip(*points, strict=True))
-        ys = vectors.add(K, univariate.evaluate(K, message.vector("message"), xs), errors)
+        ys = vectors.add(K, univariate.evaluate(K, K.from_labels(coefficients), xs), errors)
         points = self.ring.domain.pairs(xs, ys)
         return Instance(self.ring, points, k, s, y_degree, radius, message)
 

@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeAlias, TypeVar, cast
 
+import numpy as np
+
 from ..._kernels import univariate
 from ..._kernels.arrays import Vector
 from ..._support import checks
@@ -18,7 +20,6 @@ from ..conditions import Judgement, Points
 from ..draws.dice import Dice
 from ..draws.ranges import MAX_ORDER
 from .solving import LINEAR_ADVICE, Solver
-from .watching import watched
 
 T = TypeVar("T")
 Test: TypeAlias = "Callable[[Instance, Polynomial], Judgement]"
@@ -61,7 +62,7 @@ class Instance:
         xs = ring.domain.labels((raw := inputs.points(ring.domain, points))[0])
         if not xs:
             raise ValueError("points is empty; give at least one pair (x, y)")
-        checks.distinct("the x of points", xs)
+        ring.domain.require_distinct("the x of points", xs)
         self.ring: PolynomialRing = ring
         """The ring F[X, Y]. Its generators are the attributes ``X`` and ``Y``."""
         self.X, self.Y = ring.gens()
@@ -72,8 +73,13 @@ class Instance:
         self.s = checks.integer("s", s, 1, MAX_ORDER)
         self.y_degree = checks.integer("y_degree", y_degree, 0, MAX_ORDER)
         self.radius = checks.integer("radius", radius, 0, self.n - 1)
-        self.message = ring.from_vector(ring.read_x("message", message))
-        if len(self.message.vector("message")) > self.k:
+        own = isinstance(message, Polynomial) and message.ring is ring
+        self.message: Polynomial = (
+            ring.in_x("message", message)
+            if own
+            else ring.from_vector(ring.read_x("message", message))
+        )
+        if self.message.truncate(self.k) != self.message:
             raise ValueError(
                 f"message is {checks.brief(self.message)}; give one of degree below k = {k}"
             )
@@ -112,7 +118,7 @@ class Instance:
     @cached_property
     def errors(self) -> int:
         """The number of points that the message misses."""
-        return len(set(self.P) - set(_graph(self.message, self.P.raw[0])))
+        return int(np.count_nonzero(_graph(self.message, self.P.raw[0]).raw[1] != self.P.raw[1]))
 
     @property
     def degree_bounds(self) -> list[int]:
@@ -159,17 +165,12 @@ class Instance:
         )
 
     def solver(self, test: Test, bounds: Iterable[int], linear: bool = False) -> Solver:
-        """Return the solver of a side. Only a side that is not known to be linear is watched."""
+        """Return the solver of a side. Unless it is known to be linear, that is tested."""
         key = test, tuple(bounds)
         if key not in self.memory:
-            twin = None if linear else (functools.partial(test, self._twin), self._twin.ring)
-            dice = Dice(random.Random(repr((self, key[1]))).randrange)
-            self.memory[key] = Solver(self.ring, key[1], functools.partial(test, self), twin, dice)
+            dice = None if linear else Dice(random.Random(repr((self, key[1]))).randrange)
+            self.memory[key] = Solver(self.ring, key[1], functools.partial(test, self), dice)
         return self.memory[key]  # type: ignore[no-any-return]
-
-    @cached_property
-    def _twin(self) -> Instance:
-        return Instance(watched(self.ring), *self.__reduce__()[1][1:])
 
 
 def source(domain: Domain) -> str:
@@ -191,7 +192,7 @@ def read_bounds(c: Instance, degree_bounds: Bounds) -> list[int]:
 
 def _graph(f: Polynomial, xs: Vector) -> Points:
     domain = f.ring.domain
-    return Points.of(domain, xs, univariate.evaluate(domain.K, f.vector("f"), xs))
+    return Points.of(domain, xs, univariate.evaluate(domain.K, f.padded_rows.ravel(), xs))
 
 
 def remembered(make: Callable[[Instance], T]) -> Callable[[Instance], T]:

@@ -10,7 +10,11 @@ from typing import NamedTuple
 
 from ..._text import prose
 from ...display import Derivation, Table
+from .cases import CaseLine
 from .counterexample import Counterexample
+
+_SHOWN = 12  # cases
+_FOUND = "The failure was found in the case:"
 
 
 class Counts(NamedTuple):
@@ -83,6 +87,20 @@ class Report:
     ranges: dict[str, tuple[int, int]] = field(default_factory=dict)
     """The least and the largest value that each size took, such as ``"n"``."""
 
+    proved: bool = False
+    """Whether symbolic or exhaustive evidence covered everything that the statement can draw.
+    :doc:`/guides/proofs` says what that means."""
+
+    cases: tuple[CaseLine, ...] = ()
+    """The first 100 cases of a proof. Each has its ``conditions``, their ``latex``, and an
+    ``outcome``: ``"true"``, ``"false"``, ``"set aside"`` or ``"undecided"``."""
+
+    case_count: int = 0
+    """The number of cases that were run."""
+
+    condition: CaseLine | None = None
+    """The case in which a failure was found, if it was the cases that found it."""
+
     @property
     def holds(self) -> bool:
         """Whether the statement was well exercised and never failed."""
@@ -122,6 +140,8 @@ class Report:
         blocks = [
             self._table().latex(typeset) if self.counts else "",
             prose.paragraph(self._evidence(typeset)),
+            prose.environment("itemize", [rf"\item {line}" for line in self._cases(latex=True)]),
+            prose.paragraph(f"{_FOUND} {self.condition.latex}.") if self.condition else "",
             self.counterexample.latex() if self.counterexample else "",
             self.typical.latex("A typical counterexample") if self.typical else "",
             self.derivation.latex() if self.derivation else "",
@@ -130,7 +150,15 @@ class Report:
         return prose.section(prose.escape(self._title()), *blocks)
 
     def _title(self) -> str:
-        return f"{self.claim}: {self.verdict}"
+        strength = "and is proved for the values below" if self.proved else "but this is no proof"
+        return f"{self.claim}: {self.verdict}" + f", {strength}" * self.holds
+
+    def _cases(self, latex: bool = False) -> list[str]:
+        """Return a line for each case that is shown, and one for the rest."""
+        shown = () if self.condition or self.derivation else self.cases[:_SHOWN]
+        lines = [f"{case.outcome}: {case.latex if latex else case.conditions}" for case in shown]
+        more = self.case_count - len(shown)
+        return lines + [f"and {more:,} more case{'s' * (more > 1)}"] * bool(shown and more)
 
     def _table(self) -> Table:
         rows = tuple((name, *map(str, counts)) for name, counts in self.counts.items())
@@ -154,9 +182,11 @@ class Report:
     def _details(self) -> list[object]:
         typical = self.typical and "A typical one\n" + str(self.typical).partition("\n")[2]
         reason = self.reason and self._fill(self.reason)
-        items = self.counterexample, typical, self.error, self.derivation, reason
+        cases = "\n".join(self._fill(f"  {line}", "    ") for line in self._cases())
+        found = self.condition and self._fill(f"{_FOUND} {self.condition.conditions}.")
+        items = cases, found, self.counterexample, typical, self.error, self.derivation, reason
         return [item for item in items if item]
 
     @staticmethod
-    def _fill(text: str) -> str:
-        return textwrap.fill(text, 96, break_on_hyphens=False)
+    def _fill(text: str, indent: str = "") -> str:
+        return textwrap.fill(text, 96, subsequent_indent=indent, break_on_hyphens=False)

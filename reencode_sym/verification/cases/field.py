@@ -1,0 +1,163 @@
+"""A field whose elements are unknowns. The rest of the package takes it for any finite field.
+
+It tells nothing that depends on which field it is. Whatever asks, such as an algorithm that lists
+the elements or calls FLINT, leaves the path undecided.
+"""
+
+from __future__ import annotations
+
+import itertools
+import sys
+from collections.abc import Iterable
+from typing import Any, NoReturn
+
+from ..._kernels import number_theory
+from ..._kernels.arrays import Array, Vector
+from ..._support import checks
+from ...fields import Domain, Field, FieldElement, foreign
+from ...fields.arithmetic import Arithmetic
+from ...fields.element import wrapper
+from ...finite_field import FiniteField
+from ...rings import Ground
+from ..inspection import guard
+from .algebra import Algebra
+from .case import Case
+from .polynomials import Unsettled
+from .values import Unknowns, Value
+
+
+class UnknownField(FiniteField):
+    """:param fixed: The field that it stands for, or None if it stands for every one."""
+
+    def __init__(self, algebra: Algebra, fixed: Domain | None) -> None:
+        modulus = number_theory.digits(fixed.modulus, fixed.p) if fixed else []
+        root = Case.first(algebra, fixed.p if fixed else 0, modulus)
+        self.K = Unknowns(root, fixed.order if fixed else sys.maxsize)
+        self.identity, self._fixed = object(), fixed
+        self.ground = self.domain = UnknownDomain(self, self.K, fixed)
+        table = vars(self)["table"] = Arithmetic()
+        table.add, table.subtract, table.multiply = self.K.add, self.K.difference, self.K.mul
+        table.power, table.takes_zero, table.zero = self.K.power, True, self.K.zero
+        table.value = table.label = self.K.labelled  # type: ignore[assignment]
+        table.field, table.wrap = self, wrapper(table, self.K.order)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Field):
+            return NotImplemented
+        return other is self or self._known() is other
+
+    def __hash__(self) -> int:
+        return hash(self._known())
+
+    def __reduce__(self) -> NoReturn:
+        self.K.refuse("it copies or saves its field")
+
+    def prime_subfield(self) -> Field:
+        return self._known().prime_subfield()
+
+    base_ring = prime_subfield
+
+    def extension(self, degree: Any, name: str | None = None) -> Field:
+        return self._known().extension(degree, name)
+
+    def convert(self, name: str, value: Any) -> FieldElement:
+        if checks.is_list(value) or (
+            hasattr(value, "ring") and value.ring.ground is not self.ground
+        ):
+            return self.domain.read(name, self._known().convert(name, value))
+        return self.domain.read(name, value)
+
+    def _known(self) -> Field:
+        found: Field = self._fixed.field if self._fixed else self.K.refuse(_ASKS)
+        return found
+
+
+_ASKS = "it depends on which field this is, which only field= can fix"
+
+
+class UnknownDomain(Domain):
+    is_unknown, backend = True, Unsettled
+    K: Unknowns
+
+    def __init__(self, field: UnknownField, K: Unknowns, fixed: Domain | None) -> None:
+        self.field, self.domain, self.K, self._fixed = field, self, K, fixed
+        self.name = fixed.name if fixed else "a"
+
+    def __getattr__(self, name: str) -> Any:
+        """Give what a fixed field has but its key, which would lead to FLINT's and galois's."""
+        if name == "p":
+            return self.K.characteristic
+        if name not in ("degree", "order", "modulus", "key"):
+            raise AttributeError(name)
+        if not self._fixed or name == "key":
+            self.K.refuse(f"{guard.method_in_use()} needs to know the field")
+        return getattr(self._fixed, name)
+
+    @property
+    def generator(self) -> int:
+        return self._fixed.generator if self._fixed else self.K.refuse(_ASKS)
+
+    @property
+    def has_generator(self) -> bool:
+        return bool(self._fixed and self._fixed.has_generator)
+
+    @property
+    def title(self) -> str:
+        return "the field"
+
+    def __str__(self) -> str:
+        return str(self._fixed) if self._fixed else self.K.refuse("it prints its field")
+
+    def __eq__(self, other: object) -> bool:
+        return other is self
+
+    def __hash__(self) -> int:
+        return id(self)
+
+    def printer(self, latex: bool) -> NoReturn:
+        self.K.refuse("it prints a value")
+
+    def parts(self, *_: Any) -> NoReturn:
+        self.printer(False)
+
+    def sibling(self, order: int) -> Domain:
+        return FiniteField(order).domain
+
+    def integer(self, n: int) -> FieldElement:
+        return self.of_label(self.K.integer(n))  # type: ignore[arg-type]
+
+    def operand(self, name: str, value: Any) -> Any:
+        if type(value) is FieldElement and value.table is self.field.table:
+            return value
+        if type(value) is Value:
+            value.refuse()
+        if (known := foreign.identify(value)) is None:
+            return super().operand(name, value)
+        if not self._fixed:
+            self.K.refuse("it uses an element of one field, which only field= can allow")
+        return self.of_label(self._fixed.label_from(name, *known))
+
+    def label_of_integer(self, name: str, n: int) -> Any:
+        if self._fixed:
+            return self._fixed.label_of_integer(name, n)
+        if abs(n) > 1 and not abs(n) < self.p:
+            self.K.refuse(f"{name} is {n}, which over an extension may be a label")
+        return self.K.integer(n)
+
+    def raw_from(self, name: str, key: Any, labels: Array) -> Array:
+        if not self._fixed:
+            self.K.refuse("it uses a word over one field, which only field= can allow")
+        return self.K.from_labels(self._fixed.K.to_labels(self._fixed.raw_from(name, key, labels)))
+
+    def contains(self, other: Ground) -> bool:
+        return other is self or bool(self._fixed and self._fixed.contains(other))
+
+    def mismatch(self, name: str, other: Ground) -> NoReturn:
+        self.K.refuse(f"{name} is not over draw.field")
+
+    def are_distinct(self, xs: Vector) -> bool:
+        return all(x != y for x, y in itertools.combinations(xs, 2))
+
+    def require_distinct(self, name: str, values: Iterable[Any]) -> None:
+        if any(x == y for x, y in itertools.combinations(values, 2)):
+            self.K.refuse(f"{name} has a value twice")
