@@ -1,10 +1,10 @@
-# Each target creates .venv and installs what it needs. Choose the interpreter with PYTHON=.
+# Each Python target creates .venv and installs what it needs. Choose the interpreter with PYTHON=.
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto --maxprocesses 4
 
-.PHONY: repro test docs lint bench figures test-all test-long test-bounds test-portable test-floors clean
+.PHONY: repro test docs lint proofs bench figures test-all test-long test-bounds test-portable test-floors clean
 
 repro: $(VENV)/.with-base  ## Rebuild the paper's example and tables in results/
 	$(BIN)/python paper_repro/run_all.py $(ARGS)
@@ -23,6 +23,9 @@ lint: $(VENV)/.with-lint  ## Check style, types and the layers
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+proofs:  ## Check the Coq proofs. This needs Coq and Mathematical Components, and no .venv
+	sh paper_repro/proofs/check.sh build/proofs
 
 bench: $(VENV)/.with-base  ## Install the peers, and time them beside this package
 	$(BIN)/python paper_repro/benchmark.py $(ARGS)
@@ -51,7 +54,7 @@ test-floors:  ## Run the tests on the oldest dependencies that pyproject.toml al
 	PIP_CONSTRAINT=.venv-floors/floors.txt $(MAKE) test VENV=.venv-floors
 
 clean:
-	rm -rf $(VENV) .venv-* results docs/_build
+	rm -rf $(VENV) .venv-* results docs/_build build/proofs
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' \
