@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import printed
 import reencode_sym.all as rs
 from document import Section, Table, Verbatim
@@ -34,6 +36,36 @@ def run_claims(quick: bool) -> Section:
         "Each symbolic verdict also rests on steps that are argued, and not checked.",
         *(f"{report.claim}: {' '.join(report.argued)}" for report in summaries[2] if report.argued),
     ]
+    return section
+
+
+_SIZES: dict[Callable[..., rs.Report], list[tuple[int, int, int]]] = {  # n, s and the Y-degree
+    rs.verify_lemma_multiplicity: [(2, 2, 2), (3, 1, 3), (3, 2, 2), (3, 3, 3)],
+    rs.verify_prop_divisibility: [(2, 2, 2), (1, 3, 3), (3, 1, 1), (3, 2, 1)],
+    rs.verify_prop_lagrange_translation: [(2, 2, 2), (1, 3, 3), (3, 1, 1), (4, 1, 1)],
+    rs.verify_prop_remove_zeros: [(2, 2, 2), (1, 3, 3), (3, 2, 2), (4, 1, 1)],
+    rs.verify_prop_lift: [(2, 1, 1), (3, 1, 1), (4, 1, 1), (5, 1, 1)],
+}
+
+
+def run_proofs(quick: bool) -> Section:
+    section, rows = Section("The claims, proved by cases"), []
+    for function, sizes in _SIZES.items():
+        for n, s, y_degree in sizes[: 1 if quick else None]:
+            report = function(evidence="symbolic", n=n, s=s, y_degree=y_degree, trials=2)
+            section.check(f"{report.claim}, by cases at {(n, s, y_degree)}", report.proved)
+            verdict = "proved" if report.proved else "NOT proved"
+            rows.append((report.claim, verdict, *map(str, (n, s, y_degree, report.case_count))))
+    section.blocks.append(
+        Table(
+            "Each row is for every finite field, every support and word of length n, every k, and "
+            "every polynomial within the claim's degree bounds. It runs the maps that the decoders "
+            "run. The proofs in Coq, which make proofs checks, are for every size.",
+            ("claim, as corrected", "verdict", "n", "s", "Y-degree", "cases"),
+            rows,
+            text_columns=2,
+        )
+    )
     return section
 
 

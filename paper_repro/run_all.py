@@ -40,6 +40,7 @@ def main(arguments: list[str] | None = None) -> int:
     parts: list[Callable[[], Section]] = [
         example.run,
         functools.partial(claims.run_claims, quick),
+        functools.partial(claims.run_proofs, quick),
         claims.run_errata,
         functools.partial(unique_decoding.run, folder, quick),
         functools.partial(list_decoding.run, folder, quick),

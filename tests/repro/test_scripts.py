@@ -33,7 +33,9 @@ def test_a_quick_run(tmp_path, capsys):
 
 def test_a_failed_check_sets_the_exit_status(tmp_path, monkeypatch):
     monkeypatch.setattr(printed, "L_K", "a^3*X + 1")
-    for module, name in ((claims, "run_claims"), (claims, "run_errata"), (unique_decoding, "run")):
+    for module, name in [(claims, f"run_{x}") for x in ("claims", "proofs", "errata")] + [
+        (unique_decoding, "run")
+    ]:
         monkeypatch.setattr(module, name, lambda *_: Section("left out"))
     assert run_all.main(["--quick", "--out", str(tmp_path)]) == 1
     assert "FAILED: Example 1: L_k" in (tmp_path / "report.md").read_text()

@@ -1,4 +1,4 @@
-"""Time four calls of the verifier, in the installed package. The argument is a key of ``CALLS``."""
+"""Time a call of the verifier, in the installed package. The argument is a key of ``CALLS``."""
 
 from __future__ import annotations
 
@@ -9,6 +9,17 @@ from functools import partial
 from typing import Any
 
 import reencode_sym.all as rs
+
+
+def multiplicities_add(draw: Any) -> Any:
+    P, Q = draw.polynomial(3, 2), draw.polynomial(3, 2)
+    x, y = draw.element(), draw.element()
+    return (P * Q).multiplicity(x, y) == P.multiplicity(x, y) + Q.multiplicity(x, y)
+
+
+def leibniz(draw: Any) -> Any:
+    f, g, a = draw.polynomial(3), draw.polynomial(3), draw.integer(0, 6)
+    return (f * g).hasse(a) == sum(f.hasse(i) * g.hasse(a - i) for i in range(a + 1))
 
 
 def sudans_lemma(draw: Any) -> Any:
@@ -37,6 +48,8 @@ CALLS: dict[str, Callable[[], Any]] = {
     "the same over GF(16), n=7, k=3, s=3": partial(
         rs.verify_prop_remove_zeros, field=rs.GF(16), n=7, k=3, s=3, y_degree=3
     ),
+    "multiplicities add": partial(rs.verify, rs.conjecture(multiplicities_add)),
+    "Leibniz's rule": partial(rs.verify, rs.conjecture(leibniz)),
     "a conjecture with draw.solution": partial(rs.verify, rs.conjecture(sudans_lemma)),
     "a conjecture with ListDecoder": partial(rs.verify, rs.conjecture(the_list_has_the_message)),
     "a conjecture with GuruswamiSudan": partial(rs.verify, rs.conjecture(interpolation_finds_it)),
