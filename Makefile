@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto --maxprocesses 4
 
-.PHONY: repro test docs lint proofs bench figures test-all test-long test-bounds test-portable test-floors clean
+.PHONY: repro test docs lint proofs bench figures test-all test-long test-cases test-bounds test-portable test-floors clean
 
 repro: $(VENV)/.with-base  ## Rebuild the paper's example and tables in results/
 	$(BIN)/python paper_repro/run_all.py $(ARGS)
@@ -35,6 +35,9 @@ figures: $(VENV)/.with-base  ## Simulate soft decoding, for the figure in the ma
 
 test-long: $(VENV)/.with-test  ## Compare the list decoders with brute force on 100,000 words
 	REENCODE_SYM_WORDS=100000 $(PYTEST) tests/decoders/test_any_radius.py $(ARGS)
+
+test-cases: $(VENV)/.with-test  ## Compare proofs by cases with exhaustive evidence on 10,000 statements
+	REENCODE_SYM_STATEMENTS=10000 $(PYTEST) -rP tests/verification/test_generated.py $(ARGS)
 
 test-bounds: $(VENV)/.with-test  ## Run the tests with the kernels' indices and SIMD lengths checked
 	NUMBA_BOUNDSCHECK=1 $(PYTEST) $(ARGS)

@@ -5,6 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 import flint
+from flint.utils.flint_exceptions import DomainError
+
+Inexact = DomainError
+"""What ``/`` raises if it leaves a remainder."""
 
 
 def ring(p: int, count: int) -> Any:

@@ -62,7 +62,7 @@ def verify(
     :param replay: Check only this :class:`Counterexample`.
     :param progress: Whether to show a bar. By default, for long runs in a terminal or notebook.
     :param max_work: The limit on the work on cases, in units of about a microsecond. By default it
-        is 40 million for a proof, and 200 for each random trial, or 1,000 for each instance. With 0
+        is 40 million for a proof, and 150 for each random trial, or 1,000 for each instance. With 0
         no case is run.
 
     >>> claim = Claim.iff(

@@ -15,7 +15,7 @@ FIELDS = [rs.GF(q) for q in (2, 3, 4, 5, 7)]
 
 
 @pytest.mark.parametrize("part", range(PARTS))
-def test_nothing_that_is_proved_has_a_counterexample(part, monkeypatch, record_property):
+def test_nothing_that_is_proved_has_a_counterexample(part, monkeypatch):
     monkeypatch.setattr(conjecture_run, "_CROSS_CHECKS", 0)  # so that the cases stand alone
     monkeypatch.setattr(by_cases.Exploration, "_is_cross_checked", lambda self: False)
     counts = Counter()
@@ -35,6 +35,5 @@ def test_nothing_that_is_proved_has_a_counterexample(part, monkeypatch, record_p
             counts["proved" if report.holds else "vacuous"] += 1
         else:
             counts["inconclusive"] += 1
-    record_property("verdicts", dict(counts))
     print(dict(counts))
     assert min(counts["proved"], counts["refuted"]) > counts.total() / 10 > counts["inconclusive"]

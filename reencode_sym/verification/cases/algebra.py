@@ -6,6 +6,7 @@ A unit of work takes about a microsecond. It is counted, so that no verdict depe
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Iterable
 from typing import Any, TypeAlias
 
@@ -62,6 +63,16 @@ class Algebra:
         self._charge(f, g, 1)
         common = f.gcd(g)
         return (f, g) if common.is_one() else (f / common, g / common)
+
+    def without(self, f: Form, g: Form) -> Form:
+        """Return a nonzero f with the factor g divided out, as often as it goes."""
+        while len(g) <= len(f) and all(map(operator.le, g.degrees(), f.degrees())):
+            self.spend(10 + len(f) * len(g) // 8)
+            try:
+                f = f / g
+            except multivariate.Inexact:
+                break
+        return f
 
     def factors(self, f: Form, p: int) -> tuple[int, list[Factor]]:
         """Return the content of a nonzero f, or modulo p just 1, and its factors from the least."""

@@ -20,7 +20,7 @@ from typing import Any, NamedTuple
 from ..._kernels import multivariate
 from .algebra import Algebra, Factor, Form, moved
 
-_FIRST_SIZE = 16  # unknowns
+_FIRST_SIZE, _LONG = 16, 60  # unknowns, and terms
 
 
 class Equation(NamedTuple):
@@ -139,6 +139,8 @@ class Case:
         """Return the factors of f that may be zero, or None if f is zero throughout."""
         if not (f := self.reduced(f)):
             return None
+        for g in self.forms if len(f) > _LONG else ():  # a division costs less than factoring
+            f = self.algebra.without(f, g)
         content, factors = self.algebra.factors(f, self.p)
         factors = [x for x in factors if x[0] not in self.nonzero]
         if self.generator:  # the modulus is irreducible, so what it leaves is not zero

@@ -213,7 +213,8 @@ class Unknowns(Context):
         return True
 
     def require_zero(self, values: Iterable[Value]) -> None:
-        for a in values:
+        """Go on where all these are zero. To solve the shortest first keeps the rest short."""
+        for a in sorted(values, key=lambda a: len(a.top)):
             if top := self.current(a).top:
                 self.path.require_zero(top)
 

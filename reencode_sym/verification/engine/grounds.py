@@ -15,7 +15,7 @@ from ..inspection.rewriting import Place
 from .trial import ELEMENTS, Site, Statement, Trial
 
 _MOSTLY = 3  # a draw is degenerate if it is zero this many times as often as not
-_LEAST = 30  # trials that are counted
+_LEAST = 30  # trials that are counted, or in a short run three times enough
 
 
 class Grounds:
@@ -52,7 +52,8 @@ class Grounds:
         """Whether further trials should be counted."""
         if not self.statement.is_users:
             return False
-        return self.counted < _LEAST or self.is_degenerate(enough) or bool(self.lacking(enough))
+        is_early = self.counted < (min(3 * enough, _LEAST) or _LEAST)
+        return is_early or self.is_degenerate(enough) or bool(self.lacking(enough))
 
     def is_degenerate(self, enough: int) -> bool:
         """Whether some draw is zero in nearly every trial."""

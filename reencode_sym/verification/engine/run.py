@@ -37,7 +37,7 @@ class Run(ABC):
     """One call of :func:`verify`. A subclass says what each evidence means for its statements."""
 
     kind, unit, assumptions = "conjecture", "trials", "its assumptions"
-    share = 200  # of work on cases, for each random trial that was asked for
+    share = 150  # of work on cases, for each random trial that was asked for
 
     def __init__(self, statement: Statement, provable: Provable, settings: Settings) -> None:
         self.statement, self.provable, self.settings = statement, provable, settings

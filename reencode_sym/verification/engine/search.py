@@ -73,9 +73,10 @@ class Search:
                         advance(part.kept)
                         if tally.failure:
                             return
-                        if self.grounds.wants_more(enough):
-                            for ring, seed, mood in itertools.compress(chunk, kept):
-                                self.grounds.count(Trial(ring, seed, mood=mood))
+                        for ring, seed, mood in itertools.compress(chunk, kept):
+                            if not self.grounds.wants_more(enough):
+                                break
+                            self.grounds.count(Trial(ring, seed, mood=mood))
 
     def _promising(self, tally: Tally, wanted: int, enough: int) -> bool:
         """Whether some parts lack trials, and at their rate so far each would get them in time."""
