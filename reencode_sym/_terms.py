@@ -7,10 +7,13 @@ are ordered by the exponent of the last variable, then by that of the one before
 from __future__ import annotations
 
 import heapq
+import itertools
 import math
 import operator
-from collections.abc import Callable, Iterable
-from typing import Any, TypeAlias
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeAlias, TypeVar
+
+T = TypeVar("T")
 
 Powers: TypeAlias = tuple[int, ...]
 Terms: TypeAlias = dict[Powers, Any]
@@ -95,3 +98,15 @@ def divide(
                     heapq.heappush(pending, (tuple(-e for e in rank(w)), w))
                 left[w] = left.get(w, 0) - factor * d
     return q, r
+
+
+def determinant(rows: Sequence[Mapping[int, T]], one: T) -> T:
+    """Expand by minors, with no test for zero. A row has its entries by column, or lacks a zero."""
+    minors: dict[int, Any] = {0: one}  # of the rows so far, by the bits of their columns
+    for row in rows:
+        smaller, minors = minors, {}
+        for (columns, minor), (j, c) in itertools.product(smaller.items(), row.items()):
+            if (key := columns | 1 << j) != columns:
+                term = -(minor * c) if (columns >> j).bit_count() % 2 else minor * c
+                minors[key] = minors[key] + term if key in minors else term
+    return next(iter(minors.values()), one - one)  # type: ignore[no-any-return, operator]

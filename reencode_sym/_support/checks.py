@@ -40,6 +40,8 @@ def brief(value: object) -> str:
     """Show a value in an error message, however large it is."""
     if isinstance(value, int) and value.bit_length() > 1000:
         return f"an integer of {value.bit_length()} bits"
+    if (listener := LISTENER.get()) and listener.hides_values and not isinstance(value, int | str):
+        return "a value"
     return _BRIEF.repr(value.item() if isinstance(value, np.generic) else value)
 
 

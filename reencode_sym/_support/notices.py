@@ -7,6 +7,8 @@ from typing import Any, Protocol
 
 
 class Listener(Protocol):
+    hides_values: bool  # whether the values are unknowns, which a message cannot show
+
     def seeded(self, generator: Any) -> None:
         """A generator was made from a seed, so that what it gives is fixed."""
 

@@ -24,7 +24,8 @@ class Cover(NamedTuple):
     @property
     def alphabet(self) -> int | None:
         """The order of the small field, if it is a proper subfield."""
-        return self.small.order if self.small.order < self.code.domain.order else None
+        small, large = self.small, self.code.domain
+        return small.order if small is not large and small.order < large.order else None
 
     def up(self, symbols: Array) -> Array:
         """Return the same symbols in the large field. The result may share their memory."""

@@ -27,9 +27,7 @@ class Evaluation(Space):
         self.ring, self.K, self.xs, self.k = ring, ring.domain.K, xs, k
         self.domain, self.n, self.information = ring.domain, len(xs), slice(k)
         self.multipliers = (
-            None
-            if multipliers is None or self.K.equal(multipliers, self.K.ones(len(xs)))
-            else multipliers
+            None if multipliers is None or _are_ones(ring.domain, multipliers) else multipliers
         )
         self.divisors = (
             None if self.multipliers is None else vectors.invert(self.K, self.multipliers)
@@ -120,6 +118,11 @@ class Evaluation(Space):
     @cached_property
     def _redundancy(self) -> Extension:
         return Extension(self._information, self.xs[self.k :])
+
+
+def _are_ones(domain: Domain, multipliers: Vector) -> bool:
+    """Whether they can be left out, which only saves work, and so is not worth a fork."""
+    return not domain.is_unknown and bool((multipliers == domain.K.one).all())
 
 
 def usual_support(domain: Domain, n: int) -> Vector:

@@ -47,7 +47,7 @@ class GoppaCode(AlternantCode):
         if support is None:
             checks.room(f"the default support over {large}", large.order, 2**20, "points")
             roots = large.labels(large.roots(g.vector("g")))
-            support = large.from_labels(np.delete(np.arange(large.order), roots))
+            support = large.from_labels(np.delete(np.arange(large.order), list(map(int, roots))))
         xs = large.adopt(read_support(large, support))
         if 0 in (values := line(g)(xs).labels().tolist()):
             raise ValueError(f"support[{values.index(0)}] is a root of g; leave it out")

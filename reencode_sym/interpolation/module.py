@@ -126,7 +126,7 @@ def _basis(shape: PlaneShape, ys: Vector) -> Iterator[Polynomial]:
     """
     ring, domain = shape.ring, shape.ring.domain
     labels = domain.K.to_labels(shape.xs)
-    distinct = bool(np.diff(np.sort(labels)).all())
+    distinct = domain.are_distinct(shape.xs)
     lacking = shape.multiplicities.copy()
     product, Y, h, previous = ring(1), ring.gens()[1], ring(0), None
     for j in range(len(shape.bounds)):

@@ -8,6 +8,7 @@ from typing import Any, Self
 
 import numpy as np
 
+from .. import _terms
 from .._kernels import linear
 from .._support import checks
 from . import elimination, forms
@@ -28,7 +29,9 @@ class LinearMap(Grid):
     @checks.also_takes(algorithm=(None,))
     def determinant(self) -> Any:
         """Return the determinant, which ``det`` does too."""
-        if domain := self._square().entries_domain:
+        if self._square().ring.ground.is_unknown:  # elimination would fork at each pivot
+            return _terms.determinant([dict(enumerate(row)) for row in self], self.ring.one())
+        if domain := self.entries_domain:
             return domain.elements(linear.determinant(domain.K, self.data))[0]
         return elimination.fraction_free(self.ring, self.data)[1]
 

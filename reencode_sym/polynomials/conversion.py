@@ -100,7 +100,8 @@ def _from_polynomial(ring: RawRing[Any], name: str, f: Poly) -> Poly:
     """Match variables as arithmetic does or, where no name is shared, by their positions."""
     source, domain = f.ring, ring.ground.domain
     if domain and (theirs := source.ground.domain):
-        domain.require_related(name, theirs.key)
+        if theirs is not domain:
+            domain.require_related(name, theirs.key)
     elif type(ring.ground) is type(source.ground) is SympyGround and (
         not ring.ground.contains(source.ground) or ring.ground.constants("").keys() & source.letters
     ):

@@ -33,7 +33,7 @@ def language(ring: RawRing[Any]) -> Language:
     if domain and not ground.is_unknown:
         base = elements.language(domain, count, ring.generator)
     else:
-        base = Language("", count, 0, {}, {}, "", ground.integer, ground.quotient)
+        base = Language("", count, ground.p, {}, {}, "", ground.integer, ground.quotient)
     aliases = base.aliases | {name.swapcase(): name for name in variables}
     if not any(re.search(r"\d", name) for name in variables):
         for i, name in enumerate(variables, 1):  # GAP's and Magma's nameless variables

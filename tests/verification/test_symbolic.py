@@ -38,7 +38,10 @@ FALSE = {
     "a parity": lambda f, g, x, R: R.characteristic() % 2 == 1,
     "a Frobenius map": lambda f, g, x, R: x.frobenius() == x,
     "a square": lambda f, g, x, R: x.is_square(),
-    "a refusal that is caught": lambda f, g, x, R: _hidden(lambda: len(f.roots()) < 2 if f else 1),
+    "a step too large, caught": lambda f, g, x, R: _hidden(lambda: x**130 != f(x)),
+    "an error caught": lambda f, g, x, R: _fails(lambda: hash(R.characteristic())) or x != 0,
+    "a root that is rare": lambda f, g, x, R: not f or len(f.roots()) < 2,
+    "a refusal that is caught": lambda f, g, x, R: _hidden(lambda: len(f.factor()) < 2 if f else 1),
 }
 TRUE = {
     "a list": lambda f, g, x, R: R([x, 1]) == R.gen() + x,
@@ -180,6 +183,46 @@ def proved_three_variables(draw):
     return (f * g).hasse(0, 0, 1) == f.hasse(0, 0, 1) * g + f * g.hasse(0, 0, 1)
 
 
+def proved_the_syndrome_is_that_of_the_error(draw):
+    code = draw.code(n=4, k=2)
+    f, word = draw.word(code, 1)
+    return code.syndrome(word) == code.syndrome(word - code.encode(f))
+
+
+def proved_the_decoder_corrects_an_error(draw):
+    code = draw.code(n=4, k=2)
+    f, word = draw.word(code, 1)
+    return rs.WelchBerlekamp(code).decode_to_message(word) == f
+
+
+def proved_the_dual_of_a_dual(draw):
+    code = draw.code(n=4, k=2)
+    return code.dual_code().dual_code() == code and code.dual_code().minimum_distance() == 3
+
+
+def proved_only_a_singular_matrix_has_no_inverse(draw):
+    M = draw.matrix(2, 2)
+    try:
+        return M.inverse() * M == 1
+    except ZeroDivisionError:
+        return M.rank() < 2
+
+
+def proved_resultants_multiply(draw):
+    f, g, h = (draw.ring("X^2") + draw.polynomial(1) for _ in range(3))
+    return (f * g).resultant(h) == f.resultant(h) * g.resultant(h)
+
+
+def proved_few_roots(draw):
+    f = draw.polynomial(2, nonzero=True)
+    return sum(m for _, m in f.roots()) <= f.degree() and not any(map(f, f.roots(False)))
+
+
+def proved_the_roots_of_a_product(draw):
+    xs = draw.elements(2, distinct=True)
+    return sorted(draw.ring.vanishing(xs).roots(multiplicities=False)) == sorted(xs)
+
+
 def proved_only_zero_has_no_inverse(draw):
     x = draw.element()
     try:
@@ -231,6 +274,46 @@ def test_a_failure_names_its_condition_and_is_saved(evidence, tmp_path):
     assert pickle.loads(pickle.dumps(report)) == report
 
 
+@pytest.mark.parametrize(
+    "false",
+    [
+        lambda a, b, X: (a + 2**31 * b + 1234567) * (a + b + 7654321) != 0,
+        lambda a, b, X: a * b + a not in {123456789, 987654321},
+        lambda a, b, X: 1234567 not in (X**2 + a * X + b).roots(multiplicities=False),
+        lambda a, b, X: sorted([a + b, a - b]) != [1234567, 7654321],
+    ],
+)
+def test_a_rare_witness_is_found_by_default(false):
+    claim = conjecture(lambda draw: false(draw.element(), draw.element(), draw.X))
+    assert rs.verify(claim, field=rs.GF("goldilocks"), trials=200).verdict == "refuted"
+
+
+def test_exhaustive_evidence_proves_only_what_it_covers():
+    claim = rs.Claim.always(lambda c: sum(x for x, _ in c.P) != 0)
+    report = rs.verify(claim, evidence="exhaustive", field=rs.GF(5), n=2, k=1, s=1, y_degree=1)
+    assert (report.holds, report.proved) == (True, False)
+    seldom = conjecture(lambda draw: draw.integer(0, 900) != 777 or (x := draw.element()) == x * x)
+    with pytest.raises(ValueError, match="needs field="):
+        rs.verify(seldom, evidence="exhaustive")
+
+
+def test_a_cache_does_not_mix_unknowns_with_elements():
+    ring = functools.cache(lambda F: F["t"])
+    claim = conjecture(lambda draw: ring(draw.field).gen()(a := draw.element()) == a)
+    assert "or a cache" in rs.verify(claim, field=rs.GF(7), evidence="symbolic").reason
+    assert rs.verify(claim, field=rs.GF(7), trials=20).holds
+
+
+def test_a_generator_with_the_name_of_a_variable():
+    claim = conjecture(lambda draw: (x := draw.element()) * x != -1 or x**4 == 1)
+    assert rs.verify(claim, field=rs.GF(9, "x"), evidence="symbolic").proved
+
+
+def test_too_many_unknowns_are_refused():
+    claim = conjecture(lambda draw: (v := draw.vector(600)) + v == 2 * v)
+    assert "more than 512 unknowns" in rs.verify(claim, evidence="symbolic").reason
+
+
 def test_a_rare_characteristic_is_found_by_default():
     claim = conjecture(lambda draw: draw.X * 1009 != 0)
     report = rs.verify(claim, trials=50)
@@ -265,16 +348,16 @@ def test_a_statement_cannot_catch_the_end_of_its_work():
 
 
 def test_what_cannot_be_symbolic_is_named_and_can_still_be_refuted():
-    def few_roots(draw):
-        return len(draw.polynomial(2, nonzero=True).roots()) <= 2
+    def few_factors(draw):
+        return len(draw.polynomial(2, nonzero=True).factor()) <= 2
 
     def simple_roots(draw):
         a, b = draw.elements(2)
         draw.assume(a * a == 4 * b * 123456789)
-        return len((draw.X**2 + a * draw.X + 123456789 * b).roots()) != 1
+        return a == 0 or len((draw.X**2 + a * draw.X + 123456789 * b).factor()) != 1
 
-    reason = rs.verify(conjecture(few_roots), evidence="symbolic").reason
-    assert "`return len(draw.polynomial(2, nonzero=True).roots()) <= 2`: roots needs" in reason
+    reason = rs.verify(conjecture(few_factors), evidence="symbolic").reason
+    assert "`return len(draw.polynomial(2, nonzero=True).factor()) <= 2`: factor cannot" in reason
     report = rs.verify(conjecture(simple_roots), evidence="symbolic", field=rs.GF(2**61 - 1))
     assert report.verdict == "refuted"
 
@@ -284,7 +367,7 @@ def test_a_statement_with_a_memory_is_not_proved():
 
     def keeps(draw):
         kept.append(x := draw.element())
-        return x == 0 or not x.parent().ground.is_unknown or kept[0] * x != 0
+        return x != 0 or not x.parent().ground.is_unknown or kept[0] + 1 != 1
 
     def counts(draw):
         calls.append(None)

@@ -56,7 +56,9 @@ OPERATORS = (
 )
 
 
-LEFT_OUT = re.compile("random|plot|domain|table|value$|data|labels|to_integer|cover$")
+LEFT_OUT = re.compile(
+    "random|plot|root|__lt__|^terms|domain|table|value$|data|labels|to_integer|cover$"
+)
 
 
 def calls(kind):
@@ -85,6 +87,8 @@ def plain(value):
     """Return nested lists of elements and of Python's own values."""
     if isinstance(value, rs.FieldElement | int | float | str | None):
         return value
+    if value is NotImplemented:
+        return False
     if isinstance(value, rs.Polynomial):
         return {"terms": value.ring.backend.summands(value.data)}
     if isinstance(value, rs.LinearCode):

@@ -30,6 +30,8 @@ def minimum_distance(space: Space, bound: Callable[[], int], budget: Budget) -> 
     n, k = space.n, space.k
     if k in (0, n):
         return 1 if k else n + 1
+    if space.domain.is_unknown:
+        return _by_ranks(space)
     by_weights, setting_up = weights.work(space), n * n * k // 8
     if min(by_weights, setting_up) > QUICK // 1000 and bound() == n - k + 1:
         return n - k + 1
@@ -40,6 +42,13 @@ def minimum_distance(space: Space, bound: Callable[[], int], budget: Budget) -> 
         if found is not None:
             return found
     return next(w for w, count in enumerate(weights.counted(space, budget)) if w and count)
+
+
+def _by_ranks(space: Space) -> int:
+    """Return the least number of dependent columns of the checks, which needs no list of words."""
+    H, n = space.checks(), space.n
+    some = (list(c) for w in range(1, n + 1) for c in itertools.combinations(range(n), w))
+    return next(len(c) for c in some if len(linear.pivots(space.domain.K, H[:, c])) < len(c))
 
 
 class _Round(NamedTuple):

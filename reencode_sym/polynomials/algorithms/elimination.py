@@ -5,10 +5,11 @@ The source is Cohen, *A Course in Computational Algebraic Number Theory*, sectio
 
 from __future__ import annotations
 
+from ... import _terms
 from ..._kernels import bivariate, products
 from ..._support import checks
 from ..element import Poly
-from .basics import derivative, is_constant, leading
+from .basics import coefficient, derivative, is_constant, leading
 
 
 def pseudo_divmod(f: Poly, g: Poly, index: int) -> tuple[Poly, Poly]:
@@ -58,6 +59,8 @@ def _pseudo_remainder(f: Poly, g: Poly, index: int) -> Poly:
 def resultant(f: Poly, g: Poly, index: int) -> Poly:
     if not f or not g:
         return f.ring.zero()
+    if f.ring.ground.is_unknown:
+        return _by_minors(f, g, index)
     if f.ring.dense:
         (a, b), (c, d) = f.flat_degrees, g.flat_degrees
         checks.room(
@@ -65,6 +68,17 @@ def resultant(f: Poly, g: Poly, index: int) -> Poly:
             (a * d + b * c + 1) * (min(f.flat_degrees[index], g.flat_degrees[index]) > 0),
         )
     return subresultants(f, g, index)[1]
+
+
+def _by_minors(f: Poly, g: Poly, index: int) -> Poly:
+    """Expand Sylvester's determinant. Unlike Euclid's algorithm, that tests nothing for zero."""
+    m, n = f.flat_degrees[index], g.flat_degrees[index]
+    rows = [
+        {shift + i: coefficient(h, index, degree - i) for i in range(degree + 1)}
+        for h, degree, count in ((f, m, n), (g, n, m))
+        for shift in range(count)
+    ]
+    return _terms.determinant(rows, f.ring.one())
 
 
 def discriminant(f: Poly, index: int) -> Poly:

@@ -19,7 +19,8 @@ def roots(f: Poly) -> list[tuple[Any, int]]:
     ring = f.ring
     if ring.ground.domain and not ring.base:
         line = Subring(f)
-        found = sorted(line.ring.backend.roots(line.into(f).data))
+        found = line.ring.backend.roots(line.into(f).data)
+        found = found if ring.ground.is_unknown else sorted(found)
         return [(ring.ground.show(x), exponent) for x, exponent in found]
     if (Q := inward(f)).ring.dense and ring.split:
         Y = Q.ring.gens()[1]

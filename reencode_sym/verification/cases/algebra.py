@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Iterable
-from typing import Any, TypeAlias
+from typing import Any, NoReturn, TypeAlias
 
 from ..._kernels import multivariate, number_theory
 
@@ -36,12 +36,17 @@ class Algebra:
 
     def __init__(self, limit: float) -> None:
         self.limit, self.spent = limit, 0
+        self.obstacle: str | None = None  # kept here, where a statement's ``except`` cannot hide it
         self._factors: dict[tuple[int, int, str], tuple[int, list[Factor]]] = {}
 
     def spend(self, work: int) -> None:
         self.spent += work
         if self.spent > self.limit:
             raise OutOfWork
+
+    def give_up(self, what: str) -> NoReturn:
+        self.obstacle = self.obstacle or what
+        raise TooBig(what)
 
     def forget(self) -> None:
         """Free the factors that were kept."""
@@ -50,9 +55,9 @@ class Algebra:
     def product(self, f: Form, g: Form) -> Form:
         pairs = len(f) * len(g)
         if pairs > _MOST_PAIRS or (pairs and f.total_degree() > 8 * _HIGHEST_DEGREE):
-            raise TooBig("a product with too many terms, or too high a degree")
+            self.give_up("a product with too many terms, or too high a degree")
         if pairs and int(f.leading_coefficient()).bit_length() > _MOST_BITS:
-            raise TooBig("an integer that grows too large")
+            self.give_up("an integer that grows too large")
         self.spend(3 + pairs // 16)
         return f * g
 
@@ -79,11 +84,11 @@ class Algebra:
         self.spend(5 + len(f))
         if (key := (p, f.context().nvars(), str(f))) not in self._factors:
             self._charge(f, f, 10)
-            content, pairs = (f if p < _LARGEST_MODULUS else lifted(f, p)).factor()
-            found = [moved(g, f.context()) for g, _ in pairs]
+            content, found = multivariate.factor(f if p < _LARGEST_MODULUS else lifted(f, p))
+            found = [moved(g, f.context()) for g in found]
             found = [g / g.leading_coefficient() if p else g for g in found if not g.is_constant()]
             named = sorted(((str(g), g) for g in found), key=lambda x: (len(x[0]), x[0]))
-            self._factors[key] = 1 if p else abs(int(content)), named
+            self._factors[key] = 1 if p else abs(content), named
         return self._factors[key]
 
     def primes(self, n: int, known: Iterable[int]) -> list[Factor]:
@@ -92,17 +97,17 @@ class Algebra:
             while n % prime == 0:
                 n //= prime
         if (bits := n.bit_length()) > _MOST_FACTORED:
-            raise TooBig(f"an integer of {bits:,} bits, whose primes are needed")
+            self.give_up(f"an integer of {bits:,} bits, whose primes are needed")
         self.spend(bits if bits <= 64 else bits**3 // 40)
         primes, complete = number_theory.prime_factors(n)
         if not complete:
-            raise TooBig(f"an integer of {bits:,} bits, whose primes are needed")
+            self.give_up(f"an integer of {bits:,} bits, whose primes are needed")
         return [(str(prime), prime) for prime in sorted(primes)]
 
     def _charge(self, f: Form, g: Form, rate: int) -> None:
         terms, degree = len(f) + len(g), max(f.total_degree(), g.total_degree())
         if terms > 2 * _MOST_TERMS or degree > _HIGHEST_DEGREE:
-            raise TooBig("a polynomial that is too large to factor")
+            self.give_up("a polynomial that is too large to factor")
         self.spend(rate * (8 + terms))
 
 

@@ -108,6 +108,12 @@ class Case:
                 return f, e
             f, e = product(low, equation.initial) - product(high, equation.tail), e + 1
 
+    def has_root(self, f: Form, unknown: int) -> bool:
+        """Whether it is plain that, at each point, some value of this unknown makes f zero."""
+        factors = (g for _, g in self._open_factors(f) or () if type(g) is not int)
+        linear = (Equation.of(g, unknown, 1) for g in factors if g.degrees()[unknown] == 1)
+        return any(self._open_factors(equation.initial) == [] for equation in linear)
+
     def is_empty(self) -> bool:
         """Whether a power of the product of the nonzero factors is 0, so that it has no point."""
         bound = {equation.unknown for equation in self.chain}
@@ -139,6 +145,7 @@ class Case:
         """Return the factors of f that may be zero, or None if f is zero throughout."""
         if not (f := self.reduced(f)):
             return None
+        self.algebra.spend(len(self.nonzero) // 2)
         for g in self.forms if len(f) > _LONG else ():  # a division costs less than factoring
             f = self.algebra.without(f, g)
         content, factors = self.algebra.factors(f, self.p)

@@ -18,8 +18,8 @@ from ...fields import Domain, Field, FieldElement, foreign
 from ...fields.arithmetic import Arithmetic
 from ...fields.element import wrapper
 from ...finite_field import FiniteField
+from ...polynomials import ring_of
 from ...rings import Ground
-from ..inspection import guard
 from .algebra import Algebra
 from .case import Case
 from .polynomials import Unsettled
@@ -47,7 +47,10 @@ class UnknownField(FiniteField):
         return other is self or self._known() is other
 
     def __hash__(self) -> int:
-        return hash(self._known())
+        """A cache must not take it for the field that it stands for, though a set should."""
+        if path := self.K.running:
+            path.note("it puts its field, or a ring over it, in a set, a dict or a cache")
+        return id(self)
 
     def __reduce__(self) -> NoReturn:
         self.K.refuse("it copies or saves its field")
@@ -90,7 +93,7 @@ class UnknownDomain(Domain):
         if name not in ("degree", "order", "modulus", "key"):
             raise AttributeError(name)
         if not self._fixed or name == "key":
-            self.K.refuse(f"{guard.method_in_use()} needs to know the field")
+            self.K.give_up()
         return getattr(self._fixed, name)
 
     @property
@@ -106,7 +109,7 @@ class UnknownDomain(Domain):
         return "the field"
 
     def __str__(self) -> str:
-        return str(self._fixed) if self._fixed else self.K.refuse("it prints its field")
+        return str(self._fixed) if self._fixed else self.K.refuse("its field is turned into text")
 
     def __eq__(self, other: object) -> bool:
         return other is self
@@ -115,7 +118,7 @@ class UnknownDomain(Domain):
         return id(self)
 
     def printer(self, latex: bool) -> NoReturn:
-        self.K.refuse("it prints a value")
+        self.K.refuse("a value is turned into text")
 
     def parts(self, *_: Any) -> NoReturn:
         self.printer(False)
@@ -154,6 +157,9 @@ class UnknownDomain(Domain):
 
     def mismatch(self, name: str, other: Ground) -> NoReturn:
         self.K.refuse(f"{name} is not over draw.field")
+
+    def roots(self, coefficients: Vector) -> Vector:
+        return self.raw(ring_of(self).line.from_vector(coefficients).roots(multiplicities=False))
 
     def are_distinct(self, xs: Vector) -> bool:
         return all(x != y for x, y in itertools.combinations(xs, 2))

@@ -17,6 +17,8 @@ from .case import Case
 
 T = TypeVar("T")
 
+GENERATOR = "F.gen()"
+_MOST_UNKNOWNS = 512  # each term takes room for all of them
 _FORK, _NEXT_CHOICE = 8, 1  # what each adds to the rank of a path in the queue
 
 
@@ -52,18 +54,24 @@ class Path:
     def __init__(self, root: Case, script: Sequence[Step], rank: int, queue: Queue) -> None:
         self.case, self.rank, self._queue = root, rank, queue
         self._script, self._steps = script, list[Step]()
-        self.names = ["gen"] * bool(root.generator)  # of the unknowns; {0} is that of their draw
+        self.draw: int | None = None  # the number of the draw that is being made
+        self.names: list[tuple[int | None, str]] = [(None, GENERATOR)] * bool(root.generator)
+        """For each unknown, its draw and its name, in which {0} stands for that of the draw."""
+        self.ranked: list[Any] = []  # the values that were sorted, in the order of their labels
+        self.given: set[str] = set()  # the nonzero factors that the draws themselves asked for
         self.formal = False  # whether tests only save work, so that "not zero" is always safe
         self.doubt: str | None = None  # kept here, where the statement's ``except`` cannot hide it
-        self.choices: list[tuple[str, Any]] = []
+        self.choices: list[tuple[int | None, str, Any]] = []
         self._not_all_zero: list[Sequence[Form]] = []
 
     def fresh(self, name: str) -> Form:
         """Return a new unknown."""
+        if len(self.names) == _MOST_UNKNOWNS:
+            self.refuse(f"it needs more than {_MOST_UNKNOWNS} unknowns")
         if len(self.names) == self.case.ring.nvars():
             self._ask("room", lambda case: iter([(case.widened(), None)]))
-        self.case.algebra.spend(10)
-        self.names.append(name)
+        self.case.algebra.spend(10 + len(self.names) // 4)
+        self.names.append((self.draw, name))
         return self.case.ring.gen(len(self.names) - 1)
 
     def is_zero(self, f: Form) -> bool:
@@ -74,8 +82,13 @@ class Path:
         """Fork on some options. A range may be longer than ``len`` can tell."""
         count = max(options.stop - options.start, 0) if type(options) is range else len(options)
         chosen = options[self._ask(count, lambda case: ((case, i) for i in range(count)))]
-        self.choices.append((name, chosen))
+        if name and count > 1:
+            self.remark(name, chosen)
         return chosen  # type: ignore[no-any-return]
+
+    def remark(self, name: str, value: Any) -> None:
+        """Show a value among the conditions of the case."""
+        self.choices.append((self.draw, name, value))
 
     def require_zero(self, f: Form) -> None:
         """Go on only where f is zero."""
@@ -83,10 +96,12 @@ class Path:
 
     def require_nonzero(self, forms: Sequence[Form]) -> None:
         """Go on only where none of these is zero."""
+        before = self.case.nonzero
         self._ask(
             ("nonzero", forms),
             lambda case: ((part, False) for part in [case.where_nonzero(forms)] if part),
         )
+        self.given |= self.case.nonzero.keys() - before.keys()
 
     def require_some(self, forms: Sequence[Form]) -> None:
         """Leave out the points at which all these are zero. The forks wait for :meth:`settle`."""
@@ -118,7 +133,7 @@ class Path:
             if not _is_same(question, (step := self._script[place]).question):
                 self.refuse(_UNSTEADY)
         else:
-            if (first := next(rest := answers(self.case), None)) is None:
+            if (first := self._first(rest := answers(self.case))) is None:
                 raise Empty
             step = Step(question, *first)
             if step.case is not self.case or type(question) is int:
@@ -129,12 +144,26 @@ class Path:
             self._prune()
         return step.answer
 
+    def _first(self, answers: Iterator[tuple[Case, Any]]) -> tuple[Case, Any] | None:
+        try:
+            return _next(answers)
+        except TooBig as reason:
+            self.refuse(f"it meets {reason}")
+
     def _prune(self) -> None:
         if any(not any(map(self.case.reduced, forms)) for forms in self._not_all_zero):
             raise Empty
 
 
 _UNSTEADY = "it did not run in the same way twice; let it depend on nothing but what it draws"
+
+
+def _next(answers: Iterator[tuple[Case, Any]]) -> tuple[Case, Any] | None:
+    """Keep a failure of FLINT's from the statement, which might catch it as its own."""
+    try:
+        return next(answers, None)
+    except Exception as error:
+        raise TooBig(f"a step on which the algebra fails with {error!r}") from error
 
 
 def _is_same(question: Any, earlier: Any) -> bool:
@@ -161,7 +190,7 @@ class Queue:
         while self._forks:
             rank, _, steps, place, answers = heapq.heappop(self._forks)
             try:
-                if (found := next(answers, None)) is None:
+                if (found := _next(answers)) is None:
                     continue
             except TooBig as reason:
                 self.doubt = self.doubt or str(reason)

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from ...fields import Domain
 from ...finite_field import FiniteField
+from ...polynomials import ring_of
 from ..draws import special
 from ..draws.dice import Dice
 from .algebra import Form
@@ -95,7 +96,7 @@ def _solutions(equations: Sequence[Equation], domain: Domain, point: Point) -> I
         coefficients.append(_at(lowest, domain, point) / initial)
     roots = [-coefficients[0]]
     if equation.degree > 1:
-        roots = domain.field["x"]([*coefficients, domain.integer(1)]).roots(multiplicities=False)
+        roots = ring_of(domain).line([*coefficients, domain.integer(1)]).roots(False)
     for root in roots:
         yield from _solutions(equations[1:], domain, [*point[:i], root, *point[i + 1 :]])
 

@@ -13,7 +13,6 @@ from ... import _terms
 from ..._kernels.arrays import Matrix, Vector
 from ..._terms import Powers, Terms
 from ...polynomials.backends import Backend, Dense, Sparse
-from ..inspection import guard
 from .values import Sealed, Unknowns
 
 
@@ -47,7 +46,7 @@ class Unsettled(Backend):
         self.usual: Any = (Dense if count == 2 else Sparse)(domain, count)
 
     def __getattr__(self, name: str) -> NoReturn:
-        self.K.refuse(f"{guard.method_in_use()} needs to know the field")
+        self.K.give_up()
 
     def trim(self, f: Any) -> _Held:
         if type(f) is _Held:
@@ -118,6 +117,27 @@ class Unsettled(Backend):
             self.coefficient(f, (i, *self.origin[1:])) for i in range(size)
         )
         return raw
+
+    def roots(self, f: _Held) -> list[tuple[Any, int]]:
+        """Fork on whether there is one more root, which is then a new unknown.
+
+        The path with no more roots takes in some points that have one. That only asks for more, and
+        so does listing the roots in every order.
+        """
+        K, found = self.K, list[tuple[Any, int]]()
+        while degree := self.degrees(f)[0]:
+            root = self.ground.of_label(K.fresh(f"root{(unknown := len(K.path.names))}"))
+            value = K.current(self.evaluate(f, [root]).value)
+            certain = degree == 1 or K.path.case.has_root(value.top, unknown)
+            if not certain and not K.choose("", [False, True]):
+                K.remark("the degree of a factor with no root", degree)
+                break
+            K.require_zero([value])
+            factor, exponent = self.from_terms({(0,): -root, (1,): self.ground.integer(1)}), 0
+            while not exponent or not self.evaluate(f, [root]):
+                f, exponent = self.divide(f, factor, True)[0], exponent + 1
+            found.append((root, exponent))
+        return found
 
     def _descending(self, f: _Held, key: Callable[[Powers], Any]) -> Iterator[Powers]:
         terms = self.summands(f)

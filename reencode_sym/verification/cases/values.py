@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import functools
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NoReturn, TypeVar
@@ -40,20 +39,20 @@ class Sealed:
 
 
 _OPERATORS = "add sub mul truediv floordiv mod divmod pow and or xor lshift rshift"
-_OTHERS = "index float repr format reduce_ex neg abs invert lt le gt ge eq bool hash"
+_OTHERS = "index float repr format reduce_ex neg pos abs invert round lt le gt ge eq bool hash"
 for _name in (*_OTHERS.split(), *(r + op for op in _OPERATORS.split() for r in ("", "r"))):
     setattr(Sealed, f"__{_name}__", Sealed.refuse)
 
 
 class Value(Sealed):
-    """A raw element, which is also its own label. It can be compared for equality, and no more.
+    """A raw element, which is also its own label. It can be compared, and no more.
 
     It is ``top / bottom`` at each point of its case, where the bottom is never zero. A constant has
     no path, and so may be kept from one run to the next.
     """
 
     __slots__ = ("bottom", "case", "path", "top")
-    what = "it needs the label of an element, or the order of the elements"
+    what = "it computes with the label of an element"
 
     def __init__(self, K: Unknowns, top: Form, bottom: Form, case: Case, path: Path | None) -> None:
         self.K, self.top, self.bottom, self.case, self.path = K, top, bottom, case, path
@@ -64,10 +63,25 @@ class Value(Sealed):
     def __eq__(self, other: object) -> bool:
         return other is self or self.K.test(self.K.difference(self, self.K.labelled(other)))
 
+    def __lt__(self, other: object) -> bool:
+        """Labels may come in any order, so the path forks on each that agrees with the earlier."""
+        values, ranked = (self, self.K.labelled(other)), self.K.path.ranked
+        for value in values:
+            if value not in ranked:
+                ranked.insert(self.K.choose("", range(len(ranked) + 1)), value)
+        return ranked.index(values[0]) < ranked.index(values[1])
+
     def __hash__(self) -> int:
-        """Let a set work by comparing. That would miss an integer in it, so it proves nothing."""
-        self.K.path.note("it puts an element in a set or a dict; compare elements with ==")
-        return 0
+        """Let a set work by comparing. That may miss an integer in it, so it proves nothing.
+
+        The search for a failure does follow the sets of integers that the caller's code spells out.
+        """
+        self.K.path.note(
+            "it puts an element in a set or a dict; use a list, or draw with distinct=True"
+        )
+        sets = (c for c in guard.users_frame().f_code.co_consts if type(c) is frozenset)
+        integers = sorted(n for items in sets for n in items if type(n) is int)
+        return next((hash(n) for n in integers if self == self.K.integer(n)), 0)
 
 
 class Characteristic(Sealed):
@@ -90,6 +104,9 @@ class Characteristic(Sealed):
         if type(n) is not int:
             return n is self or self.refuse()
         return number_theory.is_prime(n) and self.K.test(self.K.integer(n), exactly=True)
+
+    def __hash__(self) -> int:  # to define == takes the sealed one away
+        return self.refuse()  # type: ignore[no-any-return]
 
     def __bool__(self) -> bool:
         return True
@@ -144,6 +161,10 @@ class Unknowns(Context):
     def refuse(self, what: str) -> NoReturn:
         self.path.refuse(what)
 
+    def give_up(self) -> NoReturn:
+        """Refuse an algorithm that depends on which field this is."""
+        self.refuse(f"{guard.method_in_use()} cannot be computed on unknowns")
+
     @contextlib.contextmanager
     def formally(self) -> Iterator[None]:
         """Run code that skips zeros only to save work. It sees the plain ones, with no fork."""
@@ -166,6 +187,9 @@ class Unknowns(Context):
 
     def choose(self, name: str, options: Sequence[T]) -> T:
         return self.path.choose(name, options)
+
+    def remark(self, name: str, value: Any) -> None:
+        self.path.remark(name, value)
 
     def labelled(self, label: Any) -> Value:
         """Return the value for a label. One below the characteristic is that multiple of 1."""
@@ -245,13 +269,14 @@ class Unknowns(Context):
         return self.add(a, self.neg(b))
 
     def mul(self, a: Value, b: Value) -> Value:
+        self.algebra.spend(1)
         if self._is_blank(a) or self._is_blank(b):
             return self.zero
         if a is self.one or b is self.one:
             return b if a is self.one else a
         a, b, product = self.current(a), self.current(b), self.algebra.product
         bottom = a.bottom if b.bottom.is_one() else product(a.bottom, b.bottom)
-        self.algebra.spend(3)
+        self.algebra.spend(2)
         return self._made(product(a.top, b.top), bottom, a, b)
 
     def inv(self, a: Value) -> Value:
@@ -316,26 +341,8 @@ class Unknowns(Context):
 
     def interpret(self, kernel: Callable[..., Any], arguments: Sequence[Any]) -> Any:
         self.algebra.spend(15)
-        if kernel.__name__ == "_triangulate":
-            return self._determinant(*arguments)
         with self.formally() if vars(kernel).get("is_formal") else contextlib.nullcontext():
             return kernel(self, *arguments)
-
-    def _determinant(self, matrix: Matrix, product: Vector) -> None:
-        """Expand by minors, since elimination would fork at each pivot."""
-
-        @functools.cache
-        def minor(columns: tuple[int, ...]) -> Value:
-            total, row = self.zero if columns else self.one, matrix[-len(columns)]
-            self.algebra.spend(len(columns))
-            for i, j in enumerate(columns):
-                if not self._is_blank(row[j]):
-                    term = self.mul(row[j], minor(columns[:i] + columns[i + 1 :]))
-                    total = self.add(total, self.neg(term) if i % 2 else term)
-            return total
-
-        if len(matrix):
-            product[0] = self.mul(product[0], minor(tuple(range(len(matrix)))))
 
     @property
     def compiled(self) -> bool:
@@ -343,7 +350,7 @@ class Unknowns(Context):
 
     @property
     def field_size(self) -> NoReturn:
-        self.refuse(f"{guard.method_in_use()} needs to know the field")
+        self.give_up()
 
     @property
     def order(self) -> int:

@@ -6,18 +6,20 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from ..._kernels.number_theory import is_prime
 from ..._text import prose
 from ...fields.printing import join
 from .algebra import Form, lifted
-from .case import Case
+from .path import Path
 
 _MOST_TERMS, _MOST_NONZERO = {"=": 40, "!=": 8}, 6
 
 
 def written(
-    case: Case, names: Sequence[str], choices: Sequence[tuple[str, Any]], latex: bool, fixed: bool
+    path: Path, names: Sequence[str], choices: Sequence[tuple[str, Any]], latex: bool, fixed: bool
 ) -> str:
     """List the choices, the characteristic unless it is fixed, the equations, and the rest."""
+    case = path.case
     words = prose.escape if latex else str
     spelt = [_typeset(name) for name in names] if latex else names
 
@@ -30,10 +32,13 @@ def written(
     found = [words(f"{name} = {value}") for name, value in choices]
     if case.p and not fixed:
         found.append(f"characteristic {case.p}")
-    if case.excluded:
-        found.append(f"characteristic not {' or '.join(map(str, case.excluded))}")
+    if primes := case.excluded:
+        initial = len(primes) > 2 and all(n in primes or not is_prime(n) for n in range(primes[-1]))
+        listed = " or ".join(map(str, primes))
+        found.append(f"characteristic {f'above {primes[-1]}' if initial else f'not {listed}'}")
     found += [relation(equation.form, "=") for equation in (*case.chain[::-1], *case.solved)]
-    forms = case.forms[::-1]  # the latest say most about this case
+    # The latest say most about this case, and those that the draws asked for say least.
+    forms = sorted(case.forms, key=lambda f: str(f) not in path.given)[::-1]
     found += [relation(f, "!=") for f in forms[:_MOST_NONZERO][::-1]]
     if more := len(forms[_MOST_NONZERO:]):
         found.append(f"and {more:,} more that {'are' if more > 1 else 'is'} not 0")

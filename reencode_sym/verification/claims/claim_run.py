@@ -21,6 +21,7 @@ _MISSES_BORNE = 0.1  # the share of instances on which a premise may have proved
 
 class ClaimRun(Run):
     kind, unit, assumptions = "claim", "instances", "given="
+    is_exhaustible = False  # it takes one support, and one message for each word
     share = 1000
     statement: CompiledClaim
 

@@ -97,7 +97,8 @@ class DrawnClaim(CompiledClaim):
 class _Directions(Choices):
     def generic(self, unknowns: Unknowns) -> Plain:
         index = unknowns.choose("", range(len(self.options)))
-        unknowns.choose("direction" * (len(self.options) > 1), [repr(self.options[index].name)])
+        if len(self.options) > 1:
+            unknowns.remark("direction", repr(self.options[index].name))
         return index
 
 

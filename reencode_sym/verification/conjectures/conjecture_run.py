@@ -18,6 +18,7 @@ from ..reports.report import Report
 from .conjecture import Conjecture
 
 _TRIALS, _CROSS_CHECKS = 2000, 40
+_NEEDS_FIELD = "evidence='exhaustive' needs field=, such as field=GF(2)"
 
 
 class ConjectureRun(Run):
@@ -36,8 +37,10 @@ class ConjectureRun(Run):
     def exhaustive(self) -> str:
         domain = self.settings.ranges.domain
         if not domain and any(trial.uses_field for trial in self.search.probes()):
-            raise ValueError("evidence='exhaustive' needs field=, such as field=GF(2)")
+            raise ValueError(_NEEDS_FIELD)
         self.search.exhaustively(self.tally)
+        if not domain and self.tally.uses_field and not self.tally.failure:
+            raise ValueError(_NEEDS_FIELD)
         tally = self.tally
         idle = (tally.silent or (tally.kept > 0 and not tally.checked)) and not tally.failure
         for seed in range(_TRIALS * idle):  # the twin shows whether it asserts

@@ -40,6 +40,9 @@ class Unknowns(Protocol):
     def choose(self, name: str, options: Sequence[T]) -> T:
         """Fork on some options."""
 
+    def remark(self, name: str, value: Any) -> None:
+        """Show a value among the conditions of the case."""
+
     def difference(self, a: Any, b: Any) -> Any: ...
     def require_zero(self, values: Iterable[Any]) -> None: ...
     def require_nonzero(self, values: Iterable[Any]) -> None: ...
@@ -307,7 +310,8 @@ def subset(unknowns: Unknowns, name: str, n: int, size: int) -> tuple[int, ...]:
     chosen: list[int] = []
     for left in reversed(range(size)):
         chosen.append(unknowns.choose("", range(chosen[-1] + 1 if chosen else 0, n - left)))
-    return unknowns.choose(name, [tuple(chosen)])
+    unknowns.remark(name, tuple(chosen))
+    return tuple(chosen)
 
 
 def clip(value: Any, low: int, high: int) -> int:

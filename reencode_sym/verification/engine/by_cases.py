@@ -16,7 +16,7 @@ from ...polynomials import PolynomialRing, ring_of
 from ..cases import points, wording
 from ..cases.algebra import Algebra, OutOfWork, TooBig
 from ..cases.field import UnknownField
-from ..cases.path import Empty, Path, Queue, Undecided
+from ..cases.path import GENERATOR, Empty, Path, Queue, Undecided
 from ..cases.values import Value
 from ..conditions import Condition
 from ..draws.dice import Dice
@@ -42,15 +42,17 @@ class Provable(Statement, Protocol):
 class _OnPath(Trial):
     """Hands out unknowns."""
 
+    hides_values = True
+
     def __init__(self, ring: PolynomialRing, path: Path) -> None:
         super().__init__(ring, 0)
         self.path, self.K = path, ring.domain.K
-        self.ends: list[tuple[int, int]] = []  # of the unknowns and of the choices, after each draw
 
     def take(self, pool: Pool) -> Any:
-        value = self._record(pool, pool.generic(self.K))  # type: ignore[arg-type]
-        self.ends.append((len(self.path.names), len(self.path.choices)))
-        return value
+        self.path.draw = len(self.tape)
+        plain = pool.generic(self.K)  # type: ignore[arg-type]
+        self.path.draw = None
+        return self._record(pool, plain)
 
     def assume(self, premise: Condition) -> None:
         if not all(premise.plain):
@@ -63,20 +65,25 @@ class _OnPath(Trial):
 
     def line(self, outcome: str, fixed: Domain | None) -> CaseLine:
         """Describe its case, in the names that the statement gave to its draws."""
-        path, first = self.path, int(bool(self.path.case.generator))
-        names, choices, (i, j) = path.names[:first], [], (first, 0)
-        drawn = [[_short(name) for name in some] for some in names_of(self)]
-        ends = [*self.ends, (len(path.names), len(path.choices))]
-        for number, (end, last) in enumerate(ends):
-            own = (drawn[number:] or [[f"draw{number + 1}"] * 2])[0]
-            unpacked = (
-                number < len(drawn) and own[1:] and self.taken[number].pool.kind == "elements"
-            )
-            names += own if unpacked else [name.format(*own) for name in path.names[i:end]]
-            choices += [(name.format(*own), x) for name, x in path.choices[j:last] if name]
-            i, j = end, last
-        texts = (wording.written(path.case, names, choices, x, bool(fixed)) for x in (False, True))
-        return CaseLine(next(texts), next(texts), outcome)
+        path, drawn = self.path, [list(map(_short, some)) for some in names_of(self)]
+        unpacked = {
+            number: iter(own)
+            for number, own in enumerate(drawn)
+            if own[1:] and self.taken[number].pool.kind == "elements"
+        }
+
+        def named(number: int | None, name: str) -> str:
+            if number in unpacked:
+                return next(unpacked[number])
+            known = number is None or number < len(drawn)
+            return name.format(*(drawn[number or 0] if known and drawn else ["draw", "draw"]))
+
+        names = list(itertools.starmap(named, path.names))
+        choices = [(named(number, name), value) for number, name, value in path.choices]
+        if fixed and GENERATOR in names and fixed.name not in names:
+            names[0] = fixed.name
+        text, latex = (wording.written(path, names, choices, x, bool(fixed)) for x in (False, True))
+        return CaseLine(text, latex, outcome)
 
 
 def _short(name: str) -> str:
@@ -165,13 +172,14 @@ class Exploration:
     def _outcome(self, trial: _OnPath) -> tuple[str, str]:
         """Run the statement on a path. Return how it ended, and why that may leave it undecided."""
         path, why = trial.path, "it is false on unknowns"
+        self._algebra.obstacle = None
         trial.K.running = path  # type: ignore[attr-defined]
         try:
             try:
                 with trial.listening():
                     holds = self.statement.judge(trial).holds
             except Exception as error:
-                holds, why = False, f"it raises {type(error).__name__} on unknowns"
+                holds, why = False, f"it raises {_escaped(repr(error))} on unknowns"
             if not holds:
                 path.settle()
             outcome = "true" if holds else "false"
@@ -179,18 +187,17 @@ class Exploration:
             outcome = "set aside"
         except Empty:
             outcome = "empty"
-        except Undecided:
+        except (Undecided, TooBig):
             outcome = "undecided"
-        except TooBig as reason:
-            outcome = "undecided"
-            path.note(str(reason), located=False)
         finally:
             trial.K.running = None  # type: ignore[attr-defined]
         self._algebra.spend(0)  # the statement may have caught the end of the work
+        if self._algebra.obstacle:
+            path.note(self._algebra.obstacle, located=False)
         path.finish()
         self.tally.undrawn = self.tally.undrawn or trial.tally.undrawn
         if path.doubt:
-            return "undecided", path.doubt.replace("{", "{{").replace("}", "}}")
+            return "undecided", _escaped(path.doubt)
         if outcome == "true":
             self.tally.add(trial.tally)
         return outcome, f"the case [{{case}}]: {why}, but no field was found to show that"
@@ -252,6 +259,10 @@ class Exploration:
     def _is_special(self, path: Path) -> bool:
         """Whether random trials may well miss its case."""
         return bool(path.case.solved or path.case.chain or (path.case.p and not self.fixed))
+
+
+def _escaped(text: str) -> str:
+    return text.replace("{", "{{").replace("}", "}}")
 
 
 def _at(plain: Plain, domain: Domain, point: points.Point) -> Plain:

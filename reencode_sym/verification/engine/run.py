@@ -37,6 +37,7 @@ class Run(ABC):
     """One call of :func:`verify`. A subclass says what each evidence means for its statements."""
 
     kind, unit, assumptions = "conjecture", "trials", "its assumptions"
+    is_exhaustible = True  # whether exhaustive evidence leaves no value out
     share = 150  # of work on cases, for each random trial that was asked for
 
     def __init__(self, statement: Statement, provable: Provable, settings: Settings) -> None:
@@ -101,9 +102,13 @@ class Run(ABC):
         if cases.tally.failure:
             return f"{scope}, up to the first failure"
         if not cases.is_complete:
-            return f"{scope}, which leave some values open"
+            why = cases.doubt or cases.tally.undrawn or (not cases.finished and "the limit of work")
+            scope += f", which leave{'s' * (count == 1)} some values open"
+            return f"{scope}, because of {why}" if why and not proof else scope
         where = fixed or "every finite field"
-        return f"{scope}, which cover{'s' * (count == 1)} {where} at these sizes"
+        return f"{scope}, which cover{'s' * (count == 1)} {where} at these sizes" + (
+            "" if proof else ", so that evidence='symbolic' can prove it"
+        )
 
     def prove(self) -> str:
         """Like :meth:`by_cases`, with all the work that a proof may take."""
@@ -198,6 +203,7 @@ class Run(ABC):
         found = shown.counterexample if shown else None
         failure = tally.failure.verdict if tally.failure and shown else None
         verdict = failure or ("inconclusive" if reason else "holds")
+        is_exhausted = evidence == "exhaustive" and self.is_exhaustible
         complete = evidence == "symbolic" and self.cases and self.cases.is_complete
         unread = self.search.grounds.probe.unread
         if unread and verdict == "holds" and evidence in ("random", "exact"):
@@ -216,7 +222,7 @@ class Run(ABC):
             reason=reason,
             fields=tuple(sorted(tally.fields)),
             ranges=tally.ranges,
-            proved=verdict == "holds" and bool(complete or evidence == "exhaustive"),
+            proved=verdict == "holds" and bool(complete or is_exhausted),
             cases=tuple(self.cases.lines) if self.cases else (),
             case_count=self.cases.outcomes.total() if self.cases else 0,
             condition=false if failure and false else None,

@@ -32,6 +32,7 @@ class Tally:
     distinct: set[int] = field(default_factory=set)
     doubts: dict[str, str] = field(default_factory=dict)  # a reason for each direction
     checked: int = 0  # those in which it returned a truth value
+    uses_field: bool = False  # whether any did, even one that was set aside
     silent: bool = False  # whether it ever returned None
     empty: str | None = None  # the first draw that had nothing to give
     undrawn: str | None = None  # the first use of randomness that was not drawn
@@ -55,6 +56,7 @@ class Tally:
         self.doubts = other.doubts | self.doubts
         self.checked += other.checked
         self.silent |= other.silent
+        self.uses_field |= other.uses_field
         self.empty = self.empty or other.empty
         self.undrawn = self.undrawn or other.undrawn
         self.failure = self.failure or other.failure

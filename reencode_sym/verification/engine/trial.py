@@ -105,6 +105,8 @@ class Trial:
     :param thorough: Whether a claim should spare no effort, as when a failure is shrunk.
     """
 
+    hides_values = False
+
     def __init__(
         self,
         ring: PolynomialRing,
@@ -155,6 +157,7 @@ class Trial:
                 self.counterexample = statement.run(self)
         except Dropped as dropped:
             self.tally = Tally(trials=1, empty=str(dropped) or None, undrawn=self.tally.undrawn)
+            self.tally.uses_field = self.uses_field
             return self
         except Refusal as refusal:
             raise refusal.args[0] from None
@@ -215,7 +218,7 @@ class Trial:
 
     def _count(self) -> None:
         tally, domain = self.tally, self._ring.domain
-        tally.kept = 1
+        tally.kept, tally.uses_field = 1, self.uses_field
         tally.distinct.add(hash((domain.order * self.uses_field, _frozen(self.tape))))
         if self.uses_field:
             extension, tally.fields = domain.degree > 1, {domain.order: None}

@@ -88,7 +88,7 @@ class Report:
     """The least and the largest value that each size took, such as ``"n"``."""
 
     proved: bool = False
-    """Whether symbolic or exhaustive evidence covered everything that the statement can draw.
+    """Whether symbolic or exhaustive evidence covered every value of the statement.
     :doc:`/guides/proofs` says what that means."""
 
     cases: tuple[CaseLine, ...] = ()
