@@ -10,7 +10,7 @@ import textwrap
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym.verification.cases import algebra, case, path, points, polynomials, values
+from reencode_sym.verification.cases import algebra, case, context, path, points, polynomials
 from reencode_sym.verification.conjectures import conjecture_run
 from reencode_sym.verification.engine import by_cases
 
@@ -135,7 +135,7 @@ def test_the_statements_are_decided(monkeypatch):
     check_statements(monkeypatch)
 
 
-Case, Path, Unknowns = case.Case, path.Path, values.Unknowns
+Case, Path, Unknowns = case.Case, path.Path, context.Unknowns
 BREAKS = {
     "a dropped fork": (Case, "split", "self._on_any(factors)", "self._on_any(factors[:1])"),
     "a dropped answer": (path.Queue, "__iter__", "self.add(rank", "max(0, 0) and self.add(rank"),

@@ -22,8 +22,9 @@ from ...polynomials import ring_of
 from ...rings import Ground
 from .algebra import Algebra
 from .case import Case
+from .context import Unknowns
 from .polynomials import Unsettled
-from .values import Unknowns, Value
+from .values import Value
 
 
 class UnknownField(FiniteField):

@@ -13,7 +13,8 @@ from ... import _terms
 from ..._kernels.arrays import Matrix, Vector
 from ..._terms import Powers, Terms
 from ...polynomials.backends import Backend, Dense, Sparse
-from .values import Sealed, Unknowns
+from .context import Unknowns
+from .values import Sealed
 
 
 class _Held(Sealed):

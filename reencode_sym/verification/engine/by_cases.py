@@ -9,22 +9,20 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, Protocol
 
-from ..._kernels import number_theory
 from ..._support.progress import progress_bar
 from ...fields import Domain
 from ...polynomials import PolynomialRing, ring_of
-from ..cases import points, wording
+from ..cases import points
 from ..cases.algebra import Algebra, OutOfWork, TooBig
 from ..cases.field import UnknownField
-from ..cases.path import GENERATOR, Empty, Path, Queue, Undecided
-from ..cases.values import Value
+from ..cases.path import Empty, Path, Queue, Undecided
 from ..conditions import Condition
 from ..draws.dice import Dice
 from ..draws.linear_system import TooLarge
-from ..draws.pools import Digits, Plain, Pool
+from ..draws.pools import Plain
 from ..reports.cases import CaseLine
 from .grounds import Grounds
-from .naming import names_of
+from .on_path import OnPath
 from .tally import Tally
 from .trial import Dropped, Statement, Trial, generators_watched, like
 
@@ -37,58 +35,6 @@ _FALSE_POINTS, _UNDECIDED_POINTS = 30, 4
 class Provable(Statement, Protocol):
     def judge(self, trial: Trial) -> Condition:
         """Draw from the trial, and return what must hold."""
-
-
-class _OnPath(Trial):
-    """Hands out unknowns."""
-
-    hides_values = True
-
-    def __init__(self, ring: PolynomialRing, path: Path) -> None:
-        super().__init__(ring, 0)
-        self.path, self.K = path, ring.domain.K
-
-    def take(self, pool: Pool) -> Any:
-        self.path.draw = len(self.tape)
-        plain = pool.generic(self.K)  # type: ignore[arg-type]
-        self.path.draw = None
-        return self._record(pool, plain)
-
-    def assume(self, premise: Condition) -> None:
-        if not all(premise.plain):
-            raise Dropped
-        for part in premise.parts:
-            self.K.require_zero(part.residuals.flat)  # type: ignore[attr-defined]
-
-    def unrelated(self, x: object, y: object) -> None:
-        self.path.refuse("it compares values that lie in no ring or space together")
-
-    def line(self, outcome: str, fixed: Domain | None) -> CaseLine:
-        """Describe its case, in the names that the statement gave to its draws."""
-        path, drawn = self.path, [list(map(_short, some)) for some in names_of(self)]
-        unpacked = {
-            number: iter(own)
-            for number, own in enumerate(drawn)
-            if own[1:] and self.taken[number].pool.kind == "elements"
-        }
-
-        def named(number: int | None, name: str) -> str:
-            if number in unpacked:
-                return next(unpacked[number])
-            known = number is None or number < len(drawn)
-            return name.format(*(drawn[number or 0] if known and drawn else ["draw", "draw"]))
-
-        names = list(itertools.starmap(named, path.names))
-        choices = [(named(number, name), value) for number, name, value in path.choices]
-        if fixed and GENERATOR in names and fixed.name not in names:
-            names[0] = fixed.name
-        text, latex = (wording.written(path, names, choices, x, bool(fixed)) for x in (False, True))
-        return CaseLine(text, latex, outcome)
-
-
-def _short(name: str) -> str:
-    """Write "draw 2 (vector)" as a variable."""
-    return "".join(name.split()[:2]) if name.startswith("draw ") else name
 
 
 class Exploration:
@@ -109,10 +55,8 @@ class Exploration:
         grounds: Grounds | None = None,
     ) -> None:
         self.statement, self.fixed, self.grounds = statement, fixed, grounds
-        self._usual, self._dice = (
-            [ring.domain for ring in rings],
-            Dice(random.Random(seed).randrange),
-        )
+        self._usual = [ring.domain for ring in rings]
+        self._dice = Dice(random.Random(seed).randrange)
         self.outcomes, self.lines = Counter[str](), list[CaseLine]()
         self.tally = Tally()  # of the paths, but for its failure, which is at a point
         self.finished = False  # whether no path is left
@@ -136,7 +80,7 @@ class Exploration:
         ):
             shown = 0
             for path in queue:
-                self._follow(_OnPath(ring, path))
+                self._follow(OnPath(ring, field.K, path))
                 if self.tally.failure:
                     break
                 if self.doubt and self.grounds and algebra.limit == limit:
@@ -149,7 +93,7 @@ class Exploration:
         algebra.forget()
         return self
 
-    def _follow(self, trial: _OnPath) -> None:
+    def _follow(self, trial: OnPath) -> None:
         self._algebra.spend(_PATH)
         outcome, why = self._outcome(trial)
         if outcome == "true" and (not self.is_met or self._is_cross_checked()):
@@ -165,21 +109,21 @@ class Exploration:
         if self.tally.failure:
             self.false = trial.line(outcome, self.fixed)
         elif outcome == "undecided" and not self.doubt:
-            self.doubt = why.format(case=trial.line(outcome, self.fixed).conditions)
+            self.doubt = why
         if self.grounds and len(self.lines) < _LISTED:
             self.lines.append(trial.line(outcome, self.fixed))
 
-    def _outcome(self, trial: _OnPath) -> tuple[str, str]:
+    def _outcome(self, trial: OnPath) -> tuple[str, str]:
         """Run the statement on a path. Return how it ended, and why that may leave it undecided."""
         path, why = trial.path, "it is false on unknowns"
         self._algebra.obstacle = None
-        trial.K.running = path  # type: ignore[attr-defined]
+        trial.K.running = path
         try:
             try:
                 with trial.listening():
                     holds = self.statement.judge(trial).holds
             except Exception as error:
-                holds, why = False, f"it raises {_escaped(repr(error))} on unknowns"
+                holds, why = False, f"it raises {error!r} on unknowns"
             if not holds:
                 path.settle()
             outcome = "true" if holds else "false"
@@ -190,19 +134,22 @@ class Exploration:
         except (Undecided, TooBig):
             outcome = "undecided"
         finally:
-            trial.K.running = None  # type: ignore[attr-defined]
+            trial.K.running = None
         self._algebra.spend(0)  # the statement may have caught the end of the work
         if self._algebra.obstacle:
             path.note(self._algebra.obstacle, located=False)
         path.finish()
         self.tally.undrawn = self.tally.undrawn or trial.tally.undrawn
         if path.doubt:
-            return "undecided", _escaped(path.doubt)
+            return "undecided", path.doubt
         if outcome == "true":
             self.tally.add(trial.tally)
-        return outcome, f"the case [{{case}}]: {why}, but no field was found to show that"
+        if outcome == "false":
+            conditions = trial.line(outcome, self.fixed).conditions
+            why = f"the case [{conditions}]: {why}, but no field was found to show that"
+        return outcome, why
 
-    def _settle(self, trial: _OnPath) -> str:
+    def _settle(self, trial: OnPath) -> str:
         """Find a point at which a false case fails, or show that the case has none."""
         case, count, algebra = trial.path.case, len(trial.path.names), self._algebra
         algebra.limit += _GRACE
@@ -217,7 +164,7 @@ class Exploration:
             algebra.limit -= _GRACE
         return "undecided"
 
-    def _try_points(self, trial: _OnPath, most: int, is_false: bool = False) -> bool:
+    def _try_points(self, trial: OnPath, most: int, is_false: bool = False) -> bool:
         """Run the statement at points of a case until it fails. Return whether it passed at any."""
         passed = False
         for domain, tape in itertools.islice(self._tapes(trial, is_false), most):
@@ -235,7 +182,7 @@ class Exploration:
                     self.grounds.count(Trial(ring, seed, like(tape)))
         return passed
 
-    def _tapes(self, trial: _OnPath, is_false: bool) -> Iterator[tuple[Domain, list[Plain]]]:
+    def _tapes(self, trial: OnPath, is_false: bool) -> Iterator[tuple[Domain, list[Plain]]]:
         """Yield what the statement would draw at some points of its case."""
         case, count = trial.path.case, len(trial.path.names)
         fields: Any = [self.fixed] * (8 if is_false else 2)
@@ -246,11 +193,11 @@ class Exploration:
         for domain in fields:
             for point in itertools.islice(points.some(case, domain, count, self._dice), 2):
                 with contextlib.suppress(ZeroDivisionError):
-                    yield domain, _at(trial.tape, domain, point)
+                    yield domain, trial.tape_at(domain, point)
         if self.fixed and is_false:
             for point in points.every(case, self.fixed, count) or ():
                 with contextlib.suppress(ZeroDivisionError):
-                    yield self.fixed, _at(trial.tape, self.fixed, point)
+                    yield self.fixed, trial.tape_at(self.fixed, point)
 
     def _is_cross_checked(self) -> bool:
         count = self.outcomes["true"]
@@ -259,19 +206,3 @@ class Exploration:
     def _is_special(self, path: Path) -> bool:
         """Whether random trials may well miss its case."""
         return bool(path.case.solved or path.case.chain or (path.case.p and not self.fixed))
-
-
-def _escaped(text: str) -> str:
-    return text.replace("{", "{{").replace("}", "}}")
-
-
-def _at(plain: Plain, domain: Domain, point: points.Point) -> Plain:
-    """Put the labels at a point for the unknowns in a plain value."""
-    if type(plain) is Value:
-        return points.label_at(plain, domain, point)
-    if not isinstance(plain, list | tuple):
-        return plain
-    items = [_at(item, domain, point) for item in plain]
-    return (
-        number_theory.undigits(items, domain.order) if type(plain) is Digits else type(plain)(items)
-    )

@@ -213,7 +213,7 @@ class Run(ABC):
             verdict,
             evidence,
             scope,
-            more.pop("trials", tally.trials),
+            tally.trials,
             self.settings.seed,
             coverage=dict(tally.features),
             counterexample=found,
