@@ -73,7 +73,15 @@ from .paper.multivariate import (
     verify_reencoding_power,
 )
 from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reencode_again
-from .polynomials import Factorization, Polynomial, PolynomialRing
+from .polynomials import (
+    Factorization,
+    FractionField,
+    Polynomial,
+    PolynomialRing,
+    QuotientRing,
+    RationalFunction,
+    Residue,
+)
 from .proximity import LargestList, Line, Witness, largest_list, worst_line
 from .reencoding import Reduction, reencode
 from .reencoding.zero_removal import remove_zeros, restore_zeros
@@ -99,6 +107,7 @@ __all__ = [
     "FiniteField",
     "FixedErrors",
     "FoldedReedSolomonCode",
+    "FractionField",
     "GaussianChannel",
     "GoppaCode",
     "GuruswamiSudan",
@@ -120,10 +129,13 @@ __all__ = [
     "Polynomial",
     "PolynomialRing",
     "PowerDecoder",
+    "QuotientRing",
+    "RationalFunction",
     "Received",
     "Reduction",
     "ReedSolomonCode",
     "Report",
+    "Residue",
     "Simulation",
     "Step",
     "Sudan",

@@ -23,10 +23,13 @@ from .catalog.integers import *  # noqa: F403
 from .catalog.matrices import *  # noqa: F403
 from .finite_field import FiniteField
 from .matrices import MatrixSpace
+from .polynomials import QQ, ZZ
 from .verification import Claim, conjecture
 
 __all__ = [
     "GF",
+    "QQ",
+    "ZZ",
     "Claim",
     "MatrixSpace",
     "ceil",

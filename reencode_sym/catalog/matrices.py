@@ -10,9 +10,12 @@ from .._support import checks
 from .._support.checks import Seed
 from ..finite_field import native
 from ..matrices import Matrix, MatrixSpace, Vector, VectorSpace, reading
-from ..polynomials import Polynomial
+from ..polynomials import QQ, ZZ, Polynomial
+from ..polynomials.algorithms import modular
+from ..polynomials.numbers import parent_of
 
 __all__ = [
+    "berlekamp_massey",
     "block_diagonal_matrix",
     "block_matrix",
     "column_matrix",
@@ -164,8 +167,58 @@ def span(generators: Any, field: Any = None) -> VectorSpace:
 
 def vandermonde(points: Any, ring: Any = None) -> Matrix:
     """Return the square matrix whose row i holds the powers of point i."""
-    xs = (vector(points) if ring is None else Vector(ring, points)).list()
-    return Matrix(len(xs), len(xs), lambda i, j: xs[i] ** j)
+    xs = vector(points) if ring is None else Vector(ring, points)
+    return Matrix(xs.ring, len(xs), len(xs), lambda i, j: xs[i] ** j)
+
+
+def hankel(column: Any, rest: Any = None, ring: Any = None) -> Matrix:
+    """Return the matrix with this first column whose entry (i, j) depends on i + j alone.
+
+    ``rest`` is the last row without its first entry. By default it is zeros, for a square.
+    """
+    first, others = _alike(ring, column, [0] * (len(column) - 1) if rest is None else rest)
+    entries = first.concatenate(others)
+    return Matrix(first.ring, len(first), len(others) + 1, lambda i, j: entries[i + j])
+
+
+def toeplitz(column: Any, rest: Any, ring: Any = None) -> Matrix:
+    """Likewise for i - j, where ``rest`` is the first row without its first entry."""
+    first, others = _alike(ring, column, rest)
+    sizes = len(first), len(others) + 1
+    return Matrix(first.ring, *sizes, lambda i, j: first[i - j] if i >= j else others[j - i - 1])
+
+
+def cauchy(xs: Any, ys: Any, ring: Any = None) -> Matrix:
+    """Return the matrix of the 1 / (x_i - y_j)."""
+    u, v = (w.over_a_field() for w in _alike(ring, xs, ys))
+    if shared := [x for x in u if x in v.list()]:
+        raise ValueError(f"xs and ys both have {checks.brief(shared[0])}; give disjoint lists")
+    return Matrix(u.ring, len(u), len(v), lambda i, j: 1 / (u[i] - v[j]))
+
+
+def berlekamp_massey(sequence: Any) -> Polynomial:
+    """Return the least monic polynomial whose coefficients are a recurrence of a sequence.
+
+    For f = c_0 + ... + c_L x^L, each sum c_0 s_i + ... + c_L s_(i+L) is 0. It is the only such
+    polynomial if there are at least 2 L terms. A list of plain numbers is over QQ.
+
+    >>> berlekamp_massey([1, 1, 2, 3, 5, 8])
+    x^2 - x - 1
+    """
+    if not isinstance(v := sequence, Vector):
+        items = native(checks.sequence("sequence", sequence, "elements"))
+        v = Vector(QQ, items) if all(parent_of(x) in (ZZ, QQ) for x in items) else vector(items)
+    if v.ring.letters:
+        v.field_domain("berlekamp_massey")
+    found: Polynomial = modular.least_recurrence(v.over_a_field().ring["x"](v.list()[::-1]), len(v))
+    return found
+
+
+def _alike(ring: Any, *lists: Any) -> list[Any]:
+    """Return vectors over one ring: the given one, or that of all their entries."""
+    items = [native(checks.sequence("each argument", some, "elements")) for some in lists]
+    ring = ring or reading.ring_of_entries(x for some in items for x in some)
+    return [Vector(ring, some) for some in items]
 
 
 def _named(arguments: Sequence[Any]) -> Sequence[Any]:
@@ -175,11 +228,14 @@ def _named(arguments: Sequence[Any]) -> Sequence[Any]:
 
 vars(matrix).update(
     block=block_matrix,
+    cauchy=cauchy,
     circulant=circulant,
     column=column_matrix,
     diagonal=diagonal_matrix,
+    hankel=hankel,
     identity=identity_matrix,
     random=random_matrix,
+    toeplitz=toeplitz,
     vandermonde=vandermonde,
     zero=zero_matrix,
 )

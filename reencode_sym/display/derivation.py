@@ -186,7 +186,7 @@ def _to_tell_apart(value: Any) -> dict[Any, str]:
     for leaf in leaves:
         ring = _ring_of(leaf)
         domain, names = ring.ground.domain, getattr(ring, "names", None)
-        names = names or (domain.name,)
+        names = names or (domain.name if domain else "",)
         for name in set(re.findall(NAME, str(leaf))) & set(names):
             meaning = name if name in ring.letters else domain
             for key in (name, look(latex_names(names)[names.index(name)])):

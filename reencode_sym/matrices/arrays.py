@@ -12,6 +12,7 @@ from .._kernels.arrays import Array
 from .._support import checks
 from .._support.checks import Seed
 from .._support.values import Value
+from ..display.derivation import written
 from . import reading
 from .module_basis import ModuleBasis
 from .subspace import VectorSpace
@@ -91,7 +92,7 @@ class Vector(Tabular):
 
     def latex(self) -> str:
         """Return it in LaTeX, as a tuple."""
-        return rf"\left({', '.join(x.latex() for x in self)}\right)"
+        return rf"\left({', '.join(written(x, True) for x in self)}\right)"
 
     length, nonzero_positions, inner_product = degree, support, dot_product
 
@@ -113,7 +114,7 @@ class Vector(Tabular):
 
 
 class Matrix(ModuleBasis):
-    """A matrix over a :class:`FiniteField` or a ring of polynomials. :func:`matrix` makes one.
+    """A matrix over any of the package's rings. :func:`matrix` makes one.
 
     ``+``, ``-``, ``*`` and ``**`` are those of matrices, and a scalar in a sum is a multiple of the
     identity. ``M[i, j]`` is an entry, ``M[i]`` is a row, and slices or lists give a submatrix.

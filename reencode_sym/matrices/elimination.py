@@ -10,8 +10,8 @@ import numpy as np
 
 from .._kernels import linear, vectors
 from .._kernels.arrays import Array, Matrix, Vector
+from .._kernels.contexts import Context
 from .._support import checks
-from ..fields import Domain
 
 
 def fraction_free(ring: Any, data: Array) -> tuple[int, Any]:
@@ -35,15 +35,29 @@ def fraction_free(ring: Any, data: Array) -> tuple[int, Any]:
     return rank, pivot * sign
 
 
-def solve(domain: Domain, A: Matrix, B: Matrix) -> Matrix | None:
+def solve(K: Context, A: Matrix, B: Matrix) -> Matrix | None:
     """Return the X with A X = B whose free rows are 0, or None if there is no X."""
     width = A.shape[1]
-    reduced, pivots = linear.echelon_form(domain.K, np.hstack([A, B]))
+    reduced, pivots = linear.echelon_form(K, np.hstack([A, B]))
     if (pivots >= width).any():
         return None
-    X = domain.K.zeros((width, B.shape[1]))
+    X = K.zeros((width, B.shape[1]))
     X[pivots] = reduced[: len(pivots), width:]
     return X
+
+
+def factors(rows: list[list[Any]], one: Any) -> tuple[list[int], list[list[Any]], list[list[Any]]]:
+    """Return an order of the rows, and the L and U whose product they then are."""
+    U, order = [list(row) for row in rows], list(range(len(rows)))
+    L = [[one * 0] * len(rows) for _ in rows]
+    for k in range(min(len(rows), len(rows[0]) if rows else 0)):
+        pivot = next((i for i in range(k, len(U)) if U[i][k]), k)
+        order[k], order[pivot] = order[pivot], order[k]
+        L[k], L[pivot], U[k], U[pivot] = L[pivot], L[k], U[pivot], U[k]
+        for i in range(k + 1, len(U)) if U[k][k] else ():
+            L[i][k] = factor = U[i][k] / U[k][k]
+            U[i] = [x - factor * y for x, y in zip(U[i], U[k], strict=True)]
+    return order, [[*row[:i], one, *row[i + 1 :]] for i, row in enumerate(L)], U
 
 
 def characteristic(ring: Any, M: Matrix) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import operator
 from collections.abc import Iterable
@@ -11,18 +12,62 @@ import numpy as np
 
 from .._kernels import products, vectors
 from .._kernels.arrays import Array, Flags
+from .._kernels.contexts import Context
 from .._support import checks
-from ..fields import inputs
+from ..fields import Field, inputs
+from ..polynomials import PolynomialRing
 from ..polynomials.element import Poly
+from ..polynomials.numbers import Numbers
+
+
+class _Objects(Context):
+    """Lets the kernels of linear algebra compute in QQ, in fractions, or in a quotient field."""
+
+    zero: Any = None
+    one: Any = None
+
+    def __init__(self, ring: Any) -> None:
+        self.zero, self.one = ring.zero(), ring.one()
+
+    def add(self, a: Any, b: Any) -> Any:
+        return a + b
+
+    def neg(self, a: Any) -> Any:
+        return -a
+
+    def mul(self, a: Any, b: Any) -> Any:
+        return a * b
+
+    def inv(self, a: Any) -> Any:
+        return self.one / a
+
+    def is_zero(self, a: Any) -> Any:
+        return ~a.astype(bool) if isinstance(a, np.ndarray) else not a
+
+    @property
+    def compiled(self) -> bool:
+        return False
+
+    @property
+    def dtype(self) -> np.dtype[Any]:
+        return np.dtype(object)
+
+    def zeros(self, shape: int | tuple[int, ...]) -> Array:
+        return np.full(shape, self.zero, object)
 
 
 class Entries:
     """Elements of any ring, as objects."""
 
-    domain: Any = None  # if the ring is a field
+    domain: Any = None  # if the ring is a finite field
 
     def __init__(self, ring: Any) -> None:
         self.ring = ring
+
+    @functools.cached_property
+    def K(self) -> Context:
+        """The arithmetic for the kernels, if the ring is a field."""
+        return _Objects(self.ring)
 
     def read(self, name: str, values: Any) -> Array:
         """Check a list of entries."""
@@ -54,7 +99,11 @@ class Entries:
     def changed(self, data: Array, source: Entries) -> Array:
         """Return the entries of an array over another ring, in this one."""
         ring, elements = self.ring, source.unpack(data)
-        if source.ring.ground != ring.ground:
+        if isinstance(source.ring, Numbers):
+            elements = [ring(int(x.p)) / ring(int(x.q)) for x in elements]
+        elif source.domain and not ring.characteristic():
+            elements = [x.lift() for x in elements]
+        elif source.ring.ground != ring.ground and not source.ring.cover:
             elements = [f.change_ring(ring.ground.field) for f in elements]
         return self.pack(ring.convert("an entry", f) for f in elements).reshape(data.shape)
 
@@ -83,7 +132,7 @@ class Entries:
     def matmul(self, A: Array, B: Array) -> Array:
         if not A.size or not B.size:
             return self.zeros(len(A), B.shape[1])
-        if not (self.ring.dense and in_x(A) and in_x(B)):
+        if not (is_polynomial(self.ring) and self.ring.dense and in_x(A) and in_x(B)):
             return A @ B
         left, right = to_coefficients(self.ring, A), to_coefficients(self.ring, B)
         checks.room("this product", len(A) * B.shape[1] * (left.shape[2] + right.shape[2]))
@@ -141,7 +190,11 @@ class FieldEntries(Entries):
 
 
 def entries_for(ring: Any) -> Entries:
-    return Entries(ring) if ring.letters else FieldEntries(ring)
+    return FieldEntries(ring) if isinstance(ring, Field) else Entries(ring)
+
+
+def is_polynomial(ring: Any) -> bool:
+    return isinstance(ring, PolynomialRing)
 
 
 def in_x(data: Array) -> bool:

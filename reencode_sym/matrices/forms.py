@@ -12,7 +12,7 @@ from .._kernels.arrays import Array, Indices
 from .._support import checks
 from ..fields import inputs
 from . import hermite, popov
-from .entries import from_coefficients, to_coefficients
+from .entries import from_coefficients, is_polynomial, to_coefficients
 from .tabular import Tabular
 
 Shifts: TypeAlias = Sequence[int] | None
@@ -130,7 +130,7 @@ def smith_form(M: Tabular) -> tuple[Any, Any, Any]:
 def _rows(M: Tabular) -> hermite.Rows:
     """Return the entries in the ring of X alone, over a field."""
     ring = M.ring
-    if not ring.letters or not ring.ground.is_field:
+    if not is_polynomial(ring) or not ring.ground.is_field:
         raise TypeError(
             f"this is for matrices over F[X] with F a field, and the entries are in {ring}; "
             "use change_ring"
@@ -141,7 +141,7 @@ def _rows(M: Tabular) -> hermite.Rows:
 
 
 def _raw(M: Tabular) -> Array:
-    if not M.ring.letters:
+    if not is_polynomial(M.ring):
         _rows(M)
     return to_coefficients(M.ring, M.data)
 

@@ -8,6 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from .._support import checks
+from ..display.derivation import written
 from .tabular import Tabular
 
 _WIDEST_PMATRIX = 10  # amsmath's default limit
@@ -135,7 +136,7 @@ class Grid(Tabular):
 
     def latex(self) -> str:
         """Return the matrix in LaTeX. It needs the package amsmath."""
-        body = r" \\ ".join(" & ".join(f.latex() for f in row) for row in self.rows())
+        body = r" \\ ".join(" & ".join(written(f, True) for f in row) for row in self.rows())
         if self.ncols() <= _WIDEST_PMATRIX:
             return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
         return rf"\left(\begin{{array}}{{{'c' * self.ncols()}}} {body} \end{{array}}\right)"

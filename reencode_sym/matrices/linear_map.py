@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import itertools
+import math
 from typing import Any, Self
 
 import numpy as np
@@ -11,8 +12,9 @@ import numpy as np
 from .. import _terms
 from .._kernels import linear
 from .._support import checks
+from ..polynomials import ZZ, QuotientRing
 from . import elimination, forms
-from .entries import in_x
+from .entries import in_x, is_polynomial
 from .grid import Grid
 from .subspace import VectorSpace, spanned_by
 
@@ -33,7 +35,11 @@ class LinearMap(Grid):
             return _terms.determinant([dict(enumerate(row)) for row in self], self.ring.one())
         if domain := self.entries_domain:
             return domain.elements(linear.determinant(domain.K, self.data))[0]
-        return elimination.fraction_free(self.ring, self.data)[1]
+        if isinstance(ring := self.ring, QuotientRing):
+            return ring(self.change_ring(ring.cover).determinant())
+        if not is_polynomial(ring):
+            return linear.determinant(self.over_a_field().entries.K, self.data)[0]
+        return elimination.fraction_free(ring, self.data)[1]
 
     def is_singular(self) -> bool:
         """Whether its determinant is 0."""
@@ -47,8 +53,8 @@ class LinearMap(Grid):
 
     @checks.also_takes(algorithm=(None,))
     def rank(self) -> int:
-        """Return the rank. That of a matrix of polynomials is taken over their fractions."""
-        if self.entries_domain:
+        """Return the rank. Over ZZ or a ring of polynomials, it is taken over the fractions."""
+        if not is_polynomial(self.ring):
             return len(self.pivots())
         if self.ring.ground.domain and in_x(self.data):
             return forms.rank(self)
@@ -71,23 +77,25 @@ class LinearMap(Grid):
 
     def is_invertible(self) -> bool:
         """Whether it is square, and its determinant is a unit."""
-        return self.is_square() and self.determinant().is_unit()
+        if not self.is_square():
+            return False
+        d = self.determinant()
+        return bool(d if self.ring.is_field() else abs(d) == 1 if self.ring is ZZ else d.is_unit())
 
     def inverse(self) -> Self:
-        """Return the inverse, which must have its entries in the same ring."""
-        if not self._square().is_invertible():
+        """Return the inverse. If the determinant is no unit, it is over the fractions."""
+        d, ring = self._square().determinant(), self.ring
+        if not d or (isinstance(ring, QuotientRing) and not d.is_unit()):
             raise ZeroDivisionError(
-                f"the matrix has the determinant {checks.brief(self.determinant())}, which is no "
-                "unit, and so has no inverse; use adjugate"
-                + ", or solve_right"
-                * bool(self.entries_domain)
+                f"the matrix has the determinant {checks.brief(d)}, which is no unit, and so has "
+                "no inverse; use adjugate" + ", or solve_right" * ring.is_field()
             )
-        return self.solve_right(self**0) if self.entries_domain else self.adjugate() / self.det()
+        return self.solve_right(self**0) if ring.is_field() else self.adjugate() / d
 
     @checks.also_takes(algorithm=(None,))
     def charpoly(self, var: str = "x") -> Any:
         """Return the characteristic polynomial det(x - M)."""
-        if var in (self.ring.names if self.ring.letters else ()):
+        if var in (self.ring.names if is_polynomial(self.ring) else ()):
             raise ValueError(f"var is {var!r}, which {self.ring} uses; give another, as in var='t'")
         ring = self._square().ring[var]
         if self.entries_domain:
@@ -97,7 +105,7 @@ class LinearMap(Grid):
     @checks.also_takes(algorithm=(None, "default"), transformation=(False,))
     def echelon_form(self) -> Self:
         """Return :meth:`rref` over a field, and :meth:`hermite_form` over F[X]."""
-        return self.rref() if self.entries_domain else forms.hermite_form(self, False)
+        return self.rref() if self.ring.is_field() else forms.hermite_form(self, False)
 
     @checks.also_takes(algorithm=(None, "default"))
     def echelonize(self) -> None:
@@ -109,16 +117,18 @@ class LinearMap(Grid):
         identity = self.like(self.entries.scalar(self.nrows(), self.ring.one()))
         return self.augment(identity).echelon_form()
 
-    # Over a field.
+    # Over a field. A matrix over ZZ or over polynomials is first taken to their fractions.
 
     @checks.also_takes(algorithm=(None, "default"))
     def rref(self) -> Self:
         """Return the reduced row echelon form."""
-        return self.like(linear.echelon_form(self.field_domain("rref").K, self.data)[0])
+        M = self.over_a_field()
+        return M.like(linear.echelon_form(M.entries.K, M.data)[0])
 
     def pivots(self) -> tuple[int, ...]:
         """Return the columns that do not depend on earlier ones."""
-        return tuple(linear.pivots(self.field_domain("pivots").K, self.data).tolist())
+        M = self.over_a_field()
+        return tuple(linear.pivots(M.entries.K, M.data).tolist())
 
     def nonpivots(self) -> tuple[int, ...]:
         """Return the columns that are not among :meth:`pivots`."""
@@ -139,7 +149,7 @@ class LinearMap(Grid):
     @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
     def right_kernel(self) -> VectorSpace:
         """Return the space of the v with ``M * v == 0``."""
-        K = self.field_domain("a kernel, other than minimal_kernel_basis,").K
+        K = self.field_domain("a kernel, other than right_kernel_matrix or minimal_kernel_basis,").K
         return spanned_by(self.ring, linear.null_space(K, self.data))
 
     @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
@@ -149,22 +159,24 @@ class LinearMap(Grid):
 
     @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
     def right_kernel_matrix(self) -> Any:
-        """Return the basis of :meth:`right_kernel`, in rows."""
-        return self.right_kernel().basis_matrix()
+        """Return the basis of :meth:`right_kernel`, in rows. It takes any field."""
+        if not self.ring.is_field():
+            self.right_kernel()  # it refuses: a basis over the fractions is none over the ring
+        return self.like(linear.null_space(self.entries.K, self.data)).rref()
 
     @checks.also_takes(algorithm=(None, "default"), basis=("echelon", "default", "computed"))
     def left_kernel_matrix(self) -> Any:
         """Return the basis of :meth:`left_kernel`, in rows."""
-        return self.left_kernel().basis_matrix()
+        return self.transpose().right_kernel_matrix()
 
     @checks.also_takes(check=(True, False), extend=(True, False))
     def solve_right(self, B: Any) -> Any:
         """Return a vector or a matrix X with ``M * X == B``. Its free entries are 0."""
-        A, B = self.beside(B, "B")
+        A, B = (M.over_a_field() for M in self.beside(B, "B"))
         if len(B.data) != A.nrows():
             raise ValueError(f"B is {B.described()}, which does not fit {A.described()}")
         columns = B.data if B.ndim == 2 else B.data[:, None]
-        if (X := elimination.solve(A.field_domain("solving"), A.data, columns)) is None:
+        if (X := elimination.solve(A.entries.K, A.data, columns)) is None:
             raise ValueError(f"the system has no solution for B = {checks.brief(B)}")
         return A.like(X if B.ndim == 2 else X[:, 0])
 
@@ -181,6 +193,39 @@ class LinearMap(Grid):
     def minpoly(self, var: str = "x") -> Any:
         """Return the monic polynomial of least degree that vanishes at it."""
         return elimination.minimal(self._square().field_domain("minpoly").field[var], self.data)
+
+    def LU(self) -> tuple[Any, Any, Any]:
+        """Return P, L and U whose product it is. Each pivot is the first entry that is not 0.
+
+        P is a permutation, L is lower triangular with a diagonal of 1, and U is upper triangular.
+        """
+        M, height = self.over_a_field(), self.nrows()
+        one = M.ring.one()
+        order, L, U = elimination.factors([row.list() for row in M.rows()], one)
+        lower, upper = (M.entries.pack(itertools.chain(*rows)) for rows in (L, U))
+        P = M.entries.scalar(height, one)[:, order]
+        return M.like(P), M.like(lower.reshape(height, height)), M.like(upper.reshape(self.shape))
+
+    def eigenvalues(self, extend: bool = True) -> builtins.list[Any]:
+        """Return the roots of :meth:`charpoly`, each as often as its multiplicity.
+
+        Over a finite field, they are in the least extension that has them all. With
+        ``extend=False``, they are only those in the field itself.
+
+        >>> M = matrix(GF(3), [[0, 1, 0], [2, 0, 0], [0, 0, 1]])
+        >>> M.eigenvalues(), M.eigenvalues(extend=False), M.eigenvectors_right(extend=False)
+        ([1, a^2, a^6], [1], [(1, [(0, 0, 1)], 1)])
+        """
+        return [x for x, exponent in self._spectrum(extend)[1] for _ in range(exponent)]
+
+    def eigenvectors_right(self, extend: bool = True) -> builtins.list[tuple[Any, Any, int]]:
+        """Return each eigenvalue x, a basis of the v with ``M * v == x * v``, and its exponent."""
+        M, roots = self._spectrum(extend)
+        return [(x, (M - x).right_kernel_matrix().rows(), exponent) for x, exponent in roots]
+
+    def eigenvectors_left(self, extend: bool = True) -> builtins.list[tuple[Any, Any, int]]:
+        """Likewise for ``v * M == x * v``."""
+        return self.transpose().eigenvectors_right(extend)
 
     det, kernel, image, nullity = determinant, left_kernel, row_space, left_nullity
     characteristic_polynomial, minimal_polynomial, __invert__ = charpoly, minpoly, inverse
@@ -199,6 +244,22 @@ class LinearMap(Grid):
         for bit in bin(abs(exponent))[2:]:
             result = result @ result @ base if bit == "1" else result @ result
         return result
+
+    def _spectrum(self, extend: bool) -> tuple[Any, builtins.list[tuple[Any, int]]]:
+        """Return the matrix over the field of its eigenvalues, and those with their exponents."""
+        if self.ring.letters:
+            self.field_domain("an eigenvalue")
+        M, extend = self.over_a_field(), checks.flag("extend", extend)
+        roots = (f := M.charpoly()).roots()
+        if sum(exponent for _, exponent in roots) == f.degree() or not extend:
+            return M, roots
+        if not M.entries_domain:
+            raise ValueError(
+                f"{checks.brief(f)} has roots that are not rational; give extend=False for those "
+                "that are, or use charpoly()"
+            )
+        field = M.ring.extension(math.lcm(*(g.degree() for g, _ in f.factor())))
+        return M.change_ring(field), f.roots(field)
 
     def _square(self) -> Self:
         if not self.is_square():

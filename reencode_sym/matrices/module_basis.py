@@ -9,6 +9,7 @@ from typing import Any, Self, cast
 from .._support import checks
 from .._support.checks import Method
 from . import forms
+from .entries import is_polynomial
 from .forms import Shifts
 from .grid import Grid
 from .linear_map import LinearMap
@@ -38,7 +39,7 @@ class ModuleBasis(LinearMap):
         """Return the largest degree of an entry."""
         return (
             max((f.degree() for f in self.list()), default=-1)
-            if self.ring.letters
+            if is_polynomial(self.ring)
             else bool(self) - 1
         )
 

@@ -11,9 +11,10 @@ import numpy as np
 from .._kernels.arrays import Array
 from .._support import checks
 from .._text import frames, parsing, tables
+from ..fields import Field
 from ..fields.reading import read_elements
 from ..polynomials.reading import language
-from .entries import entries_for
+from .entries import entries_for, is_polynomial
 
 _WHOLE = re.compile(r"[-+]?[0-9]{1,700}")
 _FLOAT = re.compile(  # 1.000 may be a thousand
@@ -67,11 +68,13 @@ def _array(ring: Any, rows: list[list[str]], order: str, is_vector: bool) -> Arr
         return f"entries[{first}]" if is_vector else "rows[{}][{}]".format(*divmod(first, width))
 
     texts = [x for x in values if isinstance(x, str)]
-    if ring.letters:
+    if is_polynomial(ring):
         terms = parsing.parse_all(language(ring), texts, lambda text: f"in {name_of(text)}, ")
         parsed = iter([ring.from_terms(f) for f in terms])
-    else:
+    elif isinstance(ring, Field):
         parsed = iter(read_elements(ring.domain, texts, name_of))
+    else:
+        parsed = iter(texts)
     entries, items = entries_for(ring), [next(parsed) if isinstance(x, str) else x for x in values]
     try:
         distinct = entries.read("an entry", items)

@@ -10,8 +10,8 @@ import numpy as np
 
 from .._kernels.arrays import Array
 from .._support import checks
-from ..fields import FieldElement, domain_of_value, inputs
-from ..polynomials import Polynomial, PolynomialRing
+from ..fields import Field, FieldElement, domain_of_value, inputs
+from ..polynomials import QQ, ZZ, Polynomial, Residue
 from ..polynomials.conversion import ground_of
 from ..rings import Ring, RingElement, common_parent_of
 from . import pasted
@@ -20,8 +20,10 @@ from .entries import Entries, entries_for
 
 def entry_ring(given: Any) -> Any:
     """Return the ring of the entries, for a ring or a field that a user names."""
-    if isinstance(given, PolynomialRing):
+    if isinstance(given, Ring):
         return given
+    if given in (ZZ, QQ):
+        return ZZ if given == ZZ else QQ
     if (ground := ground_of(given)).domain is None:
         raise TypeError(f"the ring is sympy's {ground}; give PolynomialRing({ground}) in its place")
     return ground.field
@@ -57,7 +59,7 @@ def vector(*arguments: Any) -> tuple[Any, Array]:
     if len(given) > 1 or (not given and size is None):
         raise TypeError("give a vector as vector(F, entries), vector(entries) or vector(F, length)")
     values: Any = given[0] if given else {}
-    if isinstance(values, FieldElement) or (
+    if isinstance(values, FieldElement | Residue) or (
         isinstance(values, Polynomial) and values.ring.ngens() == 1
     ):
         values = values.list()
@@ -117,7 +119,7 @@ def _from_rows(ring: Any, values: Any) -> tuple[Any, Array]:
     """Return an array of two dimensions for a list of rows, and one of one for a flat list."""
     if ring is None and (domain := domain_of_value(values)):
         ring = domain.field
-    plain = ring and not ring.letters and getattr(values, "ndim", 1) <= 2
+    plain = isinstance(ring, Field) and getattr(values, "ndim", 1) <= 2
     if plain and (raw := inputs.plain_array(ring.domain, "rows", values)) is not None:
         return ring, raw
     lists = plain and type(values) is list and set(map(type, values)) == {list}

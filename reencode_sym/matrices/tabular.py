@@ -12,10 +12,12 @@ from .._kernels.arrays import Array
 from .._support import checks
 from .._support.notices import unrelated
 from ..errors import Incomparable
-from ..fields import inputs
+from ..fields import Field, inputs
+from ..polynomials import QQ, ZZ, FractionField, QuotientRing
+from ..polynomials.numbers import Numbers, parent_of
 from ..rings import Ring, RingElement, common_parent, unify
 from . import reading
-from .entries import Entries, entries_for
+from .entries import Entries, entries_for, is_polynomial
 
 
 class Tabular(inputs.Elements):
@@ -42,9 +44,10 @@ class Tabular(inputs.Elements):
     def change_ring(self, ring: Any) -> Self:
         """Return it over a larger or smaller field, or over another ring of polynomials."""
         ring = reading.entry_ring(ring)
-        if self.ring.letters and not ring.letters and not all(f.is_constant() for f in self.list()):
+        entries = self.list() if self.ring.letters and not ring.letters else ()
+        if any(f.as_constant() is None for f in entries):
             raise ValueError(
-                f"ring is the field {ring}, and an entry is not constant; give a ring of "
+                f"ring is {ring}, and an entry is not constant; give a ring of "
                 f"polynomials, such as {ring}[{', '.join(self.ring.letters)!r}]"
             )
         return self.made(ring, entries_for(ring).changed(self.data, self.entries))
@@ -53,6 +56,10 @@ class Tabular(inputs.Elements):
         """Apply a function to each entry. The result is over the ring of the values."""
         values = list(map(function, self.list()))
         ring = reading.ring_of_entries(values, self.ring)
+        if self.ring.ground.domain is None and not any(isinstance(x, RingElement) for x in values):
+            parents = [parent_of(x) for x in values]  # sympy's expressions have none
+            own = QQ if self.ring.ground.is_field else ZZ
+            ring = (QQ if QQ in parents else own) if all(parents) else ring
         return self.made(
             ring, entries_for(ring).read("the values", values).reshape(self.data.shape)
         )
@@ -153,7 +160,7 @@ class Tabular(inputs.Elements):
     def __rmul__(self, other: Any) -> Any:
         if (c := self._scalar(other)) is None:
             return NotImplemented
-        scaled = self.over(c.parent())
+        scaled = self.over(self._ring_of(c))
         return scaled.like(scaled.entries.scale(scaled.data, c))
 
     def __matmul__(self, other: Any) -> Any:
@@ -172,9 +179,10 @@ class Tabular(inputs.Elements):
     def __truediv__(self, other: Any) -> Any:
         if (c := self._scalar(other)) is None:
             return NotImplemented
-        return (
-            self.over(c.parent()).apply_map(lambda f: f / c) if c.parent().letters else self * c**-1
-        )
+        if not c:
+            raise ZeroDivisionError(f"division of {self.described()} by 0")
+        ring = self._ring_of(c)
+        return self.over(ring).apply_map(lambda f: f / c) if is_polynomial(ring) else self * c**-1
 
     def __xor__(self, other: object) -> NoReturn:
         raise TypeError("^ is not a power in Python; write M**2, and u + v for a sum")
@@ -229,22 +237,33 @@ class Tabular(inputs.Elements):
 
     @property
     def entries_domain(self) -> Any:
-        return None if self.ring.letters else self.ring.domain
+        return self.ring.domain if isinstance(self.ring, Field) else None
 
     @property
     def shape(self) -> tuple[int, ...]:
         return self.data.shape
 
     def field_domain(self, operation: str) -> Any:
-        if self.ring.letters:
+        if not isinstance(self.ring, Field):
             raise TypeError(
                 f"{operation} needs entries in a FiniteField, not in {self.ring}; evaluate the "
                 "entries, or use change_ring"
             )
         return self.ring.domain
 
+    def over_a_field(self) -> Self:
+        """Return it over its ring if that is a field, and otherwise over the fractions."""
+        if (ring := self.ring).is_field():
+            return self
+        if ring.cover:
+            raise TypeError(
+                f"the entries are in {ring}, which is no field and may have divisors of 0; use "
+                "determinant or inverse, or apply_map(lambda x: x.lift())"
+            )
+        return self.over(FractionField(ring) if ring.letters else QQ)
+
     def of_polynomials(self, operation: str) -> Self:
-        if not self.ring.letters:
+        if not self.ring.letters or isinstance(self.ring, QuotientRing):
             raise TypeError(
                 f"{operation} needs entries that are polynomials, not in {self.ring}; "
                 "use change_ring(F['x'])"
@@ -262,9 +281,8 @@ class Tabular(inputs.Elements):
         """Return it over a ring that its own goes into."""
         if ring is self.ring:
             return self
-        return self.made(
-            ring, entries_for(ring).pack(map(ring.coerce, self.list())).reshape(self.shape)
-        )
+        entries = map(ring if isinstance(self.ring, Numbers) else ring.coerce, self.list())
+        return self.made(ring, entries_for(ring).pack(entries).reshape(self.shape))
 
     def beside(self, other: Any, name: str = "the other operand") -> tuple[Any, Any]:
         """Return this and another vector or matrix, over their common ring."""
@@ -297,7 +315,14 @@ class Tabular(inputs.Elements):
                 f"the other operand is the data {checks.brief(other)}; convert it first, with "
                 "F.from_labels, or compare it with bytes(v), v.labels() or v.to_galois()"
             )
+        if isinstance(self.ring, Numbers):
+            theirs = parent_of(other)
+            return theirs and common_parent(self.ring, theirs).convert("the scalar", other)
         return (pair := unify(self.ring.one(), other)) and pair[1]
+
+    def _ring_of(self, c: Any) -> Any:
+        """Return the ring in which a result of :meth:`_scalar` meets the entries."""
+        return c.parent() if isinstance(c, RingElement) else common_parent(self.ring, parent_of(c))
 
     def _operand(self, other: Any) -> Tabular | None:
         """Read a term of a sum. A scalar stands for a multiple of the identity, or for zero."""
@@ -312,7 +337,7 @@ class Tabular(inputs.Elements):
             raise TypeError(
                 f"cannot add the scalar {c} to {self.described()}; give one of its shape"
             )
-        return self.made(c.parent(), entries_for(c.parent()).scalar(size, c))
+        return self.made(ring := self._ring_of(c), entries_for(ring).scalar(size, c))
 
     def _linear(self, verb: str, other: Any) -> Any:
         if (operand := self._operand(other)) is None:
@@ -340,4 +365,4 @@ class Tabular(inputs.Elements):
 
 
 def _restore(made: Callable[[Any, Array], Any], ring: Any, data: Array) -> Any:
-    return made(ring, data if ring.letters else ring.domain.K.from_labels(data))
+    return made(ring, ring.domain.K.from_labels(data) if isinstance(ring, Field) else data)

@@ -1,5 +1,8 @@
 """Symbolic polynomials."""
 
 from .factorization import Factorization
+from .numbers import QQ, ZZ
 from .polynomial import Polynomial
+from .quotient import QuotientRing, Residue
+from .rational import FractionField, RationalFunction
 from .ring import PolynomialRing, ring_of

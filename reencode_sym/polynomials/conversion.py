@@ -10,8 +10,9 @@ import galois
 from .._kernels import bivariate
 from .._support import checks
 from ..fields import domain_of, inputs
-from ..rings import Ground
+from ..rings import Ground, Ring
 from . import reading, sympy_bridge
+from .covered import CoveredElement
 from .element import P, Poly
 from .raw import RawRing
 from .sympy_bridge import is_sympy
@@ -22,12 +23,16 @@ def ground_of(field: Any) -> Ground:
     """Return the ground for the first argument of a ring."""
     if isinstance(field, Ground):
         return field
+    if isinstance(field, Ring) and not field.letters:
+        return field.ground
     if type(field).__module__.startswith("sympy.polys.domains") and not field.is_FiniteField:
         return sympy_ground(field)
     return domain_of(field)
 
 
 def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
+    if isinstance(value, CoveredElement):
+        value = value.as_polynomial(name)
     if isinstance(value, Poly):
         return value if value.ring is ring else _from_polynomial(ring, name, value)
     if (n := checks.bare_integer(value)) is not None:

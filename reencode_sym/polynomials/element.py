@@ -12,6 +12,7 @@ from .._terms import Powers, Terms
 from ..errors import Incomparable
 from ..fields.printing import Notation
 from ..rings import RingElement, mixed, unify
+from .covered import CoveredElement
 from .sympy_ground import SympyGround, expression
 
 
@@ -91,13 +92,7 @@ class Poly(RingElement):
         return self._divide(other, exact=False)[1]
 
     def __truediv__(self, other: Any) -> Self:
-        quotient, remainder = self._divide(other, exact=True)
-        if remainder:
-            raise ValueError(
-                f"{checks.brief(other)} does not divide {checks.brief(self)}; "
-                "use divmod for a quotient and a remainder"
-            )
-        return quotient
+        return self.exact_quotient(other)
 
     def __rtruediv__(self, other: Any) -> Self:
         return mixed(operator.truediv, self, other, swap=True)
@@ -114,6 +109,8 @@ class Poly(RingElement):
     def __eq__(self, other: object) -> bool:
         f, g = self, other
         if not isinstance(g, Poly) or g.ring is not f.ring:
+            if isinstance(g, CoveredElement):
+                return NotImplemented
             try:
                 pair = unify(f, g)
             except (TypeError, ValueError, ZeroDivisionError) as error:  # no common parent
@@ -143,6 +140,15 @@ class Poly(RingElement):
         return self._written(latex=False)
 
     # The raw layer: see the architecture page of the manual.
+
+    def exact_quotient(self, other: Any) -> Self:
+        quotient, remainder = self._divide(other, exact=True)
+        if remainder:
+            raise ValueError(
+                f"{checks.brief(other)} does not divide {checks.brief(self)}; "
+                "use divmod for a quotient and a remainder"
+            )
+        return quotient
 
     @property
     def terms(self) -> Terms:
@@ -190,6 +196,12 @@ class Poly(RingElement):
         """Return this polynomial and an argument in their common parent."""
         if isinstance(other, Poly) and other.ring is self.ring:
             return self, other
+        if isinstance(other, CoveredElement):
+            if len(other.parts) == 1:
+                raise TypeError(
+                    f"{name} is in {other.ring}; give its lift(), which is a polynomial"
+                )
+            other = other.as_polynomial(name)
         if (pair := unify(self, other, name)) is None:
             raise no_operand(name, other)
         return pair

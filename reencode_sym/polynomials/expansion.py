@@ -212,7 +212,7 @@ class Expansion(Poly):
 
     def monic(self) -> Self:
         """Return the polynomial divided by its leading coefficient."""
-        return self / self.ring(self.leading_coefficient())
+        return self.exact_quotient(self.ring(self.leading_coefficient()))
 
     def is_monic(self) -> bool:
         """Whether its leading coefficient is 1."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import math
+import operator
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -13,12 +14,14 @@ from .. import _terms
 from .._support import checks
 from ..display import Derivation, Step
 from ..fields import FieldElement
-from ..rings import Ring
+from ..rings import Ring, mixed
 from . import conversion, sympy_bridge
 from .algorithms import basics, elimination, factoring, gcd, modular, roots, substitution, walk
 from .algorithms.basics import inward
+from .covered import CoveredElement
 from .expansion import Expansion
 from .factorization import Factorization
+from .rational import FractionField
 
 if TYPE_CHECKING:
     import sympy
@@ -27,8 +30,9 @@ if TYPE_CHECKING:
 class Polynomial(Expansion):
     """An immutable polynomial. A :class:`PolynomialRing` makes them.
 
-    ``+``, ``-``, ``*`` and ``**`` take polynomials, coefficients and integers. ``/`` divides
-    exactly, or raises. ``divmod``, ``//`` and ``%`` leave a remainder of which no term is a
+    ``+``, ``-``, ``*`` and ``**`` take polynomials, coefficients and integers. ``/`` gives a
+    polynomial if the division is exact, and otherwise a :class:`RationalFunction`.
+    ``divmod``, ``//`` and ``%`` leave a remainder of which no term is a
     multiple of the divisor's first printed term, and ``pow(f, e, g)`` is a power modulo g.
     ``f[i]`` and ``Q[i, j]`` are coefficients. Polynomials sort by their terms, in the ring's order.
 
@@ -41,8 +45,7 @@ class Polynomial(Expansion):
     >>> divmod(X**2 * Y + 3, X + 1), (Y**2 - X**2) / (Y - X), pow(X, 10**20, X**2 + 1)
     (((X + 6)*Y, Y + 3), Y + X, 1)
     >>> X / (X + 1)
-    Traceback (most recent call last):
-    ValueError: X + 1 does not divide X; use divmod for a quotient and a remainder
+    X/(X + 1)
     """
 
     __slots__ = ()
@@ -70,6 +73,8 @@ class Polynomial(Expansion):
             if all(isinstance(g, Polynomial) and g.ring is ring for g in values):
                 images = [g.data for g in values]
                 return ring.new(ring.backend.compose(self.data, ring.backend, images))
+        if not named and any(isinstance(value, CoveredElement) for value in values):
+            return substitution.term_by_term(self, values)
         return substitution.call(self, values, named)
 
     def subs(self, values: Any = None, /, **named: Any) -> Any:
@@ -376,6 +381,27 @@ class Polynomial(Expansion):
         """
         return modular.rational_reconstruction(*self._in_x("modulus", modulus), n_deg, d_deg)
 
+    def pade(self, m: int, n: int) -> Any:
+        """Return the fraction of degrees at most m over n that agrees with it modulo X^(m + n + 1).
+
+        That is the Padé approximant of a power series in X. If there is none, it raises.
+
+        >>> x = QQ["x"].gen()
+        >>> (1 + x + x**2 / 2).pade(1, 1)
+        (-x - 2)/(x - 2)
+        """
+        m, n = checks.integer("m", m, 0), checks.integer("n", n, 0)
+        top, bottom = self.rational_reconstruction(self.ring.gen() ** (m + n + 1), m, n)
+        return FractionField(self.ring).fraction(top, bottom)
+
+    def numerator(self) -> Polynomial:
+        """Return itself, so that any result of ``/`` can be read as a fraction."""
+        return self
+
+    def denominator(self) -> Polynomial:
+        """Return 1, likewise."""
+        return self.ring.one()
+
     # Conversions.
 
     def change_ring(self, field: Any, values: Mapping[Any, Any] | None = None) -> Polynomial:
@@ -418,16 +444,20 @@ class Polynomial(Expansion):
 
     diff, substitute, pseudo_quo_rem = derivative, subs, pseudo_divmod
 
+    def __truediv__(self, other: Any) -> Any:
+        if isinstance(other, CoveredElement):
+            return mixed(operator.truediv, self, other)
+        f, g = self._with("the divisor", other)
+        quotient, remainder = f._divide(g, exact=True)
+        return FractionField(f.ring).fraction(f, g) if remainder else quotient
+
     def __pow__(self, exponent: int, modulus: Any = None) -> Polynomial:
-        unit = modulus is not None or (
-            checks.is_integer(exponent) and exponent < 0 and self.is_unit()
-        )
-        exponent = checks.integer("the exponent", exponent, None if unit else 0)
+        exponent = checks.integer("the exponent", exponent)
         if modulus is not None:
             f, g = self._with("the modulus", modulus)
             return modular.power(f.inverse_mod(g) if exponent < 0 else f, abs(exponent), g)
-        base = self if exponent >= 0 else 1 / self
-        return self.ring.new(self.ring.backend.power(base.data, abs(exponent)))
+        power = self.ring.new(self.ring.backend.power(self.data, abs(exponent)))
+        return power if exponent >= 0 else 1 / power
 
     def _in_x(self, name: str, other: Any) -> tuple[Polynomial, Polynomial]:
         f, g = self._with(name, other)

@@ -47,5 +47,5 @@ def language(ring: RawRing[Any]) -> Language:
             f"variables=..., generator=...)"
         ),
         dense=densely(operator.mul),
-        dense_quotient=densely(operator.truediv),
+        dense_quotient=densely(Poly.exact_quotient),
     )

@@ -19,6 +19,8 @@ from .._text.names import NAME
 from ..fields import Domain, Field, FieldElement, inputs, moduli
 from . import conversion
 from .polynomial import Polynomial
+from .quotient import QuotientRing
+from .rational import FractionField
 from .raw import RawRing
 
 _BY_HAND = 24  # roots, up to which FLINT multiplies their factors with no kernel to compile
@@ -103,6 +105,17 @@ class PolynomialRing(RawRing[Polynomial]):
         """Return the ring with the same variables over another field, or over another ring."""
         return PolynomialRing(field, self.variables, order=self.order)
 
+    def fraction_field(self) -> FractionField:
+        """Return the field of its rational functions."""
+        return FractionField(self)
+
+    def quotient(self, modulus: Any, name: Any = None, *, names: Any = None) -> QuotientRing:
+        """Return the :class:`QuotientRing` by a polynomial. SageMath's ``names=`` is the name."""
+        given = name if names is None else names
+        return QuotientRing(self, modulus, None if given is None else _names(given, 1)[0])
+
+    quo = quotient_ring = quotient
+
     def __call__(self, value: Any = 0) -> Polynomial:
         """Make a polynomial from text, coefficients, or a polynomial of any library's.
 
@@ -141,7 +154,7 @@ class PolynomialRing(RawRing[Polynomial]):
             return self.from_vector(Nodes(self.domain.K, xs).interpolate(ys))
         L, Z, X = self.zero(), self.one(), self.gen()
         for x, y in ((self._lifted(x), self._lifted(y)) for x, y in pairs):  # Newton's form
-            L, Z = L + Z * (y - L.subs({X: x})) / Z.subs({X: x}), Z * (X - x)
+            L, Z = L + (Z * (y - L.subs({X: x}))).exact_quotient(Z.subs({X: x})), Z * (X - x)
         return L
 
     lagrange_polynomial = lagrange

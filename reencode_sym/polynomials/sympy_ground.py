@@ -8,7 +8,7 @@ from typing import Any
 
 from .._kernels.number_theory import is_prime
 from .._terms import Terms
-from ..rings import Ground
+from ..rings import Ground, RingElement
 
 
 class SympyGround(Ground):
@@ -33,6 +33,8 @@ class SympyGround(Ground):
 
         if self.field.of_type(value):
             return value
+        if isinstance(value, RingElement):
+            return None
         if hasattr(value, "denominator") and not isinstance(value, sympy.Basic | bool):
             value = sympy.Rational(int(value.numerator), int(value.denominator))
         if not isinstance(value, sympy.Expr):

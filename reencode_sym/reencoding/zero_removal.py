@@ -73,7 +73,8 @@ class _Exact:
         return _Exact(self.Z, self.exponent * exponent)
 
     def __rmul__(self, f: Polynomial) -> Polynomial:
-        return f * self.Z**self.exponent if self.exponent >= 0 else f / self.Z**-self.exponent
+        power: Polynomial = self.Z ** abs(self.exponent)
+        return f * power if self.exponent >= 0 else f.exact_quotient(power)
 
 
 class ZeroRemoval:

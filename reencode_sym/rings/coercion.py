@@ -1,7 +1,8 @@
 """The one rule by which two operands meet.
 
 Integers go into any ring, a field into its extensions, a base ring into its polynomials, and
-a ring into one with more variables. Arithmetic then sees like operands only.
+a ring into one with more variables, into its fractions, and into its quotients. Arithmetic
+then sees like operands only.
 """
 
 from __future__ import annotations
@@ -22,6 +23,8 @@ def common_parent(ours: Ring, theirs: Ring, name: str = _OTHER) -> Any:
     """
     if ours is theirs:
         return ours
+    if ours.cover or theirs.cover:
+        return ours.beside(theirs, name) if ours.cover else theirs.beside(ours, name)
     ground = ours.ground
     if ground is not theirs.ground and not ground.contains(theirs.ground):
         if not theirs.ground.contains(ground):

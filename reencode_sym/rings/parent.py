@@ -101,13 +101,14 @@ class Unique(type):
 
 
 class Ring(metaclass=Unique):
-    """A finite field, or a ring of polynomials."""
+    """A finite field, ZZ, QQ, a ring of polynomials, or a quotient or the fractions of one."""
 
     __array_ufunc__ = None
 
     identity: Hashable
     ground: Ground
     letters: tuple[str, ...] = ()  # the names of all the variables, by which they are matched
+    cover: Any = None  # for a quotient or for fractions, the ring of polynomials that they are of
     split = 0  # in a ring over a polynomial ring, how many of the variables are the base's
 
     def __call__(self, value: Any = 0) -> Any:
@@ -159,13 +160,17 @@ class Ring(metaclass=Unique):
         """Return an element of a ring that is known to go into this one, as one of this."""
         raise NotImplementedError
 
+    def beside(self, other: Ring, name: str) -> Any:
+        """For a ring that has a cover, return the least ring that it and another go into."""
+        raise NotImplementedError
+
     def over(self, ground: Ground) -> Any:
         """Return the ring with the same variables over another ground."""
         raise NotImplementedError
 
 
 class RingElement(OneValue):
-    """An element of a finite field, or a polynomial."""
+    """An element of one of those rings, but for ZZ and QQ, whose elements are sympy's."""
 
     __slots__ = ()
     __array_ufunc__ = None  # so that numpy and galois leave ``a * x`` to this class

@@ -82,6 +82,18 @@ def rational_reconstruction(
     return n / leading(d, 0), d / leading(d, 0)
 
 
+def least_recurrence(series: P, count: int) -> P:
+    """Return the minimal polynomial of a sequence, given its terms as descending coefficients.
+
+    Euclid's algorithm finds what Berlekamp and Massey's does; see Dornstetter, "On the equivalence
+    between Berlekamp's and Euclid's algorithms" (1987).
+    """
+    _require_field(series)
+    pairs = _remainders(series, series.ring.gen() ** count)
+    u = next(u for r, u in pairs if r.flat_degrees[0] < u.flat_degrees[0])
+    return u / leading(u, 0)
+
+
 def is_primitive(f: Poly) -> bool:
     """Whether X generates the units modulo an irreducible polynomial."""
     units, X = f.ring.domain.order ** f.flat_degrees[0] - 1, f.ring.gens()[0]

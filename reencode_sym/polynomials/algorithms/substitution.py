@@ -13,6 +13,7 @@ from ...fields import FieldElement, inputs
 from ...rings import common_parent_of
 from ..backends import backend_for
 from ..element import P, Poly
+from .terms import by_exponents
 
 Given = dict[int, tuple[str, Any]]
 """By the place of a letter: what an error calls its value, and the value."""
@@ -33,6 +34,16 @@ def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
     if any(map(checks.is_list, values)):
         return _at_many(f, given, len(values))
     return substitute(f, given, ring.base if len(given) < len(ring.letters) else None)
+
+
+def term_by_term(f: Any, values: Sequence[Any]) -> Any:
+    """Evaluate at residues or fractions, with their own arithmetic."""
+    if len(values) != f.ring.ngens():
+        raise TypeError(f"{len(values)} values are given; give one for each variable of {f.ring}")
+    zero = sum((value * 0 for value in values[1:]), values[0] * 0)
+    values = [zero + value for value in values]
+    terms = (math.prod(map(pow, values, u)) * c for u, c in by_exponents(f).items())
+    return sum(terms, zero)
 
 
 def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
