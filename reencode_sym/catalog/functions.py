@@ -15,10 +15,11 @@ from .._support import checks
 from ..display.derivation import written
 from ..finite_field import native
 from ..matrices import Matrix
-from ..polynomials import Polynomial, PolynomialRing
+from ..polynomials import Polynomial, PolynomialRing, TermOrder
 from ..rings import RingElement, common_parent_of
 
 __all__ = [
+    "TermOrder",
     "crt",
     "det",
     "factor",

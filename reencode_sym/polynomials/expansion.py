@@ -8,12 +8,12 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, Self
 
-from .. import _terms
 from .._support import checks
 from .algorithms import basics
 from .algorithms import terms as view
 from .element import Poly
 from .factorization import sorted_terms
+from .orders import carried
 
 
 @functools.total_ordering
@@ -142,7 +142,7 @@ class Expansion(Poly):
 
     def monomials(self) -> builtins.list[Self]:
         """Return the monomials that occur, from the leading one down."""
-        ascending = sorted(view.exponents(self), key=_terms.ORDERS[self.ring.order])
+        ascending = sorted(view.exponents(self), key=self.ring.sort_key)
         return [self.ring({u: 1}) for u in reversed(ascending)]
 
     def dict(self) -> builtins.dict[Any, Any]:
@@ -234,7 +234,9 @@ class Expansion(Poly):
         """Return it with each term brought up to the total degree by a variable, new or old."""
         ring = self.ring
         if isinstance(var, str) and var not in ring.letters:
-            ring = type(ring)(ring.base_ring(), (*ring.variables, var), order=ring.order)
+            names = *ring.variables, var
+            order = carried(ring.order, ring.variables, names)
+            ring = type(ring)(ring.base_ring(), names, order=order)
         h, parts = ring.flat_gens[ring.variable(var)], self.homogeneous_components()
         return sum((f * h ** (max(parts) - d) for d, f in parts.items()), ring.zero())
 

@@ -11,7 +11,6 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Generic, NoReturn, Self
 
-from .. import _terms
 from .._kernels import bivariate
 from .._kernels.arrays import Matrix, Vector
 from .._support import checks
@@ -23,8 +22,13 @@ from ..rings import Ground, Ring, unify
 from ..rings.parent import Unique
 from .backends import backend_for
 from .element import P, Poly, no_operand
+from .orders import TermOrder, carried, sorter
 
 _blank = object.__new__  # a lookup would cost a tenth of a short sum
+
+
+class RawIdeal:
+    """The base of ``Ideal``, which decides for itself whether it equals a ring."""
 
 
 class RawRing(Ring, Generic[P]):
@@ -36,13 +40,14 @@ class RawRing(Ring, Generic[P]):
         base: RawRing[P] | None,
         variables: tuple[str, ...],
         given_generator: str | None,
-        order: str,
+        order: str | TermOrder,
         kind: type,
     ) -> None:
         """``kind`` is the class of its polynomials."""
         self._recipe = {name: value for name, value in locals().items() if name != "self"}
         self.identity = id(ground), id(base), variables, given_generator, order, kind
         self.ground, self.base, self.order = ground, base, order
+        self.sort_key = sorter(order)  # of the exponents of its own variables
         self.given_generator, self.kind = given_generator, kind
         self.letters = (*(base.letters if base else ()), *variables)
         self.split = len(self.letters) - len(variables)
@@ -69,7 +74,9 @@ class RawRing(Ring, Generic[P]):
         return len(self.letters) - self.split
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, RawRing) and (self is other or self._meaning == other._meaning)
+        if isinstance(other, RawRing):
+            return self is other or self._meaning == other._meaning
+        return NotImplemented if isinstance(other, RawIdeal) else False
 
     def __hash__(self) -> int:
         return hash(self._meaning)
@@ -81,6 +88,8 @@ class RawRing(Ring, Generic[P]):
 
     def relative(self, **changes: Any) -> Self:
         """Return the ring that differs from this one in some arguments of :meth:`set_up`."""
+        if "variables" in changes and "order" not in changes:
+            changes["order"] = carried(self.order, self.variables, changes["variables"])
         ring = object.__new__(type(self))
         ring.set_up(**self._recipe | changes)
         return Unique.intern(ring)
@@ -206,14 +215,14 @@ class RawRing(Ring, Generic[P]):
 
     def rank(self, powers: Powers) -> Powers:
         """Return what sorts flat exponents in the ring's order."""
-        return *_terms.ORDERS[self.order](powers[self.split :]), *powers[: self.split][::-1]
+        return *self.sort_key(powers[self.split :]), *powers[: self.split][::-1]
 
     def leading(self, f: Poly) -> Powers:
         """Return the flat exponents of the greatest term, in the ring's order, of a nonzero f."""
         if self.order == "invlex" or self.ngens() == 1:
             return self.backend.leading(f.data)
         if self.dense and not self.ground.is_unknown:
-            return max(self.backend.row_ends(f.data), key=_terms.ORDERS[self.order])
+            return max(self.backend.row_ends(f.data), key=self.sort_key)
         return self.backend.greatest(f.data, self.rank)
 
     @cached_property

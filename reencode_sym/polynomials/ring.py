@@ -8,7 +8,6 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from .. import _terms
 from .._kernels import bivariate, multipoint
 from .._kernels.arrays import Vector
 from .._kernels.barycentric import Nodes
@@ -18,6 +17,8 @@ from .._support.checks import Seed
 from .._text.names import NAME
 from ..fields import Domain, Field, FieldElement, inputs, moduli
 from . import conversion
+from .ideals import Ideal
+from .orders import TermOrder, read_order
 from .polynomial import Polynomial
 from .raw import RawRing
 
@@ -33,8 +34,9 @@ class PolynomialRing(RawRing[Polynomial]):
         As in SageMath, a number and a name give numbered variables, and ``names=`` is the same.
     :param generator: The name under which the root of the modulus is printed and read. It is
         the field's by default. Where that is ``a`` and so is a variable, it is ``z3`` in degree 3.
-    :param order: Which term leads: ``"degrevlex"``, the default; ``"deglex"``; ``"lex"``; or
-        ``"invlex"``, in which the leading term is the one that is printed first.
+    :param order: Which term leads: ``"degrevlex"``, the default; ``"deglex"``; ``"lex"``;
+        ``"invlex"``, in which the leading term is the one that is printed first; or a
+        :class:`~reencode_sym.all.TermOrder`, which may have weights.
 
     The variables of two rings are matched by their names.
 
@@ -53,7 +55,7 @@ class PolynomialRing(RawRing[Polynomial]):
         generator: str | int | None = None,
         *,
         names: Sequence[str] | None = None,
-        order: str | None = None,
+        order: str | TermOrder | None = None,
     ) -> None:
         base = field if isinstance(field, RawRing) else None
         ground = base.ground if base else conversion.ground_of(field)
@@ -65,7 +67,7 @@ class PolynomialRing(RawRing[Polynomial]):
             isinstance(generator, str) and re.fullmatch(NAME, generator)
         ):
             raise ValueError(f"generator={checks.brief(generator)} must be a name, such as 'z8'")
-        order = checks.option("order", order or "degrevlex", _terms.ORDERS)
+        order = read_order(order or "degrevlex", own)
         given = generator or (base.given_generator if base else None)
         self.set_up(ground, base, own, given, order, base.kind if base else Polynomial)
         self.distinctly_named()
@@ -98,6 +100,21 @@ class PolynomialRing(RawRing[Polynomial]):
     def is_field(self) -> bool:
         """Return False."""
         return False
+
+    def term_order(self) -> TermOrder:
+        """Return the order of its monomials."""
+        return TermOrder(self.order) if isinstance(self.order, str) else self.order
+
+    def ideal(self, *generators: Any) -> Ideal:
+        """Return the ideal that some polynomials generate, given one by one or as a list.
+
+        >>> GF(7)["x"].ideal("x^2 - 1", "x^3 - 1"), GF(7)["x, y"].ideal(["x*y", "x^2"]).dimension()
+        (Ideal (x + 6) of GF(7)[x], 1)
+        """
+        if len(generators) == 1 and isinstance(generators[0], Ideal):
+            return Ideal(self, generators[0].gens())
+        listed = len(generators) == 1 and checks.is_list(generators[0])
+        return Ideal(self, generators[0] if listed else generators)
 
     def change_ring(self, field: Any) -> PolynomialRing:
         """Return the ring with the same variables over another field, or over another ring."""
@@ -336,7 +353,7 @@ def _names(given: Any, count: Any) -> tuple[str, ...]:
     return tuple(names)
 
 
-def _restore(base: Any, variables: Any, generator: str | None, order: str) -> PolynomialRing:
+def _restore(base: Any, variables: Any, generator: str | None, order: Any) -> PolynomialRing:
     return PolynomialRing(base, variables, generator, order=order)
 
 
