@@ -110,6 +110,8 @@ def test_the_operations_match_those_on_sets_of_points(q, count, name, rng):
         assert set(points(A + B)) == a & b
         assert set(points(A * B)) == set(points(A & B)) == a | b
         assert A * B <= A & B <= A <= A + B
+        assert A.intersection(B, A * B) == A * B
+        assert A.intersection() == A
         A, B = A + everywhere, B + everywhere  # which are all that vanishes on a and on b
         assert (A.vector_space_dimension(), (A & B).vector_space_dimension()) == (
             len(a),
@@ -122,6 +124,8 @@ def test_the_operations_match_those_on_sets_of_points(q, count, name, rng):
         assert set(points(shadow)) == {(x, *p[1:]) for p in a for x in F}
         assert_reduced_basis(shadow)
         assert_reduced_basis(A & B)
+        by_elimination = basis.intersection(A._packing, A._basis, B._basis)
+        assert by_elimination == (A & B)._basis
         if a:
             values = [[m(*p) for p in a] for m in A.normal_basis()]
             assert rs.matrix(F, values).rank() == len(values) == len(a)

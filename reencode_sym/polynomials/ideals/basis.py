@@ -29,15 +29,7 @@ def reduced_basis(ring: Packing, generators: Sequence[Terms]) -> list[Terms]:
     graded = all(ring.rank(ring.powers(x))[0] > 0 for x in ring.variables)
     if not graded and not ring.ground.is_unknown:  # a proof by cases must repeat its steps exactly
         routes[_through_degrevlex(ring, generators)] = 0
-    while True:
-        route, start = min(routes, key=routes.__getitem__), time.perf_counter()
-        try:
-            next(route)
-            routes[route] += time.perf_counter() - start
-        except StopIteration as end:
-            if end.value is not None:
-                return [ring.unpack(ring.whole(g)) for g in end.value]
-            del routes[route]
+    return _race(ring, routes)
 
 
 def eliminated(
@@ -60,10 +52,28 @@ def intersection(ring: Packing, first: Sequence[Terms], second: Sequence[Terms])
     return [{u[1:]: c for u, c in g.items()} for g in basis]
 
 
+def finite_intersection(ring: Packing, bases: Sequence[list[Monic]]) -> list[Terms]:
+    """Return the same for any number of ideals with finite footprints, given their bases."""
+    return _race(ring, {fglm(ring, bases, ring): 0})
+
+
+def _race(ring: Packing, routes: dict[Route, float]) -> list[Terms]:
+    """Advance whichever route has used the least time, until one has a basis."""
+    while True:
+        route, start = min(routes, key=routes.__getitem__), time.perf_counter()
+        try:
+            next(route)
+            routes[route] += time.perf_counter() - start
+        except StopIteration as end:
+            if end.value is not None:
+                return [ring.unpack(ring.whole(g)) for g in end.value]
+            del routes[route]
+
+
 def _through_degrevlex(ring: Packing, generators: Sequence[Terms]) -> Route:
     """Find the basis in the easiest order and change it, or give up if the dimension is not 0."""
     easy = Packing(ring.ground, ring.count, _terms.ORDERS["degrevlex"])
     basis = yield from buchberger(easy, map(easy.pack, generators))
     if not footprint.is_finite([easy.powers(lead) for lead, _ in basis], ring.count):
         return None
-    return (yield from fglm(easy, basis, ring))
+    return (yield from fglm(easy, [basis], ring))

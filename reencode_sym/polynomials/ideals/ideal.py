@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import Any
 
 from ..._support import checks
@@ -18,6 +18,7 @@ from . import basis, footprint, variety
 from .packed import Monic, Packing
 
 _MOST_LISTED = 2**20  # monomials of a footprint, or points of a variety
+_MOST_ROWS = 2**11  # the total size of the footprints, up to which linear algebra intersects
 _FEW = 12  # generators, above which a product starts from the Gröbner basis if that is shorter
 
 
@@ -113,14 +114,14 @@ class Ideal(RawIdeal):
         >>> R.ideal("x", "y").intersection(R.ideal("x - 1", "y - 1"))
         Ideal (y^2 + 6*y, 6*y + x) of GF(7)[x, y]
         """
-        found = self
-        for other in [self._operand(f"others[{i}]", J) for i, J in enumerate(others)]:
-            if self._ring.ngens() == 1:
-                found = Ideal(self._ring, [found.gen().lcm(other.gen())])
-            else:
-                both = map(Ideal._terms, (found, other))
-                found = self._with_basis(basis.intersection(self._packing, *both))
-        return found
+        ideals = [self, *(self._operand(f"others[{i}]", J) for i, J in enumerate(others))]
+        if self._ring.ngens() == 1:
+            return Ideal(self._ring, [functools.reduce(Polynomial.lcm, map(Ideal.gen, ideals))])
+        if sum(map(Ideal.vector_space_dimension, ideals)) <= _MOST_ROWS:
+            bases = [J._divisors for J in ideals]  # noqa: SLF001
+            return self._with_basis(basis.finite_intersection(self._packing, bases))
+        common = functools.partial(basis.intersection, self._packing)
+        return self._with_basis(functools.reduce(common, [J._basis for J in ideals]))  # noqa: SLF001
 
     def elimination_ideal(self, variables: Any) -> Ideal:
         """Return the ideal, in the same ring, of the members that lack one or several variables.
@@ -135,8 +136,9 @@ class Ideal(RawIdeal):
             ring.variable(V) if isinstance(V, str) else ring.index(f"variables[{i}]", V)
             for i, V in enumerate(listed)
         }
+        given = [f.terms for f in self._gens]
         return self._with_basis(
-            basis.eliminated(ring.ground, ring.ngens(), ring.sort_key, self._terms(), places)
+            basis.eliminated(ring.ground, ring.ngens(), ring.sort_key, given, places)
         )
 
     def dimension(self) -> int:
@@ -249,25 +251,21 @@ class Ideal(RawIdeal):
     def _repr_latex_(self) -> str:
         return f"${self.latex()}$"
 
-    @cached_property
+    @functools.cached_property
     def _packing(self) -> Packing:
         return Packing(self._ring.ground, self._ring.ngens(), self._ring.sort_key)
 
-    @cached_property
+    @functools.cached_property
     def _basis(self) -> Sequence[Terms]:
         return basis.reduced_basis(self._packing, [f.terms for f in self._gens])
 
-    @cached_property
+    @functools.cached_property
     def _divisors(self) -> list[Monic]:
         return [self._packing.monic(self._packing.pack(g)) for g in self._basis]
 
-    @cached_property
+    @functools.cached_property
     def _leads(self) -> list[Powers]:
         return [max(g, key=self._ring.sort_key) for g in self._basis]
-
-    def _terms(self) -> Sequence[Terms]:
-        """Return generators for an algorithm: the Gröbner basis if it is known."""
-        return self._basis if "_basis" in vars(self) else [f.terms for f in self._gens]
 
     def _few_gens(self) -> Sequence[Polynomial]:
         """Return generators for a product, lest their number grow exponentially in a long one."""
