@@ -1,7 +1,9 @@
 """Symbolic polynomials."""
 
 from .factorization import Factorization
+from .ideals import Ideal
 from .numbers import QQ, ZZ
+from .orders import TermOrder
 from .polynomial import Polynomial
 from .quotient import QuotientRing, Residue
 from .rational import FractionField, RationalFunction
