@@ -19,9 +19,9 @@ class FiniteField(Field):
     ``reencode_sym.all`` calls this class ``GF``. The same arguments give the same object.
     ``F["x"]`` is a ring of polynomials, and ``F**n`` is a space of vectors.
 
-    :param order: A prime power; one of ``"babybear"``, ``"koalabear"``, ``"mersenne31"``,
-        ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of those two curves);
-        or a field of galois's, sympy's or SageMath's.
+    :param order: A prime power, or the pair (p, m); one of ``"babybear"``, ``"koalabear"``,
+        ``"mersenne31"``, ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of
+        those two curves); or a field of galois's, sympy's or SageMath's.
     :param name: The name of the generator, which is the root of the modulus. Extensions whose
         generators have different names are different fields, but a subfield lies in each. A prime
         field ignores it.
@@ -37,6 +37,27 @@ class FiniteField(Field):
     >>> [x for x in GF(13) if x**2 == -1]
     [5, 8]
     """
+
+    def vector_space(
+        self, subfield: Field | None = None, basis: Any = None, map: bool = False
+    ) -> Any:
+        """Return the field as a space V of vectors over a subfield, by default :meth:`base_ring`.
+
+        With ``map``, return V, the map from V to the field, and its inverse, which gives an
+        element's coordinates in the basis. The default is :meth:`basis`.
+
+        >>> L = GF(16)
+        >>> V, from_V, to_V = L.vector_space(GF(4, "w"), map=True)
+        >>> V.dimension(), to_V(L.gen() ** 2), from_V([1, 1])
+        (2, (w, 1), a^4)
+        """
+        small, chosen = self.below(subfield), self.basis_over(subfield, basis)
+        space = VectorSpace(small, len(chosen.elements))
+
+        def to_vector(x: Any) -> Word:
+            return small.array(small.domain.raw(chosen.coordinates(x)))
+
+        return (space, chosen.combination, to_vector) if checks.flag("map", map) else space
 
     def __pow__(self, n: int) -> VectorSpace:
         return VectorSpace(self, n)

@@ -3,3 +3,4 @@
 from .domain import Domain
 from .element import FieldElement
 from .field import Field, Word, domain_of, domain_of_value
+from .homomorphism import FieldHomomorphism

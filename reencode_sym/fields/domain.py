@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from fractions import Fraction
 from typing import Any
 
@@ -12,6 +13,7 @@ import numpy as np
 from .._kernels import contexts
 from .._kernels.arrays import Array
 from .._support import checks
+from .._text.names import latex_name
 from ..errors import Incomparable
 from ..rings import Ground
 from . import embedding, foreign, printing, reading
@@ -19,7 +21,9 @@ from .element import FieldElement
 from .moduli import Key
 from .printing import Printer
 from .raw import RawField
+from .tower import Tower, TowerPrinter
 
+_LARGEST_COMPOSITUM = 64  # past this degree, a sum could wait seconds for its field
 _ONE_FIELD = "build both over the same field, or map one with change_ring"
 
 
@@ -28,8 +32,8 @@ class Domain(RawField, Ground):
 
     is_field = True
 
-    def __init__(self, field: Any, key: Key, name: str) -> None:
-        super().__init__(field, key, name)
+    def __init__(self, field: Any, key: Key, name: str, tower: Tower | None = None) -> None:
+        super().__init__(field, key, name, tower)
         self.domain = self
 
     def sibling(self, order: int) -> Domain:
@@ -38,7 +42,7 @@ class Domain(RawField, Ground):
 
     def with_context(self, K: contexts.Context) -> Domain:
         """Return a copy that computes in another context."""
-        twin = Domain(self.field, self.key, self.name)
+        twin = Domain(self.field, self.key, self.name, self.tower)
         twin.K = K
         return twin
 
@@ -95,7 +99,11 @@ class Domain(RawField, Ground):
         return getattr, (self.field, "domain")
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and (self.key, self.name) == (other.key, other.name)
+        return type(other) is type(self) and (self.key, self.name, self.tower) == (
+            other.key,
+            other.name,
+            other.tower,
+        )
 
     def __hash__(self) -> int:
         return hash(self.key)
@@ -105,8 +113,31 @@ class Domain(RawField, Ground):
             return self == other
         return embedding.has_copy(self.key, other.key) and embedding.is_placed(other.key)
 
+    def compositum(self, other: Domain) -> Domain | None:
+        """Return the least field that two lie in, if it is larger than both."""
+        if self.is_unknown or other.is_unknown or self.p != other.p:
+            return None
+        degree = math.lcm(self.degree, other.degree)
+        if degree in (self.degree, other.degree):
+            return None
+        placed = embedding.is_placed(self.key) and embedding.is_placed(other.key)
+        quick = degree <= _LARGEST_COMPOSITUM and degree * self.p.bit_length() <= 2048
+        return self.sibling(self.p**degree) if placed and quick else None
+
+    def in_full(self) -> str:
+        """Return a title that tells it from every other field."""
+        if not self.tower:
+            return f"{printing.title(self.key, True)} and generator {self.name}"
+        base, name = self.tower.base, self.tower.name
+        modulus = printing.join(self.tower.written(self.tower.modulus, (), False))
+        return f"{self} with {modulus} = 0, where {name} is over {base.in_full()}"
+
     def mismatch(self, name: str, other: Ground) -> TypeError:
         if isinstance(other, Domain) and other.order == self.order:
+            if self.tower or other.tower:
+                return Incomparable(
+                    f"{name} is over {other.in_full()}, not {self.in_full()}; {_ONE_FIELD}"
+                )
             return self._other_field(name, other.key, other.name)
         return TypeError(f"{name} is over {other}, not {self}; {_ONE_FIELD}")
 
@@ -159,13 +190,23 @@ class Domain(RawField, Ground):
         return self.of_label(n % self.p)
 
     def parts(self, c: FieldElement, names: tuple[str, ...], latex: bool) -> list[str]:
-        return Printer(names, latex, self.key).parts(c.to_integer())
+        return self.printer(latex, names).parts(c.to_integer())
 
     def constants(self, generator: str) -> dict[str, Any]:
-        return {generator: self.of_label(self.p)} if self.has_generator else {}
+        if not self.has_generator:
+            return {}
+        labels = (self.generators() if self.tower else {}) | {generator: self.p}
+        return {name: self.of_label(label) for name, label in labels.items()}
 
-    def printer(self, latex: bool) -> Printer:
-        return Printer((self.name,), latex, self.key)
+    def symbols(self, generator: str) -> list[tuple[str, str]]:
+        if not (self.has_generator and self.tower):
+            return super().symbols(generator)
+        return [(name, latex_name(name)) for name in (*self.generators(), generator)]
+
+    def printer(self, latex: bool, names: tuple[str, ...] = ()) -> Printer:
+        """``names`` are those of a ring: its variables, then the root of the modulus."""
+        arguments = names or (self.name,), latex, self.key
+        return TowerPrinter(*arguments, self.tower) if self.tower else Printer(*arguments)
 
     def checked_label(self, name: str, label: int) -> int:
         if not 0 <= label < self.order:

@@ -5,13 +5,13 @@ from __future__ import annotations
 import functools
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NoReturn
 
 from .._support import checks
 from .._support.notices import unrelated
 from ..errors import Incomparable
-from ..rings import RingElement, mixed, unify
+from ..rings import Ring, RingElement, mixed, unify
 from . import units
 from .arithmetic import Arithmetic
 from .embedding import least_form
@@ -38,6 +38,7 @@ class FieldElement(RingElement):
 
     table: Arithmetic
     value: Any
+    _iterable = False  # sympy's mark for one value that can be iterated
 
     def __init__(self, *_: object) -> None:
         raise TypeError("an element is made by its field; write F(3) or F.from_integer(3)")
@@ -47,7 +48,10 @@ class FieldElement(RingElement):
         return self.table.field
 
     def to_integer(self) -> int:
-        """Return its *label*, whose digits in base p are its coefficients in the generator."""
+        """Return its *label*, whose digits in base p are its coefficients in the generator.
+
+        A tower has the labels of the plain field of its order.
+        """
         return self.table.label(self.value)
 
     def lift(self) -> int:
@@ -61,24 +65,33 @@ class FieldElement(RingElement):
         n, p = self.lift(), self.parent().characteristic()
         return n if 2 * n <= p else n - p
 
-    def list(self) -> Any:
-        """Return its coefficients in 1, a, a^2, ..., as elements of the prime field."""
+    def list(self, subfield: Any = None) -> Any:
+        """Return its coefficients in 1, a, a^2, ..., over a subfield. ``list(x)`` has them too.
+
+        Here and below, the default subfield is the prime field, or in a tower the field beneath.
+
+        >>> x = GF(16).gen() ** 6
+        >>> list(x), x.list(GF(4, "w"))
+        ([0, 0, 1, 1], [0, w])
+        """
         field, label = self.parent(), self.to_integer()
-        prime, p = field.prime_subfield(), field.characteristic()
-        return [prime(label // p**i) for i in range(field.degree())]
+        small = field.below(subfield)
+        if small.degree() > 1 or field.domain.tower:
+            return field.basis_over(small).coordinates(self)
+        p = field.characteristic()
+        return [small(label // p**i) for i in range(field.degree())]
 
     def polynomial(self, name: str | None = None) -> Any:
-        """Return it as a polynomial in the generator, over the prime field."""
+        """Return it as a polynomial in the generator, over the base of its field."""
         field = self.parent()
-        return field.prime_subfield()[name or field.variable_name()](self.list())
+        return field.base_ring()[name or field.variable_name()](self.list())
 
-    def matrix(self) -> Any:
-        """Return the matrix over the prime field of the product by it, which acts on columns."""
-        field = self.parent()
-        prime = field.prime_subfield()
-        entries = (c for j in range(field.degree()) for c in (self * field.gen() ** j).list())
-        rows = prime.domain.raw(entries).reshape(field.degree(), -1)
-        return prime.array(rows).transpose()
+    def matrix(self, subfield: Any = None) -> Any:
+        """Return the matrix over a subfield of the product by it, which acts on columns."""
+        small = self.parent().below(subfield)
+        basis = self.parent().basis_over(small)
+        entries = (c for x in basis.elements for c in basis.coordinates(self * x))
+        return small.array(small.domain.raw(entries).reshape(len(basis.elements), -1)).transpose()
 
     def change_ring(self, field: Any) -> Any:
         """Return it in another field. Unlike ``field(x)``, it takes a change of modulus."""
@@ -157,27 +170,44 @@ class FieldElement(RingElement):
             raise ValueError(f"the order of {self.parent()} is no square; use x.frobenius(k)")
         return self.frobenius(degree // 2)
 
-    def trace(self) -> FieldElement:
-        """Return the sum of its images under the powers of Frobenius's map, in the prime field."""
-        return self.parent().prime_subfield()(sum(self._conjugates()))
+    def conjugates(self, subfield: Any = None) -> Any:
+        """Return x, x^q, x^(q^2), ..., one for each automorphism that fixes the subfield GF(q)."""
+        field, found = self.parent(), [self]
+        small = field.below(subfield)
+        for _ in range(field.degree() // small.degree() - 1):
+            found.append(found[-1] ** small.order())
+        return found
 
-    def norm(self) -> FieldElement:
-        """Return the product of those images, in the prime field."""
-        return self.parent().prime_subfield()(math.prod(self._conjugates()))
+    def trace(self, subfield: Any = None) -> FieldElement:
+        """Return the sum of its :meth:`conjugates`, as an element of the subfield.
+
+        >>> x, K = GF(16).gen(), GF(4, "w")
+        >>> x.trace(), x.trace(K), x.norm(K), x.minpoly(K)
+        (0, 1, w, x^2 + x + w)
+        """
+        return self.parent().below(subfield)(sum(self.conjugates(subfield)))
+
+    def norm(self, subfield: Any = None) -> FieldElement:
+        """Return the product of its :meth:`conjugates`, as an element of the subfield."""
+        return self.parent().below(subfield)(math.prod(self.conjugates(subfield)))
 
     @checks.also_takes(algorithm=(None,))
-    def minpoly(self, var: str = "x") -> Any:
-        """Return the monic polynomial of least degree over the prime field that it is a root of."""
-        field = self.parent()
-        ring = field["y" if field.variable_name() == "x" else "x"]
-        f = ring.vanishing([*dict.fromkeys(self._conjugates())])
-        return field.prime_subfield()[var](f.list())
+    def minpoly(self, var: Any = "x", subfield: Any = None) -> Any:
+        """Return the monic polynomial of least degree over a subfield that it is a root of.
+
+        The subfield may also stand first, as in ``x.minpoly(K)``.
+        """
+        if isinstance(var, Ring) and subfield is None:
+            var, subfield = "x", var
+        field, conjugates = self.parent(), self.conjugates(subfield)
+        f = field[field.domain.free_name("x")].vanishing([*dict.fromkeys(conjugates)])
+        return field.below(subfield)[var](f.list())
 
     @checks.also_takes(algorithm=(None,))
-    def charpoly(self, var: str = "x") -> Any:
-        """Return the power of :meth:`minpoly` whose degree is that of the field."""
-        f = self.minpoly(var)
-        return f ** (self.parent().degree() // f.degree())
+    def charpoly(self, var: Any = "x", subfield: Any = None) -> Any:
+        """Return the power of :meth:`minpoly` that has the field's degree over the subfield."""
+        f = self.minpoly(var, subfield)
+        return f ** (self.parent().degree(f.base_ring()) // f.degree())
 
     def latex(self) -> str:
         """Return the LaTeX that a notebook shows."""
@@ -192,13 +222,13 @@ class FieldElement(RingElement):
             if rows := table.sums:
                 return (rows[self.value] or table.row(rows, table.add, self.value))[other.value]
             return table.wrap(table.add(self.value, other.value))
-        return mixed(operator.add, self, other)
+        return _combined(operator.add, self, other)
 
     def __sub__(self, other: Any) -> Any:
         table = self.table
         if type(other) is FieldElement and other.table is table:
             return table.wrap(table.subtract(self.value, other.value))
-        return mixed(operator.sub, self, other)
+        return _combined(operator.sub, self, other)
 
     def __mul__(self, other: Any) -> Any:
         table = self.table
@@ -207,12 +237,12 @@ class FieldElement(RingElement):
                 row = rows[self.value] or table.row(rows, table.multiply, self.value)
                 return row[other.value]
             return table.wrap(table.multiply(self.value, other.value))
-        return mixed(operator.mul, self, other)
+        return _combined(operator.mul, self, other)
 
     def __truediv__(self, other: Any) -> Any:
         if type(other) is FieldElement and other.table is self.table:
             return self * other**-1
-        return mixed(operator.truediv, self, other)
+        return _combined(operator.truediv, self, other)
 
     __radd__, __rmul__ = __add__, __mul__
 
@@ -244,6 +274,9 @@ class FieldElement(RingElement):
             f"the element {self} is no integer; its label is x.to_integer(), and bytes(v) or "
             "v.labels() has those of a vector"
         )
+
+    def __iter__(self) -> Iterator[FieldElement]:
+        return iter(self.list())
 
     def __bool__(self) -> bool:
         return self.value != self.table.zero
@@ -299,11 +332,12 @@ class FieldElement(RingElement):
             raise Incomparable(*ours.mismatch("the other operand", theirs).args)
         return (A, x) == (B, y)
 
-    def _conjugates(self) -> Any:
-        p, found = self.parent().characteristic(), [self]
-        for _ in range(self.parent().degree() - 1):
-            found.append(found[-1] ** p)
-        return found
+
+def _combined(apply: Callable[[Any, Any], Any], x: FieldElement, y: object) -> Any:
+    """Apply an operator. Elements of two fields meet in the least field that has both."""
+    if type(y) is FieldElement and (both := x.parent().domain.compositum(y.parent().domain)):
+        return apply(both.field(x), both.field(y))
+    return mixed(apply, x, y)
 
 
 def wrapper(table: Arithmetic, order: int) -> Callable[[Any], FieldElement]:

@@ -33,7 +33,15 @@ _ORDER = re.compile(r"(?:GF\()?(\d{1,700})(?:(?:\^|\*\*)\{?(\d{1,4})\}?)?\)?")
 
 
 def split(order: object) -> tuple[int, int]:
-    """Return p and m for an order p^m, which may be text or a name."""
+    """Return p and m for an order p^m, which may be text, a name or the pair (p, m)."""
+    if isinstance(order, tuple) and len(order) == 2:
+        p, m = (
+            checks.integer("order[0]", order[0]),
+            checks.integer("order[1]", order[1], 1, _LARGEST_BITS),
+        )
+        if split(p)[1] > 1:
+            raise ValueError(f"order[0] must be a prime, not {checks.brief(p)}")
+        order = p**m
     if isinstance(order, str) and (power := _ORDER.fullmatch(order.replace(" ", ""))):
         order = int(power[1]) ** min(int(power[2] or 1), _LARGEST_BITS + 1)
     if isinstance(order, str):

@@ -15,6 +15,7 @@ from .._support import checks
 from . import embedding, printing, units
 from .element import FieldElement
 from .moduli import Key
+from .tower import Tower
 
 _LARGEST_SCAN = 2**12, 2**16  # for roots in a prime field, and in an extension
 
@@ -22,8 +23,8 @@ _LARGEST_SCAN = 2**12, 2**16  # for roots in a prime field, and in an extension
 class RawField:
     """A field with its arithmetic context ``K``."""
 
-    def __init__(self, field: Any, key: Key, name: str) -> None:
-        self.field = field
+    def __init__(self, field: Any, key: Key, name: str, tower: Tower | None = None) -> None:
+        self.field, self.tower = field, tower
         self.key, self.name = key, name  # the name is that of the root of the modulus
         self.p, self.degree, self.modulus = key
         self.order: int = self.p**self.degree
@@ -41,6 +42,23 @@ class RawField:
     def has_generator(self) -> bool:
         """Whether the root of its modulus has a name."""
         return self.degree > 1
+
+    @property
+    def root(self) -> int:
+        """The label of the root of the modulus in its key. A tower has another generator."""
+        return self.p if self.degree > 1 else 1
+
+    def generators(self) -> dict[str, int]:
+        """Return the label of each generator that its elements are written in, by name."""
+        if not self.has_generator:
+            return {}
+        return self.tower.generators if self.tower else {self.name: self.p}
+
+    def free_name(self, stem: str) -> str:
+        """Return a name for a variable that is no generator's."""
+        while stem in self.generators():
+            stem += stem
+        return stem
 
     @property
     def element_bytes(self) -> int:
@@ -144,7 +162,7 @@ class RawField:
     @property
     def title(self) -> str:
         """Its name in a message."""
-        return printing.title(self.key)
+        return f"{self.tower.base}({self.tower.name})" if self.tower else printing.title(self.key)
 
     def __str__(self) -> str:
         return self.title

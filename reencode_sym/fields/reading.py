@@ -31,7 +31,7 @@ def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
     """Return the language of the elements of a ``Domain``, as constants in so many variables."""
     names, others = {}, []
     if domain.degree > 1:
-        names = {generator: {(0,) * count: domain.of_label(domain.p)}}
+        names = {name: {(0,) * count: c} for name, c in domain.constants(generator).items()}
         others = [domain.name] + [f"z{domain.degree}"] * _is_conway(domain)
         others += _ALPHAS * (domain.name in _ALPHAS or generator in _ALPHAS)
 
@@ -48,12 +48,16 @@ def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
         return domain.of_label(domain.p) ** ((domain.order - 1) // (order - 1))
 
     advice = f"whose generator is {generator}" if names else "whose elements are integers"
+    aliases = dict.fromkeys(others, generator)
+    if domain.tower:
+        advice = f"whose generators are {' and '.join(domain.generators())}"
+        aliases |= dict.fromkeys(_ALPHAS * ("a" in names), "a")
     return Language(
         str(domain),
         count,
         domain.p,
         names,
-        dict.fromkeys(others, generator),
+        aliases,
         advice,
         domain.integer,
         operator.truediv,
@@ -67,7 +71,7 @@ def language(domain: Any, count: int = 1, generator: str = "a") -> Language:
 def read_elements(domain: Any, texts: Sequence[str], name_of: Callable[[str], str]) -> list[Any]:
     """Return the elements that were written together as these texts."""
     known = language(domain, 1, domain.name)
-    if known.names and _is_conway(domain):
+    if known.names and _is_conway(domain) and not domain.tower:
         known.aliases.update(dict.fromkeys(_MAGMA_ROOT.findall(" ".join(texts)), domain.name))
 
     def parse(texts: Sequence[str]) -> list[Any]:

@@ -47,7 +47,7 @@ def test_files_from_windows(found, encoding, tmp_path):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 4}, "version is 4.*upgrade"),
+        ({"version": 5}, "version is 5.*upgrade"),
         ({"version": "1"}, "version must be an integer"),
         ({"format": "other"}, "format"),
         ({"k": 1.0}, "k must be an integer"),

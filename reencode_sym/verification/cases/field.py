@@ -59,10 +59,17 @@ class UnknownField(FiniteField):
     def prime_subfield(self) -> Field:
         return self._known().prime_subfield()
 
-    base_ring = prime_subfield
+    def base_ring(self) -> Field:
+        return self._known().base_ring()
 
-    def extension(self, degree: Any, name: str | None = None) -> Field:
-        return self._known().extension(degree, name)
+    def extension(self, *arguments: Any, **named: Any) -> Any:
+        return self._known().extension(*arguments, **named)
+
+    def subfield(self, *_: Any, **__: Any) -> NoReturn:
+        self.K.refuse("it asks for a subfield")
+
+    def basis_over(self, *_: Any, **__: Any) -> NoReturn:
+        self.K.refuse("it asks for a basis of its field")
 
     def convert(self, name: str, value: Any) -> FieldElement:
         if checks.is_list(value) or (
@@ -91,7 +98,7 @@ class UnknownDomain(Domain):
         """Give what a fixed field has but its key, which would lead to FLINT's and galois's."""
         if name == "p":
             return self.K.characteristic
-        if name not in ("degree", "order", "modulus", "key"):
+        if name not in ("degree", "order", "modulus", "tower", "key"):
             raise AttributeError(name)
         if not self._fixed or name == "key":
             self.K.give_up()
@@ -118,7 +125,7 @@ class UnknownDomain(Domain):
     def __hash__(self) -> int:
         return id(self)
 
-    def printer(self, latex: bool) -> NoReturn:
+    def printer(self, latex: bool, names: tuple[str, ...] = ()) -> NoReturn:
         self.K.refuse("a value is turned into text")
 
     def parts(self, *_: Any) -> NoReturn:

@@ -74,7 +74,7 @@ def label_at(value: Value, domain: Domain, point: Point) -> int:
 def _through(case: Case, domain: Domain, start: Point) -> Iterator[Point]:
     """Yield the points that agree with a start, but for the unknowns that have equations."""
     if case.generator:
-        start[0] = domain.field.gen()
+        start[0] = domain.of_label(domain.root)
     equations = (*reversed(case.chain), *reversed(case.solved))
     terms = sum(len(e.initial) + len(e.tail) for e in equations) + sum(map(len, case.forms))
     case.algebra.spend(30 + 5 * len(start) + 10 * terms + 100 * len(case.chain))

@@ -175,6 +175,9 @@ class Instance:
 
 def source(domain: Domain) -> str:
     """Return Python that builds a field."""
+    if tower := domain.tower:
+        modulus = tower.base.written(list(tower.modulus))
+        return f"{source(tower.base)}.extension({modulus}, {tower.name!r})"
     details = f", {domain.name!r}, {domain.modulus}" if domain.degree > 1 else ""
     return f"rs.FiniteField({domain.order}{details})"
 

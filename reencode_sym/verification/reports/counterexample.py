@@ -25,6 +25,8 @@ _FORMAT = "reencode_sym counterexample"
 _NUMBERS = ("k", "s", "y_degree", "radius")
 _NOTES = ("claim", "direction", "reason", "function", "as_printed")
 _VERSION = 3  # which has the keys of either earlier one, and another form of the field
+_TOWER_VERSION = 4  # which adds a kind of field, and is written only for that kind
+_TOWER_KEYS = "kind", "base", "modulus", "name"
 _FIELD_KEYS = ("order", "modulus", "primitive_element"), ("kind", "order", "modulus", "name")
 _KEYS = {  # by version: a claim's counterexample, and a conjecture's
     1: ("format", "version", *_NOTES, "field", "points", *_NUMBERS, "message", "polynomial"),
@@ -108,16 +110,10 @@ class Counterexample:
         """Write a JSON file, atomically. :doc:`/reference/files` gives the format."""
         c, domain = self.instance, self._domain
         layout, known = 1 if c else 2, vars(self) | vars(c or self)
-        field = (
-            "FiniteField",
-            domain.order,
-            domain.modulus if domain.degree > 1 else None,
-            domain.name,
-        )
         known |= {
             "format": _FORMAT,
-            "version": _VERSION,
-            "field": dict(zip(_FIELD_KEYS[1], field, strict=True)),
+            "version": _TOWER_VERSION if domain.tower else _VERSION,
+            "field": _field_to_save(domain),
             "points": c and [*zip(*map(domain.labels, c.P.raw), strict=True)],
             "message": c and domain.labels(c.message.vector("message")),
             "polynomial": self._rows,
@@ -201,9 +197,9 @@ class Counterexample:
     def _from_json(cls, data: Any) -> Counterexample:
         if not isinstance(data, dict) or data.get("format") != _FORMAT:
             raise ValueError(f'it lacks "format": "{_FORMAT}"')
-        if (version := checks.integer("version", data.get("version"), 1)) > _VERSION:
+        if (version := checks.integer("version", data.get("version"), 1)) > _TOWER_VERSION:
             raise ValueError(
-                f"its format version is {version}, and this release reads up to {_VERSION}; "
+                f"its format version is {version}, and this release reads up to {_TOWER_VERSION}; "
                 "upgrade reencode_sym"
             )
         layout = version if version in _KEYS else 2 if "draws" in data else 1
@@ -235,9 +231,23 @@ class Counterexample:
         return cls(c, rows, *(data[name] for name in _NOTES))
 
 
+def _field_to_save(domain: Domain) -> dict[str, Any]:
+    if tower := domain.tower:
+        values = "extension", _field_to_save(tower.base), tower.modulus, tower.name
+        return dict(zip(_TOWER_KEYS, values, strict=True))
+    plain = "FiniteField", domain.order, domain.modulus if domain.degree > 1 else None, domain.name
+    return dict(zip(_FIELD_KEYS[1], plain, strict=True))
+
+
 def _saved_field(saved: Any, version: int) -> FiniteField:
     """Read a field. Versions 1 and 2 name a generator too, on which no label depends."""
-    _require_keys("its field", saved, _FIELD_KEYS[version == _VERSION])
+    if version >= _TOWER_VERSION and isinstance(saved, dict) and saved.get("kind") == "extension":
+        _require_keys("its field", saved, _TOWER_KEYS)
+        base = _saved_field(saved["base"], version)
+        modulus = map(base.from_integer, checks.integers("modulus", saved["modulus"]))
+        large: FiniteField = base.extension(list(modulus), saved["name"])
+        return large
+    _require_keys("its field", saved, _FIELD_KEYS[version >= _VERSION])
     checks.option("the kind of its field", saved.get("kind", "FiniteField"), ["FiniteField"])
     order = checks.integer("order", saved["order"])
     checks.integer("primitive_element", saved.get("primitive_element", 1), 1, order - 1)
