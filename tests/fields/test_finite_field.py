@@ -142,7 +142,7 @@ a, galois_a = GF(8).gen(), GF(8).galois(2)
         (lambda: a / 2, ZeroDivisionError, r"division by 0 in GF\(2\^3\)"),
         (lambda: a + GF(8, "b").gen(), TypeError, "generator b, not .* generator a"),
         (lambda: a * GF(8, modulus=13).gen(), TypeError, r"x\^3 \+ x\^2 \+ 1"),
-        (lambda: a - GF(16).gen(), TypeError, "same field"),
+        (lambda: a - GF(16)["x"].gen(), TypeError, "same field"),
         (lambda: GF(16)(a), TypeError, "same field"),
         (lambda: GF(16)(galois_a), TypeError, "same field"),
         (lambda: GF(2)(a), TypeError, "same field"),

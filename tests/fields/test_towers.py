@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import reencode_sym as rs
-from reencode_sym.all import GF, PolynomialRing, matrix, vector
+from reencode_sym.all import GF, PolynomialRing, conjecture, matrix, vector
 
 
 def extended(F, degree):
@@ -130,13 +130,17 @@ def test_a_counterexample_keeps_its_tower(L, tmp_path):
     assert names["c"] == found.instance
 
 
-def test_a_proof_by_cases_knows_the_generator():
-    def claim(draw, sign=1):
-        x, F = draw.element(), draw.field
-        return (x + F.gen()) * (x - F.gen()) == x**2 - sign * GF(9).gen()
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_proof_by_cases_knows_the_generator(sign):
+    a = GF(9).gen()
 
-    assert rs.verify(lambda draw: claim(draw), field=SMALL, by="cases").verdict == "proved"
-    assert rs.verify(lambda draw: claim(draw, -1), field=SMALL, by="cases").verdict == "refuted"
+    @conjecture
+    def squares(draw):
+        x, b = draw.element(), draw.field.gen()
+        return (x + b) * (x - b) == x**2 - sign * a
+
+    report = rs.verify(squares, field=SMALL, evidence="symbolic")
+    assert (report.proved, report.verdict) == ((True, "holds") if sign == 1 else (False, "refuted"))
 
 
 @pytest.mark.parametrize(

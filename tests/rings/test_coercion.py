@@ -103,7 +103,7 @@ def test_each_value_survives_a_pickle_and_its_own_text(values):
         (GF(9)["y"], GF(3)["x, y"], GF(9)["x, y"]),
         (GF(3)["y"], GF(3)["x"]["y"], GF(3)["x"]["y"]),
         (GF(3)["x"]["y"], GF(3)["y, x"], GF(3)["y, x"]),
-        (GF(9), GF(27), None),
+        (GF(9), GF(27), GF(3**6)),
         (GF(3)["x"], GF(3)["y"], None),
         (GF(3)["x, y"], GF(3)["y, z"], None),
         (GF(3)["a"], GF(9), GF(9)["a"]),
