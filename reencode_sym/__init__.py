@@ -49,7 +49,7 @@ from .families import (
     ReedSolomonCode,
     VectorCode,
 )
-from .fields import FieldElement
+from .fields import FieldElement, FieldHomomorphism
 from .finite_field import FiniteField
 from .interpolation import InterpolationProblem
 from .interpolation.solvers import alekhnovich, koetter, lee_osullivan, linear
@@ -76,6 +76,7 @@ from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reenc
 from .polynomials import (
     Factorization,
     FractionField,
+    Ideal,
     Polynomial,
     PolynomialRing,
     QuotientRing,
@@ -104,6 +105,7 @@ __all__ = [
     "Draw",
     "Factorization",
     "FieldElement",
+    "FieldHomomorphism",
     "FiniteField",
     "FixedErrors",
     "FoldedReedSolomonCode",
@@ -114,6 +116,7 @@ __all__ = [
     "GuruswamiWang",
     "HammingCode",
     "HiddenDerivative",
+    "Ideal",
     "Instance",
     "InterleavedCode",
     "InterpolationError",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import builtins
 import itertools
-import math
 from typing import Any, Self
 
 import numpy as np
@@ -258,8 +257,7 @@ class LinearMap(Grid):
                 f"{checks.brief(f)} has roots that are not rational; give extend=False for those "
                 "that are, or use charpoly()"
             )
-        field = M.ring.extension(math.lcm(*(g.degree() for g, _ in f.factor())))
-        return M.change_ring(field), f.roots(field)
+        return M.change_ring(field := f.splitting_field()), f.roots(field)
 
     def _square(self) -> Self:
         if not self.is_square():

@@ -180,7 +180,7 @@ class Tabular(inputs.Elements):
         if (c := self._scalar(other)) is None:
             return NotImplemented
         if not c:
-            raise ZeroDivisionError(f"division of {self.described()} by 0")
+            raise ZeroDivisionError(f"division by 0, of {self.described()}")
         ring = self._ring_of(c)
         return self.over(ring).apply_map(lambda f: f / c) if is_polynomial(ring) else self * c**-1
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import builtins
 import math
 import operator
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, cast
 
 import galois
 
@@ -22,6 +22,7 @@ from .covered import CoveredElement
 from .expansion import Expansion
 from .factorization import Factorization
 from .rational import FractionField
+from .raw import RawIdeal
 
 if TYPE_CHECKING:
     import sympy
@@ -123,6 +124,28 @@ class Polynomial(Expansion):
         )
         return found.derivative(*more) if more else found
 
+    def integral(self, variable: Any = None) -> Any:
+        """Return the antiderivative with no constant term. In characteristic p, X^(p-1) has none.
+
+        >>> x = GF(7)["x"].gen()
+        >>> (3 * x**2 + 1).integral(), (x + 1).power_trunc(10**20, 3), (x**7 + 2).nth_root(7)
+        (x^3 + x, x^2 + 2*x + 1, x + 2)
+        """
+        ring, i = self.ring, self._index(variable)
+        terms = [(u[i] + 1, ring.from_terms({u: c})) for u, c in self.terms.items()]
+        if stuck := [term for e, term in terms if not ring(e)]:
+            raise ZeroDivisionError(f"the term {stuck[0]} is no derivative in {ring}; take it out")
+        return sum((term * ring.flat_gens[i] / e for e, term in terms), ring.zero())
+
+    def power_trunc(self, exponent: int, n: int) -> Polynomial:
+        """Return a power modulo X^n, without the rest of it."""
+        exponent, n = checks.integer("exponent", exponent, 0), checks.integer("n", n, 0)
+        base, found = self.truncate(n), self.ring.one().truncate(n)
+        for bit in f"{exponent:b}":
+            found = (found * found).truncate(n)
+            found = (found * base).truncate(n) if bit == "1" else found
+        return found
+
     def multiplicity(self, x: Any, y: Any = None, *others: Any) -> int | float:
         """Return the least a + b with Q^[a,b](x, y) != 0. That of zero is infinity.
 
@@ -154,17 +177,20 @@ class Polynomial(Expansion):
 
     def mod(self, other: Any) -> Any:
         """Return :meth:`reduce` by one polynomial."""
-        return self.reduce([other])
+        return self.reduce(other if isinstance(other, RawIdeal) else [other])
 
-    def reduce(self, divisors: Iterable[Any]) -> Any:
+    def reduce(self, divisors: Any) -> Any:
         """Divide by a list of polynomials until no :meth:`leading_term` of theirs divides a term.
 
-        The result depends on their order, unless they are a Gröbner basis.
+        The result depends on their order, unless they are a Gröbner basis. For an
+        :class:`Ideal` it is the normal form.
 
         >>> x, y = GF(7)["x, y"].gens()
         >>> (x**2 * y).reduce([x - y, y**2 - 2])
         2*y
         """
+        if isinstance(divisors, RawIdeal):
+            return cast(Any, divisors).reduce(self)
         ring, items = self.ring, enumerate(checks.sequence("divisors", divisors, "polynomials"))
         listed, rest = [ring.required(f"divisors[{i}]", g).terms for i, g in items], self.terms
         while True:
@@ -234,14 +260,14 @@ class Polynomial(Expansion):
         return Factorization(self, [(g, exponent) for exponent, g in products.items()])
 
     def is_square(self, root: bool = False) -> Any:
-        """Whether a polynomial over a finite field is a square. ``root`` adds a root, or None."""
-        found = _square_root(self)
+        """Whether it is a square, as for :meth:`nth_root`. ``root`` adds a root, or None."""
+        found = _root(self, 2)
         return (found is not None, found) if checks.flag("root", root) else found is not None
 
     def sqrt(self, extend: bool = False, all: bool = False) -> Any:
-        """Return a square root of a polynomial over a finite field, or with ``all`` every one."""
+        """Return a square root, as :meth:`nth_root` does, or with ``all`` every one."""
         extend, all = checks.flag("extend", extend), checks.flag("all", all)
-        if (root := _square_root(self)) is not None:
+        if (root := _root(self, 2)) is not None:
             return sorted({root, -root}) if all else root
         if extend or not all:
             raise ValueError(
@@ -249,6 +275,22 @@ class Polynomial(Expansion):
                 f"{', and extend=True builds no larger ring' * extend}; test it with is_square()"
             )
         return []
+
+    def nth_root(self, n: int) -> Any:
+        """Return a polynomial whose power n it is, over a finite field, ZZ or QQ."""
+        if (root := _root(self, n := checks.integer("n", n, 1))) is None:
+            raise ValueError(f"{checks.brief(self)} has no root of order {n}; look at its factor()")
+        return root
+
+    def splitting_field(self, name: str | None = None) -> Any:
+        """Return the least extension of its finite field in which it has all its roots.
+
+        >>> GF(2)["x"]("x^15 - 1").splitting_field()
+        GF(2^4)
+        """
+        self.vector("the polynomial")
+        degree = math.lcm(*(g.flat_degrees[0] for g, _ in self.factor()))
+        return self.field.extension(degree, name) if degree > 1 else self.field
 
     def is_primitive(self) -> bool:
         """Whether a polynomial in X is irreducible, and its roots generate their field's units."""
@@ -395,12 +437,13 @@ class Polynomial(Expansion):
         return FractionField(self.ring).fraction(top, bottom)
 
     def numerator(self) -> Polynomial:
-        """Return itself, so that any result of ``/`` can be read as a fraction."""
-        return self
+        """Return its product by :meth:`denominator`, so that any result of ``/`` has both."""
+        return self * self.denominator()
 
     def denominator(self) -> Polynomial:
-        """Return 1, likewise."""
-        return self.ring.one()
+        """Return 1 or, over QQ, the least common denominator of its coefficients."""
+        rational = getattr(self.field, "is_QQ", False)
+        return self.ring(math.lcm(*(int(c.denominator) for c in self.terms.values() if rational)))
 
     # Conversions.
 
@@ -449,6 +492,8 @@ class Polynomial(Expansion):
             return mixed(operator.truediv, self, other)
         f, g = self._with("the divisor", other)
         quotient, remainder = f._divide(g, exact=True)
+        if remainder and g.as_constant() is not None and getattr(f.field, "is_ZZ", False):
+            return f.change_ring(f.field.get_field()) / g
         return FractionField(f.ring).fraction(f, g) if remainder else quotient
 
     def __pow__(self, exponent: int, modulus: Any = None) -> Polynomial:
@@ -479,12 +524,18 @@ def _eliminated(variable: Polynomial | None, f: Polynomial) -> int:
     return f.ring.split if variable is None else f.ring.index("variable", variable)
 
 
-def _square_root(f: Any) -> Any:
-    f.ring.domain  # noqa: B018 (it refuses any ground but a finite field)
+def _root(f: Any, n: int) -> Any:
+    ring, backend = f.ring, f.ring.backend
     if not f:
         return f
-    factors, backend = f.factor(), f.ring.backend
-    unit = backend.coefficient(f.data, backend.leading(f.data))
-    if not unit.is_square() or any(exponent % 2 for _, exponent in factors):
+    factors = f.factor()
+    if any(exponent % n for _, exponent in factors):
         return None
-    return math.prod((g ** (e // 2) for g, e in factors), start=f.ring.constant(unit.sqrt()))
+    root = math.prod((g ** (e // n) for g, e in factors), start=ring.one())
+    lead, own = (backend.coefficient(g.data, backend.leading(g.data)) for g in (f, root))
+    unit = ring.ground.show(ring.ground.quotient(lead, own**n))
+    if ring.ground.domain:
+        units = unit.nth_root(n, all=True)
+    else:  # a positive root is preferred
+        units = (ring.line.gen() ** n - unit).roots(multiplicities=False)[::-1]
+    return root * units[0] if units else None

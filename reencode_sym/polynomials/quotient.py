@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from .._support import checks
 from .._support.checks import Seed
 from ..rings import Ring, common_parent
 from .covered import Covered, CoveredElement
+from .raw import RawIdeal
 
 
 class QuotientRing(Covered):
     """The ring R / (modulus), for a ring R in one variable. ``R.quotient(modulus)`` makes one.
 
-    :param modulus: A polynomial of positive degree, whose leading coefficient is a unit.
+    :param modulus: A polynomial of positive degree, whose leading coefficient is a unit, or its
+        ideal.
     :param name: How the image of the variable prints. For x it is ``xbar`` by default.
 
     Polynomials of R go into it, and a division is by a unit. Calling it makes a :class:`Residue`.
@@ -31,7 +33,8 @@ class QuotientRing(Covered):
         super().__init__(ring)
         if ring.ngens() != 1:
             raise TypeError(f"{ring} has several variables; reduce modulo ring.ideal(...) instead")
-        f = ring.convert("modulus", modulus)
+        is_ideal = isinstance(modulus, RawIdeal)
+        f = ring.convert("modulus", cast(Any, modulus).gen() if is_ideal else modulus)
         if f.degree() < 1 or not ring(f.leading_coefficient()).is_unit():
             raise ValueError(
                 f"modulus is {checks.brief(f)}; give a polynomial of degree at least 1 whose "
@@ -65,6 +68,10 @@ class QuotientRing(Covered):
         """Return the number of elements, over a finite field."""
         self._require_finite("cardinality")
         return self.cover.domain.order ** self.degree()
+
+    def is_finite(self) -> bool:
+        """Whether the coefficients are a finite field."""
+        return not self.cover.base and bool(self.ground.domain)
 
     def is_field(self) -> bool:
         """Whether the coefficients are a field, and the modulus is irreducible."""
@@ -130,18 +137,27 @@ class QuotientRing(Covered):
         return not self.cover.base and self.ground.is_field and self._modulus.is_irreducible()
 
     def _require_finite(self, what: str) -> None:
-        if self.cover.base or not self.ground.domain:
+        if not self.is_finite():
             raise ValueError(f"{self} is infinite, and {what} needs a quotient over a finite field")
 
 
 class Residue(CoveredElement):
-    """An element of a :class:`QuotientRing`. ``x[i]`` is a coefficient of its :meth:`lift`."""
+    """An element of a :class:`QuotientRing`. ``x[i]`` is a coefficient of its :meth:`lift`.
+
+    >>> t = GF(5)["x"].quotient("x^2 + 2").gen()
+    >>> t**3, t.list(), t.is_unit()
+    (3*xbar, [0, 1], True)
+    """
 
     __slots__ = ("polynomial",)
     polynomial: Any
 
     def lift(self) -> Any:
-        """Return the polynomial of least degree that it is the image of."""
+        """Return the polynomial of least degree that it is the image of.
+
+        >>> GF(5)["x"].quotient("x^2 + 2")("x^3").lift()
+        3*x
+        """
         return self.polynomial
 
     def list(self) -> Any:

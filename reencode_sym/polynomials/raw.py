@@ -144,7 +144,7 @@ class RawRing(Ring, Generic[P]):
         )
 
     def printer(self, latex: bool) -> Printer:
-        return Printer(self.names, latex, self.domain.key)
+        return self.domain.printer(latex, self.names)
 
     # Making polynomials.
 

@@ -201,7 +201,11 @@ A, v = rs.matrix(GF(8), [[1, 1], [1, 1]]), rs.vector(GF(8), [1, 0, 0])
         (lambda: A ^ 2, TypeError, r"M\*\*2"),
         (lambda: A.solve_right(v[:2]), ValueError, "no solution"),
         (lambda: A.hermite_form(), TypeError, r"over F\[X\]"),
-        (lambda: A.change_ring(GF(8)["x"]).rref(), TypeError, "needs entries in a FiniteField"),
+        (
+            lambda: A.change_ring(GF(8)["x"]).row_space(),
+            TypeError,
+            "needs entries in a FiniteField",
+        ),
         (lambda: A.row_space()([1, 0]), ValueError, "not in this subspace"),
         (lambda: list(GF(8) ** 100), (ValueError, OverflowError), "limit|index"),
     ],

@@ -117,9 +117,9 @@ def test_operands_meet_in_one_ring():
     assert hash(1 / x) == hash(1 / X)
     assert type((x * x + x) / x) is rs.Polynomial
     assert (x * (1 / x)).numerator().gcd(x * (1 / x)) == 1
-    half = ZZ["t"]("t + 1") / 2
-    assert half == QQ["t"]("t/2 + 1/2")
-    assert hash(half) == hash(QQ["t"]("t/2 + 1/2"))
+    half, same = ZZ["t"]("t + 1") / 2, ZZ["t"].fraction_field()("t + 1", 2)
+    assert (half.parent(), half, hash(half)) == (QQ["t"], same, hash(same))
+    assert (half.numerator(), half.denominator()) == (same.numerator(), 2)
 
 
 @pytest.mark.parametrize(
@@ -145,6 +145,28 @@ def test_operands_meet_in_one_ring():
 def test_bad_input(call, error, message):
     with pytest.raises(error, match=message):
         call(R := GF(7)["x"], R.gen())
+
+
+@pytest.mark.parametrize("ring", [GF(9)["x"], GF(5)["x, y"], QQ["x"], ZZ["x"]], ids=str)
+def test_roots_integrals_and_truncated_powers(ring):
+    x, rng = ring.gen(), np.random.default_rng(3)
+    for n in (2, 3, 5):
+        f = ring.random_element(2, seed=rng)
+        assert (f**n).nth_root(n) ** n == f**n
+        assert f.power_trunc(n, 4) == (f**n).truncate(4)
+        assert f.derivative(x).integral(x).derivative(x) == f.derivative(x)
+        with pytest.raises(ValueError, match="no root of order"):
+            (x * f**n).nth_root(n)
+
+
+def test_a_quotient_by_an_ideal_and_a_splitting_field():
+    R = GF(3)["x"]
+    x, ideal = R.gen(), R.ideal([R("x^8 - 1"), R("x^12 - 1")])
+    assert R.quotient(ideal) is R.quotient(x**4 - 1)
+    assert (x**5).reduce(ideal) == (x**5).mod(ideal) == x
+    assert [(x**n - 1).splitting_field().order() for n in (2, 4, 13)] == [3, 9, 27]
+    with pytest.raises(ZeroDivisionError, match="no derivative"):
+        (x**2).integral()
 
 
 def test_the_numbers_are_sympys():

@@ -95,7 +95,7 @@ def test_rational_coefficients():
 @pytest.mark.parametrize(
     ("mistake", "error", "message"),
     [
-        (lambda X: X / 2, ValueError, "does not divide"),
+        (lambda X: (2 * X + 1).monic(), ValueError, "does not divide"),
         (lambda X: X * c, TypeError, r"c, which is not in ZZ\[b\]"),
         (lambda X: X + 0.5, TypeError, "unsupported"),
         (lambda X: X + rs.PolynomialRing(rs.GF(7))(1), TypeError, "same ring"),

@@ -23,6 +23,8 @@ def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
     ring = f.ring
     if len(values) == 1 < ring.ngens() and checks.is_list(values[0]):
         values = _listed_point(ring, values[0])
+    if named and len(values) > ring.ngens():
+        raise TypeError(f"{len(values)} values are given, and {ring} has {ring.ngens()} variables")
     if named:
         return subs(f, dict(zip(ring.gens(), values, strict=False)), named)
     given = point(ring, values)
