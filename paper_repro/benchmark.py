@@ -21,6 +21,7 @@ _PARTS = {
     "decoding": decoding.run,
     "algebra": algebra.run,
     "everyday": beside_sage.everyday,
+    "lecture": beside_sage.lecture,
     "short": short_codes.run,
     "invariants": beside_sage.invariants,
     "scaling": scaling.run,

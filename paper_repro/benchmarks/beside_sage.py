@@ -52,6 +52,19 @@ def everyday(workers: dict[str, list[str]]) -> Section:
     return section
 
 
+def lecture(workers: dict[str, list[str]]) -> Section:
+    section = Section("Quotients, fractions, towers and ideals, beside SageMath")
+    runs = [_both(workers, section, "lecture") for _ in range(TURNS)]
+    ours, theirs = _least([run[0] for run in runs]), _least([run[1] for run in runs])
+    lines = [
+        line_of([name], seconds, runs[0][2], theirs.get(name), 0.1 if "basis" in name else 0.5)
+        for name, seconds in ours.items()
+    ]
+    caption = f"Median times, warm, in the best of {TURNS} turns, on {machine()}."
+    section.blocks.append(Table(caption, _COLUMNS, lines, text_columns=2))
+    return section
+
+
 def _least(runs: list[dict[str, float]]) -> dict[str, float]:
     return {name: min(run[name] for run in runs if name in run) for name in runs[0]}
 

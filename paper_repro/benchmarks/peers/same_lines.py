@@ -74,6 +74,28 @@ def everyday(names: Any, q: int) -> Operations:
     }
 
 
+def lecture(names: Any) -> Operations:
+    """A quotient, a fraction, a tower and a Gröbner basis. Each answer is in plain polynomials."""
+    field, rng = names.GF(65521), random.Random(0)
+    line = names.PolynomialRing(field, "x")
+    f, g, h, k = (line([rng.randrange(1, 65521) for _ in range(n)]) for n in (60, 60, 21, 21))
+    quotient = line.quotient(line.gen() ** 63 - 1)
+    u, v, r, s = quotient(f), quotient(g), f / h, g / k
+    small = names.GF(9, "a")
+    b = small.extension(names.PolynomialRing(small, "y").gen() ** 2 - small.gen(), "b").gen()
+    c = b + small.gen()
+    order = names.TermOrder("wdeglex", (4, 5))
+    plane = names.PolynomialRing(names.GF(16, "a"), "x, y", order=order)
+    x, y = plane.gens()
+    hermitian = [y**4 + y + x**5, x**16 + x, y**16 + y]
+    return {
+        "u * v + u, modulo x^63 - 1": lambda: (u * v + u).lift(),
+        "r * s + r, degrees 59 over 20": lambda: (r * s + r).denominator().monic(),
+        "(b * c + b) / c, in GF(9)(b)": lambda: (b * c + b) / c == b,
+        "Hermitian basis over GF(16)": lambda: len(plane.ideal(hermitian).groebner_basis()),
+    }
+
+
 def plain(value: Any) -> Any:
     """Return an answer as integers and lists, which are the same on both sides."""
     if isinstance(value, list | tuple):
