@@ -9,6 +9,7 @@ A number of errors may be a pair, the least and the most, between which it is un
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -71,6 +72,10 @@ class StaticErrorRateChannel(_OnSpace):
         super().__init__(space)
         self._ranges = [self._counts("number_errors", number_errors, self._shape.n)]
 
+    def number_errors(self) -> tuple[int, int]:
+        """Return the least and the most."""
+        return self._ranges[0]
+
 
 class ErrorErasureChannel(_OnSpace):
     """Also erases symbols. It gives the word, and a vector over GF(2) with 1 at each erasure."""
@@ -85,6 +90,14 @@ class ErrorErasureChannel(_OnSpace):
         errors = self._counts("number_errors", number_errors, n := self._shape.n)
         self._ranges = [errors, self._counts("number_erasures", number_erasures, n - errors[1])]
 
+    def number_errors(self) -> tuple[int, int]:
+        """Return the least and the most."""
+        return self._ranges[0]
+
+    def number_erasures(self) -> tuple[int, int]:
+        """Return the least and the most."""
+        return self._ranges[1]
+
     def _output(self, received: Received) -> Any:
         marks = np.isin(np.arange(self._shape.n), received.erasures).astype(int)
         return received.word, Vector(FiniteField(2), marks)
@@ -96,6 +109,28 @@ class QarySymmetricChannel(_OnSpace):
     def __init__(self, space: VectorSpace, epsilon: float) -> None:
         super().__init__(space)
         self._symmetric = SymmetricChannel(checks.real("epsilon", epsilon, 0, 1))
+
+    def error_probability(self) -> float:
+        """Return epsilon."""
+        return self._symmetric.probability
+
+    def probability_of_exactly_t_errors(self, t: int) -> float:
+        """Return the probability that a word arrives with t errors, by the binomial law."""
+        n, p, t = self._shape.n, self.error_probability(), checks.integer("t", t, 0)
+        if t > n or p in (0, 1):
+            return float(t == n * p)
+        ways = math.lgamma(n + 1) - math.lgamma(t + 1) - math.lgamma(n - t + 1)
+        return math.exp(ways + t * math.log(p) + (n - t) * math.log1p(-p))
+
+    def probability_of_at_most_t_errors(self, t: int) -> float:
+        """Return the probability that a decoder of radius t finds the word that was sent.
+
+        >>> channel = channels.QarySymmetricChannel(GF(2) ** 7, 0.1)
+        >>> round(channel.probability_of_at_most_t_errors(1), 4)
+        0.8503
+        """
+        counts = range(min(checks.integer("t", t, 0), self._shape.n) + 1)
+        return min(math.fsum(map(self.probability_of_exactly_t_errors, counts)), 1.0)
 
     def _identity(self) -> tuple[Any, ...]:
         return self._space, self._symmetric

@@ -25,7 +25,7 @@ from ..families import (
 from ..fields import Field, Word, domain_of
 from ..finite_field import field_of
 from ..polynomials import Polynomial, PolynomialRing
-from . import decoders
+from . import bounds, decoders, encoders
 
 __all__ = [
     "BCHCode",
@@ -39,10 +39,13 @@ __all__ = [
     "InterleavedCode",
     "LinearCode",
     "MultiplicityCode",
+    "ParityCheckCode",
     "PuncturedCode",
     "ReedSolomonCode",
     "SubfieldSubcode",
+    "bounds",
     "decoders",
+    "encoders",
     "from_parity_check_matrix",
     "random_linear_code",
 ]
@@ -105,14 +108,27 @@ def BCHCode(
 
 
 def CyclicCode(
-    length: int,
+    length: int | None = None,
     generator_pol: Polynomial | None = None,
     *,
+    code: LinearCode | None = None,
     D: Iterable[int] | None = None,
     field: Field | None = None,
     primitive_root: Any = None,
 ) -> ours.CyclicCode:
-    """Return the cyclic code with this generator, or with the roots alpha^i for i in D."""
+    """Return the cyclic code with this generator, or with the roots alpha^i for i in D.
+
+    Given only a ``code`` that is cyclic, it finds the generator.
+
+    >>> codes.CyclicCode(code=codes.BCHCode(GF(2), 7, 3).dual_code()).generator_polynomial()
+    x^4 + x^3 + x^2 + 1
+    """
+    if code is not None:
+        if any(given is not None for given in (length, generator_pol, D, field)):
+            raise TypeError("code= settles the length, the generator and the field; give it alone")
+        return ours.CyclicCode(_generator_of(code), code.n, primitive_root)
+    if length is None:
+        raise TypeError("give code=, or length= with either generator_pol= or both field= and D=")
     if generator_pol is not None and D is None and field is None:
         return ours.CyclicCode(generator_pol, length, primitive_root)
     if generator_pol is not None or D is None or field is None:
@@ -132,6 +148,15 @@ def GolayCode(base_field: Field, extended: bool = True) -> LinearCode:
     n, coefficients = _GOLAY[domain.order]
     code = ours.CyclicCode(_in_x(base_field)(coefficients), n)
     return code.extended_code() if checks.flag("extended", extended) else code
+
+
+def ParityCheckCode(base_field: Field, dimension: int) -> LinearCode:
+    """Return the code of the words of length ``dimension + 1`` whose symbols sum to 0."""
+    domain, k = (
+        domain_of(base_field, "base_field"),
+        checks.integer("dimension", dimension, 1, 2**24),
+    )
+    return from_parity_check_matrix(domain.adopt(domain.K.ones((1, k + 1))))
 
 
 def ExtendedCode(C: LinearCode) -> LinearCode:
@@ -163,6 +188,17 @@ def random_linear_code(F: Field, length: int, dimension: int, seed: Seed = None)
     while (code := LinearCode(domain.adopt(domain.random(rng, (k, n))))).k < k:
         pass
     return code
+
+
+def _generator_of(code: LinearCode) -> Polynomial:
+    """The last row of a cyclic code's echelon form is a shift of its generator."""
+    if not checks.instance("code", code, LinearCode).is_cyclic():
+        raise ValueError(f"code is {code}, which is not cyclic; give one that rotation keeps")
+    ring, k = _in_x(code.field), code.k
+    g: Polynomial = (
+        ring.from_vector(code.raw.rows(k - 1, k)[0, k - 1 :]) if k else ring.gen() ** code.n - 1
+    )
+    return g
 
 
 def _in_x(field: Field) -> PolynomialRing:

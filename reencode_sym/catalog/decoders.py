@@ -1,7 +1,8 @@
-"""SageMath's decoders of Reed-Solomon codes.
+"""SageMath's decoders, which ``code.decoder(name)`` also builds.
 
-Its unique decoders all return the same codeword, so here all are :class:`WelchBerlekamp`. It
-also takes the pair that ``channels.ErrorErasureChannel`` gives.
+Those that stop at half the distance all return the same codeword, so here all decode as
+:class:`WelchBerlekamp` does, and each explains its own algorithm. All take the pair that
+``channels.ErrorErasureChannel`` gives.
 
 >>> C = codes.ReedSolomonCode(GF(16), 15, 3)
 >>> D = codes.decoders.GRSGuruswamiSudanDecoder(C, tau=8)
@@ -12,16 +13,25 @@ also takes the pair that ``channels.ErrorErasureChannel`` gives.
 from __future__ import annotations
 
 from ..decoders import WelchBerlekamp
+from ..decoders.euclid import Gao, KeyEquation
 from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
+from ..decoders.nearest import NearestCodeword
 
 __all__ = [
     "BCHUnderlyingGRSDecoder",
+    "CyclicCodeSurroundingBCHDecoder",
     "GRSBerlekampWelchDecoder",
     "GRSErrorErasureDecoder",
     "GRSGaoDecoder",
     "GRSGuruswamiSudanDecoder",
     "GRSKeyEquationSyndromeDecoder",
+    "LinearCodeNearestNeighborDecoder",
+    "LinearCodeSyndromeDecoder",
+    "SubfieldSubcodeOriginalCodeDecoder",
 ]
 
-GRSBerlekampWelchDecoder = GRSGaoDecoder = GRSKeyEquationSyndromeDecoder = WelchBerlekamp
-BCHUnderlyingGRSDecoder = GRSErrorErasureDecoder = WelchBerlekamp
+GRSBerlekampWelchDecoder = GRSErrorErasureDecoder = WelchBerlekamp
+GRSGaoDecoder = SubfieldSubcodeOriginalCodeDecoder = Gao
+GRSKeyEquationSyndromeDecoder = KeyEquation
+BCHUnderlyingGRSDecoder = CyclicCodeSurroundingBCHDecoder = KeyEquation
+LinearCodeSyndromeDecoder = LinearCodeNearestNeighborDecoder = NearestCodeword

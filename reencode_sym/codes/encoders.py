@@ -10,7 +10,7 @@ from ..polynomials import Polynomial
 from .spaces import Space
 
 
-class Encoder:
+class DataMap:
     """The systematic map: a codeword repeats its data at the information positions."""
 
     def encode(self, space: Space, data: Matrix) -> Matrix:
@@ -21,7 +21,7 @@ class Encoder:
 
 
 @dataclass
-class ByFactor(Encoder):
+class ByFactor(DataMap):
     """A codeword is its data times a polynomial, and both list their coefficients in one order."""
 
     factor: Polynomial

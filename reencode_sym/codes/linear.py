@@ -19,7 +19,7 @@ from ..matrices.subspace import hash_of_span
 from ..polynomials import Polynomial, PolynomialRing
 from . import invariants
 from .base import BaseCode
-from .encoders import Encoder
+from .encoders import DataMap
 from .invariants import MAX_WORK, Budget
 from .spaces import Space
 
@@ -29,8 +29,8 @@ MAX_LISTED = 2**24
 class Linear(BaseCode):
     """The part of ``LinearCode`` that builds no other code and no decoder."""
 
-    encoder = Encoder()  # of messages that are lists
-    data_encoder = Encoder()  # of encode_systematic
+    message_map = DataMap()  # of messages that are lists
+    data_map = DataMap()  # of encode_systematic
 
     def __init__(self, space: Space) -> None:
         self.raw, self.domain = space, space.domain
@@ -58,7 +58,7 @@ class Linear(BaseCode):
 
     def encode(self, message: Any) -> Word:
         """Return the codeword of a message."""
-        return self._for_each("message", message, "k", partial(self.encoder.encode, self.raw))
+        return self._for_each("message", message, "k", partial(self.message_map.encode, self.raw))
 
     def encode_systematic(self, data: Any) -> Word:
         """Return the codeword that has these k symbols at its first independent positions.
@@ -71,12 +71,12 @@ class Linear(BaseCode):
         >>> word, code.data(word)
         ((1, 2, 5, 0, 6, 3), (1, 2))
         """
-        return self._for_each("data", data, "k", partial(self.data_encoder.encode, self.raw))
+        return self._for_each("data", data, "k", partial(self.data_map.encode, self.raw))
 
     def data(self, codeword: Any) -> Word:
         """Return the k symbols that :meth:`encode_systematic` maps to ``codeword``."""
         return self._for_each(
-            "codeword", codeword, "n", lambda c: self.data_encoder.data(self.raw, self._checked(c))
+            "codeword", codeword, "n", lambda c: self.data_map.data(self.raw, self._checked(c))
         )
 
     def generator_matrix(self, systematic: bool = False) -> Word:
@@ -183,6 +183,10 @@ class Linear(BaseCode):
             raise small.mismatch("other", large)
         return self.n == other.n and self.k <= other.k and self.raw.lies_in(other.raw)
 
+    def is_cyclic(self) -> bool:
+        """Whether each rotation of a codeword is a codeword."""
+        return self.raw.is_cyclic()
+
     def __len__(self) -> int:
         if (count := self.cardinality()) > MAX_LISTED:  # list(code) would ask for that much memory
             raise TypeError(f"{self} has too many codewords for len; use cardinality()")
@@ -236,7 +240,12 @@ class Linear(BaseCode):
         return self.raw.complete(data)
 
     def message_of(self, codeword: Vector) -> Any:
-        return self.domain.wrap(self.encoder.data(self.raw, codeword[None])[0])
+        return self.domain.wrap(self.message_map.data(self.raw, codeword[None])[0])
+
+    def check_form(self) -> tuple[Vector, Vector]:
+        """Return the x_i and u_i for which the sums of u_i c_i x_i^j are the cover's checks."""
+        assert self.cover is not None
+        return self.cover.code.raw.xs, self.cover.code.raw.dual_multipliers
 
     @cached_property
     def _parity_checks(self) -> Matrix:
@@ -247,7 +256,7 @@ class Linear(BaseCode):
         return hash_of_span(self.domain, self.n, self.k, partial(self.raw.rows, 0))
 
     def _generator(self) -> Matrix:
-        return self.encoder.encode(self.raw, vectors.identity(self.domain.K, self.k))
+        return self.message_map.encode(self.raw, vectors.identity(self.domain.K, self.k))
 
     def _for_each(self, name: str, given: Any, letter: str, apply: Any) -> Word:
         """Apply a map of rows to one list of n or of k symbols, or to a matrix of them."""

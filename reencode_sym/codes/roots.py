@@ -52,13 +52,14 @@ class Roots(NamedTuple):
         powers = vectors.powers(K, self.large.element(self.alpha), len(self.marked))
         return small.carried(self.large, multipoint.points(K, powers[self.marked]).vanishing)
 
-    def longest_run(self) -> tuple[int, int, int]:
+    def longest_run(self, steps: list[int] | None = None) -> tuple[int, int, int]:
         """Return (length, step, first) for the longest run of roots alpha^(step (first + i)).
 
         The BCH bound says that the minimum distance exceeds its length, which is at most n - 1.
         """
         n = len(self.marked)
-        steps = [b for b in range(1, n // 2 + 2 if n <= _EVERY_STEP else 2) if math.gcd(b, n) == 1]
+        tried = range(1, n // 2 + 2 if n <= _EVERY_STEP else 2)
+        steps = steps or [b for b in tried if math.gcd(b, n) == 1]
         places: Indices = np.arange(2 * n)
         gaps = np.where(self.marked[np.outer(steps, places) % n], -1, places)
         lengths = np.minimum(places - np.maximum.accumulate(gaps, axis=1), n - 1)

@@ -16,7 +16,10 @@ from .._kernels.arrays import Flags, Matrix, Vector
 from .._kernels.contexts.counting import counting
 from .._support import checks
 from .._support.parallel import local_workers, on_threads
+from .._support.values import Value
 from ..codes import Linear
+from ..codes.linear import linear_code
+from ..codes.messages import Encoder, own_encoder
 from ..display import Derivation
 from ..errors import DecodingError
 from ..fields import Word
@@ -66,6 +69,18 @@ class Front:
     def constraint_count(self) -> int:
         """The number of linear conditions that it solves for such a word, after re-encoding."""
         return self._usual.choice.constraints if self._usual.choice else 0
+
+    def connected_encoder(self) -> Encoder:
+        """Return the encoder whose messages ``decode_to_message`` returns."""
+        return own_encoder(self._code)
+
+    def message_space(self) -> Any:
+        """Return the space, or the ring, in which those messages lie."""
+        return self.connected_encoder().message_space()
+
+    def input_space(self) -> Any:
+        """Return the space of all words."""
+        return linear_code("code", self._code).ambient_space()
 
     def count_multiplications(self, words: Any, erasures: Any = None) -> int:
         """Return the field multiplications that ``decode_many`` performs on these words.
@@ -129,6 +144,13 @@ class Front:
         return page.finish(title, self._messages(found))
 
 
+class SameByEncoder(Value, Front):
+    """A decoder whose answers its class and its encoder settle, and which is compared by those."""
+
+    def _identity(self) -> tuple[Any, ...]:
+        return type(self), self.connected_encoder()
+
+
 class HardDecoder(Front):
     """A decoder of words, in which symbols may be erased."""
 
@@ -152,7 +174,8 @@ class HardDecoder(Front):
     ) -> Derivation:
         """Run the algorithm and return every object that it made. A failure is not raised.
 
-        :param steps: Also follow Koetter's algorithm and the search for Y-roots, step by step.
+        :param steps: Also follow Koetter's algorithm and the search for Y-roots, or Euclid's
+            algorithm, step by step.
         """
         return self._explained(*read_word(self._code, word, erasures), steps)
 

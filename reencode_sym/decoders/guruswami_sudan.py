@@ -16,7 +16,7 @@ from ..interpolation import PlaneShape
 from ..polynomials.algorithms.roots import y_roots
 from .algebraic import Algebraic, Sizes, sizes_of
 from .explanation import Page
-from .front import Lister, read_positions
+from .front import Lister, SameByEncoder, read_positions
 from .method import Found, Plan
 from .planning import parameters as calculators
 from .planning.parameters import MAX_PARAMETER, Given, Parameters, johnson_radius
@@ -105,10 +105,7 @@ class _WithPair(Lister):
             raise TypeError(
                 f"give radius= (at most {most} for this code), or multiplicity= and list_size="
             )
-        s, size = (
-            None if value is None else checks.integer(name, value, 1, MAX_PARAMETER)
-            for name, value in (("multiplicity", multiplicity), ("list_size", list_size))
-        )
+        s, size = _optional("multiplicity", multiplicity), _optional("list_size", list_size)
         radius = None if radius is None else checks.integer("radius", radius, 0)
         self._given = Given(radius, s, size)
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
@@ -210,7 +207,7 @@ class Sudan(GuruswamiSudan):
         )
 
 
-class GRSGuruswamiSudanDecoder(_WithPair):
+class GRSGuruswamiSudanDecoder(SameByEncoder, _WithPair):
     """:class:`~reencode_sym.GuruswamiSudan` with SageMath's arguments and methods.
 
     It takes the radius as ``tau``, or the pair (s, l) as ``parameters``, or both.
@@ -240,3 +237,57 @@ class GRSGuruswamiSudanDecoder(_WithPair):
     def parameters(self) -> tuple[int, int]:
         """Return (s, l)."""
         return self.multiplicity(), self.list_size()
+
+    @staticmethod
+    def parameters_given_tau(
+        tau: int, C: Linear | None = None, n_k: Iterable[int] | None = None
+    ) -> tuple[int, int]:
+        """Return :func:`~reencode_sym.gs_parameters` for a code, or for the pair (n, k)."""
+        return calculators.gs_parameters(*_n_k(C, n_k), checks.integer("tau", tau, 0))
+
+    @staticmethod
+    def guruswami_sudan_decoding_radius(
+        C: Linear | None = None,
+        n_k: Iterable[int] | None = None,
+        l: int | None = None,  # noqa: E741
+        s: int | None = None,
+    ) -> tuple[int, tuple[int, int]]:
+        """Return the largest radius with this s or l, or both or neither, and a pair for it.
+
+        >>> kind = codes.decoders.GRSGuruswamiSudanDecoder
+        >>> kind.guruswami_sudan_decoding_radius(n_k=(15, 3), s=1)
+        (8, (1, 3))
+        """
+        (n, k), given = _n_k(C, n_k), Given(None, _optional("s", s), _optional("l", l))
+        if (found := calculators.complete(n, k, *given)) is None:
+            raise calculators.unreachable(n, k, given, calculators.numbered(n, k))
+        return found.radius, (found.multiplicity, found.list_size)
+
+    @staticmethod
+    def gs_satisfactory(
+        tau: int,
+        s: int,
+        l: int,  # noqa: E741
+        C: Linear | None = None,
+        n_k: Iterable[int] | None = None,
+    ) -> bool:
+        """Whether the pair (s, l) reaches the radius: there are more unknowns than constraints."""
+        pair = checks.integer("s", s, 1), checks.integer("l", l, 1)
+        return bool(calculators.complete(*_n_k(C, n_k), checks.integer("tau", tau, 0), *pair))
+
+    def _identity(self) -> tuple[Any, ...]:
+        return *super()._identity(), self._given
+
+
+def _optional(name: str, value: int | None) -> int | None:
+    return None if value is None else checks.integer(name, value, 1, MAX_PARAMETER)
+
+
+def _n_k(code: Linear | None, n_k: Iterable[int] | None) -> tuple[int, int]:
+    """Return the length and the dimension of a code's cover, or check a pair of them."""
+    if (code is None) == (n_k is None):
+        raise ValueError("give either the code as C=, or its length and dimension as n_k=")
+    pair = checks.integers("n_k", n_k, 1) if code is None else sizes_of(code, 0)[:2]
+    if len(pair) != 2 or pair[0] < pair[1]:
+        raise ValueError(f"n_k is {checks.brief(n_k)}; give a pair (n, k) with k at most n")
+    return pair[0], pair[1]

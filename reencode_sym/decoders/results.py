@@ -8,14 +8,16 @@ from typing import Any, Generic, NoReturn, TypeVar
 
 import numpy as np
 
-from .._kernels.arrays import Flags
+from .._kernels.arrays import Flags, Vector
 from .._support import checks
 from .._support.values import Value
 from .._text import prose
 from ..codes import Linear
 from ..display import Derivation, Step
 from ..errors import DecodingError
-from ..fields import Word
+from ..fields import Word, inputs
+from ..polynomials import Polynomial
+from .key_equation import Checks
 
 Codewords = TypeVar("Codewords")
 
@@ -53,6 +55,43 @@ class Decoding(Value):
     def data(self) -> Word:
         """The data symbols of systematic encoding: the first k."""
         return self.code.data(self.codeword)
+
+    @property
+    def syndromes(self) -> Word:
+        """The sums s_j of u_i y_i x_i^j over the word y, for j below n - k.
+
+        The x_i are the support, and the u_i are the multipliers of the dual, so for a Reed-Solomon
+        code this is ``code.syndrome(word)``. Any other code takes them from the Reed-Solomon code
+        in which it is decoded. For a BCH code x_i is alpha^i, and the s_j are the word's values at
+        the consecutive roots. Erased positions are punctured first, and each costs one syndrome.
+        """
+        sums = self._checks
+        return sums.domain.wrap(sums.syndromes(self.error_positions, self._errors))
+
+    @property
+    def error_locator(self) -> Polynomial:
+        """The product of X - x_i over the error positions. Its reverse is that of 1 - x_i X."""
+        return self._checks.locator(self.error_positions)
+
+    @property
+    def error_evaluator(self) -> Polynomial:
+        """The polynomial whose quotient by the locator is the sum of u_i e_i / (X - x_i).
+
+        That fraction expands as s_0 / X + s_1 / X^2 + ..., which is the key equation.
+
+        >>> found = WelchBerlekamp(ReedSolomonCode(GF(7), 6, 2)).decode([0, 3, 0, 0, 1, 0])
+        >>> found.syndromes, found.error_locator, found.error_evaluator
+        ((1, 6, 2, 5), X^2 + 5, X + 6)
+        """
+        return self._checks.evaluator(self.error_positions, self._errors)
+
+    @property
+    def _checks(self) -> Checks:
+        return Checks(self.code, self.erasures)
+
+    @property
+    def _errors(self) -> Vector:
+        return inputs.vector(self.code.domain, "error_values", self.error_values)
 
     def latex(self) -> str:
         """Return the result in LaTeX, for the body of an article. It needs the package amsmath."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
@@ -9,17 +10,28 @@ from typing import Any
 import galois
 import numpy as np
 
-from .._kernels.arrays import Matrix
+from .._kernels import vectors
+from .._kernels.arrays import Matrix, Vector
 from .._support import checks
 from ..codes.constructions import read_subfield
 from ..codes.cover import Cover
 from ..codes.encoders import ByFactor
+from ..codes.messages import MatrixEncoder, PolynomialEncoder
 from ..codes.roots import Roots, root_of_unity, splitting_degree
 from ..codes.spaces import Multiples, Space
+from ..decoders.euclid import KeyEquation
 from ..fields import Domain, Field
 from ..finite_field import FiniteField, native
 from ..polynomials import Polynomial, PolynomialRing, ring_of
-from .linear import MAX_LENGTH, AlternantCode, LinearCode, ReedSolomonCode, code_of, follow_galois
+from .linear import (
+    MAX_LENGTH,
+    AlternantCode,
+    LinearCode,
+    Makers,
+    ReedSolomonCode,
+    code_of,
+    follow_galois,
+)
 
 
 class Cyclic(LinearCode):
@@ -49,6 +61,41 @@ class Cyclic(LinearCode):
         exponents: list[int] = np.flatnonzero(self._roots.marked).tolist()
         return exponents
 
+    def bch_bound(self, arithmetic: bool = False) -> tuple[int, tuple[int, int]]:
+        """Return (d, (step, first)), where the d - 1 powers alpha^(first + i step) are roots.
+
+        The minimum distance is at least d, and d is the largest such number up to n. The step is 1,
+        or with ``arithmetic`` any number that is coprime to n.
+
+        >>> CyclicCode.with_roots(GF(2), 17, [1]).bch_bound()
+        (3, (1, 1))
+        """
+        n, every = self.n, checks.flag("arithmetic", arithmetic)
+        steps = [b for b in range(1, n // 2 + 2 if every else 2) if math.gcd(b, n) == 1]
+        checks.room("a search of every step", len(steps) * n, 2**28, "trials")
+        runs = (self._roots.longest_run([step]) for step in steps)
+        length, step, first = max(runs, key=lambda run: run[0])
+        return length + 1, (step, step * first % n)
+
+    # The raw layer: see the architecture page of the manual.
+
+    def check_form(self) -> tuple[Vector, Vector]:
+        """The constant term has x_i = u_i = 1, so that a syndrome is a value of the word."""
+        assert self.cover is not None
+        K, constant = self.cover.code.domain.K, 0 if self._ascending else -1
+        xs, us = (
+            vectors.scale(K, row, vectors.invert(K, row[[constant]])[0])
+            for row in super().check_form()
+        )
+        return xs, us
+
+    def _encoders(self) -> Makers:
+        own: Makers = {"Vector": MatrixEncoder, "Polynomial": PolynomialEncoder}
+        return own | super()._encoders() if self._ascending else super()._encoders()
+
+    def _decoders(self) -> Makers:
+        return super()._decoders() | ({"SurroundingBCH": KeyEquation} if self.cover else {})
+
     @cached_property
     def _parity_checks(self) -> Matrix:
         return self.raw.shifted_checks() if self._ascending else self.raw.checks()
@@ -57,7 +104,7 @@ class Cyclic(LinearCode):
         """Take g for the generator. Ascending words are encoded as on paper, by a product."""
         self._generator_polynomial, taps = g, g.vector("generator")
         if self._ascending:
-            self.encoder = ByFactor(g, ascending=True)
+            self.message_map = ByFactor(g, ascending=True)
         return Multiples(g.ring.domain, n, taps if self._ascending else taps[::-1])
 
 
@@ -177,6 +224,9 @@ class BCHCode(Cyclic, AlternantCode):
             return Cover(self.supercode, self.domain)
         larger, subcode = self._roots.around(self.raw, self._ascending)
         return Cover(code_of(larger), self.domain, subcode)
+
+    def _decoders(self) -> Makers:
+        return super()._decoders() | {"UnderlyingGRS": KeyEquation}
 
     def _space(self, subfield: Domain) -> Space:
         g = self._ring.line.from_vector(self._roots.polynomial(subfield))

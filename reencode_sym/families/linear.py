@@ -22,8 +22,13 @@ from ..codes.cover import Cover
 from ..codes.encoders import ByFactor
 from ..codes.evaluation import Evaluation, cyclic_form, usual_support
 from ..codes.linear import Linear
+from ..codes.messages import Encoder, MatrixEncoder, PolynomialEncoder, SystematicEncoder
 from ..codes.spaces import OverSubfield, Space, Systematic
+from ..decoders.euclid import Gao, KeyEquation
+from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
 from ..decoders.lists import nearest
+from ..decoders.nearest import NearestCodeword
+from ..decoders.welch_berlekamp import WelchBerlekamp
 from ..fields import Domain, Field, Word, domain_of, domain_of_value, inputs
 from ..finite_field import FiniteField, native
 from ..matrices.tabular import Tabular
@@ -32,6 +37,16 @@ from ..polynomials.sympy_bridge import is_sympy
 
 MAX_LENGTH = 2**24
 SomeCode = TypeVar("SomeCode", bound=Linear)
+Makers = dict[str, Callable[..., Any]]
+"""The encoders or decoders of a code by name. The first is the default."""
+
+_IN_COVER: Makers = {
+    "BerlekampWelch": WelchBerlekamp,
+    "ErrorErasure": WelchBerlekamp,
+    "Gao": Gao,
+    "GuruswamiSudan": GRSGuruswamiSudanDecoder,
+    "KeyEquationSyndrome": KeyEquation,
+}
 
 
 class LinearCode(Linear):
@@ -60,6 +75,35 @@ class LinearCode(Linear):
         :class:`DecodingError`. For many words, build a decoder.
         """
         return nearest(self, word)
+
+    def encoder(self, encoder_name: str | None = None, *arguments: Any, **options: Any) -> Encoder:
+        """Return one of :meth:`encoders_available`: by default, that of :meth:`generator_matrix`.
+
+        >>> E = HammingCode(GF(2), 3).encoder()
+        >>> E([1, 0, 0, 1]), E.unencode([1, 1, 1, 1, 1, 1, 1])
+        ((1, 0, 0, 1, 1, 0, 0), (1, 1, 1, 1))
+        """
+        make = _chosen("encoder_name", encoder_name, self._encoders())
+        encoder: Encoder = make(self, *arguments, **options)
+        return encoder
+
+    def decoder(self, decoder_name: str | None = None, *arguments: Any, **options: Any) -> Any:
+        """Return one of :meth:`decoders_available`: by default, that of :meth:`decode_to_code`.
+
+        The other arguments go to its class, which ``codes.decoders`` has.
+
+        >>> ReedSolomonCode(GF(16), 15, 3).decoder("GuruswamiSudan", tau=8).parameters()
+        (1, 3)
+        """
+        return _chosen("decoder_name", decoder_name, self._decoders())(self, *arguments, **options)
+
+    def encoders_available(self) -> builtins.list[str]:
+        """Return the names that :meth:`encoder` takes."""
+        return sorted(self._encoders())
+
+    def decoders_available(self) -> builtins.list[str]:
+        """Return the names that :meth:`decoder` takes."""
+        return sorted(self._decoders())
 
     def as_reed_solomon(self) -> Any:
         """Return the same code as a :class:`ReedSolomonCode`, or None if it is no such code.
@@ -131,6 +175,13 @@ class LinearCode(Linear):
         """It comes from the code that this one was built from, or else from its words."""
         larger = self.inherited and self.inherited()
         return self._cover((larger, self.raw) if larger else recognition.around(self.raw))
+
+    def _encoders(self) -> Makers:
+        return {"GeneratorMatrix": MatrixEncoder, "Systematic": SystematicEncoder}
+
+    def _decoders(self) -> Makers:
+        general: Makers = {"Syndrome": NearestCodeword, "NearestNeighbor": NearestCodeword}
+        return general | _IN_COVER if self.cover else general
 
     def _cover(self, found: tuple[Space, Space | None] | None) -> Cover | None:
         return Cover(code_of(found[0]), self.domain, found[1]) if found else None
@@ -283,6 +334,10 @@ class ReedSolomonCode(LinearCode):
         """Return the elements of :attr:`multipliers`, under SageMath's name."""
         return tuple(self.multipliers)
 
+    def is_generalized(self) -> bool:
+        """Whether some multiplier is not 1."""
+        return bool((self.raw.column != self.domain.K.one).any())
+
     def parity_column_multipliers(self) -> builtins.list[Any]:
         """Return the multipliers of the dual, which are the first row of the parity checks.
 
@@ -314,6 +369,13 @@ class ReedSolomonCode(LinearCode):
 
     def _generator(self) -> Matrix:
         return self.raw.generator()
+
+    def _encoders(self) -> Makers:
+        own: Makers = {"EvaluationVector": MatrixEncoder, "EvaluationPolynomial": PolynomialEncoder}
+        return own | super()._encoders()
+
+    def _decoders(self) -> Makers:
+        return _IN_COVER | super()._decoders()
 
 
 class AlternantCode(LinearCode):
@@ -360,6 +422,9 @@ class AlternantCode(LinearCode):
     def cover(self) -> Cover:
         return Cover(self._supercode, self.domain)
 
+    def _decoders(self) -> Makers:
+        return super()._decoders() | {"OriginalCode": Gao}
+
     def _space(self, subfield: Domain) -> Space:
         return OverSubfield(self._supercode.raw, subfield)
 
@@ -376,7 +441,7 @@ def follow_galois(code: SomeCode, theirs: galois.ReedSolomon | galois.BCH) -> So
     """Give a cyclic code the same map from data to codewords as galois's has."""
     if not theirs.is_systematic:
         factor = PolynomialRing(code.field)(theirs.generator_poly)
-        code.encoder = code.data_encoder = ByFactor(factor, ascending=False)
+        code.message_map = code.data_map = ByFactor(factor, ascending=False)
     return code
 
 
@@ -390,6 +455,11 @@ def read_support(domain: Domain, support: Any, name: str = "support") -> Vector:
         return xs
     n = checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
     return usual_support(domain, n)
+
+
+def _chosen(argument: str, name: str | None, makers: Makers) -> Callable[..., Any]:
+    known = next(iter(makers)) if name is None else checks.option(argument, name, sorted(makers))
+    return makers[known]
 
 
 def _of_cover(code: Linear, construction: Callable[..., Space] | None, *arguments: Any) -> Any:

@@ -1,0 +1,67 @@
+"""SageMath's encoders. Each checks the kind of the code, and returns ``code.encoder(name)``.
+
+>>> C = codes.ReedSolomonCode(GF(5), 4, 2)
+>>> codes.encoders.GRSEvaluationPolynomialEncoder(C)("x + 1")
+(2, 3, 0, 4)
+"""
+
+from __future__ import annotations
+
+from ..codes.linear import linear_code
+from ..codes.messages import Encoder, MatrixEncoder, SystematicEncoder
+from ..families import LinearCode
+from ..polynomials import PolynomialRing
+
+__all__ = [
+    "CyclicCodePolynomialEncoder",
+    "CyclicCodeVectorEncoder",
+    "GRSEvaluationPolynomialEncoder",
+    "GRSEvaluationVectorEncoder",
+    "GoppaCodeEncoder",
+    "LinearCodeGeneratorMatrixEncoder",
+    "LinearCodeSystematicEncoder",
+    "ParityCheckCodeGeneratorMatrixEncoder",
+    "ParityCheckCodeStraightforwardEncoder",
+]
+
+LinearCodeGeneratorMatrixEncoder = MatrixEncoder
+LinearCodeSystematicEncoder = GoppaCodeEncoder = SystematicEncoder
+
+
+def GRSEvaluationVectorEncoder(code: LinearCode) -> Encoder:
+    """Return the encoder that evaluates the polynomial with k given coefficients."""
+    return _named(code, "EvaluationVector", "a Reed-Solomon code")
+
+
+def GRSEvaluationPolynomialEncoder(
+    code: LinearCode, polynomial_ring: PolynomialRing | None = None
+) -> Encoder:
+    """Return the encoder that evaluates a polynomial of degree below k."""
+    return _named(code, "EvaluationPolynomial", "a Reed-Solomon code", polynomial_ring)
+
+
+def CyclicCodeVectorEncoder(code: LinearCode) -> Encoder:
+    """Return the encoder that multiplies the generator by the polynomial with k coefficients."""
+    return _named(code, "Vector", "a cyclic code with ascending words")
+
+
+def CyclicCodePolynomialEncoder(code: LinearCode) -> Encoder:
+    """Return the encoder that multiplies the generator by a polynomial of degree below k."""
+    return _named(code, "Polynomial", "a cyclic code with ascending words")
+
+
+def ParityCheckCodeStraightforwardEncoder(code: LinearCode) -> Encoder:
+    """Return the encoder that appends the symbol with which a word sums to 0."""
+    if linear_code("code", code).k != code.n - 1 or [1] * code.n not in code.dual_code():
+        raise ValueError(f"code is {code}; give a code from codes.ParityCheckCode")
+    return SystematicEncoder(code)
+
+
+ParityCheckCodeGeneratorMatrixEncoder = ParityCheckCodeStraightforwardEncoder
+
+
+def _named(code: LinearCode, name: str, kind: str, *arguments: object) -> Encoder:
+    linear_code("code", code)
+    if name not in code.encoders_available():
+        raise ValueError(f"code is {code}; give {kind}, or use code.encoder()")
+    return code.encoder(name, *arguments)
