@@ -14,7 +14,7 @@ from .._support.checks import Seed
 from .._support.values import Value
 from ..display.derivation import written
 from . import reading
-from .module_basis import ModuleBasis
+from .division import Dividend
 from .subspace import VectorSpace
 from .tabular import Tabular
 
@@ -113,7 +113,7 @@ class Vector(Tabular):
         return u, v
 
 
-class Matrix(ModuleBasis):
+class Matrix(Dividend):
     """A matrix over any of the package's rings. :func:`matrix` makes one.
 
     ``+``, ``-``, ``*`` and ``**`` are those of matrices, and a scalar in a sum is a multiple of the

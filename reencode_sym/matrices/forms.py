@@ -11,8 +11,9 @@ import numpy as np
 from .._kernels.arrays import Array, Indices
 from .._support import checks
 from ..fields import inputs
+from ..polynomials import ZZ
 from . import hermite, popov
-from .entries import from_coefficients, is_polynomial, to_coefficients
+from .entries import entries_for, from_coefficients, is_polynomial, to_coefficients
 from .tabular import Tabular
 
 Shifts: TypeAlias = Sequence[int] | None
@@ -21,6 +22,37 @@ Shifts: TypeAlias = Sequence[int] | None
 def degrees(M: Tabular) -> Indices:
     """Return the degree of each entry, which must be in X alone."""
     return np.array([f.degree() for row in _rows(M) for f in row], np.int64).reshape(M.shape)
+
+
+def degree_matrix(M: Tabular, shifts: Shifts) -> Any:
+    found = _shifted(M, shifts)[0].ravel().tolist()
+    return M.made(ZZ, entries_for(ZZ).read("the degrees", found).reshape(M.shape))
+
+
+def coefficient_field(M: Tabular) -> Any:
+    """Return F, and refuse a matrix that is not over F[X] with F finite."""
+    if is_polynomial(M.ring) and M.ring.base:  # its series would be in the outer variable
+        raise TypeError(
+            f"this is for matrices over F[X] with F a finite field, and the entries are in "
+            f"{M.ring}; use change_ring"
+        )
+    _rows(M)
+    return M.ring.domain.field
+
+
+def constant_terms(M: Tabular) -> Any:
+    """Return M(0) over F, even if it is empty or its ring has further variables."""
+    field = coefficient_field(M)
+    terms = entries_for(field).pack(f[0] for row in _rows(M) for f in row)
+    return M.made(field, terms.reshape(M.shape))
+
+
+def one_for_each(name: str, given: Any, count: int, kind: str) -> list[int]:
+    """Read a number, or one for each row or column. None may be negative."""
+    listed = given if checks.is_list(given) else [checks.integer(name, given, 0)] * count
+    if len(found := checks.integers(name, listed, 0)) != count:
+        raise ValueError(f"{name} has {len(found)} entries for {count} {kind}s; give one for each")
+    return found
 
 
 def row_degrees(M: Tabular, shifts: Shifts) -> list[int]:
@@ -75,16 +107,16 @@ def relations(M: Tabular, order: Any, shifts: Shifts, normal: bool) -> Any:
     if order is None:
         data = popov.kernel_basis(K, raw, offsets)
     else:
-        listed = order if checks.is_list(order) else [checks.integer("order", order, 0)] * width
-        if len(orders := checks.integers("order", listed, 0)) != width:
-            raise ValueError(
-                f"order has {len(orders)} entries for {width} columns; give one for each"
-            )
+        orders = one_for_each("order", order, width, "column")
         data = popov.approximant_basis(K, raw, orders, offsets)
-    basis = M.like(from_coefficients(M.ring, data))
-    return (
-        weak_popov_form(basis, shifts, False, True) if checks.flag("normal_form", normal) else basis
-    )
+    return _basis(M, data, shifts, normal)
+
+
+def relations_modulo(M: Tabular, mod: Tabular, shifts: Shifts, normal: bool) -> Any:
+    """Return a basis of the p with p M in the span of ``mod``, whose rows are independent."""
+    raw = _raw(M.like(np.vstack([M.data, mod.data])))
+    data = popov.kernel_basis(M.ring.domain.K, raw, _shifts(shifts, len(M), "row"))
+    return _basis(M, data, shifts, normal)
 
 
 def is_weak_popov(M: Tabular, shifts: Shifts, ordered: bool) -> bool:
@@ -125,6 +157,13 @@ def smith_form(M: Tabular) -> tuple[Any, Any, Any]:
         D[-1], U[-1] = ([f / determinant for f in row] for row in (D[-1], U[-1]))
     V = _from_rows(M, Vt, width).transpose()
     return _from_rows(M, D, width), _from_rows(M, U, height), V
+
+
+def _basis(M: Tabular, data: Array, shifts: Shifts, normal: bool) -> Any:
+    basis = M.like(from_coefficients(M.ring, data))
+    return (
+        weak_popov_form(basis, shifts, False, True) if checks.flag("normal_form", normal) else basis
+    )
 
 
 def _rows(M: Tabular) -> hermite.Rows:

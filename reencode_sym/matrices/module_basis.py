@@ -12,7 +12,7 @@ from . import forms
 from .entries import is_polynomial
 from .forms import Shifts
 from .grid import Grid
-from .linear_map import LinearMap
+from .series import Series
 
 
 def _by_rows(method: Method) -> Method:
@@ -32,7 +32,7 @@ def _by_rows(method: Method) -> Method:
     return cast(Method, either)
 
 
-class ModuleBasis(LinearMap):
+class ModuleBasis(Series):
     """The part of ``Matrix`` that reduces rows of polynomials."""
 
     def degree(self) -> int:
@@ -42,6 +42,15 @@ class ModuleBasis(LinearMap):
             if is_polynomial(self.ring)
             else bool(self) - 1
         )
+
+    @_by_rows
+    def degree_matrix(self, shifts: Shifts = None) -> Any:
+        """Return the shifted degrees, over ZZ. That of 0 is one below the least shift.
+
+        >>> matrix(GF(7)["x"], [["x^2", 0, 1]]).degree_matrix([0, 0, 5])
+        [2  -1  5]
+        """
+        return forms.degree_matrix(self, shifts)
 
     def row_degrees(self, shifts: Shifts = None) -> Any:
         """Return the degree of each row. That of a zero row is one below the least shift."""
@@ -68,7 +77,7 @@ class ModuleBasis(LinearMap):
         self, shifts: Shifts = None, row_wise: bool = True, include_zero_vectors: bool = True
     ) -> bool:
         """Whether its nonzero rows have the least degrees that a basis of their span can have."""
-        M = self._oriented(row_wise)
+        M = self.oriented(row_wise)
         independent = M.leading_matrix(shifts).rank() == sum(map(any, M.rows()))
         return forms.has_allowed_rows(M, include_zero_vectors) and independent
 
@@ -89,7 +98,7 @@ class ModuleBasis(LinearMap):
     ) -> bool:
         """Whether it is its :meth:`popov_form`, or if asked a permutation of that form's rows."""
         M, ordered = (
-            self._oriented(row_wise),
+            self.oriented(row_wise),
             not checks.flag("up_to_permutation", up_to_permutation),
         )
         weak = M.is_weak_popov(shifts, ordered=ordered, include_zero_vectors=include_zero_vectors)
@@ -103,7 +112,7 @@ class ModuleBasis(LinearMap):
         The form is upper, by rows and by columns alike, unless ``lower_echelon`` is true. Zero rows
         come last. By columns, the pivots are highest in their rows.
         """
-        M = self._oriented(row_wise)
+        M = self.oriented(row_wise)
         step = (M.degree() + 1) * (
             -1 if checks.flag("lower_echelon", lower_echelon) != row_wise else 1
         )
@@ -203,23 +212,33 @@ class ModuleBasis(LinearMap):
         """
         return forms.relations(self, [] if order is None else order, shifts, normal_form)
 
-    def coefficient_matrix(self, d: int) -> Any:
-        """Return the coefficient of X^d in each entry."""
-        return self.of_polynomials("a coefficient").apply_map(lambda f: f[d])
+    def is_minimal_approximant_basis(
+        self,
+        pmat: Any,
+        order: int | Sequence[int],
+        shifts: Shifts = None,
+        row_wise: bool = True,
+        normal_form: bool = False,
+    ) -> bool:
+        """Whether it is a basis of the approximants of ``pmat``, in ordered weak Popov form.
 
-    def constant_matrix(self) -> Any:
-        """Return the constant term of each entry."""
-        return self.coefficient_matrix(0)
+        The options are those of :meth:`minimal_approximant_basis`.
 
-    def truncate(self, d: int) -> Any:
-        """Return each entry modulo X^d."""
-        return self.of_polynomials("truncate").apply_map(lambda f: f.truncate(d))
-
-    def shift(self, d: int) -> Any:
-        """Return each entry times X^d or, for a negative d, its quotient by X^-d."""
-        return self.of_polynomials("shift").apply_map(lambda f: f.shift(d))
+        >>> M = matrix(GF(7)["x"], [["x + 1"], [1]])
+        >>> P = M.minimal_approximant_basis(3)
+        >>> P.is_minimal_approximant_basis(M, 3), P.is_minimal_approximant_basis(M, 2)
+        (True, False)
+        """
+        pair = self.beside(checks.instance("pmat", pmat, type(self)), "pmat")
+        P, M = (part.oriented(row_wise) for part in pair)
+        if P.ncols() != M.nrows():
+            raise ValueError(
+                f"pmat is {pmat.described()}, which does not fit {self.described()}; give one "
+                f"with {P.ncols()} {'rows' if row_wise else 'columns'}"
+            )
+        basis = M.minimal_approximant_basis(order, shifts, normal_form=True)
+        if checks.flag("normal_form", normal_form):
+            return bool(basis == P)
+        return bool(P.is_weak_popov(shifts, ordered=True) and P.popov_form(shifts) == basis)
 
     reduced_form = weak_popov_form
-
-    def _oriented(self, row_wise: bool) -> Self:
-        return self if checks.flag("row_wise", row_wise) else self.transpose()
