@@ -12,7 +12,7 @@ from ..finite_field import native
 from ..matrices import Matrix, MatrixSpace, Vector, VectorSpace, reading
 from ..polynomials import QQ, ZZ, Polynomial
 from ..polynomials.algorithms import modular
-from ..polynomials.numbers import parent_of
+from ..polynomials.ring import parent_of
 
 __all__ = [
     "berlekamp_massey",

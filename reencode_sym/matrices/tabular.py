@@ -14,7 +14,8 @@ from .._support.notices import unrelated
 from ..errors import Incomparable
 from ..fields import Field, inputs
 from ..polynomials import QQ, ZZ, FractionField, QuotientRing
-from ..polynomials.numbers import Numbers, parent_of
+from ..polynomials.numbers import Numbers
+from ..polynomials.ring import parent_of
 from ..rings import Ring, RingElement, common_parent, unify
 from . import reading
 from .entries import Entries, entries_for, is_polynomial

@@ -2,9 +2,8 @@
 
 from .factorization import Factorization
 from .ideals import Ideal
-from .numbers import QQ, ZZ
 from .orders import TermOrder
 from .polynomial import Polynomial
 from .quotient import QuotientRing, Residue
 from .rational import FractionField, RationalFunction
-from .ring import PolynomialRing, ring_of
+from .ring import QQ, ZZ, PolynomialRing, ring_of

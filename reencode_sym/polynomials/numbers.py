@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import functools
-from fractions import Fraction
+from collections.abc import Callable
 from typing import Any
 
 from .._support import checks
 from .._support.checks import Seed
 from ..rings import Ground, Ring, RingElement
-from .ring import PolynomialRing
 from .sympy_ground import sympy_ground
 
 
@@ -20,12 +19,13 @@ class Numbers(Ring):
     (1/3, False, 1/4*x^2 + x + 1, -2)
     """
 
-    def __init__(self, name: str) -> None:
-        self.identity = name
+    def __init__(self, name: str, polynomials: Callable[[Ground, Any], Any]) -> None:
+        self.identity, self._polynomials = name, polynomials
 
     def __call__(self, value: Any = 0, denominator: Any = 1) -> Any:
         top, bottom = (
-            QQ.convert(*pair) for pair in (("value", value), ("denominator", denominator))
+            self.fraction_field().convert(*pair)
+            for pair in (("value", value), ("denominator", denominator))
         )
         if not bottom:
             raise ZeroDivisionError(f"division by 0 in {self}")
@@ -33,11 +33,11 @@ class Numbers(Ring):
 
     def is_field(self) -> bool:
         """Whether it is QQ."""
-        return self is QQ
+        return bool(self.identity == "QQ")
 
     def fraction_field(self) -> Numbers:
         """Return QQ."""
-        return QQ
+        return Numbers("QQ", self._polynomials)
 
     def random_element(self, seed: Seed = None) -> Any:
         """Return an integer from -9 to 9. A seed, or a numpy generator, fixes it."""
@@ -54,7 +54,7 @@ class Numbers(Ring):
         return str(self.identity)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Numbers, (self.identity,)
+        return Numbers, (self.identity, self._polynomials)
 
     # The raw layer: see the architecture page of the manual.
 
@@ -64,8 +64,8 @@ class Numbers(Ring):
 
         return sympy_ground(getattr(sympy, str(self)))
 
-    def polynomial_ring(self, variables: Any) -> PolynomialRing:
-        return PolynomialRing(self.ground, variables)
+    def polynomial_ring(self, variables: Any) -> Any:
+        return self._polynomials(self.ground, variables)
 
     def convert(self, name: str, value: Any) -> Any:
         if isinstance(value, str):
@@ -86,18 +86,4 @@ class Numbers(Ring):
         return element
 
     def over(self, ground: Ground) -> Numbers:
-        return QQ if ground.is_field else ZZ
-
-
-ZZ, QQ = Numbers("ZZ"), Numbers("QQ")
-
-
-def parent_of(value: Any) -> Any:
-    """Return the ring of an element, ZZ or QQ for a number, and otherwise None."""
-    if isinstance(value, RingElement):
-        return value.parent()
-    if checks.is_integer(value):
-        return ZZ
-    return (
-        QQ if isinstance(value, Fraction) or getattr(value, "is_Rational", False) is True else None
-    )
+        return Numbers("QQ" if ground.is_field else "ZZ", self._polynomials)

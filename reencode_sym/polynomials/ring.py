@@ -6,6 +6,7 @@ import itertools
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 from typing import Any
 
 from .._kernels import bivariate, multipoint
@@ -16,8 +17,10 @@ from .._support import checks
 from .._support.checks import Seed
 from .._text.names import NAME
 from ..fields import Domain, Field, FieldElement, inputs, moduli
+from ..rings import RingElement
 from . import conversion
 from .ideals import Ideal
+from .numbers import Numbers
 from .orders import TermOrder, read_order
 from .polynomial import Polynomial
 from .quotient import QuotientRing
@@ -81,7 +84,9 @@ class PolynomialRing(RawRing[Polynomial]):
 
     def base_ring(self) -> Any:
         """Return the ring of the coefficients: the field, or in a tower the ring below."""
-        return self.base or self.field
+        if self.base or self.ground.p or (name := str(self.field)) not in ("ZZ", "QQ"):
+            return self.base or self.field
+        return Numbers(name, PolynomialRing)
 
     def zero(self) -> Polynomial:
         """Return the polynomial 0."""
@@ -382,3 +387,17 @@ def ring_of(field: Field | PolynomialRing | Domain) -> PolynomialRing:
     if not ring.dense:
         ring.refuse_sparse("field")
     return ring
+
+
+ZZ, QQ = Numbers("ZZ", PolynomialRing), Numbers("QQ", PolynomialRing)
+
+
+def parent_of(value: Any) -> Any:
+    """Return the ring of an element, ZZ or QQ for a number, and otherwise None."""
+    if isinstance(value, RingElement):
+        return value.parent()
+    if checks.is_integer(value):
+        return ZZ
+    return (
+        QQ if isinstance(value, Fraction) or getattr(value, "is_Rational", False) is True else None
+    )

@@ -195,3 +195,9 @@ def test_a_matrix_of_fractions():
     )
     assert M * M.inverse() == 1
     assert M(5) == matrix(GF(11), 3, 3, lambda j, i: GF(11)(5 - i) ** -j)
+
+
+@pytest.mark.parametrize("base", [ZZ, QQ])
+def test_the_base_ring_of_polynomials_is_the_one_that_made_them(base):
+    assert base["x"].base_ring() is base["x, y"].gen().base_ring() is base
+    assert pickle.loads(pickle.dumps(base)) is base
