@@ -91,7 +91,7 @@ def lecture(names: Any) -> Operations:
     return {
         "u * v + u, modulo x^63 - 1": lambda: (u * v + u).lift(),
         "r * s + r, degrees 59 over 20": lambda: (r * s + r).denominator().monic(),
-        "(b * c + b) / c, in GF(9)(b)": lambda: (b * c + b) / c == b,
+        "(b * c + b) / c, in GF(9)(b)": lambda: ((b * c + b) / c).list(),
         "Hermitian basis over GF(16)": lambda: len(plane.ideal(hermitian).groebner_basis()),
     }
 
