@@ -212,6 +212,8 @@ class Expansion(Poly):
 
     def monic(self) -> Self:
         """Return the polynomial divided by its leading coefficient."""
+        if self and self.ring.is_line:
+            return basics.normal(self)
         return self.exact_quotient(self.ring(self.leading_coefficient()))
 
     def is_monic(self) -> bool:

@@ -28,7 +28,7 @@ class FractionField(Covered):
 
     def __init__(self, ring: Any) -> None:
         super().__init__(ring)
-        self.identity = id(ring)
+        self.identity, self._one = id(ring), ring.one()
 
     def ring(self) -> Any:
         """Return R."""
@@ -59,14 +59,19 @@ class FractionField(Covered):
     # The raw layer: see the architecture page of the manual.
 
     def image(self, f: Any) -> RationalFunction:
-        return self.lowest(f, self.cover.one())
+        return self.lowest(f, self._one)
 
     def fraction(self, top: Any, bottom: Any) -> RationalFunction:
         """Return the quotient of two polynomials of the cover."""
         if not bottom:
             raise ZeroDivisionError("division by the zero polynomial")
-        common = top.gcd(bottom)
-        return self.coprime(top.exact_quotient(common), bottom.exact_quotient(common))
+        return self.coprime(*self.cancelled(top, bottom)[:2])
+
+    def cancelled(self, f: Any, g: Any) -> tuple[Any, Any, Any]:
+        """Return f and g divided by their gcd, and that gcd. A normal polynomial stays normal."""
+        if (common := f.gcd(g)) == self._one:
+            return f, g, common
+        return f.exact_quotient(common), g.exact_quotient(common), common
 
     def coprime(self, top: Any, bottom: Any) -> RationalFunction:
         if (normal := basics.normal(bottom)) is not bottom:
@@ -213,14 +218,18 @@ class RationalFunction(CoveredElement):
         return self.top, self.bottom
 
     def plus(self, other: RationalFunction) -> RationalFunction:
-        a, b, c, d = self.top, self.bottom, other.top, other.bottom
-        return self.ring.fraction(a * d + c * b, b * d)
+        """Add with gcds of small polynomials, as in Knuth's Seminumerical Algorithms, 4.5.1."""
+        b, d, common = self.ring.cancelled(self.bottom, other.bottom)
+        top, common, _ = self.ring.cancelled(self.top * d + other.top * b, common)
+        return self.ring.lowest(top, b * d * common)
 
     def minus(self, other: RationalFunction) -> RationalFunction:
         return self.plus(self.ring.lowest(-other.top, other.bottom))
 
     def times(self, other: RationalFunction) -> RationalFunction:
-        return self.ring.fraction(self.top * other.top, self.bottom * other.bottom)
+        a, d, _ = self.ring.cancelled(self.top, other.bottom)
+        c, b, _ = self.ring.cancelled(other.top, self.bottom)
+        return self.ring.lowest(a * c, b * d)
 
     def power(self, exponent: int) -> RationalFunction:
         return self.ring.lowest(self.top**exponent, self.bottom**exponent)

@@ -18,6 +18,9 @@ RINGS = {
     "over ZZ": lambda: ZZ["x"].quotient("x^2 + 1"),
     "fractions": lambda: GF(9)["x"].fraction_field(),
     "of two variables": lambda: GF(5)["x, y"].fraction_field(),
+    "weighted": lambda: rs.PolynomialRing(
+        GF(7), "x, y", order=rs.TermOrder("wdeglex", (1, 3))
+    ).fraction_field(),
     "of ZZ": lambda: ZZ["x"].fraction_field(),
     "of a tower": lambda: GF(3)["x"]["y"].fraction_field(),
 }
@@ -37,6 +40,16 @@ def test_the_ring_axioms(name):
         assert S(str(a)) == a == pickle.loads(pickle.dumps(a))
         if S.is_field() and a:
             assert (b / a * a, a**-2 * a * a) == (b, 1)
+
+
+@pytest.mark.parametrize("name", list(RINGS)[4:])
+def test_common_factors_cancel_to_one_form(name):
+    K, rng = RINGS[name](), np.random.default_rng(2)
+    for _ in range(4):
+        a, b, c, d = (K.random_element(1, seed=rng).numerator() or K.ring()(2) for _ in range(4))
+        assert K(a * c, b) * K(b * d, c * c) == K(a * d, c)
+        assert K(a, b * c) + K(d, c * c) == K(a * c + d * b, b * c * c)
+        assert K(a, b * c) + K(c * d - a, b * c) == K(d, b)
 
 
 @pytest.mark.parametrize(("q", "modulus"), [(2, "x^4 + 1"), (3, "x^3 - x"), (3, "x^2 + 1")])
