@@ -13,7 +13,7 @@ from .algorithms import basics
 from .covered import Covered, CoveredElement
 from .sympy_ground import SympyGround, expression
 
-_QUOTIENT = re.compile(r"\s*(-?[^-+/]+)/\s*(\(_*\)|\w+(?:\^\d+)?)\s*")  # as it prints
+_QUOTIENT = re.compile(r"\s*(-?[^-+/]+)/\s*(\(_*\)|(\w+)(?:\^\d+)?)\s*")  # as it prints
 
 
 class FractionField(Covered):
@@ -90,12 +90,26 @@ class FractionField(Covered):
             return self.fraction(*(self.cover.convert(name, f) for f in value.parts))
         if isinstance(value, CoveredElement):
             raise TypeError(f"{name} is in {value.ring}, which has no map to {self}; use lift()")
-        if isinstance(value, str) and (found := _QUOTIENT.fullmatch(masked(value))):
-            parts = (value[slice(*found.span(i))] for i in (1, 2))
-            return self.fraction(*(self.cover.convert(name, part) for part in parts))
+        if isinstance(value, str):
+            return self.read(name, value)
         if isinstance(getattr(value, "denominator", None), int) and value.denominator != 1:
             return self.fraction(self.cover(value.numerator), self.cover(value.denominator))
         return self.image(self.cover.convert(name, value))
+
+    def read(self, name: str, text: str) -> RationalFunction:
+        """Read a polynomial, or one quotient whose denominator is in brackets or is a power."""
+        found = _QUOTIENT.fullmatch(masked(text))
+        if found and found[3] in (None, *self.letters):
+            parts = (text[slice(*found.span(i))] for i in (1, 2))
+            return self.fraction(*(self.cover.convert(name, part) for part in parts))
+        try:
+            return self.image(self.cover.convert(name, text))
+        except ValueError as reason:
+            if "/" not in text and "remainder" not in str(reason):
+                raise
+            raise ValueError(
+                f"{reason}\nWrite a fraction as '(f)/(g)', or compute it from gens()"
+            ) from None
 
     def coerce(self, element: Any) -> RationalFunction:
         if element.parent() is self:

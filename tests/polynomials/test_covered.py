@@ -214,3 +214,9 @@ def test_a_matrix_of_fractions():
 def test_the_base_ring_of_polynomials_is_the_one_that_made_them(base):
     assert base["x"].base_ring() is base["x, y"].gen().base_ring() is base
     assert pickle.loads(pickle.dumps(base)) is base
+
+
+@pytest.mark.parametrize("text", ["1/2x", "1/xy", "1/ax", "y/x + 1", "1/x^2y", "x^-1"])
+def test_the_extent_of_a_denominator_is_never_guessed(text):
+    with pytest.raises(ValueError, match=r"Write a fraction as '\(f\)/\(g\)'"):
+        GF(9)["x, y"].fraction_field()(text)
