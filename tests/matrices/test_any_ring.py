@@ -128,3 +128,17 @@ def test_structured_matrices(ring):
     assert matrix.toeplitz([1, 2], [3, 4], ring) == matrix(ring, [[1, 3, 4], [2, 1, 3]])
     with pytest.raises(ValueError, match="both have 2"):
         matrix.cauchy(xs, [2], ring)
+
+
+def test_a_proof_by_cases_takes_eigenvalues_in_every_order():
+    def first(index):
+        @rs.conjecture
+        def claim(draw):
+            diagonal = draw.elements(2)
+            M = rs.matrix(draw.field, [[diagonal[0], 1], [0, diagonal[1]]])
+            return M.eigenvalues()[0] in diagonal[index:]
+
+        return rs.verify(claim, evidence="symbolic")
+
+    assert first(0).proved
+    assert first(1).counterexample

@@ -127,7 +127,11 @@ def disagreements(kind, name, i, fixed, fields):
             if case.p in (0, F.characteristic()) and F.characteristic() not in case.excluded:
                 for point in points.some(case, F.domain, len(path.names), dice):
                     wanted = outcome(F, at(v, F, point), kind, name, i)
-                    if wanted != (got := at(found, F, point)):
+                    got = at(found, F, point)
+                    if name.startswith("eigen") and type(wanted) is type(got) is list:
+                        # Roots come in every order, and a point lies on the path of each.
+                        wanted, got = (sorted(result[0], key=str) for result in (wanted, got))
+                    if wanted != got:
                         yield name, i, F, at(v, F, point), wanted, got
                         return
 
