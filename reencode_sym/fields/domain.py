@@ -114,8 +114,13 @@ class Domain(RawField, Ground):
         return embedding.has_copy(self.key, other.key) and embedding.is_placed(other.key)
 
     def compositum(self, other: Domain) -> Domain | None:
-        """Return the least field that two lie in, if it is larger than both."""
+        """Return the least field that two lie in, if it is larger than both.
+
+        Its generator has the default name, so a user who chose other names must make it.
+        """
         if self.is_unknown or other.is_unknown or self.p != other.p:
+            return None
+        if not self.name == other.name == "a" or self.tower or other.tower:
             return None
         degree = math.lcm(self.degree, other.degree)
         if degree in (self.degree, other.degree):

@@ -82,6 +82,11 @@ def test_homomorphisms_are_all_there_and_compose():
     assert GF(4).embeddings(GF(8)) == GF(4).embeddings(GF(9)) == []
 
 
+def test_no_field_is_made_for_generators_that_a_user_named():
+    with pytest.raises(TypeError, match="change_ring"):
+        GF(16).gen() + GF(8, "b").gen()
+
+
 def test_elements_of_two_fields_meet_in_the_least_that_has_both():
     for p in (2, 3):
         x, y, L = GF(p**2).gen(), GF(p**3).gen(), GF(p**6)
