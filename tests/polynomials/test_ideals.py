@@ -234,7 +234,8 @@ def test_an_interrupt_stops_a_long_basis_and_leaves_nothing_behind():
     ideal = ring.ideal([ring.random_element(4, seed=seed) for seed in range(6)])
     before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
     try:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0.1)
+        # It repeats, since Python drops an exception that is raised in a finalizer.
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0.1, 2)
         with pytest.raises(KeyboardInterrupt):
             ideal.groebner_basis()
     finally:
