@@ -76,26 +76,19 @@ def test_an_assumption_is_refused_though_no_theorem_uses_it(make_proofs, text):
 
 @pytest.mark.slow
 @needs_coq
-def test_an_axiom_of_a_library_is_refused(make_proofs):
-    done = make_proofs("From Coq Require Import Classical_Prop.")
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        ("From Coq Require Import Classical_Prop.", "Classical_Prop.classic"),
+        ("Module Type T. End T. Module M (X : T). Axiom planted : False. End M.", "Use a Section"),
+        ("Theorem wrong : 0 = 1. Proof. reflexivity. Qed.", "Unable to unify"),
+    ],
+    ids=["an axiom of a library", "an axiom in a functor", "a wrong proof"],
+)
+def test_an_unsound_file_is_refused_with_its_reason(make_proofs, text, complaint):
+    done = make_proofs(text)
     assert done.returncode != 0
-    assert "Classical_Prop.classic" in done.stderr
-
-
-@pytest.mark.slow
-@needs_coq
-def test_an_axiom_cannot_hide_in_a_functor(make_proofs):
-    done = make_proofs("Module Type T. End T. Module M (X : T). Axiom planted : False. End M.")
-    assert done.returncode != 0
-    assert "Use a Section" in done.stderr
-
-
-@pytest.mark.slow
-@needs_coq
-def test_a_wrong_proof_is_refused(make_proofs):
-    done = make_proofs("Theorem wrong : 0 = 1. Proof. reflexivity. Qed.")
-    assert done.returncode != 0
-    assert "Unable to unify" in done.stderr
+    assert complaint in done.stderr
 
 
 @pytest.mark.skipif(not shutil.which("sh"), reason="there is no shell")
