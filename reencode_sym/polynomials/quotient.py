@@ -41,8 +41,9 @@ class QuotientRing(Covered):
                 "leading coefficient is a unit"
             )
         self._modulus = f.monic()
-        stem, digits = (variable := ring.variables[0]).rstrip("0123456789_"), variable
-        default = f"{stem}bar{digits[len(stem) :]}"
+        variable = ring.variables[0]
+        stem = variable.rstrip("0123456789_")
+        default = f"{stem}bar{variable.removeprefix(stem)}"
         self.shown = type(ring)(ring.base_ring(), [default if name is None else name])
         # A hash of the modulus would stop a proof by cases.
         known = object() if self.ground.is_unknown else self._modulus
