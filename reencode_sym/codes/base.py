@@ -74,6 +74,9 @@ class BaseCode:
 
     # The raw layer: see the architecture page of the manual.
 
+    metric = "Hamming"
+    methods: tuple[Any, ...] = ()  # its family's own; each replaces the general one of its name
+
     @cached_property
     def cover(self) -> Cover | None:
         """A Reed-Solomon code around it, in which the algebraic decoders work."""

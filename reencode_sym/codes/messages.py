@@ -13,6 +13,7 @@ from ..matrices import VectorSpace
 from ..polynomials import Polynomial, PolynomialRing
 from .encoders import ByFactor
 from .evaluation import Evaluation
+from .functions import Functions
 from .linear import Linear, linear_code
 
 
@@ -161,7 +162,37 @@ class PolynomialEncoder(Encoder):
         return self._ring.from_vector(self._symbols(codeword))
 
 
+class FunctionEncoder(Encoder):
+    """Evaluates a polynomial in several variables, or a skew one, at the points of the code.
+
+    :param polynomial_ring: A ring with other names for the variables, if messages should use it.
+    """
+
+    def __init__(self, code: Linear, polynomial_ring: Any = None) -> None:
+        super().__init__(code)
+        assert isinstance(code.raw, Functions)
+        self._functions, own = code.raw, code.raw.ring
+        self._ring = ring = own if polynomial_ring is None else polynomial_ring
+        is_like = isinstance(own, PolynomialRing) and isinstance(ring, PolynomialRing)
+        is_like = is_like and ring.ngens() == own.ngens() and ring.base_ring() == code.field
+        if not (is_like or ring == own):
+            raise ValueError(f"polynomial_ring is {checks.brief(ring)}; give a ring like {own}")
+
+    def message_space(self) -> Any:
+        """Return the ring in which the messages lie."""
+        return self._ring
+
+    polynomial_ring = message_space
+
+    def _rows(self, message: Any) -> Matrix:
+        return self._functions.read("message", message, self._ring)
+
+    def _message(self, codeword: Vector) -> Any:
+        return self._functions.message(self._symbols(codeword), self._ring)
+
+
 def own_encoder(code: Linear) -> Encoder:
     """Return the encoder whose messages ``code.message`` and the decoders return."""
-    is_evaluation = isinstance(linear_code("code", code).raw, Evaluation)
-    return PolynomialEncoder(code) if is_evaluation else MatrixEncoder(code)
+    if isinstance(raw := linear_code("code", code).raw, Functions):
+        return FunctionEncoder(code)
+    return PolynomialEncoder(code) if isinstance(raw, Evaluation) else MatrixEncoder(code)

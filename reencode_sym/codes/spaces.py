@@ -180,11 +180,8 @@ class Multiples(Space):
         return _restore, (Multiples, self.domain, self.n, self.domain.K.to_labels(self.taps))
 
 
-class OverSubfield(Space):
-    """The words of a space that lie in a subfield. They are found when first needed."""
-
-    def __init__(self, whole: Space, domain: Domain) -> None:
-        self.domain, self.n, self._whole = domain, whole.n, whole
+class Deferred(Space):
+    """A space whose matrix is found when it is first needed."""
 
     def __getattr__(self, name: str) -> Any:
         if name in ("k", "information"):
@@ -199,6 +196,17 @@ class OverSubfield(Space):
 
     def systematic(self) -> Systematic:
         return self._solved
+
+    @cached_property
+    def _solved(self) -> Systematic:
+        raise NotImplementedError
+
+
+class OverSubfield(Deferred):
+    """The words of a space that lie in a subfield."""
+
+    def __init__(self, whole: Space, domain: Domain) -> None:
+        self.domain, self.n, self._whole = domain, whole.n, whole
 
     @cached_property
     def _solved(self) -> Systematic:

@@ -1,7 +1,8 @@
-"""What the methods that work in a code's cover share."""
+"""What the methods that interpolate share, and those of them that work in a code's cover."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -18,7 +19,7 @@ from ..polynomials import Polynomial
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order, require_few
 from .pipeline import Pipeline
-from .planning.parameters import Parameters, numbered
+from .planning.parameters import Maker, Parameters, numbered
 from .planning.strategy import Strategy
 from .words import Erasures
 
@@ -31,26 +32,37 @@ class Sizes(NamedTuple):
     alphabet: int | None = None  # the order of the code's field, if the cover's is larger
     element_bytes: int = 1
     title: object = ""  # what a message prints for the code; printing one finds its dimension
+    make: Maker = Parameters
 
 
-class Algebraic(Method):
-    """The interpolation problem of the cover, punctured at the erasures, and its pipeline."""
+class Interpolating(Method):
+    """A method that is planned from sizes alone. A family that has no cover gives its own sizes."""
 
-    def __init__(self, code: Linear, erasures: Erasures, plan: Plan) -> None:
-        super().__init__(code, erasures, plan)
-        assert plan.choice is not None
-        self.cover, self.parameters, self.choice = cover_of(code), plan.parameters, plan.choice
-        self.large = self.cover.code
-        rank = np.full(code.n, code.n)
-        rank[list(plan.positions)] = np.arange(len(plan.positions))
-        positions = np.argsort(rank[self.present], kind="stable")[: self.large.k]
-        self.pipeline = Pipeline.of(self._shape(), self.choice, positions)
+    @classmethod
+    def sizes(cls, code: Any, erased: int) -> Sizes:
+        """Return the sizes, or raise if the erasures leave too few positions."""
+        return sizes_of(code, erased)
+
+    @classmethod
+    def read_positions(cls, code: Any, positions: Iterable[int] | None) -> list[int]:
+        """Check the positions to re-encode. A BCH code's cover may need only the first of them."""
+        k = cls.sizes(code, 0).k
+        if positions is None:
+            return []
+        chosen = checks.positions("positions", positions, code.n)
+        if len(chosen) != k and not (
+            hasattr(code, "supercode") and len(chosen) == code.supercode.k
+        ):
+            wanted = "k = " * (k == code.k) + str(k)
+            raise ValueError(f"positions has {len(chosen)} entries; give {wanted} positions")
+        return chosen
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
-        if (cover := task.code.cover) is None or task.radius > task.n - cover.code.k:
+        code = task.code
+        if not (cls in code.methods or code.cover) or task.radius > task.n - cls.sizes(code, 0).k:
             return None
-        return cls.plan_at(sizes_of(task.code, task.code.n - task.n), task.radius, task.strategy)
+        return cls.plan_at(cls.sizes(code, code.n - task.n), task.radius, task.strategy)
 
     @classmethod
     def plan_at(cls, sizes: Sizes, radius: int, strategy: Strategy) -> Plan | None:
@@ -62,6 +74,20 @@ class Algebraic(Method):
         """Return the plan for given parameters, or raise with its cost and the ways out."""
         choice = strategy.choose(parameters, sizes.element_bytes, sizes.title)
         return Plan(cls, parameters.radius, choice.time, parameters, choice)
+
+
+class Algebraic(Interpolating):
+    """The interpolation problem of the cover, punctured at the erasures, and its pipeline."""
+
+    def __init__(self, code: Linear, erasures: Erasures, plan: Plan) -> None:
+        super().__init__(code, erasures, plan)
+        assert plan.choice is not None
+        self.cover, self.parameters, self.choice = cover_of(code), plan.parameters, plan.choice
+        self.large = self.cover.code
+        rank = np.full(code.n, code.n)
+        rank[list(plan.positions)] = np.arange(len(plan.positions))
+        positions = np.argsort(rank[self.present], kind="stable")[: self.large.k]
+        self.pipeline = Pipeline.of(self._shape(), self.choice, positions)
 
     def ordinates(self, word: Vector) -> Vector:
         """Return the y of the received points."""
@@ -128,7 +154,7 @@ class Algebraic(Method):
 
 def first_step(sizes: Sizes, radius: int) -> Parameters:
     """Return the parameters of Welch and Berlekamp's problem, from which several methods start."""
-    return Parameters(sizes.n, sizes.k, radius, 1, 1)
+    return sizes.make(sizes.n, sizes.k, radius, 1, 1)
 
 
 def sizes_of(code: Linear, erased: int) -> Sizes:

@@ -17,13 +17,11 @@ from .._kernels.contexts.counting import counting
 from .._support import checks
 from .._support.parallel import local_workers, on_threads
 from .._support.values import Value
-from ..codes import Linear
 from ..codes.linear import linear_code
 from ..codes.messages import Encoder, own_encoder
 from ..display import Derivation
 from ..errors import DecodingError
 from ..fields import Word
-from .algebraic import cover_of
 from .explanation import Page
 from .method import Found, Method, Plan, by_erasures
 from .planning.counts import PER_CALL
@@ -94,14 +92,15 @@ class Front:
         >>> plain > 2 * WelchBerlekamp(code).count_multiplications(words)
         True
         """
-        if (cover := self._code.cover) is None:
+        cover = None if self._code.methods else self._code.cover
+        if cover is None and not self._code.methods:
             raise TypeError(
-                f"{self} does not decode inside one Reed-Solomon code, and only there are "
+                f"{self} does not decode by evaluating polynomials, and only then are "
                 "multiplications counted; compare constraint_count instead"
             )
-        large, K = cover.code, counting(cover.code.domain.K)
-        code = large.in_context(K)
-        if large is not self._code:
+        large = cover.code if cover else self._code
+        code = large.in_context(K := counting(large.domain.K))
+        if cover and large is not self._code:
             cover, code = cover._replace(code=code), copy.copy(self._code)
             code.cover = cover
         vars(twin := copy.copy(self))["_code"] = code
@@ -296,15 +295,3 @@ class UniqueDecoder(HardDecoder):
 
     def _failure(self, erasures: Erasures) -> str:
         return f"no codeword was found within distance {self._method(erasures).radius} of the word"
-
-
-def read_positions(code: Linear, positions: Iterable[int] | None) -> list[int]:
-    """Check the positions to re-encode. A BCH code's cover may need only the first of them."""
-    large = cover_of(code).code
-    if positions is None:
-        return []
-    chosen = checks.positions("positions", positions, code.n)
-    if len(chosen) not in (large.k, getattr(code, "supercode", large).k):
-        wanted = "k = " * (large.k == code.k) + str(large.k)
-        raise ValueError(f"positions has {len(chosen)} entries; give {wanted} positions")
-    return chosen

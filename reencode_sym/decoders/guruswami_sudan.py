@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 
@@ -14,9 +14,9 @@ from ..codes import Linear
 from ..errors import DecodingError
 from ..interpolation import PlaneShape
 from ..polynomials.algorithms.roots import y_roots
-from .algebraic import Algebraic, Sizes, sizes_of
+from .algebraic import Algebraic, Interpolating, Sizes, sizes_of
 from .explanation import Page
-from .front import Lister, SameByEncoder, read_positions
+from .front import Lister, SameByEncoder
 from .method import Found, Plan
 from .planning import parameters as calculators
 from .planning.parameters import MAX_PARAMETER, Given, Parameters, johnson_radius
@@ -32,17 +32,10 @@ def algorithm_2(method: Algebraic, word: Vector, page: Page | None = None) -> Fo
     return method.near(roots, word, page)
 
 
-class Interpolation(Algebraic):
-    """Over a subfield, a position may have one more point for each symbol that was not received."""
+class UpToJohnson(Interpolating):
+    """The plans of Guruswami and Sudan's decoder, in any family."""
 
-    name, decode = "Guruswami-Sudan", algorithm_2
-
-    def ordinates(self, word: Vector) -> Vector:
-        if not self.parameters.other:
-            return super().ordinates(word)
-        K, ordinates = self.code.domain.K, super().ordinates
-        offsets = K.from_labels(np.arange(self.parameters.alphabet)[:, None].repeat(len(word), 1))
-        return np.concatenate([ordinates(vectors.add(K, word, offset)) for offset in offsets])
+    name = "Guruswami-Sudan"
 
     @classmethod
     def plan_at(cls, sizes: Sizes, radius: int, strategy: Strategy) -> Plan | None:
@@ -56,7 +49,7 @@ class Interpolation(Algebraic):
     def complete(sizes: Sizes, given: Given, strategy: Strategy) -> Parameters | None:
         """Fill in what is not given. For a radius alone, a subfield may use all its symbols."""
         (n, k, q, *_), radius = sizes, given.radius
-        found = [calculators.complete(n, k, *given)]
+        found = [calculators.complete(n, k, *given, sizes.make)]
         if q and radius is not None and given == Given(radius) and 2 * radius > n - k:
             found.append(calculators.over_subfield(n, k, radius, q))
         return min(
@@ -66,11 +59,24 @@ class Interpolation(Algebraic):
     @staticmethod
     def unreachable(sizes: Sizes, given: Given) -> ValueError:
         """Return the error for what :meth:`complete` cannot complete."""
-        n, k, q, _, title = sizes
+        n, k, q, _, title, make = sizes
         if q and given == Given(given.radius):
             return calculators.past_subfield_bound(n, k, given, q)
         calculators.check_radius(n, k, given.radius or 0, title)
-        return calculators.unreachable(n, k, given, title)
+        return calculators.unreachable(n, k, given, title, make)
+
+
+class Interpolation(UpToJohnson, Algebraic):
+    """Over a subfield, a position may have one more point for each symbol that was not received."""
+
+    decode = algorithm_2
+
+    def ordinates(self, word: Vector) -> Vector:
+        if not self.parameters.other:
+            return super().ordinates(word)
+        K, ordinates = self.code.domain.K, super().ordinates
+        offsets = K.from_labels(np.arange(self.parameters.alphabet)[:, None].repeat(len(word), 1))
+        return np.concatenate([ordinates(vectors.add(K, word, offset)) for offset in offsets])
 
     def _shape(self) -> Any:
         plain, parameters = super()._shape(), self.parameters
@@ -84,7 +90,7 @@ class Interpolation(Algebraic):
 class _WithPair(Lister):
     """A decoder of one method, which is given a radius, a pair (s, l), or some of those."""
 
-    _kind: ClassVar[Any]  # Interpolation, or Wu's method
+    _kind: Any  # Interpolation, or Wu's method
 
     def __init__(
         self,
@@ -98,7 +104,11 @@ class _WithPair(Lister):
         positions: Iterable[int] | None = None,
         max_work: float | None = MAX_WORK,
     ) -> None:
-        sizes, self._positions = sizes_of(code, 0), read_positions(code, positions)
+        self._kind = self._kind.on(code)
+        sizes, self._positions = (
+            self._kind.sizes(code, 0),
+            self._kind.read_positions(code, positions),
+        )
         if radius is None and multiplicity is None and list_size is None:
             is_q_ary = sizes.alphabet == 2 or self._kind is Interpolation
             most = johnson_radius(sizes.n, sizes.k, sizes.alphabet if is_q_ary else None)
@@ -111,10 +121,10 @@ class _WithPair(Lister):
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
 
     def _radius(self, erased: int) -> int:
-        return int(self._parameters(sizes_of(self._code, erased)).radius)
+        return int(self._parameters(self._kind.sizes(self._code, erased)).radius)
 
     def _plan(self, erased: int) -> Plan:
-        sizes = sizes_of(self._code, erased)
+        sizes = self._kind.sizes(self._code, erased)
         plan: Plan = self._kind.affordable(sizes, self._parameters(sizes), self._strategy)
         return plan._replace(positions=self._positions)
 

@@ -35,6 +35,12 @@ METHODS: list[type[Method]] = [
 """The table that ``ListDecoder`` chooses from. Of two that cost the same, the first is taken."""
 
 
+def methods_for(code: Linear | OfVectors) -> list[type[Method]]:
+    """Return the table with a family's own methods in it. In another metric they stand alone."""
+    general = METHODS if code.metric == "Hamming" else []
+    return list(dict.fromkeys([*(each.on(code) for each in general), *code.methods]))
+
+
 class ListDecoder(Lister):
     """Lists exactly the codewords of any linear code within any radius.
 
@@ -70,7 +76,8 @@ class ListDecoder(Lister):
         any_code("code", code)
         strategy = Strategy(interpolator, reencoding, max_work)
         self._wanted = checks.integer("radius", radius, 0, code.n)
-        self._name = checks.option("method", method, ["auto", *(each.name for each in METHODS)])
+        names = (each.name for each in methods_for(code))
+        self._name = checks.option("method", method, ["auto", *names])
         super().__init__(code, strategy)
 
     @property
@@ -84,10 +91,11 @@ class ListDecoder(Lister):
 
     def _plan(self, erased: int) -> Plan:
         code, radius, limit = self._code, self._radius(erased), self._strategy.max_work
-        kinds = [each for each in METHODS if self._name in ("auto", each.name)]
+        known = methods_for(code)
+        kinds = [each for each in known if self._name in ("auto", each.name)]
 
         def priced(radius: int) -> tuple[Plan | None, float]:
-            plan = Task(code, code.n - erased, radius, self._strategy, METHODS).cheapest(kinds)
+            plan = Task(code, code.n - erased, radius, self._strategy, known).cheapest(kinds)
             sizes = code.domain.order**code.width, code.n - erased, code.dimension() / code.width
             return plan, plan.work + listing_work(*sizes, radius) if plan else math.inf
 

@@ -64,6 +64,11 @@ class Method:
         self.present = np.delete(np.arange(code.n), erasures)
 
     @classmethod
+    def on(cls, code: Any) -> Any:
+        """Return the method of this name that the code's family has, or else this one."""
+        return next((own for own in getattr(code, "methods", ()) if own.name == cls.name), cls)
+
+    @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
         """Return a plan that lists exactly the codewords within the radius, if it has one."""
         return None

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -19,9 +20,9 @@ from ..errors import DecodingError
 from ..interpolation.solvers import koetter
 from ..reencoding.translation import Translation
 from ..reencoding.zero_removal import ZeroRemoval
-from .algebraic import Algebraic, Sizes, first_step, sizes_of
+from .algebraic import Algebraic, Interpolating, Sizes, first_step
 from .explanation import Page
-from .front import UniqueDecoder, read_positions
+from .front import UniqueDecoder
 from .method import Found, Plan
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .words import Erasures, patterns
@@ -63,25 +64,26 @@ class WelchBerlekamp(UniqueDecoder):
         positions: Iterable[int] | None = None,
         max_work: float | None = MAX_WORK,
     ) -> None:
-        self._positions = read_positions(code, positions)
+        self._kind = Division.on(code)
+        self._positions = self._kind.read_positions(code, positions)
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
 
     def _radius(self, erased: int) -> int:
-        n, k, *_ = sizes_of(self._code, erased)
-        return (n - k) // 2
+        return int(self._kind.half_radius(self._code, erased))
 
     def _plan(self, erased: int) -> Plan:
-        plan = Division.up_to_half(self._code, self._strategy, erased)
+        plan: Plan = self._kind.up_to_half(self._code, self._strategy, erased)
         return plan._replace(positions=self._positions)
 
     @cached_property
-    def _correct(self) -> Shortcut:
-        return Shortcut(self._method)
+    def _correct(self) -> Any:
+        return Shortcut(self._method) if self._kind is Division else super()._correct
 
     def _failure(self, erasures: Erasures) -> str:
-        plain = self._correct.kernel  # else the method says why it could not be prepared
+        plain = self._kind is Division and self._correct.kernel  # else a method says why it failed
         radius = self._radius(len(erasures)) if plain else self._method(erasures).radius
-        return f"no codeword lies within distance {radius} of the word"
+        metric = "" if self._code.metric == "Hamming" else f"{self._code.metric} "
+        return f"no codeword lies within {metric}distance {radius} of the word"
 
 
 def algorithm_1(method: Algebraic, word: Vector, page: Page | None = None) -> Found:
@@ -98,8 +100,16 @@ def algorithm_1(method: Algebraic, word: Vector, page: Page | None = None) -> Fo
     return method.near(roots, word, page)
 
 
-class Division(Algebraic):
-    name, decode = "Welch-Berlekamp", algorithm_1
+class UpToHalf(Interpolating):
+    """The plans of unique decoding, in any family."""
+
+    name = "Welch-Berlekamp"
+
+    @classmethod
+    def half_radius(cls, code: Linear, erased: int) -> int:
+        """Return half the designed distance that the erasures leave."""
+        n, k, *_ = cls.sizes(code, erased)
+        return (n - k) // 2
 
     @classmethod
     def plan_at(cls, sizes: Sizes, radius: int, strategy: Strategy) -> Plan | None:
@@ -110,9 +120,13 @@ class Division(Algebraic):
 
     @classmethod
     def up_to_half(cls, code: Linear, strategy: Strategy, erased: int) -> Plan:
-        """Return the plan for half the distance that the erasures leave."""
-        sizes = sizes_of(code, erased)
-        return cls.affordable(sizes, first_step(sizes, (sizes.n - sizes.k) // 2), strategy)
+        """Return the plan for that radius."""
+        sizes = cls.sizes(code, erased)
+        return cls.affordable(sizes, first_step(sizes, cls.half_radius(code, erased)), strategy)
+
+
+class Division(UpToHalf, Algebraic):
+    decode = algorithm_1
 
 
 class Shortcut:

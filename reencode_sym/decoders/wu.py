@@ -89,7 +89,7 @@ class CurveFitting(Locators):
     @staticmethod
     def unreachable(sizes: Sizes, given: Given) -> ValueError:
         """Return the error for what :meth:`complete` cannot complete."""
-        (n, k, q, _, title), (radius, s, size) = sizes, given
+        (n, k, q, _, title, _), (radius, s, size) = sizes, given
         if q == 2 and radius and given == Given(radius):
             if not curves.along_tangents(n, k, radius):
                 return calculators.past_subfield_bound(n, k, given, q)

@@ -27,11 +27,11 @@ from .linear import (
     MAX_LENGTH,
     AlternantCode,
     LinearCode,
-    Makers,
     ReedSolomonCode,
     code_of,
     follow_galois,
 )
+from .named import Makers
 
 
 class Cyclic(LinearCode):

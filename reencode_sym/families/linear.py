@@ -22,31 +22,20 @@ from ..codes.cover import Cover
 from ..codes.encoders import ByFactor
 from ..codes.evaluation import Evaluation, cyclic_form, usual_support
 from ..codes.linear import Linear
-from ..codes.messages import Encoder, MatrixEncoder, PolynomialEncoder, SystematicEncoder
+from ..codes.messages import Encoder, MatrixEncoder, PolynomialEncoder
 from ..codes.spaces import OverSubfield, Space, Systematic
-from ..decoders.euclid import Gao, KeyEquation
-from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
+from ..decoders.euclid import Gao
 from ..decoders.lists import nearest
-from ..decoders.nearest import NearestCodeword
-from ..decoders.welch_berlekamp import WelchBerlekamp
 from ..fields import Domain, Field, Word, domain_of, domain_of_value, inputs
 from ..finite_field import FiniteField, native
 from ..matrices.tabular import Tabular
 from ..polynomials import Polynomial, PolynomialRing, ring_of
 from ..polynomials.sympy_bridge import is_sympy
+from . import named
+from .named import Makers
 
 MAX_LENGTH = 2**24
 SomeCode = TypeVar("SomeCode", bound=Linear)
-Makers = dict[str, Callable[..., Any]]
-"""The encoders or decoders of a code by name. The first is the default."""
-
-_IN_COVER: Makers = {
-    "BerlekampWelch": WelchBerlekamp,
-    "ErrorErasure": WelchBerlekamp,
-    "Gao": Gao,
-    "GuruswamiSudan": GRSGuruswamiSudanDecoder,
-    "KeyEquationSyndrome": KeyEquation,
-}
 
 
 class LinearCode(Linear):
@@ -83,7 +72,7 @@ class LinearCode(Linear):
         >>> E([1, 0, 0, 1]), E.unencode([1, 1, 1, 1, 1, 1, 1])
         ((1, 0, 0, 1, 1, 0, 0), (1, 1, 1, 1))
         """
-        make = _chosen("encoder_name", encoder_name, self._encoders())
+        make = named.chosen("encoder_name", encoder_name, self._encoders())
         encoder: Encoder = make(self, *arguments, **options)
         return encoder
 
@@ -95,7 +84,9 @@ class LinearCode(Linear):
         >>> ReedSolomonCode(GF(16), 15, 3).decoder("GuruswamiSudan", tau=8).parameters()
         (1, 3)
         """
-        return _chosen("decoder_name", decoder_name, self._decoders())(self, *arguments, **options)
+        return named.chosen("decoder_name", decoder_name, self._decoders())(
+            self, *arguments, **options
+        )
 
     def encoders_available(self) -> builtins.list[str]:
         """Return the names that :meth:`encoder` takes."""
@@ -177,11 +168,10 @@ class LinearCode(Linear):
         return self._cover((larger, self.raw) if larger else recognition.around(self.raw))
 
     def _encoders(self) -> Makers:
-        return {"GeneratorMatrix": MatrixEncoder, "Systematic": SystematicEncoder}
+        return named.ENCODERS
 
     def _decoders(self) -> Makers:
-        general: Makers = {"Syndrome": NearestCodeword, "NearestNeighbor": NearestCodeword}
-        return general | _IN_COVER if self.cover else general
+        return named.DECODERS | named.IN_COVER if self.cover else named.DECODERS
 
     def _cover(self, found: tuple[Space, Space | None] | None) -> Cover | None:
         return Cover(code_of(found[0]), self.domain, found[1]) if found else None
@@ -375,7 +365,7 @@ class ReedSolomonCode(LinearCode):
         return own | super()._encoders()
 
     def _decoders(self) -> Makers:
-        return _IN_COVER | super()._decoders()
+        return named.IN_COVER | super()._decoders()
 
 
 class AlternantCode(LinearCode):
@@ -455,11 +445,6 @@ def read_support(domain: Domain, support: Any, name: str = "support") -> Vector:
         return xs
     n = checks.integer("support (the length n)", support, 1, min(domain.order, MAX_LENGTH))
     return usual_support(domain, n)
-
-
-def _chosen(argument: str, name: str | None, makers: Makers) -> Callable[..., Any]:
-    known = next(iter(makers)) if name is None else checks.option(argument, name, sorted(makers))
-    return makers[known]
 
 
 def _of_cover(code: Linear, construction: Callable[..., Space] | None, *arguments: Any) -> Any:

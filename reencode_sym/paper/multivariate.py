@@ -7,13 +7,12 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Unpack
 
 import numpy as np
 
 from .._kernels import constraints, linear
-from .._support import checks
 from ..decoders import GuruswamiWang
 from ..decoders.guruswami_wang import Windows
 from ..decoders.method import Plan
@@ -22,14 +21,11 @@ from ..decoders.power import Collaboration, Equations
 from ..families import InterleavedCode
 from ..interpolation import InterpolationProblem
 from ..interpolation.local import of_total_degree
-from ..matrices import Matrix
 from ..polynomials import Polynomial
 from ..reencoding import Reduction, reencode
-from ..verification import Draw, Report, conjecture, verify
-from ..verification.draws.ranges import NotApplicable
+from ..verification import Draw, Report
 from ..verification.options import Options, with_options
-
-_TRIALS = 200
+from .drawn import run, same_span, size
 
 
 @with_options
@@ -43,7 +39,7 @@ def verify_reencoding_interleaved(**options: Unpack[Options]) -> Report:
     >>> verify_reencoding_interleaved(trials=20).holds
     True
     """
-    return _run("interleaved codes", _interleaved, options)
+    return run("interleaved codes", _interleaved, options)
 
 
 @with_options
@@ -57,7 +53,7 @@ def verify_reencoding_power(*, tempting: bool = False, **options: Unpack[Options
     >>> verify_reencoding_power(trials=20).holds, verify_reencoding_power(tempting=True).holds
     (True, False)
     """
-    return _run("power decoding", _power, options, tempting)
+    return run("power decoding", _power, options, tempting)
 
 
 @with_options
@@ -72,7 +68,7 @@ def verify_reencoding_folded(*, tempting: bool = False, **options: Unpack[Option
     >>> verify_reencoding_folded(trials=20).holds
     True
     """
-    return _run("folded codes", _folded, options, tempting)
+    return run("folded codes", _folded, options, tempting)
 
 
 @with_options
@@ -82,7 +78,7 @@ def verify_reencoding_multiplicity(*, tempting: bool = False, **options: Unpack[
     >>> verify_reencoding_multiplicity(tempting=True).verdict
     'refuted'
     """
-    return _run("multiplicity codes", _multiplicity, options, tempting)
+    return run("multiplicity codes", _multiplicity, options, tempting)
 
 
 @with_options
@@ -97,42 +93,17 @@ def verify_reencoding_hidden(*, tempting: bool = False, **options: Unpack[Option
     >>> verify_reencoding_hidden(trials=20).holds
     True
     """
-    return _run("hidden derivatives", _hidden, options, tempting)
-
-
-def _run(
-    what: str, statement: Callable[..., Any], options: Options, tempting: Any = False
-) -> Report:
-    name = f"Re-encoding for {what}"
-    given = [
-        key
-        for key in ("n", "k", "s", "y_degree", "all_words")
-        if options.get(key) not in (None, False)
-    ]
-    if given:
-        raise NotApplicable(f"{name} draws its own sizes, which rules out {given[0]}=")
-    if (evidence := options.get("evidence")) in ("exact", "exhaustive", "symbolic"):
-        raise NotApplicable(f"{name} offers only random evidence, not {evidence!r}")
-    if checks.flag("tempting", tempting):
-        name, statement = (
-            f"{name} (a tempting variant)",
-            functools.partial(statement, tempting=True),
-        )
-    return verify(conjecture(statement, name=name, trials=_TRIALS), **options)
-
-
-def _size(draw: Draw, name: str, low: int, high: int) -> int:
-    return draw.let(name, draw.integer(low, high))
+    return run("hidden derivatives", _hidden, options, tempting)
 
 
 def _interleaved(draw: Draw) -> list[bool]:
-    code = draw.let("code", draw.code(n=_size(draw, "n", 1, 6)))
-    r, s, k = _size(draw, "r", 1, 3), _size(draw, "s", 1, 3), code.k
+    code = draw.let("code", draw.code(n=size(draw, "n", 1, 6)))
+    r, s, k = size(draw, "r", 1, 3), size(draw, "s", 1, 3), code.k
     word, top = (
         draw.let("word", draw.matrix(code.n, r)),
-        _size(draw, "degree in the Y", max(s - 1, 1), 3),
+        size(draw, "degree in the Y", max(s - 1, 1), 3),
     )
-    spare = _size(draw, "least bound", 0, s * code.n)
+    spare = size(draw, "least bound", 0, s * code.n)
     bounds = {u: spare + (top - sum(u)) * (k - 1) for u in of_total_degree(r, top)}
     points = [(x, *row) for x, row in zip(code.support, word, strict=True)]
     directions = [[code.ring.line.gen() * int(i == j) for j in range(r)] for i in range(r)]
@@ -149,10 +120,10 @@ def _interleaved(draw: Draw) -> list[bool]:
 
 
 def _hidden(draw: Draw, tempting: bool = False) -> list[bool]:
-    code = draw.let("code", draw.code(n=_size(draw, "n", 1, 5)))
-    m, M, mu, k = _size(draw, "m", 2, 4), _size(draw, "M", 1, 2), _size(draw, "mu", 1, 4), code.k
+    code = draw.let("code", draw.code(n=size(draw, "n", 1, 5)))
+    m, M, mu, k = size(draw, "m", 2, 4), size(draw, "M", 1, 2), size(draw, "mu", 1, 4), code.k
     word = draw.let("word", draw.vector(code.n))
-    top = _size(draw, "weighted degree", k - 1, k - 1 + m * code.n)
+    top = size(draw, "weighted degree", k - 1, k - 1 + m * code.n)
     pairs = [(a, b) for b in range(M + 1) for a in range(mu - b + 1)]
     bounds = {(a, b): top - a * (k - 1) - b * max(k - 2, 0) for a, b in pairs}
     points, t = [(x, y, 0) for x, y in zip(code.support, word, strict=True)], code.ring.gens()[0]
@@ -174,15 +145,15 @@ def _hidden(draw: Draw, tempting: bool = False) -> list[bool]:
 
 
 def _folded(draw: Draw, tempting: bool = False) -> list[bool]:
-    m, n = _size(draw, "m", 1, 4), _size(draw, "n", 1, 4)
-    code, s = draw.let("code", draw.folded_code(m, n)), _size(draw, "s", 1, m)
+    m, n = size(draw, "m", 1, 4), size(draw, "n", 1, 4)
+    code, s = draw.let("code", draw.folded_code(m, n)), size(draw, "s", 1, m)
     xs = code.unfolded().support
     return _linear(draw, code, s, [x for i, x in enumerate(xs) if i % m <= m - s], tempting)
 
 
 def _multiplicity(draw: Draw, tempting: bool = False) -> list[bool]:
-    m, n = _size(draw, "m", 1, 4), _size(draw, "n", 1, 4)
-    code, s = draw.let("code", draw.multiplicity_code(m, n)), _size(draw, "s", 1, m)
+    m, n = size(draw, "m", 1, 4), size(draw, "n", 1, 4)
+    code, s = draw.let("code", draw.multiplicity_code(m, n)), size(draw, "s", 1, m)
     return _linear(draw, code, s, [x for x in code.support for _ in range(m - s + 1)], tempting)
 
 
@@ -209,11 +180,11 @@ def _linear(draw: Draw, code: Any, s: int, windows: list[Any], tempting: bool) -
 
 def _power(draw: Draw, tempting: bool = False) -> list[bool]:
     code = draw.let(
-        "code", draw.interleaved_code(_size(draw, "depth", 1, 2), k=_size(draw, "k", 1, 3))
+        "code", draw.interleaved_code(size(draw, "depth", 1, 2), k=size(draw, "k", 1, 3))
     )
-    equations = Equations(code.n, code.k, code.width, _size(draw, "power", 1, 3))
+    equations = Equations(code.n, code.k, code.width, size(draw, "power", 1, 3))
     draw.assume(equations.radius >= 0 and equations.is_sound)
-    message, word = draw.word(code, _size(draw, "errors", 0, code.n))
+    message, word = draw.word(code, size(draw, "errors", 0, code.n))
     draw.let("message", message), draw.let("word", word)
     base, symbols = code.base, code.read("word", word)
     translated = code.read("word", word - code.encode(code.message_of(symbols)))
@@ -225,7 +196,7 @@ def _power(draw: Draw, tempting: bool = False) -> list[bool]:
     powers = [Z ** (t if tempting else 1) for t in degrees]
     return [
         *(all(map(Polynomial.divides, powers, numerators)) for _, *numerators in moved),
-        *(_same_span([E for E, *_ in plain], [E for E, *_ in other]) for other in (moved, reduced)),
+        *(same_span([E for E, *_ in plain], [E for E, *_ in other]) for other in (moved, reduced)),
     ]
 
 
@@ -252,7 +223,7 @@ def _is_reduction(
     bounds: Any = problem.degree_bounds
     rooms = (min(bounds.get(u[1:], -1) - u[0] for u in B.terms) for B in basis)
     unknowns = [X**i * B for B, room in zip(basis, rooms, strict=True) for i in range(room + 1)]
-    yield _same_span(reduced.unknowns(), unknowns)
+    yield same_span(reduced.unknowns(), unknowns)
     yield reduced.dimension == problem.dimension
     for R in [reduced.random_solution(0)] if reduced.dimension else []:
         Q = reduction.lift(R)
@@ -277,12 +248,3 @@ def _meets(Q: Polynomial, directions: Sequence[Sequence[Polynomial]], point: Any
 def _vanishing(problem: InterpolationProblem, xs: Any) -> Polynomial:
     ring = problem.ring
     return math.prod((ring.gens()[0] - ring(x) for x in xs), start=ring.one())
-
-
-def _same_span(first: list[Polynomial], second: list[Polynomial]) -> bool:
-    if not (both := first + second):
-        return True
-    terms = [Q.terms for Q in both]
-    monomials = list({u for each in terms for u in each})
-    M = Matrix(both[0].ring.field, [[each.get(u, 0) for u in monomials] for each in terms])
-    return len({part.rank() for part in (M, M[: len(first)], M[len(first) :])}) == 1

@@ -5,7 +5,7 @@ from __future__ import annotations
 import bisect
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from ..._support import checks
 from ...reencoding import REENCODINGS
@@ -50,6 +50,16 @@ class Parameters(NamedTuple):
         useful = self.x_degree // (self.k - 1) if self.k > 1 else self.points * self.multiplicity
         return min(self.list_size, useful)
 
+    @property
+    def height(self) -> int:
+        """The number of polynomials in X that make up Q."""
+        return self.y_degree + 1
+
+    def at(self, radius: int) -> Self:
+        """Return the least pair for another radius, which must be within the Johnson bound."""
+        s, size = _least_pair(self.n, self.k, radius)
+        return self._replace(radius=radius, multiplicity=s, list_size=size, other=0)
+
     def degree_bounds(self) -> list[int]:
         return [self.x_degree - j * (self.k - 1) for j in range(self.y_degree + 1)]
 
@@ -66,6 +76,10 @@ class Parameters(NamedTuple):
         if step:
             terms = min(terms, -(-first // step))
         return terms * first - step * _triangle(terms - 1) > self.constraint_count()
+
+
+Maker = Callable[[int, int, int, int, int], Parameters]
+"""A family that counts its unknowns or its constraints in another way gives a subclass."""
 
 
 def johnson_radius(n: int, k: int, q: int | None = None) -> int:
@@ -147,22 +161,20 @@ def check_radius(n: int, k: int, radius: object, title: object) -> int:
 
 
 def complete(
-    n: int, k: int, radius: int | None, s: int | None, size: int | None
+    n: int, k: int, radius: int | None, s: int | None, size: int | None, make: Maker = Parameters
 ) -> Parameters | None:
     """Fill in what is None with the largest radius and the cheapest pair, if any fit."""
     if radius is None:
-        radius = largest_radius(n, k, lambda t: complete(n, k, t, s, size) is not None)
+        radius = largest_radius(n, k, lambda t: complete(n, k, t, s, size, make) is not None)
     if not 0 <= radius <= johnson_radius(n, k):
         return None
     if s is None:
-        s, least = _least_pair(n, k, radius)
-        size = size or least
+        least = make(n, k, radius, 1, 1).at(radius)
+        s, size = least.multiplicity, size or least.list_size
     if size is None:
         sizes = range(1, n * (s + 1))  # at the last, Q_0 to Q_l have enough unknowns if any do
-        size = 1 + bisect.bisect(
-            sizes, False, key=lambda j: Parameters(n, k, radius, s, j).solvable()
-        )
-    parameters = Parameters(n, k, radius, s, size)
+        size = 1 + bisect.bisect(sizes, False, key=lambda j: make(n, k, radius, s, j).solvable())
+    parameters = make(n, k, radius, s, size)
     return parameters if parameters.solvable() else None
 
 
@@ -175,13 +187,15 @@ def largest_radius(n: int, k: int, fits: Callable[[int], bool]) -> int:
     return low
 
 
-def unreachable(n: int, k: int, wanted: Given, title: object) -> ValueError:
+def unreachable(
+    n: int, k: int, wanted: Given, title: object, make: Maker = Parameters
+) -> ValueError:
     """Return the error for arguments that :func:`complete` cannot complete."""
     radius, s, size = wanted
     given = [
         f"{name}={value}" for name, value in (("multiplicity", s), ("list_size", size)) if value
     ]
-    best = complete(n, k, None, s, size)
+    best = complete(n, k, None, s, size, make)
     reach = f"reaches radius {best.radius}, not {radius}," if best else "reaches no radius"
     return ValueError(
         f"{' with '.join(given)} {reach} on {title}; "

@@ -14,7 +14,7 @@ from ...interpolation.solvers import koetter
 from ...polynomials import Polynomial
 from ...reencoding import REENCODINGS
 from .counts import PER_CALL
-from .parameters import Parameters, gs_parameters, johnson_radius
+from .parameters import Parameters, johnson_radius
 
 MAX_WORK = 10**12
 _LARGEST_TRANSLATION = 2048  # coefficients of all the L, whose set-up is cubic
@@ -69,7 +69,7 @@ class Strategy:
             return choice
         way_out = largest_that_fits(
             johnson_radius(n, k) + 1,
-            lambda t: self.fits(self.cheapest_for(Parameters(n, k, t, *gs_parameters(n, k, t)))),
+            lambda t: self.fits(self.cheapest_for(parameters.at(t))),
         )
         raise ValueError(
             f"radius {radius} on {title} with (s, l) = ({s}, {size}) "
@@ -89,7 +89,13 @@ class Strategy:
         )
 
     def applies(self, parameters: Parameters) -> list[str]:
-        """Return the re-encodings that are allowed, and that suit these parameters."""
+        """Return the re-encodings that are allowed, and that suit these parameters.
+
+        Where points share an x, the zeros are removed with prefactors, which a built-in
+        interpolator can take.
+        """
+        if parameters.other and self.methods == ["revisited"] and self.interpolators[0].solve_many:
+            return ["prefactor"]
         return [m for m in self.methods if REENCODINGS[m].shared_abscissas or not parameters.other]
 
     def cheapest_for(self, parameters: Parameters) -> Choice:
@@ -101,7 +107,7 @@ class Strategy:
             )
         method = min(methods, key=count)
         choice = self.cheapest(
-            method, count(method), parameters.y_degree, min(map(count, REENCODINGS))
+            method, count(method), parameters.height - 1, min(map(count, REENCODINGS))
         )
         # Where k is n, no constraints remain, and the powers of Z in the lift are all the work.
         lift = parameters.y_degree * (parameters.k * (parameters.multiplicity - 1)) ** 2 // 6

@@ -1,0 +1,62 @@
+"""What the claims share that are conjectures, and so draw their own sizes."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from .._support import checks
+from ..matrices import Matrix
+from ..polynomials import Polynomial
+from ..verification import Draw, Report, conjecture, verify
+from ..verification.draws.ranges import NotApplicable
+from ..verification.options import Options
+
+_TRIALS = 200
+
+
+def run(
+    what: str,
+    statement: Callable[..., Any],
+    options: Options,
+    tempting: Any = False,
+    variants: Sequence[str] = (),
+) -> Report:
+    """Verify the claim of re-encoding for something, or a false variant of it.
+
+    :param variants: The names that ``tempting`` may be, if there are several. True is the first.
+    """
+    name = f"Re-encoding for {what}"
+    given = [
+        key
+        for key in ("n", "k", "s", "y_degree", "all_words")
+        if options.get(key) not in (None, False)
+    ]
+    if given:
+        raise NotApplicable(f"{name} draws its own sizes, which rules out {given[0]}=")
+    if (evidence := options.get("evidence")) in ("exact", "exhaustive", "symbolic"):
+        raise NotApplicable(f"{name} offers only random evidence, not {evidence!r}")
+    if variants and isinstance(tempting, str):
+        tempting = checks.option("tempting", tempting, variants, " or a boolean")
+    elif checks.flag("tempting", tempting):
+        tempting = variants[0] if variants else True
+    if tempting:
+        name += f" (the tempting variant {tempting!r})" if variants else " (a tempting variant)"
+        statement = functools.partial(statement, tempting=tempting)
+    return verify(conjecture(statement, name=name, trials=_TRIALS), **options)
+
+
+def size(draw: Draw, name: str, low: int, high: int) -> int:
+    """Draw an integer that a counterexample shows under this name."""
+    return draw.let(name, draw.integer(low, high))
+
+
+def same_span(first: list[Polynomial], second: list[Polynomial]) -> bool:
+    """Whether two lists of polynomials span one space over the field."""
+    if not (both := first + second):
+        return True
+    terms = [Q.terms for Q in both]
+    monomials = list({u for each in terms for u in each})
+    M = Matrix(both[0].ring.field, [[each.get(u, 0) for u in monomials] for each in terms])
+    return len({part.rank() for part in (M, M[: len(first)], M[len(first) :])}) == 1
