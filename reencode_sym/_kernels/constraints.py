@@ -31,6 +31,7 @@ class Constraints(NamedTuple):
     points: Indices  # the point of each constraint
     orders: Indices  # its order b
     factors: Matrix  # row j: C(j, b) * P_j^[a](x), where P_j is the prefactor of Y^j
+    degrees: Indices  # the power j of Y in each row; with 0 the factors are the residuals
 
 
 def lay_out(
@@ -48,7 +49,7 @@ def lay_out(
             values = univariate.taylor(K, prefactor, xs, top)
         factors[j] = vectors.multiply(K, factors[j], values[a, points])
     blocks = np.searchsorted(a, np.arange(top + 1))
-    return Constraints(xs[firsts], blocks, points, orders, factors)
+    return Constraints(xs[firsts], blocks, points, orders, factors, np.arange(height))
 
 
 def along_tangents(K: Context, xs: Vector, slopes: Vector, s: int, height: int) -> Constraints:
@@ -64,7 +65,21 @@ def along_tangents(K: Context, xs: Vector, slopes: Vector, s: int, height: int) 
     pascal = _pascal(K, max(height, 2 * s), 2 * s)
     scales = vectors.multiply(K, pascal[a + b, a], powers[a, points])
     factors = vectors.multiply(K, np.take(pascal[:height], a + b, axis=1), scales)
-    return Constraints(xs[firsts], np.searchsorted(a, np.arange(2 * s + 1)), points, a + b, factors)
+    blocks = np.searchsorted(a, np.arange(2 * s + 1))
+    return Constraints(xs[firsts], blocks, points, a + b, factors, np.arange(height))
+
+
+def on_curve(K: Context, xs: Vector, series: Array, degrees: Indices) -> Constraints:
+    """Ask for one multiplicity s in (X - x, Y - y), of the combinations of some P Y^j over F[X].
+
+    ``series`` has the first s terms of each function P in powers of X - x, at each point.
+    """
+    s = series.shape[1]
+    firsts, a, points, orders = _chains(np.full(len(xs), s), 1)
+    pascal = _pascal(K, int(degrees.max()) + 1, s)[degrees[:, None], orders]
+    factors = vectors.multiply(K, pascal.ravel(), series[:, a, points].ravel())
+    blocks = np.searchsorted(a, np.arange(s + 1))
+    return Constraints(xs[firsts], blocks, points, orders, factors.reshape(pascal.shape), degrees)
 
 
 def _chains(multiplicities: Indices, stretch: int) -> tuple[Indices, Indices, Indices, Indices]:
@@ -84,21 +99,19 @@ def _pascal(K: Context, height: int, width: int) -> Matrix:
     return K.from_integers(itertools.chain.from_iterable(columns)).reshape(width, height).T
 
 
+def residuals_of(K: Context, constraints: Constraints, bounds: Indices, ys: Vector) -> Matrix:
+    """Return a row of residuals for each monomial within the bounds."""
+    count, height = len(constraints.points), len(bounds)
+    out = K.zeros((int(np.maximum(bounds + 1, 0).sum()), count))
+    _system(K, out, constraints, bounds, ys, K.zeros((height, count)), K.zeros((height, len(ys))))
+    return out
+
+
 def system(K: Context, constraints: Constraints, bounds: Indices, ys: Vector) -> Matrix:
     """Return the residuals of each monomial in a column, sorted by point, b and a."""
-    count, blocks = len(constraints.points), constraints.blocks
-    columns = K.zeros((int(np.maximum(bounds + 1, 0).sum()), count))
-    _system(
-        K,
-        columns,
-        constraints,
-        bounds,
-        ys,
-        K.zeros((len(bounds), count)),
-        K.zeros((len(bounds), len(ys))),
-    )
-    a = np.repeat(np.arange(len(blocks) - 1), np.diff(blocks))
-    return columns.T[np.lexsort((a, constraints.orders, constraints.points))]
+    a = np.repeat(np.arange(len(constraints.blocks) - 1), np.diff(constraints.blocks))
+    order = np.lexsort((a, constraints.orders, constraints.points))
+    return residuals_of(K, constraints, bounds, ys).T[order]
 
 
 class Taylor(NamedTuple):
@@ -167,17 +180,18 @@ def _system(
 def first_residuals(
     K: Context, rows: Matrix, constraints: Constraints, ys: Vector, powers: Matrix
 ) -> None:
-    """Write the residuals of P_j * Y^j to the start of row j. ``powers`` is scratch."""
-    for j in range(len(powers)):
-        if j:
-            K.assign(powers[j], powers[j - 1])
-            K.multiply(powers[j], ys)
-        else:
-            K.fill(powers[0], K.one)
-        row = rows[j]
+    """Write the residuals of each P * Y^j to the start of its row. ``powers`` is scratch."""
+    K.fill(powers[0], K.one)
+    known = 0
+    for r in range(len(powers)):
+        row, j = rows[r], constraints.degrees[r]
+        while known < j:
+            known += 1
+            K.assign(powers[known], powers[known - 1])
+            K.multiply(powers[known], ys)
         for c in range(len(constraints.points)):
             row[c] = powers[max(j - constraints.orders[c], 0), constraints.points[c]]
-        K.multiply(row, constraints.factors[j])
+        K.multiply(row, constraints.factors[r])
 
 
 @helper

@@ -78,6 +78,21 @@ def basis(
         yield row, int(slack[row]), cofactors
 
 
+def bases(
+    K: Context, constraints: Constraints, bounds: Indices, ordinates: Matrix
+) -> tuple[Array, Flags]:
+    """Return the cofactors of a whole basis for each word, and whether it is within the bounds.
+
+    Its polynomials are by leading position. All are carried, or the log would be read for each.
+    """
+    height, carried = len(bounds), int((bounds + 1).clip(0).sum())
+    out = K.zeros((len(ordinates), height, height, int(bounds.max()) + 1))
+    found, width = np.ones(len(ordinates), bool), len(constraints.points) + carried
+    scratch = scratch_for(K, constraints, height, width, ordinates.shape[1])
+    _bases(K, out, found, constraints, bounds, ordinates, scratch, carried)
+    return out, found
+
+
 @kernel
 def solve_into(
     K: Context,
@@ -99,12 +114,37 @@ def solve_into(
         if best >= 0 and not carried:
             _build(K, solutions[word], best, constraints, scratch)
         elif best >= 0:
-            end = len(constraints.points)
-            for j in range(len(bounds)):
-                end += max(bounds[j] + 1, 0)
-                for i in range(bounds[j] + 1):
-                    solutions[word, j, i] = scratch.rows[best, end - 1 - i]
+            _unpack(solutions[word], scratch.rows[best], len(constraints.points), bounds)
         work = spend(work, scratch.rows.size * len(scratch.pivots))
+
+
+@kernel
+def _bases(
+    K: Context,
+    out: Array,
+    found: Flags,
+    constraints: Constraints,
+    bounds: Indices,
+    ordinates: Matrix,
+    scratch: Scratch,
+    carried: int,
+) -> None:
+    work = 0
+    for word in range(len(ordinates)):
+        _eliminate(K, constraints, bounds, ordinates[word], scratch, carried)
+        for j in range(len(bounds)):
+            found[word] &= scratch.slack[j] >= 0
+            _unpack(out[word, j], scratch.rows[j], len(constraints.points), bounds)
+        work = spend(work, scratch.rows.size * len(scratch.pivots))
+
+
+@helper
+def _unpack(cofactors: Matrix, row: Vector, end: int, bounds: Indices) -> None:
+    """Read the cofactors that a row carries behind so many residuals."""
+    for j in range(len(bounds)):
+        end += max(bounds[j] + 1, 0)
+        for i in range(bounds[j] + 1):
+            cofactors[j, i] = row[end - 1 - i]
 
 
 @kernel

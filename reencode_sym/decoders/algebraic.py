@@ -100,7 +100,7 @@ class Algebraic(Interpolating):
         codewords = np.array([self.large.raw.encode(f) for f in messages])
         distances = self.distances(codewords, word)
         if page:
-            page.distances(messages, distances.tolist(), self.radius)
+            page.distances(list(map(page.ring.line, messages)), distances.tolist(), self.radius)
         return self.in_code(codewords[distances <= self.radius])
 
     def distances(self, codewords: Matrix, word: Vector) -> Vector:

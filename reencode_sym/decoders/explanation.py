@@ -43,6 +43,9 @@ class Page:
         """Write the way to the reduced problem, and lift its solution one step at a time."""
         self.reencode(reduction)
         self.problem(reduction.problem, reduction.reencoding.source.constraint_count)
+        return self.lifted(reduction, solution)
+
+    def lifted(self, reduction: Reduction, solution: Polynomial) -> Polynomial:
         notes = [*(step.way_back for step in reduction.reencoding.steps), SOLVED]
         Q = reduction.lift(solution, lambda name, R: self.add(name, notes.pop(), R))
         self.add("Q", notes.pop(), Q)
@@ -103,7 +106,7 @@ class Page:
         )
 
     def distances(self, roots: list[Polynomial], distances: list[int], radius: int) -> None:
-        found = dict(zip(map(self.ring.line, roots), distances, strict=True))
+        found = dict(zip(roots, distances, strict=True))
         fates = {
             f: f"distance {d}, {'kept' if d <= radius else 'dropped'}" for f, d in found.items()
         }

@@ -275,11 +275,9 @@ class UniqueDecoder(HardDecoder):
         """Correct words in place where that is possible, and set ``ok`` there."""
         for erasures, rows in patterns(mask, len(words)).items():
             with contextlib.suppress(DecodingError):
-                for i, found in zip(
-                    rows, self._method(erasures).decode_all(words[rows]), strict=True
-                ):
-                    if found:
-                        words[i], ok[i] = found[0], True
+                solved, codewords = self._method(erasures).correct(words[rows])
+                solved = np.take(rows, solved)
+                words[solved], ok[solved] = codewords, True
 
     def _decode(self, word: Vector, erasures: Erasures) -> Vector:
         """Correct one word in place, or raise."""

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple, TypeAlias
 
 import numpy as np
 
-from .._kernels.arrays import Matrix, Vector
+from .._kernels.arrays import Indices, Matrix, Vector
 from ..errors import DecodingError
 from ..fields import Domain
 from .explanation import Page
@@ -80,6 +80,12 @@ class Method:
     def decode_all(self, words: Matrix) -> list[Found]:
         """Decode words that all have these erasures."""
         return list(map(self.decode, words))
+
+    def correct(self, words: Matrix) -> tuple[Indices, Matrix]:
+        """Return the indices of those words that have a codeword, and the first of each."""
+        lists = self.decode_all(words)
+        rows = np.flatnonzero(list(map(bool, lists)))
+        return rows, np.array([lists[i][0] for i in rows]).reshape(len(rows), *words.shape[1:])
 
     def explained(self, word: Any, page: Page) -> tuple[str, Found]:
         """Decode onto a page. Return what the title says of the method, and the codewords."""

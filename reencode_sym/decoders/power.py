@@ -156,8 +156,10 @@ class Collaboration(Method):
             self._inverses = vectors.invert(K, self._extension.vanishing)
         self.bounds: Indices = np.array(self.equations.bounds(removed))
         size = count * (len(xs) - removed)
-        lists = np.array([0, size]), np.zeros(size, np.int64), np.full(size, count)
-        self._constraints = Constraints(np.tile(xs[removed:], count), *lists, K.zeros((0, 0)))
+        lists = np.array([0, size]), np.zeros(size, np.int64), np.zeros(size, np.int64)
+        self._constraints = Constraints(
+            np.tile(xs[removed:], count), *lists, K.zeros((0, 0)), np.zeros(count + 1, np.int64)
+        )
 
     def constraints(self, columns: Matrix) -> Constraints:
         """Ask that E y^u = N_u at the points, for each monomial u. Z is taken out of each N_u."""

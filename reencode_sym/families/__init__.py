@@ -4,6 +4,8 @@ from .cyclic import BCHCode, CyclicCode
 from .folded import FoldedReedSolomonCode, MultiplicityCode
 from .goppa import GoppaCode
 from .hamming import HammingCode
+from .hermitian import HermitianCode
 from .interleaved import InterleavedCode
 from .linear import AlternantCode, LinearCode, ReedSolomonCode
+from .reed_muller import ReedMullerCode
 from .vector_code import VectorCode

@@ -183,10 +183,9 @@ class LocalShape:
         a, chains = np.nonzero(np.arange(top)[:, None] < left[points, kinds])
         rows = (lengths.cumsum() - lengths)[kinds[chains]] + met[points[chains]] + a
         blocks = np.searchsorted(a, np.arange(a.max(initial=0) + 2))  # none but the first is empty
-        # With orders past every power of Y, the ordinates play no part and the factors are all.
-        past = len(self.bounds) + kinds[chains]
-        xs = self.xs[self.kept][points]
-        return rows, Constraints(xs, blocks, points[chains], past, self.K.zeros((0, 0)))
+        xs, degrees = self.xs[self.kept][points], np.zeros(len(self.bounds), np.int64)
+        factors = self.K.zeros((0, 0))  # they are the residuals, so each word has its own
+        return rows, Constraints(xs, blocks, points[chains], kinds[chains], factors, degrees)
 
 
 def _restore(

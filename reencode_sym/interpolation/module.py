@@ -17,6 +17,7 @@ import numpy as np
 from .._kernels import alekhnovich, bivariate, linear, multipoint, univariate
 from .._kernels.arrays import Array, Flags, Matrix, Vector
 from .._kernels.barycentric import Nodes
+from .._kernels.constraints import residuals_of
 from .._support import checks
 from ..matrices import popov
 from ..polynomials import Polynomial
@@ -83,21 +84,17 @@ def _require_room(shape: PlaneShape) -> None:
 def _spanning(shape: PlaneShape, ys: Vector) -> list[Polynomial]:
     """Return a square matrix. The module is what it spans, where any further entries are 0."""
     if isinstance(shape, Listed):
-        return _with_congruences(shape)
+        return _with_congruences(shape, ys)
     basis, prefactors = list(_basis(shape, ys)), list(map(shape.ring.from_vector, shape.prefactors))
     if shape.plain or _nested_and_coprime(shape, prefactors):
         return [row * factor for row, factor in zip(basis, prefactors, strict=True)]
     return _with_remainders(basis, prefactors)
 
 
-def _with_congruences(shape: Listed) -> list[Polynomial]:
+def _with_congruences(shape: Listed, ys: Vector) -> list[Polynomial]:
     """Join chains with distinct abscissas into congruences, by Hermite interpolation."""
-    K, ring, height, (xs, blocks, _, _, factors) = (
-        shape.K,
-        shape.ring,
-        len(shape.bounds),
-        shape.constraints,
-    )
+    K, ring, height, (xs, blocks, *_) = shape.K, shape.ring, len(shape.bounds), shape.constraints
+    factors = residuals_of(K, shape.constraints, np.zeros(height, np.int64), ys)
     orders = np.arange(len(blocks) - 1).repeat(np.diff(blocks))
     chains, counters = (
         np.arange(len(orders)) - blocks[orders],

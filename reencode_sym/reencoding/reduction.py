@@ -11,8 +11,9 @@ from .._kernels.arrays import Indices, Vector
 from .._support import checks
 from .._support.files import PathLike
 from ..interpolation import InterpolationProblem, PlaneShape
+from ..interpolation.hermitian import CurveShape
 from ..polynomials import Polynomial
-from . import local
+from . import hermitian, local
 from .methods import REENCODINGS
 
 if TYPE_CHECKING:
@@ -27,7 +28,8 @@ class Reencoding:
         if isinstance(shape, PlaneShape):
             self.steps = REENCODINGS[method].steps(shape, positions)
         else:
-            self.steps = local.steps(shape, method, positions)
+            kind = hermitian if isinstance(shape, CurveShape) else local
+            self.steps = kind.steps(shape, method, positions)
         self.target: Any = self.steps[-1].target if self.steps else shape
         self.translation: Any = self.steps[0] if self.steps else None
 
@@ -126,6 +128,8 @@ def reencode(
     replace the monomials by :attr:`~InterpolationProblem.generators` that meet the re-encoded
     conditions. With no directions, the last position may be re-encoded only up to a lower order.
 
+    For the problem of a :class:`HermitianCode`, the positions are whole fibres.
+
     >>> points = [(0, 1), (1, 3), (2, 5), (3, 6), (4, 2)]
     >>> problem = InterpolationProblem(GF(7), points, 1, degree_bounds=[3, 2])
     >>> reduction = reencode(problem)
@@ -143,6 +147,11 @@ def reencode(
             "problem has prefactors or is reduced; re-encode the plain problem that it came from"
         )
     xs = shape.ring.domain.labels(shape.xs)
+    if isinstance(shape, CurveShape):
+        given = None if positions is None else checks.positions("positions", positions, len(xs))
+        return Reduction(
+            Reencoding(shape, method, hermitian.read_positions(shape, given)), problem.ys
+        )
     if positions is None:
         chosen = list(range(len(xs)))
         if not shape.ring.domain.are_distinct(shape.xs):
