@@ -10,14 +10,15 @@ from ._kernels.arrays import Array
 from ._support import checks
 from .fields import Field, FieldElement, Word
 from .matrices import Vector, VectorSpace
-from .polynomials import PolynomialRing
+from .polynomials import PolynomialRing, SkewPolynomialRing
 
 
 class FiniteField(Field):
     """The field with ``order`` elements. In it, an integer is a multiple of 1.
 
     ``reencode_sym.all`` calls this class ``GF``. The same arguments give the same object.
-    ``F["x"]`` is a ring of polynomials, and ``F**n`` is a space of vectors.
+    ``F["x"]`` is a ring of polynomials, ``F["x", F.frobenius_endomorphism()]`` is one of skew
+    polynomials, and ``F**n`` is a space of vectors.
 
     :param order: A prime power, or the pair (p, m); one of ``"babybear"``, ``"koalabear"``,
         ``"mersenne31"``, ``"goldilocks"``, ``"bn254"`` and ``"bls12-381"`` (the scalar fields of
@@ -64,7 +65,9 @@ class FiniteField(Field):
 
     # The raw layer: see the architecture page of the manual.
 
-    def polynomial_ring(self, variables: Any) -> PolynomialRing:
+    def polynomial_ring(self, variables: Any) -> PolynomialRing | SkewPolynomialRing:
+        if len(variables) == 2 and callable(variables[1]) and isinstance(variables[0], str):
+            return SkewPolynomialRing(self, variables[1], variables[0])
         return PolynomialRing(self, variables)
 
     def array(self, raw: Array) -> Word:

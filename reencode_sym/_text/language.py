@@ -26,6 +26,7 @@ class Language(NamedTuple):
     label: Callable[[int], Any] | None = None  # the element with a label, as galois prints them
     primitive: Callable[[int], Any] | None = None  # GAP's Z(q)
     alpha_generates: Callable[[], bool] = lambda: True  # is galois's alpha our generator?
+    product: Callable[[Terms, Terms], Terms] | None = None  # if the factors do not commute
 
     def constant(self, c: Any) -> Terms:
         return {(0,) * self.variables: c} if c else {}

@@ -212,6 +212,9 @@ class _Parser:
     def multiply(self, token: Token, u: Terms, v: Terms) -> Terms:
         shape = [a + b - 1 for a, b in zip(self.shape(u), self.shape(v), strict=True)]
         work = _TERM_COST * (len(u) * len(v) - 1)
+        if product := self.language.product:
+            self.afford(token, shape, work)
+            return product(u, v)
         if (dense := self.language.dense) and min(len(u), len(v)) > 4:
             cost = _TERM_COST * (len(u) + len(v) + min(math.prod(shape), len(u) * len(v)))
             if (cost := cost + 100 * math.prod(shape)) < work:
@@ -223,6 +226,10 @@ class _Parser:
     def divide(self, token: Token, u: Terms, v: Terms) -> Terms:
         if not v:
             raise self.error("the divisor must be a nonzero polynomial", token)
+        if self.language.product:
+            if max(self.shape(v)) > 1:
+                raise self.error("the divisor must be a constant; use right_quo_rem", token)
+            return self.multiply(token, u, {powers: c**-1 for powers, c in v.items()})
         if self.language.dense_quotient and len(v) > 4:
             self.afford(
                 token, self.shape(u), _TERM_COST * (len(u) + len(v) + math.prod(self.shape(u)))
@@ -248,7 +255,7 @@ class _Parser:
             raise self.error(
                 f"over an infinite ring an exponent may be at most {MAX_DEGREE:,}", token
             )
-        if len(base) == 1:
+        if len(base) == 1 and not (self.language.product and max(shape) > 1):
             ((powers, c),) = base.items()
             if not self.language.p:
                 self.afford(token, shape, 10**4 * exponent * (len(str(c)) - (c == 1)))

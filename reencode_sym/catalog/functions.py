@@ -120,6 +120,8 @@ def _alike(values: Any) -> list[Any]:
     """Return polynomials in their common parent, or else integers."""
     items = list(values[0] if len(values) == 1 and checks.is_list(values[0]) else values)
     ring = common_parent_of("each value", (x.parent() for x in items if isinstance(x, RingElement)))
+    if ring and not ring.commutes:
+        raise TypeError(f"the values are in {ring}; choose a side, as in f.right_gcd(g)")
     if ring and ring.letters:
         return [ring.required(f"values[{i}]", x) for i, x in enumerate(items)]
     return checks.integers("values", items)

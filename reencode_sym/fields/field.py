@@ -241,9 +241,9 @@ class Field(Ring):
             raise ValueError(f"{self} has no element of order n={n}; give a divisor of {units}")
         return self.multiplicative_generator() ** (units // n)
 
-    def frobenius_endomorphism(self, k: int = 1) -> FieldHomomorphism:
-        """Return the map that takes x to x^(p^k)."""
-        return FieldHomomorphism(self, self, checks.integer("k", k) % self.degree())
+    def frobenius_endomorphism(self, n: int = 1) -> FieldHomomorphism:
+        """Return the map that takes x to x^(p^n)."""
+        return FieldHomomorphism(self, self, checks.integer("n", n) % self.degree())
 
     def random_element(self, seed: Seed = None) -> FieldElement:
         """Return a uniform element. A seed, or a numpy generator, fixes it."""
@@ -332,6 +332,7 @@ class Field(Ring):
         if (
             isinstance(value, RingElement)
             and (ring := value.parent()).letters
+            and ring.commutes
             and self.degree() > 1
             and base.contains(ring.ground)
         ):

@@ -47,6 +47,21 @@ class FieldHomomorphism:
         degree = self._automorphism("order").degree()
         return int(degree // math.gcd(degree, self._twist))
 
+    def power(self) -> int:
+        """Return the least e for which an automorphism takes x to x^(p^e)."""
+        self._automorphism("power")
+        return self._twist
+
+    def fixed_field(self) -> tuple[Any, FieldHomomorphism]:
+        """Return the subfield that an automorphism fixes, and its embedding.
+
+        >>> GF(64).frobenius_endomorphism(4).fixed_field()[0]
+        GF(2^2)
+        """
+        field = self._automorphism("fixed_field")
+        small = field.subfield(field.degree() // self.order())
+        return small, FieldHomomorphism(small, field, 0)
+
     def __call__(self, x: Any) -> FieldElement:
         y: FieldElement = self._source.convert("x", x).frobenius(self._twist)
         return y if self._target is self._source else y.change_ring(self._target)

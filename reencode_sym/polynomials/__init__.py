@@ -7,3 +7,4 @@ from .polynomial import Polynomial
 from .quotient import QuotientRing, Residue
 from .rational import FractionField, RationalFunction
 from .ring import QQ, ZZ, PolynomialRing, ring_of
+from .skew import SkewPolynomial, SkewPolynomialRing

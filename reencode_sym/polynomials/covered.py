@@ -16,7 +16,7 @@ class Covered(Ring):
     """A ring that a ring of polynomials goes into."""
 
     def __init__(self, cover: Any) -> None:
-        if not (isinstance(cover, Ring) and cover.letters and not cover.cover):
+        if not (isinstance(cover, Ring) and cover.letters and cover.commutes) or cover.cover:
             raise TypeError(f"ring must be a PolynomialRing, not {checks.brief(cover)}")
         self.cover, self.ground, self.letters = cover, cover.ground, cover.letters
 
@@ -96,6 +96,8 @@ class CoveredElement(RingElement):
     def __eq__(self, other: object) -> Any:
         if type(other) is type(self) and other.ring is self.ring:
             return self.parts == other.parts
+        if isinstance(other, RingElement) and not other.parent().commutes:
+            return NotImplemented
         try:
             found = mixed(operator.eq, self, other)
         except Incomparable:

@@ -109,7 +109,7 @@ class Poly(RingElement):
     def __eq__(self, other: object) -> bool:
         f, g = self, other
         if not isinstance(g, Poly) or g.ring is not f.ring:
-            if isinstance(g, CoveredElement):
+            if isinstance(g, RingElement) and (g.parent().cover or not g.parent().commutes):
                 return NotImplemented
             try:
                 pair = unify(f, g)

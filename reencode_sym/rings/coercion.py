@@ -23,6 +23,8 @@ def common_parent(ours: Ring, theirs: Ring, name: str = _OTHER) -> Any:
     """
     if ours is theirs:
         return ours
+    if not (ours.commutes and theirs.commutes):
+        return theirs.beside(ours, name) if ours.commutes else ours.beside(theirs, name)
     if ours.cover or theirs.cover:
         return ours.beside(theirs, name) if ours.cover else theirs.beside(ours, name)
     ground = ours.ground

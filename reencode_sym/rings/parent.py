@@ -109,6 +109,7 @@ class Ring(metaclass=Unique):
     ground: Ground
     letters: tuple[str, ...] = ()  # the names of all the variables, by which they are matched
     cover: Any = None  # for a quotient or for fractions, the ring of polynomials that they are of
+    commutes = True  # it is false for skew polynomials, which meet only their own constants
     split = 0  # in a ring over a polynomial ring, how many of the variables are the base's
 
     def __call__(self, value: Any = 0) -> Any:
@@ -161,7 +162,7 @@ class Ring(metaclass=Unique):
         raise NotImplementedError
 
     def beside(self, other: Ring, name: str) -> Any:
-        """For a ring that has a cover, return the least ring that it and another go into."""
+        """If it has a cover or is skew, return the least ring that it and another go into."""
         raise NotImplementedError
 
     def over(self, ground: Ground) -> Any:
