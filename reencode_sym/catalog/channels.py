@@ -17,12 +17,19 @@ import numpy as np
 from .._support import checks
 from .._support.checks import Seed
 from .._support.values import Value
-from ..codes import Channel, FixedErrors, Received, SymmetricChannel
+from ..codes import Channel, FixedErrors, RankErrors, Received, SymmetricChannel
 from ..families import LinearCode
+from ..fields import Field
 from ..finite_field import FiniteField
 from ..matrices import Vector, VectorSpace
 
-__all__ = ["ErrorErasureChannel", "QarySymmetricChannel", "StaticErrorRateChannel"]
+__all__ = [
+    "ErrorErasureChannel",
+    "QarySymmetricChannel",
+    "RankErrors",
+    "StaticErrorRateChannel",
+    "StaticRankErrorChannel",
+]
 
 
 class _OnSpace(Value):
@@ -75,6 +82,42 @@ class StaticErrorRateChannel(_OnSpace):
     def number_errors(self) -> tuple[int, int]:
         """Return the least and the most."""
         return self._ranges[0]
+
+
+class StaticRankErrorChannel(_OnSpace):
+    """Adds a uniform error of this rank over a subfield, by default the base of the field.
+
+    For ``simulate``, use :class:`RankErrors`.
+
+    >>> channel = channels.StaticRankErrorChannel(GF(256) ** 6, 2, GF(4))
+    >>> codes.rank_weight(channel(zero_vector(GF(256), 6)), GF(4))
+    2
+    """
+
+    def __init__(
+        self,
+        space: VectorSpace,
+        rank_error: int | tuple[int, int],
+        relative_field: Field | None = None,
+    ) -> None:
+        super().__init__(space)
+        self._small = self._shape.field.below(relative_field)
+        most = min(self._shape.n, self._shape.field.degree(self._small))
+        self._ranges = [self._counts("rank_error", rank_error, most)]
+
+    def rank_error(self) -> tuple[int, int]:
+        """Return the least and the most."""
+        return self._ranges[0]
+
+    def relative_field(self) -> Any:
+        """Return the field over which rank is counted."""
+        return self._small
+
+    def _identity(self) -> tuple[Any, ...]:
+        return *super()._identity(), self._small
+
+    def _channel(self, rng: np.random.Generator) -> Channel:
+        return RankErrors(int(rng.integers(*self._ranges[0], endpoint=True)), self._small)
 
 
 class ErrorErasureChannel(_OnSpace):

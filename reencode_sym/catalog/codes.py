@@ -14,6 +14,12 @@ from .. import families as ours
 from .._kernels import vectors
 from .._support import checks
 from .._support.checks import Seed
+from ..codes.rank import (
+    from_matrix_representation,
+    rank_distance,
+    rank_weight,
+    to_matrix_representation,
+)
 from ..codes.roots import root_of_unity
 from ..families import (
     FoldedReedSolomonCode,
@@ -22,6 +28,7 @@ from ..families import (
     LinearCode,
     MultiplicityCode,
 )
+from ..families.gabidulin import GabidulinCode
 from ..fields import Field, Word, domain_of
 from ..finite_field import field_of
 from ..polynomials import Polynomial, PolynomialRing
@@ -32,6 +39,7 @@ __all__ = [
     "CyclicCode",
     "ExtendedCode",
     "FoldedReedSolomonCode",
+    "GabidulinCode",
     "GeneralizedReedSolomonCode",
     "GolayCode",
     "GoppaCode",
@@ -46,8 +54,12 @@ __all__ = [
     "bounds",
     "decoders",
     "encoders",
+    "from_matrix_representation",
     "from_parity_check_matrix",
     "random_linear_code",
+    "rank_distance",
+    "rank_weight",
+    "to_matrix_representation",
 ]
 _GOLAY = {2: (23, [1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1]), 3: (11, [2, 0, 1, 2, 1, 1])}
 

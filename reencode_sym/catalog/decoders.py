@@ -14,6 +14,7 @@ from __future__ import annotations
 
 from ..decoders import WelchBerlekamp
 from ..decoders.euclid import Gao, KeyEquation
+from ..decoders.gabidulin import GabidulinGaoDecoder
 from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
 from ..decoders.nearest import NearestCodeword
 
@@ -25,6 +26,7 @@ __all__ = [
     "GRSGaoDecoder",
     "GRSGuruswamiSudanDecoder",
     "GRSKeyEquationSyndromeDecoder",
+    "GabidulinGaoDecoder",
     "LinearCodeNearestNeighborDecoder",
     "LinearCodeSyndromeDecoder",
     "SubfieldSubcodeOriginalCodeDecoder",

@@ -17,6 +17,8 @@ __all__ = [
     "CyclicCodeVectorEncoder",
     "GRSEvaluationPolynomialEncoder",
     "GRSEvaluationVectorEncoder",
+    "GabidulinPolynomialEvaluationEncoder",
+    "GabidulinVectorEvaluationEncoder",
     "GoppaCodeEncoder",
     "LinearCodeGeneratorMatrixEncoder",
     "LinearCodeSystematicEncoder",
@@ -38,6 +40,16 @@ def GRSEvaluationPolynomialEncoder(
 ) -> Encoder:
     """Return the encoder that evaluates a polynomial of degree below k."""
     return _named(code, "EvaluationPolynomial", "a Reed-Solomon code", polynomial_ring)
+
+
+def GabidulinVectorEvaluationEncoder(code: LinearCode) -> Encoder:
+    """Return the encoder that evaluates the skew polynomial with k given coefficients."""
+    return _named(code, "VectorEvaluation", "a Gabidulin code")
+
+
+def GabidulinPolynomialEvaluationEncoder(code: LinearCode) -> Encoder:
+    """Return the encoder that evaluates a skew polynomial of degree below k."""
+    return _named(code, "PolynomialEvaluation", "a Gabidulin code")
 
 
 def CyclicCodeVectorEncoder(code: LinearCode) -> Encoder:

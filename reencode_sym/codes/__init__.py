@@ -4,4 +4,5 @@ from .base import BaseCode
 from .channels import Channel, FixedErrors, GaussianChannel, Received, SymmetricChannel
 from .contract import Code
 from .linear import Linear
+from .rank import RankErrors
 from .vector_code import Folded, Interleaved, OfVectors, PolynomialCode

@@ -12,7 +12,7 @@ from typing import Any
 
 from .._support import checks
 from .._support.files import PathLike, checked_path, write_atomically
-from ..codes import Channel, FixedErrors, GaussianChannel, SymmetricChannel
+from ..codes import Channel, FixedErrors, GaussianChannel, RankErrors, SymmetricChannel
 from .point import Point
 
 _VERSION = 3
@@ -31,6 +31,7 @@ _CHANNELS: dict[str, Callable[..., Channel]] = {
     r"FixedErrors\(errors=(\d+), erasures=(\d+)\)": lambda *counts: FixedErrors(*map(int, counts)),
     r"SymmetricChannel\(probability=([-+.\de]+)\)": lambda p: SymmetricChannel(float(p)),
     r"GaussianChannel\(ebn0_db=([-+.\de]+)\)": lambda ratio: GaussianChannel(float(ratio)),
+    r"RankErrors\(rank=(\d+), sub_field=None\)": lambda rank: RankErrors(int(rank)),
 }
 
 
