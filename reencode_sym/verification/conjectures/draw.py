@@ -18,14 +18,17 @@ from ...families import (
     ReedSolomonCode,
     VectorCode,
 )
-from ...fields import Domain
+from ...families.evaluated import EvaluationCode
+from ...families.gabidulin import GabidulinCode
+from ...fields import Domain, Field, domain_of
 from ...interpolation import InterpolationProblem
-from ...polynomials import Polynomial, PolynomialRing
+from ...polynomials import Polynomial, PolynomialRing, SkewPolynomial
 from .. import conditions
 from ..draws import pools
-from ..draws.code_pools import Codes, ReedSolomonWords, Words
+from ..draws.code_pools import Codes, FunctionWords, ReedSolomonWords, Words
 from ..draws.matrix_pools import LinearCodes, Matrices, Vectors
 from ..draws.ranges import Ranges
+from ..draws.rank_pools import GabidulinCodes, RankWords, SkewPolynomials
 from ..draws.solution_pools import OfConditions, OfProblem
 from ..draws.vector_pools import VectorCodes, VectorWords
 from ..engine.trial import Dropped, Trial
@@ -33,6 +36,13 @@ from ..engine.trial import Dropped, Trial
 T = TypeVar("T")
 
 _MAX_DRAWN = 100_000  # elements in one value
+_WORDS: list[tuple[type, type[Words]]] = [
+    (ReedSolomonCode, ReedSolomonWords),
+    (GabidulinCode, RankWords),
+    (EvaluationCode, FunctionWords),
+    (VectorCode, VectorWords),
+    (object, Words),
+]
 
 
 class Draw:
@@ -109,6 +119,13 @@ class Draw:
         f: Polynomial = self._trial.take(pool)
         return f
 
+    def skew_polynomial(self, degree: int, twist: int = 1) -> SkewPolynomial:
+        """Draw one of at most this degree, in which x a = a^(p^twist) x."""
+        degree = checks.integer("degree", degree, -1, _MAX_DRAWN)
+        pool = SkewPolynomials(self.ring, degree, checks.integer("twist", twist))
+        f: SkewPolynomial = self._trial.take(pool)
+        return f
+
     def vector(self, n: int) -> Any:
         """Draw a word of length n. It is often sparse, constant, or a progression."""
         return self._trial.take(Vectors(self.ring, checks.integer("n", n, 0, _MAX_DRAWN)))
@@ -164,16 +181,51 @@ class Draw:
         """Likewise, draw a :class:`MultiplicityCode`."""
         return self._vector_code(MultiplicityCode, "order", order, n, k)
 
+    def gabidulin_code(
+        self,
+        n: int | None = None,
+        k: int | None = None,
+        sub_field: Field | None = None,
+        *,
+        generalized: bool = False,
+        extension: int = 1,
+    ) -> GabidulinCode:
+        """Draw a Gabidulin code on any points, over a proper subfield GF(q) of the trial's field.
+
+        A field that has no such code, as a prime field has none, drops the trial.
+
+        :param generalized: Whether the twist may be any that fixes just GF(q), and not only a^q.
+        :param extension: Take the extension of this degree in place of the trial's field.
+
+        >>> @conjecture
+        ... def corrects_rank_one(draw):
+        ...     code = draw.gabidulin_code(n=3, k=1)
+        ...     f, word = draw.word(code, 1)
+        ...     return code.decode_to_message(word) == f
+        >>> verify(corrects_rank_one, field=GF(27), trials=50).holds
+        True
+        """
+        n = None if n is None else checks.integer("n", n, 1, 500)
+        k = None if k is None else checks.integer("k", k, 1, n or 500)
+        small = None if sub_field is None else domain_of(sub_field, "sub_field").field
+        degree = checks.integer("extension", extension, 1, 128)
+        ring = self.ring if degree == 1 else _ring_for(self.field.extension(degree).domain, 2)
+        pool = GabidulinCodes(ring, n, k, small, checks.flag("generalized", generalized))
+        code: GabidulinCode = self._trial.take(pool)
+        return code
+
     def word(self, code: LinearCode | VectorCode, errors: int) -> tuple[Any, Any]:
         """Draw a message of any code, and its codeword with exactly so many errors.
 
         The errors often form a burst, or lead toward another codeword. For a Reed-Solomon code they
-        are also often equal, or sum to 0.
+        are also often equal, or sum to 0. For a Gabidulin code, ``errors`` is their rank.
         """
-        self.ring.domain.require("code", any_code("code", code).domain)
-        pool = ReedSolomonWords if isinstance(code, ReedSolomonCode) else Words
-        pool = VectorWords if isinstance(code, VectorCode) else pool
-        message, word = self._trial.take(pool(self.ring, code, checks.integer("errors", errors, 0)))
+        ring, domain = self.ring, any_code("code", code).domain
+        if isinstance(code, GabidulinCode) and not ring.domain.is_unknown:
+            ring = _ring_for(domain, 2) if domain.contains(ring.domain) else ring
+        ring.domain.require("code", domain)
+        pool = next(pool for family, pool in _WORDS if isinstance(code, family))
+        message, word = self._trial.take(pool(ring, code, checks.integer("errors", errors, 0)))
         return message, word
 
     def let(self, name: str, value: T) -> T:

@@ -189,6 +189,19 @@ class ReedSolomonWords(Words):
         return self.code.raw.evaluate(symbols)
 
 
+class FunctionWords(Words):
+    """A message is a polynomial of the code's ring, and its symbols are its coefficients."""
+
+    def _symbols(self, name: str, message: Any) -> Any:
+        return self.code.raw.read(name, message, self.code.ring)
+
+    def _message(self, symbols: Vector) -> Any:
+        return self.code.raw.message(symbols, self.code.ring)
+
+    def _encode(self, symbols: Vector) -> Any:
+        return self.code.raw.evaluate(symbols[None])[0]
+
+
 def error_facts(n: int, k: int, errors: int) -> Facts:
     """Compare a number of errors with t, the radius of unique decoding."""
     t = (n - k) // 2

@@ -10,7 +10,7 @@ import itertools
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol, TypeAlias, TypeVar
+from typing import Any, NoReturn, Protocol, TypeAlias, TypeVar
 
 from ..._support import checks
 from ..._terms import Powers
@@ -42,6 +42,9 @@ class Unknowns(Protocol):
 
     def remark(self, name: str, value: Any) -> None:
         """Show a value among the conditions of the case."""
+
+    def refuse(self, what: str) -> NoReturn:
+        """Leave the statement undecided, since it does something that unknowns cannot."""
 
     def difference(self, a: Any, b: Any) -> Any: ...
     def require_zero(self, values: Iterable[Any]) -> None: ...

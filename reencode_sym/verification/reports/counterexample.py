@@ -15,6 +15,7 @@ from ..._text import prose
 from ...display import Step
 from ...display.derivation import written
 from ...families import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
+from ...families.gabidulin import GabidulinCode
 from ...fields import Domain, Field, domain_of
 from ...finite_field import FiniteField
 from ...matrices import Matrix
@@ -187,6 +188,8 @@ class Counterexample:
         plain = value.base if isinstance(value, InterleavedCode) else value
         if isinstance(plain, ReedSolomonCode | MultiplicityCode):
             return f"{value}, on the support {plain.support}"
+        if isinstance(value, GabidulinCode):
+            return f"{value}, on the points {value.evaluation_points()}, from {value.ring}"
         if isinstance(value, LinearCode):
             return f"{value}, with the generator matrix {self._shown(value.generator_matrix())}"
         if isinstance(value, Matrix) and value.entries_domain:
