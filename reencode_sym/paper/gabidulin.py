@@ -49,6 +49,7 @@ def _statement(draw: Draw, tempting: str = "") -> list[bool]:
     first = size(draw, "first position", 0, n - 1)
     errors = draw.let("rank", draw.choice([*range(t + 2), t, t]))
     f, y = draw.word(code, errors)
+    draw.let("f", f), draw.let("y", y)
     chosen, strategy = [(first + i) % n for i in range(k)], Strategy("koetter", "revisited", None)
     plan = SkewDivision.up_to_half(code, strategy, 0)._replace(positions=chosen)
     method, word = SkewDivision(code, (), plan), code.read("y", y)
@@ -98,7 +99,7 @@ def _statement(draw: Draw, tempting: str = "") -> list[bool]:
 def _code(draw: Draw) -> Any:
     """Draw a code over an extension of the trial's field, so that a prime field has one too."""
     F = draw.field
-    least, limit = 1 + F.is_prime_field(), _LARGEST[F.characteristic() > 2]
+    least, limit = 1 + (F.prime_subfield() == F), _LARGEST[F.characteristic() > 2]
     degrees = [e for e in range(least, 9) if F.order() ** e <= limit] or [least]
     degree = draw.let("degree of the extension", draw.choice(degrees + degrees[-1:] * 3))
     return draw.gabidulin_code(generalized=True, extension=degree)

@@ -101,7 +101,7 @@ class GabidulinCodes(Pool):
         usual = lengths if dice.special() else lengths[len(lengths) // 2 :]
         n = dice.one_of(lengths[:3] if dice.mood == "small" else usual)
         ks = self._dimensions(n)
-        k = dice.one_of(ks if dice.special() else ks[:-2] or ks)  # most leave room for an error
+        k = dice.one_of(ks if dice.special() else ks[:-2] or ks[:1])  # most leave room for errors
         return self._points(e, n).sample(dice), k, e
 
     def generic(self, unknowns: Unknowns) -> NoReturn:
