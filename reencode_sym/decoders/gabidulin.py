@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from .._kernels import gabidulin, linear, vectors
-from .._kernels.arrays import Matrix, Vector
+from .._kernels.arrays import Indices, Matrix, Vector
 from .._support import checks
 from ..codes.moore import Moore
 from ..display import Derivation, Step
@@ -116,19 +116,17 @@ class SkewDivision(InRank):
         choice = Choice(interpolator, known[0], count, cost)
         return Plan(cls, radius, choice.time, choice=choice)
 
-    def decode_all(self, words: Matrix) -> list[Found]:
+    def correct(self, words: Matrix) -> tuple[Indices, Matrix]:
         if not self._by_koetter:
-            return super().decode_all(words)
+            return super().correct(words)
         order = self.reencoding.order
         found = words.copy() if self._is_in_order else words.take(order, axis=1)
-        ok = self._correct(found)
-        if not self._is_in_order:
-            found = found.take(np.argsort(order), axis=1)
-        return [[found[i]] if good else [] for i, good in enumerate(ok.tolist())]
+        solved = self._correct(found).nonzero()[0]
+        return solved, found[solved] if self._is_in_order else found[solved][:, np.argsort(order)]
 
     def decode(self, word: Vector, page: Page | None = None) -> Found:
         if self._by_koetter and not page:
-            return self.decode_all(word[None])[0]
+            return list(np.ascontiguousarray(self.correct(word[None])[1]))
         reencoding = self.reencoding
         ordinates, L = reencoding.ordinates(word), reencoding.lagrange(word)
         u = reencoding.quotient(S := self.solve(ordinates))
