@@ -65,6 +65,7 @@ from .paper.claims import (
 )
 from .paper.everything import verify_all
 from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
+from .paper.gabidulin import verify_reencoding_gabidulin
 from .paper.multivariate import (
     verify_reencoding_folded,
     verify_reencoding_hidden,
@@ -82,6 +83,8 @@ from .polynomials import (
     QuotientRing,
     RationalFunction,
     Residue,
+    SkewPolynomial,
+    SkewPolynomialRing,
 )
 from .proximity import LargestList, Line, Witness, largest_list, worst_line
 from .reencoding import Reduction, reencode
@@ -140,6 +143,8 @@ __all__ = [
     "Report",
     "Residue",
     "Simulation",
+    "SkewPolynomial",
+    "SkewPolynomialRing",
     "Step",
     "Sudan",
     "Summary",
@@ -180,6 +185,7 @@ __all__ = [
     "verify_prop_lift",
     "verify_prop_remove_zeros",
     "verify_reencoding_folded",
+    "verify_reencoding_gabidulin",
     "verify_reencoding_hidden",
     "verify_reencoding_interleaved",
     "verify_reencoding_multiplicity",

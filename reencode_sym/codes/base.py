@@ -112,3 +112,12 @@ def any_code(name: str, code: Any) -> Any:
     if not isinstance(code, BaseCode):
         raise TypeError(f"{name} must be a LinearCode or a VectorCode, not {checks.brief(code)}")
     return code
+
+
+def require_hamming(code: BaseCode) -> None:
+    """Refuse a code in another metric, where positions are counted."""
+    if code.metric != "Hamming":
+        raise TypeError(
+            f"code is {code}, in the {code.metric} metric, and this counts positions; "
+            "give LinearCode(code.generator_matrix())"
+        )

@@ -8,6 +8,7 @@ import numpy as np
 
 from .._kernels.arrays import Array, Matrix, Vector
 from .._support import checks
+from ..codes.base import require_hamming
 from ..codes.vector_code import Interleaved
 from ..fields import inputs
 from .linear import LinearCode
@@ -26,6 +27,7 @@ class InterleavedCode(VectorCode, Interleaved):
 
     def __init__(self, code: LinearCode, depth: int) -> None:
         self.base = checks.instance("code", code, LinearCode)
+        require_hamming(code)
         super().__init__(code.domain, code.n, code.k, checks.integer("depth", depth, 1))
 
     def dimension(self) -> int:

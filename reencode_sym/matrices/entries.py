@@ -190,6 +190,8 @@ class FieldEntries(Entries):
 
 
 def entries_for(ring: Any) -> Entries:
+    if not ring.commutes:
+        raise TypeError(f"entries must commute, and those of {ring} do not; use a list")
     return FieldEntries(ring) if isinstance(ring, Field) else Entries(ring)
 
 

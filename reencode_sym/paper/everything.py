@@ -9,7 +9,7 @@ from typing import Unpack
 from ..verification import Report, Summary, verify
 from ..verification.draws.ranges import NotApplicable
 from ..verification.options import Options, with_options
-from . import beyond, claims, extension, remarks
+from . import beyond, claims, extension, gabidulin, remarks
 from . import multivariate as several
 
 _FUNCTIONS: tuple[Callable[..., Report], ...] = (
@@ -31,6 +31,7 @@ _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     several.verify_reencoding_folded,
     several.verify_reencoding_multiplicity,
     several.verify_reencoding_hidden,
+    gabidulin.verify_reencoding_gabidulin,
 )
 
 

@@ -18,6 +18,7 @@ from .._support import checks
 from .._support.files import PathLike
 from .._support.values import Value
 from .._text import prose
+from ..codes.base import require_hamming
 from ..decoders import ListDecoder
 from ..decoders.lists import METHODS
 from ..decoders.method import Task
@@ -81,6 +82,7 @@ class Line(Value):
         max_work: float | None = MAX_WORK,
     ) -> None:
         self.code, self._domain = checks.instance("code", code, LinearCode), code.domain
+        require_hamming(code)
         self._pair = code.domain.adopt(np.stack([code.read("u0", u0), code.read("u1", u1)]))
         self.radius = checks.integer("radius", radius, 0, code.n)
         self._limit = checks.limit("max_work", max_work)

@@ -18,6 +18,7 @@ from .._support.checks import Seed
 from .._support.parallel import local_workers, on_threads
 from .._support.progress import progress_bar
 from .._support.values import Value
+from ..codes.base import require_hamming
 from ..decoders import ListDecoder
 from ..decoders.method import Task
 from ..decoders.planning.counts import HOPELESS, PER_CALL
@@ -188,7 +189,8 @@ class _Search:
         max_work: Any,
         progress: Any,
     ) -> None:
-        self.cosets = Cosets(checks.instance("code", code, LinearCode))
+        require_hamming(checks.instance("code", code, LinearCode))
+        self.cosets = Cosets(code)
         self.radius = checks.integer("radius", radius, 0, code.n)
         self._samples = None if samples is None else checks.integer("samples", samples, 0)
         self._rng, self._workers = checks.rng(seed), local_workers(n_jobs)

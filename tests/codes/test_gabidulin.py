@@ -130,3 +130,18 @@ def test_refusals_name_the_remedy():
     for message, attempt in attempts.items():
         with pytest.raises((TypeError, ValueError), match=message):
             attempt()
+
+
+def test_what_counts_positions_or_commutes_is_refused():
+    code = codes.GabidulinCode(GF(8), 3, 1)
+    x, zero = code.ring.gen(), code.zero()
+    for attempt in (rs.largest_list, rs.worst_line, rs.InterleavedCode):
+        with pytest.raises(TypeError, match="counts positions"):
+            attempt(code, 1)
+    with pytest.raises(TypeError, match="counts positions"):
+        rs.Line(code, zero, zero, 1)
+    for attempt in (lambda: rs.matrix([[x]]), lambda: x * zero, lambda: zero * x):
+        with pytest.raises(TypeError, match="must commute"):
+            attempt()
+    with pytest.raises(TypeError, match="must commute"):
+        rs.zero_matrix(code.ring, 2)
