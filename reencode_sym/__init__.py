@@ -12,7 +12,15 @@ from typing import TYPE_CHECKING
 
 from . import _kernels  # noqa: F401 (it must be the first to import galois)
 from .catalog.matrices import matrix, vector
-from .codes import Channel, Code, FixedErrors, GaussianChannel, Received, SymmetricChannel
+from .codes import (
+    Channel,
+    Code,
+    FixedErrors,
+    GaussianChannel,
+    RankErrors,
+    Received,
+    SymmetricChannel,
+)
 from .decoders import (
     Batch,
     Decoder,
@@ -41,11 +49,14 @@ from .families import (
     BCHCode,
     CyclicCode,
     FoldedReedSolomonCode,
+    GabidulinCode,
     GoppaCode,
     HammingCode,
+    HermitianCode,
     InterleavedCode,
     LinearCode,
     MultiplicityCode,
+    ReedMullerCode,
     ReedSolomonCode,
     VectorCode,
 )
@@ -65,6 +76,7 @@ from .paper.claims import (
 )
 from .paper.everything import verify_all
 from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
+from .paper.families import verify_reencoding_hermitian, verify_reencoding_reed_muller
 from .paper.gabidulin import verify_reencoding_gabidulin
 from .paper.multivariate import (
     verify_reencoding_folded,
@@ -113,11 +125,13 @@ __all__ = [
     "FixedErrors",
     "FoldedReedSolomonCode",
     "FractionField",
+    "GabidulinCode",
     "GaussianChannel",
     "GoppaCode",
     "GuruswamiSudan",
     "GuruswamiWang",
     "HammingCode",
+    "HermitianCode",
     "HiddenDerivative",
     "Ideal",
     "Instance",
@@ -136,9 +150,11 @@ __all__ = [
     "PolynomialRing",
     "PowerDecoder",
     "QuotientRing",
+    "RankErrors",
     "RationalFunction",
     "Received",
     "Reduction",
+    "ReedMullerCode",
     "ReedSolomonCode",
     "Report",
     "Residue",
@@ -186,10 +202,12 @@ __all__ = [
     "verify_prop_remove_zeros",
     "verify_reencoding_folded",
     "verify_reencoding_gabidulin",
+    "verify_reencoding_hermitian",
     "verify_reencoding_hidden",
     "verify_reencoding_interleaved",
     "verify_reencoding_multiplicity",
     "verify_reencoding_power",
+    "verify_reencoding_reed_muller",
     "verify_remark_alternant",
     "verify_remark_raise_multiplicity",
     "verify_remark_reencode_again",

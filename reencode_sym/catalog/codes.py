@@ -23,19 +23,22 @@ from ..codes.rank import (
 from ..codes.roots import root_of_unity
 from ..families import (
     FoldedReedSolomonCode,
+    GabidulinCode,
     GoppaCode,
+    HermitianCode,
     InterleavedCode,
     LinearCode,
     MultiplicityCode,
+    ReedMullerCode,
 )
-from ..families.gabidulin import GabidulinCode
 from ..fields import Field, Word, domain_of
-from ..finite_field import field_of
+from ..finite_field import FiniteField, field_of
 from ..polynomials import Polynomial, PolynomialRing
 from . import bounds, decoders, encoders
 
 __all__ = [
     "BCHCode",
+    "BinaryReedMullerCode",
     "CyclicCode",
     "ExtendedCode",
     "FoldedReedSolomonCode",
@@ -44,11 +47,13 @@ __all__ = [
     "GolayCode",
     "GoppaCode",
     "HammingCode",
+    "HermitianCode",
     "InterleavedCode",
     "LinearCode",
     "MultiplicityCode",
     "ParityCheckCode",
     "PuncturedCode",
+    "ReedMullerCode",
     "ReedSolomonCode",
     "SubfieldSubcode",
     "bounds",
@@ -160,6 +165,11 @@ def GolayCode(base_field: Field, extended: bool = True) -> LinearCode:
     n, coefficients = _GOLAY[domain.order]
     code = ours.CyclicCode(_in_x(base_field)(coefficients), n)
     return code.extended_code() if checks.flag("extended", extended) else code
+
+
+def BinaryReedMullerCode(order: int, num_of_var: int) -> ReedMullerCode:
+    """Return the Reed-Muller code over GF(2)."""
+    return ReedMullerCode(FiniteField(2), order, num_of_var)
 
 
 def ParityCheckCode(base_field: Field, dimension: int) -> LinearCode:

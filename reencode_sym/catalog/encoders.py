@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from ..codes.linear import linear_code
 from ..codes.messages import Encoder, MatrixEncoder, SystematicEncoder
-from ..families import LinearCode
+from ..families import LinearCode, ReedMullerCode, ReedSolomonCode
 from ..polynomials import PolynomialRing
 
 __all__ = [
@@ -24,6 +24,8 @@ __all__ = [
     "LinearCodeSystematicEncoder",
     "ParityCheckCodeGeneratorMatrixEncoder",
     "ParityCheckCodeStraightforwardEncoder",
+    "ReedMullerPolynomialEncoder",
+    "ReedMullerVectorEncoder",
 ]
 
 LinearCodeGeneratorMatrixEncoder = MatrixEncoder
@@ -32,14 +34,28 @@ LinearCodeSystematicEncoder = GoppaCodeEncoder = SystematicEncoder
 
 def GRSEvaluationVectorEncoder(code: LinearCode) -> Encoder:
     """Return the encoder that evaluates the polynomial with k given coefficients."""
-    return _named(code, "EvaluationVector", "a Reed-Solomon code")
+    return _named(code, "EvaluationVector", "a Reed-Solomon code", family=ReedSolomonCode)
 
 
 def GRSEvaluationPolynomialEncoder(
     code: LinearCode, polynomial_ring: PolynomialRing | None = None
 ) -> Encoder:
     """Return the encoder that evaluates a polynomial of degree below k."""
-    return _named(code, "EvaluationPolynomial", "a Reed-Solomon code", polynomial_ring)
+    kind = "a Reed-Solomon code"
+    return _named(code, "EvaluationPolynomial", kind, polynomial_ring, family=ReedSolomonCode)
+
+
+def ReedMullerVectorEncoder(code: LinearCode) -> Encoder:
+    """Return the encoder that evaluates the polynomial with k given coefficients, by degree."""
+    return _named(code, "EvaluationVector", "a Reed-Muller code", family=ReedMullerCode)
+
+
+def ReedMullerPolynomialEncoder(
+    code: LinearCode, polynomial_ring: PolynomialRing | None = None
+) -> Encoder:
+    """Return the encoder that evaluates a polynomial in several variables."""
+    kind = "a Reed-Muller code"
+    return _named(code, "EvaluationPolynomial", kind, polynomial_ring, family=ReedMullerCode)
 
 
 def GabidulinVectorEvaluationEncoder(code: LinearCode) -> Encoder:
@@ -72,8 +88,10 @@ def ParityCheckCodeStraightforwardEncoder(code: LinearCode) -> Encoder:
 ParityCheckCodeGeneratorMatrixEncoder = ParityCheckCodeStraightforwardEncoder
 
 
-def _named(code: LinearCode, name: str, kind: str, *arguments: object) -> Encoder:
+def _named(
+    code: LinearCode, name: str, kind: str, *arguments: object, family: type = LinearCode
+) -> Encoder:
     linear_code("code", code)
-    if name not in code.encoders_available():
+    if name not in code.encoders_available() or not isinstance(code, family):
         raise ValueError(f"code is {code}; give {kind}, or use code.encoder()")
     return code.encoder(name, *arguments)

@@ -14,10 +14,11 @@ from .._kernels.arrays import Vector
 from .._support import checks
 from ..display import Derivation, Step
 from ..polynomials import Polynomial
-from .algebraic import Algebraic
+from .algebraic import Algebraic, cover_of
 from .explanation import Page
 from .front import SameByEncoder
 from .key_equation import Checks
+from .method import Plan
 from .welch_berlekamp import WelchBerlekamp
 from .words import Erasures
 
@@ -25,6 +26,10 @@ from .words import Erasures
 class _ByEuclid(SameByEncoder, WelchBerlekamp):
     _shown = ("radius",)
     _title: ClassVar[str]
+
+    def _plan(self, erased: int) -> Plan:
+        cover_of(self._code)  # a family's own method would decode, but not by this algorithm
+        return super()._plan(erased)
 
     def _explained(self, word: Any, erasures: Erasures, steps: bool) -> Derivation:
         page, method = Page(self._code, checks.flag("steps", steps)), self._method(erasures)

@@ -2,6 +2,7 @@
 
 from .cyclic import BCHCode, CyclicCode
 from .folded import FoldedReedSolomonCode, MultiplicityCode
+from .gabidulin import GabidulinCode
 from .goppa import GoppaCode
 from .hamming import HammingCode
 from .hermitian import HermitianCode

@@ -38,7 +38,7 @@ class ReedMullerCode(EvaluationCode):
     >>> R, R.minimum_distance(), R.encode("x0 - x1")
     (ReedMuller[9, 3] over GF(3), 6, (0, 1, 2, 2, 0, 1, 1, 2, 0))
     >>> GuruswamiSudan(R, radius=3).decode_to_message([0, 1, 2, 2, 0, 1, 0, 0, 1])
-    [x0 + 2*x1]
+    [2*x1 + x0]
     """
 
     raw: OnGrid

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from typing import Any, Unpack
 
@@ -19,9 +19,9 @@ from ..verification.conditions import Judgement
 from ..verification.draws.ranges import Assumption, Ranges
 from ..verification.options import Options, with_options
 from .claims import code_of
+from .drawn import affordable
 from .worksheet import Worksheet
 
-_WORK = 10**8  # the most that one decoding in a check may cost
 _SHORT, _FEW = 16, 2**10  # the length and the size of a code that no search may refuse
 _SUBSETS = 130  # the most Lagrange polynomials that one list by brute force may cost
 _UNUSED = Assumption("this claim chooses its own s and y_degree", lambda s, y: s == y == 1)
@@ -81,7 +81,7 @@ def verify_any_radius(**options: Unpack[Options]) -> Report:
         small = c.n <= _SHORT and c.ring.domain.order**c.k <= _FEW
         for method in ("error search", "agreement search", "enumeration"):
             build = partial(ListDecoder, code, method=method)
-            if decoder := _affordable(partial(build, radius), small):
+            if decoder := affordable(partial(build, radius), small):
                 yield _lists_all(c, radius, decoder)
             elif method == "error search":
                 t = (c.n - c.k) // 2
@@ -111,7 +111,7 @@ def verify_remark_alternant(**options: Unpack[Options]) -> Report:
             if radius == t:
                 yield WelchBerlekamp(code).decode_to_code(word) == sent
             pair = [
-                _affordable(partial(GuruswamiSudan, code, radius, reencoding=name), radius == t)
+                affordable(partial(GuruswamiSudan, code, radius, reencoding=name), radius == t)
                 for name in ("none", "prefactor")
             ]
             if not all(pair):
@@ -132,16 +132,6 @@ def _run(name: str, function: str, tests: dict[str, Any], prove: Any, options: O
     directions = list(itertools.starmap(of_instance, tests.items()))
     claim = Claim(name, directions, assumption=_UNUSED, prove=prove, function=function, trials=200)
     return verify(claim, **options)
-
-
-def _affordable(build: Callable[..., Any], required: bool) -> Any:
-    """Return a decoder, or None if it is not required and refuses for its cost alone."""
-    try:
-        return build(max_work=None if required else _WORK)
-    except ValueError as refusal:
-        if required or "past max_work" not in str(refusal):
-            raise
-        return None
 
 
 def _lists_all(c: Instance, radius: int, decoder: Any) -> bool:

@@ -1,4 +1,4 @@
-"""What the claims share that are conjectures, and so draw their own sizes."""
+"""What the claims beyond the paper share. Those that draw their own sizes are conjectures."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ..verification.draws.ranges import NotApplicable
 from ..verification.options import Options
 
 _TRIALS = 200
+_WORK = 10**8  # the most that one decoding in a check may cost
 
 
 def run(
@@ -22,10 +23,12 @@ def run(
     options: Options,
     tempting: Any = False,
     variants: Sequence[str] = (),
+    orders: tuple[int, ...] = (),
 ) -> Report:
     """Verify the claim of re-encoding for something, or a false variant of it.
 
     :param variants: The names that ``tempting`` may be, if there are several. True is the first.
+    :param orders: Those of the default fields, if most of the usual ones have no such code.
     """
     name = f"Re-encoding for {what}"
     given = [
@@ -44,7 +47,9 @@ def run(
     if tempting:
         name += f" (the tempting variant {tempting!r})" if variants else " (a tempting variant)"
         statement = functools.partial(statement, tempting=tempting)
-    return verify(conjecture(statement, name=name, trials=_TRIALS), **options)
+    claim: Any = conjecture(statement, name=name, trials=_TRIALS)
+    claim.conjecture.orders = orders
+    return verify(claim, **options)
 
 
 def size(draw: Draw, name: str, low: int, high: int) -> int:
@@ -60,3 +65,13 @@ def same_span(first: list[Polynomial], second: list[Polynomial]) -> bool:
     monomials = list({u for each in terms for u in each})
     M = Matrix(both[0].ring.field, [[each.get(u, 0) for u in monomials] for each in terms])
     return len({part.rank() for part in (M, M[: len(first)], M[len(first) :])}) == 1
+
+
+def affordable(build: Callable[..., Any], required: bool) -> Any:
+    """Return a decoder, or None if it is not required and refuses for its cost alone."""
+    try:
+        return build(max_work=None if required else _WORK)
+    except ValueError as refusal:
+        if required or "past max_work" not in str(refusal):
+            raise
+        return None

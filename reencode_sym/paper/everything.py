@@ -9,7 +9,7 @@ from typing import Unpack
 from ..verification import Report, Summary, verify
 from ..verification.draws.ranges import NotApplicable
 from ..verification.options import Options, with_options
-from . import beyond, claims, extension, gabidulin, remarks
+from . import beyond, claims, extension, families, gabidulin, remarks
 from . import multivariate as several
 
 _FUNCTIONS: tuple[Callable[..., Report], ...] = (
@@ -31,6 +31,8 @@ _FUNCTIONS: tuple[Callable[..., Report], ...] = (
     several.verify_reencoding_folded,
     several.verify_reencoding_multiplicity,
     several.verify_reencoding_hidden,
+    families.verify_reencoding_hermitian,
+    families.verify_reencoding_reed_muller,
     gabidulin.verify_reencoding_gabidulin,
 )
 

@@ -97,8 +97,9 @@ def verify(
         field = statement.defaults["field"] if field is None else field
         trials = statement.defaults["trials"] if trials is None else trials
     assumption = statement.assumption if isinstance(statement, Claim) else None
+    orders = () if isinstance(statement, Claim) else statement.orders
     settings = Settings(
-        Ranges(field, n, k, s, y_degree, assumption),
+        Ranges(field, n, k, s, y_degree, assumption, orders),
         "exhaustive" if all_words else evidence or "random",
         None if trials is None else checks.integer("trials", trials, 1),
         checks.seed(seed),

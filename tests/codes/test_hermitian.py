@@ -5,8 +5,7 @@ import pickle
 
 import pytest
 
-from reencode_sym.all import GF, LinearCode, matrix
-from reencode_sym.families import HermitianCode
+from reencode_sym.all import GF, HermitianCode, LinearCode, matrix
 
 
 @pytest.mark.parametrize("q", [2, 3, 4, 5])

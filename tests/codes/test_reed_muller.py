@@ -13,11 +13,11 @@ from reencode_sym.all import (
     GuruswamiSudan,
     LinearCode,
     ListDecoder,
+    ReedMullerCode,
     WelchBerlekamp,
     matrix,
     prod,
 )
-from reencode_sym.families import ReedMullerCode
 
 SIZES = [(2, 1), (2, 4), (3, 1), (3, 3), (4, 2), (5, 2), (9, 2)]
 

@@ -11,12 +11,12 @@ from reencode_sym.all import (
     DecodingError,
     FixedErrors,
     GuruswamiSudan,
+    HermitianCode,
     InterpolationError,
     ListDecoder,
     WelchBerlekamp,
     koetter,
 )
-from reencode_sym.families import HermitianCode
 
 METHODS = ["none", "original", "revisited"]
 

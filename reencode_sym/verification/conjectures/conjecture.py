@@ -21,6 +21,7 @@ class Conjecture:
     function: Callable[[Draw], object]
     examples: list[list[Any]] = field(default_factory=list)
     defaults: dict[str, Any] = field(default_factory=dict)
+    orders: tuple[int, ...] = ()  # of the fields to try by default, if not the usual ones
     is_users = True
 
     def judge(self, trial: Trial) -> Condition:

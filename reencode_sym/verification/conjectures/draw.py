@@ -12,6 +12,7 @@ from ..._terms import Powers
 from ...codes.base import any_code
 from ...families import (
     FoldedReedSolomonCode,
+    GabidulinCode,
     InterleavedCode,
     LinearCode,
     MultiplicityCode,
@@ -19,13 +20,13 @@ from ...families import (
     VectorCode,
 )
 from ...families.evaluated import EvaluationCode
-from ...families.gabidulin import GabidulinCode
 from ...fields import Domain, Field, domain_of
 from ...interpolation import InterpolationProblem
 from ...polynomials import Polynomial, PolynomialRing, SkewPolynomial
 from .. import conditions
 from ..draws import pools
 from ..draws.code_pools import Codes, FunctionWords, ReedSolomonWords, Words
+from ..draws.family_pools import HermitianCodes, ReedMullerCodes
 from ..draws.matrix_pools import LinearCodes, Matrices, Vectors
 from ..draws.ranges import Ranges
 from ..draws.rank_pools import GabidulinCodes, RankWords, SkewPolynomials
@@ -180,6 +181,30 @@ class Draw:
     def multiplicity_code(self, order: int, n: int | None = None, k: int | None = None) -> Any:
         """Likewise, draw a :class:`MultiplicityCode`."""
         return self._vector_code(MultiplicityCode, "order", order, n, k)
+
+    def hermitian_code(self, m: int | None = None, *, longest: int = 125) -> Any:
+        """Draw a :class:`HermitianCode`. Only a field GF(q^2) with q^3 <= ``longest`` has one.
+
+        >>> @conjecture
+        ... def weighs_enough(draw):
+        ...     code = draw.hermitian_code()
+        ...     f, word = draw.word(code, 0)
+        ...     return not f or word.hamming_weight() >= code.designed_distance()
+        >>> verify(weighs_enough, field=GF(9), trials=50).holds
+        True
+        """
+        m = None if m is None else checks.integer("m", m, 0)
+        longest = checks.integer("longest", longest, 1, _MAX_DRAWN)
+        return self._trial.take(HermitianCodes(self.ring, m, longest))
+
+    def reed_muller_code(
+        self, order: int | None = None, num_of_var: int | None = None, *, longest: int = 125
+    ) -> Any:
+        """Likewise, draw a :class:`ReedMullerCode` whose length is at most ``longest``."""
+        order = None if order is None else checks.integer("order", order, 0)
+        m = None if num_of_var is None else checks.integer("num_of_var", num_of_var, 1)
+        longest = checks.integer("longest", longest, 1, _MAX_DRAWN)
+        return self._trial.take(ReedMullerCodes(self.ring, order, m, longest))
 
     def gabidulin_code(
         self,

@@ -43,7 +43,9 @@ class Ranges:
         s: Any = None,
         y_degree: Any = None,
         assumption: Assumption | None = None,
+        orders: tuple[int, ...] = (),
     ) -> None:
+        self._orders = orders or _ORDERS + _ORDERS_BEYOND
         self.domain = None if field is None else domain_of(field)
         longest = min(self.domain.order if self.domain else _MAX_LENGTH, _MAX_LENGTH)
         self.n = None if n is None else checks.integer("n", n, 1, longest)
@@ -66,7 +68,7 @@ class Ranges:
         if self.domain:
             return [ring_of(self.domain)]
         least = self.n or self.k or 1
-        orders = {order for order in _ORDERS + _ORDERS_BEYOND if order >= least}
+        orders = {order for order in self._orders if order >= least}
         if least > 125:  # keep a field of each kind
             powers = (next(p**m for m in itertools.count() if p**m >= least) for p in (2, 3))
             orders |= {next(filter(is_prime, itertools.count(least))), *powers}

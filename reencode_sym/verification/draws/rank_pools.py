@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 from ..._support import checks
 from ...codes.moore import subspaces
-from ...families.gabidulin import GabidulinCode
+from ...families import GabidulinCode
 from ...polynomials import PolynomialRing, SkewPolynomialRing
 from . import special
 from .code_pools import FunctionWords, error_facts

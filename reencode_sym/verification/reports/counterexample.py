@@ -14,8 +14,15 @@ from ..._support.files import PathLike, checked_path, write_atomically
 from ..._text import prose
 from ...display import Step
 from ...display.derivation import written
-from ...families import InterleavedCode, LinearCode, MultiplicityCode, ReedSolomonCode
-from ...families.gabidulin import GabidulinCode
+from ...families import (
+    GabidulinCode,
+    HermitianCode,
+    InterleavedCode,
+    LinearCode,
+    MultiplicityCode,
+    ReedMullerCode,
+    ReedSolomonCode,
+)
 from ...fields import Domain, Field, domain_of
 from ...finite_field import FiniteField
 from ...matrices import Matrix
@@ -190,6 +197,10 @@ class Counterexample:
             return f"{value}, on the support {plain.support}"
         if isinstance(value, GabidulinCode):
             return f"{value}, on the points {value.evaluation_points()}, from {value.ring}"
+        if isinstance(value, HermitianCode):
+            return f"{value}, with m = {value.m}"
+        if isinstance(value, ReedMullerCode):
+            return f"{value}, of order {value.order()}"
         if isinstance(value, LinearCode):
             return f"{value}, with the generator matrix {self._shown(value.generator_matrix())}"
         if isinstance(value, Matrix) and value.entries_domain:
