@@ -19,8 +19,8 @@ from ..polynomials import Polynomial
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order, require_few
 from .pipeline import Pipeline
-from .planning.parameters import Maker, Parameters, numbered
-from .planning.strategy import Strategy
+from .planning.parameters import Maker, Parameters, johnson_radius, numbered
+from .planning.strategy import Strategy, largest_that_fits
 from .words import Erasures
 
 
@@ -72,8 +72,25 @@ class Interpolating(Method):
     @classmethod
     def affordable(cls, sizes: Sizes, parameters: Any, strategy: Strategy) -> Plan:
         """Return the plan for given parameters, or raise with its cost and the ways out."""
-        choice = strategy.choose(parameters, sizes.element_bytes, sizes.title)
-        return Plan(cls, parameters.radius, choice.time, parameters, choice)
+        if strategy.fits(choice := strategy.cheapest_for(parameters)):
+            return Plan(cls, parameters.radius, choice.time, parameters, choice)
+        raise ValueError(
+            f"radius {parameters.radius} on {sizes.title} with (s, l) = "
+            f"({parameters.multiplicity}, {parameters.list_size}) "
+            f"{strategy.refusal(choice, sizes.element_bytes)}; {cls.way_out(sizes, strategy)} with "
+            "this interpolator and re-encoding, and max_work=None lifts the limit; ListDecoder may "
+            "have a cheaper method"
+        )
+
+    @classmethod
+    def way_out(cls, sizes: Sizes, strategy: Strategy) -> str:
+        """Say which is the largest radius that it reaches within the limit on work."""
+
+        def fits(radius: int) -> bool:
+            plan = cls.plan_at(sizes, radius, strategy)
+            return bool(plan and plan.choice and strategy.fits(plan.choice))
+
+        return largest_that_fits(johnson_radius(sizes.n, sizes.k, sizes.alphabet) + 1, fits)
 
 
 class Algebraic(Interpolating):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -62,8 +63,8 @@ class UpToJohnson(Interpolating):
         n, k, q, _, title, make = sizes
         if q and given == Given(given.radius):
             return calculators.past_subfield_bound(n, k, given, q)
-        calculators.check_radius(n, k, given.radius or 0, title)
-        return calculators.unreachable(n, k, given, title, make)
+        past = calculators.past_johnson_bound(n, k, given.radius or 0, title)
+        return past or calculators.unreachable(n, k, given, title, make)
 
 
 class Interpolation(UpToJohnson, Algebraic):
@@ -133,7 +134,12 @@ class _WithPair(Lister):
         if found := self._kind.complete(sizes, given, self._strategy):
             return found
         if not erased:
-            raise self._kind.unreachable(sizes, given)
+            error, most = self._kind.unreachable(sizes, given), johnson_radius(*sizes[:3])
+            if given == Given(given.radius) and self._strategy.max_work < math.inf:
+                way_out = self._kind.way_out(sizes, self._strategy)
+                if not way_out.endswith(f" {most}"):
+                    error = ValueError(f"{error}; within max_work, {way_out}")
+            raise error
         lower = (given._replace(radius=t) for t in range((given.radius or 0) - 1, -1, -1))
         best = next(
             filter(None, (self._kind.complete(sizes, g, self._strategy) for g in lower)), None

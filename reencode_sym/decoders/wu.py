@@ -97,8 +97,7 @@ class CurveFitting(Locators):
                 f"radius={radius} needs conditions on tangents, which this interpolator cannot "
                 "take; give interpolator='koetter' or 'linear', or use GuruswamiSudan"
             )
-        calculators.check_radius(n, k, radius or 0, title)
-        return ValueError(
+        return calculators.past_johnson_bound(n, k, radius or 0, title) or ValueError(
             f"multiplicity={s} with list_size={size} does not reach radius {radius} on "
             f"{title}; give Wu only radius=, and it chooses the rest"
         )

@@ -31,7 +31,7 @@ def require_fibres(q: int, places: Indices, positions: Sequence[int], most: int)
     """Refuse positions that are not so many whole fibres."""
     if len(positions) != q * most or len(set(places[list(positions)] // q)) != most:
         raise ValueError(
-            f"positions is {checks.brief(positions)}; give the {q * most} positions of {most} "
+            f"positions is {checks.brief(positions)}; give {q * most} positions that make up "
             f"whole fibres, each of which is the {q} consecutive points that share an x"
         )
 

@@ -98,3 +98,11 @@ def test_a_binary_word_of_the_supercode_need_not_be_a_codeword():
     assert GuruswamiSudan(R, 7).decode_to_code(word) == []
     with pytest.raises(DecodingError):
         WelchBerlekamp(R).decode_to_code(word)
+
+
+@pytest.mark.parametrize("radius", [37, 38])
+def test_a_refusal_names_the_largest_radius_that_works(radius):
+    R = ReedMullerCode(GF(2), 2, 8)
+    with pytest.raises(ValueError, match="the largest radius that fits is 36"):
+        GuruswamiSudan(R, radius)
+    assert GuruswamiSudan(R, 36).radius == 36

@@ -187,13 +187,13 @@ def test_positions_are_whole_fibres():
     assert [H.encode(steps["L"])[i] for i in chosen] == [word[i] for i in chosen]
     assert steps["messages"] == [H.message(sent)]
     for positions in ([0, 1, 2], [0, 1, 2, 3, 4, 6]):
-        with pytest.raises(ValueError, match="6 positions of 2 whole fibres"):
+        with pytest.raises(ValueError, match="6 positions that make up whole fibres"):
             WelchBerlekamp(H, positions=positions)
 
 
 def test_what_is_out_of_reach_is_refused_with_the_largest_radius():
     H = HermitianCode(8, 191)
-    with pytest.raises(ValueError, match="the largest radius is 199"):
+    with pytest.raises(ValueError, match=r"the largest radius is 199; .* that fits is 19\d"):
         GuruswamiSudan(H, 200)
     for kind in (GuruswamiSudan, ListDecoder):
         with pytest.raises(ValueError, match=r"largest radius that fits is (\d+)") as refusal:

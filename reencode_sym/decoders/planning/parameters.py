@@ -128,7 +128,10 @@ def gs_parameters(n: int, k: int, radius: int) -> tuple[int, int]:
     ValueError: radius=80 is past the Johnson bound of a [255, 128] code; the largest radius is 75
     """
     n, k = _code(n, k)
-    return _least_pair(n, k, check_radius(n, k, radius, numbered(n, k)))
+    radius = checks.integer("radius", radius, 0)
+    if error := past_johnson_bound(n, k, radius, numbered(n, k)):
+        raise error
+    return _least_pair(n, k, radius)
 
 
 def gs_radius(n: int, k: int, multiplicity: int, list_size: int) -> int:
@@ -151,13 +154,13 @@ def numbered(n: int, k: int) -> str:
     return f"a [{n}, {k}] code"
 
 
-def check_radius(n: int, k: int, radius: object, title: object) -> int:
-    number, largest = checks.integer("radius", radius, 0), johnson_radius(n, k)
-    if number > largest:
-        raise ValueError(
-            f"radius={number} is past the Johnson bound of {title}; the largest radius is {largest}"
-        )
-    return number
+def past_johnson_bound(n: int, k: int, radius: int, title: object) -> ValueError | None:
+    """Return the error for a radius that is past the bound."""
+    if radius <= (largest := johnson_radius(n, k)):
+        return None
+    return ValueError(
+        f"radius={radius} is past the Johnson bound of {title}; the largest radius is {largest}"
+    )
 
 
 def complete(

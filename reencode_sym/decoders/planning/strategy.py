@@ -14,7 +14,7 @@ from ...interpolation.solvers import koetter
 from ...polynomials import Polynomial
 from ...reencoding import REENCODINGS
 from .counts import PER_CALL
-from .parameters import Parameters, johnson_radius
+from .parameters import Parameters
 
 MAX_WORK = 10**12
 _LARGEST_TRANSLATION = 2048  # coefficients of all the L, whose set-up is cubic
@@ -61,22 +61,6 @@ class Strategy:
         """Choose the interpolator, given the three numbers that a :class:`Cost` is made from."""
         choices = [Choice(each, method, size[0], each.cost(*size)) for each in self.interpolators]
         return min(choices, key=lambda choice: choice.time)
-
-    def choose(self, parameters: Parameters, element_bytes: int, title: object) -> Choice:
-        """Choose for a radius, or raise with an estimate and the ways out if it is too costly."""
-        n, k, radius, s, size, *_ = parameters
-        if self.fits(choice := self.cheapest_for(parameters)):
-            return choice
-        way_out = largest_that_fits(
-            johnson_radius(n, k) + 1,
-            lambda t: self.fits(self.cheapest_for(parameters.at(t))),
-        )
-        raise ValueError(
-            f"radius {radius} on {title} with (s, l) = ({s}, {size}) "
-            f"{self.refusal(choice, element_bytes)}; {way_out} with this interpolator "
-            "and re-encoding, and max_work=None lifts the limit; ListDecoder may have a "
-            "cheaper method"
-        )
 
     def fits(self, choice: Choice) -> bool:
         return choice.cost.multiplications <= self.max_work
