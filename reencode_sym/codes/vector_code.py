@@ -38,9 +38,30 @@ class OfVectors(BaseCode):
         """Return the codeword of a message."""
         return self.domain.adopt(self.encoded("message", message))
 
+    def encode_systematic(self, data: Any) -> Word:
+        """Return the codeword that has these entries at its first independent places, row by row.
+
+        The data are one flat list, as long as the dimension. A matrix gives a list of codewords.
+
+        >>> code = FoldedReedSolomonCode(GF(7), 3, 3, 2)
+        >>> word = code.encode_systematic([1, 2, 3])
+        >>> word.rows(), code.data(word)
+        ([(1, 2), (3, 2), (5, 5)], (1, 2, 3))
+        """
+        rows, many = inputs.rows(self.domain, "data", data, self.dimension(), "dimension")
+        words = self.unfolded().raw.complete(rows).reshape(len(rows), self.n, self.width)
+        return self.domain.wrap(words if many else words[0])
+
     def data(self, codeword: Any) -> Word:
-        """Return the first entries of a codeword that determine it, row after row."""
-        return self.unfolded().data(self.domain.adopt(self.read("codeword", codeword).ravel()))
+        """Return the entries that :meth:`encode_systematic` maps to ``codeword``.
+
+        A list of codewords gives a matrix.
+        """
+        many = _depth(codeword) > 2
+        given = checks.sequence("codeword", codeword, "codewords") if many else [codeword]
+        words = self._checked(np.array([self.read("codeword", word) for word in given]))
+        data = words.reshape(len(words), -1)[:, self.unfolded().raw.information]
+        return self.domain.wrap(data if many else data[0])
 
     def unfolded(self) -> Linear:
         raise NotImplementedError
@@ -132,3 +153,10 @@ class PolynomialCode(OfVectors):
 
 class Folded(PolynomialCode):
     """The entries of a codeword, row after row, are one of the Reed-Solomon code ``unfolded()``."""
+
+
+def _depth(value: Any) -> int:
+    """Count the levels of nested lists, along their first items."""
+    if isinstance(value, list | tuple):
+        return 1 + _depth(value[0]) if value else 1
+    return int(getattr(value, "ndim", 0))
