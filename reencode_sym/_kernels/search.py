@@ -11,6 +11,7 @@ from .._support import checks
 from .arrays import Array, Flags, Indices, Matrix, Vector
 from .contexts import Context
 from .jit import kernel, spend
+from .rows import Layout, next_sum
 
 
 def blocks(n: int, roots: int, chosen: int) -> list[int]:
@@ -54,18 +55,25 @@ def root_sets(K: Context, xs: Vector, values: Matrix, degrees: Indices, roots: i
 
 
 def light_words(
-    K: Context, start: Vector, rows: Matrix, units: Vector, weights: Indices, most: int
-) -> Matrix:
-    """Return each ``start`` + a combination of rows whose nonzero entries weigh at most so much.
+    K: Context,
+    layout: Layout,
+    start: Array,
+    rows: Array,
+    units: Vector,
+    free: int,
+    most: int,
+    radius: int,
+) -> Array:
+    """Return each ``start`` + a combination of rows whose weight is at most the radius.
 
-    Row i is 1 in column i and 0 in the others of the first ``len(rows)``, where ``start`` is 0. So
-    a combination of too many rows need not be tried.
+    A combination takes any of the first ``free`` rows, and at most so many others.
     """
-    stack, state = K.zeros((len(rows) + 1, len(start))), np.zeros((len(rows) + 2, 3), np.int64)
+    depth = min(free + most, len(rows)) + 1
+    stack, state = layout.blank(K, depth, rows), np.zeros((depth, 3), np.int64)
     stack[0] = start
     return collected(
-        lambda out: _combine(K, out, stack, state, rows, units, weights, most),
-        lambda count: K.zeros((count, len(start))),
+        lambda out: _combine(K, layout, out, stack, state, rows, units, free, most, radius),
+        lambda count: layout.blank(K, count, rows),
     )
 
 
@@ -169,36 +177,23 @@ def _inspect(
 @kernel
 def _combine(
     K: Context,
-    out: Matrix,
-    stack: Matrix,
+    layout: Layout,
+    out: Array,
+    stack: Array,
     state: Indices,
-    rows: Matrix,
+    rows: Array,
     units: Vector,
-    weights: Indices,
+    free: int,
     most: int,
+    radius: int,
 ) -> int:
-    # A row of the state has the next row to add, its next factor, and the weight so far.
-    level, found, work, fresh = 0, 0, 0, True
-    state[0, 0] = state[0, 1] = 0
+    state[0, 0] = state[0, 1] = level = found = work = 0
     while level >= 0:
-        word, (i, u, weight) = stack[level], (state[level, 0], state[level, 1], state[level, 2])
-        if fresh:
-            total = 0
-            for c in range(len(word)):
-                total += weights[c] * (not K.is_zero(word[c]))
-            if total <= most and found < len(out):
-                K.assign(out[found], word)
-            found, work = found + (total <= most), spend(work, 10 * len(word))
-        fresh = i < len(rows) and weight + weights[i] <= most
-        if fresh:
-            last = u + 1 == len(units)
-            state[level, 0], state[level, 1] = i + last, 0 if last else u + 1
-            level += 1
-            state[level, 0], state[level, 1], state[level, 2] = i + 1, 0, weight + weights[i]
-            K.assign(stack[level], word)
-            K.axpy(stack[level], units[u], rows[i])
-        elif i < len(rows):
-            state[level, 0] = i + 1
-        else:
-            level -= 1
+        word = stack[level]
+        if layout.weight(K, word) <= radius:
+            if found < len(out):
+                layout.copy_row(K, out[found], word)
+            found += 1
+        level = next_sum(K, layout, stack, state, level, rows, units, free, most)
+        work = spend(work, 10 * len(word))
     return found
