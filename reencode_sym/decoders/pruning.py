@@ -27,8 +27,10 @@ class Pruning(Method):
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
         code, levels = task.code, task.code.n - task.code.redundancy
-        size = code.dimension() * code.n * code.width**2
-        return Plan(cls, task.radius, pruning_work(task.radius, levels, size))
+        # Count the inner nodes too, which are the most at a small radius, and the largest.
+        height = code.dimension() // (task.radius + 2) + code.width
+        work = pruning_work(task.radius + 1, levels, height**2 * code.n * code.width)
+        return Plan(cls, task.radius, work)
 
     def decode(self, word: Array, page: Page | None = None) -> Found:
         code, symbols = self.code, word.reshape(len(word), -1)
