@@ -4,6 +4,7 @@ from .contract import Decoder
 from .guruswami_sudan import GuruswamiSudan, Sudan
 from .guruswami_wang import GuruswamiWang
 from .hidden import HiddenDerivative
+from .information_sets import InformationSetDecoder
 from .koetter_vardy import KoetterVardy
 from .lists import ListDecoder
 from .planning.parameters import gs_parameters, gs_radius, johnson_radius
