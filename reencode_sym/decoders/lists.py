@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
 from .._support import checks
 from ..codes import Linear, OfVectors
 from ..codes.base import any_code
-from ..codes.evaluation import Evaluation
 from .algebraic import Algebraic, Sizes
 from .by_parts import ByColumns, Unfolding
 from .enumeration import Enumeration
@@ -24,7 +23,7 @@ from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy, largest_t
 from .pruning import Pruning
 from .searches import AgreementSearch, ErrorSearch
 from .syndromes import SyndromeSearch
-from .welch_berlekamp import Division, WelchBerlekamp
+from .welch_berlekamp import Division
 from .words import Erasures
 from .wu import CurveFitting
 
@@ -39,6 +38,13 @@ def methods_for(code: Linear | OfVectors) -> list[type[Method]]:
     """Return the table with a family's own methods in it. In another metric they stand alone."""
     general = METHODS if code.metric == "Hamming" else []
     return list(dict.fromkeys([*(each.on(code) for each in general), *code.methods]))
+
+
+def with_price(task: Task, kinds: Sequence[type[Method]]) -> tuple[Plan | None, float]:
+    """Return the cheapest plan, and its work together with that of a typical list."""
+    code, plan = task.code, task.cheapest(kinds)
+    sizes = code.domain.order**code.width, task.n, code.dimension() / code.width
+    return plan, plan.work + listing_work(*sizes, task.radius) if plan else math.inf
 
 
 class ListDecoder(Lister):
@@ -95,9 +101,7 @@ class ListDecoder(Lister):
         kinds = [each for each in known if self._name in ("auto", each.name)]
 
         def priced(radius: int) -> tuple[Plan | None, float]:
-            plan = Task(code, code.n - erased, radius, self._strategy, known).cheapest(kinds)
-            sizes = code.domain.order**code.width, code.n - erased, code.dimension() / code.width
-            return plan, plan.work + listing_work(*sizes, radius) if plan else math.inf
+            return with_price(Task(code, code.n - erased, radius, self._strategy, known), kinds)
 
         best, work = priced(radius)
         if best and work <= limit:
@@ -130,15 +134,6 @@ class ListDecoder(Lister):
     @cached_property
     def _searcher(self) -> Callable[[Erasures], Any]:
         return by_erasures(self._code, self._search_plan)
-
-
-def nearest(code: Linear | OfVectors, word: Any) -> Any:
-    """Return what :meth:`LinearCode.decode_to_code` does, by trying each radius in turn."""
-    if isinstance(code, Linear) and isinstance(code.raw, Evaluation):
-        return WelchBerlekamp(code).decode_to_code(word)
-    word = list(word) if isinstance(word, Iterator) else word
-    lists = (ListDecoder(code, radius).decode_to_code(word) for radius in range(code.n + 1))
-    return next(filter(None, lists))[0]
 
 
 def plans_in_general(n: int, k: int, radius: int) -> list[Plan]:

@@ -25,7 +25,8 @@ from ..codes.linear import Linear
 from ..codes.messages import Encoder, MatrixEncoder, PolynomialEncoder
 from ..codes.spaces import OverSubfield, Space, Systematic
 from ..decoders.euclid import Gao
-from ..decoders.lists import nearest
+from ..decoders.information_sets import LinearCodeInformationSetDecoder
+from ..decoders.nearest import QUICK, nearest
 from ..fields import Domain, Field, Word, domain_of, domain_of_value, inputs
 from ..finite_field import FiniteField, native
 from ..matrices.tabular import Tabular
@@ -57,13 +58,17 @@ class LinearCode(Linear):
         super().__init__(given if isinstance(given, Space) else _span(native(given)))
         self.inherited: Callable[[], Space | None] | None = None  # a larger code, for the cover
 
-    def decode_to_code(self, word: Any) -> Word:
+    def decode_to_code(self, word: Any, *, max_work: float | None = QUICK) -> Word:
         """Return a nearest codeword: the first of them by its labels, if there are several.
 
         A :class:`ReedSolomonCode` decodes up to half its distance, and else raises
         :class:`DecodingError`. For many words, build a decoder.
+
+        :param max_work: Raise ``ValueError`` before the search passes so many estimated
+            multiplications in all. A slow one, as in a large field, counts as several. The
+            default is a few seconds' worth, and None is no limit.
         """
-        return nearest(self, word)
+        return nearest(self, word, max_work)
 
     def encoder(self, encoder_name: str | None = None, *arguments: Any, **options: Any) -> Encoder:
         """Return one of :meth:`encoders_available`: by default, that of :meth:`generator_matrix`.
@@ -171,7 +176,8 @@ class LinearCode(Linear):
         return named.ENCODERS
 
     def _decoders(self) -> Makers:
-        return named.DECODERS | named.IN_COVER if self.cover else named.DECODERS
+        general = named.DECODERS | {"InformationSet": LinearCodeInformationSetDecoder}
+        return general | named.IN_COVER if self.cover else general
 
     def _cover(self, found: tuple[Space, Space | None] | None) -> Cover | None:
         return Cover(code_of(found[0]), self.domain, found[1]) if found else None

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..codes.spaces import Systematic
 from ..codes.vector_code import OfVectors
-from ..decoders.lists import nearest
+from ..decoders.nearest import QUICK, nearest
 from ..fields import Word
 from .linear import LinearCode
 
@@ -28,9 +28,12 @@ class VectorCode(OfVectors):
         """Return the code of single entries whose words are these codewords, row after row."""
         return self._unfolded
 
-    def decode_to_code(self, word: Any) -> Word:
-        """Return a nearest codeword: the first of them by its labels, if there are several."""
-        return nearest(self, word)
+    def decode_to_code(self, word: Any, *, max_work: float | None = QUICK) -> Word:
+        """Return a nearest codeword: the first of them by its labels, if there are several.
+
+        :param max_work: As in :meth:`LinearCode.decode_to_code`.
+        """
+        return nearest(self, word, max_work)
 
     @cached_property
     def _unfolded(self) -> LinearCode:

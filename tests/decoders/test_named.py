@@ -49,7 +49,7 @@ def test_each_encoder_is_its_matrix_and_has_an_inverse(code, rng):
 
 def test_each_decoder_agrees_with_brute_force_and_with_its_explanation(code, rng):
     codewords = code.list()
-    for name in set(code.decoders_available()) - {"GuruswamiSudan"}:
+    for name in set(code.decoders_available()) - {"GuruswamiSudan", "InformationSet"}:
         D, complete = code.decoder(name), name in ("Syndrome", "NearestNeighbor")
         assert pickle.loads(pickle.dumps(D)).radius == D.radius
         for _ in range(12):
