@@ -24,6 +24,7 @@ _PARTS = {
     "lecture": beside_sage.lecture,
     "short": short_codes.run,
     "invariants": beside_sage.invariants,
+    "families": beside_sage.families,
     "scaling": scaling.run,
     "verifier": verifier.run,
 }

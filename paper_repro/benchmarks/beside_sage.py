@@ -14,13 +14,19 @@ from measure import machine, with_bar
 
 from .decoding import TURNS, line_of
 
-_SCRIPT = Path(__file__).resolve().parent / "peers" / "same_lines.py"
+_PEERS = Path(__file__).resolve().parent / "peers"
 _PATIENCE = 300  # seconds
 _COLUMNS = "work", "peer", "ours", "theirs", "speed-up", "target"
 _INVARIANTS = {  # with the speed-up that we aim at
     ("weight_distribution", "BCH", 2, 63, 24): 1,
     ("weight_distribution", "random", 4, 24, 8): 1,
     ("minimum_distance", "random", 2, 60, 30): 10,
+}
+_FAMILIES = {
+    "hermitian": ("Hermitian [64,10] over GF(16), 24 errors", 100),
+    "reed_muller": ("RM(2, 8), 31 errors", 100),
+    "gabidulin": ("Gabidulin [32,16] over GF(2^32), rank 8", 100),
+    "random_binary": ("random binary [128,64], 7 errors", 10),
 }
 
 
@@ -65,6 +71,32 @@ def lecture(workers: dict[str, list[str]]) -> Section:
     return section
 
 
+def families(workers: dict[str, list[str]]) -> Section:
+    section, lines = Section("Other families of codes, beside SageMath's best decoder"), []
+
+    def timed(python: str, module: str, family: str) -> dict[str, float]:
+        found = _run(section, python, "families.py", module, family)
+        for name, (_, is_right) in found.items():
+            section.check(f"{name} finds the codewords that were sent, {family}", is_right)
+        return {name: seconds for name, (seconds, _) in found.items()}
+
+    for family, (title, target) in with_bar(list(_FAMILIES.items()), "Timing"):
+        ours, theirs, peer = timed(sys.executable, "reencode_sym.all", family), None, "sage"
+        if "sage-full" in workers:
+            try:
+                found = timed(workers["sage-full"][0], "passagemath_singular", family)
+                if found:
+                    theirs, peer = min(
+                        (seconds, f"sage, {name}") for name, seconds in found.items()
+                    )
+            except subprocess.TimeoutExpired:
+                peer = f"sage, stopped at {_PATIENCE} s"
+        lines.append(line_of([title], ours.get("ours"), peer, theirs, target))
+    caption = f"Mean times for a word, on the same words and without set-up, on {machine()}."
+    section.blocks.append(Table(caption, _COLUMNS, lines, text_columns=2))
+    return section
+
+
 def _least(runs: list[dict[str, float]]) -> dict[str, float]:
     return {name: min(run[name] for run in runs if name in run) for name in runs[0]}
 
@@ -73,10 +105,11 @@ def _both(
     workers: dict[str, list[str]], section: Section, *group: Any
 ) -> tuple[dict[str, float], dict[str, float], str]:
     """Return each side's seconds by operation, and a label for the peer. Check the answers."""
-    ours, theirs, peer = _run(section, sys.executable, "reencode_sym.all", *group), {}, "sage"
+    script, theirs, peer = "same_lines.py", {}, "sage"
+    ours = _run(section, sys.executable, script, "reencode_sym.all", *group)
     if "sage-full" in workers:
         try:
-            theirs = _run(section, workers["sage-full"][0], "passagemath_singular", *group)
+            theirs = _run(section, workers["sage-full"][0], script, "passagemath_singular", *group)
         except subprocess.TimeoutExpired:
             peer = f"sage, stopped at {_PATIENCE} s"
     for name in ours.keys() & theirs.keys():
@@ -85,10 +118,10 @@ def _both(
     return mine, other, peer
 
 
-def _run(section: Section, python: str, *arguments: Any) -> dict[str, list[Any]]:
+def _run(section: Section, python: str, script: str, *arguments: Any) -> dict[str, list[Any]]:
     task = json.dumps(arguments)
     done = subprocess.run(
-        [python, _SCRIPT], input=task, capture_output=True, text=True, timeout=_PATIENCE
+        [python, _PEERS / script], input=task, capture_output=True, text=True, timeout=_PATIENCE
     )
     section.check(f"{arguments}: {done.stderr[-300:]}", not done.returncode)
     return {name: rest for name, *rest in map(json.loads, done.stdout.splitlines())}
