@@ -13,7 +13,7 @@ from .._kernels.arrays import Array, Indices, Matrix
 from .._kernels.rows import layout_for, sum_work
 from .._support import checks
 from ..codes import Linear, OfVectors
-from ..codes.base import any_code
+from ..codes.base import any_code, require_hamming
 from .explanation import Page
 from .front import UniqueDecoder
 from .method import Found, Method, Plan, require_few
@@ -188,11 +188,7 @@ class InformationSetDecoder(UniqueDecoder):
         seed: int | None = 0,
         max_work: float | None = MAX_WORK,
     ) -> None:
-        if any_code("code", code).metric != "Hamming":
-            raise ValueError(
-                f"code is {code}, in the {code.metric} metric, and information sets count wrong "
-                "positions; to count those, give LinearCode(code.generator_matrix())"
-            )
+        require_hamming(any_code("code", code))
         self._wanted = checks.integer("radius", radius, 0, code.n)
         checks.option("algorithm", algorithm, ["auto", *windows.ALGORITHMS])
         if search_size is not None:

@@ -81,7 +81,8 @@ class GrowingRadius(Method):
         most = min(_GROWTH * price, limit - spent)
         while step and radius < self._last:
             other, cost = self._priced(farther := min(radius + step, self._last))
-            if other and cost <= most:
+            # Light codewords can make the list of any other method far longer than its estimate.
+            if other and (other.choice or other.method is Enumeration) and cost <= most:
                 plan, price, radius, step = other, cost, farther, 2 * step
             else:
                 step //= 2

@@ -212,9 +212,8 @@ def test_bad_input():
             code.decoder("InformationSet", errors)
     with pytest.raises(ValueError, match=r"Stern.*leave it out"):
         ISD(VECTOR_CODES[0], 1, "Stern")
-    code.metric = "rank"
-    with pytest.raises(ValueError, match=r"LinearCode\(code.generator_matrix\(\)\)"):
-        ISD(code, 1)
+    with pytest.raises(TypeError, match=r"LinearCode\(code.generator_matrix\(\)\)"):
+        ISD(rs.codes.GabidulinCode(rs.GF(16), 4, 2, rs.GF(2)), 1)
 
 
 def test_ctrl_c_stops_the_searches(python):
@@ -256,6 +255,12 @@ def test_the_nearest_codeword_is_the_first_by_its_labels(q, rng):
         assert labels(code.decoder("Syndrome").decode_to_code(word, erased)) == first
         gapped = [None if i in erased else x for i, x in enumerate(word)]
         assert labels(code.decode_to_code(gapped)) == first
+
+
+def test_light_codewords_do_not_swell_the_search_for_a_near_one():
+    code = rs.InterleavedCode(code_of(2, [[1, 1, 0, 0, 0, 0, 0], [0, 0, 1, 1, 1, 1, 1]]), 60)
+    word = [[0] * 60] * 6 + [[1] * 60]
+    assert labels(code.decode_to_code(word)) == [[0] * 60] * 7
 
 
 def test_the_nearest_codeword_of_a_long_code_or_a_refusal():
