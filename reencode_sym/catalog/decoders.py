@@ -16,6 +16,7 @@ from ..decoders import WelchBerlekamp
 from ..decoders.euclid import Gao, KeyEquation
 from ..decoders.gabidulin import GabidulinGaoDecoder
 from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
+from ..decoders.information_sets import LinearCodeInformationSetDecoder
 from ..decoders.nearest import NearestCodeword
 
 __all__ = [
@@ -27,6 +28,7 @@ __all__ = [
     "GRSGuruswamiSudanDecoder",
     "GRSKeyEquationSyndromeDecoder",
     "GabidulinGaoDecoder",
+    "LinearCodeInformationSetDecoder",
     "LinearCodeNearestNeighborDecoder",
     "LinearCodeSyndromeDecoder",
     "SubfieldSubcodeOriginalCodeDecoder",

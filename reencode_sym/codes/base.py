@@ -61,12 +61,12 @@ class BaseCode:
         """Return one uniform codeword."""
         return self.random_codewords(1, seed)[0].copy()
 
-    def decode_to_code(self, word: Any) -> Word:
+    def decode_to_code(self, word: Any, *, max_work: float | None = None) -> Word:
         raise NotImplementedError
 
-    def decode_to_message(self, word: Any) -> Any:
-        """Return the message of :meth:`decode_to_code`."""
-        return self.message(self.decode_to_code(word))
+    def decode_to_message(self, word: Any, **options: Any) -> Any:
+        """Return the message of :meth:`decode_to_code`, which gets the options."""
+        return self.message(self.decode_to_code(word, **options))
 
     def __contains__(self, word: object) -> bool:
         """Whether ``word`` is a codeword. What is not a word of this code is an error."""

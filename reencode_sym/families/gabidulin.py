@@ -9,6 +9,7 @@ from typing import Any, NoReturn
 
 import numpy as np
 
+from .. import matrices
 from .._kernels.arrays import Matrix, Vector
 from .._kernels.contexts import Context
 from .._support import checks
@@ -17,10 +18,9 @@ from ..codes.invariants import MAX_WORK
 from ..codes.messages import FunctionEncoder, MatrixEncoder
 from ..codes.moore import Moore
 from ..decoders.gabidulin import EveryCodeword, GabidulinGaoDecoder, SkewDivision
-from ..decoders.nearest import NearestCodeword
+from ..decoders.nearest import QUICK, NearestCodeword
 from ..decoders.welch_berlekamp import WelchBerlekamp
 from ..fields import Field, FieldHomomorphism, Word, domain_of, inputs
-from ..matrices import Matrix as Table
 from ..polynomials import SkewPolynomialRing
 from ..polynomials.skew.ring import exponent_of
 from .evaluated import EvaluationCode
@@ -130,7 +130,7 @@ class GabidulinCode(EvaluationCode):
 
     def vector_form_of_matrix(self, word: Any) -> Word:
         """Undo :meth:`matrix_form_of_vector`."""
-        return rank.from_matrix_representation(Table(self.sub_field(), word), self.field)
+        return rank.from_matrix_representation(matrices.Matrix(self.sub_field(), word), self.field)
 
     def minimum_distance(
         self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
@@ -154,9 +154,10 @@ class GabidulinCode(EvaluationCode):
         """Return n - k, the largest rank distance to the code. The values of x^k are that far."""
         return self.n - self.k
 
-    def decode_to_code(self, word: Any) -> Word:
+    def decode_to_code(self, word: Any, *, max_work: float | None = QUICK) -> Word:
         """Return the codeword within rank (n - k) // 2, or raise :class:`DecodingError`."""
-        return self._decoder.decode_to_code(word)
+        decoder = self._decoder if max_work == QUICK else WelchBerlekamp(self, max_work=max_work)
+        return decoder.decode_to_code(word)
 
     # Related codes.
 

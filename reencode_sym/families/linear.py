@@ -25,7 +25,6 @@ from ..codes.linear import Linear
 from ..codes.messages import Encoder, MatrixEncoder, PolynomialEncoder
 from ..codes.spaces import OverSubfield, Space, Systematic
 from ..decoders.euclid import Gao
-from ..decoders.information_sets import LinearCodeInformationSetDecoder
 from ..decoders.nearest import QUICK, nearest
 from ..fields import Domain, Field, Word, domain_of, domain_of_value, inputs
 from ..finite_field import FiniteField, native
@@ -176,8 +175,7 @@ class LinearCode(Linear):
         return named.ENCODERS
 
     def _decoders(self) -> Makers:
-        general = named.DECODERS | {"InformationSet": LinearCodeInformationSetDecoder}
-        return general | named.IN_COVER if self.cover else general
+        return named.DECODERS | named.IN_COVER if self.cover else named.DECODERS
 
     def _cover(self, found: tuple[Space, Space | None] | None) -> Cover | None:
         return Cover(code_of(found[0]), self.domain, found[1]) if found else None

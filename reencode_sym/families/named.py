@@ -9,6 +9,7 @@ from .._support import checks
 from ..codes.messages import MatrixEncoder, SystematicEncoder
 from ..decoders.euclid import Gao, KeyEquation
 from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
+from ..decoders.information_sets import LinearCodeInformationSetDecoder
 from ..decoders.nearest import NearestCodeword
 from ..decoders.welch_berlekamp import WelchBerlekamp
 
@@ -16,7 +17,11 @@ Makers = dict[str, Callable[..., Any]]
 """The encoders or decoders of a code by name. The first is the default."""
 
 ENCODERS: Makers = {"GeneratorMatrix": MatrixEncoder, "Systematic": SystematicEncoder}
-DECODERS: Makers = {"Syndrome": NearestCodeword, "NearestNeighbor": NearestCodeword}
+DECODERS: Makers = {
+    "Syndrome": NearestCodeword,
+    "NearestNeighbor": NearestCodeword,
+    "InformationSet": LinearCodeInformationSetDecoder,
+}
 IN_COVER: Makers = {
     "BerlekampWelch": WelchBerlekamp,
     "ErrorErasure": WelchBerlekamp,
