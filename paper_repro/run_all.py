@@ -17,7 +17,7 @@ import claims
 import example
 import list_decoding
 import long_codes
-import multivariate_decoding
+import savings
 import unique_decoding
 from document import Section, terminal, write_report
 from measure import machine
@@ -45,7 +45,7 @@ def main(arguments: list[str] | None = None) -> int:
         functools.partial(unique_decoding.run, folder, quick),
         functools.partial(list_decoding.run, folder, quick),
         functools.partial(long_codes.run, quick),
-        functools.partial(multivariate_decoding.run, folder, quick),
+        functools.partial(savings.run, folder, quick),
     ]
     console, sections = terminal(), []
     for part in parts:

@@ -1,4 +1,4 @@
-"""Table 5, which is ours: what re-encoding saves for the decoders that work in several Y."""
+"""Table 5, which is ours: what re-encoding saves for other codes and other decoders."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from document import Image, Section, Table, duration, figure
 from measure import medians, with_bar
 
 _METHODS = "none", "revisited"
+_BATCH = 100
 _NOTHING = 1.05  # a speed-up below this is within the noise
 
 
@@ -23,28 +24,36 @@ class Job(NamedTuple):
     conditions: int
     call: Callable[[], Any]
     is_right: bool
+    words: int = 1
+    multiplications: int | None = None
 
 
 def run(folder: Path, quick: bool) -> Section:
-    section, rows = Section("Table 5, ours and not the paper's: re-encoding in several Y"), []
+    section, rows = (
+        Section("Table 5, ours and not the paper's: what re-encoding saves elsewhere"),
+        [],
+    )
     ratios: dict[str, tuple[float, float]] = {}
     for name, prepare in with_bar(list(_cases(quick)), "Table 5"):
         plain, reduced = jobs = list(map(prepare, _METHODS))
         section.check(f"{name} finds what was sent", plain.is_right and reduced.is_right)
         times = medians({i: job.call for i, job in enumerate(jobs)}, 1 if quick else 9)
         ratios[name] = plain.conditions / reduced.conditions, times[0] / times[1]
-        counts = (f"{job.conditions:,}" for job in jobs)
-        rows.append([name, *counts, *map(duration, times.values()), figure(ratios[name][1])])
-    columns = (f"{what}\n{method}" for what in ("conditions", "time") for method in _METHODS)
+        counts = [job.conditions for job in jobs] + [job.multiplications for job in jobs]
+        cells = ["-" if count is None else f"{count:,}" for count in counts]
+        cells += (duration(seconds / plain.words) for seconds in times.values())
+        rows.append([name, *cells, figure(ratios[name][1])])
+    columns = (f"{x}\n{method}" for x in ("conditions", "mults", "time") for method in _METHODS)
     caption = (
-        "Table 5 (ours): the median time for one word, without the set-up of a decoder. The rows "
-        "for columns time only the interpolation and the lift. Those for recovery include set-up."
+        "Table 5 (ours): the multiplications and the median time for one word, without the set-up "
+        f"of a decoder. Unique decoding takes batches of {_BATCH} words. The rows for columns time "
+        "only the interpolation and the lift. Those for recovery include set-up."
     )
-    _plot(folder / "several.png", ratios)
+    _plot(folder / "savings.png", ratios)
     section.blocks += [Table(caption, ["decoder", *columns, "speed-up"], rows, name="table5")]
     if idle := [name for name, (_, gain) in ratios.items() if gain < _NOTHING]:
         section.blocks.append(f"Re-encoding saves no time for: {'; '.join(idle)}.")
-    section.blocks += [Image("several.png"), _failures(section, 50 if quick else 10_000)]
+    section.blocks += [Image("savings.png"), _failures(section, 50 if quick else 10_000)]
     return section
 
 
@@ -55,7 +64,17 @@ def _cases(quick: bool) -> Iterator[tuple[str, Callable[[str], Job]]]:
     def decoder(name: str, kind: Any, code: Any, *radius: int) -> tuple[str, Any]:
         return name, functools.partial(_decoding, functools.partial(kind, code, *radius))
 
+    def family(name: str, code: Any, *radius: int) -> tuple[str, Any]:
+        kind = rs.GuruswamiSudan if radius else rs.WelchBerlekamp
+        name += f" [{code.n},{code.k}]" + "".join(f" at {each}" for each in radius)
+        return name, functools.partial(_counted, functools.partial(kind, code, *radius))
+
     F = rs.GF(257)
+    yield family("Hermitian", rs.HermitianCode(4, 53))
+    yield family("Hermitian", rs.HermitianCode(4, 31), 17)
+    yield family("Reed-Muller", rs.ReedMullerCode(rs.GF(2), 2, 8))
+    yield family("Reed-Muller", rs.ReedMullerCode(rs.GF(2), 2, 6), 8)
+    yield family("Gabidulin", rs.GabidulinCode(rs.GF(2**16), 16, 12))
     yield decoder("power, RS[64,8]", rs.PowerDecoder, code(256, 64, 8))
     yield decoder(
         "folded, 16 x 16, k = 64", rs.GuruswamiWang, rs.FoldedReedSolomonCode(F, 16, 64, 16)
@@ -65,6 +84,11 @@ def _cases(quick: bool) -> Iterator[tuple[str, Callable[[str], Job]]]:
     yield "3 columns, s = 4, RS[32,16]", functools.partial(_interleaved, code(256, 32, 16), 4)
     if quick:
         return
+    for m in (191, 411, 475):
+        yield family("Hermitian", rs.HermitianCode(8, m))
+    yield family("Hermitian", rs.HermitianCode(8, 191), 162)
+    for k in (16, 24, 28):
+        yield family("Gabidulin", rs.GabidulinCode(rs.GF(2**32), 32, k))
     three, large = rs.InterleavedCode(code(256, 255, 223), 3), rs.GF(2**12)
     yield "3 columns, s = 5, RS[255,223]", functools.partial(_interleaved, code(256, 255, 223), 5)
     yield "recovery, 2 lists, RS[255,64]", functools.partial(_recovery, code(256, 255, 64), 195)
@@ -76,6 +100,18 @@ def _cases(quick: bool) -> Iterator[tuple[str, Callable[[str], Job]]]:
         yield decoder(f"multiplicity, {n} x 16, k = {k}", rs.GuruswamiWang, derivatives)
     yield decoder("hidden, RS[64,16] at 33", rs.HiddenDerivative, code(101, 64, 16), 33)
     yield decoder("hidden, RS[128,32] at 66", rs.HiddenDerivative, code(257, 128, 32), 66)
+
+
+def _counted(build: Callable[..., Any], method: str) -> Job:
+    decoder = build(reencoding=method)
+    code, is_list = decoder.code, isinstance(decoder, rs.GuruswamiSudan)
+    channel = rs.RankErrors if isinstance(code, rs.GabidulinCode) else rs.FixedErrors
+    sent = code.random_codewords(1 if is_list else _BATCH, 0)
+    received = (channel(decoder.radius).transmit(code, c, i).word for i, c in enumerate(sent))
+    call = functools.partial(decoder.decode_many, words := rs.matrix(list(received)))
+    is_right = sent[0] in call().codewords[0] if is_list else call().codewords == sent
+    count = decoder.count_multiplications(words[:5]) // len(words[:5])
+    return Job(decoder.constraint_count, call, is_right, len(sent), count)
 
 
 def _decoding(build: Callable[..., Any], method: str) -> Job:
