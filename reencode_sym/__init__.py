@@ -43,8 +43,9 @@ from .decoders import (
     recover,
 )
 from .display import Derivation, Step
+from .display.rows import Table
 from .errors import DecodingError, InterpolationError
-from .experiments import Point, Simulation, simulate
+from .experiments import Point, Simulation, gains, simulate
 from .families import (
     AlternantCode,
     BCHCode,
@@ -167,6 +168,7 @@ __all__ = [
     "Sudan",
     "Summary",
     "SymmetricChannel",
+    "Table",
     "Vector",
     "VectorCode",
     "VectorSpace",
@@ -174,6 +176,7 @@ __all__ = [
     "Witness",
     "Wu",
     "alekhnovich",
+    "gains",
     "gs_parameters",
     "gs_radius",
     "johnson_radius",

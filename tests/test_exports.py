@@ -41,6 +41,8 @@ def exports():
         ],
     )
     yield rs.parameter_table(255, 223, [16, 17, 18])
+    yield rs.gains(small, words=1, repeats=1)
+    yield rs.simulate({HOSTILE[:20]: rs.WelchBerlekamp(small)}, rs.FixedErrors(3), max_words=5)
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")

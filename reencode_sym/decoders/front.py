@@ -7,7 +7,7 @@ import contextlib
 import copy
 import functools
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
@@ -92,23 +92,10 @@ class Front:
         >>> plain > 2 * WelchBerlekamp(code).count_multiplications(words)
         True
         """
-        cover = None if self._code.methods else self._code.cover
-        if cover is None and not self._code.methods:
-            raise TypeError(
-                f"{self} does not decode by evaluating polynomials, and only then are "
-                "multiplications counted; compare constraint_count instead"
-            )
-        large = cover.code if cover else self._code
-        code = large.in_context(K := counting(large.domain.K))
-        if cover and large is not self._code:
-            cover, code = cover._replace(code=code), copy.copy(self._code)
-            code.cover = cover
-        vars(twin := copy.copy(self))["_code"] = code
+        twin = self.counting_twin()
         arguments = [checks.sequence("words", words, "words")]
-        for _ in range(2):  # the first run fills the caches
-            K.tally[0] = 0
-            twin.decode_many(*arguments, *([] if erasures is None else [erasures]))
-        return int(K.tally[0])
+        arguments += [] if erasures is None else [erasures]
+        return twin.tally(functools.partial(twin.decode_many, *arguments))
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name not in _CACHES}
@@ -116,6 +103,37 @@ class Front:
     def __repr__(self) -> str:
         details = ", ".join(f"{name}={getattr(self, name)!r}" for name in self._shown)
         return f"{type(self).__name__}({self._code}, {details})"
+
+    # The raw layer: see the architecture page of the manual.
+
+    @property
+    def work(self) -> float:
+        """The estimated multiplications for a word with no erasures."""
+        return self._usual.work
+
+    def counting_twin(self) -> Self:
+        """Return a copy that computes in a context that counts, for :meth:`tally`."""
+        cover = None if self._code.methods else self._code.cover
+        if cover is None and not self._code.methods:
+            raise TypeError(
+                f"{self} does not decode by evaluating polynomials, and only then are "
+                "multiplications counted; compare constraint_count instead"
+            )
+        large = cover.code if cover else self._code
+        code = large.in_context(counting(large.domain.K))
+        if cover and large is not self._code:
+            cover, code = cover._replace(code=code), copy.copy(self._code)
+            code.cover = cover
+        vars(twin := copy.copy(self))["_code"] = code
+        return twin
+
+    def tally(self, call: Callable[[], object]) -> int:
+        """Count the multiplications of a call that this twin computes in, without its set-up."""
+        K = (self._code if self._code.methods else self._code.cover.code).domain.K
+        for _ in range(2):  # the first run fills the caches
+            K.tally[0] = 0
+            call()
+        return int(K.tally[0])
 
     def _plan(self, erased: int) -> Plan:
         raise NotImplementedError

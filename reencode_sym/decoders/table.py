@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from .._support import checks
-from ..display import Table, memory
+from ..display import memory
+from ..display.rows import Table
 from ..interpolation import interpolators
 from .lists import plans_in_general
 from .planning import parameters as calculators
@@ -15,16 +16,18 @@ from .searches import AgreementSearch, ErrorSearch
 
 _TABLE_ROWS = 200
 _METHODS, _NAMES = ("none", "revisited", "prefactor"), ("koetter", "linear")
+_COLUMNS = "radius", "s", "l", *_METHODS, *_NAMES, "Wu's s", "Wu", "search", "cheapest"
 
 
 def parameter_table(
     n: int, k: int, radii: Iterable[int] | None = None, *, element_bytes: int = 1
 ) -> Table:
-    """Return a printable table of what each radius costs.
+    """Return a :class:`Table` of what each radius costs.
 
     It gives (s, l), the constraints under each re-encoding, and the estimated memory of Koetter's
     algorithm and of the linear system on the smallest problem. By default there is a row for the
-    largest radius of each pair (s, l), up to the Johnson radius or 200 rows.
+    largest radius of each pair (s, l), up to the Johnson radius or 200 rows. In its rows the memory is
+    a number of bytes.
 
     Beside those stand the pair and the constraints of :class:`Wu`, the trials of the cheaper
     search, and the method that :class:`ListDecoder` takes. A radius may be past the Johnson bound.
@@ -49,26 +52,28 @@ def parameter_table(
     for i, radius in enumerate(chosen):
         checks.integer(f"radii[{i}]", radius, 0, n - k)
         trials = min(kind.trials(n, k, radius) for kind in (ErrorSearch, AgreementSearch))
-        cells = _interpolating(n, k, radius, element_bytes) if radius <= largest else ["-"] * 9
+        cells = _interpolating(n, k, radius, element_bytes) if radius <= largest else [None] * 9
         best = min(plans_in_general(n, k, radius), key=lambda plan: plan.work).method.name
-        shown = f"{trials:,}" if trials < 10**9 else f"10^{len(str(trials)) - 1}"
-        rows.append((f"{radius:,}", *cells, shown if 2 * radius > n - k else "-", best))
-    return Table(
+        values = radius, *cells, trials if 2 * radius > n - k else None, best
+        rows.append(dict(zip(_COLUMNS, values, strict=True)))
+    table = Table(
+        rows,
         f"List decoding of a [{n}, {k}] code: constraints by re-encoding, memory, and "
         f"other methods",
-        ("radius", "s", "l", *_METHODS, *_NAMES, "Wu's s", "Wu", "search", "cheapest"),
-        tuple(rows),
+        formats={**dict.fromkeys(_NAMES, memory), "search": _count},
     )
+    table.axes = "radius", (*_METHODS, "Wu", "search"), None
+    return table
 
 
-def _interpolating(n: int, k: int, radius: int, element_bytes: int) -> list[str]:
+def _interpolating(n: int, k: int, radius: int, element_bytes: int) -> list[int | None]:
     s, size = calculators.gs_parameters(n, k, radius)
     counts = [Parameters(n, k, radius, s, size).constraint_count(method) for method in _METHODS]
     held = [interpolators(name)[0].cost(counts[-1], size, counts[-1]).elements for name in _NAMES]
     dual = through_points(n, k, Given(radius)) if 2 * radius > n - k else None
-    theirs = [dual.multiplicity, dual.constraint_count()] if dual else []
-    return [
-        *(f"{number:,}" for number in (s, size, *counts)),
-        *(memory(elements * element_bytes) for elements in held),
-        *([f"{number:,}" for number in theirs] or ["-", "-"]),
-    ]
+    theirs = (dual.multiplicity, dual.constraint_count()) if dual else (None, None)
+    return [s, size, *counts, *(elements * element_bytes for elements in held), *theirs]
+
+
+def _count(trials: int) -> str:
+    return f"{trials:,}" if trials < 10**9 else f"10^{len(str(trials)) - 1}"

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from .._kernels import correction, products, unique, vectors
-from .._kernels.arrays import Flags, Matrix, Vector
+from .._kernels.arrays import Array, Flags, Matrix, Vector
 from ..codes import Linear
 from ..errors import DecodingError
 from ..interpolation.solvers import koetter
@@ -25,7 +25,7 @@ from .explanation import Page
 from .front import UniqueDecoder
 from .method import Found, Plan
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
-from .words import Erasures, patterns
+from .words import Erasures, patterns, read_words
 
 _KNOWN = (), (Translation,), (Translation, ZeroRemoval)  # the steps that the shortcut can undo
 _DIVIDE = "Divide to find the $Y$-root of $Q$: it must be exact, and of degree below {}."
@@ -67,6 +67,24 @@ class WelchBerlekamp(UniqueDecoder):
         self._kind = Division.on(code)
         self._positions = self._kind.read_positions(code, positions)
         super().__init__(code, Strategy(interpolator, reencoding, max_work))
+
+    # The raw layer: see the architecture page of the manual.
+
+    def stages(self, words: Any) -> dict[str, Callable[[], object]]:
+        """Return a call for each stage of the shortcut on these words, which runs it alone."""
+        method, given = self._method(()), read_words(self._code, words, None)[0]
+        if not isinstance(method, Division) or not method.has_shortcut:
+            raise ValueError(
+                f"stages=True needs a built-in interpolator and a code that lies in a Reed-Solomon "
+                f"code of modest length, not {self}; leave it out"
+            )
+        ys, ordinates = method.reencoded(given)
+        solutions = method.interpolated(ordinates)
+        return {
+            "re-encoding": lambda: method.reencoded(given),
+            "interpolation": lambda: method.interpolated(ordinates),
+            "recovery": lambda: method.recovered(ys.copy(), ordinates, solutions),
+        }
 
     def _radius(self, erased: int) -> int:
         return int(self._kind.half_radius(self._code, erased))
@@ -126,7 +144,36 @@ class UpToHalf(Interpolating):
 
 
 class Division(UpToHalf, Algebraic):
+    """Beside Algorithm 1, it has the three stages of the shortcut, for rows of words."""
+
     decode = algorithm_1
+
+    @cached_property
+    def has_shortcut(self) -> bool:
+        """A long code has none, since the shortcut is quadratic."""
+        raw, (reencoding, interpolator) = self.large.raw, self.pipeline
+        known = bool(interpolator.solve_many) and tuple(map(type, reencoding.steps)) in _KNOWN
+        return known and not products.is_long(raw.K, raw.n, self.radius, 8)
+
+    def reencoded(self, words: Matrix) -> tuple[Matrix, Matrix]:
+        """Return the values at the present positions, and the ordinates for the interpolator."""
+        ys = ordinates = self.large.raw.to_values(self.cover.up(words))
+        if len(self.present) < self.code.n:
+            ys = ordinates = ys.take(self.present, axis=1)
+        for step in self.pipeline.reencoding.steps[-1:]:
+            ordinates = step.fused(ys) if isinstance(step, ZeroRemoval) else step.forward(ys)
+        return ys, ordinates
+
+    def interpolated(self, ordinates: Matrix) -> Array:
+        reencoding, interpolator = self.pipeline
+        assert interpolator.solve_many is not None
+        return interpolator.solve_many(reencoding.target, ordinates)[0]
+
+    def recovered(self, ys: Matrix, ordinates: Matrix, solutions: Array) -> tuple[Matrix, Flags]:
+        """Correct the values in place. Return the codewords, and which of them are answers."""
+        ok = correction.correct(self.large.raw.K, ys, solutions, ordinates, self.positions)
+        corrected, inside = self.cover.down(self.refilled(ys))
+        return corrected, ok & inside
 
 
 class Shortcut:
@@ -162,22 +209,13 @@ class Shortcut:
 
 def _skip_the_lift(method: Division, words: Matrix) -> tuple[Matrix, Flags]:
     """Return a codeword for each word, and for which words it is the answer."""
-    raw, (reencoding, interpolator) = method.large.raw, method.pipeline
-    known = tuple(map(type, reencoding.steps)) in _KNOWN
-    if not interpolator.solve_many or not known or products.is_long(raw.K, raw.n, method.radius, 8):
+    if not method.has_shortcut:
         lists = [algorithm_1(method, word) for word in words]
         pairs = zip(lists, words, strict=True)
         corrected = np.array([found[0] if found else word for found, word in pairs])
         return corrected, np.array(list(map(bool, lists)))
-    ys = ordinates = raw.to_values(method.cover.up(words))
-    if len(method.present) < raw.n:
-        ys = ordinates = ys.take(method.present, axis=1)
-    for step in reencoding.steps[-1:]:
-        ordinates = step.fused(ys) if isinstance(step, ZeroRemoval) else step.forward(ys)
-    solutions, _ = interpolator.solve_many(reencoding.target, ordinates)
-    ok = correction.correct(raw.K, ys, solutions, ordinates, method.positions)
-    corrected, inside = method.cover.down(method.refilled(ys))
-    return corrected, ok & inside
+    ys, ordinates = method.reencoded(words)
+    return method.recovered(ys, ordinates, method.interpolated(ordinates))
 
 
 def _in_one_kernel(method: Division) -> unique.Corrector | None:

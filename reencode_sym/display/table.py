@@ -34,7 +34,8 @@ class Table:
         console.Console(
             file=out, width=1000, color_system=None, markup=False, emoji=False, force_jupyter=False
         ).print(grid)
-        return "\n".join([self.title, *(line.rstrip() for line in out.getvalue().splitlines())])
+        lines = (line.rstrip() for line in out.getvalue().splitlines())
+        return "\n".join([*[self.title] * bool(self.title), *lines])
 
     def html(self) -> str:
         def line(tag: str, cells: tuple[str, ...]) -> str:
@@ -60,10 +61,14 @@ class Table:
         words = rf"p{{\dimexpr {max(share, 0.15):.3f}\linewidth - 2\tabcolsep\relax}}"
         layout = words * self.text_columns + "r" * (len(self.columns) - self.text_columns)
         start = [r"\raggedright "] * self.text_columns + [""] * len(self.columns)
+
+        def heading(text: str) -> str:
+            lines = r" \\{}".join(map(cell, text.split("\n")))
+            return rf"\shortstack{{{lines}}}" if "\n" in text else lines
+
         head, *rows = (
-            " & ".join(a + "{}" + cell(b) for a, b in zip(start, row, strict=False))
-            + r" \tabularnewline"
-            for row in (self.columns, *self.rows)
+            " & ".join(a + "{}" + b for a, b in zip(start, row, strict=False)) + r" \tabularnewline"
+            for row in (map(heading, self.columns), *(map(cell, row) for row in self.rows))
         )
         size = r"\footnotesize" if len(self.columns) < 9 else r"\tiny\setlength{\tabcolsep}{3pt}"
         lines = [rf"\begin{{center}}{size}\begin{{tabular}}{{{layout}}}", head, r"\hline", *rows]
@@ -76,3 +81,13 @@ def memory(size: int) -> str:
     power = min((len(str(size)) - 1) // 3, len(units) - 1)
     value = size / 1000**power
     return f"{value:.{1 if power and value < 10 else 0}f} {units[power]}"
+
+
+def duration(seconds: float) -> str:
+    """Write a time for a reader, with three significant digits."""
+    unit, size = ("s", 1) if seconds >= 1 else ("ms", 1e-3) if seconds >= 1e-3 else ("us", 1e-6)
+    return (
+        f"{seconds / size:,.0f} {unit}"
+        if seconds >= 99.95 * size
+        else f"{seconds / size:#.3g} {unit}"
+    )

@@ -6,12 +6,12 @@ import itertools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .._support import checks
 from .._support.files import PathLike
 from ..codes import Code
-from ..display import Table
+from ..display.rows import Grid, Row, Table
 from . import storage
 from .point import Point
 
@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, repr=False)
-class Simulation:
-    """The result of :func:`simulate`: a sequence of :class:`Point` that prints as a table.
+class Simulation(Table):
+    """The result of :func:`simulate`: a sequence of :class:`Point`, and a :class:`Table` of them.
 
     >>> decoder = WelchBerlekamp(ReedSolomonCode(GF(16), 15, 9))
     >>> result = simulate({"WB": decoder}, [SymmetricChannel(p) for p in (0.1, 0.15, 0.2)])
@@ -45,6 +45,18 @@ class Simulation:
 
     interrupted: bool = False
     """Whether Ctrl-C or an exception cut the run short."""
+
+    @property
+    def title(self) -> str:
+        """The line that it prints first."""
+        cut = " (interrupted)" if self.interrupted else ""
+        return f"Frame error rates of {self.code}, seed {self.seed}{cut}"
+
+    @property
+    def rows(self) -> list[Row]:
+        """A dict for each point, of its attributes and its channel's ``parameter``."""
+        start = ({"decoder": 0, "channel": 0, "parameter": p.channel.parameter} for p in self)
+        return [first | vars(p) for first, p in zip(start, self, strict=True)]
 
     def curve(self, decoder: str) -> list[Point]:
         """Return the points of the decoder with this name."""
@@ -76,15 +88,19 @@ class Simulation:
         """
         return cls(*storage.read(path, encoding))
 
-    def plot(self, path: PathLike | None = None) -> Figure:
+    def plot(self, path: PathLike | None = None, **columns: Any) -> Figure:
         """Return a matplotlib figure of the curves, and save it if a PDF, SVG or PNG is named.
 
-        Bars are the intervals. A downward arrow is the upper bound where no error was seen.
+        Bars are the intervals. A downward arrow is the upper bound where no error was seen. With
+        ``x``, ``y`` or ``by``, it draws other columns as :meth:`Table.plot` does.
         """
         from ..display.figures import saved
         from .plot import error_rates
 
-        return saved(error_rates(str(self.code), self._axis(), self._curves()), path)
+        axis = self._axis()
+        if columns:
+            return super().plot(path, **columns)
+        return saved(error_rates(str(self.code), axis, self._curves()), path)
 
     def plot_list_sizes(self, path: PathLike | None = None) -> Figure:
         """Return a figure of how often a list had each length, and save it likewise."""
@@ -106,11 +122,28 @@ class Simulation:
     def __getitem__(self, index: int) -> Point:
         return self.points[index]
 
-    def __repr__(self) -> str:
-        return str(self._table())
+    # The raw layer: see the architecture page of the manual.
 
-    def _repr_html_(self) -> str:
-        return self._table().html()
+    axes = "parameter", ["rate"], "decoder"
+
+    def grid(self) -> Grid:
+        rows = tuple(
+            (
+                *(
+                    p.decoder,
+                    p.channel.label(),
+                    *(f"{n:,}" for n in (p.words, p.failures, p.miscorrections)),
+                ),
+                f"{p.rate:.2e}" if p.rate else "-",
+                f"{p.low:.1e} to {p.high:.1e}" if p.rate else f"below {p.high:.1e}",
+                f"{p.mean_list_size:.2f}",
+                f"{p.seconds_per_word * 1e3:.3f}",
+            )
+            for p in self
+        )
+        counts = "words", "failures", "miscorrections"
+        columns = "decoder", "channel", *counts, "rate", f"{self.confidence * 100:g}% interval"
+        return Grid(self.title, (*columns, "list", "ms"), rows, text_columns=2)
 
     def _axis(self) -> str:
         """Return what the parameter of every channel measures, if that is one thing."""
@@ -128,24 +161,3 @@ class Simulation:
     def _curves(self) -> dict[str, list[Point]]:
         names = dict.fromkeys(point.decoder for point in self)
         return {name: [point for point in self if point.decoder == name] for name in names}
-
-    def _table(self) -> Table:
-        rows = tuple(
-            (
-                *(
-                    p.decoder,
-                    p.channel.label(),
-                    *(f"{n:,}" for n in (p.words, p.failures, p.miscorrections)),
-                ),
-                f"{p.rate:.2e}" if p.rate else "-",
-                f"{p.low:.1e} to {p.high:.1e}" if p.rate else f"below {p.high:.1e}",
-                f"{p.mean_list_size:.2f}",
-                f"{p.seconds_per_word * 1e3:.3f}",
-            )
-            for p in self
-        )
-        counts = "words", "failures", "miscorrections"
-        columns = "decoder", "channel", *counts, "rate", f"{self.confidence * 100:g}% interval"
-        title = f"Frame error rates of {self.code}, seed {self.seed}"
-        cut = " (interrupted)" if self.interrupted else ""
-        return Table(title + cut, (*columns, "list", "ms"), rows, text_columns=2)

@@ -18,6 +18,7 @@ from ..errors import DecodingError
 from .block import Tally, run_block
 from .point import point_of
 from .results import Simulation
+from .stopping import kept
 
 _FIRST_BLOCK, _LARGEST_BLOCK, _BLOCK_SYMBOLS = 25, 400, 2**18
 
@@ -94,7 +95,7 @@ def simulate(
         )
         return Simulation(code, points, confidence, seed, interrupted)
 
-    try:
+    def run() -> None:
         with (
             progress_bar("Simulating", len(chosen), progress) as advance,
             in_order(attempt, jobs(), n_jobs) as results,
@@ -105,33 +106,8 @@ def simulate(
                         raise result.error
                     tallies[index] = list(map(Tally.plus, tallies[index], result))
                     advance(share(index) - before)
-    except KeyboardInterrupt:
-        return _saved(counted(True), target)
-    except BaseException as error:
-        _attach(error, finished := counted(True))
-        try:
-            _saved(finished, target)
-        except Exception as reason:
-            error.add_note(f"The counts could not be saved: {reason}")
-        raise
-    return _saved(counted(False), target)
 
-
-def _saved(simulation: Simulation, path: PathLike | None) -> Simulation:
-    if path is not None and simulation.points:  # no counts are no reason to replace a file
-        try:
-            simulation.to_csv(path)
-        except BaseException as error:
-            _attach(error, simulation)
-            raise
-    return simulation
-
-
-def _attach(error: BaseException, simulation: Simulation) -> None:
-    """Put the counts on an exception, and in its traceback for a script that does not catch it."""
-    vars(error)["simulation"] = simulation
-    if simulation.points:
-        error.add_note(f"The attribute simulation of this exception holds:\n{simulation}")
+    return kept(run, counted, target, "simulation")
 
 
 def _check_channel(decoders: Mapping[str, Decoder], code: Code, channel: Channel) -> None:

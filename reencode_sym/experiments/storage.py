@@ -13,6 +13,7 @@ from typing import Any
 from .._support import checks
 from .._support.files import PathLike, checked_path, write_atomically
 from ..codes import Channel, FixedErrors, GaussianChannel, RankErrors, SymmetricChannel
+from ..display.rows import FORMULA, as_text
 from .point import Point
 
 _VERSION = 3
@@ -26,7 +27,6 @@ _ADDED = ("list_sizes", "code", "axis", "label", "version")
 _COLUMNS = (*_FIRST, *_ADDED[:-1], "row", "version")  # a row that is cut loses its version
 _CUT = "If the file was cut short, copy or save it again"
 _ADDED_ROW = "If it is a note or a total, delete it"
-_FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")  # what a spreadsheet would run
 _CHANNELS: dict[str, Callable[..., Channel]] = {
     r"FixedErrors\(errors=(\d+), erasures=(\d+)\)": lambda *counts: FixedErrors(*map(int, counts)),
     r"SymmetricChannel\(probability=([-+.\de]+)\)": lambda p: SymmetricChannel(float(p)),
@@ -76,9 +76,7 @@ def write(simulation: Any, path: PathLike) -> None:
         row = vars(simulation) | vars(point) | {"parameter": channel.parameter, "version": _VERSION}
         row["list_sizes"] = " ".join(f"{size}x{count}" for size, count in point.list_sizes.items())
         row["row"] = f"{place} of {len(simulation)}"  # a spreadsheet would take 1/2 for a date
-        writer.writerow(
-            row | {k: "'" * bool(_FORMULA.match(str(v))) + str(v) for k, v in texts.items()}
-        )
+        writer.writerow(row | {name: as_text(value) for name, value in texts.items()})
     write_atomically(path, out.getvalue())
 
 
@@ -191,7 +189,7 @@ class _Row:
 
     def text(self, name: str, default: str = "") -> str:
         cell = self.cells.get(name, default)
-        return cell[1:] if self.version > 1 and cell[:1] == "'" and _FORMULA.match(cell) else cell
+        return cell[1:] if self.version > 1 and cell[:1] == "'" and FORMULA.match(cell) else cell
 
     def count(self, name: str) -> int:
         if not (match := re.fullmatch(r"\s*([0-9]{1,700})(?:[.,]00?)?\s*", self.cells[name])):

@@ -57,6 +57,6 @@ def test_lengths_beyond_floating_point():
 
 def test_the_table_ends_at_the_johnson_radius():
     table = rs.parameter_table(250, 70)
-    assert table.rows[0][:3] == ("90", "1", "1")
-    assert table.rows[-1][:3] == ("118", "47", "89")
+    ends = [(row["radius"], row["s"], row["l"]) for row in (table.rows[0], table.rows[-1])]
+    assert ends == [(90, 1, 1), (118, 47, 89)]
     assert "<td" in table._repr_html_()
