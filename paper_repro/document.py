@@ -2,62 +2,46 @@
 
 from __future__ import annotations
 
-import csv
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import rich.table
-from rich import box
 from rich.console import Console
 
+import reencode_sym.all as rs
 
-@dataclass
-class Table:
-    caption: str
-    columns: Sequence[str]  # a line break splits a heading
-    rows: Sequence[Sequence[str]]
-    text_columns: int = 1  # how many columns, from the left, hold words and not numbers
-    name: str = ""  # of its LaTeX file, if it gets one
 
-    def rich(self) -> rich.table.Table:
-        table = rich.table.Table(box=box.SIMPLE_HEAD, pad_edge=False, padding=(0, 1, 0, 0))
-        for column, left in zip(self.columns, self._left(), strict=True):
-            table.add_column(column, justify="left" if left else "right", overflow="fold")
-        for row in self.rows:
-            table.add_row(*row)
-        return table
+class Table(rs.Table):
+    """A table of a report, whose cells are text. A line break splits a heading.
+
+    :param name: That of its LaTeX file, if it gets one.
+    """
+
+    def __init__(
+        self,
+        caption: str,
+        columns: Sequence[str],
+        rows: Iterable[Sequence[str]],
+        text_columns: int = 1,
+        name: str = "",
+    ) -> None:
+        super().__init__(dict(zip(columns, row, strict=True)) for row in rows)
+        self.caption, self.name, self._text_columns = caption, name, text_columns
 
     def markdown(self) -> str:
         def line(cells: Iterable[str]) -> str:
             escaped = (cell.replace("\n", " ").replace("*", r"\*") for cell in cells)
             return f"| {' | '.join(escaped)} |"
 
-        rule = ("---" if left else "--:" for left in self._left())
-        return "\n".join([self.caption, "", line(self.columns), line(rule), *map(line, self.rows)])
+        rule = ("---" if i < self._text_columns else "--:" for i in range(len(self.columns)))
+        body = (line(row.values()) for row in self)
+        return "\n".join([self.caption, "", line(self.columns), line(rule), *body])
 
-    def latex(self) -> str:
-        def line(cells: Iterable[str]) -> str:
-            return " & ".join(cells).replace("_", r"\_") + r" \\"
-
-        headings = (r"\shortstack{" + column.replace("\n", r"\\") + "}" for column in self.columns)
-        lines = [
-            r"\begin{table}\centering\footnotesize",
-            rf"\begin{{tabular}}{{{''.join('l' if left else 'r' for left in self._left())}}}",
-            r"\hline",
-            line(headings),
-            r"\hline",
-            *map(line, self.rows),
-            r"\hline",
-            r"\end{tabular}",
-            rf"\caption{{{self.caption}}}",
-            r"\end{table}",
-        ]
-        return "\n".join(lines) + "\n"
-
-    def _left(self) -> list[bool]:
-        return [i < self.text_columns for i in range(len(self.columns))]
+    def in_article(self) -> str:
+        return "\n".join(
+            [r"\begin{table}", self.latex(), rf"\caption{{{self.caption}}}", "\\end{table}\n"]
+        )
 
 
 class Verbatim(str):
@@ -84,7 +68,8 @@ class Section:
         console.rule(self.title, align="left")
         for block in self.blocks:
             if isinstance(block, Table):
-                console.print(block.caption, block.rich())
+                console.print(block.caption)
+                console.print(repr(block), end="\n\n", soft_wrap=True)
             elif not isinstance(block, Image):
                 console.print(block, end="\n\n", soft_wrap=isinstance(block, Verbatim))
 
@@ -114,14 +99,7 @@ def write_report(folder: Path, name: str, title: str, sections: Sequence[Section
     (folder / name).write_text(text + "\n", encoding="utf-8")
     for block in (block for section in sections for block in section.blocks):
         if isinstance(block, Table) and block.name:
-            (folder / f"{block.name}.tex").write_text(block.latex(), encoding="utf-8")
-
-
-def write_csv(path: Path, rows: Sequence[Mapping[str, object]]) -> None:
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(rows[0]))
-        writer.writeheader()
-        writer.writerows(rows)
+            (folder / f"{block.name}.tex").write_text(block.in_article(), encoding="utf-8")
 
 
 def figure(value: float) -> str:

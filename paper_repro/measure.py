@@ -10,7 +10,7 @@ import statistics
 import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from rich.console import Console
 from rich.progress import track
@@ -33,6 +33,14 @@ def noisy_words(
         for i in rng.sample(range(code.n), errors):
             word[i] = (word[i] + rng.randrange(1, q)) % q
     return sent, F.from_labels(received)
+
+
+def gains(*arguments: Any, **options: Any) -> rs.Table:
+    """Like ``rs.gains``, but Ctrl-C stops the whole report."""
+    table = rs.gains(*arguments, progress=False, **options)
+    if table.interrupted:
+        raise KeyboardInterrupt
+    return table
 
 
 def timed(function: Callable[[], T]) -> tuple[float, T]:

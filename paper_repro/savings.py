@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,19 +13,24 @@ from matplotlib.figure import Figure
 
 import reencode_sym.all as rs
 from document import Image, Section, Table, duration, figure
-from measure import medians, with_bar
+from measure import gains, medians, with_bar
 
 _METHODS = "none", "revisited"
 _BATCH = 100
 _NOTHING = 1.05  # a speed-up below this is within the noise
 
 
+Row = dict[str, Any]
+Pair = Callable[[int], Sequence[Row]]
+"""Given the number of calls to time, it returns a row of ``gains`` for each method."""
+
+
 class Job(NamedTuple):
+    """Work that is not a decoder's, and so is timed here."""
+
     conditions: int
     call: Callable[[], Any]
     is_right: bool
-    words: int = 1
-    multiplications: int | None = None
 
 
 def run(folder: Path, quick: bool) -> Section:
@@ -34,14 +39,16 @@ def run(folder: Path, quick: bool) -> Section:
         [],
     )
     ratios: dict[str, tuple[float, float]] = {}
-    for name, prepare in with_bar(list(_cases(quick)), "Table 5"):
-        plain, reduced = jobs = list(map(prepare, _METHODS))
-        section.check(f"{name} finds what was sent", plain.is_right and reduced.is_right)
-        times = medians({i: job.call for i, job in enumerate(jobs)}, 1 if quick else 9)
-        ratios[name] = plain.conditions / reduced.conditions, times[0] / times[1]
-        counts = [job.conditions for job in jobs] + [job.multiplications for job in jobs]
+    for name, measure in with_bar(list(_cases(quick)), "Table 5"):
+        plain, reduced = pair = measure(1 if quick else 9)
+        section.check(f"{name} finds what was sent", not plain["missed"] and not reduced["missed"])
+        ratios[name] = (
+            plain["conditions"] / reduced["conditions"],
+            plain["seconds"] / reduced["seconds"],
+        )
+        counts = (row.get(key) for key in ("conditions", "multiplications") for row in pair)
         cells = ["-" if count is None else f"{count:,}" for count in counts]
-        cells += (duration(seconds / plain.words) for seconds in times.values())
+        cells += (duration(row["seconds"]) for row in pair)
         rows.append([name, *cells, figure(ratios[name][1])])
     columns = (f"{x}\n{method}" for x in ("conditions", "mults", "time") for method in _METHODS)
     caption = (
@@ -57,72 +64,65 @@ def run(folder: Path, quick: bool) -> Section:
     return section
 
 
-def _cases(quick: bool) -> Iterator[tuple[str, Callable[[str], Job]]]:
+def _cases(quick: bool) -> Iterator[tuple[str, Pair]]:
     def code(q: int, n: int, k: int) -> rs.ReedSolomonCode:
         return rs.ReedSolomonCode(rs.GF(q), n, k)
 
-    def decoder(name: str, kind: Any, code: Any, *radius: int) -> tuple[str, Any]:
-        return name, functools.partial(_decoding, functools.partial(kind, code, *radius))
+    def decoder(kind: Any, code: Any, **options: Any) -> Pair:
+        options = {"reencoding": _METHODS, "words": 1, "count": False} | options
+        return lambda repeats: gains(code, kind, repeats=repeats, **options).rows
 
-    def family(name: str, code: Any, *radius: int) -> tuple[str, Any]:
-        kind = rs.GuruswamiSudan if radius else rs.WelchBerlekamp
-        name += f" [{code.n},{code.k}]" + "".join(f" at {each}" for each in radius)
-        return name, functools.partial(_counted, functools.partial(kind, code, *radius))
+    def family(name: str, code: Any, radius: int | None = None) -> tuple[str, Pair]:
+        name += f" [{code.n},{code.k}]"
+        if radius:
+            return f"{name} at {radius}", decoder(
+                rs.GuruswamiSudan, code, radius=radius, count=True
+            )
+        return name, decoder(rs.WelchBerlekamp, code, words=_BATCH, count=True)
 
     F = rs.GF(257)
     yield family("Hermitian", rs.HermitianCode(4, 53))
     yield family("Hermitian", rs.HermitianCode(4, 31), 17)
     yield family("Reed-Muller", rs.ReedMullerCode(rs.GF(2), 2, 8))
     yield family("Reed-Muller", rs.ReedMullerCode(rs.GF(2), 2, 6), 8)
-    yield family("Gabidulin", rs.GabidulinCode(rs.GF(2**16), 16, 12))
-    yield decoder("power, RS[64,8]", rs.PowerDecoder, code(256, 64, 8))
-    yield decoder(
-        "folded, 16 x 16, k = 64", rs.GuruswamiWang, rs.FoldedReedSolomonCode(F, 16, 64, 16)
-    )
-    yield decoder("hidden, RS[13,3] at 8", rs.HiddenDerivative, code(13, 13, 3), 8)
-    yield "recovery, 2 lists, RS[60,8]", functools.partial(_recovery, code(256, 60, 8), 33)
-    yield "3 columns, s = 4, RS[32,16]", functools.partial(_interleaved, code(256, 32, 16), 4)
+    m = 8 if quick else 32
+    yield family("Gabidulin", rs.GabidulinCode(rs.GF(2**m), m, m // 2))
+    yield "power, RS[64,8]", decoder(rs.PowerDecoder, code(256, 64, 8))
+    folded = rs.FoldedReedSolomonCode(F, 16, 64, 16)
+    yield "folded, 16 x 16, k = 64", decoder(rs.GuruswamiWang, folded)
+    yield "hidden, RS[13,3] at 8", decoder(rs.HiddenDerivative, code(13, 13, 3), radius=8)
+    yield "recovery, 2 lists, RS[60,8]", _timed(_recovery, code(256, 60, 8), 33)
+    yield "3 columns, s = 4, RS[32,16]", _timed(_interleaved, code(256, 32, 16), 4)
     if quick:
         return
     for m in (191, 411, 475):
         yield family("Hermitian", rs.HermitianCode(8, m))
     yield family("Hermitian", rs.HermitianCode(8, 191), 162)
-    for k in (16, 24, 28):
+    for k in (24, 28):
         yield family("Gabidulin", rs.GabidulinCode(rs.GF(2**32), 32, k))
     three, large = rs.InterleavedCode(code(256, 255, 223), 3), rs.GF(2**12)
-    yield "3 columns, s = 5, RS[255,223]", functools.partial(_interleaved, code(256, 255, 223), 5)
-    yield "recovery, 2 lists, RS[255,64]", functools.partial(_recovery, code(256, 255, 64), 195)
-    yield decoder("collaborative, 3 x RS[255,223]", rs.PowerDecoder, three)
+    yield "3 columns, s = 5, RS[255,223]", _timed(_interleaved, code(256, 255, 223), 5)
+    yield "recovery, 2 lists, RS[255,64]", _timed(_recovery, code(256, 255, 64), 195)
+    yield "collaborative, 3 x RS[255,223]", decoder(rs.PowerDecoder, three)
     folded = rs.FoldedReedSolomonCode(large, 64, 512, 16)
-    yield decoder("folded, 64 x 16, k = 512", rs.GuruswamiWang, folded)
+    yield "folded, 64 x 16, k = 512", decoder(rs.GuruswamiWang, folded)
     for n, k in ((16, 64), (64, 512)):
         derivatives = rs.MultiplicityCode(F.from_labels(np.arange(n)), k, 16)
-        yield decoder(f"multiplicity, {n} x 16, k = {k}", rs.GuruswamiWang, derivatives)
-    yield decoder("hidden, RS[64,16] at 33", rs.HiddenDerivative, code(101, 64, 16), 33)
-    yield decoder("hidden, RS[128,32] at 66", rs.HiddenDerivative, code(257, 128, 32), 66)
+        yield f"multiplicity, {n} x 16, k = {k}", decoder(rs.GuruswamiWang, derivatives)
+    yield "hidden, RS[64,16] at 33", decoder(rs.HiddenDerivative, code(101, 64, 16), radius=33)
+    yield "hidden, RS[128,32] at 66", decoder(rs.HiddenDerivative, code(257, 128, 32), radius=66)
 
 
-def _counted(build: Callable[..., Any], method: str) -> Job:
-    decoder = build(reencoding=method)
-    code, is_list = decoder.code, isinstance(decoder, rs.GuruswamiSudan)
-    channel = rs.RankErrors if isinstance(code, rs.GabidulinCode) else rs.FixedErrors
-    sent = code.random_codewords(1 if is_list else _BATCH, 0)
-    received = (channel(decoder.radius).transmit(code, c, i).word for i, c in enumerate(sent))
-    call = functools.partial(decoder.decode_many, words := rs.matrix(list(received)))
-    is_right = sent[0] in call().codewords[0] if is_list else call().codewords == sent
-    count = decoder.count_multiplications(words[:5]) // len(words[:5])
-    return Job(decoder.constraint_count, call, is_right, len(sent), count)
+def _timed(prepare: Callable[..., Job], *arguments: Any) -> Pair:
+    def measure(repeats: int) -> list[Row]:
+        jobs = [prepare(*arguments, method) for method in _METHODS]
+        times = medians({i: job.call for i, job in enumerate(jobs)}, repeats)
+        return [
+            {"conditions": job.conditions, "seconds": times[i], "missed": not job.is_right}
+            for i, job in enumerate(jobs)
+        ]
 
-
-def _decoding(build: Callable[..., Any], method: str) -> Job:
-    decoder = build(reencoding=method)
-    sent = decoder.code.random_element(0)
-    word = rs.FixedErrors(decoder.radius).transmit(decoder.code, sent, 0).word
-    found = decoder.decode_to_code(word)
-    call = functools.partial(decoder.decode_to_code, word)
-    return Job(
-        decoder.constraint_count, call, sent in (found if isinstance(found, list) else [found])
-    )
+    return measure
 
 
 def _recovery(code: rs.ReedSolomonCode, agreement: int, method: str) -> Job:

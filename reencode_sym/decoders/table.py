@@ -26,8 +26,8 @@ def parameter_table(
 
     It gives (s, l), the constraints under each re-encoding, and the estimated memory of Koetter's
     algorithm and of the linear system on the smallest problem. By default there is a row for the
-    largest radius of each pair (s, l), up to the Johnson radius or 200 rows. In its rows the memory is
-    a number of bytes.
+    largest radius of each pair (s, l), up to the Johnson radius or 200 rows. Its rows give the
+    memory in bytes.
 
     Beside those stand the pair and the constraints of :class:`Wu`, the trials of the cheaper
     search, and the method that :class:`ListDecoder` takes. A radius may be past the Johnson bound.

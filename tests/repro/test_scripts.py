@@ -20,14 +20,15 @@ def test_a_quick_run(tmp_path, capsys):
     out, report = tmp_path / "new", (tmp_path / "new/report.md").read_text()
     assert "erratum 3" in capsys.readouterr().out
     assert all(f"Erratum {number}." in report for number in (1, 2, 3, 4, 5, 6, 8))
-    assert all(r"\begin{tabular}" in (out / f"table{i}.tex").read_text() for i in (1, 2, 3))
-    assert (out / "speedups.png").read_bytes().startswith(b"\x89PNG")
+    assert all(r"\begin{tabular}" in (out / f"table{i}.tex").read_text() for i in (1, 2, "2a", 3))
+    for name in ("speedups", "list_gains"):
+        assert (out / f"{name}.png").read_bytes().startswith(b"\x89PNG")
     with (out / "unique_decoding.csv").open() as file:
         cells = {
             (r["n"], r["k"], r["interpolator"], r["reencoding"]): r for r in csv.DictReader(file)
         }
     plain, reduced = (cells["31", "16", "linear", name] for name in ("none", "revisited"))
-    assert float(plain["multiplications_per_word"]) > float(reduced["multiplications_per_word"])
+    assert float(plain["multiplications"]) > float(reduced["multiplications"])
     assert len(cells) == 8 * 5
 
 
@@ -51,7 +52,7 @@ def test_the_tables_notice_a_wrong_answer(monkeypatch):
         "reencode_sym._kernels.correction.correct", lambda K, words, *_: np.ones(len(words), bool)
     )
     monkeypatch.setattr("reencode_sym._kernels.unique.Corrector.__call__", lambda *_: None)
-    assert not any(cell.correct for cell in unique_decoding._measure(15, 8, rounds=1).values())
+    assert all(cell["missed"] for cell in unique_decoding._measure(15, 8, rounds=1).values())
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="the workers need SIGALRM")
