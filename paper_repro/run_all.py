@@ -17,6 +17,7 @@ import claims
 import example
 import list_decoding
 import long_codes
+import rehearsal
 import savings
 import unique_decoding
 from document import Section, terminal, write_report
@@ -37,20 +38,26 @@ def main(arguments: list[str] | None = None) -> int:
     except OSError as error:
         parser.error(f"--out {folder} cannot be made ({error.strerror}); name another folder")
 
-    parts: list[Callable[[], Section]] = [
-        example.run,
-        functools.partial(claims.run_claims, quick),
-        functools.partial(claims.run_proofs, quick),
-        claims.run_errata,
+    console, sections = terminal(), []
+
+    def show(*parts: Callable[[], Section]) -> None:
+        for part in parts:
+            sections.append(part())
+            sections[-1].show(console)
+
+    with rehearsal.meanwhile(not quick):  # nothing in here is timed
+        show(
+            example.run,
+            functools.partial(claims.run_claims, quick),
+            functools.partial(claims.run_proofs, quick),
+            claims.run_errata,
+        )
+    show(
         functools.partial(unique_decoding.run, folder, quick),
         functools.partial(list_decoding.run, folder, quick),
         functools.partial(long_codes.run, quick),
         functools.partial(savings.run, folder, quick),
-    ]
-    console, sections = terminal(), []
-    for part in parts:
-        sections.append(part())
-        sections[-1].show(console)
+    )
 
     checks = [check for section in sections for check in section.checks]
     failed = [f"FAILED: {name}" for name, passed in checks if not passed]
