@@ -16,6 +16,7 @@ from .._kernels.contexts import Context
 from .._kernels.rows import layout_for, sum_work
 from .._support import checks
 from ..codes import Linear
+from ..codes.functions import Functions
 from ..codes.spaces import Space
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order
@@ -43,20 +44,21 @@ class Enumeration(Method):
         super().__init__(code, erasures, plan)
         K, q, n = code.domain.K, code.domain.order, len(self.present)
         self._order, self._layout = np.array([*self.present, *erasures]), layout_for(K, n)
-        rows, pivots = linear.echelon_form(K, code.raw.basis()[:, self._order])
+        rows, pivots = linear.echelon_form(K, _spanning(code).take(self._order, axis=1))
         self._hidden = rows[pivots >= n]  # the codewords that only erased positions would show
-        sets = list(itertools.islice(_disjoint(K, rows[pivots < n], n), plan.parameters))
-        work, limits = _share_out(code, [len(s.rows) - s.shared for s in sets], plan.radius)
+        rows = rows[pivots < n]
+        sets = list(itertools.islice(_disjoint(K, rows, n), plan.parameters))
+        work, limits = _share_out(code, [len(rows) - shared for _, shared in sets], plan.radius)
         if work > max(plan.work, plan.strategy.max_work):  # erasures may spoil the sets
             raise ValueError(
                 f"radius {plan.radius} on {code} needs about {work:.1e} multiplications, past "
                 f"max_work={plan.strategy.max_work:.1e}; lift the limit with max_work=None"
             )
-        self._searches = [
-            (each, self._layout.pack(each.rows), most)
-            for each, most in zip(sets, limits, strict=True)
-            if most >= 0
-        ]
+        self._searches = []
+        for i, ((positions, shared), most) in enumerate(zip(sets, limits, strict=True)):
+            if most >= 0:
+                each = _Set(positions, shared, _reduced(K, rows, positions) if i else rows)
+                self._searches.append((each, self._layout.pack(each.rows), most))
         varies = any(len(s.rows) and (s.shared or most) for s, _, most in self._searches)
         self._units = self._all_units() if varies else K.zeros(0)
         self.plan = plan._replace(work=work + PER_SYMBOL * q * varies)
@@ -105,31 +107,51 @@ class Enumeration(Method):
         return units
 
 
-def _disjoint(K: Context, rows: Matrix, n: int) -> Iterator[_Set]:
+def _spanning(code: Linear) -> Matrix:
+    """Return the basis that is at hand. That of a code of functions is not in echelon form."""
+    return code.raw.generator if isinstance(code.raw, Functions) else code.raw.basis()
+
+
+def _disjoint(K: Context, rows: Matrix, n: int) -> Iterator[tuple[Indices, int]]:
     """Yield information sets among the first n positions, each with as many new ones as it can.
 
-    The rows are in reduced echelon form, which gives the first set. For the others the positions
-    are shuffled, since neighbours in a structured code are often dependent.
+    Each comes with the number of its positions that are not new, which stand first. After the
+    first set the positions are shuffled, since neighbours in a structured code are often dependent.
     """
-    positions, shared, used = (~K.is_zero(rows)).argmax(axis=1), 0, np.zeros(n, bool)
-    yield _Set(positions, shared, rows)
-    shuffled = np.random.default_rng(0).permutation(n)
+    used = _pivots(K, rows, np.arange(n))
+    yield used, 0
+    fresh = np.random.default_rng(0).permutation(np.delete(np.arange(n), used))
     while True:
-        used[positions] = True
-        order = np.r_[shuffled[np.argsort(used[shuffled], kind="stable")], n : rows.shape[1]]
-        reduced, pivots = linear.echelon_form(K, rows[:, order])
-        positions = order[pivots[::-1]]
-        if (shared := int(used[positions].sum())) == len(rows):
+        order = np.concatenate([fresh, used])
+        places = _pivots(K, rows, order)
+        if not len(new := places[places < len(fresh)]):
             return
-        yield _Set(positions, shared, np.ascontiguousarray(reduced[::-1, np.argsort(order)]))
+        yield order[places[::-1]], len(rows) - len(new)
+        used, fresh = np.concatenate([used, fresh[new]]), np.delete(fresh, new)
+
+
+def _pivots(K: Context, rows: Matrix, order: Indices) -> Indices:
+    """Return where the first independent columns stand in an order. In a long code few are read."""
+    size = 2 * len(rows)
+    while True:
+        places = linear.pivots(K, rows.take(order[:size], axis=1))
+        if len(places) == len(rows) or size >= len(order):
+            return places
+        size *= 4
+
+
+def _reduced(K: Context, rows: Matrix, positions: Indices) -> Matrix:
+    """Return the basis that is the identity on an information set."""
+    order = np.concatenate([positions, np.delete(np.arange(rows.shape[1]), positions)])
+    return linear.echelon_form(K, rows.take(order, axis=1))[0].take(np.argsort(order), axis=1)
 
 
 def _own_ranks(code: Linear, count: int) -> list[int]:
     """Return how many new positions each of the first sets has, when nothing is erased."""
     known = _ranks.setdefault(code.raw, {})
     if count not in known:
-        sets = itertools.islice(_disjoint(code.domain.K, code.raw.basis(), code.n), count)
-        known[count] = [code.k - each.shared for each in sets]
+        sets = itertools.islice(_disjoint(code.domain.K, _spanning(code), code.n), count)
+        known[count] = [code.k - shared for _, shared in sets]
     return known[count]
 
 
@@ -145,12 +167,13 @@ def _share_out(code: Linear, ranks: Sequence[int], radius: int) -> tuple[int, li
     Those numbers, each plus 1, add up to more than the radius, so no error can exceed them all.
     """
     q, k, each = code.domain.order, ranks[0], sum_work(code.domain.K, code.n)
+    is_raw = isinstance(code.raw, Functions)  # then even the first set needs an elimination
 
     def work(i: int, most: int) -> int:
         if most < 0:
             return 0
         sums = ball(q, ranks[i], most) * int(q ** min(k - ranks[i], 1000))
-        preparing = code.n * k * (PER_SYMBOL + k * bool(i)) + PER_CALL // 2 * bool(i)
+        preparing = code.n * k * (PER_SYMBOL + k * bool(i or is_raw)) + PER_CALL // 2 * bool(i)
         return min(each * sums + preparing, HOPELESS)
 
     limits, total = [-1] * len(ranks), 0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from .._kernels.arrays import Array
 from .._support import checks
 from ..codes import Linear, OfVectors
 from ..codes.evaluation import Evaluation
+from ..codes.functions import Functions
 from ..codes.linear import linear_code
 from ..errors import DecodingError
 from ..fields import Word
@@ -22,6 +24,7 @@ from .explanation import Page
 from .front import SameByEncoder, UniqueDecoder
 from .lists import methods_for, with_price
 from .method import Found, Method, Plan, Task, require_few
+from .planning.counts import listing_work
 from .planning.strategy import Strategy
 from .pruning import Pruning
 from .searches import AgreementSearch, ErrorSearch
@@ -82,11 +85,18 @@ class GrowingRadius(Method):
         while step and radius < self._last:
             other, cost = self._priced(farther := min(radius + step, self._last))
             # Light codewords can make the list of any other method far longer than its estimate.
-            if other and (other.choice or other.method is Enumeration) and cost <= most:
+            is_safe = other and (other.choice or other.method is Enumeration)
+            if other and is_safe and cost + self._long_list(farther) <= most:
                 plan, price, radius, step = other, cost, farther, 2 * step
             else:
                 step //= 2
         return plan.method(self.code, self._erasures, plan), radius, spent + price
+
+    def _long_list(self, radius: int) -> float:
+        """Return the work of a random word's list, with the inner spheres that a price omits."""
+        code, n = self.code, len(self.present)
+        sizes = code.domain.order**code.width, n, code.dimension() / code.width
+        return math.sqrt(n) * listing_work(*sizes, radius)
 
     def _priced(self, radius: int) -> tuple[Plan | None, float]:
         kinds = methods_for(self.code)
@@ -114,7 +124,10 @@ def _delay(code: Any, plan: Plan) -> float:
         return _delay(code.unfolded(), plan.parameters)
     K = (code.cover.code if issubclass(plan.method, Algebraic) else code).domain.K
     if plan.method is Pruning:
-        return 0 if K.compiled else 4 * plan.work
+        delay = 0 if K.compiled else 4 * plan.work
+        if isinstance(code, Linear) and isinstance(code.raw, Functions):  # it needs an echelon form
+            delay += 2 * code.n * code.k**2 * (1 + 4 * K.pace)
+        return delay
     if plan.method is Enumeration:
         return float(plan.work * (4 * K.pace if K.compiled else 300))
     slowness = 10 * K.pace if K.compiled else 5000

@@ -9,9 +9,13 @@ import numpy as np
 import pytest
 
 import reencode_sym.all as rs
+from reencode_sym._kernels import linear
 from reencode_sym._kernels.information_sets import Window
-from reencode_sym.decoders import enumeration
+from reencode_sym.decoders import enumeration, nearest
+from reencode_sym.decoders.method import Task
 from reencode_sym.decoders.planning import windows
+from reencode_sym.decoders.planning.strategy import Strategy
+from reencode_sym.decoders.pruning import Pruning
 from reencode_sym.errors import DecodingError
 from tests import reference
 from tests.reference import labels
@@ -275,3 +279,37 @@ def test_the_nearest_codeword_of_a_long_code_or_a_refusal():
             decode(word)
     with pytest.raises(ValueError, match="max_work"):
         limited.decode_many([word])
+
+
+def test_planning_eliminates_on_few_columns_of_a_long_code(monkeypatch):
+    code, widths, reduce_rows = rs.ReedMullerCode(rs.GF(2), 1, 12), [], linear.reduce_rows
+
+    def counted(K, matrix, *rest):
+        widths.append(matrix.shape[1])
+        return reduce_rows(K, matrix, *rest)
+
+    monkeypatch.setattr(linear, "reduce_rows", counted)
+    assert enumeration._own_ranks(code, 40) == [13] * 40
+    assert sum(widths) < 4 * code.n
+
+
+def test_the_price_of_a_search_counts_the_echelon_form_of_a_code_of_functions():
+    code = rs.HermitianCode(16, 600)
+    with pytest.raises(ValueError, match=r"radius 0 .* past max_work"):
+        code.decode_to_code(code.zero(), max_work=3e7)
+    for method in enumeration.Enumeration, Pruning:
+        plan = method.plan_for(Task(code, code.n, 0, Strategy("auto", "auto", None)))
+        assert plan.work + nearest._delay(code, plan) > code.n * code.k**2
+
+
+def test_the_search_does_not_leap_to_a_radius_with_a_long_list(monkeypatch):
+    code, lengths, decode = rs.ReedMullerCode(rs.GF(2), 1, 14), [], enumeration.Enumeration.decode
+
+    def counted(*arguments):
+        lengths.append(len(found := decode(*arguments)))
+        return found
+
+    monkeypatch.setattr(enumeration.Enumeration, "decode", counted)
+    sent = code.encode("x3 + x11")
+    assert code.decode_to_code(rs.FixedErrors(5000).transmit(code, sent, 1).word) == sent
+    assert 0 < max(lengths) < 10
