@@ -40,7 +40,7 @@ class OnGrid(Monomials):
     def axis(self) -> Vector:
         """The elements in SageMath's order: in an extension, 0 and then the powers a, ..., 1."""
         domain, q = self.domain, self.domain.order
-        self._require_length()
+        require_length(self.n)
         if domain.degree == 1:
             return domain.K.from_labels(np.arange(q))
         xs = vectors.powers(domain.K, domain.element(domain.generator), q)
@@ -50,7 +50,7 @@ class OnGrid(Monomials):
     @cached_property
     def information(self) -> Indices:
         """The indices whose digits sum to at most the order."""
-        self._require_length()
+        require_length(self.n)
         sums = np.zeros(1, np.int32)
         for _ in range(self.m):
             sums = (np.arange(self.domain.order, dtype=np.int32)[:, None] + sums).ravel()
@@ -83,6 +83,11 @@ class OnGrid(Monomials):
     def checks(self) -> Matrix:
         K, order = self.domain.K, self.m * (self.domain.order - 1) - self.order - 1
         return OnGrid(self.domain, order, self.m).generator if order >= 0 else K.zeros((0, self.n))
+
+    def lies_in(self, other: Space) -> bool:
+        if isinstance(other, OnGrid) and other.domain is self.domain:
+            return self.order <= other.order
+        return super().lies_in(other)
 
     def systematic(self) -> Systematic:
         return Space.systematic(self)
@@ -164,8 +169,10 @@ class OnGrid(Monomials):
             data = vectors.matmul(K, left, data.reshape(-1, before).T)
         return np.ascontiguousarray(data.reshape(-1, len(rows)).T)
 
-    def _require_length(self) -> None:
-        checks.room("a word of this code", self.n, LONGEST, "symbols")
+
+def require_length(n: int) -> None:
+    """Refuse to make words this long. Only a Reed-Muller code can exist at such a length."""
+    checks.room("a word of this code", n, LONGEST, "symbols")
 
 
 def _inverse(domain: Domain, rows: Matrix) -> Matrix:

@@ -14,6 +14,7 @@ from .._kernels.rows import layout_for, sum_work
 from .._support import checks
 from ..codes import Linear, OfVectors
 from ..codes.base import any_code, require_hamming
+from ..codes.reed_muller import require_length
 from .explanation import Page
 from .front import UniqueDecoder
 from .method import Found, Method, Plan, require_few
@@ -189,6 +190,7 @@ class InformationSetDecoder(UniqueDecoder):
         max_work: float | None = MAX_WORK,
     ) -> None:
         require_hamming(any_code("code", code))
+        require_length(code.n)
         self._wanted = checks.integer("radius", radius, 0, code.n)
         checks.option("algorithm", algorithm, ["auto", *windows.ALGORITHMS])
         if search_size is not None:

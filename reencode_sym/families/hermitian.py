@@ -14,6 +14,7 @@ from .._kernels.arrays import Matrix
 from .._kernels.contexts import Context
 from .._support import checks
 from ..codes.functions import Monomials
+from ..codes.spaces import Space
 from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
 from ..decoders.hermitian import CurveInterpolation, Voting
 from ..decoders.welch_berlekamp import WelchBerlekamp
@@ -38,6 +39,11 @@ class OnPoints(Monomials):
 
     def values(self) -> Matrix:
         return self.curve.values(self.m)
+
+    def lies_in(self, other: Space) -> bool:
+        if isinstance(other, OnPoints) and other.domain is self.domain:
+            return self.k <= other.k
+        return super().lies_in(other)
 
     def reduced(self, name: str, f: Polynomial) -> Polynomial:
         if (order := self.curve.pole_order(f := self.curve.reduced(f))) > self.m:

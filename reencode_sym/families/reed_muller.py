@@ -15,8 +15,8 @@ from .._kernels import vectors
 from .._support import checks
 from ..codes.cover import Cover
 from ..codes.evaluation import Evaluation
-from ..codes.reed_muller import OnGrid
-from ..fields import Field, domain_of
+from ..codes.reed_muller import OnGrid, require_length
+from ..fields import Field, Word, domain_of
 from ..polynomials import ring_of
 from .evaluated import EvaluationCode
 from .linear import LinearCode, code_of
@@ -66,6 +66,11 @@ class ReedMullerCode(EvaluationCode):
         """
         axis = self.domain.elements(self.raw.axis)
         return [tuple(axis[i] for i in row) for row in self.raw.digits(np.arange(self.n)).tolist()]
+
+    def zero(self) -> Word:
+        """Return the zero codeword."""
+        require_length(self.n)
+        return super().zero()
 
     def minimum_distance(self, **options: Any) -> int:
         """Return (q - b) q^(m - a - 1), where the order is a (q - 1) + b with b < q - 1."""

@@ -60,3 +60,10 @@ def test_a_message_is_a_function_on_the_curve():
 def test_bad_input_is_named(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_codes_compare_without_their_matrices():
+    codes = [HermitianCode(3, m) for m in (0, 2, 3, 4, 5, 6, 26)]
+    for first, second in itertools.product(codes, repeat=2):
+        assert first.is_subcode(second) == LinearCode(first.generator_matrix()).is_subcode(second)
+    assert HermitianCode(64, 100_000) == HermitianCode(64, 100_000)

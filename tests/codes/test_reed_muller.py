@@ -11,6 +11,7 @@ from reencode_sym.all import (
     DecodingError,
     FixedErrors,
     GuruswamiSudan,
+    InformationSetDecoder,
     LinearCode,
     ListDecoder,
     ReedMullerCode,
@@ -106,3 +107,12 @@ def test_a_refusal_names_the_largest_radius_that_works(radius):
     with pytest.raises(ValueError, match="the largest radius that fits is 36"):
         GuruswamiSudan(R, radius)
     assert GuruswamiSudan(R, 36).radius == 36
+
+
+def test_codes_too_long_for_words_compare_and_refuse():
+    low, high = (ReedMullerCode(GF(2), order, 40) for order in (3, 4))
+    assert low == pickle.loads(pickle.dumps(low)) != high
+    assert (low.is_subcode(high), high.is_subcode(low)) == (True, False)
+    for needs_a_word in low.zero, lambda: InformationSetDecoder(low, 1):
+        with pytest.raises(ValueError, match="a word of this code needs"):
+            needs_a_word()
