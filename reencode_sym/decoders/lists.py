@@ -27,6 +27,8 @@ from .welch_berlekamp import Division
 from .words import Erasures
 from .wu import CurveFitting
 
+_WIDEST = 1000  # with more entries in a symbol, the estimate of a list no longer changes
+
 METHODS: list[type[Method]] = [
     *(Division, Interpolation, CurveFitting, ErrorSearch, AgreementSearch, Enumeration),
     *(Differential, Pruning, ByColumns, LinearInterpolation, Unfolding),
@@ -43,7 +45,8 @@ def methods_for(code: Linear | OfVectors) -> list[type[Method]]:
 def with_price(task: Task, kinds: Sequence[type[Method]]) -> tuple[Plan | None, float]:
     """Return the cheapest plan, and its work together with that of a typical list."""
     code, plan = task.code, task.cheapest(kinds)
-    sizes = code.domain.order**code.width, task.n, code.dimension() / code.width
+    width = min(code.width, _WIDEST)
+    sizes = code.domain.order**width, task.n, code.dimension() / code.width
     return plan, plan.work + listing_work(*sizes, task.radius) if plan else math.inf
 
 
