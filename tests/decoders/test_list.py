@@ -90,6 +90,18 @@ def test_erasures(reencoding, given, rng):
         assert [labels(found.codeword) for found in decoder.decode(word, erasures)] == expected
 
 
+@pytest.mark.parametrize("reencoding", REENCODINGS)
+@pytest.mark.parametrize(("q", "s"), [(8, 2), (8, 4), (9, 3), (9, 4), (7, 7)])
+def test_few_errors_give_a_repeated_root(q, s, reencoding, rng):
+    code = rs.ReedSolomonCode(rs.GF(q), q - 1, 3)
+    decoder = rs.GuruswamiSudan(code, multiplicity=s, list_size=s + 2, reencoding=reencoding)
+    for errors in range(decoder.radius + 1):
+        sent = labels(code.random_element(errors))
+        word = reference.corrupt(rng, sent, q, rng.sample(range(code.n), errors))
+        found = decoder.decode_to_code(code.field.from_labels(word))
+        assert list(map(labels, found)) == reference.nearby(code, word, decoder.radius)
+
+
 def test_a_given_radius_is_never_silently_reduced():
     code = rs.ReedSolomonCode(rs.GF(11), 11, 2)
     with pytest.raises(rs.DecodingError, match="with 5 erasures the largest radius is 3, not 4"):

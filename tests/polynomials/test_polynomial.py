@@ -108,6 +108,23 @@ def test_y_roots_against_brute_force(field, rng):
         assert set(Q.y_roots(2)) == {f for f in everything if Q(X, f) == 0}
 
 
+@over([(2,), (3,), (4,), (8,), (9,), (27,), (25,), (3**7,), (2**61 - 1,), (2**17,)])
+@pytest.mark.parametrize("multiplicity", [2, 3, 4, 5, 6, 8, 9, 12])
+def test_repeated_y_roots_that_split_late(field, multiplicity, rng):
+    ring = rs.PolynomialRing(field)
+    X, Y = ring.gens()
+    for _ in range(6):
+        f, late = random_polynomial(rng, ring, 7), X ** rng.randrange(1, 10)
+        g, some = f + late * (1 + X * random_polynomial(rng, ring, 1)), rng.randrange(multiplicity)
+        Q = (Y - f) ** (multiplicity - some) * (Y - g) ** some * (X * Y + 1) * (X + 1)
+        ramified = (Y - f) ** multiplicity - X * late**multiplicity
+        planted = {f, g} if some else {f}
+        assert ramified.y_roots() == []
+        for each in (Q, Q * ramified):
+            assert sorted(each.y_roots(), key=str) == sorted(planted, key=str)
+            assert set(each.y_roots(7)) == {h for h in planted if h.degree() <= 7}
+
+
 def test_degrees():
     ring = rs.PolynomialRing(rs.GF(5))
     X, Y = ring.gens()
