@@ -14,7 +14,6 @@ from .._support import checks
 from ..codes import Linear
 from ..errors import DecodingError
 from ..interpolation import PlaneShape
-from ..polynomials.algorithms.roots import y_roots
 from .algebraic import Algebraic, Interpolating, Sizes, sizes_of
 from .explanation import Page
 from .front import Lister, SameByEncoder
@@ -26,10 +25,7 @@ from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 
 def algorithm_2(method: Algebraic, word: Vector, page: Page | None = None) -> Found:
     """Take the received points, interpolate, find the Y-roots, and keep those that are near."""
-    Q = method.pipeline.interpolate(method.ordinates(word), page)
-    roots = y_roots(Q, method.large.k - 1)
-    if page:
-        page.roots(Q, roots, method.large.k)
+    roots = method.pipeline.roots(method.ordinates(word), method.large.k, page)
     return method.near(roots, word, page)
 
 

@@ -18,7 +18,6 @@ from ..codes import Linear
 from ..display import Derivation
 from ..fields import Word
 from ..interpolation import InterpolationProblem, PlaneShape
-from ..polynomials.algorithms.roots import y_roots
 from ..reencoding import REENCODINGS
 from .algebraic import Sizes, cover_of, sizes_of
 from .explanation import Page
@@ -161,10 +160,7 @@ class SoftInterpolation(Method):
         """Assign multiplicities, interpolate, find the Y-roots, and rank them by likelihood."""
         large, (problem, positions) = self.cover.code, self.problem(word)
         likeliest = np.sort(np.unique(positions, return_index=True)[1])[: large.k]
-        Q = Pipeline.of(problem.shape, self.choice, likeliest).interpolate(problem.ys, page)
-        roots = y_roots(Q, large.k - 1)
-        if page:
-            page.roots(Q, roots, large.k)
+        roots = Pipeline.of(problem.shape, self.choice, likeliest).roots(problem.ys, large.k, page)
         if not roots:
             return []
 

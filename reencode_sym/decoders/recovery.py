@@ -16,7 +16,6 @@ from ..codes import Linear
 from ..codes.linear import MAX_LISTED
 from ..fields import inputs
 from ..interpolation import PlaneShape
-from ..polynomials.algorithms.roots import y_roots
 from .algebraic import cover_of
 from .method import in_order
 from .pipeline import Pipeline
@@ -116,11 +115,10 @@ def recover(
 def _interpolated(
     raw: Any, places: Indices, ys: Vector, parameters: Parameters, strategy: Strategy
 ) -> list[Vector]:
-    choice, bounds = strategy.cheapest_for(parameters), np.array(parameters.degree_bounds())
+    choice, bounds = strategy.for_one_word(parameters), np.array(parameters.degree_bounds())
     shape = PlaneShape(raw.ring, raw.xs[places], np.full(len(ys), parameters.multiplicity), bounds)
     positions = np.unique(places, return_index=True)[1][: raw.k]
-    Q = Pipeline.of(shape, choice, positions).interpolate(ys)
-    return [f.vector("f") for f in y_roots(Q, raw.k - 1)]
+    return [f.vector("f") for f in Pipeline.of(shape, choice, positions).roots(ys, raw.k)]
 
 
 def _guessed(raw: Any, places: Indices, ys: Vector, k: int, agreement: int) -> Iterator[Vector]:

@@ -11,6 +11,7 @@ re-encoded point is left out of Z, and its factor (X - x)^(s - j) joins the pref
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -96,7 +97,7 @@ class ZeroRemoval:
             else differences(K, shape.xs[kept], xs[in_z])
         )
         self.z_inverses = vectors.invert(K, Z)
-        exponents = orders - np.arange(len(shape.bounds))[:, None]
+        self._exponents = exponents = orders - np.arange(len(shape.bounds))[:, None]
         self.target = PlaneShape(
             shape.ring,
             shape.xs[kept],
@@ -109,7 +110,9 @@ class ZeroRemoval:
         return vectors.multiply(self.target.K, ys[:, self.translation.columns[1]], self.z_inverses)
 
     def fused(self, ys: Matrix) -> Matrix:
-        """Translate and divide in one pass, as y / Z - L_k / Z. No point may share an abscissa."""
+        """Translate and divide in one pass, as y / Z - L_k / Z, unless points share an abscissa."""
+        if len(self._roots) < len(self.translation.positions):
+            return self.forward(self.translation.forward(ys))
         K, at_nodes = self.target.K, ys[:, self.translation.columns[0]]
         return vectors.subtract(K, self.forward(ys), self.translation.extension.quotients(at_nodes))
 
@@ -121,6 +124,18 @@ class ZeroRemoval:
             rows[j] = products.pad(K, quotient.ravel(), rows.shape[1])
         lifted: Polynomial = S.ring.from_rows(rows)
         return lifted
+
+    def from_cofactors(self, cofactors: Matrix) -> Polynomial:
+        """Return R for the S that has these cofactors. Its prefactors cancel all the divisions."""
+        rows = products.matmul(self.target.K, cofactors[:, None, None], self._zeros[:, None, None])
+        lifted: Polynomial = self.target.ring.from_rows(rows[:, 0, 0])
+        return lifted
+
+    @cached_property
+    def _zeros(self) -> Matrix:
+        """Row j is the factor that the re-encoded points force on R_j."""
+        ring, xs = self.target.ring, self.translation.nodes.xs
+        return bivariate.stack(self.target.K, [_product(ring, xs, row) for row in self._exponents])
 
     def _fractions(self, height: int) -> tuple[Matrix, dict[int, Vector]]:
         """Return the numerator of each R_j / S_j, and the denominators that are not 1."""

@@ -17,7 +17,8 @@ from .counts import PER_CALL
 from .parameters import Parameters
 
 MAX_WORK = 10**12
-_LARGEST_TRANSLATION = 2048  # coefficients of all the L, whose set-up is cubic
+_SET_UP = 4 * PER_CALL  # of a re-encoding, for each power of Y
+_LARGEST_TRANSLATION = 2048  # coefficients that are solved for at once, whose set-up is cubic
 InterpolatorChoice: TypeAlias = str | Callable[[InterpolationProblem], Polynomial]
 
 
@@ -98,16 +99,26 @@ class Strategy:
         work = max(choice.cost.multiplications, lift)
         return choice._replace(cost=choice.cost._replace(multiplications=work))
 
+    def for_one_word(self, parameters: Parameters) -> Choice:
+        """Choose likewise, where a single word must also repay the set-up of a re-encoding."""
+        best = self.cheapest_for(parameters)
+        if "none" not in self.methods:
+            return best
+        count = parameters.constraint_count("none")
+        plain = self.cheapest("none", count, parameters.height - 1, best.constraints)
+        pays = plain.time - best.time > _SET_UP * parameters.height
+        return best if pays or not self.fits(plain) else plain
+
     def for_several(self, height: int, constraints: int, removed: int, translated: int) -> Choice:
         """Choose for so many monomials and constraints, of which re-encoding would remove some.
 
         By default it takes Koetter's algorithm, and re-encodes where that repays the translation,
-        whose polynomials have so many coefficients in all.
+        which solves for so many coefficients at once.
         """
         method, *others = self.methods
         if others:
             saved = height * removed * (2 * constraints - removed) // 2
-            pays = saved > PER_CALL * height // 4 + 4 * translated**2
+            pays = saved > PER_CALL * height // 4 + translated**2
             possible = self.interpolators[0].solve_many and translated <= _LARGEST_TRANSLATION
             method = "revisited" if pays and possible else "none"
         left = constraints - removed * (method in ("revisited", "prefactor"))
