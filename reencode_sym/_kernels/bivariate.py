@@ -144,6 +144,18 @@ def shift_y(K: Context, Q: Matrix, L: Vector) -> Matrix:
     return out
 
 
+def shift_several(K: Context, Q: Matrix, Ls: Matrix, powers: Indices, steps: Indices) -> Matrix:
+    """Return Q(X, Y_1 + L_1, ..., Y_r + L_r), where row j of Q goes with Y^powers[j].
+
+    A step (i, low, high) of Horner's rule adds L_i times one row to another.
+    """
+    sizes, lengths = row_lengths(K, Q), row_lengths(K, Ls)
+    width = int((sizes + powers @ np.maximum(lengths - 1, 0)).max())
+    out = pad(K, Q[:, :width], len(Q), width)
+    _shift_several(K, out, sizes, Ls, lengths, steps)
+    return out
+
+
 def evaluate(K: Context, Q: Matrix, xs: Vector, ys: Vector) -> Vector:
     """Return the value at each point (xs[i], ys[i])."""
     out = K.zeros(len(xs))
@@ -274,6 +286,19 @@ def _shift_y(K: Context, Q: Matrix, L: Vector) -> None:
     for lowest in range(len(Q) - 1):
         for j in range(len(Q) - 2, lowest - 1, -1):
             work = spend(work, add_product(K, Q[j], Q[j + 1], L))
+
+
+@kernel
+@formal
+def _shift_several(
+    K: Context, Q: Matrix, sizes: Indices, Ls: Matrix, lengths: Indices, steps: Indices
+) -> None:
+    work = 0
+    for step in range(len(steps)):
+        i, low, high = steps[step, 0], steps[step, 1], steps[step, 2]
+        if sizes[high] and lengths[i]:
+            work = spend(work, add_product(K, Q[low], Q[high][: sizes[high]], Ls[i][: lengths[i]]))
+            sizes[low] = max(sizes[low], sizes[high] + lengths[i] - 1)
 
 
 @kernel

@@ -48,6 +48,15 @@ def null_space(K: Context, matrix: Matrix) -> Matrix:
     return basis
 
 
+def relations(K: Context, rows: Matrix) -> Matrix:
+    """Return the null space of the transpose, quickly if the rows are nearly in echelon form."""
+    width, leads = rows.shape[1], np.zeros(len(rows), np.int64)
+    marked = vectors.widened(K, rows, width + len(rows))
+    np.fill_diagonal(marked[:, width:], K.one)
+    reduce_rows(K, marked, leads, False)
+    return echelon_form(K, marked[leads >= width, width:][:, ::-1])[0][::-1, ::-1].copy()
+
+
 def left_quotient(K: Context, A: Matrix, B: Matrix) -> Matrix:
     """Return the inverse of a square matrix A, times B."""
     return echelon_form(K, np.hstack([A, B]))[0][:, len(A) :].copy()

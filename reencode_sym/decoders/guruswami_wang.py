@@ -163,7 +163,7 @@ class LinearInterpolation(Method):
     @classmethod
     def plan_with(cls, task: Task, windows: Windows) -> Plan:
         (n, m, k, s), count = windows, windows.n * windows.count
-        choice = task.strategy.for_several(s + 1, count, k, s * k)
+        choice = task.strategy.for_several(s + 1, count, k, k)
         pruning = (task.radius + 1) * (s > 1) * (PER_CALL + s * n * m * m)
         work = choice.time + k * k * count + 5 * PER_CALL + pruning
         return Plan(cls, task.radius, work, windows, choice, strategy=task.strategy)
@@ -178,13 +178,15 @@ class LinearInterpolation(Method):
 
     def decode(self, word: Matrix, page: Page | None = None) -> Found:
         code, K = self.code, self._K
-        roots: Any = bivariate.pad(K, vectors.identity(K, code.k), code.k + 1, code.k)
+        roots: Any = None
         for number, Q in enumerate(self.pipeline.solutions(self.ordinates(word), page)):
             equations = self._equations(Q)
             if number:
-                equations = vectors.matmul(K, _projective(K, roots), equations)
+                roots = solutions(K, vectors.matmul(K, _projective(K, roots), equations), roots)
+            else:
+                roots = _affine(K, linear.relations(K, equations))
             # In small characteristic one solution may leave too many roots, and others cut them.
-            if (roots := solutions(K, equations, roots)) is None or len(roots) <= self.windows.s:
+            if roots is None or len(roots) <= self.windows.s:
                 break
         if page:
             found = [] if roots is None else list(map(code.ring.line.from_vector, roots))
@@ -215,9 +217,10 @@ class LinearInterpolation(Method):
         shifted = K.zeros((s, A.shape[1] + s))
         for j, row in enumerate(A):
             shifted[j, s - lags[j] :][: len(row)] = row
-        out = K.zeros((k + 1, max(shifted.shape[1] + k, Q.shape[1] + s)))
-        for i, row in enumerate(vectors.matmul(K, self._factors, shifted)):
-            out[i, i : i + len(row)] = row
+        width = max(shifted.shape[1] + k, Q.shape[1] + s)
+        skewed = K.zeros((k + 1, width + 1))  # read in shorter rows, row i moves i places on
+        skewed[:k, : shifted.shape[1]] = vectors.matmul(K, self._factors, shifted)
+        out = skewed.ravel()[: (k + 1) * width].reshape(k + 1, width)
         out[k, s : s + Q.shape[1]] = Q[0]
         return out
 
@@ -236,6 +239,11 @@ class LinearInterpolation(Method):
     def _binomials(self) -> Array:
         domain, pairs = self.code.domain, np.ndindex(self.windows.count, self.windows.s)
         return self._K.from_labels([math.comb(u + j, u) % domain.p for u, j in pairs])
+
+
+def _affine(K: Context, relations: Matrix) -> Matrix | None:
+    """Undo :func:`_projective`, or return None if the last coordinate is 0 throughout."""
+    return relations[:, :-1].copy() if len(relations) and not K.is_zero(relations[-1, -1]) else None
 
 
 def _projective(K: Context, space: Matrix) -> Matrix:

@@ -157,8 +157,11 @@ class Collaboration(Method):
         self.bounds: Indices = np.array(self.equations.bounds(removed))
         size = count * (len(xs) - removed)
         lists = np.array([0, size]), np.zeros(size, np.int64), np.zeros(size, np.int64)
+        factors = K.zeros((count + 1, count, len(xs) - removed))  # each word fills in row 0
+        factors[np.arange(count) + 1, np.arange(count)] = K.from_labels([raw.domain.p - 1])
+        self._monomials, degrees = self.equations.monomials(), np.zeros(count + 1, np.int64)
         self._constraints = Constraints(
-            np.tile(xs[removed:], count), *lists, K.zeros((0, 0)), np.zeros(count + 1, np.int64)
+            np.tile(xs[removed:], count), *lists, factors.reshape(count + 1, size), degrees
         )
 
     def constraints(self, columns: Matrix) -> Constraints:
@@ -167,14 +170,13 @@ class Collaboration(Method):
         if removed:
             lagrange = self._extension.values(columns[:, :removed])
             columns = vectors.subtract(K, columns[:, removed:], lagrange)
-        times = functools.partial(vectors.multiply, K)
-        ys = np.array(
-            [functools.reduce(times, columns.repeat(u, axis=0)) for u in self.equations.monomials()]
-        )
-        factors = K.zeros((len(ys) + 1, *ys.shape))
-        factors[0] = times(ys, self._inverses) if removed else ys
-        factors[np.arange(len(ys)) + 1, np.arange(len(ys))] = K.from_labels([self.raw.domain.p - 1])
-        return self._constraints._replace(factors=factors.reshape(len(factors), ys.size))
+        ys = columns
+        if self.equations.power > 1:
+            times = functools.partial(vectors.multiply, K)
+            ys = np.array([functools.reduce(times, columns.repeat(u, 0)) for u in self._monomials])
+        factors = self._constraints.factors.copy()
+        factors[0] = (vectors.multiply(K, ys, self._inverses) if removed else ys).ravel()
+        return self._constraints._replace(factors=factors)
 
     def columns(self, word: Array) -> Matrix:
         """Return as rows the values that each column has at the positions that are present."""

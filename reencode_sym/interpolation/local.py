@@ -66,6 +66,8 @@ class Conditions:
 
     def shortest(self, ys: Array) -> Array:
         """Return ordinates of that depth which give the same conditions."""
+        if not len(self.directions) and ys.shape[1] == self.depth:
+            return ys
         (forms, pivots), size = self.tests(self.top), ys.shape[1] * self.count
         out = self.K.zeros((len(ys), self.depth * self.count))
         out[:, pivots] = vectors.matmul(self.K, ys.reshape(len(ys), size), forms.T[:size])
@@ -169,6 +171,7 @@ def _divisors(u: Powers) -> list[Powers]:
     return list(itertools.product(*(range(e + 1) for e in u)))
 
 
+@functools.lru_cache(2**12)
 def _lowered(u: Powers) -> tuple[int, Powers]:
     """Return the first variable that divides a monomial, and the quotient."""
     i = next(i for i, e in enumerate(u) if e)

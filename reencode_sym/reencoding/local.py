@@ -8,6 +8,7 @@ the monomials. For an ordinary multiplicity s it is Z^(s-|j|) Y^j, as in Proposi
 from __future__ import annotations
 
 import dataclasses
+import functools
 from collections.abc import Sequence
 from typing import Any
 
@@ -39,67 +40,64 @@ class Translations:
         if not len(conditions.directions):  # the last point may be re-encoded in part
             ends = orders[positions].cumsum()
             orders[positions] -= (ends - min(self._sizes)).clip(0, orders[positions])
-        width, unknowns = max(self._sizes), sum(self._sizes)
+        # With no directions and equal sizes, one small system serves each variable in turn.
+        self._apart = not len(conditions.directions) and len(set(self._sizes)) == 1
+        joint = self._sizes[:1] if self._apart else self._sizes
+        width, unknowns = max(joint), sum(joint)
         checks.room("this re-encoding", 2 * unknowns**2 + width * conditions.top * len(shape.xs))
-        self._taylor = univariate.taylor_table(K, shape.xs, width, conditions.top)
+        taylor = univariate.taylor_table(K, shape.xs, width, conditions.top)
         # Each test must take the same value on the ordinates as on the Taylor series of the L.
-        known = conditions.depth * conditions.count
+        known = conditions.depth * len(joint)
         blocks = [K.zeros((0, unknowns + len(positions) * known))]
         for place, i in enumerate(positions.tolist()):
             if m := int(orders[i]):
-                tests = conditions.tests(m)[0]
+                tests = vectors.identity(K, m) if self._apart else conditions.tests(m)[0]
                 given = K.zeros((len(tests), len(positions) * known))
                 given[:, place * known :][:, : min(known, tests.shape[1])] = tests[:, :known]
                 sought = (
-                    vectors.matmul(K, tests[:, j :: conditions.count], self._taylor[:size, :m, i].T)
-                    for j, size in enumerate(self._sizes)
+                    vectors.matmul(K, tests[:, j :: len(joint)], taylor[:size, :m, i].T)
+                    for j, size in enumerate(joint)
                 )
                 blocks.append(np.hstack([*sought, given]))
         reduced, pivots = linear.echelon_form(K, np.vstack(blocks))
         self._solver = reduced[: len(pivots), unknowns:].T.copy()
         pivots = pivots[pivots < unknowns]
-        self._places = np.flatnonzero(np.arange(width) < np.array(self._sizes)[:, None])[pivots]
+        self._places = np.flatnonzero(np.arange(width) < np.array(joint)[:, None])[pivots]
+        self._others = np.flatnonzero(orders < conditions.top)  # whose ordinates do not become 0
+        self._taylor = np.ascontiguousarray(taylor[..., self._others])
 
     def coefficients(self, ys: Array) -> Matrix | None:
         """Return those of each L_i, or None if no polynomials of their degrees pass."""
         K, count = self.target.K, len(self._places)
-        values = vectors.matmul(K, ys[self.positions].reshape(1, -1), self._solver)[0]
+        systems = len(self._sizes) if self._apart else 1
+        values = vectors.matmul(K, ys[self.positions].reshape(-1, systems).T, self._solver)
         out = K.zeros((len(self._sizes), len(self._taylor)))
-        out.ravel()[self._places] = values[:count]
-        return out if K.is_zero(values[count:]).all() else None
+        out.reshape(systems, -1)[:, self._places] = values[:, :count]
+        return out if K.is_zero(values[:, count:]).all() else None
 
     def lagrange(self, ys: Array) -> Any:
         return tuple(map(self.target.ring.from_vector, self._passing(ys)))
 
     def forward(self, words: Array) -> Array:
         K, conditions, (size, top, n) = self.target.K, self.target.conditions, self._taylor.shape
-        out = words.copy()
-        for ys in out:
+        out: Array = K.zeros(words.shape)
+        for translated, ys in zip(out, words, strict=True):
             values = vectors.matmul(K, self._passing(ys), self._taylor.reshape(size, top * n))
-            ys[...] = vectors.subtract(
-                K, ys, conditions.shortest(values.reshape(conditions.count, top, n).T)
-            )
+            series = conditions.shortest(values.reshape(conditions.count, top, n).T)
+            translated[self._others] = vectors.subtract(K, ys[self._others], series)
         return out
 
     def backward(self, R: Polynomial, ys: Array) -> Polynomial:
-        monomials = closure([(0,) * len(self._sizes), *(u[1:] for u in R.terms)])
+        monomials = closure({(0,) * len(self._sizes), *(u[1:] for u in R.terms)})
         rows = self.lift(self.target.rows(R, monomials), ys, monomials)
         Q: Polynomial = self.target.polynomial(rows, monomials)
         return Q
 
     def lift(self, rows: Matrix, ys: Array, monomials: Sequence[Powers]) -> Matrix:
         """Return the rows of R(X, Y - L), one variable at a time."""
-        K, parts = self.target.K, list(rows)
-        for i, L in enumerate(vectors.negate(K, self._passing(ys))):
-            fibres: dict[Powers, list[int]] = {}
-            for j, u in enumerate(monomials):
-                fibres.setdefault(u[:i] + u[i + 1 :], []).append(j)
-            L = L[: vectors.length(K, L)]
-            for fibre in (fibre for fibre in fibres.values() if len(fibre) > 1 and len(L)):
-                R = bivariate.trim(K, bivariate.stack(K, [parts[j] for j in fibre]))
-                for j, row in zip(fibre, bivariate.shift_y(K, R, L), strict=False):
-                    parts[j] = row
-        return bivariate.stack(K, parts)
+        K = self.target.K
+        Ls = vectors.negate(K, self._passing(ys))
+        return bivariate.shift_several(K, rows, Ls, *_horner(tuple(monomials)))
 
     def _passing(self, ys: Array) -> Matrix:
         """The L of a word are wanted twice: to re-encode it, and on the way back."""
@@ -125,6 +123,20 @@ class ChangeOfBasis:
 
     def backward(self, S: Polynomial, ys: Array) -> Polynomial:
         return S
+
+
+@functools.lru_cache(16)
+def _horner(monomials: tuple[Powers, ...]) -> tuple[Indices, Indices]:
+    """Return ascending monomials as an array, and the steps that shift each variable in turn."""
+    steps = []
+    for i in range(len(monomials[0])):
+        fibres: dict[Powers, list[int]] = {}
+        for j, u in enumerate(monomials):
+            fibres.setdefault(u[:i] + u[i + 1 :], []).append(j)
+        for fibre in fibres.values():
+            for lowest in range(len(fibre) - 1):
+                steps += [(i, *fibre[j : j + 2]) for j in range(len(fibre) - 2, lowest - 1, -1)]
+    return np.array(monomials), np.array(steps, np.int64).reshape(-1, 3)
 
 
 def sizes(shape: LocalShape) -> list[int]:
