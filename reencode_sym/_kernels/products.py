@@ -2,8 +2,8 @@
 
 Short ones are schoolbook products. Long ones go through transforms: in the field itself if it has
 the roots of unity, and otherwise over the integers, modulo a few primes that have. GF(2^m) has the
-additive transform. An element of another extension is first spread into its digits, which is
-Kronecker's substitution. See von zur Gathen and Gerhard, *Modern Computer Algebra*, chapter 8.
+additive transform. An element of another extension is a polynomial in T, and each of its digits is
+transformed apart. See von zur Gathen and Gerhard, *Modern Computer Algebra*, chapter 8.
 """
 
 from __future__ import annotations
@@ -91,7 +91,7 @@ def is_long(K: Context, first: int, second: int, products: int) -> bool:
         return False
     if shorter < 32 or not K.pace:
         return shorter >= 32 and not K.compiled
-    cost = _transform_cost(K, 3, 1 << ((shorter + longer) * 7 // 8).bit_length(), shorter)
+    cost = _transform_cost(K, 3, 1, 1 << ((shorter + longer) * 7 // 8).bit_length(), shorter)
     cost = min(cost, additive.cost(K, 3, 1, shorter + longer))
     return bool(products * cost < K.pace * shorter * longer)
 
@@ -116,7 +116,7 @@ def _cheapest(K: Context, A: Array, B: Array, size: int) -> str:
     if count * shorter * K.pace * longer < _CALL_NANOSECONDS:
         return "schoolbook"
     cost, method = min(
-        (_transform_cost(K, entries + count / 8, size, s * shorter), "cyclic"),
+        (_transform_cost(K, entries, count, size, s * shorter), "cyclic"),
         (additive.cost(K, entries, count, shorter + longer), "additive"),
     )
     if cost > count * shorter * row:
@@ -126,23 +126,19 @@ def _cheapest(K: Context, A: Array, B: Array, size: int) -> str:
     return method if cost < terms * row else "schoolbook"
 
 
-def _transform_cost(K: Context, entries: float, size: int, terms: int) -> float:
-    """Estimate the nanoseconds of so many transforms."""
+def _transform_cost(K: Context, entries: int, products: int, size: int, terms: int) -> float:
+    """Estimate the nanoseconds to transform so many entries, and to multiply so many pairs."""
     if _has_roots(K, size):
-        return _CALL_NANOSECONDS + entries * size * K.pace * math.log2(size)
-    size *= _slots(K)
-    if size > _LONGEST_TRANSFORM:
+        return _CALL_NANOSECONDS + (entries + (products - 1) / 8) * size * K.pace * math.log2(size)
+    degree = K.field_size[1]
+    if size * degree > _LONGEST_TRANSFORM:
         return math.inf
-    return len(_primes(K, terms)) * (2 * _CALL_NANOSECONDS + entries * size * 8)
+    each = 8 * entries * (4 * degree - 1) / 3 + (products * degree**2 - 1)
+    return len(_primes(K, terms)) * (2 * _CALL_NANOSECONDS + each * size)
 
 
 def _has_roots(K: Context, size: int) -> bool:
     return isinstance(K, Prime) and (int(K.p) - 1) % size == 0
-
-
-def _slots(K: Context) -> int:
-    """Return the least power of two that holds the 2m - 1 digits of an unreduced product."""
-    return 1 << (2 * K.field_size[1] - 2).bit_length()
 
 
 def _primes(K: Context, terms: int) -> tuple[int, ...]:
@@ -153,10 +149,12 @@ def _primes(K: Context, terms: int) -> tuple[int, ...]:
 
 
 def _cyclic_product(K: Context, A: Array, B: Array, size: int) -> Array:
+    operands = (A,) if A is B else (A, B)
     if isinstance(K, Prime) and _has_roots(K, size):
-        return transforms.cyclic_product(K, A, B, size)
-    (p, degree), slots = K.field_size, _slots(K)
-    spread = [_digits(K.to_labels(F), p, degree, slots) for F in ((A,) if A is B else (A, B))]
+        factors = [F[..., None, :] for F in operands]
+        return transforms.cyclic_product(K, factors[0], factors[-1], size)[..., 0, :]
+    p, degree = K.field_size
+    spread = [_digits(K.to_labels(F), p, degree) for F in operands]
     # Garner's algorithm writes the integer product as v_0 + v_1 p_0 + v_2 p_0 p_1 + ...
     places: list[tuple[int, Array]] = []
     radix = 1
@@ -164,28 +162,26 @@ def _cyclic_product(K: Context, A: Array, B: Array, size: int) -> Array:
         P = context(prime, 1, prime)
         assert isinstance(P, Prime)
         factors = [_residues(P, digits, prime) for digits in spread]
-        v = transforms.cyclic_product(P, factors[0], factors[-1], size * slots)
+        v = transforms.cyclic_product(P, factors[0], factors[-1], size)
         for weight, earlier in places:
             v = vectors.add(P, v, _times(P, _residues(P, earlier, prime), -weight % prime))
         places.append((radix, _times(P, v, pow(radix, -1, prime))))
         radix *= prime
-    out = K.zeros((*v.shape[:-1], size))
-    for weight, v in places:
-        digits = _times(K, _residues(K, v, p), weight % p).reshape(*out.shape, slots)
-        if degree > 1:  # the label of the root of the modulus is p
-            basis = vectors.powers(K, K.from_labels([p])[0], slots)
-            digits = vectors.matmul(K, basis[None], digits.reshape(-1, slots).T)
-        out = vectors.add(K, out, digits.reshape(out.shape))
-    return out
-
-
-def _digits(labels: Array, p: int, degree: int, slots: int) -> Array:
+    parts = (_times(K, _residues(K, v, p), weight % p) for weight, v in places)
+    digits = np.moveaxis(functools.reduce(functools.partial(vectors.add, K), parts), 3, 0)
     if degree == 1:
-        return labels
-    digits = np.zeros((*labels.shape, slots), np.uint32)
-    for i in range(degree):
-        labels, digits[..., i] = np.divmod(labels, p)
-    return digits.reshape(*labels.shape[:-1], -1)
+        return np.asarray(digits[0])
+    basis = vectors.powers(K, K.from_labels([p])[0], len(digits))  # the label of T is p
+    return vectors.matmul(K, basis[None], digits.reshape(len(digits), -1)).reshape(digits.shape[1:])
+
+
+def _digits(labels: Array, p: int, degree: int) -> Array:
+    """Return the digits of polynomials, along a new axis before the last."""
+    if degree == 1:
+        return labels[..., None, :]
+    quotients = np.stack([labels // p**i for i in range(degree)], axis=-2)
+    quotients[..., :-1, :] -= p * quotients[..., 1:, :]
+    return quotients
 
 
 def _residues(K: Context, integers: Array, p: int) -> Array:

@@ -15,21 +15,26 @@ from . import vectors
 from .arrays import Array, Matrix, Vector
 from .contexts.prime import Prime
 from .jit import helper, kernel, spend
+from .vectors import rescale
 
 _CHUNK, _CHUNK_BITS = 256, 8
+_CACHED = 1024  # so many values of every row fit in the cache
 
 
 def cyclic_product(K: Prime, A: Array, B: Array, size: int) -> Array:
-    """Multiply batches of polynomial matrices modulo X^size - 1. The size must divide p - 1."""
+    """Multiply batches of matrices of polynomials in T and X, modulo X^size - 1.
+
+    The arrays are by batch, row, column, power of T and power of X. The size must divide p - 1.
+    """
     forward, backward, scale = _twiddles(K, size)
     spare, spectra = K.zeros(size), []
     for factor in (A,) if A is B else (A, B):
         spectra.append(vectors.widened(K, factor, size))
-        _transform(K, spectra[-1].reshape(-1, size), spare, forward, False)
-    out = K.zeros((*A.shape[:2], B.shape[2], size))
+        _transform(K, spectra[-1].reshape(-1, size), spare, forward, scale, False)
+    out = K.zeros((*A.shape[:2], B.shape[2], A.shape[3] + B.shape[3] - 1, size))
     _pointwise(K, out, spectra[0], spectra[-1])
-    _transform(K, out.reshape(-1, size), spare, backward, True)
-    return vectors.scale(K, out, scale)
+    _transform(K, out.reshape(-1, size), spare, backward, scale, True)
+    return out
 
 
 @functools.lru_cache(64)
@@ -48,7 +53,7 @@ def _twiddles(K: Prime, size: int) -> tuple[Vector, Vector, Vector]:
             table = np.concatenate([table, vectors.scale(K, table, root)])
         early = [np.resize(table[: 1 << level], _CHUNK) for level in range(_CHUNK_BITS)]
         tables.append(np.concatenate([*early, table]))
-    return tables[0], tables[1], K.from_labels([pow(size, -1, p) * int(table[0]) % p])[0]
+    return tables[0], tables[1], K.from_labels([pow(size, -1, p) * int(table[0]) % p])
 
 
 @helper
@@ -58,7 +63,9 @@ def _place(level: int, start: int) -> int:
 
 
 @kernel
-def _transform(K: Prime, rows: Matrix, spare: Vector, table: Vector, inverse: bool) -> None:
+def _transform(
+    K: Prime, rows: Matrix, spare: Vector, table: Vector, scale: Vector, inverse: bool
+) -> None:
     half, levels, work = len(spare) // 2, 0, 0
     chunk = min(half, _CHUNK)
     while 1 << levels <= half:
@@ -78,13 +85,23 @@ def _transform(K: Prime, rows: Matrix, spare: Vector, table: Vector, inverse: bo
             work = spend(work, half)
         if levels & 1:
             K.assign(y, x)
+        if inverse:
+            rescale(K, rows[r], scale[0])
 
 
 @kernel
 def _pointwise(K: Prime, out: Array, A: Array, B: Array) -> None:
-    """Add the products of matrices whose entries are vectors of values, divided by R."""
+    """Add the products of matrices of polynomials in T with vectors of values, divided by R."""
     for b in range(len(out)):
         for i in range(A.shape[1]):
             for j in range(B.shape[2]):
                 for u in range(A.shape[2]):
-                    K.add_products(out[b, i, j], A[b, i, u], B[b, u, j])
+                    _add_convolution(K, out[b, i, j], A[b, i, u], B[b, u, j])
+
+
+@helper
+def _add_convolution(K: Prime, out: Matrix, u: Matrix, v: Matrix) -> None:
+    for start in range(0, out.shape[1], _CACHED):
+        for d in range(len(u)):
+            for e in range(len(v)):
+                K.add_products(out[d + e][start : start + _CACHED], u[d][start:], v[e][start:])

@@ -20,6 +20,13 @@ def test_the_additive_product(field, first, second):
     assert (products.pad(domain.K, found, first + second) == products._short(domain.K, A, B)).all()
 
 
+@over([(243,), (169,), (3**7,), (1021**2,), (2**10,), (65521,)])
+def test_the_cyclic_product_of_matrices(field):
+    domain = domain_of(field)
+    A, B = domain.random(RNG, (2, 1, 2, 1100)), domain.random(RNG, (2, 2, 3, 948))
+    assert (products._cyclic_product(domain.K, A, B, 2048) == products._short(domain.K, A, B)).all()
+
+
 @over([(2**16,), ("babybear",), (3**7,)])
 @pytest.mark.parametrize("n", [129, 256, 700])
 @pytest.mark.parametrize("kind", ["any", "geometric", "with zero"])
