@@ -1,6 +1,7 @@
 """One suite of axioms for every kind of field. Lengths straddle each SIMD width."""
 
 import galois
+import numpy as np
 import pytest
 
 import reencode_sym.all as rs
@@ -52,6 +53,8 @@ def test_vector_operations(field, rng):
         (256,),
         (2**16,),
         (3,),
+        (243,),
+        (169,),
         (2**16 - 15,),
         (2**16 + 1,),
         (2**32 - 5,),
@@ -96,6 +99,20 @@ def test_evaluation_and_matrix_products(field, rng):
         assert domain.labels(product) == [expected]
 
 
+@over([(9,), (9, 10), (27,), (81,), (243,), (25,), (125,), (49,), (121,), (169,)])
+def test_every_pair_of_a_small_odd_extension(field, rng):
+    F, K, q = arithmetic(field), domain_of(field).K, field.order()
+    everything, G = K.from_labels(range(q)), field.galois
+    xs, ys = everything.repeat(q), np.tile(everything, q)
+    assert (vectors.add(K, xs, ys) == np.asarray(G(xs) + G(ys))).all()
+    assert (vectors.subtract(K, xs, ys) == np.asarray(G(xs) - G(ys))).all()
+    assert (vectors.multiply(K, xs, ys) == (products := np.asarray(G(xs) * G(ys)))).all()
+    assert (vectors.matmul(K, everything[:, None], everything[None]).ravel() == products).all()
+    cs = draw(rng, field, 11)
+    expected = [F.value({(i, 0): c for i, c in enumerate(cs)}, x) for x in range(q)]
+    assert univariate.evaluate(K, K.from_labels(cs), everything).tolist() == expected
+
+
 @all_fields
 def test_null_space(field, rng):
     F, domain = arithmetic(field), domain_of(field)
@@ -106,6 +123,7 @@ def test_null_space(field, rng):
         basis = domain.labels(linear.null_space(domain.K, matrix))
         assert F.rank(basis) == len(basis) == width - F.rank(rows)
         assert not any(F.sum(map(F.mul, row, vector)) for row in rows for vector in basis)
+        assert domain.labels(linear.relations(domain.K, matrix.T)) == basis
 
 
 @pytest.mark.parametrize("largest", [1, 100, 1 << 27])

@@ -12,7 +12,7 @@ from ..number_theory import is_generator
 from .base import Context
 from .big import BigExtension, BigPrime
 from .prime import prime
-from .tables import binary, zech
+from .tables import binary, small_odd, zech
 from .wide import WideBinary, WidePrime
 
 
@@ -33,6 +33,7 @@ def polynomial_context(p: int, degree: int, modulus: int) -> BigPrime | BigExten
 KINDS: list[tuple[Callable[[int, int], bool], Callable[[int, int, int], Context]]] = [
     (lambda p, m: p == 2 and m <= 16, binary),
     (lambda p, m: m == 1 and p < 2**64, lambda p, m, modulus: prime(p)),
+    (lambda p, m: p**m < 2**8, small_odd),
     (lambda p, m: p**m <= 2**20, zech),
     (lambda p, m: m == 1 and p < 2**256, WidePrime),
     (lambda p, m: p == 2 and m <= 128, WideBinary),

@@ -135,14 +135,12 @@ class Residues(_OnIntegers):
 
 
 class Logarithms(_OnIntegers):
-    """:param K: A context with tables of logarithms, and Zech's if the characteristic is odd."""
+    """:param K: A context with tables of logarithms, and in odd characteristic Zech's or sums."""
 
     def __init__(self, K: Any) -> None:
         super().__init__(K)
         self._K, self._log, self._exp, self._is_even = K, K.log, K.exp, K.units % 2
-        self._sums: Any = None
-        if not self._is_even and K.units < 256:
-            self._sums = self.add((labels := np.arange(K.units + 1))[:, None], labels)
+        self._sums: Any = getattr(K, "sums", None)
 
     def add(self, a: Element, b: Element) -> Element:
         if self._is_even:

@@ -263,7 +263,7 @@ def _horner(lanes: Lanes, y: Any, x: Any, coefficients: Any) -> Block:
 class Swept(Context):
     """A context with these loops for the operations that go entry by entry."""
 
-    lanes: ClassVar[type[Lanes]]
+    lanes: ClassVar[Callable[..., Lanes]]
 
     def axpy(self, y: Vector, c: Element, x: Vector) -> None:
         _axpy(self, y, x, c)

@@ -11,6 +11,7 @@ from ..arrays import Element, Matrix, Vector
 from .base import Context
 from .big import BigExtension
 from .bits import BinaryLanes, xor
+from .digits import WIDTH, digit_lanes, shuffle_tables
 from .interpreted import Logarithms
 from .simd import Vectorised
 
@@ -72,6 +73,44 @@ class Binary(_BinaryData, Logarithmic, Vectorised):
     @property
     def pace(self) -> float:
         return 0.025 if self.units < 256 else 0.1
+
+
+class _SmallOddData(NamedTuple):
+    zero: Element
+    one: Element
+    log: Vector
+    exp: Vector
+    units: int
+    minus_one: Element
+    sums: Matrix
+    radix: int  # the number of values of a group; see digits.py
+    reciprocal: int  # 2^16 / radix, rounded up
+    carry: int  # p in the top digit of a plane
+    lookups: Vector
+    scalings: Vector  # for each c, group and plane, that plane of c times the group
+
+
+class SmallOdd(_SmallOddData, Logarithmic, Vectorised):
+    """An extension of odd characteristic with fewer than 256 elements."""
+
+    lanes = staticmethod(digit_lanes)
+
+    def add(self, a: Element, b: Element) -> Element:
+        return self.sums[a, b]
+
+    def neg(self, a: Element) -> Element:
+        return self.mul(a, self.minus_one)
+
+    def subtract(self, y: Vector, x: Vector) -> None:
+        self.axpy(y, self.minus_one, x)
+
+    @property
+    def pace(self) -> float:
+        return 0.25
+
+    @property
+    def alignment(self) -> int:
+        return WIDTH
 
 
 class _ZechData(NamedTuple):
@@ -147,6 +186,18 @@ def _bit_matrices(images: Matrix) -> Vector:
     """Pack linear maps on bytes as GFNI takes them, given a row of the images of 1, 2, 4, ..."""
     bits = (images[:, None, :] & _BITS[::-1, None]) != 0
     return np.packbits(bits, axis=2, bitorder="little").reshape(-1).view("<u8").astype(np.uint64)
+
+
+def small_odd(p: int, degree: int, modulus: int) -> SmallOdd:
+    """Tabulate an extension of odd characteristic with fewer than 256 elements."""
+    log, exp = _logarithms(BigExtension(p, degree, modulus), np.uint8)
+    digits = np.arange(p, dtype=np.uint8)
+    sums = last = (digits[:, None] + digits) % p
+    while len(sums) < len(log):  # append a digit to both labels
+        sums = (p * sums[:, None, :, None] + last[:, None]).reshape(p * len(sums), -1)
+    zero, one, minus_one = digits[[0, 1, -1]]
+    tables = shuffle_tables(p, log, exp)
+    return SmallOdd(zero, one, log, exp, len(log) - 1, minus_one, sums, *tables)
 
 
 def zech(p: int, degree: int, modulus: int) -> Zech:
