@@ -188,7 +188,9 @@ def _residues(K: Context, integers: Array, p: int) -> Array:
     """Return the raw elements that are these integers modulo the characteristic."""
     if p >= 256**integers.itemsize:
         return K.from_labels(integers)
-    return K.from_labels(integers - integers // p * p)  # numpy's // is vectorised, and % is not
+    multiples = integers // p  # numpy's // is vectorised, and % is not
+    multiples *= p
+    return K.from_labels(np.subtract(integers, multiples, out=multiples))
 
 
 def _times(K: Context, x: Array, label: int) -> Array:

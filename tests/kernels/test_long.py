@@ -27,6 +27,14 @@ def test_the_cyclic_product_of_matrices(field):
     assert (products._cyclic_product(domain.K, A, B, 2048) == products._short(domain.K, A, B)).all()
 
 
+@over([(257,), (12289,), ("babybear",), ("goldilocks",)])
+@pytest.mark.parametrize("size", [4, 16, 32, 256])
+def test_transforms_shorter_and_longer_than_a_vector(field, size):
+    domain = domain_of(field)
+    A, B = (domain.random(RNG, (1, 2, 2, size // 2)) for _ in range(2))
+    assert (products._cyclic_product(domain.K, A, B, size) == products._short(domain.K, A, B)).all()
+
+
 @over([(2**16,), ("babybear",), (3**7,)])
 @pytest.mark.parametrize("n", [129, 256, 700])
 @pytest.mark.parametrize("kind", ["any", "geometric", "with zero"])

@@ -7,13 +7,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from llvmlite import ir
+from numba import types
 from numba.extending import intrinsic
 
 from ..arrays import Element, Vector
 from ..jit import expose_methods
+from ..numba_internals import cgutils
 from .base import Context
 from .interpreted import Residues
-from .simd import Lanes, Value, Vectorised
+from .simd import Block, Lanes, Value, Vectorised, vectorised
 
 _ONE, _FIRST = np.uint64(1), ir.IntType(32)(0)
 _PACES = {2: 0.04, 4: 0.15, 8: 1.2}
@@ -98,10 +100,7 @@ class _PrimeData(NamedTuple):
 
 
 class Prime(_PrimeData, Vectorised):
-    """Montgomery's products on plain residues, with R the least of 2^16, 2^32 and 2^64 above p.
-
-    A butterfly calls the word operations itself: LLVM does not vectorise it through a method.
-    """
+    """Montgomery's products on plain residues, with R the least of 2^16, 2^32 and 2^64 above p."""
 
     lanes = PrimeLanes
 
@@ -124,18 +123,17 @@ class Prime(_PrimeData, Vectorised):
 
     def add_products(self, y: Vector, u: Vector, v: Vector) -> None:
         """y += u * v / R, entry by entry."""
-        for i in range(len(y)):
-            y[i] = _sum(self, y[i], _reduce(self, u[i], v[i]))
+        _add_products(self, y, u[: len(y)], v)
 
     def butterflies(self, y: Vector, low: Vector, high: Vector, twiddles: Vector) -> None:
         """Interleave low + w * high and low - w * high in y. The twiddles are w * R."""
-        for i in range(len(low)):
+        for i in range(_butterflies(self, y, low, high, twiddles), len(low)):
             product = _reduce(self, high[i], twiddles[i])
             y[2 * i], y[2 * i + 1] = _sum(self, low[i], product), _difference(self, low[i], product)
 
     def unweave(self, y: Vector, low: Vector, high: Vector, twiddles: Vector) -> None:
         """Undo :meth:`butterflies` but for a factor 2. The twiddles are R / w."""
-        for i in range(len(low)):
+        for i in range(_unweave(self, y, low, high, twiddles), len(low)):
             even, odd = y[2 * i], y[2 * i + 1]
             low[i] = _sum(self, even, odd)
             high[i] = _reduce(self, _difference(self, even, odd), twiddles[i])
@@ -175,3 +173,52 @@ def _on_words(emit: Callable[[Words, Value, Value], Value]) -> Any:
 
 
 _difference, _sum, _reduce = map(_on_words, (Words.difference, Words.sum, Words.reduce))
+
+
+@vectorised
+def _add_products(lanes: Any, y: Any, u: Any, v: Any) -> Block:
+    lanes.require(v, lanes.size(u))
+    return lambda load: lanes.sum(load(y.data), lanes.words.reduce(load(u.data), load(v.data)))
+
+
+def _on_halves(emit: Callable[..., None]) -> Any:
+    """Turn the work on one vector of each half into an operation ``(K, y, low, high, twiddles)``.
+
+    ``emit`` gets pointers to two vectors of y, and to one of each other array. The operation
+    returns how many entries of ``low`` it has done: all whole vectors, if they hold several.
+    """
+
+    def generate(context: Any, b: Any, signature: Any, arguments: Any) -> Value:
+        lanes = PrimeLanes(context, b, signature.args[0], arguments[0])
+        y, *others = (context.make_array(signature.args[1])(context, b, x) for x in arguments[1:])
+        index, count = lanes.size(y).type, lanes.count
+        whole = b.and_(lanes.size(others[0]), index(-count if count > 1 else 0))
+        for array, length in [(y, b.add(whole, whole)), *((x, whole) for x in others)]:
+            lanes.require(array, length)
+        with cgutils.for_range_slice(b, index(0), whole, index(count)) as (i, _):
+            pair = lanes.at(y.data, b.add(i, i), 2 * count)
+            emit(lanes, pair, *(lanes.at(x.data, i, count) for x in others))
+        return whole
+
+    def resolve(typing_context: Any, K: Any, y: Any, low: Any, high: Any, twiddles: Any) -> Any:
+        vector = types.Array(K[0], 1, "C")
+        return types.intp(K, vector, vector, vector, vector), generate
+
+    return intrinsic(resolve)
+
+
+@_on_halves
+def _butterflies(lanes: PrimeLanes, y: Value, *pointers: Value) -> None:
+    b, words, count = lanes.builder, lanes.words, lanes.count
+    low, high, twiddles = (b.load(pointer, align=1) for pointer in pointers)
+    product = words.reduce(high, twiddles)
+    woven = [i // 2 + i % 2 * count for i in range(2 * count)]
+    b.store(lanes.shuffle(words.sum(low, product), words.difference(low, product), woven), y, 1)
+
+
+@_on_halves
+def _unweave(lanes: PrimeLanes, y: Value, low: Value, high: Value, twiddles: Value) -> None:
+    b, words, pair = lanes.builder, lanes.words, lanes.builder.load(y, align=1)
+    even, odd = (lanes.shuffle(pair, pair, range(i, 2 * lanes.count, 2)) for i in (0, 1))
+    b.store(words.sum(even, odd), low, 1)
+    b.store(words.reduce(words.difference(even, odd), b.load(twiddles, align=1)), high, 1)

@@ -152,7 +152,7 @@ class Lanes:
         return self.builder.call(function, arguments)
 
 
-def _vectorised(describe: Callable[[Lanes, Any, Any, Any], Block]) -> Any:
+def vectorised(describe: Callable[[Lanes, Any, Any, Any], Block]) -> Any:
     """Turn the computation of one vector into an operation ``(K, y, x, c)`` for kernels.
 
     It covers as many entries as a row of ``x`` has.
@@ -182,39 +182,39 @@ def _vectorised(describe: Callable[[Lanes, Any, Any, Any], Block]) -> Any:
     return intrinsic(resolve)
 
 
-@_vectorised
+@vectorised
 def _axpy(lanes: Lanes, y: Any, x: Any, c: Value) -> Block:
     scale = lanes.scaling(c)
     return lambda load: lanes.sum(load(y.data), scale(load(x.data)))
 
 
-@_vectorised
+@vectorised
 def _grow(lanes: Lanes, y: Any, x: Any, c: Value) -> Block:
     scale = lanes.scaling(c)
     return lambda load: lanes.sum(scale(load(y.data)), load(x.data))
 
 
-@_vectorised
+@vectorised
 def _multiply(lanes: Lanes, y: Any, x: Any, unused: Value) -> Block:
     return lambda load: lanes.product(load(y.data), load(x.data))
 
 
-@_vectorised
+@vectorised
 def _accumulate(lanes: Lanes, y: Any, x: Any, unused: Value) -> Block:
     return lambda load: lanes.sum(load(y.data), load(x.data))
 
 
-@_vectorised
+@vectorised
 def _offset(lanes: Lanes, y: Any, x: Any, c: Value) -> Block:
     return lambda load: lanes.sum(load(x.data), lanes.splat(c))
 
 
-@_vectorised
+@vectorised
 def _assign(lanes: Lanes, y: Any, x: Any, unused: Value) -> Block:
     return lambda load: load(x.data)
 
 
-@_vectorised
+@vectorised
 def _combine(lanes: Lanes, y: Any, rows: Any, factors: Any) -> Block:
     b = lanes.builder
     lanes.require(factors, lanes.size(rows))
@@ -229,7 +229,7 @@ def _combine(lanes: Lanes, y: Any, rows: Any, factors: Any) -> Block:
     return block
 
 
-@_vectorised
+@vectorised
 def _horner(lanes: Lanes, y: Any, x: Any, coefficients: Any) -> Block:
     # Horner's rule in x^4: a product of two vectors is slow, and a scalar times a vector is quick.
     b, count = lanes.builder, lanes.size(coefficients)
