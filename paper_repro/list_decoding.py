@@ -29,7 +29,7 @@ def run(folder: Path, quick: bool) -> Section:
             # The translation alone leaves the linear system as large, and that takes seconds.
             names = [x for x in _REENCODINGS if (interpolator, x) != ("linear", "original")]
             options = {"radius": radius, "interpolator": interpolator, "reencoding": names}
-            for row in gains(code, rs.GuruswamiSudan, count=False, repeats=15, **options):
+            for row in gains(code, rs.GuruswamiSudan, count=False, repeats=15, words=1, **options):
                 name = row["reencoding"]
                 section.check(f"list, RS[{n},{k}], {interpolator}, {name}", not row["missed"])
                 seconds[interpolator, name] = figure(row["seconds"] * 1e3)

@@ -53,8 +53,9 @@ def run(folder: Path, quick: bool) -> Section:
     columns = (f"{x}\n{method}" for x in ("conditions", "mults", "time") for method in _METHODS)
     caption = (
         "Table 5 (ours): the multiplications and the median time for one word, without the set-up "
-        f"of a decoder. Unique decoding takes batches of {_BATCH} words. The rows for columns time "
-        "only the interpolation and the lift. Those for recovery include set-up."
+        f"of a decoder. Unique decoding takes batches of {_BATCH} words, and other decoders take 2. "
+        "The rows for columns time only the interpolation and the lift. Those for recovery include "
+        "set-up."
     )
     _plot(folder / "savings.png", ratios)
     section.blocks += [Table(caption, ["decoder", *columns, "speed-up"], rows, name="table5")]
@@ -69,7 +70,7 @@ def _cases(quick: bool) -> Iterator[tuple[str, Pair]]:
         return rs.ReedSolomonCode(rs.GF(q), n, k)
 
     def decoder(kind: Any, code: Any, **options: Any) -> Pair:
-        options = {"reencoding": _METHODS, "words": 1, "count": False} | options
+        options = {"reencoding": _METHODS, "words": 2, "count": False} | options
         return lambda repeats: gains(code, kind, repeats=repeats, **options).rows
 
     def family(name: str, code: Any, radius: int | None = None) -> tuple[str, Pair]:

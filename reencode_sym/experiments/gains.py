@@ -27,6 +27,7 @@ from ..reencoding import REENCODINGS
 from .stopping import kept
 
 _MOST_WORDS, _WORK_AT_ONCE = 100, 10**8
+_FEWEST_WORDS = 2  # a decoder may remember the translation of its last word
 _PATIENCE = 0.5  # seconds, after which a call is not timed again
 _HEAVY = 10**10  # multiplications, beside which the set-up of a first call is nothing
 
@@ -167,7 +168,7 @@ def _measure(code: Any, options: dict[str, Any], settings: _Settings) -> list[Ro
         max(each.work for each in decoders.values()),
         np.random.default_rng(settings.seed),
     )
-    size = settings.words or min(int(_WORK_AT_ONCE // (heaviest + 1)) + 1, _MOST_WORDS)
+    size = settings.words or min(int(_WORK_AT_ONCE // (heaviest + 1)) + _FEWEST_WORDS, _MOST_WORDS)
     radius = min(each.radius for each in decoders.values())
     sent = code.random_codewords(size, rng)
     channel = (FixedErrors if code.metric == "Hamming" else RankErrors)(radius)
