@@ -13,7 +13,20 @@ from .._kernels import contexts
 from .._kernels.contexts.tables import Logarithmic
 from .moduli import Key
 
-_LARGEST_TABLE = 2**16
+_LARGEST_TABLE, _LARGEST_KEPT = 2**16, 2**10
+
+
+class Multiples(dict[int, Any]):
+    """The value of n times 1, by n. It keeps those of small integers, as a formula has them."""
+
+    def __init__(self, integer: Callable[[int], Any]) -> None:
+        self._integer = integer  # it returns an element
+
+    def __missing__(self, n: int) -> Any:
+        value = self._integer(n).value
+        if abs(n) <= _LARGEST_KEPT:
+            self[n] = value
+        return value
 
 
 class Arithmetic:
@@ -29,7 +42,8 @@ class Arithmetic:
     zero: Any = 0
     takes_zero = False  # whether ``power`` also takes 0, to an exponent that is not negative
 
-    field: Any  # these two are set by the field that it serves
+    field: Any  # these three are set by the field that it serves
+    multiples: Multiples
     wrap: Callable[[Any], Any]  # from a value to an element
 
     # In a small field, the elements that two values give. A row is None until it is needed.

@@ -219,25 +219,34 @@ class FieldElement(RingElement):
     def __add__(self, other: Any) -> Any:
         table = self.table
         if type(other) is FieldElement and other.table is table:
-            if rows := table.sums:
-                return (rows[self.value] or table.row(rows, table.add, self.value))[other.value]
-            return table.wrap(table.add(self.value, other.value))
-        return _combined(operator.add, self, other)
+            b = other.value
+        elif type(other) is int:
+            b = table.multiples[other]
+        else:
+            return _combined(operator.add, self, other)
+        if rows := table.sums:
+            return (rows[self.value] or table.row(rows, table.add, self.value))[b]
+        return table.wrap(table.add(self.value, b))
 
     def __sub__(self, other: Any) -> Any:
         table = self.table
         if type(other) is FieldElement and other.table is table:
             return table.wrap(table.subtract(self.value, other.value))
+        if type(other) is int:
+            return table.wrap(table.subtract(self.value, table.multiples[other]))
         return _combined(operator.sub, self, other)
 
     def __mul__(self, other: Any) -> Any:
         table = self.table
         if type(other) is FieldElement and other.table is table:
-            if rows := table.products:
-                row = rows[self.value] or table.row(rows, table.multiply, self.value)
-                return row[other.value]
-            return table.wrap(table.multiply(self.value, other.value))
-        return _combined(operator.mul, self, other)
+            b = other.value
+        elif type(other) is int:
+            b = table.multiples[other]
+        else:
+            return _combined(operator.mul, self, other)
+        if rows := table.products:
+            return (rows[self.value] or table.row(rows, table.multiply, self.value))[b]
+        return table.wrap(table.multiply(self.value, b))
 
     def __truediv__(self, other: Any) -> Any:
         if type(other) is FieldElement and other.table is self.table:
@@ -247,6 +256,9 @@ class FieldElement(RingElement):
     __radd__, __rmul__ = __add__, __mul__
 
     def __rsub__(self, other: Any) -> Any:
+        if type(other) is int:
+            table = self.table
+            return table.wrap(table.subtract(table.multiples[other], self.value))
         return mixed(operator.sub, self, other, swap=True)
 
     def __rtruediv__(self, other: Any) -> Any:
@@ -292,6 +304,8 @@ class FieldElement(RingElement):
         if isinstance(other, RingElement):
             return NotImplemented
         try:
+            if type(other) is int:
+                return self.value == self.table.multiples[other]
             found = mixed(operator.eq, self, other)
         except Incomparable:
             raise

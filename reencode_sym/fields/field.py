@@ -6,9 +6,7 @@ import dataclasses
 import functools
 import itertools
 from collections.abc import Iterator
-from typing import Any, TypeAlias
-
-import galois
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from .._kernels.arrays import Array
 from .._kernels.number_theory import digits, undigits
@@ -16,12 +14,15 @@ from .._support import checks
 from .._support.checks import Seed
 from ..rings import Ground, Ring, RingElement
 from . import classes, embedding, extension, foreign, inputs, moduli, reading
-from .arithmetic import Arithmetic, arithmetic_for
+from .arithmetic import Arithmetic, Multiples, arithmetic_for
 from .bases import Basis
 from .domain import Domain
 from .element import FieldElement, wrapper
 from .homomorphism import FieldHomomorphism
 from .tower import Tower
+
+if TYPE_CHECKING:
+    import galois
 
 _LISTED_BY_POWERS = 2**16  # below this order, SageMath lists an extension by powers
 _MOST_LISTED = 2**24
@@ -293,6 +294,7 @@ class Field(Ring):
     def table(self) -> Arithmetic:
         table = arithmetic_for(self.domain.key)
         table.field, table.wrap = self, wrapper(table, self.order())
+        table.multiples = Multiples(self.domain.integer)
         if self.degree() > 1:
             form = functools.partial(embedding.least_form, self.domain.key)
             table.digest = functools.lru_cache(_MOST_HASHED)(lambda label: hash(form(label)[1]))

@@ -3,6 +3,7 @@
 import gc
 import inspect
 import math
+import operator
 import pickle
 import weakref
 from fractions import Fraction
@@ -161,3 +162,13 @@ a, galois_a = GF(8).gen(), GF(8).galois(2)
 def test_mistakes(mistake, error, message):
     with pytest.raises(error, match=message):
         mistake()
+
+
+@over_finite(SMALL + LARGE)
+def test_a_plain_integer_acts_as_any_other_does(F, rng):
+    x = F.from_integer(rng.randrange(1, F.order()))
+    for n in 2 * [0, 1, -1, 3, F.characteristic(), 1025, -(10**80)]:  # the second time, it is kept
+        for apply in (operator.add, operator.sub, operator.mul, operator.eq):
+            assert repr(apply(x, n)) == repr(apply(x, Fraction(n)))
+            assert repr(apply(n, x)) == repr(apply(Fraction(n), x))
+        assert F(n) == n != F(n + 1)

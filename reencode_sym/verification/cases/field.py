@@ -15,7 +15,7 @@ from ..._kernels import number_theory
 from ..._kernels.arrays import Array, Vector
 from ..._support import checks
 from ...fields import Domain, Field, FieldElement, foreign
-from ...fields.arithmetic import Arithmetic
+from ...fields.arithmetic import Arithmetic, Multiples
 from ...fields.element import wrapper
 from ...finite_field import FiniteField
 from ...polynomials import ring_of
@@ -41,6 +41,7 @@ class UnknownField(FiniteField):
         table.power, table.takes_zero, table.zero = self.K.power, True, self.K.zero
         table.value = table.label = self.K.labelled  # type: ignore[assignment]
         table.field, table.wrap = self, wrapper(table, self.K.order)
+        table.multiples = Multiples(self.domain.integer)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Field):
