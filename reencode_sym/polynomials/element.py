@@ -15,6 +15,8 @@ from ..rings import RingElement, mixed, unify
 from .covered import CoveredElement
 from .sympy_ground import SympyGround, expression
 
+blank: Any = object.__new__  # a lookup would cost a tenth of a short sum
+
 
 class Poly(RingElement):
     """The base of ``Polynomial``. In a tower, the base's exponents come first in its terms."""
@@ -49,15 +51,30 @@ class Poly(RingElement):
         """
         return self._written(latex=True)
 
+    # In one variable over a finite field, the calls to ``ring.new`` and to the backend would cost
+    # as much as FLINT's work on short operands. So the three busiest operations go without them.
+
     def quo_rem(self, other: Any) -> tuple[Self, Self]:
         """Return the quotient and the remainder, as ``divmod`` does."""
+        ring = self.ring
+        if type(other) is type(self) and other.ring is ring and ring.is_line:
+            f, g = self.data, other.data
+            if len(g) and len(f) <= ring.backend.quick_product:
+                quotient, remainder = blank(type(self)), blank(type(self))
+                quotient.ring = remainder.ring = ring
+                quotient.data, remainder.data = divmod(f, g)
+                return quotient, remainder
         return self._divide(other, exact=False)
 
     def __add__(self, other: Any) -> Self:
         ring = self.ring
-        if isinstance(other, Poly) and other.ring is ring:
+        if type(other) is not type(self) or other.ring is not ring:
+            return mixed(operator.add, self, other)
+        if not ring.is_line:
             return ring.new(ring.backend.add(self.data, other.data))
-        return mixed(operator.add, self, other)
+        total = blank(type(self))
+        total.ring, total.data = ring, self.data + other.data
+        return total
 
     def __sub__(self, other: Any) -> Self:
         ring = self.ring
@@ -67,9 +84,14 @@ class Poly(RingElement):
 
     def __mul__(self, other: Any) -> Self:
         ring = self.ring
-        if isinstance(other, Poly) and other.ring is ring:
-            return ring.new(ring.backend.multiply(self.data, other.data))
-        return mixed(operator.mul, self, other)
+        if type(other) is not type(self) or other.ring is not ring:
+            return mixed(operator.mul, self, other)
+        f, g = self.data, other.data
+        if not ring.is_line or len(f) + len(g) > ring.backend.quick_product:
+            return ring.new(ring.backend.multiply(f, g))
+        product = blank(type(self))
+        product.ring, product.data = ring, f * g
+        return product
 
     __radd__, __rmul__, __divmod__ = __add__, __mul__, quo_rem
 
@@ -86,10 +108,10 @@ class Poly(RingElement):
         raise NotImplementedError
 
     def __floordiv__(self, other: Any) -> Self:
-        return self._divide(other, exact=False)[0]
+        return self.quo_rem(other)[0]
 
     def __mod__(self, other: Any) -> Self:
-        return self._divide(other, exact=False)[1]
+        return self.quo_rem(other)[1]
 
     def __truediv__(self, other: Any) -> Self:
         return self.exact_quotient(other)

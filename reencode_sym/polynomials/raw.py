@@ -21,10 +21,8 @@ from ..fields.printing import Printer
 from ..rings import Ground, Ring, unify
 from ..rings.parent import Unique
 from .backends import backend_for
-from .element import P, Poly, no_operand
+from .element import P, Poly, blank, no_operand
 from .orders import TermOrder, carried, sorter
-
-_blank = object.__new__  # a lookup would cost a tenth of a short sum
 
 
 class RawIdeal:
@@ -149,7 +147,7 @@ class RawRing(Ring, Generic[P]):
     # Making polynomials.
 
     def new(self, data: Any) -> P:
-        polynomial: Any = _blank(self.kind)
+        polynomial: Any = blank(self.kind)
         polynomial.ring = self
         polynomial.data = data if self._trim is None else self._trim(data)
         return polynomial

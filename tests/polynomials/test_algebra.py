@@ -264,3 +264,10 @@ def test_y_roots_of_a_high_degree_in_y(rng):
 def test_mistakes(mistake, error, message):
     with pytest.raises(error, match=message):
         mistake(*rs.PolynomialRing(rs.GF(8)).gens())
+
+
+@over([(2,), (101,), ("goldilocks",), ("bn254",), (9,)])
+def test_values_on_both_sides_of_the_size_that_needs_a_kernel(field, rng):
+    ring, (x, y) = field["X, Y"], (field.random_element(seed) for seed in (1, 2))
+    for P in (ring.zero(), *(random_polynomial(rng, ring, d, 7) for d in (0, 5, 12))):
+        assert P(x, y) == sum(c * x**i * y**j for (i, j), c in P.dict().items())

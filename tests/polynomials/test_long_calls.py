@@ -48,7 +48,7 @@ def test_one_variable_gives_the_same_either_way(size, monkeypatch, forks):
     assert not forks
     monkeypatch.setattr(flint, "quick", QuickLengths(0, 0, 0))
     for name in QuickLengths._fields:
-        monkeypatch.setattr(backend, f"_quick_{name}", 0)
+        monkeypatch.setattr(backend, f"quick_{name}", 0)
     for call, value in zip(calls, expected, strict=True):
         forks.clear()
         assert call() == value

@@ -18,12 +18,15 @@ from .base import Backend
 
 _MAX_FULL = 2**23  # coefficients of a product, unless one factor has few terms
 _FEW = 2**12
+_SHORT = 64  # coefficients, which Python evaluates modulo p faster than it calls a kernel
 
 
 class Dense(Backend):
     def __init__(self, domain: Domain, count: int) -> None:
         super().__init__(domain, count)
         self.domain, self.K = domain, domain.K
+        is_plain = not domain.is_unknown and domain is domain.field.domain  # a twin counts products
+        self._most_in_python = _SHORT if is_plain and domain.degree == 1 else -1
 
     def from_vector(self, coefficients: Vector) -> Matrix:
         return coefficients[None]
@@ -128,7 +131,16 @@ class Dense(Backend):
         return rows
 
     def evaluate(self, f: Matrix, point: Sequence[Any]) -> Any:
-        return self.domain.elements(bivariate.value(self.K, f, self.domain.raw(point)))[0]
+        domain = self.domain
+        if f.size > self._most_in_python:
+            return domain.elements(bivariate.value(self.K, f, domain.raw(point)))[0]
+        x, y, p, total = point[0].value, point[1].value, domain.p, 0
+        for row in reversed(domain.labels(f)):
+            value = 0
+            for c in reversed(row):
+                value = (value * x + c) % p
+            total = (total * y + value) % p
+        return domain.of_label(total)
 
     def compose(self, f: Any, source: Backend, values: Sequence[Matrix]) -> Any:
         if source.count > 2:

@@ -21,8 +21,8 @@ class Line(Backend):
         super().__init__(domain, count)
         self._flint = contexts.polynomial_context(*domain.key)
         self._longest = 2**24 if domain.order < 2**64 and domain.degree == 1 else 2**22
-        self._quick_product, self._quick_gcd, self._quick_split = self._flint.quick
-        self._quick_product = min(self._quick_product, self._longest)
+        self.quick_product, self.quick_gcd, self.quick_split = self._flint.quick
+        self.quick_product = min(self.quick_product, self._longest)
 
     def from_labels(self, labels: Sequence[int]) -> Any:
         return self._flint.polynomial(list(map(self._flint.element, labels)))
@@ -64,7 +64,7 @@ class Line(Backend):
         return f.truncate(size) if size < f.length() else f
 
     def multiply(self, f: Any, g: Any) -> Any:
-        if len(f) + len(g) > self._quick_product:
+        if len(f) + len(g) > self.quick_product:
             self._room("this product", len(f) + len(g) - 1)
             return self._apart("this product", lambda: [f * g])[0]
         return f * g
@@ -72,13 +72,13 @@ class Line(Backend):
     def power(self, f: Any, exponent: int) -> Any:
         if f.length() <= 1:
             return self.constant(self.coefficient(f, (0,)) ** exponent)
-        if (size := int(f.degree()) * exponent + 1) > self._quick_product:
+        if (size := int(f.degree()) * exponent + 1) > self.quick_product:
             self._room(f"the exponent {checks.brief(exponent)}", size)
             return self._apart("this power", lambda: [f**exponent])[0]
         return f**exponent
 
     def divide(self, f: Any, g: Any, exact: bool) -> tuple[Any, Any]:
-        if len(f) > self._quick_product:
+        if len(f) > self.quick_product:
             return self._apart("this division", lambda: divmod(f, g))
         return divmod(f, g)
 
@@ -96,28 +96,28 @@ class Line(Backend):
         if source.count > 1:
             return super().compose(f, source, values)
         size = self._room("this substitution", int(f.degree()) * int(values[0].degree()) + 1)
-        if size > 4 * self._quick_gcd:
+        if size > 4 * self.quick_gcd:
             return self._apart("this substitution", lambda: [f.compose(values[0])])[0]
         return f.compose(values[0])
 
     def gcd(self, f: Any, g: Any) -> Any:
-        if len(f) > self._quick_gcd and len(g) > self._quick_gcd:
+        if len(f) > self.quick_gcd and len(g) > self.quick_gcd:
             return self._apart("this gcd", lambda: [f.gcd(g)])[0]
         return f.gcd(g)
 
     def xgcd(self, f: Any, g: Any) -> tuple[Any, Any, Any]:
-        if max(len(f), len(g)) > self._quick_gcd:
+        if max(len(f), len(g)) > self.quick_gcd:
             return self._apart("this gcd", lambda: f.xgcd(g))
         return f.xgcd(g)
 
     def simple_factors(self, f: Any) -> list[Any]:
         find = functools.partial(splitting.factors, self._flint, f)
-        is_long = len(f) > self._quick_split
+        is_long = len(f) > self.quick_split
         return list(self._apart("this factorization", find)) if is_long else find()
 
     def squarefree_parts(self, f: Any) -> list[tuple[Any, int]]:
         find = functools.partial(splitting.squarefree_parts, self._flint, f)
-        if len(f) > self._quick_gcd:
+        if len(f) > self.quick_gcd:
             parts = apart("this factorization", lambda: [(self.labels(g), e) for g, e in find()])
             return [(self.from_labels(g), exponent) for g, exponent in parts]
         return find()
