@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-import galois
-
 from ._kernels.arrays import Array
 from ._support import checks
+from ._support.libraries import is_galois
 from .fields import Field, FieldElement, Word
 from .matrices import Vector, VectorSpace
 from .polynomials import PolynomialRing, SkewPolynomialRing
@@ -76,10 +75,10 @@ class FiniteField(Field):
 
 def native(value: Any) -> Any:
     """Return ours for an array, a scalar or a polynomial of galois's, also inside lists."""
-    if isinstance(value, galois.FieldArray):
+    if is_galois(value, "FieldArray"):
         field = FiniteField(type(value))
         return field.from_labels(value) if value.ndim else field(value)
-    if isinstance(value, galois.Poly):
+    if is_galois(value, "Poly"):
         return PolynomialRing(FiniteField(value.field), "X")(value)
     return type(value)(map(native, value)) if type(value) in (list, tuple) else value
 

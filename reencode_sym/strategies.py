@@ -13,9 +13,7 @@ from __future__ import annotations
 
 import random
 from collections.abc import Callable
-
-from hypothesis import assume
-from hypothesis import strategies as st
+from typing import TYPE_CHECKING
 
 from ._support import checks
 from .fields import Field
@@ -27,6 +25,9 @@ from .verification.draws.ranges import Ranges
 from .verification.instances.generation import Instances
 from .verification.instances.instance import Bounds, Instance, Test, read_bounds, roomy_bounds
 from .verification.instances.solving import BRANCH, LINEAR_ADVICE
+
+if TYPE_CHECKING:  # a star import brings in this module, and should not wait for Hypothesis
+    from hypothesis import strategies as st
 
 __all__ = ["instances", "near_misses", "polynomials", "solutions"]
 
@@ -42,6 +43,8 @@ def instances(
     y_degree: int | None = None,
 ) -> st.SearchStrategy[Instance]:
     """Draw an :class:`~reencode_sym.Instance`. The options are those of ``verify``."""
+    from hypothesis import strategies as st
+
     ranges = Ranges(field, n, k, s, y_degree)
     pools = [Instances(ring, ranges) for ring in ranges.rings()]
 
@@ -81,6 +84,9 @@ def _from_space(
     degree_bounds: Bounds,
     sample: Callable[[Span, Dice], Polynomial | None],
 ) -> st.SearchStrategy[Polynomial]:
+    from hypothesis import assume
+    from hypothesis import strategies as st
+
     checks.instance("c", c, Instance)
     solver = c.solver(side, read_bounds(c, degree_bounds))
     if solver.doubt == BRANCH:
@@ -104,6 +110,8 @@ def _solution(space: Span, dice: Dice) -> Polynomial | None:
 
 def _dice(draw: st.DrawFn) -> Dice:
     """Let Hypothesis make each choice, in at most two small digits, so that it can shrink them."""
+    from hypothesis import strategies as st
+
     count = 0
 
     def pick(bound: int) -> int:

@@ -4,18 +4,36 @@ import pickle
 import shutil
 from pathlib import Path
 
+import pytest
+
 import reencode_sym.all as rs
 
 PRODUCT = "import reencode_sym.all as rs; print(rs.PolynomialRing(rs.GF(7))([1, 1]) ** 2)"
 
 
-def test_decoding_imports_no_heavy_library(python):
-    script = """if True:
-        import sys, reencode_sym as rs
-        rs.WelchBerlekamp(rs.ReedSolomonCode(rs.FiniteField(8), 7, 2)).decode_to_code([0] * 7)
-        print(*{"sympy", "matplotlib", "hypothesis", "joblib", "rich"} & set(sys.modules))
+@pytest.mark.parametrize("module", ["reencode_sym", "reencode_sym.all"])
+def test_decoding_imports_no_heavy_library(python, module):
+    script = f"""if True:
+        import sys
+        from {module} import *
+        code = ReedSolomonCode.cyclic(FiniteField(256), 255, 223)
+        assert not any(WelchBerlekamp(code).decode_to_code([1] * 16 + [0] * 239))
+        heavy = "galois hypothesis joblib matplotlib rich scipy.linalg scipy.special sympy"
+        print(*set(heavy.split()) & set(sys.modules))
     """
+    python("-c", script)  # this fills the cache, since numba's compiler imports scipy.linalg
     assert python("-c", script).stdout.strip() == ""
+
+
+def test_a_library_that_another_process_imports_late(python):
+    script = """if True:
+        from reencode_sym.all import *
+        v = vector(GF(8), [1, 0, 1])
+        import galois
+        print(vector(galois.GF2([1, 0, 1])) == v, GF(2)["x"](galois.Poly([1, 1])), QQ(1, 2) in ZZ)
+        print(type(v.to_galois()) is galois.GF(8), type(strategies.instances()).__module__[:10])
+    """
+    assert python("-c", script).stdout.splitlines() == ["True x + 1 False", "True hypothesis"]
 
 
 def test_objects_survive_pickling_to_another_process(python, tmp_path):

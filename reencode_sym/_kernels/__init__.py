@@ -5,7 +5,3 @@ writable and C-contiguous, and hold *raw* elements: whatever ``K`` computes with
 is a vector of ascending coefficients. A polynomial in X and Y is a matrix whose row j is the
 coefficient of Y^j.
 """
-
-from .numba_internals import import_galois
-
-import_galois()

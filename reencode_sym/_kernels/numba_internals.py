@@ -14,6 +14,7 @@ import hashlib
 import importlib
 import pickle
 import sys
+import threading
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +36,7 @@ OPTIONS = {"_nrt": False, "no_cfunc_wrapper": True}
 """No reference counts, and no entry point for C."""
 
 _CHECKSUM = hashlib.sha256().digest_size
+_IMPORTING = threading.Lock()
 
 
 def share(wrapper: Any, compiled: Any) -> None:
@@ -43,23 +45,25 @@ def share(wrapper: Any, compiled: Any) -> None:
 
 
 def keep_on_disk(compiled: Any) -> None:
-    with contextlib.suppress(RuntimeError, OSError, TypeError):  # as when no folder is writable
-        vars(compiled)["_cache"] = _Cache(compiled.py_func)
+    vars(compiled)["_cache"] = _Unopened(compiled.py_func)
 
 
-def is_on_disk(compiled: Any, signature: Any) -> bool:
+def file_of(compiled: Any, signature: Any) -> Path | None:
+    """Return where the cache holds a kernel or would hold it, or None if there is no cache."""
     with contextlib.suppress(AttributeError, KeyError):
-        return bool(vars(compiled)["_cache"].path(signature, compiled.targetctx.codegen()).exists())
-    return False
+        return Path(vars(compiled)["_cache"].path(signature, compiled.targetctx.codegen()))
+    return None
 
 
-def import_galois() -> None:
+@functools.cache
+def import_galois() -> Any:
     """Import galois with this cache. It compiles a function on import, and would fail on damage."""
-    theirs, dispatcher.FunctionCache = dispatcher.FunctionCache, _Cache
-    try:
-        importlib.import_module("galois")
-    finally:
-        dispatcher.FunctionCache = theirs
+    with _IMPORTING:
+        theirs, dispatcher.FunctionCache = dispatcher.FunctionCache, _Cache
+        try:
+            return importlib.import_module("galois")
+        finally:
+            dispatcher.FunctionCache = theirs
 
 
 def _require_support() -> None:
@@ -71,7 +75,7 @@ def _require_support() -> None:
         if numba.extending.typeof_impl(wrapper, None) != numba.typeof(compiled):
             raise ImportError(_UNSUPPORTED)
     options = getattr(cpu, "CPUTargetOptions", None)
-    needed = [(caching, "FunctionCache"), (dispatcher, "FunctionCache")]
+    needed = [(caching, "FunctionCache"), (caching, "NullCache"), (dispatcher, "FunctionCache")]
     if not all(hasattr(*pair) for pair in needed + [(options, name) for name in OPTIONS]):
         raise ImportError(_UNSUPPORTED)
 
@@ -81,11 +85,13 @@ _require_support()
 
 class _Cache(caching.FunctionCache):  # type: ignore[misc]
     def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
         with contextlib.suppress(Exception):
             path = self.path(signature, context.codegen())
             content = path.read_bytes()
             if content[:_CHECKSUM] == _checksum(path, content[_CHECKSUM:]):
+                # A refresh is slow, but without it LLVM aborts on a symbol of numba's runtime.
+                if b"NRT_" in content or not self._py_func.__module__.startswith(__package__):
+                    context.refresh()
                 return self._impl.rebuild(context, pickle.loads(content[_CHECKSUM:]))
         return None
 
@@ -102,6 +108,23 @@ class _Cache(caching.FunctionCache):  # type: ignore[misc]
         key = repr((_digest(), str(signature), codegen.magic_tuple())).encode() + source
         name = f"{self._py_func.__module__.rpartition('.')[2]}.{self._py_func.__name__}"
         return Path(self.cache_path, f"{name}-{hashlib.sha256(key).hexdigest()[:24]}.nbc")
+
+
+class _Unopened:
+    """Stands for a kernel's cache. To open each would slow the import, and few are ever used."""
+
+    def __init__(self, function: Any) -> None:
+        self._function = function
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(_open(self._function), name)
+
+
+@functools.cache
+def _open(function: Any) -> Any:
+    with contextlib.suppress(RuntimeError, OSError, TypeError):  # as when no folder is writable
+        return _Cache(function)
+    return caching.NullCache()
 
 
 def _checksum(path: Path, content: bytes) -> bytes:

@@ -37,6 +37,15 @@ def factors(n: int) -> list[tuple[int, int]]:
     return find() if n.bit_length() <= _EASY_BITS else apart("this factorization", find)
 
 
+def xgcd(a: int, b: int) -> tuple[int, int, int]:
+    """Return d, u and v with d = u a + v b the greatest common divisor, by Euclid's algorithm."""
+    (u, v), (s, t) = (1, 0), (0, 1)
+    while b:
+        q = a // b
+        a, u, v, b, s, t = b, s, t, a - q * b, u - q * s, v - q * t
+    return (a, u, v) if a >= 0 else (-a, -u, -v)
+
+
 @functools.cache
 def prime_power(order: int) -> tuple[int, int] | None:
     """Return (p, m) with ``order`` = p^m, if there are any."""

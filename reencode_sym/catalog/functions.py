@@ -8,8 +8,6 @@ import operator
 from collections.abc import Iterable
 from typing import Any
 
-from galois import egcd
-
 from .._kernels import number_theory
 from .._support import checks
 from ..display.derivation import written
@@ -63,7 +61,7 @@ def lcm(*values: Any) -> Any:
 def xgcd(f: Any, g: Any) -> tuple[Any, Any, Any]:
     """Return d, u and v with d = u f + v g the greatest common divisor."""
     f, g = _alike((f, g))
-    return f.xgcd(g) if isinstance(f, Polynomial) else egcd(f, g)
+    return f.xgcd(g) if isinstance(f, Polynomial) else number_theory.xgcd(f, g)
 
 
 def inverse_mod(f: Any, modulus: Any) -> Any:

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import galois
 import numpy as np
 
 from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
 from .._support import checks
+from .._support.libraries import is_galois
 from ..codes.constructions import read_subfield
 from ..codes.cover import Cover
 from ..codes.encoders import ByFactor
@@ -32,6 +32,9 @@ from .linear import (
     follow_galois,
 )
 from .named import Makers
+
+if TYPE_CHECKING:
+    import galois
 
 
 class Cyclic(LinearCode):
@@ -210,7 +213,7 @@ class BCHCode(Cyclic, AlternantCode):
     @classmethod
     def from_galois(cls, code: galois.BCH, n: int | None = None) -> LinearCode:
         """Return the code with the words of a ``galois.BCH``, shortened to ``n`` if given."""
-        if not isinstance(code, galois.BCH):
+        if not is_galois(code, "BCH"):
             raise TypeError(f"code must be a galois.BCH, not {checks.brief(code)}")
         whole = cls(FiniteField(code.field), code.n, code.d, code.c, code.alpha, ascending=False)
         length = code.n if n is None else checks.integer("n", n, code.n - code.k + 1, code.n)

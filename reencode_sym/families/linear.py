@@ -8,15 +8,15 @@ from __future__ import annotations
 import builtins
 from collections.abc import Callable, Iterable
 from functools import cached_property, partial
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
-import galois
 import numpy as np
 
 from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
 from .._kernels.contexts import Context
 from .._support import checks
+from .._support.libraries import is_galois
 from ..codes import constructions, recognition
 from ..codes.cover import Cover
 from ..codes.encoders import ByFactor
@@ -33,6 +33,9 @@ from ..polynomials import Polynomial, PolynomialRing, ring_of
 from ..polynomials.sympy_bridge import is_sympy
 from . import named
 from .named import Makers
+
+if TYPE_CHECKING:
+    import galois
 
 MAX_LENGTH = 2**24
 SomeCode = TypeVar("SomeCode", bound=Linear)
@@ -281,7 +284,7 @@ class ReedSolomonCode(LinearCode):
         >>> theirs.encode([1, 2, 3]) in ReedSolomonCode.from_galois(theirs)
         True
         """
-        if not isinstance(code, galois.ReedSolomon):
+        if not is_galois(code, "ReedSolomon"):
             raise TypeError(f"code must be a galois.ReedSolomon, not {checks.brief(code)}")
         redundancy = code.n - code.k
         n = code.n if n is None else checks.integer("n", n, redundancy + 1, code.n)
@@ -309,7 +312,7 @@ class ReedSolomonCode(LinearCode):
 
         A matrix of coefficients gives a matrix of codewords.
         """
-        if isinstance(message, Polynomial | galois.Poly | str) or is_sympy(message):
+        if isinstance(message, Polynomial | str) or is_galois(message, "Poly") or is_sympy(message):
             rows, many = self.ring.read_x("message", message)[None], False
         else:
             rows, many = inputs.rows(self.domain, "message", message)

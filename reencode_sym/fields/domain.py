@@ -7,12 +7,12 @@ import math
 from fractions import Fraction
 from typing import Any
 
-import galois
 import numpy as np
 
 from .._kernels import contexts
 from .._kernels.arrays import Array
 from .._support import checks
+from .._support.libraries import is_galois
 from .._text.names import latex_name
 from ..errors import Incomparable
 from ..rings import Ground
@@ -53,7 +53,7 @@ class Domain(RawField, Ground):
             return self.integer(value.numerator) / self.integer(value.denominator)
         if known := foreign.identify(value):
             return self.of_label(self.label_from(name, *known))
-        if isinstance(value, galois.FieldArray | galois.Poly):
+        if is_galois(value, "FieldArray") or is_galois(value, "Poly"):
             raise Incomparable(
                 f"{name} is galois's {checks.brief(value)}; convert it first, with "
                 "vector(array), matrix(array) or ring(f)"

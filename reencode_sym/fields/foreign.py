@@ -5,10 +5,9 @@ from __future__ import annotations
 import functools
 from typing import Any
 
-import galois
-
 from .._kernels.number_theory import is_prime, undigits
 from .._support import checks
+from .._support.libraries import galois_kind, is_galois
 from ..rings import RingElement
 from .element import FieldElement
 from .moduli import Key
@@ -16,8 +15,8 @@ from .moduli import Key
 
 def field_key(name: str, field: Any) -> Key | None:
     """Return the key of a field of galois's, sympy's or SageMath's, or else None."""
-    if isinstance(field, type) and issubclass(field, galois.FieldArray) and field.order:
-        return galois_key(field)
+    if isinstance(field, type) and issubclass(field, galois_kind("FieldArray")):
+        return galois_key(field) if getattr(field, "order", 0) else None
     if type(field).__module__.startswith("sympy.") and getattr(field, "is_FiniteField", False):
         return _prime(sympy_characteristic(name, field))
     if type(field).__module__.startswith("sage.rings.finite_rings") and field.is_field():
@@ -28,7 +27,7 @@ def field_key(name: str, field: Any) -> Key | None:
 
 
 @functools.cache
-def galois_key(field: type[galois.FieldArray]) -> Key:
+def galois_key(field: Any) -> Key:
     p, degree = field.characteristic, field.degree
     return (p, degree, int(field.irreducible_poly)) if degree > 1 else _prime(p)
 
@@ -37,8 +36,8 @@ def identify(value: Any) -> tuple[Key, int] | None:
     """Return the key of the field of an element of any library's, and its label, or else None."""
     if isinstance(value, FieldElement):
         return value.parent().domain.key, value.to_integer()
-    if isinstance(value, galois.FieldArray):
-        return None if value.ndim else (galois_key(type(value)), int(value))
+    if is_galois(value, "FieldArray"):
+        return None if value.ndim else (galois_key(value.__class__), int(value))
     kind = type(value)
     if kind.__module__.startswith("sage.") and (key := field_key("", value.parent())):
         return key, int(value if key[1] == 1 else value.to_integer())
@@ -52,7 +51,7 @@ def identify(value: Any) -> tuple[Key, int] | None:
 
 def constant(name: str, value: Any) -> Any:
     """Return the coefficient of a constant polynomial, and any other value as it is."""
-    if isinstance(value, galois.Poly):
+    if is_galois(value, "Poly"):
         c = None if value.degree else value.coeffs[0]
     elif isinstance(value, RingElement):
         c = None if (c := value.as_constant()) is None else value.parent().ground.show(c)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence, Set
 from typing import Any, ClassVar
 
-import galois
 import numpy as np
 
 from .._kernels import bivariate
 from .._kernels.arrays import Array, Matrix, Vector
 from .._support import checks
+from .._support.libraries import is_galois
 from . import foreign
 from .domain import Domain
 from .element import FieldElement
@@ -109,8 +109,8 @@ def points(domain: Domain, points: Any) -> tuple[Vector, Vector]:
 def of_labels(domain: Domain, name: str, labels: Any) -> Array:
     """Check labels, in an array or in nested lists, and return a new raw array."""
     if (found := _of_bytes(labels)) is None:
-        if isinstance(labels, galois.FieldArray):
-            if (key := foreign.galois_key(type(labels))) != domain.key:
+        if is_galois(labels, "FieldArray"):
+            if (key := foreign.galois_key(labels.__class__)) != domain.key:
                 domain.require_related(name, key)
                 raise TypeError(
                     f"{name} has elements of GF({key[0]}^{key[1]}), with their own labels; map "
@@ -127,8 +127,8 @@ def plain_array(domain: Domain, name: str, values: Any) -> Array | None:
     """Return a raw copy of an array that needs no look at each entry, and otherwise None."""
     if (labels := _of_bytes(values)) is not None:
         return _in_range(domain, name, labels)
-    if isinstance(values, galois.FieldArray):
-        key = foreign.galois_key(type(values))
+    if is_galois(values, "FieldArray"):
+        key = foreign.galois_key(values.__class__)
         return domain.raw_from(name, key, np.asarray(values)) if values.ndim else None
     if type(values) is np.ndarray and values.dtype.kind in "iub" and values.ndim:
         values = values.view(np.uint8) if values.dtype == bool else values

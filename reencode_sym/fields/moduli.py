@@ -10,11 +10,9 @@ import functools
 import re
 from typing import TypeAlias
 
-import galois
-
 from .._kernels import number_theory
 from .._support import checks
-from .classes import galois_class
+from . import conway
 from .units import BLS12_381, BN254
 
 Key: TypeAlias = tuple[int, int, int]
@@ -64,11 +62,7 @@ def conway_modulus(p: int, degree: int) -> int | None:
         return None
     if degree < 4:  # above 2^16, the copies of that table in galois and FLINT lack these
         return number_theory.conway_of_prime_degree(p, degree)
-    galois_class(p, 1, p)
-    try:
-        return int(galois.conway_poly(p, degree))
-    except (LookupError, OverflowError):
-        return None
+    return conway.tabulated(p, degree)
 
 
 @functools.cache

@@ -10,11 +10,11 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import galois
 import numpy as np
 
 from .._kernels.number_theory import undigits
 from .._support import checks
+from .._support.libraries import is_galois
 from .._text import parsing, wrappers
 from .._text.language import Language
 from ..rings import RingElement
@@ -113,7 +113,7 @@ def _sums_of_powers(domain: Any, known: Language, texts: Sequence[str]) -> list[
 def read_modulus(prime: Any, degree: int, modulus: Any) -> int:
     """Check a modulus over the ``Domain`` of the prime field, and return it as an integer."""
     p, shown = prime.p, checks.brief(modulus)
-    if isinstance(modulus, galois.Poly):
+    if is_galois(modulus, "Poly"):
         modulus = list(modulus.coeffs[::-1])
     elif isinstance(modulus, RingElement) and (theirs := modulus.parent().ground.domain):
         prime.require("modulus", theirs)

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import Any, NoReturn, Self
+from typing import TYPE_CHECKING, Any, NoReturn, Self
 
-import galois
 import numpy as np
 
 from .._kernels.arrays import Array
@@ -19,6 +18,9 @@ from ..polynomials.ring import parent_of
 from ..rings import Ring, RingElement, common_parent, unify
 from . import reading
 from .entries import Entries, entries_for, is_polynomial
+
+if TYPE_CHECKING:
+    import galois
 
 
 class Tabular(inputs.Elements):

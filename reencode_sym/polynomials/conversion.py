@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-import galois
-
 from .._kernels import bivariate
 from .._support import checks
+from .._support.libraries import is_galois
 from ..fields import domain_of, inputs
 from ..rings import Ground, Ring
 from . import reading, sympy_bridge
@@ -43,7 +42,7 @@ def convert(ring: RawRing[Any], name: str, value: Any) -> Any:
         return sympy_bridge.from_sympy(ring, value)
     if isinstance(value, Mapping):
         return _from_dict(ring, name, value)
-    if isinstance(value, galois.Poly):
+    if is_galois(value, "Poly"):
         value = value.coeffs[::-1]
     if not checks.is_list(value):
         return ring.constant(ring.ground.read(name, value))

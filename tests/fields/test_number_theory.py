@@ -8,6 +8,7 @@ import sympy
 
 import reencode_sym.all as rs
 from reencode_sym._kernels.number_theory import conway_of_prime_degree
+from reencode_sym.fields import conway
 
 # It passes Miller and Rabin's test to each prime base up to 23.
 PSEUDOPRIME = 149491 * 747451 * 34233211
@@ -45,3 +46,16 @@ def test_the_generator_of_an_extension_of_a_named_field():
     F = rs.GF("bn254")
     assert F.multiplicative_generator() == 5
     assert not rs.GF(F.order() ** 2).multiplicative_generator().is_square()
+
+
+@pytest.mark.parametrize("table", [conway._TABLE, "moved.db"])
+def test_conway_polynomials_are_those_of_galois_wherever_its_table_is(monkeypatch, table):
+    monkeypatch.setattr(conway, "_TABLE", table)
+    for p, degree in [(2, 8), (2, 409), (3, 5), (7, 30), (101, 4)]:
+        assert conway.tabulated(p, degree) == int(galois.conway_poly(p, degree))
+    assert conway.tabulated(2, 128) is None
+
+
+def test_xgcd_of_integers_agrees_with_galois():
+    for a, b in itertools.product([*range(-12, 13), 2**70, -(3**50)], repeat=2):
+        assert rs.xgcd(a, b) == galois.egcd(a, b)

@@ -1,6 +1,7 @@
 """Faults in the cache of compiled kernels, each in a new process with a cache of its own."""
 
 import faulthandler
+import functools
 import os
 import signal
 from concurrent.futures import ThreadPoolExecutor
@@ -27,6 +28,7 @@ def run(python, tmp_path):
 
 
 def test_damaged_files_are_compiled_again(run, tmp_path):
+    run = functools.partial(run, before="import reencode_sym as r; r.FiniteField(7).galois; ")
     assert run()
     files = sorted((tmp_path / "cache").rglob("*.nbc"), reverse=True)
     assert len(files) >= 3

@@ -5,11 +5,11 @@ from __future__ import annotations
 import bisect
 from typing import Any
 
-import galois
 import numpy as np
 
 from ..._kernels.arrays import Array, Indices
 from ..._support import checks
+from ..._support.libraries import is_galois
 from ...codes import Received
 
 
@@ -25,7 +25,7 @@ def read_reliabilities(name: str, values: Any, q: int, n: int) -> Array:
     if matrix.shape != (q, n):
         hint = ", so transpose it" if matrix.shape == (n, q) else ""
         raise ValueError(f"{name} has shape {matrix.shape}; {wanted}{hint}")
-    numeric = matrix.dtype.kind in "fiub" and not isinstance(values, galois.FieldArray)
+    numeric = matrix.dtype.kind in "fiub" and not is_galois(values, "FieldArray")
     if not numeric or np.ma.is_masked(values):
         raise TypeError(f"{name} must hold floats or integers, not {checks.brief(values)}")
     matrix = matrix.astype(float)
