@@ -8,15 +8,24 @@ import operator
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, cast
 
-import galois
-
 from .. import _terms
+from .._kernels.numba_internals import import_galois
 from .._support import checks
 from ..display import Derivation, Step
 from ..fields import FieldElement
 from ..rings import Ring, mixed
 from . import conversion, sympy_bridge
-from .algorithms import basics, elimination, factoring, gcd, modular, roots, substitution, walk
+from .algorithms import (
+    basics,
+    elimination,
+    factoring,
+    gcd,
+    modular,
+    powers,
+    roots,
+    substitution,
+    walk,
+)
 from .algorithms.basics import inward
 from .covered import CoveredElement
 from .expansion import Expansion
@@ -25,6 +34,7 @@ from .rational import FractionField
 from .raw import RawIdeal
 
 if TYPE_CHECKING:
+    import galois
     import sympy
 
 
@@ -140,11 +150,7 @@ class Polynomial(Expansion):
     def power_trunc(self, exponent: int, n: int) -> Polynomial:
         """Return a power modulo X^n, without the rest of it."""
         exponent, n = checks.integer("exponent", exponent, 0), checks.integer("n", n, 0)
-        base, found = self.truncate(n), self.ring.one().truncate(n)
-        for bit in f"{exponent:b}":
-            found = (found * found).truncate(n)
-            found = (found * base).truncate(n) if bit == "1" else found
-        return found
+        return powers.truncated_power(self, exponent, self.ring.split, n)
 
     def multiplicity(self, x: Any, y: Any = None, *others: Any) -> int | float:
         """Return the least a + b with Q^[a,b](x, y) != 0. That of zero is infinity.
@@ -261,13 +267,13 @@ class Polynomial(Expansion):
 
     def is_square(self, root: bool = False) -> Any:
         """Whether it is a square, as for :meth:`nth_root`. ``root`` adds a root, or None."""
-        found = _root(self, 2)
+        found = powers.nth_root(self, 2)
         return (found is not None, found) if checks.flag("root", root) else found is not None
 
     def sqrt(self, extend: bool = False, all: bool = False) -> Any:
         """Return a square root, as :meth:`nth_root` does, or with ``all`` every one."""
         extend, all = checks.flag("extend", extend), checks.flag("all", all)
-        if (root := _root(self, 2)) is not None:
+        if (root := powers.nth_root(self, 2)) is not None:
             return sorted({root, -root}) if all else root
         if extend or not all:
             raise ValueError(
@@ -278,7 +284,7 @@ class Polynomial(Expansion):
 
     def nth_root(self, n: int) -> Any:
         """Return a polynomial whose power n it is, over a finite field, ZZ or QQ."""
-        if (root := _root(self, n := checks.integer("n", n, 1))) is None:
+        if (root := powers.nth_root(self, n := checks.integer("n", n, 1))) is None:
             raise ValueError(f"{checks.brief(self)} has no root of order {n}; look at its factor()")
         return root
 
@@ -433,8 +439,8 @@ class Polynomial(Expansion):
         (-x - 2)/(x - 2)
         """
         m, n = checks.integer("m", m, 0), checks.integer("n", n, 0)
-        top, bottom = self.rational_reconstruction(self.ring.gen() ** (m + n + 1), m, n)
-        return FractionField(self.ring).fraction(top, bottom)
+        f = self.ring.in_x("the polynomial", self)
+        return FractionField(self.ring).fraction(*modular.pade(f, m, n))
 
     def numerator(self) -> Polynomial:
         """Return its product by :meth:`denominator`, so that any result of ``/`` has both."""
@@ -481,7 +487,7 @@ class Polynomial(Expansion):
         Poly(3x^2 + 1, GF(7))
         """
         domain = self.ring.domain
-        return galois.Poly(
+        return import_galois().Poly(
             domain.labels(self.vector("the polynomial"))[::-1] or [0], self.field.galois
         )
 
@@ -522,20 +528,3 @@ class Polynomial(Expansion):
 
 def _eliminated(variable: Polynomial | None, f: Polynomial) -> int:
     return f.ring.split if variable is None else f.ring.index("variable", variable)
-
-
-def _root(f: Any, n: int) -> Any:
-    ring, backend = f.ring, f.ring.backend
-    if not f:
-        return f
-    factors = f.factor()
-    if any(exponent % n for _, exponent in factors):
-        return None
-    root = math.prod((g ** (e // n) for g, e in factors), start=ring.one())
-    lead, own = (backend.coefficient(g.data, backend.leading(g.data)) for g in (f, root))
-    unit = ring.ground.show(ring.ground.quotient(lead, own**n))
-    if ring.ground.domain:
-        units = unit.nth_root(n, all=True)
-    else:  # a positive root is preferred
-        units = (ring.line.gen() ** n - unit).roots(multiplicities=False)[::-1]
-    return root * units[0] if units else None

@@ -220,3 +220,8 @@ def test_the_base_ring_of_polynomials_is_the_one_that_made_them(base):
 def test_the_extent_of_a_denominator_is_never_guessed(text):
     with pytest.raises(ValueError, match=r"Write a fraction as '\(f\)/\(g\)'"):
         GF(9)["x, y"].fraction_field()(text)
+
+
+def test_a_pade_approximant_that_does_not_exist():
+    with pytest.raises(ValueError, match="x has no Padé approximant with m=0 and n=1"):
+        QQ["x"].gen().pade(0, 1)

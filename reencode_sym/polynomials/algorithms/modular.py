@@ -72,13 +72,28 @@ def rational_reconstruction(
         n_deg = top // 2 if d_deg is None else top - checks.integer("d_deg", d_deg, 0, top)
     n_deg = checks.integer("n_deg", n_deg, 0, top)
     d_deg = top - n_deg if d_deg is None else checks.integer("d_deg", d_deg, 0, top - n_deg)
-    pairs = _remainders(f % modulus, modulus)
-    n, d = next(pair for pair in pairs if pair[0].flat_degrees[0] <= n_deg)
-    if d.flat_degrees[0] > d_deg or xgcd(d, modulus)[0] != 1:
+    if (found := _fraction(f, modulus, n_deg, d_deg)) is None:
         raise ValueError(
             f"{checks.brief(f)} is no fraction with n_deg={n_deg} and d_deg={d_deg} modulo "
             f"{checks.brief(modulus)}; try other degrees"
         )
+    return found
+
+
+def pade(f: Poly, m: int, n: int) -> tuple[Poly, Poly]:
+    _require_field(f)
+    if (found := _fraction(f, f.ring.gen() ** (m + n + 1), m, n)) is None:
+        raise ValueError(
+            f"{checks.brief(f)} has no Padé approximant with m={m} and n={n}; try other degrees"
+        )
+    return found
+
+
+def _fraction(f: Poly, modulus: Poly, n_deg: int, d_deg: int) -> tuple[Poly, Poly] | None:
+    pairs = _remainders(f % modulus, modulus)
+    n, d = next(pair for pair in pairs if pair[0].flat_degrees[0] <= n_deg)
+    if d.flat_degrees[0] > d_deg or xgcd(d, modulus)[0] != 1:
+        return None
     return n / leading(d, 0), d / leading(d, 0)
 
 
