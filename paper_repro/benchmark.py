@@ -11,7 +11,7 @@ import os
 import sys
 from pathlib import Path
 
-from benchmarks import algebra, beside_sage, decoding, scaling, short_codes, verifier
+from benchmarks import algebra, beside_sage, decoding, overheads, scaling, short_codes, verifier
 from benchmarks.installation import PEERS, Missing, earlier, worker
 from document import Section, terminal, write_report
 from measure import with_bar
@@ -21,6 +21,8 @@ _PARTS = {
     "decoding": decoding.run,
     "algebra": algebra.run,
     "everyday": beside_sage.everyday,
+    "prime": beside_sage.small_prime,
+    "overheads": overheads.run,
     "lecture": beside_sage.lecture,
     "short": short_codes.run,
     "invariants": beside_sage.invariants,

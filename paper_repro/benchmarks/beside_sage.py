@@ -22,6 +22,7 @@ _INVARIANTS = {  # with the speed-up that we aim at
     ("weight_distribution", "random", 4, 24, 8): 1,
     ("minimum_distance", "random", 2, 60, 30): 10,
 }
+_SHORT = "f * g + f, degrees 8 and 4", "divmod(f, g)", "P(x, y)"
 _FAMILIES = {
     "hermitian": ("Hermitian [64,10] over GF(16), 24 errors", 100),
     "reed_muller": ("RM(2, 8), 31 errors", 100),
@@ -55,6 +56,16 @@ def everyday(workers: dict[str, list[str]]) -> Section:
     if ratios:
         mean = figure(statistics.geometric_mean(ratios))
         section.blocks.append(f"The geometric mean of the speed-ups is {mean}; the target is 3.")
+    return section
+
+
+def small_prime(workers: dict[str, list[str]]) -> Section:
+    section = Section("Short polynomials over GF(101), beside SageMath")
+    runs = [_both(workers, section, "everyday", 101) for _ in range(TURNS)]
+    ours, theirs = _least([run[0] for run in runs]), _least([run[1] for run in runs])
+    lines = [line_of([name], ours[name], runs[0][2], theirs.get(name), 0.5) for name in _SHORT]
+    caption = f"Median times, warm, in the best of {TURNS} turns, on {machine()}."
+    section.blocks.append(Table(caption, _COLUMNS, lines, text_columns=2))
     return section
 
 
