@@ -1,4 +1,4 @@
-"""Run jobs in a *helper*: a new Python process, which ends when this one does.
+"""Run jobs in a *helper*: a new Python process of low priority, which ends when this one does.
 
 Nothing here waits for it. A shell starts it and leaves, so it is no child of this process and needs
 no reaping, and it ignores Ctrl-C. It watches a pipe, its *lifeline*, which the system closes
@@ -17,6 +17,8 @@ import tempfile
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
+
+_NICENESS = 10  # so that where no core is idle, the caller keeps nine tenths of its own
 
 _lifelines: dict[Path, int] = {}  # our ends, by the folder that each helper writes in
 
@@ -60,6 +62,7 @@ def _serve(lifeline: int, orders: int) -> None:
         os._exit(0)
 
     threading.Thread(target=end_with_the_caller, daemon=True).start()
+    os.nice(_NICENESS)
     gc.set_threshold(50_000)  # an import or a compiler makes many objects, and little garbage
     with open(orders, "rb") as file:
         sys.path[:] = pickle.load(file)
