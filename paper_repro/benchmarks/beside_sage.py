@@ -61,7 +61,7 @@ def everyday(workers: dict[str, list[str]]) -> Section:
 
 def small_prime(workers: dict[str, list[str]]) -> Section:
     section = Section("Short polynomials over GF(101), beside SageMath")
-    runs = [_both(workers, section, "everyday", 101) for _ in range(TURNS)]
+    runs = [_both(workers, section, "chosen", _SHORT, 101) for _ in range(TURNS)]
     ours, theirs = _least([run[0] for run in runs]), _least([run[1] for run in runs])
     lines = [line_of([name], ours[name], runs[0][2], theirs.get(name), 0.5) for name in _SHORT]
     caption = f"Median times, warm, in the best of {TURNS} turns, on {machine()}."

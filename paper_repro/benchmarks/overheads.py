@@ -27,7 +27,7 @@ _CLAIM = (
     "import time, reencode_sym as rs; start = time.perf_counter(); "
     "assert rs.verify_prop_remove_zeros().holds; print(time.perf_counter() - start)"
 )
-_FIELDS = 13, 256, 243, 65537, "bn254", 2**128
+_FIELDS = 13, 256, 243, 65537, "bn254", "2^128"
 
 
 def run(workers: dict[str, list[str]]) -> Section:
@@ -72,7 +72,8 @@ def _repeated_runs() -> list[list[str]]:
 
 def _integers() -> list[list[str]]:
     lines, count = [], 10_000
-    for field in map(rs.GF, _FIELDS):
+    for order in _FIELDS:
+        field = rs.GF(order)
         names = {"x": field.from_integer(field.order() // 2), "y": field.from_integer(5)}
         calls = {
             formula: functools.partial(timeit.Timer(formula, globals=names).timeit, count)
@@ -80,7 +81,7 @@ def _integers() -> list[list[str]]:
         }
         (plain, theirs), *others = medians(calls, 9).items()
         lines += [
-            line_of([f"{formula}, {field}"], ours / count, plain, theirs / count, 2 / 3)
+            line_of([f"{formula}, GF({order})"], ours / count, plain, theirs / count, 2 / 3)
             for formula, ours in others
         ]
     return lines

@@ -74,6 +74,11 @@ def everyday(names: Any, q: int) -> Operations:
     }
 
 
+def chosen(names: Any, wanted: list[str], q: int) -> Operations:
+    """Some of the everyday operations."""
+    return {name: call for name, call in everyday(names, q).items() if name in wanted}
+
+
 def lecture(names: Any) -> Operations:
     """A quotient, a fraction, a tower and a Gröbner basis. Each answer is in plain polynomials."""
     field, rng = names.GF(65521), random.Random(0)
