@@ -56,11 +56,11 @@ class Poly(RingElement):
 
     def quo_rem(self, other: Any) -> tuple[Self, Self]:
         """Return the quotient and the remainder, as ``divmod`` does."""
-        ring = self.ring
-        if type(other) is type(self) and other.ring is ring and ring.is_line:
+        ring, kind = self.ring, type(self)
+        if type(other) is kind and other.ring is ring and ring.is_line:
             f, g = self.data, other.data
             if len(g) and len(f) <= ring.backend.quick_product:
-                quotient, remainder = blank(type(self)), blank(type(self))
+                quotient, remainder = blank(kind), blank(kind)
                 quotient.ring = remainder.ring = ring
                 quotient.data, remainder.data = divmod(f, g)
                 return quotient, remainder
