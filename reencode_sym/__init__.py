@@ -6,11 +6,10 @@
 a^6*X + a^5
 """
 
-import importlib
 import sys
 from typing import TYPE_CHECKING
 
-from . import _kernels  # noqa: F401 (it must be the first to import galois)
+from . import strategies
 from .catalog.matrices import matrix, vector
 from .codes import (
     Channel,
@@ -230,13 +229,9 @@ _REMOVED = {
     "conjecture": _MOVED,
 }
 
-if TYPE_CHECKING:
-    from . import strategies
-else:
+if not TYPE_CHECKING:
 
     def __getattr__(name):
-        if name == "strategies":  # it imports Hypothesis, which decoding does not need
-            return importlib.import_module(".strategies", __name__)
         if name not in _REMOVED:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         # An import statement would drop the message of an AttributeError.
