@@ -62,7 +62,7 @@ def _repeated_runs() -> list[list[str]]:
     seconds(REENCODE_SYM_ALWAYS_COMPILE="1")
     lines = []
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as cache:
-        for turn in range(1, 5):
+        for turn in (1, 2):
             ours = seconds(NUMBA_CACHE_DIR=cache, REENCODE_SYM_ALWAYS_COMPILE="0")
             heading = f"verify_prop_remove_zeros(), run {turn} from an empty cache"
             compiled = seconds(REENCODE_SYM_ALWAYS_COMPILE="1")

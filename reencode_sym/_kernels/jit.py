@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import contextlib
 import functools
-import importlib
 import inspect
 import logging
 import signal
@@ -23,7 +22,7 @@ from numba.core import event
 from numba.extending import intrinsic, overload, overload_method
 
 from .._support.process import set_python_handler
-from . import backlog, numba_internals, patience
+from . import numba_internals, patience
 from .numba_internals import cgutils
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -44,9 +43,8 @@ def kernel(function: Function) -> Function:
     def run(K: Any, *arguments: Any) -> Any:
         if not K.compiled:
             return K.interpret(function, arguments)
-        if (before := patience.seconds_left) > 0 and (entry := _missing(compiled, K, arguments)):
+        if patience.seconds_left > 0 and _would_wait(compiled, K, arguments):
             for result in patience.attempt(function, K, arguments):
-                backlog.charge(entry, before - patience.seconds_left)
                 return result
         return compiled(K, *arguments)
 
@@ -60,23 +58,15 @@ def formal(function: Function) -> Function:
     return function
 
 
-_entries: dict[tuple[Any, ...], backlog.Entry] = {}  # by kernel and kind of field
+_missing: dict[tuple[Any, ...], bool] = {}  # from the cache, by kernel and kind of field
 
 
-def _missing(compiled: Any, K: Any, arguments: tuple[Any, ...]) -> backlog.Entry | None:
-    """Return the kernel's entry if a call needs the compiler, and the field can do without."""
-    if (entry := _entries.get(key := (compiled, type(K), K.dtype))) is None:
-        signature = tuple(map(numba.typeof, (K, *arguments)))
-        file = numba_internals.file_of(compiled, signature)
-        job = functools.partial(_compile, compiled.__module__, compiled.__name__, signature)
-        is_missing = not (file and file.exists()) and K.interpreted is not None
-        entry = _entries[key] = backlog.Entry(job, file, is_missing)
-    return entry if entry.is_missing else None
-
-
-def _compile(module: str, name: str, signature: Any) -> None:
-    """Put a kernel in the cache. A helper process calls this."""
-    _dispatcher(getattr(importlib.import_module(module), name).__wrapped__).compile(signature)
+def _would_wait(compiled: Any, K: Any, arguments: tuple[Any, ...]) -> bool:
+    """Whether a call needs the compiler, and the field has a way to do without."""
+    if (missing := _missing.get(key := (compiled, type(K), K.dtype))) is None:
+        known = numba_internals.is_on_disk(compiled, tuple(map(numba.typeof, (K, *arguments))))
+        missing = _missing[key] = K.interpreted is not None and not known
+    return missing
 
 
 def helper(function: Function) -> Function:
@@ -166,7 +156,7 @@ def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Any:
     if not K.compiled:
         return function
     compiled = _dispatcher(vars(function)["__wrapped__"])
-    if patience.seconds_left > 0 and _missing(compiled, K, arguments):
+    if patience.seconds_left > 0 and _would_wait(compiled, K, arguments):
         return None
     return compiled.compile(tuple(map(numba.typeof, (K, *arguments))))
 

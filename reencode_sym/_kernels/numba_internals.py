@@ -48,11 +48,10 @@ def keep_on_disk(compiled: Any) -> None:
     vars(compiled)["_cache"] = _Unopened(compiled.py_func)
 
 
-def file_of(compiled: Any, signature: Any) -> Path | None:
-    """Return where the cache holds a kernel or would hold it, or None if there is no cache."""
+def is_on_disk(compiled: Any, signature: Any) -> bool:
     with contextlib.suppress(AttributeError, KeyError):
-        return Path(vars(compiled)["_cache"].path(signature, compiled.targetctx.codegen()))
-    return None
+        return bool(vars(compiled)["_cache"].path(signature, compiled.targetctx.codegen()).exists())
+    return False
 
 
 @functools.cache

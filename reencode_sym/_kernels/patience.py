@@ -2,7 +2,6 @@
 
 A kernel that is not in the cache is interpreted for as long as the process has done only small
 work. After one call that is not small, or too many that are, every kernel is compiled when called.
-Meanwhile ``backlog.py`` has the busiest of them compiled elsewhere.
 """
 
 from __future__ import annotations

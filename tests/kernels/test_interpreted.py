@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym._kernels import jit, linear, numba_internals, patience
+from reencode_sym._kernels import jit, linear, patience
 from reencode_sym.fields import domain_of
 from tests.cases import LARGE, SMALL, over
 from tests.reference import arithmetic, labels, noisy, random_polynomial, terms
@@ -13,8 +13,7 @@ from tests.reference import arithmetic, labels, noisy, random_polynomial, terms
 @pytest.fixture
 def uncompiled(monkeypatch):
     """Act as if no kernel were cached."""
-    monkeypatch.setattr(jit, "_entries", {})
-    monkeypatch.setattr(numba_internals, "file_of", lambda *_: None)
+    monkeypatch.setattr(jit, "_would_wait", lambda _, K, __: K.interpreted is not None)
     monkeypatch.setattr(patience, "seconds_left", 1000.0)
     monkeypatch.setattr(patience, "_CALL_SECONDS", 1000.0)
     monkeypatch.setattr(patience, "_CALL_STEPS", 10**9)
