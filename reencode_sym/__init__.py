@@ -41,8 +41,7 @@ from .decoders import (
     plot_decoders,
     recover,
 )
-from .display import Derivation, Step
-from .display.rows import Table
+from .display import Derivation, Step, Table
 from .errors import DecodingError, InterpolationError
 from .experiments import Point, Simulation, gains, simulate
 from .families import (

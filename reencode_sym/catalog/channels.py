@@ -26,7 +26,6 @@ from ..matrices import Vector, VectorSpace
 __all__ = [
     "ErrorErasureChannel",
     "QarySymmetricChannel",
-    "RankErrors",
     "StaticErrorRateChannel",
     "StaticRankErrorChannel",
 ]
@@ -87,7 +86,7 @@ class StaticErrorRateChannel(_OnSpace):
 class StaticRankErrorChannel(_OnSpace):
     """Adds a uniform error of this rank over a subfield, by default the base of the field.
 
-    For ``simulate``, use :class:`RankErrors`.
+    For ``simulate``, use :class:`~reencode_sym.RankErrors`.
 
     >>> channel = channels.StaticRankErrorChannel(GF(256) ** 6, 2, GF(4))
     >>> codes.rank_weight(channel(zero_vector(GF(256), 6)), GF(4))

@@ -82,7 +82,7 @@ class RankErrors(Channel):
         :class:`GabidulinCode`, and for any other code the base of its field.
 
     >>> code = codes.GabidulinCode(GF(2**8), 4, 2, GF(4))
-    >>> code.rank_weight_of_vector(channels.RankErrors(3).transmit(code, [0] * 4).word)
+    >>> code.rank_weight_of_vector(RankErrors(3).transmit(code, [0] * 4).word)
     3
     """
 

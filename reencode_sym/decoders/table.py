@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from .._support import checks
-from ..display import memory
-from ..display.rows import Table
+from ..display import Table, memory
 from ..interpolation import interpolators
 from .lists import plans_in_general
 from .planning import parameters as calculators

@@ -1,4 +1,5 @@
 """What prints: derivations, tables and figures."""
 
 from .derivation import Derivation, Step
-from .table import Table, memory
+from .grid import Grid, duration, memory
+from .table import Table

@@ -1,93 +1,190 @@
-"""Tables for terminals and notebooks. rich is imported only when one is shown."""
+"""The public table: rows of values, which it prints, draws and saves."""
 
 from __future__ import annotations
 
-import html
+import csv
 import io
-from collections.abc import Callable
-from dataclasses import dataclass
+import numbers
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
-from .._support.process import import_rich
+from .._support import checks
+from .._support.files import PathLike, write_atomically
 from .._text import prose
+from .grid import Grid
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
+"""What a spreadsheet would run, with any apostrophes before it."""
+
+_FIGURE = re.compile(r"[-\d]|$")
+
+Row = dict[str, Any]
 
 
-@dataclass(frozen=True, repr=False)
 class Table:
-    """Rows of text that print aligned in a terminal and as HTML in a notebook."""
+    """Rows of values. It prints, shows in a notebook, plots, saves as CSV, and has LaTeX.
 
-    title: str
-    columns: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
-    text_columns: int = 0  # how many columns, from the left, hold words and not numbers
+    :func:`gains` and :func:`parameter_table` return one, and a :class:`Simulation` is one. To
+    filter or to add a column, make another from its rows.
+
+    :param rows: Dicts from the names of columns to values. None is a missing value.
+    :param formats: For some columns, a function that writes a value for a reader.
+
+    >>> table = Table([{"n": n, "ball": 4**n, "share": 1 / n} for n in (3, 7)], "Sizes")
+    >>> table
+    Sizes
+    n    ball  share
+    ----------------
+    3      64  0.333
+    7  16,384  0.143
+    >>> table.column("ball"), table.rows[0]["n"]
+    ([64, 16384], 3)
+    """
+
+    interrupted = False
+    """Whether Ctrl-C or an exception cut short the run that made it."""
+
+    def __init__(
+        self,
+        rows: Iterable[Mapping[str, Any]],
+        title: str = "",
+        *,
+        formats: Mapping[str, Callable[[Any], str]] | None = None,
+    ) -> None:
+        given = checks.sequence("rows", rows, "dicts")
+        for i, row in enumerate(given):
+            if not isinstance(row, Mapping) or not all(isinstance(key, str) for key in row):
+                raise TypeError(
+                    f"rows[{i}] is {checks.brief(row)}; give a dict from names to values"
+                )
+        names = dict.fromkeys(key for row in given for key in row)
+        self._rows = [names | dict(row) for row in given]
+        self._title, self._formats = checks.instance("title", title, str), dict(formats or {})
+        for name in self._formats if given else ():
+            checks.option("a key of formats", name, names)
+
+    @property
+    def title(self) -> str:
+        """The line that it prints first."""
+        return self._title + " (interrupted)" * self.interrupted
+
+    @property
+    def rows(self) -> list[Row]:
+        """A new dict for each row, with the values in full."""
+        return list(map(dict, self._rows))
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        """The names of the columns."""
+        return tuple(next(iter(self.rows), ()))
+
+    def column(self, name: str) -> list[Any]:
+        """Return the values in one column."""
+        checks.option("name", name, self.columns)
+        return [row[name] for row in self.rows]
+
+    def to_csv(self, path: PathLike) -> None:
+        """Write the names and then the rows, atomically, with numbers in full."""
+        writer = csv.writer(out := io.StringIO())
+        for line in (self.columns, *(row.values() for row in self.rows)):
+            writer.writerow(x if x is None or _is_number(x) else as_text(x) for x in line)
+        write_atomically(path, out.getvalue())
+
+    def latex(self) -> str:
+        """Return it in LaTeX, without its title."""
+        return self.grid().latex(lambda text: prose.latex(prose.with_fields(text)))
+
+    def plot(
+        self,
+        path: PathLike | None = None,
+        *,
+        x: str | None = None,
+        y: str | Sequence[str] | None = None,
+        by: str | None = None,
+    ) -> Figure:
+        """Return a matplotlib figure, and save it if a PDF, SVG or PNG is named.
+
+        :param x: The column along the horizontal axis.
+        :param y: The column of numbers to draw, or several.
+        :param by: A column whose values each get a curve. By default the package's tables choose
+            all three, and yours draws its last column of numbers against its first column.
+        """
+        from .curves import curves
+        from .figures import saved
+
+        rows, names = self.rows, self.columns
+        if not (drawable := [name for name in names if _has_numbers(self.column(name))]):
+            raise ValueError("this table has no column of numbers to draw")
+        usual = self.axes or (names[0], drawable[-1:], None)
+        wanted = usual[1] if y is None else [y] if isinstance(y, str) else y
+        ys = [checks.option("y", name, drawable) for name in checks.sequence("y", wanted, "names")]
+        x = usual[0] if x is None else checks.option("x", x, names)
+        by = usual[2] if by is None else checks.option("by", by, names)
+        return saved(curves(self.title, rows, x, x in drawable, ys, by), path)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.rows)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, index: int) -> Any:
+        if isinstance(index, str):
+            raise TypeError(f"a table is indexed by its rows; write column({index!r})")
+        return self.rows[index]
+
+    def __eq__(self, other: object) -> bool:
+        if type(other) is not type(self):
+            return NotImplemented
+        return (self.title, self.rows) == (other.title, other.rows)
+
+    def __hash__(self) -> int:
+        return hash((self.title, self.columns))
 
     def __repr__(self) -> str:
-        import_rich()
-        from rich import box, console, table
+        return repr(self.grid())
 
-        rule = box.Box("    \n" * 2 + " -- \n" + "    \n" * 5, ascii=True)  # under the head only
-        grid = table.Table(box=rule, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
-        for i, column in enumerate(self.columns):
-            grid.add_column(column, justify="left" if i < self.text_columns else "right")
-        for row in self.rows:
-            grid.add_row(*row)
-        out = io.StringIO()
-        console.Console(
-            file=out, width=1000, color_system=None, markup=False, emoji=False, force_jupyter=False
-        ).print(grid)
-        lines = (line.rstrip() for line in out.getvalue().splitlines())
-        return "\n".join([*[self.title] * bool(self.title), *lines])
+    def _repr_html_(self) -> str:
+        return self.grid().html()
 
-    def html(self) -> str:
-        def line(tag: str, cells: tuple[str, ...]) -> str:
-            sides = ["left"] * self.text_columns + ["right"] * len(cells)
-            return "<tr>{}</tr>".format(
-                "".join(
-                    f'<{tag} style="text-align: {side}">{html.escape(cell)}</{tag}>'
-                    for side, cell in zip(sides, cells, strict=False)
-                )
-            )
+    # The raw layer: see the architecture page of the manual.
 
-        body = "".join(line("td", row) for row in self.rows)
-        return (
-            f"<p><b>{html.escape(self.title)}</b></p>"
-            f"<table><thead>{line('th', self.columns)}</thead><tbody>{body}</tbody></table>"
+    axes: tuple[str, Sequence[str], str | None] | None = None  # the x, y and by of its usual plot
+
+    def grid(self) -> Grid:
+        """Return it as text. The columns before the first of figures are set to the left."""
+        cells = tuple(
+            tuple("-" if x is None else self._formats.get(key, shown)(x) for key, x in row.items())
+            for row in self._rows
         )
-
-    _repr_html_ = html
-
-    def latex(self, cell: Callable[[str], str] = prose.escape) -> str:
-        """Return the table in LaTeX, without its title. Columns of words wrap to fit the page."""
-        share = (1 - 0.15 * (len(self.columns) - self.text_columns)) / max(self.text_columns, 1)
-        words = rf"p{{\dimexpr {max(share, 0.15):.3f}\linewidth - 2\tabcolsep\relax}}"
-        layout = words * self.text_columns + "r" * (len(self.columns) - self.text_columns)
-        start = [r"\raggedright "] * self.text_columns + [""] * len(self.columns)
-
-        def heading(text: str) -> str:
-            lines = r" \\{}".join(map(cell, text.split("\n")))
-            return rf"\shortstack{{{lines}}}" if "\n" in text else lines
-
-        head, *rows = (
-            " & ".join(a + "{}" + b for a, b in zip(start, row, strict=False)) + r" \tabularnewline"
-            for row in (map(heading, self.columns), *(map(cell, row) for row in self.rows))
-        )
-        size = r"\footnotesize" if len(self.columns) < 9 else r"\tiny\setlength{\tabcolsep}{3pt}"
-        lines = [rf"\begin{{center}}{size}\begin{{tabular}}{{{layout}}}", head, r"\hline", *rows]
-        return "\n".join([*lines, r"\end{tabular}\end{center}"])
+        columns = enumerate(zip(*cells, strict=True))
+        counts = (i for i, texts in columns if all(_FIGURE.match(text) for text in texts))
+        return Grid(self.title, self.columns, cells, next(counts, len(self.columns)))
 
 
-def memory(size: int) -> str:
-    """Write a number of bytes for a reader."""
-    units = ("B", "kB", "MB", "GB", "TB", "PB")
-    power = min((len(str(size)) - 1) // 3, len(units) - 1)
-    value = size / 1000**power
-    return f"{value:.{1 if power and value < 10 else 0}f} {units[power]}"
-
-
-def duration(seconds: float) -> str:
-    """Write a time for a reader, with three significant digits."""
-    unit, size = ("s", 1) if seconds >= 1 else ("ms", 1e-3) if seconds >= 1e-3 else ("us", 1e-6)
-    return (
-        f"{seconds / size:,.0f} {unit}"
-        if seconds >= 99.95 * size
-        else f"{seconds / size:#.3g} {unit}"
+def shown(value: Any) -> str:
+    """Write a count in full, and a measurement with three significant digits or as a count."""
+    if isinstance(value, float) and not 99.95 <= abs(value) < 1e12:
+        return f"{value:#.3g}"
+    is_count = isinstance(value, float) or (
+        checks.is_integer(value) and not isinstance(value, bool)
     )
+    return f"{round(value):,}" if is_count else str(value)
+
+
+def as_text(value: object) -> str:
+    """Return a cell that a spreadsheet does not run."""
+    return "'" * bool(FORMULA.match(text := str(value))) + text
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, float | numbers.Integral)
+
+
+def _has_numbers(values: list[Any]) -> bool:
+    given = [x for x in values if x is not None]
+    return bool(given) and all(isinstance(x, numbers.Real) for x in given)

@@ -20,8 +20,8 @@ from ..codes.base import BaseCode, any_code
 from ..codes.channels import send
 from ..decoders import WelchBerlekamp
 from ..decoders.front import HardDecoder, Lister
-from ..display.rows import Row, Table
-from ..display.table import duration
+from ..display.grid import duration
+from ..display.table import Row, Table
 from ..fields import inputs
 from ..reencoding import REENCODINGS
 from .stopping import kept

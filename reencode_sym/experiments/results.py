@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any
 from .._support import checks
 from .._support.files import PathLike
 from ..codes import Code
-from ..display.rows import Grid, Row, Table
+from ..display import Grid
+from ..display.table import Row, Table
 from . import storage
 from .point import Point
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from .._support.files import PathLike
-from ..display.rows import Table
+from ..display.table import Table
 
 Result = TypeVar("Result", bound=Table)
 

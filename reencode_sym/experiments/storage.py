@@ -13,7 +13,7 @@ from typing import Any
 from .._support import checks
 from .._support.files import PathLike, checked_path, write_atomically
 from ..codes import Channel, FixedErrors, GaussianChannel, RankErrors, SymmetricChannel
-from ..display.rows import FORMULA, as_text
+from ..display.table import FORMULA, as_text
 from .point import Point
 
 _VERSION = 3

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym.all import GF, channels, codes, vector
+from reencode_sym.all import GF, RankErrors, channels, codes, vector
 
 # The order of the field, the exponent of the twist, n and k.
 TINY = [(8, 1, 3, 1), (8, 2, 3, 2), (27, 1, 3, 1), (16, 2, 2, 1), (16, 3, 3, 2), (9, 1, 2, 2)]
@@ -92,7 +92,7 @@ def test_the_channel_is_uniform_on_the_errors_of_its_rank():
     for r, count in (1, 21), (2, 42):
         code = rs.LinearCode(rs.matrix(F, 1, 3))
         sent = rs.matrix(F, words, 3)
-        errors = channels.RankErrors(r).disturb(code, sent, np.random.default_rng(r))
+        errors = RankErrors(r).disturb(code, sent, np.random.default_rng(r))
         seen = collections.Counter(map(tuple, errors))
         assert {rank(word, GF(2)) for word in seen} == {r}
         assert len(seen) == count
@@ -105,9 +105,9 @@ def test_the_channels_count_over_the_subfield():
     ranged = channels.StaticRankErrorChannel(code.ambient_space(), (1, 2), GF(9))
     assert {rank(ranged(code.zero(), seed), GF(9)) for seed in range(20)} == {1, 2}
     for seed in range(10):
-        assert rank(channels.RankErrors(2).transmit(code, code.zero(), seed).word, GF(9)) == 2
+        assert rank(RankErrors(2).transmit(code, code.zero(), seed).word, GF(9)) == 2
     with pytest.raises(ValueError, match="above 2 over"):
-        channels.RankErrors(3).transmit(code, code.zero())
+        RankErrors(3).transmit(code, code.zero())
 
 
 def test_refusals_name_the_remedy():

@@ -5,7 +5,7 @@ import itertools
 import pytest
 
 import reencode_sym.all as rs
-from reencode_sym.all import GF, channels, codes, vector
+from reencode_sym.all import GF, RankErrors, codes, vector
 from tests.codes.test_gabidulin import gabidulin, rank
 
 OPTIONS = [
@@ -16,7 +16,7 @@ OPTIONS = [
 
 def noisy(code, r, rng):
     c = code.random_element(rng.randrange(2**32))
-    return c, channels.RankErrors(r).transmit(code, c, rng.randrange(2**32)).word
+    return c, RankErrors(r).transmit(code, c, rng.randrange(2**32)).word
 
 
 def decoders(code, rng):
@@ -100,7 +100,7 @@ def test_reencoding_saves_conditions_and_multiplications(rng):
 
 def test_a_simulation_fails_just_past_the_radius(tmp_path):
     code, path = codes.GabidulinCode(GF(256), 4, 2, GF(4)), tmp_path / "rank.csv"
-    noise = [channels.RankErrors(r) for r in (1, 2)]
+    noise = [RankErrors(r) for r in (1, 2)]
     result = rs.simulate(rs.WelchBerlekamp(code), noise, max_words=50, path=path)
     assert [point.rate for point in result] == [0, 1]
     assert [point.channel for point in rs.Simulation.from_csv(path)] == noise

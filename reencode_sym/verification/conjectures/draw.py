@@ -217,7 +217,8 @@ class Draw:
     ) -> GabidulinCode:
         """Draw a Gabidulin code on any points, over a proper subfield GF(q) of the trial's field.
 
-        A field that has no such code, as a prime field has none, drops the trial.
+        A field that has no such code, as a prime field has none, drops the trial. By default n is
+        one of the 16 least lengths that are possible.
 
         :param generalized: Whether the twist may be any that fixes just GF(q), and not only a^q.
         :param extension: Take the extension of this degree in place of the trial's field.

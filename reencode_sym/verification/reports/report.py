@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..._text import prose
-from ...display import Derivation, Table
+from ...display import Derivation, Grid
 from .cases import CaseLine
 from .counterexample import Counterexample
 
@@ -160,10 +160,10 @@ class Report:
         more = self.case_count - len(shown)
         return lines + [f"and {more:,} more case{'s' * (more > 1)}"] * bool(shown and more)
 
-    def _table(self) -> Table:
+    def _table(self) -> Grid:
         rows = tuple((name, *map(str, counts)) for name, counts in self.counts.items())
         columns = ("direction", "solutions", "near misses", "arbitrary", "exercised")
-        return Table(self._title(), columns, rows, text_columns=1)
+        return Grid(self._title(), columns, rows, text_columns=1)
 
     def _evidence(self, write: Callable[[str], str] = str) -> str:
         """Say what was checked, and where the trials stopped. Each phrase is written apart."""

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..._text import prose
-from ...display import Table
+from ...display import Grid
 from .report import Report
 
 
@@ -54,7 +54,7 @@ class Summary:
     def latex(self) -> str:
         """Return the verdicts, and each report that does not hold, in LaTeX."""
         rows = tuple((r.claim, r.verdict, r.evidence, f"{r.trials:,}") for r in self)
-        table = Table(self._table().title, ("claim", "verdict", "evidence", "trials"), rows, 1)
+        table = Grid(self._table().title, ("claim", "verdict", "evidence", "trials"), rows, 1)
         skipped = (
             prose.paragraph(prose.latex(prose.marked(f"Skipped: {why}."))) for why in self.skipped
         )
@@ -63,20 +63,20 @@ class Summary:
             table.title, table.latex(), *argued, *skipped, *(r.latex() for r in self if not r)
         )
 
-    def _table(self) -> Table:
+    def _table(self) -> Grid:
         title = f"{sum(map(bool, self))} of {len(self)} claims hold"
         columns = ("claim", "verdict", "evidence")
         if any(report.derivation for report in self):
             scopes = tuple(
                 (r.claim, r.verdict, r.evidence, r.scope.partition("; and")[0]) for r in self
             )
-            return Table(title, (*columns, "scope"), scopes, text_columns=4)
+            return Grid(title, (*columns, "scope"), scopes, text_columns=4)
         rows = []
         for r in self:
             totals = [sum(counts[kind] for counts in r.counts.values()) for kind in range(3)]
             rows.append((r.claim, r.verdict, r.evidence, *map(str, (r.trials, *totals))))
         kinds = ("instances", "solutions", "near misses", "arbitrary")
-        return Table(title, (*columns, *kinds), tuple(rows), text_columns=3)
+        return Grid(title, (*columns, *kinds), tuple(rows), text_columns=3)
 
     def _notes(self) -> list[str]:
         failures = [str(report) for report in self if not report]
