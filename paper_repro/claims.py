@@ -9,13 +9,16 @@ import reencode_sym.all as rs
 from document import Section, Table, Verbatim
 
 
-def run_claims(quick: bool) -> Section:
-    section = Section("The claims")
-    summaries = [
-        rs.verify_all(trials=10 if quick else 200),
+def deeper_evidence(quick: bool) -> list[rs.Summary]:
+    return [
         rs.verify_all(evidence="exact", trials=5 if quick else 40),
         rs.verify_all(evidence="symbolic", trials=2 if quick else None),
     ]
+
+
+def run_claims(quick: bool, deeper: Callable[[], list[rs.Summary]]) -> Section:
+    section = Section("The claims")
+    summaries = [rs.verify_all(trials=10 if quick else 200), *deeper()]
     cells: dict[str, list[str]] = {report.claim: ["-"] * 3 for report in summaries[0]}
     failures: list[str | Table] = []
     for column, summary in enumerate(summaries):

@@ -17,8 +17,8 @@ import claims
 import example
 import list_decoding
 import long_codes
-import rehearsal
 import savings
+import second_core
 import unique_decoding
 from document import Section, terminal, write_report
 from measure import machine
@@ -45,18 +45,22 @@ def main(arguments: list[str] | None = None) -> int:
             sections.append(part())
             sections[-1].show(console)
 
-    with rehearsal.meanwhile(not quick):  # nothing in here is timed
+    with second_core.taking_work(not quick) as start:  # nothing in here is timed
+        deeper, proofs = start(claims.deeper_evidence, quick), start(claims.run_proofs, quick)
+        pending = start(savings.failures, quick)
         show(
             example.run,
-            functools.partial(claims.run_claims, quick),
-            functools.partial(claims.run_proofs, quick),
+            functools.partial(claims.run_claims, quick, deeper),
+            proofs,
             claims.run_errata,
         )
+        failures = pending()
     show(
         functools.partial(unique_decoding.run, folder, quick),
         functools.partial(list_decoding.run, folder, quick),
         functools.partial(long_codes.run, quick),
         functools.partial(savings.run, folder, quick),
+        lambda: failures,
     )
 
     checks = [check for section in sections for check in section.checks]

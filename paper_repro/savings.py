@@ -53,15 +53,15 @@ def run(folder: Path, quick: bool) -> Section:
     columns = (f"{x}\n{method}" for x in ("conditions", "mults", "time") for method in _METHODS)
     caption = (
         "Table 5 (ours): the multiplications and the median time for one word, without the set-up "
-        f"of a decoder. Unique decoding takes batches of {_BATCH} words, and other decoders take 2. "
-        "The rows for columns time only the interpolation and the lift. Those for recovery include "
-        "set-up."
+        f"of a decoder. Unique decoding takes batches of {_BATCH} words, and the other decoders "
+        "take 2. The rows for columns time only the interpolation and the lift. Those for recovery "
+        "include set-up."
     )
     _plot(folder / "savings.png", ratios)
     section.blocks += [Table(caption, ["decoder", *columns, "speed-up"], rows, name="table5")]
     if idle := [name for name, (_, gain) in ratios.items() if gain < _NOTHING]:
         section.blocks.append(f"Re-encoding saves no time for: {'; '.join(idle)}.")
-    section.blocks += [Image("savings.png"), _failures(section, 50 if quick else 10_000)]
+    section.blocks.append(Image("savings.png"))
     return section
 
 
@@ -157,7 +157,8 @@ def _interleaved(code: rs.ReedSolomonCode, s: int, method: str) -> Job:
     return Job(reduction.problem.constraint_count, call, problem.is_solution(call()))
 
 
-def _failures(section: Section, words: int) -> Table:
+def failures(quick: bool) -> Section:
+    section, words = Section("How often power decoding fails"), 50 if quick else 10_000
     plain, rows = rs.ReedSolomonCode(rs.GF(256), 64, 8), []
     for code in (plain, rs.InterleavedCode(rs.ReedSolomonCode(rs.GF(256), 255, 223), 3)):
         decoder = rs.PowerDecoder(code)
@@ -167,7 +168,8 @@ def _failures(section: Section, words: int) -> Table:
         counts = decoder.radius, point.words, point.failures, point.miscorrections
         rows.append([str(code), *(f"{count:,}" for count in counts)])
     columns = "code", "errors", "words", "failures", "wrong codewords"
-    return Table("PowerDecoder at its radius, on uniform errors.", columns, rows)
+    section.blocks.append(Table("PowerDecoder at its radius, on uniform errors.", columns, rows))
+    return section
 
 
 def _plot(path: Path, ratios: dict[str, tuple[float, float]]) -> None:

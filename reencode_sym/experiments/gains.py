@@ -26,7 +26,7 @@ from ..fields import inputs
 from ..reencoding import REENCODINGS
 from .stopping import kept
 
-_MOST_WORDS, _WORK_AT_ONCE = 100, 10**8
+_MOST_WORDS, _COUNTED, _WORK_AT_ONCE = 100, 10, 10**8
 _FEWEST_WORDS = 2  # a decoder may remember the translation of its last word
 _PATIENCE = 0.5  # seconds, after which a call is not timed again
 _HEAVY = 10**10  # multiplications, beside which the set-up of a first call is nothing
@@ -63,7 +63,7 @@ def gains(
     has ``"code"``, ``"n"``, ``"k"``, ``"radius"`` and ``"reencoding"``, and then, for one word:
 
     * ``"conditions"``, which the interpolator gets;
-    * ``"multiplications"``, or None for a code whose symbols are vectors;
+    * ``"multiplications"``, as a mean over the first 10 words, or None if symbols are vectors;
     * ``"seconds"``, in ``decode_many`` with its kernels compiled, and without set-up;
     * ``"gain"``, which is the seconds of the code's first row over those of this one;
     * ``"missed"``, which is the share of words whose codeword was not found.
@@ -184,8 +184,8 @@ def _measure(code: Any, options: dict[str, Any], settings: _Settings) -> list[Ro
         rows[name] |= {f"{part}{x}": None for x in ("multiplications", "seconds") for part in parts}
         if settings.counts and (code.cover or code.methods):
             twin = decoder.counting_twin()
-            for part, call in _parts(twin, words, settings.stages).items():
-                rows[name][f"{part}multiplications"] = round(twin.tally(call) / size)
+            for part, call in _parts(twin, words[:_COUNTED], settings.stages).items():
+                rows[name][f"{part}multiplications"] = round(twin.tally(call) / min(size, _COUNTED))
     lightest = min(decoders, key=lambda name: decoders[name].work)
     for (name, _), call in calls.items():  # the lightest compiles the kernels for the heavy ones
         if name == lightest or decoders[name].work < _HEAVY:

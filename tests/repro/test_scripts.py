@@ -1,4 +1,5 @@
 import csv
+import os
 import sys
 
 import numpy as np
@@ -8,6 +9,7 @@ import claims
 import example
 import printed
 import run_all
+import second_core
 import soft_decoding
 import unique_decoding
 from benchmarks import decoding
@@ -30,6 +32,15 @@ def test_a_quick_run(tmp_path, capsys):
     plain, reduced = (cells["31", "16", "linear", name] for name in ("none", "revisited"))
     assert float(plain["multiplications"]) > float(reduced["multiplications"])
     assert len(cells) == 8 * 5
+
+
+def test_a_second_core_returns_its_results(monkeypatch):
+    monkeypatch.setattr(second_core, "_rehearse", os.getpid)
+    monkeypatch.setattr(os, "cpu_count", lambda: 2)
+    with second_core.taking_work(True) as start:
+        assert start(os.getpid)() != os.getpid()
+    with second_core.taking_work(False) as start:
+        assert start(os.getpid)() == os.getpid()
 
 
 def test_a_failed_check_sets_the_exit_status(tmp_path, monkeypatch):
