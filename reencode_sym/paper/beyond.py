@@ -118,6 +118,8 @@ def verify_remark_alternant(**options: Unpack[Options]) -> Report:
                 continue
             plain, reencoded = (decoder.decode_to_code(word) for decoder in pair)
             yield sent in reencoded and plain == reencoded
+            if radius == t:  # only an explanation lifts Q all the way back
+                yield pair[1].explain(word)["messages"] == list(map(code.message, reencoded))
 
     return _run(
         "Remark (alternant codes)",
