@@ -61,7 +61,7 @@ def parameter_table(
         f"other methods",
         formats={**dict.fromkeys(_NAMES, memory), "search": _count},
     )
-    table.axes = "radius", (*_METHODS, "Wu", "search"), None
+    table.axes = "radius", (*_METHODS, "Wu"), None
     return table
 
 

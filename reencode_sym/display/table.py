@@ -22,6 +22,8 @@ FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
 
 _FIGURE = re.compile(r"[-\d]|$")
 
+_LARGEST_DRAWN = 10**300
+
 Row = dict[str, Any]
 
 
@@ -96,6 +98,8 @@ class Table:
 
     def latex(self) -> str:
         """Return it in LaTeX, without its title."""
+        if not self.columns:
+            return ""
         return self.grid().latex(lambda text: prose.latex(prose.with_fields(text)))
 
     def plot(
@@ -120,10 +124,15 @@ class Table:
         if not (drawable := [name for name in names if _has_numbers(self.column(name))]):
             raise ValueError("this table has no column of numbers to draw")
         usual = self.axes or (names[0], drawable[-1:], None)
-        wanted = usual[1] if y is None else [y] if isinstance(y, str) else y
+        wanted = [y] if isinstance(y, str) else y
+        if y is None:
+            wanted = [name for name in usual[1] if name in drawable] or drawable[-1:]
         ys = [checks.option("y", name, drawable) for name in checks.sequence("y", wanted, "names")]
         x = usual[0] if x is None else checks.option("x", x, names)
         by = usual[2] if by is None else checks.option("by", by, names)
+        for name in {x, *ys} & set(drawable):
+            if any(abs(value or 0) > _LARGEST_DRAWN for value in self.column(name)):
+                raise ValueError(f"the column {name!r} is too large to draw; take its logarithms")
         return saved(curves(self.title, rows, x, x in drawable, ys, by), path)
 
     def __iter__(self) -> Iterator[Any]:

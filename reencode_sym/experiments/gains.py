@@ -211,7 +211,7 @@ def _decoders(code: Any, options: dict[str, Any], settings: _Settings) -> dict[s
         try:
             decoder = settings.build(code, reencoding=name, **options)
         except ValueError as refusal:
-            if settings.reencodings or not str(refusal).startswith(f"reencoding={name!r}"):
+            if settings.reencodings or not str(refusal).startswith("reencoding"):
                 raise
             continue
         if not isinstance(decoder, HardDecoder):

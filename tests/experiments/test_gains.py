@@ -47,6 +47,8 @@ def test_every_family_is_measured_in_the_ways_that_it_has():
     assert all(table.column("multiplications"))
     folded = rs.gains(rs.FoldedReedSolomonCode(rs.GF(17), 4, 4, 4), rs.GuruswamiWang, **QUICK)
     assert set(folded.column("multiplications")) == {None}
+    powers = rs.gains(CODES[0], rs.PowerDecoder, count=False, **QUICK)
+    assert powers.column("reencoding") == ["none", "revisited"]
 
 
 def test_the_stages_add_up_to_the_whole():
@@ -99,6 +101,7 @@ def test_finished_rows_are_kept(stop, tmp_path):
         (lambda: rs.Table([[1, 2]]), r"rows\[0\]"),
         (lambda: rs.Table([{"a": 1}]).plot(y="b"), "y"),
         (lambda: rs.Table([{"a": "b"}]).plot(), "no column of numbers"),
+        (lambda: rs.Table([{"a": 10**400}]).plot(), "too large"),
         (lambda: rs.Table([{"a": 1}])["a"], "column"),
     ],
 )
@@ -148,4 +151,5 @@ def test_a_simulation_and_the_parameters_are_tables(tmp_path):
         assert table.plot().axes[0].lines
     assert (result.column("parameter"), result.column("rate")) == ([4, 5], [0, 1])
     assert result.plot(y="failures").axes[0].get_ylabel() == "failures"
+    assert rs.parameter_table(15, 3, [11]).plot().axes[0].get_ylabel() == "search"
     assert parameters.column("radius") == sorted(parameters.column("radius"))
