@@ -113,27 +113,32 @@ class Front:
 
     def counting_twin(self) -> Self:
         """Return a copy that computes in a context that counts, for :meth:`tally`."""
-        cover = None if self._code.methods else self._code.cover
-        if cover is None and not self._code.methods:
-            raise TypeError(
-                f"{self} does not decode by evaluating polynomials, and only then are "
-                "multiplications counted; compare constraint_count instead"
-            )
-        large = cover.code if cover else self._code
+        large = self._computing_code()
         code = large.in_context(counting(large.domain.K))
-        if cover and large is not self._code:
-            cover, code = cover._replace(code=code), copy.copy(self._code)
+        if large is not self._code:
+            cover, code = self._code.cover._replace(code=code), copy.copy(self._code)
             code.cover = cover
         vars(twin := copy.copy(self))["_code"] = code
         return twin
 
     def tally(self, call: Callable[[], object]) -> int:
         """Count the multiplications of a call that this twin computes in, without its set-up."""
-        K = (self._code if self._code.methods else self._code.cover.code).domain.K
+        K = self._computing_code().domain.K
         for _ in range(2):  # the first run fills the caches
             K.tally[0] = 0
             call()
         return int(K.tally[0])
+
+    def _computing_code(self) -> Any:
+        """Return the code in whose field its methods multiply: its own, or else its cover."""
+        if self._code.methods:
+            return self._code
+        if self._code.cover is None:
+            raise TypeError(
+                f"{self} does not decode by evaluating polynomials, and only then are "
+                "multiplications counted; compare constraint_count instead"
+            )
+        return self._code.cover.code
 
     def _plan(self, erased: int) -> Plan:
         raise NotImplementedError

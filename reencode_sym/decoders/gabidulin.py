@@ -7,7 +7,6 @@ Loidreau and Robert, "Generalized Gabidulin codes over fields of any characteris
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -19,12 +18,13 @@ from ..codes.moore import Moore
 from ..display import Derivation, Step
 from ..interpolation import Cost, solvers
 from ..reencoding.skew import Pair, SkewReencoding
+from .algebraic import Sizes
 from .explanation import SOLVED, Page
 from .front import SameByEncoder
 from .method import Found, Method, Plan, Task, in_order
 from .planning.counts import HOPELESS, PER_SYMBOL
 from .planning.strategy import Choice, Strategy
-from .welch_berlekamp import WelchBerlekamp
+from .welch_berlekamp import UpToHalf, WelchBerlekamp
 from .words import Erasures
 
 _AT_ONCE = 4096  # codewords
@@ -55,10 +55,8 @@ class InRank(Method):
         return self.near(codeword.data[None], word)
 
 
-class SkewDivision(InRank):
+class SkewDivision(InRank, UpToHalf):
     """Interpolates Q_0(g) + Q_1(y) = 0 by skew polynomials, and solves Q_0 = -Q_1 f."""
-
-    name = "Welch-Berlekamp"
 
     def __init__(self, code: Any, erasures: Erasures, plan: Plan) -> None:
         super().__init__(code, erasures, plan)
@@ -71,17 +69,9 @@ class SkewDivision(InRank):
         self._is_in_order = bool((self.reencoding.order == self.present).all())
 
     @classmethod
-    def read_positions(cls, code: Any, positions: Iterable[int] | None) -> list[int]:
-        if positions is None:
-            return []
-        if len(chosen := checks.positions("positions", positions, code.n)) != code.k:
-            raise ValueError(f"positions has {len(chosen)} entries; give k = {code.k} positions")
-        return chosen
-
-    @classmethod
-    def half_radius(cls, code: Any, erased: int) -> int:
+    def sizes(cls, code: Any, erased: int) -> Sizes:
         _require_none(code, erased)
-        return int(code.n - code.k) // 2
+        return Sizes(code.n, code.k)
 
     @classmethod
     def up_to_half(cls, code: Any, strategy: Strategy, erased: int) -> Plan:

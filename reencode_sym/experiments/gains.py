@@ -20,7 +20,7 @@ from ..codes.base import BaseCode, any_code
 from ..codes.channels import send
 from ..decoders import WelchBerlekamp
 from ..decoders.front import HardDecoder, Lister
-from ..display.grid import duration
+from ..display import duration
 from ..display.table import Row, Table
 from ..fields import inputs
 from ..reencoding import REENCODINGS

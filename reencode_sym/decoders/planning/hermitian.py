@@ -38,11 +38,11 @@ class OnCurve(Parameters):
         rest = (dimension(q, top - j * m) for j in range(full, min(terms, top // m + 1)))
         return unknowns + sum(rest) > self.constraint_count()
 
-    def at(self, radius: int) -> Self:
+    def least(self) -> Self:
         def best(size: int) -> Self | None:
-            near = (size + 1) * (self.n - radius) // self.n  # where the surplus is the largest
+            near = (size + 1) * (self.n - self.radius) // self.n  # where the surplus is the largest
             pairs = (
-                self._replace(radius=radius, multiplicity=s, list_size=size)
+                self._replace(multiplicity=s, list_size=size)
                 for s in range(max(near - 1, 1), near + 3)
             )
             return next((each for each in pairs if each.solvable()), None)

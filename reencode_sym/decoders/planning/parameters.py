@@ -55,10 +55,10 @@ class Parameters(NamedTuple):
         """The number of polynomials in X that make up Q."""
         return self.y_degree + 1
 
-    def at(self, radius: int) -> Self:
-        """Return the least pair for another radius, which must be within the Johnson bound."""
-        s, size = _least_pair(self.n, self.k, radius)
-        return self._replace(radius=radius, multiplicity=s, list_size=size, other=0)
+    def least(self) -> Self:
+        """Return it with the least pair for its radius, which must be within the Johnson bound."""
+        s, size = _least_pair(self.n, self.k, self.radius)
+        return self._replace(multiplicity=s, list_size=size)
 
     def degree_bounds(self) -> list[int]:
         return [self.x_degree - j * (self.k - 1) for j in range(self.y_degree + 1)]
@@ -172,7 +172,7 @@ def complete(
     if not 0 <= radius <= johnson_radius(n, k):
         return None
     if s is None:
-        least = make(n, k, radius, 1, 1).at(radius)
+        least = make(n, k, radius, 1, 1).least()
         s, size = least.multiplicity, size or least.list_size
     if size is None:
         sizes = range(1, n * (s + 1))  # at the last, Q_0 to Q_l have enough unknowns if any do
