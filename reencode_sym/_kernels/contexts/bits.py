@@ -15,7 +15,6 @@ from ..numba_internals import cgutils
 from .simd import Lanes, Value
 
 _BYTE, _INT = ir.IntType(8), ir.IntType(32)
-_SHUFFLES = {64: "llvm.x86.avx512.pshuf.b.512", 32: "llvm.x86.avx2.pshuf.b"}
 
 
 class BinaryLanes(Lanes):
@@ -68,7 +67,7 @@ class BinaryLanes(Lanes):
         if self.gfni:
             matrix = b.load(b.gep(self.data("scalings"), [b.zext(c, _INT)]))
             return lambda v: self.linear_map(matrix, v)
-        if self.width not in _SHUFFLES:
+        if not self.is_x86:
             return lambda v: self.product(v, self.splat(c))
         tables = self.nibble_tables(c)
 
@@ -77,9 +76,7 @@ class BinaryLanes(Lanes):
             for index, table in enumerate(tables):
                 nibble, plane = divmod(index, size)
                 keys = b.and_(b.lshr(v, self.constant(4 * nibble)), self.constant(15))
-                found = self.call(
-                    _SHUFFLES[self.width], self.bytes, [table, b.bitcast(keys, self.bytes)]
-                )
+                found = self.look_up(table, b.bitcast(keys, self.bytes))
                 planes[plane] = b.xor(planes[plane], b.bitcast(found, self.vector))
             return planes[0] if size == 1 else b.xor(planes[0], b.shl(planes[1], self.constant(8)))
 

@@ -19,7 +19,7 @@ from ..arrays import Vector
 from ..numba_internals import cgutils
 from .simd import Lanes, Value
 
-WIDTH = 32
+WIDTH = 32  # vectors of 64 bytes were slower
 _GROUPS = 3
 _SPREAD, _EXCESS, _LOG, _EXP = 0, 1, 2, 18  # the rows at which the tables start in K.lookups
 _INT, _WORDS = ir.IntType(32), ir.VectorType(ir.IntType(16), WIDTH // 2)
@@ -100,7 +100,7 @@ class _Shuffled(Lanes):
         rows = [self._row("scalings", b.add(first, _INT(i))) for i in range(_GROUPS**2)]
         return lambda v: self._labels(
             [
-                [self._look_up(row, group) for row in rows[_GROUPS * i :][:_GROUPS]]
+                [self.look_up(row, group) for row in rows[_GROUPS * i :][:_GROUPS]]
                 for i, group in enumerate(self._groups(v))
             ]
         )
@@ -152,7 +152,7 @@ class _Shuffled(Lanes):
         b, words = self.builder, self.builder.bitcast(v, _WORDS)
         inverse = self._words(self.member("reciprocal"))
         even, odd = (
-            self.call("llvm.x86.avx2.pmulhu.w", _WORDS, [half, inverse])
+            self.high_words(half, inverse)
             for half in (b.and_(words, _WORDS(255)), b.lshr(words, _WORDS(8)))
         )
         return b.bitcast(b.or_(even, b.shl(odd, _WORDS(8))), self.vector)
@@ -173,18 +173,26 @@ class _Shuffled(Lanes):
     def _of_byte(self, table: int, v: Value) -> Value:
         """Look the low nibble up in 16 rows, and choose among them by each bit of the high one."""
         b, low = self.builder, self.builder.and_(v, self.constant(15))
+        if "+avx512vbmi" in self.features:
+            return self._permuted(table, v)
         found = [self._of_nibble(table + i, low) for i in range(16)]
         for bit in range(4, 8):
             is_set = b.icmp_signed("<", b.shl(v, self.constant(7 - bit)), self.constant(0))
             found = [b.select(is_set, found[i + 1], found[i]) for i in range(0, len(found), 2)]
         return found[0]
 
-    def _of_nibble(self, table: int, v: Value) -> Value:
-        return self._look_up(self._row("lookups", _INT(table)), v)
+    def _permuted(self, table: int, v: Value) -> Value:
+        """Look seven bits up at once, in each half of the table, with AVX-512's permutations."""
+        b, keys, halves = self.builder, self.shuffle(v, v, [*range(WIDTH)] * 2), []
+        for start in (16 * table, 16 * table + 128):
+            places = (self.at(self.data("lookups"), _INT(start + i), 64) for i in (0, 64))
+            low, high = (b.load(place, align=1) for place in places)
+            found = self.call("llvm.x86.avx512.vpermi2var.qi.512", keys.type, [low, keys, high])
+            halves.append(self.shuffle(found, found, range(WIDTH)))
+        return b.select(b.icmp_signed(">=", v, self.constant(0)), *halves)
 
-    def _look_up(self, row: Value, keys: Value) -> Value:
-        """Only the low nibble of a key counts, provided that the key is below 128."""
-        return self.call("llvm.x86.avx2.pshuf.b", self.vector, [row, keys])
+    def _of_nibble(self, table: int, v: Value) -> Value:
+        return self.look_up(self._row("lookups", _INT(table)), v)
 
     def _row(self, name: str, index: Value) -> Value:
         b = self.builder

@@ -19,7 +19,6 @@ from .simd import Block, Lanes, Value, Vectorised, vectorised
 
 _ONE, _FIRST = np.uint64(1), ir.IntType(32)(0)
 _PACES = {2: 0.04, 4: 0.15, 8: 1.2}
-_HIGH_WORDS = {64: "llvm.x86.avx512.pmulhu.w.512", 32: "llvm.x86.avx2.pmulhu.w"}
 
 
 class Words:
@@ -57,8 +56,8 @@ class _VectorWords(Words):
         b, lanes, (count, bits) = self.builder, self.lanes, (self.lanes.count, self.lanes.bits)
         if count == 1:
             return lanes.splat(super().high(*(b.extract_element(w, _FIRST) for w in (u, v))))
-        if bits == 16 and lanes.width in _HIGH_WORDS:
-            return lanes.call(_HIGH_WORDS[lanes.width], u.type, [u, v])
+        if bits == 16 and lanes.is_x86:
+            return lanes.high_words(u, v)
         pairs = ir.VectorType(ir.IntType(2 * bits), count // 2)
         u, v, mask, shift = (
             b.bitcast(u, pairs),

@@ -19,6 +19,7 @@ from ..numba_internals import cgutils
 from .base import Context
 
 _INT = ir.IntType(32)
+_X86 = {64: "llvm.x86.avx512.{}.512", 32: "llvm.x86.avx2.{}"}  # by the bytes in a vector
 
 Value = Any
 Load = Callable[[Value], Value]  # from a pointer to entry 0, to the vector at the current place
@@ -113,6 +114,19 @@ class Lanes:
 
     def shuffle(self, u: Value, v: Value, lanes: Sequence[int]) -> Value:
         return self.builder.shuffle_vector(u, v, ir.VectorType(_INT, len(lanes))(list(lanes)))
+
+    @property
+    def is_x86(self) -> bool:
+        """Whether the processor has :meth:`look_up` and :meth:`high_words`."""
+        return self.width in _X86
+
+    def look_up(self, table: Value, keys: Value) -> Value:
+        """Look bytes below 128 up by their low nibbles, in a table that repeats 16 bytes."""
+        return self.call(_X86[self.width].format("pshuf.b"), table.type, [table, keys])
+
+    def high_words(self, u: Value, v: Value) -> Value:
+        """Return the upper halves of the products of 16-bit words."""
+        return self.call(_X86[self.width].format("pmulhu.w"), u.type, [u, v])
 
     def fold(self, start: Value, count: Value, step: Callable[[Value, Value], Value]) -> Value:
         """Apply ``step(total, index)`` for each index below ``count``, in registers."""
