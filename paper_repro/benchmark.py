@@ -11,7 +11,16 @@ import os
 import sys
 from pathlib import Path
 
-from benchmarks import algebra, beside_sage, decoding, overheads, scaling, short_codes, verifier
+from benchmarks import (
+    algebra,
+    balance,
+    beside_sage,
+    decoding,
+    overheads,
+    scaling,
+    short_codes,
+    verifier,
+)
 from benchmarks.installation import PEERS, Missing, earlier, worker
 from document import Section, terminal, write_report
 from measure import with_bar
@@ -23,6 +32,7 @@ _PARTS = {
     "everyday": beside_sage.everyday,
     "prime": beside_sage.small_prime,
     "overheads": overheads.run,
+    "balance": balance.run,
     "lecture": beside_sage.lecture,
     "short": short_codes.run,
     "invariants": beside_sage.invariants,
