@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -47,7 +48,7 @@ def _first_words(workers: dict[str, list[str]]) -> list[list[str]]:
             for name in ("reencode_sym", "earlier")
             if name in workers
         }
-        times, heading = medians(calls, 5), f"{title}, and a word of RS[255,223]"
+        times, heading = medians(calls, 9), f"{title}, and a word of RS[255,223]"
         lines.append(line_of([heading], times["reencode_sym"], "earlier", times.get("earlier"), 2))
     return lines
 
@@ -59,15 +60,18 @@ def _repeated_runs() -> list[list[str]]:
         command = [sys.executable, "-c", _CLAIM]
         return float(subprocess.check_output(command, env=os.environ | settings))
 
+    def turn() -> tuple[float, float, float]:
+        with tempfile.TemporaryDirectory() as cache:
+            runs = [seconds(NUMBA_CACHE_DIR=cache, REENCODE_SYM_ALWAYS_COMPILE="0") for _ in "12"]
+        return runs[0], runs[1], seconds(REENCODE_SYM_ALWAYS_COMPILE="1")
+
     seconds(REENCODE_SYM_ALWAYS_COMPILE="1")
-    lines = []
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as cache:
-        for turn in (1, 2):
-            ours = seconds(NUMBA_CACHE_DIR=cache, REENCODE_SYM_ALWAYS_COMPILE="0")
-            heading = f"verify_prop_remove_zeros(), run {turn} from an empty cache"
-            compiled = seconds(REENCODE_SYM_ALWAYS_COMPILE="1")
-            lines.append(line_of([heading], ours, "compiled", compiled, 0.8 if turn > 1 else None))
-    return lines
+    first, second, compiled = map(statistics.median, zip(turn(), turn(), turn(), strict=True))
+    heading = "verify_prop_remove_zeros(), {} run from an empty cache"
+    return [
+        line_of([heading.format("first")], first, "compiled", compiled, None),
+        line_of([heading.format("second")], second, "compiled", compiled, 0.8),
+    ]
 
 
 def _integers() -> list[list[str]]:

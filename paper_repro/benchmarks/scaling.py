@@ -58,12 +58,13 @@ def run(workers: dict[str, list[str]]) -> Section:
         compilation = _apart(_first_decodings)
         del os.environ["NUMBA_CACHE_DIR"]
         _first_look(full, always_compile="1")
-        turns = [(_first_look(None), _first_look(full)) for _ in range(5)]
-    cold, warm = map(min, zip(*turns, strict=True))
+        turns = [(*_first_look(None), *_first_look(full)) for _ in range(3)]
+    cold, ending, warm, _ = map(min, zip(*turns, strict=True))
     waits = [
         ("the slowest named field, or GF(2^128)", max(_apart(_field, name) for name in _FIELDS)),
         ("the README's first look in a new process, with no kernels cached", cold),
         ("the same with all of them cached", warm),
+        ("the end of the first of those processes, which compiles for the next", ending),
         ("compiling for a first word over GF(256)", compilation[0]),
         ("then for a first list", compilation[1]),
         ("from Ctrl-C to the prompt, at worst over the interpolators", _apart(_interrupt)),
@@ -130,17 +131,23 @@ def _field(name: int | str) -> float:
     return timed(lambda: rs.GF(name))[0]
 
 
-def _first_look(cache: str | None, always_compile: str = "0") -> float:
-    """Time the README's examples in a new process, with a folder of kernels or with none."""
-    command = [sys.executable, "-m", "doctest", Path(__file__).resolve().parents[2] / "README.md"]
+def _first_look(cache: str | None, always_compile: str = "0") -> tuple[float, float]:
+    """Run the README's examples in a new process, with a folder of kernels or with none.
+
+    Return the seconds to the last answer, and from there to the end of the process.
+    """
+    readme = Path(__file__).resolve().parents[2] / "README.md"
+    script = f"import doctest; print(doctest.testfile({str(readme)!r}, False).failed, flush=True)"
     with tempfile.TemporaryDirectory() as empty:
         settings = {
             "NUMBA_CACHE_DIR": cache or empty,
             "REENCODE_SYM_ALWAYS_COMPILE": always_compile,
         }
-        return timed(
-            functools.partial(subprocess.run, command, check=True, env=os.environ | settings)
-        )[0]
+        command, start = [sys.executable, "-c", script], time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, env=os.environ | settings) as run:
+            if run.stdout is None or run.stdout.readline().strip() != b"0":
+                raise AssertionError("an example in the README failed")
+            return time.perf_counter() - start, timed(run.wait)[0]
 
 
 def _first_decodings() -> tuple[float, float]:

@@ -9,7 +9,6 @@ from __future__ import annotations
 import contextlib
 import functools
 import inspect
-import logging
 import signal
 import threading
 from collections.abc import Callable, Iterator
@@ -43,8 +42,8 @@ def kernel(function: Function) -> Function:
     def run(K: Any, *arguments: Any) -> Any:
         if not K.compiled:
             return K.interpret(function, arguments)
-        if patience.seconds_left > 0 and _would_wait(compiled, K, arguments):
-            for result in patience.attempt(function, K, arguments):
+        if patience.seconds_left > 0 and (account := _postponed(compiled, K, arguments)):
+            for result in patience.attempt(account, function, K, arguments):
                 return result
         return compiled(K, *arguments)
 
@@ -58,15 +57,17 @@ def formal(function: Function) -> Function:
     return function
 
 
-_missing: dict[tuple[Any, ...], bool] = {}  # from the cache, by kernel and kind of field
+_accounts: dict[tuple[Any, ...], patience.Account | None] = {}  # by kernel and kind of field
 
 
-def _would_wait(compiled: Any, K: Any, arguments: tuple[Any, ...]) -> bool:
-    """Whether a call needs the compiler, and the field has a way to do without."""
-    if (missing := _missing.get(key := (compiled, type(K), K.dtype))) is None:
-        known = numba_internals.is_on_disk(compiled, tuple(map(numba.typeof, (K, *arguments))))
-        missing = _missing[key] = K.interpreted is not None and not known
-    return missing
+def _postponed(compiled: Any, K: Any, arguments: tuple[Any, ...]) -> patience.Account | None:
+    """Return the kernel's account if a call needs the compiler, and the field can do without."""
+    if (key := (compiled, type(K), K.dtype)) not in _accounts:
+        signature = tuple(map(numba.typeof, (K, *arguments)))
+        file = numba_internals.file_of(compiled, signature)
+        account = patience.Account(functools.partial(compiled.compile, signature), file)
+        _accounts[key] = None if K.interpreted is None or account.is_cached() else account
+    return _accounts[key]
 
 
 def helper(function: Function) -> Function:
@@ -156,7 +157,7 @@ def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Any:
     if not K.compiled:
         return function
     compiled = _dispatcher(vars(function)["__wrapped__"])
-    if patience.seconds_left > 0 and _would_wait(compiled, K, arguments):
+    if patience.seconds_left > 0 and _postponed(compiled, K, arguments):
         return None
     return compiled.compile(tuple(map(numba.typeof, (K, *arguments))))
 
@@ -165,7 +166,9 @@ def bind(function: Callable[..., Any], K: Any, *arguments: Any) -> Any:
 def _dispatcher(function: Any) -> Any:
     dispatcher = numba.njit(function, nogil=True, **_OPTIONS)
     numba_internals.keep_on_disk(dispatcher)
-    dispatcher.compile = _holding_interrupts()(dispatcher.compile)
+    build = _holding_interrupts()(dispatcher.compile)
+    # numba would compile a kernel again for each constant that another one passes to it.
+    dispatcher.compile = lambda kinds: build(tuple(map(types.unliteral, kinds)))
     return dispatcher
 
 
@@ -204,17 +207,10 @@ class _Listener(event.Listener):  # type: ignore[misc]
         pass
 
 
-@functools.cache
-def _announce() -> None:
-    logging.getLogger("reencode_sym").warning(
-        "reencode_sym: compiling kernels for this kind of field; later runs reuse them."
-    )
-
-
 def _on_compile(data: Any) -> None:
     """Explain the pause the first time that a kernel is not in the cache."""
     if (data["dispatcher"].py_func.__module__ or "").startswith(__package__):
-        _announce()
+        patience.announce("compiling kernels for this kind of field; later runs reuse them.")
 
 
 event.register("numba:compile", _Listener(_on_compile))

@@ -48,10 +48,11 @@ def keep_on_disk(compiled: Any) -> None:
     vars(compiled)["_cache"] = _Unopened(compiled.py_func)
 
 
-def is_on_disk(compiled: Any, signature: Any) -> bool:
+def file_of(compiled: Any, signature: Any) -> Path | None:
+    """Return where the cache holds a kernel or would hold it, or None if there is no cache."""
     with contextlib.suppress(AttributeError, KeyError):
-        return bool(vars(compiled)["_cache"].path(signature, compiled.targetctx.codegen()).exists())
-    return False
+        return Path(vars(compiled)["_cache"].path(signature, compiled.targetctx.codegen()))
+    return None
 
 
 @functools.cache

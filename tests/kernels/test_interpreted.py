@@ -1,5 +1,8 @@
 """Small work runs in Python until its kernel is compiled, with the same results."""
 
+from functools import partial
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -13,7 +16,9 @@ from tests.reference import arithmetic, labels, noisy, random_polynomial, terms
 @pytest.fixture
 def uncompiled(monkeypatch):
     """Act as if no kernel were cached."""
-    monkeypatch.setattr(jit, "_would_wait", lambda _, K, __: K.interpreted is not None)
+    account = patience.Account(compile=None, file=None)
+    monkeypatch.setattr(jit, "_postponed", lambda _, K, __: K.interpreted and account)
+    monkeypatch.setattr(patience, "_charged", set())
     monkeypatch.setattr(patience, "seconds_left", 1000.0)
     monkeypatch.setattr(patience, "_CALL_SECONDS", 1000.0)
     monkeypatch.setattr(patience, "_CALL_STEPS", 10**9)
@@ -67,3 +72,53 @@ def test_a_first_look_with_no_cache_compiles_nothing(python, tmp_path):
     """
     done = python("-c", script, NUMBA_CACHE_DIR=str(tmp_path), REENCODE_SYM_ALWAYS_COMPILE="0")
     assert (done.stdout.split()[-1], done.stderr) == ("True", "")
+
+
+REPEATED = """if True:
+    import sys
+    from reencode_sym.all import *
+    from reencode_sym._kernels import patience
+    patience._WORTH_COMPILING = patience._WORTH_LEAVING = 1e-9
+    print(matrix(GF(13), [[1, 2], [2, 4]]).rank(), patience.seconds_left < 20, file=sys.stderr)
+"""
+
+
+def test_work_in_python_is_compiled_for_another_process(python, tmp_path):
+    settings = {"NUMBA_CACHE_DIR": str(tmp_path), "REENCODE_SYM_ALWAYS_COMPILE": "0"}
+    stopped = python("-c", REPEATED + "raise KeyboardInterrupt", check=False, **settings)
+    assert "KeyboardInterrupt" in stopped.stderr
+    assert not list(tmp_path.rglob("*.nbc"))
+    answer, notice = python("-c", REPEATED, **settings).stderr.splitlines()
+    assert answer == "1 True"
+    assert "the work is done; compiling" in notice
+    assert python("-c", REPEATED, **settings).stderr == "1 False\n"
+
+
+@pytest.fixture
+def accounts(monkeypatch, tmp_path):
+    """Return a function that charges kernels so many seconds, ends, and names those compiled."""
+
+    def end(seconds, compile=Path.touch):
+        files = {each: tmp_path / str(each) for each in seconds}
+        charged = {patience.Account(partial(compile, f), f, each) for each, f in files.items()}
+        monkeypatch.setattr(patience, "_charged", charged)
+        patience._fill_cache()
+        return sorted(each for each, file in files.items() if file.exists())
+
+    monkeypatch.setattr(patience, "_must_end", lambda: False)
+    return end
+
+
+def test_the_end_compiles_only_what_is_worth_it(accounts):
+    assert accounts([0.3, 0.4, 0.2]) == []
+    assert accounts([0.7, 0.01, 0.6, 0.1, 0.09]) == [0.1, 0.6, 0.7]
+
+
+def test_the_end_gives_way_to_an_interrupt_and_to_a_full_disk(accounts):
+    def interrupted(file):
+        file.touch()
+        raise KeyboardInterrupt
+
+    tried = []
+    assert accounts([2, 3], interrupted) == [3]
+    assert (accounts([4, 5], tried.append), len(tried)) == ([], 1)
