@@ -100,6 +100,15 @@ def divide(
     return q, r
 
 
+def power(multiply: Callable[[T, T], T], base: T, exponent: int) -> T:
+    """Square and multiply, under any product. The exponent is at least 1."""
+    result = base
+    for bit in bin(exponent)[3:]:
+        result = multiply(result, result)
+        result = multiply(result, base) if bit == "1" else result
+    return result
+
+
 def determinant(rows: Sequence[Mapping[int, T]], one: T) -> T:
     """Expand by minors, with no test for zero. A row has its entries by column, or lacks a zero."""
     minors: dict[int, Any] = {0: one}  # of the rows so far, by the bits of their columns

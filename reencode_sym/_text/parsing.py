@@ -246,9 +246,9 @@ class _Parser:
         return quotient
 
     def power(self, token: Token, base: Terms, exponent: int) -> Terms:
-        result = self.language.constant(self.language.number(1))
+        one = self.language.constant(self.language.number(1))
         if exponent < 0:
-            base, exponent = self.divide(token, result, base), -exponent
+            base, exponent = self.divide(token, one, base), -exponent
         shape = [(size - 1) * exponent + 1 for size in self.shape(base)]
         self.afford(token, shape, 0)
         if not self.language.p and exponent > MAX_DEGREE:
@@ -260,11 +260,8 @@ class _Parser:
             if not self.language.p:
                 self.afford(token, shape, 10**4 * exponent * (len(str(c)) - (c == 1)))
             return {tuple(e * exponent for e in powers): c**exponent}
-        for bit in bin(exponent)[2:]:
-            result = self.multiply(token, result, result)
-            if bit == "1":
-                result = self.multiply(token, result, base)
-        return result
+        times = functools.partial(self.multiply, token)
+        return _terms.power(times, base, exponent) if exponent else one
 
     def shape(self, value: Terms) -> list[int]:
         return [max(degree, 0) + 1 for degree in _terms.degrees(value, self.language.variables)]

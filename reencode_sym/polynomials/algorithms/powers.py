@@ -5,17 +5,17 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ... import _terms
 from ..element import P
 from .basics import truncated
 
 
 def truncated_power(f: P, exponent: int, variable: int, size: int) -> P:
     """Return a power modulo the power ``size`` of a variable."""
-    base, found = truncated(f, variable, size), truncated(f.ring.one(), variable, size)
-    for bit in f"{exponent:b}":
-        found = truncated(found * found, variable, size)
-        found = truncated(found * base, variable, size) if bit == "1" else found
-    return found
+    if not exponent:
+        return truncated(f.ring.one(), variable, size)
+    base = truncated(f, variable, size)
+    return _terms.power(lambda u, v: truncated(u * v, variable, size), base, exponent)
 
 
 def nth_root(f: Any, n: int) -> Any:

@@ -83,11 +83,9 @@ class Backend:
         return self.from_terms({u: c for u, c in self.terms(f).items() if u[variable] < size})
 
     def power(self, f: Any, exponent: int) -> Any:
-        result = f if exponent else self.constant(self.ground.integer(1))
-        for bit in bin(exponent)[3:]:
-            result = self.multiply(result, result)
-            result = self.multiply(result, f) if bit == "1" else result
-        return result
+        if not exponent:
+            return self.constant(self.ground.integer(1))
+        return _terms.power(self.multiply, f, exponent)
 
     def terms_of_power(self, terms: int, exponent: int) -> int:
         """Bound the number of terms of a power. In characteristic p, each digit counts apart."""

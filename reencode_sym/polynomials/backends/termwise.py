@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ... import _terms
 from ..._kernels import number_theory
 from ..._support import checks
 from ..._terms import Powers
@@ -83,11 +84,12 @@ class Termwise(Backend):
         return super().compose(f, source, values)
 
     def _chain(self, f: Any, exponent: int, squares: bool) -> Any:
-        result = f if exponent else self.constant(self.ground.integer(1))
-        for step in bin(exponent)[3:] if squares else "1" * (exponent - 1):
-            result = self.multiply(result, result, checked=False) if squares else result
-            result = self.multiply(result, f, checked=False) if step == "1" else result
-        return result
+        if not exponent:
+            return self.constant(self.ground.integer(1))
+        times = functools.partial(self.multiply, checked=False)
+        if squares:
+            return _terms.power(times, f, exponent)
+        return functools.reduce(times, [f] * exponent)
 
 
 def reach(supports: Sequence[Collection[Powers]], rows: Sequence[Sequence[int]]) -> int:

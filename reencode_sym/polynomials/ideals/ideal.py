@@ -9,7 +9,7 @@ from typing import Any
 
 from ..._support import checks
 from ..._support.notices import unrelated
-from ..._terms import Powers, Terms
+from ..._terms import Powers, Terms, power
 from ...errors import Incomparable
 from ...rings import RingElement
 from ..polynomial import Polynomial
@@ -213,10 +213,8 @@ class Ideal(RawIdeal):
     __radd__, __rmul__, __rand__ = __add__, __mul__, __and__
 
     def __pow__(self, exponent: int) -> Ideal:
-        found = Ideal(self._ring, [1])
-        for bit in bin(checks.integer("the exponent", exponent, 0))[2:]:
-            found = found * found * self if bit == "1" else found * found
-        return found
+        exponent = checks.integer("the exponent", exponent, 0)
+        return power(Ideal.__mul__, self, exponent) if exponent else Ideal(self._ring, [1])
 
     def __le__(self, other: Ideal) -> bool:
         self._require_ring("the other operand", checks.instance("the other operand", other, Ideal))

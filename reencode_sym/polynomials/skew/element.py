@@ -10,7 +10,7 @@ from ..._kernels import skew, vectors
 from ..._kernels.arrays import Vector
 from ..._support import checks
 from ..._support.notices import unrelated
-from ..._terms import Terms
+from ..._terms import Terms, power
 from ...errors import Incomparable
 from ...fields.printing import Notation
 from ...rings import RingElement, mixed, unify
@@ -69,10 +69,7 @@ class SkewElement(RingElement):
             return self.ring.constant(c**exponent)
         checks.integer("the exponent", exponent, 0)
         checks.room(f"the exponent {checks.brief(exponent)}", exponent * (len(self.data) - 1))
-        result = self.ring.one()
-        for bit in f"{exponent:b}":
-            result = result * result * self if bit == "1" else result * result
-        return result
+        return power(operator.mul, self, exponent) if exponent else self.ring.one()
 
     def __bool__(self) -> bool:
         return len(self.data) > 0
