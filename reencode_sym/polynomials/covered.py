@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
 from typing import Any, NoReturn, Self
 
 from .._support import checks
 from .._support.notices import unrelated
 from ..errors import Incomparable
-from ..rings import Ring, RingElement, mixed
+from ..rings import Ring, RingElement, binary, mixed
 
 
 class Covered(Ring):
@@ -52,15 +51,6 @@ class Covered(Ring):
         )
 
 
-def _binary(name: str, apply: Callable[[Any, Any], Any], swap: bool = False) -> Any:
-    def method(self: CoveredElement, other: Any) -> Any:
-        if not swap and type(other) is type(self) and other.ring is self.ring:
-            return getattr(self, name)(other)
-        return mixed(apply, self, other, swap)
-
-    return method
-
-
 class CoveredElement(RingElement):
     """A subclass gives the arithmetic of two elements of one ring."""
 
@@ -77,11 +67,10 @@ class CoveredElement(RingElement):
     def inverse(self) -> Self:
         raise NotImplementedError
 
-    __add__, __radd__ = _binary("plus", operator.add), _binary("plus", operator.add, True)
-    __sub__, __rsub__ = _binary("minus", operator.sub), _binary("minus", operator.sub, True)
-    __mul__, __rmul__ = _binary("times", operator.mul), _binary("times", operator.mul, True)
-    __truediv__ = _binary("over", operator.truediv)
-    __rtruediv__ = _binary("over", operator.truediv, True)
+    __add__, __radd__ = binary(operator.add, "plus"), binary(operator.add)
+    __sub__, __rsub__ = binary(operator.sub, "minus"), binary(operator.sub)
+    __mul__, __rmul__ = binary(operator.mul, "times"), binary(operator.mul)
+    __truediv__, __rtruediv__ = binary(operator.truediv, "over"), binary(operator.truediv)
 
     def __invert__(self) -> Self:
         return self.inverse()

@@ -1,4 +1,4 @@
 """What all rings share: parents, their elements, and the one rule by which operands meet."""
 
-from .coercion import common_parent, common_parent_of, mixed, unify
+from .coercion import binary, common_parent, common_parent_of, mixed, unify
 from .parent import Ground, Ring, RingElement

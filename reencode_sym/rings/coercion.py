@@ -68,3 +68,14 @@ def mixed(apply: Callable[[Any, Any], Any], x: RingElement, y: object, swap: boo
     if (pair := unify(x, y)) is None:
         return NotImplemented
     return apply(pair[1], pair[0]) if swap else apply(*pair)
+
+
+def binary(apply: Callable[[Any, Any], Any], name: str = "") -> Any:
+    """Return an operator that calls a method on like operands, or with no name its reflection."""
+
+    def method(self: Any, other: Any) -> Any:
+        if name and type(other) is type(self) and other.ring is self.ring:
+            return getattr(self, name)(other)
+        return mixed(apply, self, other, swap=not name)
+
+    return method

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
 from typing import Any, Self
 
 from ..._kernels import skew, vectors
@@ -13,19 +12,8 @@ from ..._support.notices import unrelated
 from ..._terms import Terms, power
 from ...errors import Incomparable
 from ...fields.printing import Notation
-from ...rings import RingElement, mixed, unify
+from ...rings import RingElement, binary, unify
 from ..element import no_operand
-
-
-def _binary(apply: Callable[[Any, Any], Any], name: str = "") -> Any:
-    """Return an operator that calls a method on like operands, or with no name its reflection."""
-
-    def method(self: SkewElement, other: Any) -> Any:
-        if name and isinstance(other, SkewElement) and other.ring is self.ring:
-            return getattr(self, name)(other)
-        return mixed(apply, self, other, swap=not name)
-
-    return method
 
 
 class SkewElement(RingElement):
@@ -47,18 +35,18 @@ class SkewElement(RingElement):
         """Return the LaTeX that a notebook shows."""
         return self._written(latex=True)
 
-    __add__, __radd__ = _binary(operator.add, "_plus"), _binary(operator.add)
-    __sub__, __rsub__ = _binary(operator.sub, "_minus"), _binary(operator.sub)
-    __mul__, __rmul__ = _binary(operator.mul, "_times"), _binary(operator.mul)
-    __truediv__, __rtruediv__ = _binary(operator.truediv, "_over"), _binary(operator.truediv)
-    __divmod__, __rdivmod__ = _binary(divmod, "_divided"), _binary(divmod)
-    __rfloordiv__, __rmod__ = _binary(operator.floordiv), _binary(operator.mod)
+    __add__, __radd__ = binary(operator.add, "plus"), binary(operator.add)
+    __sub__, __rsub__ = binary(operator.sub, "minus"), binary(operator.sub)
+    __mul__, __rmul__ = binary(operator.mul, "times"), binary(operator.mul)
+    __truediv__, __rtruediv__ = binary(operator.truediv, "over"), binary(operator.truediv)
+    __divmod__, __rdivmod__ = binary(divmod, "divided"), binary(divmod)
+    __rfloordiv__, __rmod__ = binary(operator.floordiv), binary(operator.mod)
 
     def __floordiv__(self, other: Any) -> Self:
-        return self._divided(self._like("the divisor", other))[0]
+        return self.divided(self._like("the divisor", other))[0]
 
     def __mod__(self, other: Any) -> Self:
-        return self._divided(self._like("the divisor", other))[1]
+        return self.divided(self._like("the divisor", other))[1]
 
     def __neg__(self) -> Self:
         return self.ring.from_vector(vectors.negate(self.ring.domain.K, self.data))
@@ -108,15 +96,15 @@ class SkewElement(RingElement):
         domain = self.ring.domain
         return None if len(self.data) > 1 else (*domain.elements(self.data), domain.zero)[0]
 
-    def _plus(self, other: Self, combine: Any = vectors.add) -> Self:
+    def plus(self, other: Self, combine: Any = vectors.add) -> Self:
         K, size = self.ring.domain.K, max(len(self.data), len(other.data))
         padded = (vectors.widened(K, f.data, size) for f in (self, other))
         return self.ring.from_vector(combine(K, *padded))
 
-    def _minus(self, other: Self) -> Self:
-        return self._plus(other, vectors.subtract)
+    def minus(self, other: Self) -> Self:
+        return self.plus(other, vectors.subtract)
 
-    def _times(self, other: Self) -> Self:
+    def times(self, other: Self) -> Self:
         ring, f, g = self.ring, self.data, other.data
         if not (self and other):
             return ring.zero()
@@ -124,8 +112,8 @@ class SkewElement(RingElement):
         skew.add_product(ring.domain.K, product, f, ring.conjugates(g, len(f)))
         return ring.from_vector(product)
 
-    def _over(self, other: Self) -> Self:
-        quotient, remainder = self._divided(other)
+    def over(self, other: Self) -> Self:
+        quotient, remainder = self.divided(other)
         if remainder:
             raise ValueError(
                 f"{checks.brief(other)} does not divide {checks.brief(self)} on the right; "
@@ -133,7 +121,7 @@ class SkewElement(RingElement):
             )
         return quotient
 
-    def _divided(self, other: Self) -> tuple[Self, Self]:
+    def divided(self, other: Self) -> tuple[Self, Self]:
         """Return q and r with self = q other + r."""
         if not other:
             raise ZeroDivisionError("division by the zero polynomial")

@@ -26,7 +26,7 @@ class Euclidean(SkewElement):
         >>> S("a*x^2").right_quo_rem(S("x + 1")), S("a*x^2").left_quo_rem(S("x + 1"))
         ((a*x + a, a), (a^4*x + a^2, a^2))
         """
-        return self._divided(self._like("other", other))
+        return self.divided(self._like("other", other))
 
     def left_quo_rem(self, other: Any) -> tuple[Self, Self]:
         """Return q and r with f = other q + r."""
