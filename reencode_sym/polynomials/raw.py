@@ -230,18 +230,13 @@ class RawRing(Ring, Generic[P]):
 
     # Checking arguments.
 
-    def operand(self, other: object, name: str = "the other operand") -> Any:
-        """Return an operand of arithmetic as a polynomial, or None if it is of another kind."""
+    def required(self, name: str, other: object) -> Any:
+        """Return what may be an operand of arithmetic as a polynomial of this ring, or raise."""
         if isinstance(other, Poly) and other.ring is self:
             return other
         if (pair := unify(self.one(), other, name)) is None:
-            return None
-        return self.convert(name, pair[1])
-
-    def required(self, name: str, other: object) -> Any:
-        if (polynomial := self.operand(other, name)) is None:
             raise no_operand(name, other)
-        return polynomial
+        return self.convert(name, pair[1])
 
     def in_x(self, name: str, f: Poly) -> Any:
         """Return a polynomial if it is in the first of the variables alone."""

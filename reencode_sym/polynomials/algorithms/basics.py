@@ -41,20 +41,20 @@ def derivative(f: P, index: int, times: int = 1) -> P:
     return result * math.factorial(times) if needed else result
 
 
-def divide(f: P, g: P, exact: bool) -> tuple[P, P]:
-    """Divide by a nonzero polynomial. The order of terms is the backend's, as it is in SageMath."""
-    quotient, remainder = f.ring.backend.divide(f.data, g.data, exact)
+def _divide(f: P, g: P) -> tuple[P, P]:
+    """Return f / g and 0 if a nonzero g divides f. Otherwise the second is not zero."""
+    quotient, remainder = f.ring.backend.divide(f.data, g.data, True)
     return f.ring.new(quotient), f.ring.new(remainder)
 
 
 def divides(g: Poly, f: Poly) -> bool:
-    return not (divide(f, g, exact=True)[1] if g else f)
+    return not (_divide(f, g)[1] if g else f)
 
 
 def valuation(f: P, g: P) -> tuple[int, P]:
     """Return the largest e for which g^e divides a nonzero f, and the quotient. g is no unit."""
     exponent = 0
-    while not (parts := divide(f, g, exact=True))[1]:
+    while not (parts := _divide(f, g))[1]:
         f, exponent = parts[0], exponent + 1
     return exponent, f
 
