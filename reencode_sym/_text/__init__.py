@@ -1,1 +1,1 @@
-"""The one reader of polynomials, elements and moduli that are given as text."""
+"""The readers of polynomials, elements and tables in text, and the writer of sentences."""

@@ -151,7 +151,6 @@ def may_be_short(language: Language, text: str) -> bool:
 @functools.lru_cache(256)
 def _pattern(spellings: tuple[str, ...], declared: tuple[str, ...], short: bool) -> re.Pattern[str]:
     def any_of(names: Iterable[str]) -> str:
-        """A name followed by digits that it does not own, such as z32 for z3, is not that name."""
         return "|".join(map(re.escape, sorted(names, key=len, reverse=True))) or "(?!)"
 
     kinds = dict(_KINDS)
@@ -160,6 +159,7 @@ def _pattern(spellings: tuple[str, ...], declared: tuple[str, ...], short: bool)
         kinds["short"] = (
             rf"(?!(?:{any_of(declared)})(?![0-9_]))(?:{letter})(?:[1-9][0-9]{{1,8}}|[2-9])(?![0-9_])"
         )
+    # A name followed by digits that it does not own, such as z32 for z3, is not that name.
     kinds["name"] = f"(?:{any_of(spellings)})(?![0-9_])"
     return re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in kinds.items()))
 

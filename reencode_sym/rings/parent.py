@@ -101,7 +101,7 @@ class Unique(type):
 
 
 class Ring(metaclass=Unique):
-    """A finite field, ZZ, QQ, a ring of polynomials, or a quotient or the fractions of one."""
+    """A finite field, ZZ, QQ, a ring of polynomials, its quotients or fractions, or a skew one."""
 
     __array_ufunc__ = None
 
