@@ -12,8 +12,8 @@ from .._support import checks
 from .algorithms import basics
 from .algorithms import terms as view
 from .element import Poly
-from .factorization import sorted_terms
 from .orders import carried
+from .sorting import sorted_terms
 
 
 @functools.total_ordering

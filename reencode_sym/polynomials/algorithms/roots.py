@@ -9,7 +9,7 @@ import numpy as np
 from ..._kernels import bivariate
 from ..._kernels import roots as kernel
 from ..element import Poly
-from ..factorization import simplicity
+from ..sorting import simplicity
 from .basics import Subring, divides, inward, leading, valuation
 from .factoring import factor
 
