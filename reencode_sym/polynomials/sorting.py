@@ -22,8 +22,7 @@ def simplicity(f: Poly) -> tuple[Any, ...]:
         )
     if f.ring.is_line:
         return f.flat_degrees[0], f.ring.backend.labels(f.data)[::-1]
-    terms = sorted_terms(f, _terms.rank)
-    return max((sum(u) for u, _ in terms), default=-1), terms
+    return max(map(sum, f.terms), default=-1), sorted_terms(f, _terms.rank)
 
 
 def _from_the_top(labels: list[int]) -> list[int]:
@@ -32,5 +31,11 @@ def _from_the_top(labels: list[int]) -> list[int]:
 
 def sorted_terms(f: Poly, rank: Callable[[Any], Any]) -> list[tuple[Any, Any]]:
     """Return the rank of each monomial, with what sorts its coefficient, from the greatest down."""
-    key = (lambda c: c.to_integer()) if f.ring.ground.domain else str
-    return sorted(((rank(u), key(c)) for u, c in f.terms.items()), reverse=True)
+    ground, terms = f.ring.ground, f.terms
+    if ground.domain:
+        terms = {u: c.to_integer() for u, c in terms.items()}
+    elif ground.field.is_Composite:  # indeterminates have no order
+        terms = {u: str(c) for u, c in terms.items()}
+    else:
+        terms = terms or {f.ring.origin: 0}  # so that 0 is above the negative numbers
+    return sorted(((rank(u), c) for u, c in terms.items()), reverse=True)

@@ -72,3 +72,11 @@ def test_an_order_without_weights_is_its_name():
 def test_a_bad_order_is_refused(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize("base", [rs.ZZ, rs.QQ], ids=str)
+def test_rational_coefficients_sort_as_numbers(base):
+    R, numbers = base["x"], [10, -1, 9, 0, -20, 2, -3]
+    assert sorted(map(R, numbers)) == sorted(numbers)
+    factors = rs.prod(R.gen() + n for n in numbers if n).factor()
+    assert [g[0] for g, _ in factors] == sorted(filter(None, numbers))
