@@ -70,7 +70,8 @@ class Factorization:
         unit = self._whole.ring(self.unit())
         pairs = self._factors if unit == 1 and self._factors else [(unit, 1), *self._factors]
         for f, exponent in pairs:
-            bare = " " not in str(f) or (len(pairs), exponent) == (1, 1)
+            signs = " *" if exponent > 1 else " " if len(pairs) > 1 else ""  # that need brackets
+            bare = not any(sign in str(f) for sign in signs)
             yield (write(f) if bare else f"({write(f)})") + (
                 power.format(exponent) if exponent > 1 else ""
             )

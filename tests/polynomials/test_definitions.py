@@ -97,3 +97,11 @@ def test_cyclotomic_polynomials(q):
     ring = GF(q)["x"]
     for n in (1, 6, 12, 105):  # the last is the first with a coefficient of -2
         assert prod(map(ring.cyclotomic_polynomial, sympy.divisors(n))) == ring.gen() ** n - 1
+
+
+def test_a_squarefree_decomposition_reads_back(q):
+    ring = GF(q)["x, y"]
+    x, y = ring.gens()
+    for f in ((x * y) ** 2, (x * y) ** 3 * (x + 1), x * y * (x + 1) ** 2):
+        found = f.squarefree_decomposition()
+        assert ring(str(found)) == ring(found.latex()) == f
