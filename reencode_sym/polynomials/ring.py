@@ -202,6 +202,8 @@ class PolynomialRing(RawRing[Polynomial]):
         >>> GF(7)["X, Y"].from_y_coefficients([3, 0, "X + 1"])
         (X + 1)*Y^2 + 3
         """
+        if self.base:  # it would read a list as coefficients in its own variable
+            return self.new(self.flat.from_y_coefficients(coefficients).data)
         items = enumerate(checks.sequence("coefficients", coefficients, "polynomials in X"))
         rows = [self.convert(f"coefficients[{j}]", item) for j, item in items]
         if self.dense and all(len(f.padded_rows) <= 1 for f in rows):
@@ -262,7 +264,8 @@ class PolynomialRing(RawRing[Polynomial]):
         import sympy
 
         found = sympy.cyclotomic_poly(checks.integer("n", n, 1, 2**16), polys=True)
-        return self([self.ground.integer(int(c)) for c in reversed(found.all_coeffs())])
+        coefficients = (self.ground.integer(int(c)) for c in reversed(found.all_coeffs()))
+        return self(list(map(self.ground.show, coefficients)))
 
     def irreducible_element(self, n: int) -> Polynomial:
         """Return a monic irreducible polynomial of degree n: if there is one, Conway's."""
@@ -271,7 +274,7 @@ class PolynomialRing(RawRing[Polynomial]):
             return self(digits(modulus, domain.p))
         rng = checks.rng(0)
         candidates = (self.line.random_element(n, seed=rng, monic=True) for _ in itertools.count())
-        return self(next(f for f in candidates if f.is_irreducible()))
+        return self(next(f for f in candidates if f.is_irreducible()).list())
 
     def polynomials(
         self, of_degree: int | None = None, max_degree: int | None = None

@@ -58,3 +58,9 @@ def test_mistakes(value, error, message):
 def test_sympy_gf8_is_not_a_field():
     with pytest.raises(TypeError, match="not a field"):
         rs.GF(sympy.GF(8))
+
+
+@pytest.mark.parametrize("names", ["x", "x, y"])
+def test_a_cyclotomic_polynomial_over_indeterminates(names):
+    ring = rs.PolynomialRing(sympy.ZZ[sympy.Symbol("b")], names)
+    assert ring.cyclotomic_polynomial(6) == ring("x^2 - x + 1")

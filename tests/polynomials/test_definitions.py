@@ -105,3 +105,13 @@ def test_a_squarefree_decomposition_reads_back(q):
     for f in ((x * y) ** 2, (x * y) ** 3 * (x + 1), x * y * (x + 1) ** 2):
         found = f.squarefree_decomposition()
         assert ring(str(found)) == ring(found.latex()) == f
+
+
+def test_a_tower_builds_in_the_right_variable(q):
+    F = GF(q)
+    tower = F["x"]["y"]
+    f = tower.irreducible_element(2)
+    assert f.degree() == 2
+    assert all(c.is_constant() for c in f)
+    assert all(f(c) for c in F)
+    assert tower.from_y_coefficients([[1, 1], [0, 1]]) == tower("1 + x + x*y")
