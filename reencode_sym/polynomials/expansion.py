@@ -187,7 +187,7 @@ class Expansion(Poly):
 
     def change_variable_name(self, name: str) -> Any:
         """Return a polynomial in X with the same coefficients, in the ring of another variable."""
-        return type(self.ring)(self.base_ring(), [name])(self.list())
+        return type(self.ring)(self.base_ring(), [name], self.ring.given_generator)(self.list())
 
     def leading_term(self, weights: Sequence[int] | None = None) -> Self:
         """Return the greatest term in the ring's order, or that of largest weighted degree.
@@ -238,7 +238,7 @@ class Expansion(Poly):
         if isinstance(var, str) and var not in ring.letters:
             names = *ring.variables, var
             order = carried(ring.order, ring.variables, names)
-            ring = type(ring)(ring.base_ring(), names, order=order)
+            ring = type(ring)(ring.base_ring(), names, ring.given_generator, order=order)
         h, parts = ring.flat_gens[ring.variable(var)], self.homogeneous_components()
         return sum((f * h ** (max(parts) - d) for d, f in parts.items()), ring.zero())
 

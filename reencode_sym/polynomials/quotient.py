@@ -43,8 +43,9 @@ class QuotientRing(Covered):
         self._modulus = f.monic()
         variable = ring.variables[0]
         stem = variable.rstrip("0123456789_")
-        default = f"{stem}bar{variable.removeprefix(stem)}"
-        self.shown = type(ring)(ring.base_ring(), [default if name is None else name])
+        name = f"{stem}bar{variable.removeprefix(stem)}" if name is None else name
+        generator = None if name == ring.generator else ring.generator
+        self.shown = type(ring)(ring.base_ring(), [name], generator)
         # A hash of the modulus would stop a proof by cases.
         known = object() if self.ground.is_unknown else self._modulus
         self.identity = id(ring), known, self.shown.variables
@@ -118,7 +119,7 @@ class QuotientRing(Covered):
         if isinstance(value, CoveredElement):
             top, *bottom = (self.convert(name, f) for f in value.parts)
             return top / bottom[0] if bottom else top
-        if isinstance(value, str) and self.variable_name() in value:
+        if isinstance(value, str) and self._has_own_name(value):
             value = self.shown.convert(name, value).list()
         return self.image(self.cover.convert(name, value))
 
@@ -136,6 +137,11 @@ class QuotientRing(Covered):
     @functools.cached_property
     def _is_field(self) -> bool:
         return not self.cover.base and self.ground.is_field and self._modulus.is_irreducible()
+
+    def _has_own_name(self, text: str) -> bool:
+        """Whether a text has the name of :meth:`gen`, other than inside that of the variable."""
+        own, variable = self.variable_name(), self.cover.variable_name()
+        return own in (text if variable in own else text.replace(variable, " "))
 
     def _require_finite(self, what: str) -> None:
         if not self.is_finite():

@@ -125,7 +125,8 @@ class PolynomialRing(RawRing[Polynomial]):
 
     def change_ring(self, field: Any) -> PolynomialRing:
         """Return the ring with the same variables over another field, or over another ring."""
-        return PolynomialRing(field, self.variables, order=self.order)
+        generator = None if isinstance(field, RawRing) else self.given_generator
+        return PolynomialRing(field, self.variables, generator, order=self.order)
 
     def fraction_field(self) -> FractionField:
         """Return the field of its rational functions."""

@@ -225,3 +225,19 @@ def test_the_extent_of_a_denominator_is_never_guessed(text):
 def test_a_pade_approximant_that_does_not_exist():
     with pytest.raises(ValueError, match="x has no Padé approximant with m=0 and n=1"):
         QQ["x"].gen().pade(0, 1)
+
+
+def test_related_rings_keep_the_name_of_the_generator():
+    R = rs.PolynomialRing(GF(9), "t", generator="z")
+    f, S = R("z*t + 1"), R.quotient("t^2 + z")
+    assert (str(S(f)), S("z*tbar + 1")) == ("z*tbar + 1", f)
+    assert (str(f.homogenize()), str(f.change_variable_name("u"))) == ("h + z*t", "z*u + 1")
+    assert R.change_ring(GF(81)) is f.change_ring(GF(81)).parent()
+
+
+@pytest.mark.parametrize(("variable", "name"), [("a", None), ("x", "a"), ("theta", "t")])
+def test_a_residue_reads_back_whatever_the_names(variable, name):
+    R = GF(4)[variable]
+    S = R.quotient(R.gen() ** 2, name)
+    assert all(S(str(r)) == r for r in S)
+    assert S(variable) == S.gen()
