@@ -241,3 +241,18 @@ def test_a_residue_reads_back_whatever_the_names(variable, name):
     S = R.quotient(R.gen() ** 2, name)
     assert all(S(str(r)) == r for r in S)
     assert S(variable) == S.gen()
+
+
+@pytest.mark.parametrize("ring", [GF(7)["x, y"], GF(7)["x"]["y"], QQ["x, y"]], ids=str)
+def test_a_fraction_is_substituted_by_name(ring):
+    x, y = ring("x"), ring("y")
+    f = x * y**2 + 3
+    assert f.subs(y=1 / x) == f(y=1 / x) == 1 / x + 3
+    assert f.subs(x=1 / y) == y + 3
+    assert f.subs({x: y, y: 1 / x}) == y / x**2 + 3
+    assert (1 / (y + 1)).subs(y=1 / y) == y / (y + 1)
+
+
+def test_a_residue_is_substituted_by_name():
+    R = GF(7)["x"]
+    assert R("x^3 + x + 2").subs(x=R.quotient("x^2 + 1").gen()) == 2

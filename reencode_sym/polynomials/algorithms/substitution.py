@@ -12,6 +12,7 @@ from ..._support import checks
 from ...fields import FieldElement, inputs
 from ...rings import common_parent_of
 from ..backends import backend_for
+from ..covered import CoveredElement
 from ..element import P, Poly
 from .terms import by_exponents
 
@@ -27,6 +28,8 @@ def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
         raise TypeError(f"{len(values)} values are given, and {ring} has {ring.ngens()} variables")
     if named:
         return subs(f, dict(zip(ring.gens(), values, strict=False)), named)
+    if any(isinstance(value, CoveredElement) for value in values):
+        return term_by_term(f, values)
     given = point(ring, values)
     for i in range(ring.split + len(values), len(ring.letters)):
         if ring.backend.degree_bounds(f.data)[i] > 0 and f.flat_degrees[i] > 0:
@@ -59,6 +62,10 @@ def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
     given = {i: (ring.letters[i], value) for i, value in pairs}
     if ring.ngens() == 1 and given.keys() == {ring.split}:
         return call(f, [given[ring.split][1]], {})
+    if any(isinstance(value, CoveredElement) for _, value in pairs):
+        g = f if min(given) >= ring.split else ring.flat.new(f.data)
+        images = [given[i][1] if i in given else V for i, V in enumerate(ring.flat_gens)]
+        return term_by_term(g, images[g.ring.split :])
     rings = [v.ring for _, v in given.values() if isinstance(v, Poly)]
     foreign = any(not set(theirs.letters) & set(ring.letters) for theirs in rings)
     return substitute(f, given, None if foreign and len(given) == len(ring.letters) else ring)
