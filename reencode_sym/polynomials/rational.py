@@ -87,19 +87,25 @@ class FractionField(Covered):
         if isinstance(value, RationalFunction):
             if value.ring is self:
                 return value
-            return self.fraction(*(self.cover.convert(name, f) for f in value.parts))
+            return self.convert(name, value.top) / self.convert(name, value.bottom)
         if isinstance(value, CoveredElement):
             raise TypeError(f"{name} is in {value.ring}, which has no map to {self}; use lift()")
         if isinstance(value, str):
             return self.read(name, value)
+        if isinstance(value, self.cover.kind) and not self.ground.is_field:  # it may be over QQ
+            parts = value.numerator(), value.denominator()
+            return self.fraction(*(self.cover.convert(name, f) for f in parts))
         if isinstance(getattr(value, "denominator", None), int) and value.denominator != 1:
             return self.fraction(self.cover(value.numerator), self.cover(value.denominator))
         return self.image(self.cover.convert(name, value))
 
     def read(self, name: str, text: str) -> RationalFunction:
         """Read a polynomial, or one quotient whose denominator is in brackets or is a power."""
-        found = _QUOTIENT.fullmatch(masked(text))
-        if found and found[3] in (None, *self.letters):
+        try:
+            found = _QUOTIENT.fullmatch(masked(text))
+        except ValueError:  # the reader of polynomials points at the bracket that has no match
+            found = None
+        if found and (found[3] is None or self._is_denominator(found[3])):
             parts = (text[slice(*found.span(i))] for i in (1, 2))
             return self.fraction(*(self.cover.convert(name, part) for part in parts))
         try:
@@ -123,6 +129,12 @@ class FractionField(Covered):
             return other.beside(self, name)
         cover = common_parent(self.cover, other.cover or other, name)
         return self if cover is self.cover else FractionField(cover)
+
+    def _is_denominator(self, word: str) -> bool:
+        """Whether a word is one factor, by which the cover may be unable to divide."""
+        if word in self.letters or self.ground.is_field:
+            return word in self.letters
+        return word.isdecimal() or word in self.ground.constants("")
 
 
 class RationalFunction(CoveredElement):
@@ -210,9 +222,9 @@ class RationalFunction(CoveredElement):
     def __hash__(self) -> int:
         if self.bottom == 1:
             return hash(self.top)
-        if type(self.ring.ground) is SympyGround:  # over QQ it may be a polynomial
+        if type(self.ring.ground) is SympyGround:  # over QQ or QQ(b) it may be a polynomial
             top, bottom = map(expression, self.parts)
-            return hash((top / bottom).expand()) if bottom.is_number else hash(bottom.is_number)
+            return 0 if self.bottom.as_constant() is None else hash((top / bottom).cancel())
         degrees = zip(
             self.ring.letters, self.top.flat_degrees, self.bottom.flat_degrees, strict=True
         )

@@ -256,3 +256,18 @@ def test_a_fraction_is_substituted_by_name(ring):
 def test_a_residue_is_substituted_by_name():
     R = GF(7)["x"]
     assert R("x^3 + x + 2").subs(x=R.quotient("x^2 + 1").gen()) == 2
+
+
+def test_fractions_whose_denominator_is_a_constant():
+    K, x, b = ZZ["x"].fraction_field(), QQ["x"].gen(), sympy.Symbol("b")
+    assert K("x/2") == K(x / 2) == K("x", 2)
+    assert K(1 / (2 * x + 1)).denominator() == 2 * x + 1
+    L = rs.PolynomialRing(sympy.ZZ[b], "x").fraction_field()
+    for text in ("x/b", "(x + 1)/b^2", "(x + b)/(2*b + 2)", "(x + b)/2"):
+        r, f = L(text), rs.PolynomialRing(sympy.QQ.frac_field(b), "x")(text)
+        assert (r, hash(r), str(r)) == (f, hash(f), text)
+
+
+def test_an_open_bracket_in_a_fraction_is_pointed_at():
+    with pytest.raises(ValueError, match=r"expected '\)' \(line 1, column 7"):
+        GF(7)["x"].fraction_field()("(x + 1")
