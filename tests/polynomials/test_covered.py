@@ -225,3 +225,49 @@ def test_the_extent_of_a_denominator_is_never_guessed(text):
 def test_a_pade_approximant_that_does_not_exist():
     with pytest.raises(ValueError, match="x has no Padé approximant with m=0 and n=1"):
         QQ["x"].gen().pade(0, 1)
+
+
+def test_related_rings_keep_the_name_of_the_generator():
+    R = rs.PolynomialRing(GF(9), "t", generator="z")
+    f, S = R("z*t + 1"), R.quotient("t^2 + z")
+    assert (str(S(f)), S("z*tbar + 1")) == ("z*tbar + 1", f)
+    assert (str(f.homogenize()), str(f.change_variable_name("u"))) == ("h + z*t", "z*u + 1")
+    assert R.change_ring(GF(81)) is f.change_ring(GF(81)).parent()
+
+
+@pytest.mark.parametrize(("variable", "name"), [("a", None), ("x", "a"), ("theta", "t")])
+def test_a_residue_reads_back_whatever_the_names(variable, name):
+    R = GF(4)[variable]
+    S = R.quotient(R.gen() ** 2, name)
+    assert all(S(str(r)) == r for r in S)
+    assert S(variable) == S.gen()
+
+
+@pytest.mark.parametrize("ring", [GF(7)["x, y"], GF(7)["x"]["y"], QQ["x, y"]], ids=str)
+def test_a_fraction_is_substituted_by_name(ring):
+    x, y = ring("x"), ring("y")
+    f = x * y**2 + 3
+    assert f.subs(y=1 / x) == f(y=1 / x) == 1 / x + 3
+    assert f.subs(x=1 / y) == y + 3
+    assert f.subs({x: y, y: 1 / x}) == y / x**2 + 3
+    assert (1 / (y + 1)).subs(y=1 / y) == y / (y + 1)
+
+
+def test_a_residue_is_substituted_by_name():
+    R = GF(7)["x"]
+    assert R("x^3 + x + 2").subs(x=R.quotient("x^2 + 1").gen()) == 2
+
+
+def test_fractions_whose_denominator_is_a_constant():
+    K, x, b = ZZ["x"].fraction_field(), QQ["x"].gen(), sympy.Symbol("b")
+    assert K("x/2") == K(x / 2) == K("x", 2)
+    assert K(1 / (2 * x + 1)).denominator() == 2 * x + 1
+    L = rs.PolynomialRing(sympy.ZZ[b], "x").fraction_field()
+    for text in ("x/b", "(x + 1)/b^2", "(x + b)/(2*b + 2)", "(x + b)/2"):
+        r, f = L(text), rs.PolynomialRing(sympy.QQ.frac_field(b), "x")(text)
+        assert (r, hash(r), str(r)) == (f, hash(f), text)
+
+
+def test_an_open_bracket_in_a_fraction_is_pointed_at():
+    with pytest.raises(ValueError, match=r"expected '\)' \(line 1, column 7"):
+        GF(7)["x"].fraction_field()("(x + 1")
