@@ -4,6 +4,9 @@ import sys
 
 import pytest
 
+from reencode_sym._support import checks
+from reencode_sym.all import GF
+
 REQUESTS = [
     "X**100000 * Y**100000",
     "(X + 1) ** 10**7",
@@ -46,3 +49,15 @@ def test_each_is_refused_under_a_cap_on_memory(python):
                 print("needs" in str(error) and "the limit is" in str(error))
     """
     assert python("-c", script).stdout.split() == ["True"] * len(REQUESTS)
+
+
+@pytest.mark.parametrize("count", [2**100 - 1, 2**100, 2**100 + 1, 5 * 2**98, 7 * 2**97])
+def test_a_refusal_names_the_nearest_power_of_two(count):
+    with pytest.raises(ValueError, match=r"needs about 2\^100 coefficients"):
+        checks.room("this", count)
+
+
+@pytest.mark.parametrize(("q", "n"), [(2, 25), (2, 200), (7, 1000)])
+def test_a_refusal_to_list_a_space_names_its_size(q, n):
+    with pytest.raises(ValueError, match=rf"needs {q}\^{n} vectors"):
+        next(iter(GF(q) ** n))

@@ -45,6 +45,11 @@ def brief(value: object) -> str:
     return _BRIEF.repr(value.item() if isinstance(value, np.generic) else value)
 
 
+def amount(count: int) -> str:
+    """Show a count in an error message: in full, or as the nearest power of 2."""
+    return f"{count:,}" if count < 10**30 else f"about 2^{round(math.log2(count))}"
+
+
 def is_integer(value: object) -> bool:
     """Whether ``value`` is a Python, numpy, sympy or FLINT integer. Truth values are not."""
     if type(value) is int or type(value).__name__ in ("fmpz", "mpz"):
@@ -107,9 +112,9 @@ def limit(name: str, value: Any) -> float:
 def room(what: str, count: int, limit: int = MAX_ELEMENTS, unit: str = "coefficients") -> None:
     """Refuse a computation, before it starts, if it would hold too many elements."""
     if count > limit:
-        size = f"{count:,}" if count < 10**30 else f"about 2^{count.bit_length()}"
         raise ValueError(
-            f"{what} needs {size} {unit}, and the limit is {limit:,}; use smaller degrees or sizes"
+            f"{what} needs {amount(count)} {unit}, and the limit is {limit:,}; "
+            "use smaller degrees or sizes"
         )
 
 

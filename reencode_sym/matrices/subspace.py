@@ -225,8 +225,12 @@ class VectorSpace:
         return self._n, self._dimension
 
     def _check_listing(self) -> None:
-        size = self._field.order() ** min(self._dimension, 99)
-        checks.room("listing this space", size, _MOST_LISTED, "vectors")
+        q, k = self._field.order(), self._dimension
+        if q ** min(k, _MOST_LISTED.bit_length()) > _MOST_LISTED:
+            raise ValueError(
+                f"listing this space needs {q}^{k} vectors, and the limit is {_MOST_LISTED:,}; "
+                "use random_element, or a smaller space"
+            )
 
     def _combined(self, factors: Rows) -> Rows:
         if self._dimension == self._n:
