@@ -226,7 +226,8 @@ class Linear(BaseCode):
         return f"{type(self).__name__.removesuffix('Code')}[{self.n}, {self.k}] over {self.domain}"
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_parity_checks"}
+        dropped = "_parity_checks", "_hash"  # one is large, and the other differs between processes
+        return {name: value for name, value in vars(self).items() if name not in dropped}
 
     # The raw layer: see the architecture page of the manual.
 

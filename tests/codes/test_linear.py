@@ -103,3 +103,13 @@ def test_a_binary_goppa_code_corrects_the_degree_of_g_in_a_simulation():
 def test_mistakes(build, message):
     with pytest.raises(ValueError, match=message):
         build()
+
+
+def test_a_code_from_another_process_has_the_hash_of_an_equal_one(python):
+    script = """if True:
+        import pickle, reencode_sym.all as rs
+        print(pickle.dumps([*{rs.ReedSolomonCode(rs.GF(8), 7, 3)}]).hex())
+    """
+    for seed in "12":  # this process may share one of them
+        (code,) = pickle.loads(bytes.fromhex(python("-c", script, PYTHONHASHSEED=seed).stdout))
+        assert code in {rs.ReedSolomonCode(rs.GF(8), 7, 3)}
