@@ -81,6 +81,7 @@ class Linear(BaseCode):
 
     def generator_matrix(self, systematic: bool = False) -> Word:
         """Return the k by n matrix of :meth:`encode`, or the one in reduced echelon form."""
+        systematic = checks.flag("systematic", systematic)
         self.raw.require_room(self.k)
         return self.domain.wrap(self.raw.basis() if systematic else self._generator())
 

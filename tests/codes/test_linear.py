@@ -113,3 +113,8 @@ def test_a_code_from_another_process_has_the_hash_of_an_equal_one(python):
     for seed in "12":  # this process may share one of them
         (code,) = pickle.loads(bytes.fromhex(python("-c", script, PYTHONHASHSEED=seed).stdout))
         assert code in {rs.ReedSolomonCode(rs.GF(8), 7, 3)}
+
+
+def test_the_name_of_an_encoder_is_not_taken_for_true():
+    with pytest.raises(TypeError, match="systematic must be True or False"):
+        rs.ReedSolomonCode(rs.GF(7), 6, 2).generator_matrix("EvaluationVector")
