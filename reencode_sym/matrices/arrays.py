@@ -75,7 +75,7 @@ class Vector(Tabular):
 
     def outer_product(self, other: Vector) -> Any:
         """Return the matrix of the products of an entry of each."""
-        return self.column() @ self.beside(other, "other")[1].row()
+        return self.column() @ checks.instance("other", other, Vector).row()
 
     def concatenate(self, other: Any) -> Vector:
         """Return it followed by the entries of another vector, or of a list."""

@@ -80,7 +80,7 @@ def weak_popov_form(
     M: Tabular, shifts: Any, transformation: Any, normal: bool, zeros: bool = True
 ) -> Any:
     if isinstance(shifts, bool):  # SageMath's order
-        shifts, transformation = transformation or None, shifts
+        shifts, transformation = None if transformation is False else transformation, shifts
     ring, offsets, raw = M.ring, _shifts(shifts, M.shape[1], "column"), _raw(M)
     carried = checks.flag("transformation", transformation)
     reduce = popov.weak_form_with_transformation if carried else popov.weak_form

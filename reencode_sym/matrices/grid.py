@@ -83,6 +83,7 @@ class Grid(Tabular):
 
     def submatrix(self, row: int = 0, col: int = 0, nrows: int = -1, ncols: int = -1) -> Any:
         """Return so many rows and columns from a corner on, or by default all that are left."""
+        row, col = checks.integer("row", row, 0), checks.integer("col", col, 0)
         rows = range(row, self.nrows() if nrows < 0 else row + nrows)
         return self[rows, range(col, self.ncols() if ncols < 0 else col + ncols)]
 

@@ -164,7 +164,8 @@ def _from_rule(ring: Any, height: int | None, width: int | None, rule: Any) -> t
     """Read a dict of entries, a function of the indices, or a scalar for the diagonal."""
     if isinstance(rule, Mapping) and height is None:
         places = checks.pairs("the keys", [*rule], _size)
-        height, width = (max((place[i] for place in places), default=-1) + 1 for i in range(2))
+        height, reached = (max((place[i] for place in places), default=-1) + 1 for i in range(2))
+        width = reached if width is None else width
     if height is None:
         raise TypeError(f"rows must be a list of rows, not {checks.brief(rule)}; or give nrows")
     shape = height, height if width is None else width

@@ -213,3 +213,27 @@ A, v = rs.matrix(GF(8), [[1, 1], [1, 1]]), rs.vector(GF(8), [1, 0, 0])
 def test_mistakes(mistake, error, message):
     with pytest.raises(error, match=message):
         mistake()
+
+
+def test_ncols_counts_without_nrows():
+    F = GF(7)
+    assert rs.matrix(F, {(1, 0): 5}, ncols=3) == rs.matrix(F, [[0, 0, 0], [5, 0, 0]])
+    assert rs.matrix(F, ncols=3).dimensions() == (0, 3)
+    assert (F**3).span({}).degree() == 3
+    with pytest.raises(ValueError, match="no place in the shape"):
+        rs.matrix(F, {(0, 3): 1}, ncols=3)
+
+
+def test_a_corner_and_an_outer_factor_are_checked():
+    M = rs.matrix(GF(7), [[1, 2], [3, 4]])
+    with pytest.raises(ValueError, match="row must be at least 0"):
+        M.submatrix(-1, 0)
+    with pytest.raises(ValueError, match="col must be at least 0"):
+        M.submatrix(0, -1)
+    with pytest.raises(TypeError, match="other must be a Vector"):
+        M[0].outer_product(M)
+
+
+def test_shifts_may_be_an_array_in_the_order_of_sagemath():
+    M = rs.matrix(GF(7)["x"], [["x", 1], ["x^2", "x + 1"]])
+    assert M.popov_form(True, np.array([0, 3])) == M.popov_form([0, 3], transformation=True)
