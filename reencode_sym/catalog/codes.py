@@ -224,4 +224,5 @@ def _generator_of(code: LinearCode) -> Polynomial:
 
 
 def _in_x(field: Field) -> PolynomialRing:
-    return PolynomialRing(field, "X" if domain_of(field, "base_field").name == "x" else "x")
+    domain = domain_of(field, "base_field")
+    return PolynomialRing(field, domain.free_name("X") if "x" in domain.generators() else "x")

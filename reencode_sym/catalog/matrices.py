@@ -210,7 +210,8 @@ def berlekamp_massey(sequence: Any) -> Polynomial:
         v = Vector(QQ, items) if all(parent_of(x) in (ZZ, QQ) for x in items) else vector(items)
     if v.ring.letters:
         v.field_domain("berlekamp_massey")
-    found: Polynomial = modular.least_recurrence(v.over_a_field().ring["x"](v.list()[::-1]), len(v))
+    ring = v.over_a_field().ring[v.entries_domain.free_name("x") if v.entries_domain else "x"]
+    found: Polynomial = modular.least_recurrence(ring(v.list()[::-1]), len(v))
     return found
 
 

@@ -249,10 +249,11 @@ class LinearMap(Grid):
         if self.ring.letters:
             self.field_domain("an eigenvalue")
         M, extend = self.over_a_field(), checks.flag("extend", extend)
-        roots = (f := M.charpoly()).roots()
+        domain = M.entries_domain
+        roots = (f := M.charpoly(domain.free_name("x") if domain else "x")).roots()
         if sum(exponent for _, exponent in roots) == f.degree() or not extend:
             return M, roots
-        if not M.entries_domain:
+        if not domain:
             raise ValueError(
                 f"{checks.brief(f)} has roots that are not rational; give extend=False for those "
                 "that are, or use charpoly()"

@@ -237,3 +237,12 @@ def test_a_corner_and_an_outer_factor_are_checked():
 def test_shifts_may_be_an_array_in_the_order_of_sagemath():
     M = rs.matrix(GF(7)["x"], [["x", 1], ["x^2", "x + 1"]])
     assert M.popov_form(True, np.array([0, 3])) == M.popov_form([0, 3], transformation=True)
+
+
+@pytest.mark.parametrize("F", [GF(9, "x"), GF(4).extension("y^2 + y + a", "x")], ids=str)
+def test_a_generator_may_be_called_x(F):
+    x = F.gen()
+    assert set(rs.matrix(F, [[1, 1], [0, x]]).eigenvalues()) == {F(1), x}
+    assert [y**2 for y in rs.matrix(F, [[0, 1], [x, 0]]).eigenvalues()] == [x, x]
+    assert rs.berlekamp_massey([x**i for i in range(4)]).list() == [-x, 1]
+    assert [1] * (F.order() - 1) in rs.codes.ReedSolomonCode(F, F.order() - 1, 3)
