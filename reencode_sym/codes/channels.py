@@ -222,7 +222,8 @@ class GaussianChannel(Channel):
         return f"{self.ebn0_db:g} dB"
 
     def _variance(self, code: Code) -> float:
-        rate = code.rate() if isinstance(code, OfVectors) else code.k / code.n
+        if not (rate := code.rate() if isinstance(code, OfVectors) else code.k / code.n):
+            raise ValueError(f"code is {code}, which carries no information; give one with k > 0")
         return 1 / (2 * rate * math.pow(10, self.ebn0_db / 10))
 
     def disturb(self, code: Code, codewords: Word, rng: np.random.Generator) -> Noisy:
@@ -241,6 +242,7 @@ class GaussianChannel(Channel):
 
     def reliabilities(self, code: Code, noisy: Noisy, row: int) -> Array:
         assert noisy.samples is not None
+        _require_elements(code, noisy.samples[row, ..., 0])
         matrix = np.ones((1, code.n))
         for ratios in noisy.samples[row].T * 2 / self._variance(code):  # log P(0) / P(1)
             matrix = np.vstack([matrix * np.exp(-np.logaddexp(0, s * ratios)) for s in (-1, 1)])
@@ -261,10 +263,18 @@ def _with_errors(domain: Domain, symbols: Array, wrong: Flags, rng: np.random.Ge
     return symbols
 
 
+def _require_elements(code: Code, word: Array) -> None:
+    if word.ndim > 1:
+        raise TypeError(
+            f"the symbols of {code} are vectors, which have no reliabilities; decode from .word"
+        )
+
+
 def _symmetric(code: Code, noisy: Noisy, row: int, probability: float) -> Array:
-    domain = domain_of(code.field)
+    domain, word = domain_of(code.field), _raw(code, noisy.words[row])
+    _require_elements(code, word)
     q = domain.order
     matrix = np.full((q, code.n), probability / (q - 1))
-    matrix[domain.labels(_raw(code, noisy.words[row])), range(code.n)] = 1 - probability
+    matrix[domain.labels(word), range(code.n)] = 1 - probability
     matrix[:, noisy.erased[row]] = 1 / q
     return matrix

@@ -64,3 +64,19 @@ def test_errors_are_uniform():
 def test_mistakes(call, message):
     with pytest.raises(ValueError, match=message):
         call(rs.ReedSolomonCode(rs.GF(7), 6, 2))
+
+
+@pytest.mark.parametrize("width", [1, 2, 3])
+@pytest.mark.parametrize(
+    "channel", [rs.FixedErrors(1), rs.SymmetricChannel(0.1), rs.GaussianChannel(1)], ids=repr
+)
+def test_symbols_that_are_vectors_have_no_reliabilities(channel, width):
+    code = rs.InterleavedCode(rs.ReedSolomonCode(rs.GF(8), 3, 1), width)
+    received = channel.transmit(code, code.random_element(1), 1)
+    with pytest.raises(TypeError, match="have no reliabilities"):
+        _ = received.reliabilities
+
+
+def test_the_zero_code_has_no_energy_for_each_bit():
+    with pytest.raises(ValueError, match="give one with k > 0"):
+        rs.GaussianChannel(1).transmit(rs.LinearCode(rs.zero_matrix(rs.GF(2), 1, 3)), [0] * 3)
