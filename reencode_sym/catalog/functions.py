@@ -72,7 +72,7 @@ def inverse_mod(f: Any, modulus: Any) -> Any:
 def power_mod(f: Any, exponent: int, modulus: Any) -> Any:
     """Return a power of a polynomial or an integer, modulo another."""
     f, modulus = _alike((f, modulus))
-    return pow(f, exponent, modulus)
+    return pow(f, checks.integer("exponent", exponent), modulus)
 
 
 def crt(residues: Iterable[Any], moduli: Iterable[Any]) -> Any:
@@ -89,6 +89,7 @@ def crt(residues: Iterable[Any], moduli: Iterable[Any]) -> Any:
         raise ValueError(f"residues has {len(given)} entries; give as many moduli")
     found, known = 0, 1
     for residue, modulus in zip(items, items[len(given) :], strict=False):
+        modulus = abs(modulus) if isinstance(modulus, int) else modulus
         d, u, _ = xgcd(known, modulus)
         if (residue - found) % d:
             raise ValueError(f"the residue {residue} modulo {modulus} contradicts those before it")

@@ -53,7 +53,7 @@ class BaseCode:
 
     def random_codewords(self, count: int, seed: Seed = None) -> Word:
         """Return so many uniform codewords. A seed, or a numpy generator, fixes them."""
-        shape = checks.integer("count", count, 0), self.dimension()
+        shape = (count := checks.integer("count", count, 0)), self.dimension()
         checks.room(f"count={checks.brief(count)}", count * self.n * self.width, 2**31, "entries")
         return self.domain.wrap(self.from_data(self.domain.random(checks.rng(seed), shape)))
 

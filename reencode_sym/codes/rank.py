@@ -65,7 +65,9 @@ def from_matrix_representation(w: Word, base_field: Field | None = None, basis: 
     (a, a^3)
     """
     small, height = _domain("w", w, 2), w.nrows()
-    large = domain_of(small.field.extension(height) if base_field is None else base_field)
+    if base_field is None:
+        base_field = small.field if height == 1 else small.field.extension(height)
+    large = domain_of(base_field, "base_field")
     chosen = large.field.basis_over(small.field, basis)
     if height != len(chosen.elements):
         raise ValueError(

@@ -1,8 +1,19 @@
 """SageMath's constructors. The literal answers are those of passagemath 10.8."""
 
+import numpy as np
 import pytest
 
-from reencode_sym.all import GF, DecodingError, channels, codes, matrix, vector, zero_vector
+from reencode_sym.all import (
+    GF,
+    DecodingError,
+    channels,
+    codes,
+    crt,
+    matrix,
+    power_mod,
+    vector,
+    zero_vector,
+)
 
 
 @pytest.mark.parametrize(
@@ -94,3 +105,20 @@ def test_the_channels_feed_the_decoders():
 def test_bad_input(call, message):
     with pytest.raises((TypeError, ValueError), match=message):
         call()
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_small_integer_of_numpy_does_not_overflow():
+    assert codes.ReedSolomonCode(GF(7), 6, 2).random_codewords(np.uint8(200)).nrows() == 200
+    assert power_mod(3, np.uint8(200), 1001) == 3**200 % 1001
+
+
+@pytest.mark.parametrize("moduli", [(5, 3), (-5, 3), (5, -3), (-4, -6)])
+def test_the_chinese_remainder_is_the_least_natural_number(moduli):
+    for x in range(12):
+        assert crt([x % m for m in moduli], moduli) == x
+
+
+def test_one_row_represents_a_vector_over_its_own_field():
+    F = GF(4, "w")
+    assert codes.from_matrix_representation(matrix(F, [[1, "w"]])) == vector(F, [1, "w"])
