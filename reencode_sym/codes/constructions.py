@@ -9,7 +9,7 @@ import numpy as np
 
 from .._kernels import linear, vectors
 from .._kernels.barycentric import differences
-from ..fields import Domain, Field, domain_of, embedding
+from ..fields import Domain, Field, domain_of
 from .evaluation import Evaluation
 from .spaces import Space, Systematic
 
@@ -64,12 +64,4 @@ def schur_product(first: Space, second: Space) -> Space:
 
 def read_subfield(large: Domain, subfield: Field | None) -> Domain:
     """Return a field that lies in the large one: by default, its prime field."""
-    small = domain_of(large.sibling(large.p) if subfield is None else subfield, "subfield")
-    if not embedding.has_copy(large.key, small.key) or (
-        small.order == large.order and small != large
-    ):
-        raise ValueError(
-            f"subfield is {small}, which does not lie in {large}; give GF({large.p}^m) "
-            f"for a divisor m of {large.degree}"
-        )
-    return small
+    return domain_of(large.field.below(large.sibling(large.p) if subfield is None else subfield))

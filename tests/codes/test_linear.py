@@ -118,3 +118,9 @@ def test_a_code_from_another_process_has_the_hash_of_an_equal_one(python):
 def test_the_name_of_an_encoder_is_not_taken_for_true():
     with pytest.raises(TypeError, match="systematic must be True or False"):
         rs.ReedSolomonCode(rs.GF(7), 6, 2).generator_matrix("EvaluationVector")
+
+
+def test_a_subfield_of_the_same_order_is_told_apart_by_its_modulus():
+    code = rs.ReedSolomonCode(rs.GF(16), 15, 3)
+    with pytest.raises(TypeError, match=r"subfield is over .* x\^4 \+ x\^3 \+ 1"):
+        code.subfield_subcode(rs.GF(16, modulus="x^4 + x^3 + 1"))
