@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from .._kernels import bivariate
-from .._kernels.arrays import Matrix
+from .._kernels.arrays import Matrix, Vector
 from ..polynomials import Polynomial
 from .spaces import Space
 
@@ -36,3 +37,13 @@ class ByFactor(DataMap):
     def data(self, space: Space, codewords: Matrix) -> Matrix:
         step, factor = 1 if self.ascending else -1, self.factor.vector("factor")
         return bivariate.divide(space.domain.K, codewords[:, ::step], factor)[0][:, ::step]
+
+
+def read_polynomial(ring: Any, name: str, message: Any, k: int) -> Vector:
+    """Check a message in a ring of polynomials or of skew ones. Return at most k coefficients."""
+    found: Vector = ring.read_x(name, message)
+    if len(found) > k:
+        raise ValueError(
+            f"{name} has degree {len(found) - 1}; give a polynomial of degree below k = {k}"
+        )
+    return found

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from .._kernels import vectors
 from .._kernels.arrays import Matrix, Vector
 from .._support import checks
 from ..fields import Word, inputs
 from ..matrices import VectorSpace
 from ..polynomials import Polynomial, PolynomialRing
-from .encoders import ByFactor
+from .encoders import ByFactor, read_polynomial
 from .evaluation import Evaluation
 from .functions import Functions
 from .linear import Linear, linear_code
@@ -80,9 +81,7 @@ class Encoder:
     def _symbols(self, codeword: Vector) -> Vector:
         raw = self._code.raw
         if isinstance(raw, Evaluation):
-            found, padded = raw.coefficients(codeword), raw.K.zeros(raw.k)
-            padded[: len(found)] = found
-            return padded
+            return vectors.widened(raw.K, raw.coefficients(codeword), raw.k)
         return np.asarray(self._code.message_map.data(raw, codeword[None])[0])
 
 
@@ -151,12 +150,8 @@ class PolynomialEncoder(Encoder):
         return self._ring
 
     def _rows(self, message: Any) -> Matrix:
-        found, k = self._ring.read_x("message", message), self._code.k
-        if len(found) > k:
-            raise ValueError(
-                f"message has degree {len(found) - 1}; give a polynomial of degree below {k}"
-            )
-        return np.concatenate([found, self._code.domain.K.zeros(k - len(found))])
+        K, k = self._code.domain.K, self._code.k
+        return vectors.widened(K, read_polynomial(self._ring, "message", message, k), k)
 
     def _message(self, codeword: Vector) -> Polynomial:
         return self._ring.from_vector(self._symbols(codeword))

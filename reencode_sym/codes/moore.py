@@ -8,6 +8,7 @@ from typing import Any
 from .._kernels import linear, skew, vectors
 from .._kernels.arrays import Matrix, Vector
 from ..polynomials import SkewPolynomialRing
+from .encoders import read_polynomial
 from .functions import Functions
 
 
@@ -27,12 +28,7 @@ class Moore(Functions):
         return self.ring.conjugates(self.xs, self.k)
 
     def read(self, name: str, message: Any, ring: Any) -> Vector:
-        if len(found := ring.read_x(name, message)) > self.k:
-            raise ValueError(
-                f"{name} has degree {len(found) - 1}; give a skew polynomial of degree below "
-                f"{self.k}"
-            )
-        return vectors.widened(self.domain.K, found, self.k)
+        return vectors.widened(self.domain.K, read_polynomial(ring, name, message, self.k), self.k)
 
     def message(self, coefficients: Vector, ring: Any) -> Any:
         return ring.from_vector(coefficients)

@@ -13,6 +13,7 @@ from .._support import checks
 from ..fields import Domain, Word, inputs
 from ..polynomials import Polynomial, PolynomialRing
 from .base import BaseCode
+from .encoders import read_polynomial
 from .linear import Linear
 
 
@@ -140,10 +141,7 @@ class PolynomialCode(OfVectors):
         return self.redundancy + 1
 
     def encoded(self, name: str, message: Any) -> Matrix:
-        if len(f := self.ring.read_x(name, message)) > self.k:
-            raise ValueError(
-                f"{name} has degree {len(f) - 1}; give a polynomial of degree below k = {self.k}"
-            )
+        f = read_polynomial(self.ring, name, message, self.k)
         codeword: Matrix = self.from_data(f[None])[0]
         return codeword
 

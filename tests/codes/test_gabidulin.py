@@ -118,7 +118,7 @@ def test_refusals_name_the_remedy():
         "does not lie in": lambda: codes.GabidulinCode(F, 1, 1, GF(16)),
         "leave out one": lambda: codes.GabidulinCode(F, 2, 1, GF(8), twist),
         "give independent": lambda: codes.GabidulinCode(F, 2, 1, GF(4), None, [a, a**22]),
-        "degree below 2": lambda: code.encode("x^2"),
+        "degree below k = 2": lambda: code.encode("x^2"),
         "skew polynomials": lambda: code.encode(F["x"].gen()),
         "mixes": lambda: code.encode(F["x", twist].gen()),
         "LinearCode.*extended_code": code.extended_code,
