@@ -40,7 +40,7 @@ class Cover(NamedTuple):
             labels = large.K.to_labels(codewords)
             if 1 < self.small.degree < large.degree:
                 down = embedding(self.small.key, large.key).down
-                labels = mapped(lambda x: large.order if down(x) is None else down(x), labels)
+                labels = mapped(lambda x: large.order if (y := down(x)) is None else y, labels)
             ok = (labels < self.small.order).all(axis=1)
             codewords = self.small.K.from_labels(np.where(ok[:, None], labels, 0))
         return codewords, ok if self.subcode is None else ok & self.subcode.accepts(codewords)

@@ -87,9 +87,11 @@ def title(key: Key, in_full: bool = False) -> str:
     p, degree, modulus = key
     if degree == 1:
         return f"GF({p})"
+    if not in_full:
+        return f"GF({p}^{degree})"
     terms: dict[Any, Any] = {(e,): [str(c)] for e, c in enumerate(digits(modulus, p)) if c}
     written = Notation(("x", ""), False).polynomial(terms)
-    return f"GF({p}^{degree})" + f" with modulus {written}" * in_full
+    return f"GF({p}^{degree}) with modulus {written}"
 
 
 def _root_logarithm(key: Key, label: int) -> int | None:

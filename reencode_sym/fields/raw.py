@@ -99,8 +99,7 @@ class RawField:
 
     def pairs(self, xs: Vector, ys: Vector) -> list[tuple[Any, Any]]:
         """Return points for a user, given their raw coordinates."""
-        columns = (map(self.of_label, self.labels(column)) for column in (xs, ys))
-        return list(zip(*columns, strict=True))
+        return list(zip(self.elements(xs), self.elements(ys), strict=True))
 
     def adopt(self, raw: Array) -> Any:
         """Return a word, or a matrix of them, for raw elements. It may keep their memory."""
