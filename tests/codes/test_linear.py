@@ -103,3 +103,24 @@ def test_a_binary_goppa_code_corrects_the_degree_of_g_in_a_simulation():
 def test_mistakes(build, message):
     with pytest.raises(ValueError, match=message):
         build()
+
+
+def test_a_code_from_another_process_has_the_hash_of_an_equal_one(python):
+    script = """if True:
+        import pickle, reencode_sym.all as rs
+        print(pickle.dumps([*{rs.ReedSolomonCode(rs.GF(8), 7, 3)}]).hex())
+    """
+    for seed in "12":  # this process may share one of them
+        (code,) = pickle.loads(bytes.fromhex(python("-c", script, PYTHONHASHSEED=seed).stdout))
+        assert code in {rs.ReedSolomonCode(rs.GF(8), 7, 3)}
+
+
+def test_the_name_of_an_encoder_is_not_taken_for_true():
+    with pytest.raises(TypeError, match="systematic must be True or False"):
+        rs.ReedSolomonCode(rs.GF(7), 6, 2).generator_matrix("EvaluationVector")
+
+
+def test_a_subfield_of_the_same_order_is_told_apart_by_its_modulus():
+    code = rs.ReedSolomonCode(rs.GF(16), 15, 3)
+    with pytest.raises(TypeError, match=r"subfield is over .* x\^4 \+ x\^3 \+ 1"):
+        code.subfield_subcode(rs.GF(16, modulus="x^4 + x^3 + 1"))
