@@ -33,9 +33,8 @@ class _ByEuclid(SameByEncoder, WelchBerlekamp):
 
     def _explained(self, word: Any, erasures: Erasures, steps: bool) -> Derivation:
         page, method = Page(self._code, checks.flag("steps", steps)), self._method(erasures)
-        page.failure = f"No codeword lies within distance {method.radius} of the word."
         found = method.near(self._candidates(method, word, erasures, page), word, None)
-        return page.finish(f"{self._title}, at radius {method.radius}", self._messages(found))
+        return page.finish(method.heading(page, self._title), self._messages(found))
 
     def _candidates(
         self, method: Algebraic, word: Vector, erasures: Erasures, page: Page

@@ -60,11 +60,16 @@ class Page:
         if not problem.shape.plain:
             note = "The solutions of the re-encoded conditions are the combinations of these."
             self.add("generators", note, problem.generators)
-        counts = f"{problem.constraint_count} of the {shape.constraint_count}"
-        self.add("problem", f"The interpolator gets {counts} constraints.", problem)
+        self.reduced(reduction)
         if translation:
             self.add("R", SOLVED, shape.polynomial(R))
         self.add("Q", translation.way_back if translation else SOLVED, shape.polynomial(Q))
+
+    def reduced(self, reduction: Reduction) -> None:
+        """Write a reduced problem that is not in the plane, with its share of the constraints."""
+        problem, source = reduction.problem, reduction.reencoding.source
+        counts = f"{problem.constraint_count} of the {source.constraint_count}"
+        self.add("problem", f"The interpolator gets {counts} constraints.", problem)
 
     def reencode(self, reduction: Reduction) -> None:
         """Write the points after each step. Only a reader needs L_n and L_{n-k}."""

@@ -39,10 +39,6 @@ class InRank(Method):
         errors = vectors.subtract(raw.domain.K, word[None].repeat(len(codewords), 0), codewords)
         return list(codewords[raw.ranks(errors) <= self.radius])
 
-    def explained(self, word: Vector, page: Page) -> tuple[str, Found]:
-        page.failure = f"No codeword lies within rank distance {self.radius} of the word."
-        return f"{self.name}, at rank radius {self.radius}", self.decode(word, page)
-
     def judged(self, f: Any, word: Vector, page: Page | None) -> Found:
         """Return the codeword of a message, if it is within the radius."""
         code = self.code
@@ -216,7 +212,6 @@ class GabidulinGaoDecoder(SameByEncoder, WelchBerlekamp):
     def _explained(self, word: Any, erasures: Erasures, steps: bool) -> Derivation:
         code, method = self._code, self._method(erasures)
         page = Page(code, checks.flag("steps", steps))
-        page.failure = f"No codeword lies within rank distance {method.radius} of the word."
         Z, L = code.ring.newton(code.raw.xs, word)
         page.add("Z_n", "The skew polynomial that vanishes on all the abscissas.", Z)
         page.add("L_n", "The skew polynomial through the received points.", L)
@@ -230,7 +225,7 @@ class GabidulinGaoDecoder(SameByEncoder, WelchBerlekamp):
         roots = [] if remainder or f.degree() >= code.k else [f]
         page.add("roots", f"Solve $r = v f$ exactly, in a degree below {code.k}.", roots)
         found = method.judged(f, word, page) if roots else []
-        return page.finish(f"Gao, at rank radius {method.radius}", self._messages(found))
+        return page.finish(method.heading(page, "Gao"), self._messages(found))
 
 
 def _require_none(code: Any, erased: int) -> None:

@@ -247,6 +247,5 @@ def _write_lift(page: Page, reduction: Reduction, solution: Polynomial) -> Polyn
             note = f"The function that agrees with the word on whole fibres, at {count} points."
             page.add("L", note, reduction.lagrange)
         page.add(*step.way_there, list(step.target.points(ys)))
-    counts = f"{reduction.problem.constraint_count} of the {source.constraint_count}"
-    page.add("problem", f"The interpolator gets {counts} constraints.", reduction.problem)
+    page.reduced(reduction)
     return page.lifted(reduction, solution)

@@ -89,8 +89,18 @@ class Method:
 
     def explained(self, word: Any, page: Page) -> tuple[str, Found]:
         """Decode onto a page. Return what the title says of the method, and the codewords."""
-        page.failure = f"No codeword lies within distance {self.radius} of the word."
-        return f"{self.name}, at radius {self.radius}", self.decode(word, page)
+        return self.heading(page, self.name), self.decode(word, page)
+
+    def heading(self, page: Page, algorithm: str) -> str:
+        """Write what finding nothing means, and return what the title says of an algorithm."""
+        distance, radius = (in_metric(self.code, noun) for noun in ("distance", "radius"))
+        page.failure = f"No codeword lies within {distance} {self.radius} of the word."
+        return f"{algorithm}, at {radius} {self.radius}"
+
+
+def in_metric(code: Any, noun: str) -> str:
+    """Put the name of a code's metric before a noun, unless it is Hamming's."""
+    return noun if code.metric == "Hamming" else f"{code.metric} {noun}"
 
 
 def by_erasures(code: Any, plan: Callable[[int], Plan]) -> Callable[[Erasures], Any]:

@@ -23,7 +23,7 @@ from ..reencoding.zero_removal import ZeroRemoval
 from .algebraic import Algebraic, Interpolating, Sizes, first_step
 from .explanation import Page
 from .front import UniqueDecoder
-from .method import Found, Plan
+from .method import Found, Plan, in_metric
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 from .words import Erasures, patterns, read_words
 
@@ -100,8 +100,7 @@ class WelchBerlekamp(UniqueDecoder):
     def _failure(self, erasures: Erasures) -> str:
         plain = self._kind is Division and self._correct.kernel  # else a method says why it failed
         radius = self._radius(len(erasures)) if plain else self._method(erasures).radius
-        metric = "" if self._code.metric == "Hamming" else f"{self._code.metric} "
-        return f"no codeword lies within {metric}distance {radius} of the word"
+        return f"no codeword lies within {in_metric(self._code, 'distance')} {radius} of the word"
 
 
 def algorithm_1(method: Algebraic, word: Vector, page: Page | None = None) -> Found:
