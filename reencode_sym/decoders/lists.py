@@ -44,10 +44,14 @@ def methods_for(code: Linear | OfVectors) -> list[type[Method]]:
 
 def with_price(task: Task, kinds: Sequence[type[Method]]) -> tuple[Plan | None, float]:
     """Return the cheapest plan, and its work together with that of a typical list."""
-    code, plan = task.code, task.cheapest(kinds)
-    width = min(code.width, _WIDEST)
-    sizes = code.domain.order**width, task.n, code.dimension() / code.width
-    return plan, plan.work + listing_work(*sizes, task.radius) if plan else math.inf
+    plan = task.cheapest(kinds)
+    return plan, plan.work + typical_list(task.code, task.n, task.radius) if plan else math.inf
+
+
+def typical_list(code: Linear | OfVectors, n: int, radius: int) -> float:
+    """Estimate the work on the list of a random word that has n symbols present."""
+    alphabet = code.domain.order ** min(code.width, _WIDEST)
+    return listing_work(alphabet, n, code.dimension() / code.width, radius)
 
 
 class ListDecoder(Lister):

@@ -22,9 +22,8 @@ from .by_parts import ByColumns, Unfolding
 from .enumeration import Enumeration
 from .explanation import Page
 from .front import SameByEncoder, UniqueDecoder
-from .lists import methods_for, with_price
+from .lists import methods_for, typical_list, with_price
 from .method import Found, Method, Plan, Task, require_few
-from .planning.counts import listing_work
 from .planning.strategy import Strategy
 from .pruning import Pruning
 from .searches import AgreementSearch, ErrorSearch
@@ -94,9 +93,7 @@ class GrowingRadius(Method):
 
     def _long_list(self, radius: int) -> float:
         """Return the work of a random word's list, with the inner spheres that a price omits."""
-        code, n = self.code, len(self.present)
-        sizes = code.domain.order**code.width, n, code.dimension() / code.width
-        return math.sqrt(n) * listing_work(*sizes, radius)
+        return math.sqrt(n := len(self.present)) * typical_list(self.code, n, radius)
 
     def _priced(self, radius: int) -> tuple[Plan | None, float]:
         kinds = methods_for(self.code)
