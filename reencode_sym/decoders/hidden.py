@@ -112,8 +112,7 @@ class Differential(Algebraic):
 
     @classmethod
     def plan_for(cls, task: Task) -> Plan | None:
-        plan = super().plan_for(task) if task.ceiling > _OVERHEAD else None
-        return plan and plan._replace(strategy=task.strategy)
+        return super().plan_for(task) if task.ceiling > _OVERHEAD else None
 
     @classmethod
     def plan_at(cls, sizes: Sizes, radius: int, strategy: Strategy) -> Plan | None:
@@ -147,11 +146,7 @@ class Differential(Algebraic):
         return self._search(word, page)
 
     def _shape(self) -> Shape:
-        domain, (_, _, _, m, *_), bounds = (
-            self.large.domain,
-            self.parameters,
-            self.parameters.bounds(),
-        )
+        domain, m, bounds = self.large.domain, self.parameters.m, self.parameters.bounds()
         directions = domain.K.from_labels([[[0, 1, 0], [1, 0, 0]], [[0, 0, 1], [0, 0, 0]]])
         conditions = Conditions(domain, list(bounds), directions, m)
         xs, ring = self.large.raw.xs[self.present], ring_in_several(self.large.ring, 2)
