@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from .._kernels.barycentric import Extension, Nodes
 from .._support import checks
 from ..interpolation.hermitian import CurveShape
 from ..polynomials import Polynomial
+from .zero_removal import vanishing
 
 
 def most_fibres(q: int, m: int) -> int:
@@ -108,10 +110,7 @@ class FibreRemoval:
     def __init__(self, translation: FibreTranslation) -> None:
         shape, roots = translation.target, translation.nodes.xs
         K, s, js = shape.K, shape.multiplicity, np.arange(len(shape.poles))
-
-        def power(e: int) -> Vector:
-            return multipoint.points(K, roots.repeat(e)).vanishing if e > 0 else K.ones(1)
-
+        power = partial(vanishing, K, roots)
         self.Z, self.factors = power(1), [power(s - j) for j in js]
         self._kept = np.delete(np.arange(len(shape.xs)), translation.positions)
         values = multipoint.points(K, shape.xs[self._kept]).evaluate(self.Z)

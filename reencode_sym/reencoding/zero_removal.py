@@ -19,6 +19,7 @@ import numpy as np
 from .._kernels import bivariate, multipoint, products, vectors
 from .._kernels.arrays import Indices, Matrix, Vector
 from .._kernels.barycentric import differences
+from .._kernels.contexts import Context
 from .._support import checks
 from ..interpolation import PlaneShape
 from ..polynomials import Polynomial, PolynomialRing
@@ -103,7 +104,7 @@ class ZeroRemoval:
             shape.xs[kept],
             shape.multiplicities[kept],
             shape.bounds - exponents[:, in_z].sum(axis=1),
-            [_product(shape.ring, xs, np.where(in_z, -row, row)) for row in exponents],
+            [vanishing(K, xs, np.where(in_z, -row, row)) for row in exponents],
         )
 
     def forward(self, ys: Matrix) -> Matrix:
@@ -134,19 +135,17 @@ class ZeroRemoval:
     @cached_property
     def _zeros(self) -> Matrix:
         """Row j is the factor that the re-encoded points force on R_j."""
-        ring, xs = self.target.ring, self.translation.nodes.xs
-        return bivariate.stack(self.target.K, [_product(ring, xs, row) for row in self._exponents])
+        K, xs = self.target.K, self.translation.nodes.xs
+        return bivariate.stack(K, [vanishing(K, xs, row) for row in self._exponents])
 
     def _fractions(self, height: int) -> tuple[Matrix, dict[int, Vector]]:
         """Return the numerator of each R_j / S_j, and the denominators that are not 1."""
         if height not in self._known:
-            ring, Z = self.target.ring, _Factored(np.ones(len(self._roots), np.int64))
+            K, Z = self.target.K, _Factored(np.ones(len(self._roots), np.int64))
             powers = [restored(1, j, Z, self._s).exponents for j in range(height)]
-            numerators = bivariate.stack(
-                self.target.K, [_product(ring, self._roots, e) for e in powers]
-            )
+            numerators = bivariate.stack(K, [vanishing(K, self._roots, e) for e in powers])
             below = {
-                j: _product(ring, self._roots, -e) for j, e in enumerate(powers) if (e < 0).any()
+                j: vanishing(K, self._roots, -e) for j, e in enumerate(powers) if (e < 0).any()
             }
             self._known[height] = numerators, below
         return self._known[height]
@@ -165,7 +164,7 @@ class _Factored:
         return self
 
 
-def _product(ring: PolynomialRing, xs: Vector, exponents: Indices) -> Vector:
+def vanishing(K: Context, xs: Vector, exponents: Indices | int) -> Vector:
     """Return the product of (X - x)^e over the x whose e is positive."""
-    K, roots = ring.domain.K, xs.repeat(np.maximum(exponents, 0))
+    roots = xs.repeat(np.maximum(exponents, 0))
     return multipoint.points(K, roots).vanishing if len(roots) else K.ones(1)
