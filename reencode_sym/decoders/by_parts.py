@@ -8,6 +8,7 @@ import numpy as np
 
 from .._kernels import linear, vectors
 from .._kernels.arrays import Flags, Indices, Matrix
+from .._support import checks
 from ..codes import Folded, Interleaved
 from .explanation import Page
 from .method import Found, Method, Plan, Task, in_order
@@ -55,7 +56,12 @@ class ByColumns(Method):
         some = word[:, chosen]
         found = self._joined(some) if len(chosen) else [some]
         if found and not self._is_rigid:
-            return self._joined(word)
+            # With the chosen columns first, every tuple that grows past them has a codeword.
+            order = np.concatenate([chosen, np.delete(np.arange(self.code.width), chosen)])
+            back = np.argsort(order)
+            return in_order(
+                self.code.domain, [c.take(back, axis=1) for c in self._joined(word[:, order])]
+            )
         errors = (np.hstack([units[:, lost], vectors.subtract(K, some, c)]) for c in found)
         whole = (vectors.matmul(K, each, reduced[: len(pivots), e:]) for each in errors)
         return in_order(self.code.domain, [vectors.subtract(K, word, each) for each in whole])
@@ -72,8 +78,8 @@ class ByColumns(Method):
         """Return for each column its difference from the codeword that has its data."""
         raw = self.code.base.raw
         codewords = raw.complete(columns[raw.information].T.copy()).T
-        checks = np.delete(np.arange(len(columns)), raw.information)
-        return vectors.subtract(self.code.domain.K, columns[checks], codewords[checks])
+        others = np.delete(np.arange(len(columns)), raw.information)
+        return vectors.subtract(self.code.domain.K, columns[others], codewords[others])
 
     def _joined(self, word: Matrix, page: Page | None = None) -> Found:
         lists = self._column.decode_all(word.T.copy())
@@ -87,6 +93,7 @@ class ByColumns(Method):
         for found, received in zip(columns, word.T, strict=True):
             errors = (found != received)[:, self.present]
             i, j = _light_unions(wrong, errors, self.radius)
+            checks.room("the list for this word", len(i) * word.size, 2**30, "symbols")
             tuples, wrong = np.column_stack([tuples[i], j]), wrong[i] | errors[j]
         codewords = np.stack([c[j] for c, j in zip(columns, tuples.T, strict=True)], axis=2)
         return in_order(self.code.domain, codewords)

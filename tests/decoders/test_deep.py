@@ -61,3 +61,21 @@ def test_long_shards_are_within_the_limit_on_work():
     word = np.array(sent.labels())
     word[[1, 6]] = word[[2, 3]]
     assert code.decode_to_code(base.field.from_labels(word)) == sent
+
+
+def test_a_short_list_is_found_although_the_first_columns_have_many():
+    base, word = rs.HammingCode(rs.GF(2), 3), np.zeros((7, 200), int)
+    word[[0, 1, 3], [197, 198, 199]] = 1
+    book, expected = np.array(list(map(labels, base))), []
+    for correct in map(list, itertools.combinations(range(7), 4)):
+        options = [book[(book[:, correct] == column[correct]).all(axis=1)] for column in word.T]
+        expected += [np.array(each).T.tolist() for each in itertools.product(*options)]
+    decoder = rs.ListDecoder(rs.InterleavedCode(base, 200), 3, method="column by column")
+    assert list(map(labels, decoder.decode_to_code(word))) == sorted(expected)
+    assert len(expected) == 28
+
+
+def test_a_list_that_doubles_with_each_column_is_refused():
+    code = rs.InterleavedCode(rs.HammingCode(rs.GF(2), 3), 2000)
+    with pytest.raises(ValueError, match="the list for this word needs"):
+        rs.ListDecoder(code, 3, method="column by column").decode(np.zeros((7, 2000), int))
