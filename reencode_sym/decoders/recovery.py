@@ -19,7 +19,7 @@ from ..interpolation import PlaneShape
 from .algebraic import cover_of
 from .method import in_order
 from .pipeline import Pipeline
-from .planning.counts import HOPELESS, PER_CALL
+from .planning.counts import HOPELESS, PER_CALL, PER_LISTED
 from .planning.parameters import Parameters, complete, johnson_radius
 from .planning.strategy import MAX_WORK, InterpolatorChoice, Strategy
 
@@ -88,19 +88,21 @@ def recover(
             return min((work, None), (strategy.cheapest_for(found).time, found), key=lambda p: p[0])
         return work, None
 
-    work, parameters = plan(agreement)
-    if code.k <= 24 and code.cardinality() <= min(work / PER_CALL, MAX_LISTED):
+    (work, parameters), limit = plan(agreement), strategy.max_work
+    count = code.cardinality() if code.k <= 24 else math.inf
+    running = count * PER_LISTED * code.n if count <= MAX_LISTED else math.inf
+    if count <= MAX_LISTED and running <= limit and (count * PER_CALL <= work or work > limit):
         words = (c.data for c in code)
         kept = [
             c for c in words if sum(map(dict.__contains__, offered, domain.labels(c))) >= agreement
         ]
         return list(map(code.message_of, in_order(domain, kept)))
-    if work > strategy.max_work:
-        fitting = (a for a in range(agreement, used + 1) if plan(a)[0] <= strategy.max_work)
+    if work > limit:
+        fitting = (a for a in range(agreement, used + 1) if plan(a)[0] <= limit)
         raise ValueError(
-            f"agreement={agreement} on {len(ys)} symbols of {code} needs about {work:.1e} "
-            f"multiplications, past max_work={strategy.max_work:.1e}; the least agreement that "
-            f"fits is {next(fitting, used + 1)}, and max_work=None lifts the limit"
+            f"agreement={agreement} on {len(ys)} symbols of {code} needs about "
+            f"{min(work, running):.1e} multiplications, past max_work={limit:.1e}; the least "
+            f"agreement that fits is {next(fitting, used + 1)}, and max_work=None lifts the limit"
         )
     if parameters:
         found = _interpolated(raw, places, ys, parameters, strategy)

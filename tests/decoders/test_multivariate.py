@@ -324,3 +324,11 @@ def test_recovery_in_a_small_subfield_code():
     code = rs.BCHCode(rs.GF(2), 15, 7)
     assert len(rs.recover(code, [[0, 1]] * 15, 4)) == 32
     assert len(rs.recover(code, [[0]] * 15, 8)) == sum(code.weight_distribution()[:8])
+
+
+def test_recovery_runs_through_a_code_only_within_the_limit_on_work():
+    code, lists = rs.ReedSolomonCode(rs.GF(7), 7, 3), [[0, 1, 2]] * 7
+    with pytest.raises(ValueError, match=r"past max_work=1\.0e\+01"):
+        rs.recover(code, lists, 2, max_work=10)
+    expected = [c for c in reference.codebook(code).tolist() if sum(y < 3 for y in c) >= 2]
+    assert [labels(code.encode(f)) for f in rs.recover(code, lists, 2, max_work=1e7)] == expected

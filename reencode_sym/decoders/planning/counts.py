@@ -1,4 +1,4 @@
-"""How many words lie near a word."""
+"""How many words lie near a word, and the units in which work is estimated."""
 
 from __future__ import annotations
 
@@ -7,7 +7,8 @@ import math
 HOPELESS = 2**1000
 """Stands for any greater count, and still fits a float."""
 
-_PER_CODEWORD = 2000  # the cost of each symbol of a list, in multiplications
+PER_LISTED = 2000
+"""The cost of each symbol of a list, in multiplications."""
 PER_CALL = 10**6
 """The time that Python spends on a word that is decoded alone, in multiplications."""
 PER_SYMBOL = 40
@@ -29,4 +30,4 @@ def listing_work(q: int, n: int, k: float, radius: int) -> float:
     i = min(radius, n * (q - 1) // q)
     choices = math.lgamma(n + 1) - math.lgamma(i + 1) - math.lgamma(n - i + 1)
     length = math.exp(min(choices + i * math.log(max(q - 1, 1)) - (n - k) * math.log(q), 600))
-    return _PER_CODEWORD * n * length
+    return PER_LISTED * n * length
