@@ -9,7 +9,7 @@ sys.path.insert(0, str(Path(__file__).parent / "_extensions"))
 
 project = html_title = "reencode_sym"
 release = reencode_sym.__version__
-extensions = ["sphinx.ext.autodoc", "examples", "mathml", "raw_layer"]
+extensions = ["sphinx.ext.autodoc", "examples", "line_breaks", "mathml", "raw_layer", "short_names"]
 exclude_patterns = ["_build"]
 default_role = "math"
 

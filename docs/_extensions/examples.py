@@ -24,13 +24,13 @@ def run_examples(source: str) -> dict[str, Any]:
 def _formula(latex: str) -> nodes.Node:
     """Set a formula in pieces, since a browser breaks a line only between two of them."""
     pieces = [""]
-    for piece in re.split(r"(?<=, )|(?= \+ )", re.sub(r"\\left|\\right", "", latex)):
+    for piece in re.split(r"(?<=, )|(?= [-+] )", re.sub(r"\\left|\\right", "", latex)):
         bare = re.sub(r"\\[{}]", "", pieces[-1])
         if bare.count("{") > bare.count("}") or not bare:
             pieces[-1] += piece
         else:
-            pieces.append("{}" * piece.startswith(" +") + piece)
-    parts = (part for piece in pieces for part in (nodes.math(piece, piece), nodes.Text(" ")))
+            pieces.append("{}" * piece.startswith((" +", " -")) + piece)
+    parts = (nodes.math(piece, piece) for piece in pieces)
     return nodes.paragraph("", "", *parts, classes=["formula"])
 
 
@@ -53,9 +53,13 @@ class Picture(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         source, out = "\n".join(self.content), io.BytesIO()
-        run_examples(source)["figure"].savefig(out, format="png", dpi=130)
+        figure = run_examples(source)["figure"]
+        figure.savefig(out, format="png", dpi=130)
         uri = "data:image/png;base64," + base64.b64encode(out.getvalue()).decode()
-        return [nodes.doctest_block(source, source), nodes.image(uri=uri, alt=self.arguments[0])]
+        (title,) = self.arguments
+        image = nodes.image(uri=uri, alt=title, width=f"{round(96 * figure.get_figwidth())}px")
+        shown = nodes.figure("", image, nodes.caption("", f"{title}."), align="center")
+        return [nodes.doctest_block(source, source), shown]
 
 
 def setup(app: Any) -> dict[str, bool]:

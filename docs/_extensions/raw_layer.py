@@ -14,6 +14,7 @@ RAW_MEMBERS = {  # those that follow no mark
     "FieldElement.value",
 }
 RAW_OVERRIDES = "encoded", "from_data", "to_data", "made"  # in several subclasses
+RAW_NAMES = ("cover",)  # in whatever class, and even as a plain value
 
 
 def is_raw(member: Any) -> bool:
@@ -35,7 +36,7 @@ def is_raw(member: Any) -> bool:
 
 
 def _skip(app: object, what: str, name: str, member: object, skip: bool, _: object) -> bool | None:
-    return True if not skip and is_raw(member) else None
+    return True if not skip and (name in RAW_NAMES or is_raw(member)) else None
 
 
 def setup(app: Any) -> dict[str, bool]:
