@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -49,7 +50,8 @@ def curves(
         axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
     axes.set_xlabel(x, parse_math=False)
     axes.set_ylabel(ys[0] if len(ys) == 1 else "", parse_math=False)
-    axes.set_title(title, fontsize=10, parse_math=False, wrap=True)
+    # matplotlib's own wrapping reads dollar signs as mathematics, whatever parse_math is.
+    axes.set_title(textwrap.fill(title, 70), fontsize=10, parse_math=False)
     axes.grid(alpha=0.3)
     if len(entries) > 1:
         figures.legend(axes, entries)

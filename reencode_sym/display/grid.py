@@ -6,9 +6,13 @@ import html
 import io
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from .._support.process import import_rich
 from .._text import prose
+
+# A terminal would obey these, so they are spelt out. rich lays out tabs and new lines.
+_CONTROLS = {c: f"\\x{c:02x}" for c in (*range(32), *range(127, 160)) if chr(c) not in "\t\n"}
 
 
 @dataclass(frozen=True, repr=False)
@@ -27,15 +31,16 @@ class Grid:
         rule = box.Box("    \n" * 2 + " -- \n" + "    \n" * 5, ascii=True)  # under the head only
         grid = table.Table(box=rule, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
         for i, column in enumerate(self.columns):
-            grid.add_column(column, justify="left" if i < self.text_columns else "right")
+            side: Any = "left" if i < self.text_columns else "right"
+            grid.add_column(column.translate(_CONTROLS), justify=side)
         for row in self.rows:
-            grid.add_row(*row)
+            grid.add_row(*(cell.translate(_CONTROLS) for cell in row))
         out = io.StringIO()
         console.Console(
-            file=out, width=1000, color_system=None, markup=False, emoji=False, force_jupyter=False
+            file=out, width=10**9, color_system=None, markup=False, emoji=False, force_jupyter=False
         ).print(grid)
         lines = (line.rstrip() for line in out.getvalue().splitlines())
-        return "\n".join([*[self.title] * bool(self.title), *lines])
+        return "\n".join([*[self.title.translate(_CONTROLS)] * bool(self.title), *lines])
 
     def html(self) -> str:
         def line(tag: str, cells: tuple[str, ...]) -> str:
@@ -48,7 +53,7 @@ class Grid:
             )
 
         body = "".join(line("td", row) for row in self.rows)
-        return (
+        return verbatim(
             f"<p><b>{html.escape(self.title)}</b></p>"
             f"<table><thead>{line('th', self.columns)}</thead><tbody>{body}</tbody></table>"
         )
@@ -73,6 +78,11 @@ class Grid:
         size = r"\footnotesize" if len(self.columns) < 9 else r"\tiny\setlength{\tabcolsep}{3pt}"
         lines = [rf"\begin{{center}}{size}\begin{{tabular}}{{{layout}}}", head, r"\hline", *rows]
         return "\n".join([*lines, r"\end{tabular}\end{center}"])
+
+
+def verbatim(markup: str) -> str:
+    """Return HTML in which a notebook does not take dollar signs for mathematics."""
+    return f'<div class="tex2jax_ignore mathjax_ignore">{markup}</div>'
 
 
 def memory(size: int) -> str:

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 import numbers
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from .._support import checks
 from .._support.files import PathLike, write_atomically
@@ -21,7 +25,7 @@ FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
 """What a spreadsheet would run, with any apostrophes before it."""
 
 _FIGURE = re.compile(r"[-\d]|$")
-
+_FIELD = re.compile(r"(GF\(\d+\^\d+\))")
 _LARGEST_DRAWN = 10**300
 
 Row = dict[str, Any]
@@ -65,9 +69,18 @@ class Table:
                 )
         names = dict.fromkeys(key for row in given for key in row)
         self._rows = [names | dict(row) for row in given]
-        self._title, self._formats = checks.instance("title", title, str), dict(formats or {})
-        for name in self._formats if given else ():
-            checks.option("a key of formats", name, names)
+        self._title = checks.instance("title", title, str)
+        if not isinstance(formats, Mapping | None):
+            raise TypeError(f"formats is {checks.brief(formats)}; give a dict of functions")
+        self._formats = dict(formats or {})
+        for name, write in self._formats.items():
+            if names:
+                checks.option("a key of formats", name, names)
+            if not callable(write):
+                raise TypeError(
+                    f"formats[{name!r}] is {checks.brief(write)}; give a function, such as "
+                    "'{:.2f}'.format"
+                )
 
     @property
     def title(self) -> str:
@@ -85,22 +98,21 @@ class Table:
         return tuple(next(iter(self.rows), ()))
 
     def column(self, name: str) -> list[Any]:
-        """Return the values in one column."""
-        checks.option("name", name, self.columns)
+        """Return the values in one column. A table with no rows has none in any."""
+        if len(self):
+            checks.option("name", name, self.columns)
         return [row[name] for row in self.rows]
 
     def to_csv(self, path: PathLike) -> None:
         """Write the names and then the rows, atomically, with numbers in full."""
         writer = csv.writer(out := io.StringIO())
         for line in (self.columns, *(row.values() for row in self.rows)):
-            writer.writerow(x if x is None or _is_number(x) else as_text(x) for x in line)
+            writer.writerow(map(_saved, line))
         write_atomically(path, out.getvalue())
 
     def latex(self) -> str:
         """Return it in LaTeX, without its title."""
-        if not self.columns:
-            return ""
-        return self.grid().latex(lambda text: prose.latex(prose.with_fields(text)))
+        return self.grid().latex(_typeset) if self.columns else ""
 
     def plot(
         self,
@@ -120,18 +132,20 @@ class Table:
         from .curves import curves
         from .figures import saved
 
-        rows, names = self.rows, self.columns
-        if not (drawable := [name for name in names if _has_numbers(self.column(name))]):
+        rows, names = [_finite(row) for row in self.rows], self.columns
+        if not (drawable := [name for name in names if _has_numbers(row[name] for row in rows)]):
             raise ValueError("this table has no column of numbers to draw")
         usual = self.axes or (names[0], drawable[-1:], None)
         wanted = [y] if isinstance(y, str) else y
         if y is None:
             wanted = [name for name in usual[1] if name in drawable] or drawable[-1:]
         ys = [checks.option("y", name, drawable) for name in checks.sequence("y", wanted, "names")]
+        if not ys:
+            raise ValueError(f"y is empty; give a column, such as {drawable[-1]!r}")
         x = usual[0] if x is None else checks.option("x", x, names)
         by = usual[2] if by is None else checks.option("by", by, names)
         for name in {x, *ys} & set(drawable):
-            if any(abs(value or 0) > _LARGEST_DRAWN for value in self.column(name)):
+            if any(abs(row[name] or 0) > _LARGEST_DRAWN for row in rows):
                 raise ValueError(f"the column {name!r} is too large to draw; take its logarithms")
         return saved(curves(self.title, rows, x, x in drawable, ys, by), path)
 
@@ -144,7 +158,8 @@ class Table:
     def __getitem__(self, index: int) -> Any:
         if isinstance(index, str):
             raise TypeError(f"a table is indexed by its rows; write column({index!r})")
-        return self.rows[index]
+        found = self._rows[index]
+        return list(map(dict, found)) if isinstance(found, list) else dict(found)
 
     def __eq__(self, other: object) -> bool:
         if type(other) is not type(self):
@@ -167,7 +182,10 @@ class Table:
     def grid(self) -> Grid:
         """Return it as text. The columns before the first of figures are set to the left."""
         cells = tuple(
-            tuple("-" if x is None else self._formats.get(key, shown)(x) for key, x in row.items())
+            tuple(
+                "-" if x is None else str(self._formats.get(key, _shown)(x))
+                for key, x in row.items()
+            )
             for row in self._rows
         )
         columns = enumerate(zip(*cells, strict=True))
@@ -175,14 +193,12 @@ class Table:
         return Grid(self.title, self.columns, cells, next(counts, len(self.columns)))
 
 
-def shown(value: Any) -> str:
+def _shown(value: Any) -> str:
     """Write a count in full, and a measurement with three significant digits or as a count."""
-    if isinstance(value, float) and not 99.95 <= abs(value) < 1e12:
-        return f"{value:#.3g}"
-    is_count = isinstance(value, float) or (
-        checks.is_integer(value) and not isinstance(value, bool)
-    )
-    return f"{round(value):,}" if is_count else str(value)
+    if isinstance(value, float | np.floating):
+        return f"{value:,.0f}" if 99.95 <= abs(float(value)) < 1e12 else f"{value:#.3g}"
+    # An int would refuse to write more than 4,300 digits.
+    return f"{Decimal(int(value)):,}" if checks.is_integer(value) else str(value)
 
 
 def as_text(value: object) -> str:
@@ -190,10 +206,27 @@ def as_text(value: object) -> str:
     return "'" * bool(FORMULA.match(text := str(value))) + text
 
 
-def _is_number(value: object) -> bool:
-    return isinstance(value, float | numbers.Integral)
+def _saved(value: Any) -> object:
+    if checks.is_integer(value):
+        return Decimal(int(value))
+    is_plain = value is None or isinstance(value, float | np.floating | Decimal)
+    return value if is_plain else as_text(value)
 
 
-def _has_numbers(values: list[Any]) -> bool:
+def _typeset(text: str) -> str:
+    """Set each name of a field alone, so that no text between two can become a formula."""
+    parts = enumerate(_FIELD.split(text))
+    return "".join(prose.with_fields(part) if i % 2 else prose.escape(part) for i, part in parts)
+
+
+def _finite(row: Row) -> Row:
+    """Take an infinity or a NaN for a missing value."""
+    return {
+        name: None if isinstance(x, float | np.floating) and not math.isfinite(x) else x
+        for name, x in row.items()
+    }
+
+
+def _has_numbers(values: Iterable[Any]) -> bool:
     given = [x for x in values if x is not None]
     return bool(given) and all(isinstance(x, numbers.Real) for x in given)

@@ -98,10 +98,11 @@ class Simulation(Table):
         from ..display.figures import saved
         from .plot import error_rates
 
-        axis = self._axis()
         if columns:
+            if columns.get("x") in (None, "parameter"):
+                self._axis()
             return super().plot(path, **columns)
-        return saved(error_rates(str(self.code), axis, self._curves()), path)
+        return saved(error_rates(str(self.code), self._axis(), self._curves()), path)
 
     def plot_list_sizes(self, path: PathLike | None = None) -> Figure:
         """Return a figure of how often a list had each length, and save it likewise."""
@@ -121,7 +122,7 @@ class Simulation(Table):
         return len(self.points)
 
     def __getitem__(self, index: int) -> Point:
-        return self.points[index]
+        return super().__getitem__(index) if isinstance(index, str) else self.points[index]
 
     # The raw layer: see the architecture page of the manual.
 

@@ -1,8 +1,11 @@
 """Sweeps of what re-encoding gains, and the tables that hold them."""
 
 import csv
+import math
 import pickle
+from decimal import Decimal
 
+import numpy as np
 import pytest
 
 import reencode_sym.all as rs
@@ -103,6 +106,9 @@ def test_finished_rows_are_kept(stop, tmp_path):
         (lambda: rs.Table([{"a": "b"}]).plot(), "no column of numbers"),
         (lambda: rs.Table([{"a": 10**400}]).plot(), "too large"),
         (lambda: rs.Table([{"a": 1}])["a"], "column"),
+        (lambda: rs.Table([{"a": 1}]).plot(y=[]), "y is empty"),
+        (lambda: rs.Table([{"a": 1}], formats=str), "formats is"),
+        (lambda: rs.Table([{"a": 1}], formats={"a": ".2f"}), r"formats\['a'\] is '.2f'"),
     ],
 )
 def test_bad_input_is_named(call, message):
@@ -124,6 +130,34 @@ def test_text_stays_text_and_numbers_are_saved_in_full(tmp_path):
     table.plot(tmp_path / "t.png")
     table.rows[0]["x"] = 7
     assert table.column("x") == [1 / 3, None]
+
+
+def test_no_text_becomes_mathematics_or_a_command(tmp_path):
+    text = r"GF(2^3)5\input{x}GF(2^3) \GF(2^4) $\nothing$"
+    table = rs.Table([{text: text, "\x1b[2J": "\x1b[31m\r", "y": 1}], text)
+    assert rs.latex(table).count(r"$\mathrm{GF}(2^{3})$") == 4
+    assert r"\input" not in rs.latex(table)
+    assert r"\x1b[31m\x0d" in str(table)
+    assert "\x1b" not in str(table)
+    assert "mathjax_ignore" in table._repr_html_()
+    table.plot(tmp_path / "t.png")
+
+
+def test_numbers_of_every_kind_and_size_are_kept(tmp_path):
+    row = {"ball": 10**5000, "short": np.float32(-0.25), "decimal": Decimal(-2), "half": 1.5}
+    table = rs.Table([row], formats={"half": round})
+    assert str(table).split()[-4:] == ["100" + ",000" * 1666, "-0.250", "-2", "2"]
+    table.to_csv(tmp_path / "t.csv")
+    assert (tmp_path / "t.csv").read_text().split()[1] == "1" + "0" * 5000 + ",-0.25,-2,1.5"
+
+
+def test_a_plot_leaves_out_what_is_not_finite():
+    table = rs.Table({"x": x, "y": y} for x, y in enumerate([math.nan, 2, math.inf, 4]))
+    assert table.plot().axes[0].lines[0].get_xydata().tolist() == [[1, 2], [3, 4]]
+
+
+def test_a_table_with_no_rows_has_empty_columns():
+    assert rs.Table([]).column("gain") == []
 
 
 def test_a_plot_has_a_curve_for_each_reencoding():
@@ -153,3 +187,13 @@ def test_a_simulation_and_the_parameters_are_tables(tmp_path):
     assert result.plot(y="failures").axes[0].get_ylabel() == "failures"
     assert rs.parameter_table(15, 3, [11]).plot().axes[0].get_ylabel() == "search"
     assert parameters.column("radius") == sorted(parameters.column("radius"))
+
+
+def test_channels_of_several_kinds_can_be_drawn_by_name():
+    channels = [rs.FixedErrors(5), rs.SymmetricChannel(0.3)]
+    result = rs.simulate(rs.WelchBerlekamp(CODES[1]), channels, max_words=20)
+    assert len(result.plot(x="channel").axes[0].get_xticklabels()) == 2
+    with pytest.raises(ValueError, match="one kind"):
+        result.plot(y="failures")
+    with pytest.raises(TypeError, match="column"):
+        result["rate"]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..._text import prose
 from ...display import Derivation, Grid
+from ...display.grid import verbatim
 from .cases import CaseLine
 from .counterexample import Counterexample
 
@@ -121,7 +122,7 @@ class Report:
         head = (
             self._table().html() if self.counts else f"<p><b>{html.escape(self._title())}</b></p>"
         )
-        return "".join([head, evidence, *details])
+        return verbatim("".join([head, evidence, *details]))
 
     def _repr_markdown_(self) -> str | None:
         if not self.derivation:
