@@ -234,13 +234,20 @@ def test_the_reason_names_the_line_on_any_workers():
     assert "`return f.degree() > 5` ran in none of 200 trials" in alone.reason
 
 
-def test_an_assertion_that_was_caught():
+@pytest.mark.parametrize("evidence", ["random", "exhaustive", "symbolic"])
+def test_an_assertion_that_was_caught(evidence):
     def swallows(draw):
         with contextlib.suppress(Exception):
             assert draw.polynomial(3).degree() == 99
         return True
 
-    assert "degree() == 99`, and the statement caught" in rs.verify(conjecture(swallows)).reason
+    report = rs.verify(conjecture(swallows), field=rs.GF(3), evidence=evidence)
+    assert "degree() == 99`, and the statement caught" in report.reason
+
+
+def test_a_false_statement_about_integers_needs_no_field():
+    statement = conjecture(lambda draw: draw.integer(0, 5) == 0)
+    assert rs.verify(statement, evidence="exhaustive").verdict == "refuted"
 
 
 def test_a_draw_with_nothing_to_give_is_named():
@@ -392,13 +399,14 @@ SCRIPT = """
         check(draw.element())
         return True
     print(*(verify(all_are_zero, evidence=e, n_jobs=2).verdict for e in ("random", "symbolic")))
+    print(verify(all_are_zero, evidence="exhaustive", field=GF(3)).verdict)
 """
 
 
 @pytest.mark.slow
 def test_assertions_under_python_dash_o(python, tmp_path):
     (tmp_path / "script.py").write_text(textwrap.dedent(SCRIPT))
-    assert python("-B", "-O", "script.py").stdout.split() == ["refuted"] * 2
+    assert python("-B", "-O", "script.py").stdout.split() == ["refuted"] * 3
     assert "holds" not in python("-B", "-O", "-c", textwrap.dedent(SCRIPT)).stdout
 
 

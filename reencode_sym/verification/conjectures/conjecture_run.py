@@ -36,16 +36,19 @@ class ConjectureRun(Run):
 
     def exhaustive(self) -> str:
         domain = self.settings.ranges.domain
-        if not domain and any(trial.uses_field for trial in self.search.probes()):
+        probes = () if domain else self.search.probes()
+        # A failure names its field, even if the statement does not.
+        if any(trial.uses_field and not trial.tally.failure for trial in probes):
             raise ValueError(_NEEDS_FIELD)
         self.search.exhaustively(self.tally)
         if not domain and self.tally.uses_field and not self.tally.failure:
             raise ValueError(_NEEDS_FIELD)
-        tally = self.tally
-        idle = (tally.silent or (tally.kept > 0 and not tally.checked)) and not tally.failure
-        for seed in range(_TRIALS * idle):  # the twin shows whether it asserts
-            if not self.search.grounds.probe.asserts:
-                self.search.grounds.count(Trial(self.search.rings[0], seed))
+        tally, grounds = self.tally, self.search.grounds
+        idle = tally.silent or (tally.kept > 0 and not tally.checked)
+        # Only the twin shows whether it asserts, and whether an assertion was caught or dropped.
+        for seed in range(0 if tally.failure else _TRIALS):
+            if seed < _CROSS_CHECKS or (idle and not grounds.probe.asserts):
+                grounds.count(Trial(self.search.rings[0], seed))
         where = f" over {self.search.rings[0].domain}" if self.tally.fields else ""
         return self.scope(f"on every draw{where}")
 
