@@ -31,12 +31,8 @@ def run(
     :param orders: Those of the default fields, if most of the usual ones have no such code.
     """
     name = f"Re-encoding for {what}"
-    given = [
-        key
-        for key in ("n", "k", "s", "y_degree", "all_words")
-        if options.get(key) not in (None, False)
-    ]
-    if given:
+    sizes = [key for key in ("n", "k", "s", "y_degree") if options.get(key) is not None]
+    if given := sizes + ["all_words"] * bool(options.get("all_words")):
         raise NotApplicable(f"{name} draws its own sizes, which rules out {given[0]}=")
     if (evidence := options.get("evidence")) in ("exact", "exhaustive", "symbolic"):
         raise NotApplicable(f"{name} offers only random evidence, not {evidence!r}")

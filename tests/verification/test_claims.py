@@ -228,3 +228,8 @@ def test_a_summary_shows_the_steps_that_are_only_argued():
     assert summary.holds
     assert all(step in text for report in summary for step in report.argued)
     assert "argued, and not checked" in summary.latex()
+
+
+def test_a_size_of_zero_skips_the_claims_that_draw_their_own():
+    summary = rs.verify_all(field=rs.GF(5), y_degree=0, trials=10, max_work=0)
+    assert sum("draws its own sizes" in reason for reason in summary.skipped) >= 7
