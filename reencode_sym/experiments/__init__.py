@@ -1,4 +1,4 @@
-"""Error rates by simulation."""
+"""Error rates by simulation, and sweeps of what re-encoding gains."""
 
 from .gains import gains
 from .point import Point

@@ -7,7 +7,6 @@ syndrome. A list depends only on a subspace of dimension 1 of the syndromes, and
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -17,6 +16,7 @@ import numpy as np
 from .._kernels import linear, lines, univariate, vectors
 from .._kernels.arrays import Array, Matrix
 from ..codes.evaluation import Evaluation
+from ..codes.moore import subspaces
 from ..families import LinearCode
 
 _MOST_SYMMETRIES, _LONGEST = 256, 128  # any subset of the symmetries may serve
@@ -45,9 +45,7 @@ class Cosets:
 
     def count(self, dimension: int) -> int:
         """Count the subspaces, or give a lower bound of at least 2^1000."""
-        r, steps = min(self.r, 1002), range(dimension)
-        above = math.prod(self.q ** max(r - i, 0) - 1 for i in steps)
-        return int(above // math.prod(self.q ** (i + 1) - 1 for i in steps))
+        return subspaces(self.q, min(self.r, 1002), dimension)[-1]
 
     def blocks(self, dimension: int, size: int) -> Iterator[Block]:
         for pivots in itertools.combinations(range(self.r), dimension):

@@ -29,8 +29,7 @@ class ClaimRun(Run):
         exact = settings.evidence != "random" and (settings.evidence != "symbolic" or claim.prove)
         statement = CompiledClaim(claim, settings.ranges, bool(exact))
         super().__init__(statement, DrawnClaim(claim, settings.ranges, False), settings)
-        self.claim, self.all_words = claim, all_words
-        self.solved = any(direction.premise for direction in claim.directions)
+        self.claim, self.all_words, self.solved = claim, all_words, statement.solved
 
     def sampled(self) -> str:
         if self.settings.evidence == "exact" and not self.solved:

@@ -43,9 +43,13 @@ class CompiledClaim:
     def is_users(self) -> bool:
         return self.claim.function is None
 
+    @property
+    def solved(self) -> bool:
+        """Whether it has a premise to solve."""
+        return any(direction.premise for direction in self.claim.directions)
+
     def pool(self, trial: Trial) -> Instances:
-        solved = any(direction.premise for direction in self.claim.directions)
-        return Instances(trial.ring, self.ranges, solved, self.claim.uses_radius)
+        return Instances(trial.ring, self.ranges, self.solved, self.claim.uses_radius)
 
     def instance(self, trial: Trial) -> Instance:
         c: Instance = (self.example and self.example.instance) or trial.take(self.pool(trial))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,6 +11,7 @@ import numpy as np
 from ..._kernels import linear, vectors
 from ..._kernels.arrays import Matrix
 from ..._support import checks
+from ...codes.moore import subspaces
 from ...families import LinearCode
 from ...fields import inputs
 from ...polynomials import PolynomialRing
@@ -83,10 +83,7 @@ class LinearCodes(Matrices):
     kind = "linear code"
 
     def count(self) -> int:
-        """Return the Gaussian binomial coefficient."""
-        q, n, k = self.domain.order, self.width, self.height
-        above, below = (math.prod(q ** (top - i) - 1 for i in range(k)) for top in (n, k))
-        return int(above // below) if k <= n else 0
+        return subspaces(self.domain.order, self.width, self.height)[-1]
 
     def every(self) -> Iterator[Plain]:
         labels = range(self.domain.order)
