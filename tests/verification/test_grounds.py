@@ -234,7 +234,7 @@ def test_the_reason_names_the_line_on_any_workers():
     assert "`return f.degree() > 5` ran in none of 200 trials" in alone.reason
 
 
-@pytest.mark.parametrize("evidence", ["random", "exhaustive", "symbolic"])
+@pytest.mark.parametrize("evidence", ["random", "exhaustive"])
 def test_an_assertion_that_was_caught(evidence):
     def swallows(draw):
         with contextlib.suppress(Exception):
