@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import inspect
 import statistics
 import time
 from collections.abc import Callable, Iterable, Mapping
@@ -97,6 +98,9 @@ def gains(
         raise ValueError("codes is empty; give at least one, such as ReedSolomonCode(GF(8), 7, 3)")
     if not callable(decoder):
         raise TypeError(f"decoder is {checks.brief(decoder)}; give a class, such as WelchBerlekamp")
+    _check_options(decoder, options)
+    if checks.is_list(radii := options.get("radius")):  # a generator must serve every code
+        options["radius"] = checks.integers("radius", radii, 0)
     settings = _Settings(
         decoder,
         None if reencoding is None else _read_names(reencoding),
@@ -111,6 +115,8 @@ def gains(
         for i, code in enumerate(listed)
         for each in _by_radius(any_code(f"codes[{i}]", code), options)
     ]
+    symbols = max(code.n * code.width for code in listed)
+    checks.room(f"words={checks.brief(words)}", (settings.words or 0) * symbols, 2**31, "entries")
     n_jobs, target = checks.jobs(n_jobs), None if path is None else writable_path(path)
     rows: list[Row] = []
 
@@ -139,6 +145,38 @@ def gains(
     return kept(run, so_far, target, "table")
 
 
+def _check_options(decoder: Callable[..., Any], options: dict[str, Any]) -> None:
+    """Refuse a call that the decoder, or a function for the radius, would not take."""
+    name = getattr(decoder, "__name__", "the decoder")
+    if _misfit(decoder, {"reencoding": "none"}, whole=False):
+        raise TypeError(
+            f"decoder is {name}, which does not take a code and reencoding=; give one that does, "
+            "such as GuruswamiSudan"
+        )
+    for key, value in options.items():
+        if _misfit(decoder, {key: value}, whole=False):
+            raise TypeError(
+                f"{key}={checks.brief(value)} is no option of gains or of {name}; leave it out, "
+                "or give a decoder that takes it"
+            )
+    if reason := _misfit(decoder, {"reencoding": "none"} | options):
+        raise TypeError(f"decoder is {name}, which is {reason}; give that to gains by its name")
+    if callable(radius := options.get("radius")) and _misfit(radius, {}):
+        raise TypeError(f"radius is {checks.brief(radius)}; give a function of the code alone")
+
+
+def _misfit(function: Callable[..., Any], named: dict[str, Any], whole: bool = True) -> str | None:
+    """Say why a function cannot take a code and these arguments, as all or some of its own."""
+    try:
+        signature = inspect.signature(function)
+        (signature.bind if whole else signature.bind_partial)(None, **named)
+    except TypeError as reason:
+        return str(reason)
+    except ValueError:  # it has no signature, so only a call can tell
+        pass
+    return None
+
+
 def _read_names(given: Any) -> list[str]:
     names = [given] if isinstance(given, str) else checks.sequence("reencoding", given, "names")
     if not names:
@@ -153,9 +191,8 @@ def _by_radius(code: BaseCode, options: dict[str, Any]) -> list[dict[str, Any]]:
     if (radius := options.get("radius")) is None:
         return [options]
     radius = radius(code) if callable(radius) else radius
-    radii = checks.integers(
-        f"radius, for {code},", radius if checks.is_list(radius) else [radius], 0
-    )
+    given = radius if checks.is_list(radius) else [radius]
+    radii = [checks.integer(f"radius, for {code},", each, 0) for each in given]
     if not radii:
         raise ValueError(f"radius gives no radius for {code}; give one, or leave that code out")
     return [options | {"radius": each} for each in radii]
@@ -206,13 +243,14 @@ def _measure(code: Any, options: dict[str, Any], settings: _Settings) -> list[Ro
 
 
 def _decoders(code: Any, options: dict[str, Any], settings: _Settings) -> dict[str, HardDecoder]:
-    decoders = {}
+    decoders, refusals = dict[str, HardDecoder](), []
     for name in settings.reencodings or REENCODINGS:
         try:
             decoder = settings.build(code, reencoding=name, **options)
         except ValueError as refusal:
             if settings.reencodings or not str(refusal).startswith("reencoding"):
                 raise
+            refusals.append(refusal)
             continue
         if not isinstance(decoder, HardDecoder):
             raise TypeError(
@@ -221,7 +259,10 @@ def _decoders(code: Any, options: dict[str, Any], settings: _Settings) -> dict[s
             )
         if settings.stages and not isinstance(decoder, WelchBerlekamp):
             raise ValueError(f"stages=True is for WelchBerlekamp, not {decoder}; leave it out")
-        decoders[name] = decoder
+        if settings.reencodings or not decoders or decoder.reencoding != "none":
+            decoders[name] = decoder  # a method that never re-encodes is not timed against itself
+    if not decoders:
+        raise refusals[0]
     return decoders
 
 

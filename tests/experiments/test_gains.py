@@ -38,6 +38,16 @@ def test_a_radius_may_depend_on_the_code_and_may_be_several():
     assert table.column("conditions") == [15 * s * (s + 1) // 2 for s, _ in pairs]
 
 
+def test_a_generator_of_radii_serves_every_code():
+    table = rs.gains(CODES[:2], rs.GuruswamiSudan, radius=iter([1, 2]), reencoding="none", **QUICK)
+    assert table.column("radius") == [1, 2, 1, 2]
+
+
+def test_a_method_that_never_reencodes_has_one_row():
+    table = rs.gains(rs.HammingCode(rs.GF(2), 3), rs.ListDecoder, radius=1, **QUICK)
+    assert table.column("reencoding") == ["none"]
+
+
 def test_every_family_is_measured_in_the_ways_that_it_has():
     codes = (
         rs.HermitianCode(3, 12),
@@ -96,6 +106,12 @@ def test_finished_rows_are_kept(stop, tmp_path):
         (lambda: rs.gains([CODES[0], 3]), r"codes\[1\]"),
         (lambda: rs.gains(CODES, rs.WelchBerlekamp(CODES[0])), "give a class"),
         (lambda: rs.gains(CODES, rs.KoetterVardy), "hard decisions"),
+        (lambda: rs.gains(CODES, rs.InformationSetDecoder, radius=1), "not take a code and reenc"),
+        (lambda: rs.gains(CODES, radius=3), "radius=3 is no option of gains or of WelchBerlekamp"),
+        (lambda: rs.gains(CODES, rs.ListDecoder), "ListDecoder, which is missing .* 'radius'"),
+        (lambda: rs.gains(CODES, rs.Wu, radius=lambda n, k: 1), "function of the code alone"),
+        (lambda: rs.gains(CODES, words=10**12), "words=1000000000000 needs"),
+        (lambda: rs.gains(CODES, lambda c, **_: rs.Wu(c, 1, reencoding="?")), "reencoding must"),
         (lambda: rs.gains(CODES, reencoding=["nome"]), "reencoding"),
         (lambda: rs.gains(CODES, rs.GuruswamiSudan, radius=lambda code: 2.5), "radius, for RS"),
         (lambda: rs.gains(CODES, rs.GuruswamiSudan, radius=lambda code: []), "no radius"),
