@@ -6,6 +6,7 @@ import pytest
 
 import reencode_sym.all as rs
 from reencode_sym.all import conjecture
+from reencode_sym.verification.conjectures.conjecture_run import _CROSS_CHECKS
 
 
 def drawn(take, field):
@@ -13,7 +14,7 @@ def drawn(take, field):
     seen = []
     statement = conjecture(lambda draw: seen.append(take(draw)) or True)
     trials = rs.verify(statement, evidence="exhaustive", field=field).trials
-    return seen[-trials:]
+    return seen[:-_CROSS_CHECKS][-trials:]  # some random trials come before, and some after
 
 
 def weight(word):
