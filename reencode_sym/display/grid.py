@@ -58,8 +58,6 @@ class Grid:
             f"<table><thead>{line('th', self.columns)}</thead><tbody>{body}</tbody></table>"
         )
 
-    _repr_html_ = html
-
     def latex(self, cell: Callable[[str], str] = prose.escape) -> str:
         """Return the table in LaTeX, without its title. Columns of words wrap to fit the page."""
         share = (1 - 0.15 * (len(self.columns) - self.text_columns)) / max(self.text_columns, 1)
