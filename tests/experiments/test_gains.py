@@ -1,8 +1,11 @@
 """Sweeps of what re-encoding gains, and the tables that hold them."""
 
 import csv
+import math
 import pickle
+from decimal import Decimal
 
+import numpy as np
 import pytest
 
 import reencode_sym.all as rs
@@ -33,6 +36,16 @@ def test_a_radius_may_depend_on_the_code_and_may_be_several():
     assert [(row["k"], row["radius"]) for row in table] == [(3, 6), (3, 7), (3, 8), (7, 4)]
     pairs = (rs.gs_parameters(15, row["k"], row["radius"]) for row in table)
     assert table.column("conditions") == [15 * s * (s + 1) // 2 for s, _ in pairs]
+
+
+def test_a_generator_of_radii_serves_every_code():
+    table = rs.gains(CODES[:2], rs.GuruswamiSudan, radius=iter([1, 2]), reencoding="none", **QUICK)
+    assert table.column("radius") == [1, 2, 1, 2]
+
+
+def test_a_method_that_never_reencodes_has_one_row():
+    table = rs.gains(rs.HammingCode(rs.GF(2), 3), rs.ListDecoder, radius=1, **QUICK)
+    assert table.column("reencoding") == ["none"]
 
 
 def test_every_family_is_measured_in_the_ways_that_it_has():
@@ -93,6 +106,12 @@ def test_finished_rows_are_kept(stop, tmp_path):
         (lambda: rs.gains([CODES[0], 3]), r"codes\[1\]"),
         (lambda: rs.gains(CODES, rs.WelchBerlekamp(CODES[0])), "give a class"),
         (lambda: rs.gains(CODES, rs.KoetterVardy), "hard decisions"),
+        (lambda: rs.gains(CODES, rs.InformationSetDecoder, radius=1), "not take a code and reenc"),
+        (lambda: rs.gains(CODES, radius=3), "radius=3 is no option of gains or of WelchBerlekamp"),
+        (lambda: rs.gains(CODES, rs.ListDecoder), "ListDecoder, which is missing .* 'radius'"),
+        (lambda: rs.gains(CODES, rs.Wu, radius=lambda n, k: 1), "function of the code alone"),
+        (lambda: rs.gains(CODES, words=10**12), "words=1000000000000 needs"),
+        (lambda: rs.gains(CODES, lambda c, **_: rs.Wu(c, 1, reencoding="?")), "reencoding must"),
         (lambda: rs.gains(CODES, reencoding=["nome"]), "reencoding"),
         (lambda: rs.gains(CODES, rs.GuruswamiSudan, radius=lambda code: 2.5), "radius, for RS"),
         (lambda: rs.gains(CODES, rs.GuruswamiSudan, radius=lambda code: []), "no radius"),
@@ -103,6 +122,9 @@ def test_finished_rows_are_kept(stop, tmp_path):
         (lambda: rs.Table([{"a": "b"}]).plot(), "no column of numbers"),
         (lambda: rs.Table([{"a": 10**400}]).plot(), "too large"),
         (lambda: rs.Table([{"a": 1}])["a"], "column"),
+        (lambda: rs.Table([{"a": 1}]).plot(y=[]), "y is empty"),
+        (lambda: rs.Table([{"a": 1}], formats=str), "formats is"),
+        (lambda: rs.Table([{"a": 1}], formats={"a": ".2f"}), r"formats\['a'\] is '.2f'"),
     ],
 )
 def test_bad_input_is_named(call, message):
@@ -124,6 +146,34 @@ def test_text_stays_text_and_numbers_are_saved_in_full(tmp_path):
     table.plot(tmp_path / "t.png")
     table.rows[0]["x"] = 7
     assert table.column("x") == [1 / 3, None]
+
+
+def test_no_text_becomes_mathematics_or_a_command(tmp_path):
+    text = r"GF(2^3)5\input{x}GF(2^3) \GF(2^4) $\nothing$"
+    table = rs.Table([{text: text, "\x1b[2J": "\x1b[31m\r", "y": 1}], text)
+    assert rs.latex(table).count(r"$\mathrm{GF}(2^{3})$") == 4
+    assert r"\input" not in rs.latex(table)
+    assert r"\x1b[31m\x0d" in str(table)
+    assert "\x1b" not in str(table)
+    assert "mathjax_ignore" in table._repr_html_()
+    table.plot(tmp_path / "t.png")
+
+
+def test_numbers_of_every_kind_and_size_are_kept(tmp_path):
+    row = {"ball": 10**5000, "short": np.float32(-0.25), "decimal": Decimal(-2), "half": 1.5}
+    table = rs.Table([row], formats={"half": round})
+    assert str(table).split()[-4:] == ["100" + ",000" * 1666, "-0.250", "-2", "2"]
+    table.to_csv(tmp_path / "t.csv")
+    assert (tmp_path / "t.csv").read_text().split()[1] == "1" + "0" * 5000 + ",-0.25,-2,1.5"
+
+
+def test_a_plot_leaves_out_what_is_not_finite():
+    table = rs.Table({"x": x, "y": y} for x, y in enumerate([math.nan, 2, math.inf, 4]))
+    assert table.plot().axes[0].lines[0].get_xydata().tolist() == [[1, 2], [3, 4]]
+
+
+def test_a_table_with_no_rows_has_empty_columns():
+    assert rs.Table([]).column("gain") == []
 
 
 def test_a_plot_has_a_curve_for_each_reencoding():
@@ -153,3 +203,13 @@ def test_a_simulation_and_the_parameters_are_tables(tmp_path):
     assert result.plot(y="failures").axes[0].get_ylabel() == "failures"
     assert rs.parameter_table(15, 3, [11]).plot().axes[0].get_ylabel() == "search"
     assert parameters.column("radius") == sorted(parameters.column("radius"))
+
+
+def test_channels_of_several_kinds_can_be_drawn_by_name():
+    channels = [rs.FixedErrors(5), rs.SymmetricChannel(0.3)]
+    result = rs.simulate(rs.WelchBerlekamp(CODES[1]), channels, max_words=20)
+    assert len(result.plot(x="channel").axes[0].get_xticklabels()) == 2
+    with pytest.raises(ValueError, match="one kind"):
+        result.plot(y="failures")
+    with pytest.raises(TypeError, match="column"):
+        result["rate"]
