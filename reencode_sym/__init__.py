@@ -6,10 +6,10 @@
 a^6*X + a^5
 """
 
+import importlib
 import sys
 from typing import TYPE_CHECKING
 
-from . import strategies
 from .catalog.matrices import matrix, vector
 from .codes import (
     Channel,
@@ -43,7 +43,6 @@ from .decoders import (
 )
 from .display import Derivation, Step, Table
 from .errors import DecodingError, InterpolationError
-from .experiments import Point, Simulation, gains, simulate
 from .families import (
     AlternantCode,
     BCHCode,
@@ -65,27 +64,6 @@ from .finite_field import FiniteField
 from .interpolation import InterpolationProblem
 from .interpolation.solvers import alekhnovich, koetter, lee_osullivan, linear
 from .matrices import Matrix, Vector, VectorSpace
-from .paper.beyond import verify_any_radius, verify_remark_alternant, verify_wu
-from .paper.claims import (
-    verify_corollary_existence,
-    verify_lemma_multiplicity,
-    verify_prop_divisibility,
-    verify_prop_lagrange_translation,
-    verify_prop_lift,
-    verify_prop_remove_zeros,
-)
-from .paper.everything import verify_all
-from .paper.extension import verify_batch_shortcut, verify_prop_general_reencoding
-from .paper.families import verify_reencoding_hermitian, verify_reencoding_reed_muller
-from .paper.gabidulin import verify_reencoding_gabidulin
-from .paper.multivariate import (
-    verify_reencoding_folded,
-    verify_reencoding_hidden,
-    verify_reencoding_interleaved,
-    verify_reencoding_multiplicity,
-    verify_reencoding_power,
-)
-from .paper.remarks import verify_remark_raise_multiplicity, verify_remark_reencode_again
 from .polynomials import (
     Factorization,
     FractionField,
@@ -98,10 +76,8 @@ from .polynomials import (
     SkewPolynomial,
     SkewPolynomialRing,
 )
-from .proximity import LargestList, Line, Witness, largest_list, worst_line
 from .reencoding import Reduction, reencode
 from .reencoding.zero_removal import remove_zeros, restore_zeros
-from .verification import Counterexample, Draw, Instance, Report, Summary, verify
 
 __version__ = "0.1.0"
 
@@ -228,9 +204,17 @@ _REMOVED = {
     "conjecture": _MOVED,
 }
 
-if not TYPE_CHECKING:
+if TYPE_CHECKING:
+    from ._late import *  # noqa: F403
+else:
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
 
     def __getattr__(name):
+        if name in __all__:
+            late = importlib.import_module("._late", __name__)
+            return globals().setdefault(name, getattr(late, name))
         if name not in _REMOVED:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         # An import statement would drop the message of an AttributeError.

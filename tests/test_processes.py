@@ -25,6 +25,16 @@ def test_decoding_imports_no_heavy_library(python, module):
     assert python("-c", script).stdout.strip() == ""
 
 
+def test_the_verifier_is_imported_by_the_first_use_of_its_names(python):
+    script = """if True:
+        import sys, reencode_sym as rs
+        print("reencode_sym.verification" in sys.modules, set(rs.__all__) <= set(dir(rs)))
+        from reencode_sym import strategies, verify
+        print(strategies.__name__, verify is sys.modules["reencode_sym.verification"].verify)
+    """
+    assert python("-c", script).stdout == "False True\nreencode_sym.strategies True\n"
+
+
 def test_a_library_that_another_process_imports_late(python):
     script = """if True:
         from reencode_sym.all import *
