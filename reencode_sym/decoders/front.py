@@ -56,17 +56,17 @@ class Front:
     @property
     def interpolator(self) -> str:
         """The name of the interpolator in use for a word with no erasures, or "none"."""
-        return self._usual.choice.interpolator.name if self._usual.choice else "none"
+        return choice.interpolator.name if (choice := self._usual.in_use) else "none"
 
     @property
     def reencoding(self) -> str:
         """The name of the re-encoding in use for a word with no erasures."""
-        return self._usual.choice.reencoding if self._usual.choice else "none"
+        return choice.reencoding if (choice := self._usual.in_use) else "none"
 
     @property
     def constraint_count(self) -> int:
         """The number of linear conditions that it solves for such a word, after re-encoding."""
-        return self._usual.choice.constraints if self._usual.choice else 0
+        return choice.constraints if (choice := self._usual.in_use) else 0
 
     def connected_encoder(self) -> Encoder:
         """Return the encoder whose messages ``decode_to_message`` returns."""

@@ -53,11 +53,18 @@ class Plan(NamedTuple):
     setup: float = 0  # the estimated multiplications to prepare, where they matter
     strategy: Any = None  # for a method that may have to plan again
 
+    @property
+    def in_use(self) -> Choice | None:
+        """The choice, if the method runs it."""
+        inner = self.parameters if isinstance(self.parameters, Plan) else self
+        return self.choice if inner.method.interpolates else None
+
 
 class Method:
     """A way to list the codewords near a word, prepared for a code and a pattern of erasures."""
 
     name: ClassVar[str]
+    interpolates: ClassVar[bool] = True  # if its plan has a choice
 
     def __init__(self, code: Any, erasures: Erasures, plan: Plan) -> None:
         self.code, self.plan, self.radius = code, plan, plan.radius

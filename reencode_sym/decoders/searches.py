@@ -79,7 +79,7 @@ class ErrorSearch(_ByErasing):
 class AgreementSearch(_ByErasing):
     """Guesses k - 1 of the correct positions, after which the message has one coefficient left."""
 
-    name = "agreement search"
+    name, interpolates = "agreement search", False
 
     @staticmethod
     def trials(n: int, k: int, radius: int) -> int:

@@ -48,6 +48,12 @@ def test_a_method_that_never_reencodes_has_one_row():
     assert table.column("reencoding") == ["none"]
 
 
+def test_a_search_that_solves_no_conditions_reports_none():
+    code = rs.ReedSolomonCode(rs.GF(16), 15, 3)
+    (row,) = rs.gains(code, rs.ListDecoder, radius=9, method="agreement search", words=2).rows
+    assert (row["reencoding"], row["conditions"], row["missed"]) == ("none", 0, 0)
+
+
 def test_every_family_is_measured_in_the_ways_that_it_has():
     codes = (
         rs.HermitianCode(3, 12),
