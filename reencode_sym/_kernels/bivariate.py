@@ -22,6 +22,13 @@ def row_lengths(K: Context, Q: Matrix) -> Indices:
     return lengths
 
 
+def leading_place(K: Context, Q: Matrix, bounds: Indices) -> tuple[int, int]:
+    """Return the (j, i) of the term X^i Y^j with the largest ``i - bounds[j]``, and then j."""
+    sizes = row_lengths(K, Q)
+    j = max(np.flatnonzero(sizes).tolist(), key=lambda j: (sizes[j] - bounds[j], j))
+    return j, int(sizes[j]) - 1
+
+
 def trim(K: Context, Q: Matrix) -> Matrix:
     """Drop trailing zero rows and columns. The result may share memory with ``Q``."""
     if Q.size and not (K.is_zero(Q[-1, -1]) and (K.is_zero(Q[-1, 0]) or K.is_zero(Q[0, -1]))):

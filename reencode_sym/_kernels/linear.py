@@ -62,6 +62,11 @@ def left_quotient(K: Context, A: Matrix, B: Matrix) -> Matrix:
     return echelon_form(K, np.hstack([A, B]))[0][:, len(A) :].copy()
 
 
+def inverse(K: Context, A: Matrix) -> Matrix:
+    """Return the inverse of a square matrix that has one."""
+    return left_quotient(K, A, vectors.identity(K, len(A)))
+
+
 def independent_rows(K: Context, matrix: Matrix) -> Indices:
     """Return the indices of the rows that do not depend on earlier ones."""
     return pivots(K, matrix.T)

@@ -14,7 +14,7 @@ import math
 import numpy as np
 
 from . import additive, transforms, vectors
-from .arrays import Array, Vector
+from .arrays import Array, Matrix, Vector
 from .contexts import Context, context
 from .contexts.prime import Prime
 from .jit import formal, kernel, spend
@@ -30,6 +30,11 @@ def multiply(K: Context, u: Vector, v: Vector) -> Vector:
     A = u[None, None, None]
     product: Vector = matmul(K, A, A if u is v else v[None, None, None])[0, 0, 0]
     return product
+
+
+def multiply_rows(K: Context, A: Matrix, B: Matrix) -> Matrix:
+    """Return the product of each row of ``A`` with the same row of ``B``."""
+    return matmul(K, A[:, None, None], B[:, None, None])[:, 0, 0]
 
 
 def matmul(K: Context, A: Array, B: Array, start: int = 0, stop: int | None = None) -> Array:

@@ -49,8 +49,7 @@ class Functions(Deferred):
 
     @cached_property
     def _inverse(self) -> Matrix:
-        K, square = self.domain.K, self.generator[:, self.information]
-        return linear.left_quotient(K, square, vectors.identity(K, self.k))
+        return linear.inverse(self.domain.K, self.generator[:, self.information])
 
 
 class Monomials(Functions):

@@ -177,6 +177,4 @@ def require_length(n: int) -> None:
 
 def _inverse(domain: Domain, rows: Matrix) -> Matrix:
     """Return the inverse of the square that the first columns make."""
-    return linear.left_quotient(
-        domain.K, rows[:, : len(rows)], vectors.identity(domain.K, len(rows))
-    )
+    return linear.inverse(domain.K, rows[:, : len(rows)])

@@ -116,5 +116,4 @@ class MultiplicityCode(VectorCode, PolynomialCode):
     @cached_property
     def _hermite(self) -> Matrix:
         """The map from the first k entries to the coefficients."""
-        K = self.domain.K
-        return linear.left_quotient(K, self._generator[:, : self.k], vectors.identity(K, self.k))
+        return linear.inverse(self.domain.K, self._generator[:, : self.k])

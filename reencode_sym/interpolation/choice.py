@@ -7,8 +7,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from .._kernels import bivariate
 from .._kernels.arrays import Matrix
 from .._kernels.koetter import basis
@@ -54,9 +52,8 @@ class Interpolator:
             return
         yield (rows := shape.rows(self(problem)))
         while True:  # shut out the leading term of the last, and so its multiples
-            sizes, bounds = bivariate.row_lengths(K, rows), shape.bounds.copy()
-            j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
-            bounds[j] = sizes[j] - 2
+            j, i = bivariate.leading_place(K, rows, bounds := shape.bounds.copy())
+            bounds[j] = i - 1
             problem = InterpolationProblem.of(
                 shape := dataclasses.replace(shape, bounds=bounds), problem.ys
             )

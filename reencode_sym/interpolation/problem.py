@@ -7,8 +7,6 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-import numpy as np
-
 from .._kernels import bivariate, constraints, koetter, products, vectors
 from .._kernels.arrays import Array, Flags, Matrix
 from .._support import checks
@@ -305,11 +303,9 @@ def least_solution(problem: InterpolationProblem, solve_many: SolveMany) -> Poly
         raise no_solution(problem)
     K, rows = shape.K, solutions[0]
     if not shape.plain:
-        factors = bivariate.stack(K, shape.prefactors)
-        rows = products.matmul(K, rows[:, None, None], factors[:, None, None])[:, 0, 0]
-    sizes = bivariate.row_lengths(K, rows)
-    j = max(np.flatnonzero(sizes), key=lambda j: (sizes[j] - shape.bounds[j], j))
-    inverse = vectors.invert(K, rows[j, sizes[j] - 1 : sizes[j]])[0]
+        rows = products.multiply_rows(K, rows, bivariate.stack(K, shape.prefactors))
+    j, i = bivariate.leading_place(K, rows, shape.bounds)
+    inverse = vectors.invert(K, rows[j, i : i + 1])[0]
     return problem.shape.expanded(shape.ring.from_rows(vectors.scale(K, rows, inverse)))
 
 

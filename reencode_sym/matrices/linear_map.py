@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import itertools
+import operator
 from typing import Any, Self
 
 import numpy as np
@@ -239,10 +240,8 @@ class LinearMap(Grid):
 
     def __pow__(self, exponent: int) -> Self:
         exponent = checks.integer("the exponent", exponent)
-        base, result = self._square() if exponent >= 0 else self.inverse(), self * 0 + 1
-        for bit in bin(abs(exponent))[2:]:
-            result = result @ result @ base if bit == "1" else result @ result
-        return result
+        base: Any = self._square() if exponent >= 0 else self.inverse()
+        return _terms.power(operator.matmul, base, abs(exponent)) if exponent else base * 0 + 1
 
     def _spectrum(self, extend: bool) -> tuple[Any, builtins.list[tuple[Any, int]]]:
         """Return the matrix over the field of its eigenvalues, and those with their exponents."""

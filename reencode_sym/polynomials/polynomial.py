@@ -84,8 +84,6 @@ class Polynomial(Expansion):
             if all(isinstance(g, Polynomial) and g.ring is ring for g in values):
                 images = [g.data for g in values]
                 return ring.new(ring.backend.compose(self.data, ring.backend, images))
-        if not named and any(isinstance(value, CoveredElement) for value in values):
-            return substitution.term_by_term(self, values)
         return substitution.call(self, values, named)
 
     def subs(self, values: Any = None, /, **named: Any) -> Any:

@@ -119,7 +119,7 @@ class ZeroRemoval:
 
     def backward(self, S: Polynomial, ys: Vector) -> Polynomial:
         K, (numerators, denominators) = self.target.K, self._fractions(len(rows := S.padded_rows))
-        rows = products.matmul(K, rows[:, None, None], numerators[:, None, None])[:, 0, 0]
+        rows = products.multiply_rows(K, rows, numerators)
         for j, divisor in denominators.items():
             quotient, _ = bivariate.divide(K, bivariate.trim(K, rows[j, None]), divisor)
             rows[j] = products.pad(K, quotient.ravel(), rows.shape[1])
@@ -128,8 +128,8 @@ class ZeroRemoval:
 
     def from_cofactors(self, cofactors: Matrix) -> Polynomial:
         """Return R for the S that has these cofactors. Its prefactors cancel all the divisions."""
-        rows = products.matmul(self.target.K, cofactors[:, None, None], self._zeros[:, None, None])
-        lifted: Polynomial = self.target.ring.from_rows(rows[:, 0, 0])
+        rows = products.multiply_rows(self.target.K, cofactors, self._zeros)
+        lifted: Polynomial = self.target.ring.from_rows(rows)
         return lifted
 
     @cached_property

@@ -29,7 +29,7 @@ def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
     if named:
         return subs(f, dict(zip(ring.gens(), values, strict=False)), named)
     if any(isinstance(value, CoveredElement) for value in values):
-        return term_by_term(f, values)
+        return _term_by_term(f, values)
     given = point(ring, values)
     for i in range(ring.split + len(values), len(ring.letters)):
         if ring.backend.degree_bounds(f.data)[i] > 0 and f.flat_degrees[i] > 0:
@@ -41,7 +41,7 @@ def call(f: Poly, values: Sequence[Any], named: Mapping[str, Any]) -> Any:
     return substitute(f, given, ring.base if len(given) < len(ring.letters) else None)
 
 
-def term_by_term(f: Any, values: Sequence[Any]) -> Any:
+def _term_by_term(f: Any, values: Sequence[Any]) -> Any:
     """Evaluate at residues or fractions, with their own arithmetic."""
     if len(values) != f.ring.ngens():
         raise TypeError(f"{len(values)} values are given; give one for each variable of {f.ring}")
@@ -65,7 +65,7 @@ def subs(f: Poly, values: Any, named: Mapping[str, Any]) -> Any:
     if any(isinstance(value, CoveredElement) for _, value in pairs):
         g = f if min(given) >= ring.split else ring.flat.new(f.data)
         images = [given[i][1] if i in given else V for i, V in enumerate(ring.flat_gens)]
-        return term_by_term(g, images[g.ring.split :])
+        return _term_by_term(g, images[g.ring.split :])
     rings = [v.ring for _, v in given.values() if isinstance(v, Poly)]
     foreign = any(not set(theirs.letters) & set(ring.letters) for theirs in rings)
     return substitute(f, given, None if foreign and len(given) == len(ring.letters) else ring)

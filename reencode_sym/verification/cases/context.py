@@ -9,6 +9,7 @@ from typing import Any, NoReturn, TypeVar
 
 import numpy as np
 
+from ... import _terms
 from ..._kernels import number_theory
 from ..._kernels.arrays import Array, Matrix, Vector
 from ..._kernels.contexts import Context
@@ -177,11 +178,8 @@ class Unknowns(Context):
         return Value(self, *self._lowest(a.bottom, a.top), self.path.case, self.path)
 
     def power(self, a: Value, exponent: int) -> Value:
-        a, result = a if exponent >= 0 else self.inv(a), self.one
-        for bit in f"{abs(exponent):b}":
-            result = self.mul(result, result)
-            result = self.mul(result, a) if bit == "1" else result
-        return result
+        a = a if exponent >= 0 else self.inv(a)
+        return _terms.power(self.mul, a, abs(exponent)) if exponent else self.one
 
     def _is_blank(self, a: Value) -> bool:
         return not a.top and (a.path is None or a.path is self.running)

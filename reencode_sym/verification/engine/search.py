@@ -125,7 +125,7 @@ class Search:
 
 
 def too_many(count: int, qualifier: str) -> ValueError:
-    size = f"{qualifier}{count:,}" if count < 10**30 else f"about 2^{count.bit_length()}"
+    size = qualifier + checks.amount(count).removeprefix(qualifier)
     return ValueError(
         f"evidence='exhaustive' needs {size} draws here, and the limit is {MAX_DRAWS:,}; "
         "use a smaller field or smaller degrees, or evidence='random'"
