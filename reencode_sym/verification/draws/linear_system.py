@@ -88,7 +88,7 @@ class Box:
         tables, kept = self.tabulate(list(map(residuals, probes))), [K.zeros((size + 1, 0))]
         for table in tables:
             constant = table[size]
-            table = vectors.subtract(K, table, np.broadcast_to(constant, table.shape))
+            table = vectors.subtract(K, table, constant[None].repeat(len(table), axis=0))
             predicted = (self.mix(test, table[:size]) for test in tests)
             if all(map(np.array_equal, predicted, table[size + 1 :])):
                 kept.append(np.vstack([table[:size], constant]))
