@@ -87,6 +87,8 @@ def crt(residues: Iterable[Any], moduli: Iterable[Any]) -> Any:
     items = _alike([[*given, *checks.sequence("moduli", moduli, "moduli")]])
     if len(items) != 2 * len(given):
         raise ValueError(f"residues has {len(given)} entries; give as many moduli")
+    if not all(items[len(given) :]):
+        raise ValueError("moduli has the entry 0; give moduli that are not zero")
     found, known = 0, 1
     for residue, modulus in zip(items, items[len(given) :], strict=False):
         modulus = abs(modulus) if isinstance(modulus, int) else modulus

@@ -14,6 +14,7 @@ from .._kernels.arrays import Matrix
 from .._kernels.contexts import Context
 from .._support import checks
 from ..codes.functions import Monomials
+from ..codes.invariants import MAX_WORK
 from ..codes.spaces import Space
 from ..decoders.guruswami_sudan import GRSGuruswamiSudanDecoder
 from ..decoders.hermitian import CurveInterpolation, Voting
@@ -108,7 +109,9 @@ class HermitianCode(EvaluationCode):
         """Return n - m, which is a lower bound on the minimum distance."""
         return self.n - self.m
 
-    def minimum_distance(self, **options: Any) -> int:
+    def minimum_distance(
+        self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
+    ) -> int:
         """Return the least weight of a nonzero codeword, by a formula.
 
         It is the footprint bound, which these codes attain. See Geil, "On codes from norm-trace

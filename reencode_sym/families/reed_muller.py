@@ -15,6 +15,7 @@ from .._kernels import vectors
 from .._support import checks
 from ..codes.cover import Cover
 from ..codes.evaluation import Evaluation
+from ..codes.invariants import MAX_WORK
 from ..codes.reed_muller import OnGrid, require_length
 from ..fields import Field, Word, domain_of
 from ..polynomials import ring_of
@@ -72,7 +73,9 @@ class ReedMullerCode(EvaluationCode):
         require_length(self.n)
         return super().zero()
 
-    def minimum_distance(self, **options: Any) -> int:
+    def minimum_distance(
+        self, *, max_work: float | None = MAX_WORK, progress: bool | None = None
+    ) -> int:
         """Return (q - b) q^(m - a - 1), where the order is a (q - 1) + b with b < q - 1."""
         q, (a, b) = self.domain.order, divmod(self.raw.order, self.domain.order - 1)
         return int((q - b) * q ** (self.raw.m - a) // q)

@@ -6,6 +6,8 @@ import pytest
 from reencode_sym.all import (
     GF,
     DecodingError,
+    HermitianCode,
+    ReedMullerCode,
     channels,
     codes,
     crt,
@@ -117,6 +119,14 @@ def test_a_small_integer_of_numpy_does_not_overflow():
 def test_the_chinese_remainder_is_the_least_natural_number(moduli):
     for x in range(12):
         assert crt([x % m for m in moduli], moduli) == x
+
+
+def test_a_zero_modulus_and_a_misspelt_option_are_refused():
+    with pytest.raises(ValueError, match="moduli has the entry 0"):
+        crt([1, 2], [0, 3])
+    for code in (HermitianCode(2, 4), ReedMullerCode(GF(2), 1, 3)):
+        with pytest.raises(TypeError, match="max_wrok"):
+            code.minimum_distance(max_wrok=1)
 
 
 def test_one_row_represents_a_vector_over_its_own_field():
