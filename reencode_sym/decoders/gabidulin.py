@@ -146,7 +146,7 @@ class SkewDivision(InRank, UpToHalf):
         L, name = reencoding.lagrange(word), "S" if self._reencodes else "Q"
         page.points("P", "The received points.", code.raw.xs, word)
         if self._reencodes:
-            page.add("L_k", f"The skew polynomial through the {code.k} re-encoded points.", L)
+            page.add("L_k", "The skew polynomial through the re-encoded points.", L)
             page.add("Z", "The skew polynomial that vanishes on their abscissas.", reencoding.Z)
             note = "Move each other point $(g, y)$ to $(Z(g), y - L_k(g))$."
             page.points("P_S", note, tables.points, ordinates)

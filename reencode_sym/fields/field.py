@@ -134,7 +134,7 @@ class Field(Ring):
         return True
 
     def is_field(self) -> bool:
-        """Return True, as a ring of polynomials does not."""
+        """Return True. A ring of polynomials returns False."""
         return True
 
     def extension(

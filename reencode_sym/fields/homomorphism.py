@@ -63,6 +63,7 @@ class FieldHomomorphism:
         return small, FieldHomomorphism(small, field, 0)
 
     def __call__(self, x: Any) -> FieldElement:
+        """Return the image of an element."""
         y: FieldElement = self._source.convert("x", x).frobenius(self._twist)
         return y if self._target is self._source else y.change_ring(self._target)
 

@@ -191,7 +191,7 @@ def _guess(ranges: Ranges) -> Proof:
         "Of more than $b (w - 1)$ roots in $b$ blocks, some block holds $w$, and after those "
         "guesses $f_1$ and $f_2$ are constants.",
         "Their ratio is then the value of $-h_2 / h_1$ at every other root.",
-        "The searches take these steps, which only the instances test.",
+        "Only the instances test that the searches take these steps.",
     )
 
 

@@ -19,7 +19,7 @@ from .worksheet import Worksheet
 
 EVERY = "every degree and multiplicity"
 _SPAN = "Such monomials span the polynomials of multiplicity $s$ at the point."
-_NO_MAP = "The package's arithmetic follows the definitions, which only the instances test."
+_NO_MAP = "Only the instances test that the package's arithmetic follows these definitions."
 _WRITTEN_OUT = 12  # the largest s for which Proposition 3 is also shown order by order
 
 

@@ -164,6 +164,8 @@ class Instance:
             self.message,
         )
 
+    # The raw layer: see the architecture page of the manual.
+
     def solver(self, test: Test, bounds: Iterable[int], linear: bool = False) -> Solver:
         """Return the solver of a side. Unless it is known to be linear, that is tested."""
         key = test, tuple(bounds)
