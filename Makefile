@@ -2,7 +2,8 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-PYTEST := $(BIN)/python -m pytest -q -n auto --maxprocesses 4
+# Workers that start far apart in the suite seldom compile the same kernel at once.
+PYTEST := $(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist worksteal
 
 .PHONY: repro test docs lint proofs bench figures test-all test-long test-cases test-bounds test-portable test-floors clean
 

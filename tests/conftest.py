@@ -54,8 +54,8 @@ SLOW = re.compile(
 def pytest_collection_modifyitems(items):
     """Mark as slow what `make test` leaves to `make test-all`.
 
-    That is also each seed but the first, and each field above 256 elements outside the tests of
-    the kernels, since every kind of field compiles every kernel again.
+    That is also each seed but the first, and each field above 256 elements, since every
+    kind of field compiles every kernel again.
     """
     for item in items:
         values = getattr(getattr(item, "callspec", None), "params", {})
@@ -64,9 +64,5 @@ def pytest_collection_modifyitems(items):
         )
         order = order() if callable(order) else order
         large = isinstance(order, str) or order > 256
-        if (
-            SLOW.search(item.nodeid)
-            or values.get("seed")
-            or (large and "kernels/" not in item.nodeid)
-        ):
+        if SLOW.search(item.nodeid) or values.get("seed") or large:
             item.add_marker(pytest.mark.slow)

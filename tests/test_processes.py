@@ -11,6 +11,7 @@ import reencode_sym.all as rs
 PRODUCT = "import reencode_sym.all as rs; print(rs.PolynomialRing(rs.GF(7))([1, 1]) ** 2)"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("module", ["reencode_sym", "reencode_sym.all"])
 def test_decoding_imports_no_heavy_library(python, module):
     script = f"""if True:

@@ -47,6 +47,7 @@ def summary(line):
     return close, labels(line.unexplained), line.jointly_close
 
 
+@pytest.mark.slow
 @codes
 @pytest.mark.parametrize("method", ["sets", "lists"])
 def test_a_line_is_what_the_definitions_say(code, method, rng):
@@ -104,6 +105,7 @@ def test_the_largest_list_is_the_largest(code):
         )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES[1:], ids=str)
 def test_the_worst_line_is_the_worst(code):
     """Every pair of cosets is tried, as far as scaling the direction leaves it distinct."""
@@ -119,6 +121,7 @@ def test_the_worst_line_is_the_worst(code):
         assert len(by_definition(code, labels(line.u0), labels(line.u1), radius)[1]) == most
 
 
+@pytest.mark.slow
 def test_symmetries_cut_the_search_and_threads_change_nothing(monkeypatch):
     code = rs.ReedSolomonCode.on_subgroup(rs.GF(13), 6, 2)
     cosets = Cosets(code)

@@ -31,6 +31,7 @@ def as_a_user(call, *arguments):
         os.seteuid(user)
 
 
+@pytest.mark.slow
 def test_no_saver_replaces_a_protected_file(old):
     decoder = rs.WelchBerlekamp(rs.ReedSolomonCode(rs.GF(8), 7, 3))
     result = rs.simulate(decoder, rs.FixedErrors(1), max_words=3)

@@ -26,6 +26,7 @@ def test_both_bch_constructors_give_the_code_of_the_generators_coefficients(q, n
     assert code.generator_matrix() == sages.generator_matrix()
 
 
+@pytest.mark.slow
 def test_the_order_of_galois_is_asked_for_by_name():
     theirs = galois.BCH(15, 7)
     code = BCHCode.from_galois(theirs)

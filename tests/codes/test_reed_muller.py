@@ -66,6 +66,7 @@ def test_a_huge_code_has_its_parameters_and_refuses_its_words():
             call()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("q", "order", "m", "radius"),
     [(2, 1, 4, 5), (2, 1, 5, 11), (2, 2, 5, 4), (3, 1, 3, 13), (3, 2, 3, 5), (4, 1, 2, 7)],

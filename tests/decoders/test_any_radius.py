@@ -69,6 +69,7 @@ def decoders(code, radius):
             continue
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("q", ORDERS)
 def test_every_method_lists_what_brute_force_does(q, rng):
     done, seen, count = 0, set(), max(WORDS // 2000, 2)
@@ -141,6 +142,7 @@ SUBCODES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SUBCODES)
 def test_codes_over_subfields(name, rng):
     code = SUBCODES[name]()
@@ -175,6 +177,7 @@ BINARY = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", BINARY)
 def test_wu_reaches_the_binary_johnson_bound(name, rng):
     code = BINARY[name]()

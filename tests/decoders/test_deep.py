@@ -30,6 +30,7 @@ def by_supports(book, word, present, radius):
     return [np.reshape(each, word.shape).tolist() for each in sorted(found)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("base", BASES, ids=str)
 def test_lists_against_every_set_of_correct_rows(base):
     F, n, depth, rng = base.field, base.n, 14, np.random.default_rng(0)

@@ -40,6 +40,7 @@ def by_brute_force(table, word, radius, erased=()):
     return sorted(table[wrong <= radius].tolist())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reencoding", METHODS)
 @pytest.mark.parametrize(
     ("q", "m", "radius"),
@@ -57,6 +58,7 @@ def test_lists_are_those_of_brute_force(q, m, radius, reencoding):
     assert [H.encode(f) for f in steps["messages"]] == lists[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("q", "m", "radius", "count"), [(2, 3, 1, 3), (3, 8, 8, 4), (3, 4, 11, 6)])
 def test_lists_with_erasures_are_those_of_brute_force(q, m, radius, count):
     (H, table), rng = every_codeword(q, m), np.random.default_rng(m)
@@ -206,6 +208,7 @@ def test_what_is_out_of_reach_is_refused_with_the_largest_radius():
         WelchBerlekamp(H).decode_to_code(H.zero(), range(321))
 
 
+@pytest.mark.slow
 def test_reencoding_saves_multiplications_and_decoders_travel():
     H = HermitianCode(4, 53)
     word = FixedErrors(5).transmit(H, H.random_element(0), 0).word

@@ -54,6 +54,7 @@ def awkward_words(rng, q, count):
         yield code, book, code.field.from_labels(word), erased, distances
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("q", [2, 3, 4, 9])
 @pytest.mark.parametrize(
     "options",
@@ -87,6 +88,7 @@ HARD = {  # the errors go to the first 24 positions, where they hurt the most
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", HARD)
 @pytest.mark.parametrize(
     "options", [{"search_size": 0}, {"search_size": 1}, {"algorithm": "Stern"}], ids=str
@@ -239,6 +241,7 @@ def test_ctrl_c_stops_the_searches(python):
     assert python("-c", script).stdout.split() == ["stopped"] * 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("q", [2, 3, 4, 9])
 def test_lists_from_several_information_sets(q, rng, monkeypatch):
     monkeypatch.setattr(enumeration, "PER_CALL", 0)  # so that a short code repays more sets
@@ -252,6 +255,7 @@ def test_lists_from_several_information_sets(q, rng, monkeypatch):
     assert several > 20
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("q", [2, 3, 4, 9])
 def test_the_nearest_codeword_is_the_first_by_its_labels(q, rng):
     for code, book, word, erased, distances in awkward_words(rng, q, 100):
@@ -302,6 +306,7 @@ def test_the_price_of_a_search_counts_the_echelon_form_of_a_code_of_functions():
         assert plan.work + nearest._delay(code, plan) > code.n * code.k**2
 
 
+@pytest.mark.slow
 def test_the_search_does_not_leap_to_a_radius_with_a_long_list(monkeypatch):
     code, lengths, decode = rs.ReedMullerCode(rs.GF(2), 1, 14), [], enumeration.Enumeration.decode
 

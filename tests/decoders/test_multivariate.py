@@ -91,6 +91,7 @@ def test_a_code_is_its_words(code, rng):
     assert [other for other in CODES if other == pickle.loads(pickle.dumps(code))] == [code]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES, ids=str)
 def test_every_method_lists_what_brute_force_does(code, rng):
     book, used = codebook(code), set()
@@ -110,6 +111,7 @@ def test_every_method_lists_what_brute_force_does(code, rng):
     assert len(used) >= 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES[:6], ids=str)
 @pytest.mark.parametrize("reencoding", ["none", "revisited"])
 def test_guruswami_wang(code, reencoding, rng):
@@ -171,6 +173,7 @@ def test_the_published_counts(n, k, radius, parameters, unknowns, conditions):
     assert Derivatives(n, k, radius, *parameters).rank() * n == conditions
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("q", "n", "k", "radius"),
     [(16, 10, 2, 7), (9, 9, 2, 6), (13, 13, 3, 8), (8, 8, 3, 3), (4, 4, 1, 3)],

@@ -47,6 +47,7 @@ def test_each_encoder_is_its_matrix_and_has_an_inverse(code, rng):
         assert all(E(E.unencode_nocheck(word))[i] == word[i] for i in code.information_set())
 
 
+@pytest.mark.slow
 def test_each_decoder_agrees_with_brute_force_and_with_its_explanation(code, rng):
     codewords = code.list()
     for name in set(code.decoders_available()) - {"GuruswamiSudan", "InformationSet"}:

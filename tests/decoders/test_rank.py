@@ -24,6 +24,7 @@ def decoders(code, rng):
     return [moved, code.decoder("Gao"), *(rs.WelchBerlekamp(code, **each) for each in OPTIONS)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("order", "e", "n", "k"),
     [
@@ -90,6 +91,7 @@ def test_each_step_of_koetter_meets_one_more_point(rng):
         assert {S_0(g) + S_1(r) for S_0, S_1 in basis for g, r in steps["P_S"][:i]} == {0}
 
 
+@pytest.mark.slow
 def test_reencoding_saves_conditions_and_multiplications(rng):
     code = gabidulin(256, 1, 8, 6, rng)
     words = [noisy(code, 1, rng)[1] for _ in range(3)]

@@ -54,6 +54,7 @@ def test_a_search_that_solves_no_conditions_reports_none():
     assert (row["reencoding"], row["conditions"], row["missed"]) == ("none", 0, 0)
 
 
+@pytest.mark.slow
 def test_every_family_is_measured_in_the_ways_that_it_has():
     codes = (
         rs.HermitianCode(3, 12),

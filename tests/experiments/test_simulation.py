@@ -19,6 +19,7 @@ def mixed_run(**options):
     return rs.simulate([*HARD, rs.KoetterVardy(CODE, 45)], channels, max_errors=12, **options)
 
 
+@pytest.mark.slow
 def test_rates_follow_the_binomial_tail():
     channels = [rs.SymmetricChannel(p) for p in (0.3, 0.45)]
     result = rs.simulate(HARD, channels, max_errors=None, max_words=2500, confidence=0.999)

@@ -24,6 +24,7 @@ FIELDS = [
 PAIRS = [(L, K) for L in FIELDS for K, _ in L.subfields()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("L", "K"), PAIRS, ids=str)
 def test_trace_norm_and_minimal_polynomial(L, K):
     q, n = K.order(), L.degree(K)

@@ -27,6 +27,7 @@ def test_the_namespace_for_mathematics_draws_from_finite_fields():
     assert isinstance(rs.verify_prop_lift(as_printed=True).counterexample.instance.field, rs.GF)
 
 
+@pytest.mark.slow
 def test_lemma_1_as_one_would_write_it():
     claim = rs.Claim.implies(
         lambda c, Q: c.vanishes(Q, c.P, c.s),

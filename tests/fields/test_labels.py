@@ -58,6 +58,7 @@ def test_labels_come_out_as_they_went_in(order, rng):
     assert M.labels().tolist() == rows
 
 
+@pytest.mark.slow
 def test_an_array_of_galois_goes_out_and_comes_back():
     for order in (7, 9, 256):
         G = galois.GF(order)

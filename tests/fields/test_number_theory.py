@@ -33,6 +33,7 @@ def test_the_edges_and_large_integers():
         rs.divisors(0)
 
 
+@pytest.mark.slow
 def test_conway_polynomials_above_the_tables_of_galois_and_flint():
     for p, degree in itertools.product([3, 7, 101], [2, 3]):
         assert conway_of_prime_degree(p, degree) == int(galois.conway_poly(p, degree))

@@ -22,6 +22,7 @@ CHAINS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fields", CHAINS.values(), ids=CHAINS)
 def test_embeddings_are_homomorphisms_that_compose(fields):
     pairs = [(K, L) for K, L in itertools.combinations(fields, 2) if L.degree() % K.degree() == 0]

@@ -36,6 +36,7 @@ def some(L, count=6):
     return [L.zero(), L.one(), L.gen(), *(L.random_element(rng) for _ in range(count))]
 
 
+@pytest.mark.slow
 @each_tower
 def test_a_tower_is_the_quotient_by_its_modulus(L):
     F, f = L.base_ring(), L.modulus()
@@ -101,6 +102,7 @@ def test_towers_of_one_order_are_different_fields():
         assert SMALL.gen().change_ring(other) ** 2 == GF(9).gen()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("L", [*TOWERS[:3], TOWERS[4], TOWERS[-1]], ids=str)
 def test_codes_and_decoders_work_over_a_tower(L):
     code, b = rs.ReedSolomonCode(L, 15, 3), L.gen()
@@ -109,6 +111,7 @@ def test_codes_and_decoders_work_over_a_tower(L):
     assert word in rs.GuruswamiSudan(code, 8).decode_to_code(word + vector([b] * 8 + [0] * 7))
 
 
+@pytest.mark.slow
 def test_a_subfield_subcode_over_the_base():
     L = GF(4).extension("y^2 + y + a")
     code = rs.ReedSolomonCode(L, 7, 5)
@@ -119,6 +122,7 @@ def test_a_subfield_subcode_over_the_base():
     assert small.decode_to_code(sent + vector(GF(4), [1] + [0] * 6)) == sent
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("L", [SMALL, TOWERS[5]], ids=str)
 def test_a_counterexample_keeps_its_tower(L, tmp_path):
     found = rs.verify_prop_lift(as_printed=True, field=L, seed=0).counterexample

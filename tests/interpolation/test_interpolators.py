@@ -63,6 +63,7 @@ def test_all_return_the_same_true_solution(field, with_prefactors, rng):
             assert row % factor == 0
 
 
+@pytest.mark.slow
 @small_fields
 @pytest.mark.parametrize("solve", SOLVERS)
 def test_a_solution_is_found_exactly_when_there_is_one_and_is_the_least(field, solve, rng):

@@ -59,6 +59,7 @@ def problems(F, rng):
         )
 
 
+@pytest.mark.slow
 @fields
 @pytest.mark.parametrize("seed", range(4))
 def test_the_solutions_are_those_of_the_definition(F, seed, rng):

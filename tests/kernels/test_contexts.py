@@ -47,6 +47,7 @@ def test_vector_operations(field, rng):
         assert list(map(F.mul, units, inverses)) == [1] * size
 
 
+@pytest.mark.slow
 @over(
     [
         (8,),
@@ -99,6 +100,7 @@ def test_evaluation_and_matrix_products(field, rng):
         assert domain.labels(product) == [expected]
 
 
+@pytest.mark.slow
 @over([(9,), (9, 10), (27,), (81,), (243,), (25,), (125,), (49,), (121,), (169,)])
 def test_every_pair_of_a_small_odd_extension(field, rng):
     F, K, q = arithmetic(field), domain_of(field).K, field.order()

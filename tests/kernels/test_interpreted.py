@@ -25,6 +25,7 @@ def uncompiled(monkeypatch):
     monkeypatch.delenv("REENCODE_SYM_ALWAYS_COMPILE")
 
 
+@pytest.mark.slow
 @over(SMALL + LARGE[:-2])
 def test_algebra_and_decoding(field, uncompiled, rng):
     F, ring = arithmetic(field), rs.PolynomialRing(field)
@@ -45,6 +46,7 @@ def test_algebra_and_decoding(field, uncompiled, rng):
     assert patience.seconds_left > 0
 
 
+@pytest.mark.slow
 @over([(2,), (9, 10), (13,)])
 def test_the_verifier_and_the_invariants(field, uncompiled):
     assert rs.verify_prop_remove_zeros(field=field, trials=20).holds

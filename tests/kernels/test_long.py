@@ -20,6 +20,7 @@ def test_the_additive_product(field, first, second):
     assert (products.pad(domain.K, found, first + second) == products._short(domain.K, A, B)).all()
 
 
+@pytest.mark.slow
 @over([(243,), (169,), (3**7,), (1021**2,), (2**10,), (65521,)])
 def test_the_cyclic_product_of_matrices(field):
     domain = domain_of(field)
@@ -27,6 +28,7 @@ def test_the_cyclic_product_of_matrices(field):
     assert (products._cyclic_product(domain.K, A, B, 2048) == products._short(domain.K, A, B)).all()
 
 
+@pytest.mark.slow
 @over([(257,), (12289,), ("babybear",), ("goldilocks",)])
 @pytest.mark.parametrize("size", [4, 16, 32, 256])
 def test_transforms_shorter_and_longer_than_a_vector(field, size):
@@ -35,6 +37,7 @@ def test_transforms_shorter_and_longer_than_a_vector(field, size):
     assert (products._cyclic_product(domain.K, A, B, size) == products._short(domain.K, A, B)).all()
 
 
+@pytest.mark.slow
 @over([(2**16,), ("babybear",), (3**7,)])
 @pytest.mark.parametrize("n", [129, 256, 700])
 @pytest.mark.parametrize("kind", ["any", "geometric", "with zero"])
@@ -67,6 +70,7 @@ def test_the_recursion_of_alekhnovich(field, s, bounds, monkeypatch, rng):
         assert rs.alekhnovich(problem) == rs.koetter(problem)
 
 
+@pytest.mark.slow
 @over([("bn254",)])
 def test_a_long_product_over_a_wide_field(field):
     ring = rs.PolynomialRing(field)

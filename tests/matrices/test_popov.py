@@ -95,6 +95,7 @@ def count_solutions(M, orders, bounds):
     return len(rows) - arithmetic(M.ring.field).rank(rows)
 
 
+@pytest.mark.slow
 @over([(2,), (7,), (9,)])
 def test_kernel_and_approximant_bases_span_every_solution(field, rng):
     ring = rs.PolynomialRing(field)

@@ -109,6 +109,7 @@ def test_irreducibility_against_a_sieve(order, rng):
             assert f.is_irreducible() == (not any(line.divides(f) for line in lines))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("q", [4, 9])
 def test_a_field_with_no_good_value(q):
     ring = rs.PolynomialRing(rs.GF(q))
@@ -158,6 +159,7 @@ def test_modular_and_series_arithmetic(field, rng):
     assert (n * d, e) == (f * e, e.monic())
 
 
+@pytest.mark.slow
 @over(
     [
         (2,),
@@ -195,6 +197,7 @@ def test_a_long_gcd():
     assert (h * (X**4000 + 1)).gcd(h * X**3000) == h.monic()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("small", "large"),
     [((4,), (16,)), ((9, 10), (729,)), ((5,), (25,)), ((16, 31), (2**40,)), ((8, 13), (8,))],
@@ -233,6 +236,7 @@ def test_terms_and_orders():
     assert f.subs(X=c4) == f(c4, Y) != f.subs({X: Y, "Y": X}) == f(Y, X)
 
 
+@pytest.mark.slow
 def test_y_roots_of_a_high_degree_in_y(rng):
     ring = rs.PolynomialRing(rs.GF(2**127 - 1))
     X, Y = ring.gens()

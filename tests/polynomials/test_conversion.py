@@ -9,6 +9,7 @@ from tests.reference import random_polynomial
 x, y, a = sympy.symbols("x y a")
 
 
+@pytest.mark.slow
 @all_fields
 def test_round_trips(field, rng):
     ring = rs.PolynomialRing(field)
@@ -18,6 +19,7 @@ def test_round_trips(field, rng):
         assert ring(f.to_galois()) == f
 
 
+@pytest.mark.slow
 @over([(7,), (9,)])
 def test_products_agree_with_galois_and_sympy(field, rng):
     ring = rs.PolynomialRing(field)

@@ -65,6 +65,7 @@ def test_hasse_derivatives_are_taylor_coefficients(F, shape, rng):
     )
 
 
+@pytest.mark.slow
 @over_finite([(2,), (7,), (4,), (9, 10), (2**64 - 59,)])
 @shapes
 def test_divisibility(F, shape, rng):
@@ -104,6 +105,7 @@ def test_planted_factors_in_many_variables(F, names, rng):
     assert f.gcd(first * second * (x * y + c * z)) == (first * second).monic()
 
 
+@pytest.mark.slow
 def test_factors_over_gf4_against_every_product():
     ring = GF(4)["x, y, z"]
     (x, y, z), forms = ring.gens(), itertools.product(GF(4), repeat=4)

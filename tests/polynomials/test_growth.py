@@ -12,6 +12,7 @@ from reencode_sym.polynomials.backends.termwise import reach
 b, c = sympy.symbols("b c")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ground", [GF(2), GF(3), GF(9), GF(101), sympy.QQ, sympy.ZZ[b]], ids=str)
 def test_a_power_is_the_repeated_product(ground):
     rng, R = random.Random(1), PolynomialRing(ground, "x, y, z")
@@ -32,6 +33,7 @@ def test_the_bound_on_terms_is_never_too_low():
         assert total.number_of_terms() <= reach([f.dict() for f in fs], rows)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ground", [GF(65521), GF(101**2), sympy.ZZ], ids=str)
 def test_a_power_with_few_terms_is_computed(ground):
     x, y, z = PolynomialRing(ground, "x, y, z").gens()

@@ -27,6 +27,7 @@ def forks(monkeypatch):
     return made
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", [7, 9, 2**89 - 1])
 def test_one_variable_gives_the_same_either_way(size, monkeypatch, forks):
     F = rs.GF(size)

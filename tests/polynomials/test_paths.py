@@ -57,6 +57,7 @@ def test_factors_in_two_variables(F, setting, monkeypatch):
         assert found.expand() == math.prod(parts)
 
 
+@pytest.mark.slow
 @fields
 @sides
 def test_gcds_in_two_variables(F, side, monkeypatch):

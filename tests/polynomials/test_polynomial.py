@@ -108,6 +108,7 @@ def test_y_roots_against_brute_force(field, rng):
         assert set(Q.y_roots(2)) == {f for f in everything if Q(X, f) == 0}
 
 
+@pytest.mark.slow
 @over([(2,), (3,), (4,), (8,), (9,), (27,), (25,), (3**7,), (2**61 - 1,), (2**17,)])
 @pytest.mark.parametrize("multiplicity", [2, 3, 4, 5, 6, 8, 9, 12])
 def test_repeated_y_roots_that_split_late(field, multiplicity, rng):

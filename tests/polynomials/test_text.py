@@ -224,6 +224,7 @@ def test_no_alias_hides_a_declared_name():
     assert ring("x2+z3") == ring("x^2 + z^3")
 
 
+@pytest.mark.slow
 def test_a_long_quotient():
     ring = rs.PolynomialRing(rs.GF(65537))
     assert ring("(X+1)^4000/(X+1)^1000") == ring("X + 1") ** 3000

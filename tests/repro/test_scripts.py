@@ -43,6 +43,7 @@ def test_a_second_core_returns_its_results(monkeypatch):
         assert start(os.getpid)() == os.getpid()
 
 
+@pytest.mark.slow
 def test_a_failed_check_sets_the_exit_status(tmp_path, monkeypatch):
     monkeypatch.setattr(printed, "L_K", "a^3*X + 1")
     for module, name in [(claims, f"run_{x}") for x in ("claims", "proofs", "errata")] + [

@@ -46,6 +46,7 @@ def values(request, rng):
     return [draw(ring, rng) for ring in parents(request.param) for _ in range(4)] + [-1, 0, 1, 5]
 
 
+@pytest.mark.slow
 def test_values_are_equal_exactly_when_their_difference_is_zero(values):
     outcomes = set()
     for x, y in itertools.product(values, repeat=2):
@@ -66,6 +67,7 @@ def test_values_are_equal_exactly_when_their_difference_is_zero(values):
     assert outcomes == {True, False}
 
 
+@pytest.mark.slow
 def test_the_ring_laws_hold_across_parents(values, rng):
     def plus(x, y):
         return attempt(operator.add, x, y)

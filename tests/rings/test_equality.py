@@ -27,6 +27,7 @@ def check(groups):
         assert i != j or hash(u) == hash(v), (u, v)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("p", [2, 3])
 def test_elements_polynomials_and_scalar_matrices(p):
     rng, small, groups = random.Random(p), GF(p**2), []

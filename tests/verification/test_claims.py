@@ -35,6 +35,7 @@ def test_the_default_run_exercises_everything(function):
     assert "prove" not in str(report)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("function", CLAIMS)
 @pytest.mark.parametrize("order", [4, 9, "bn254"])
 def test_exactly(function, order):
@@ -43,6 +44,7 @@ def test_exactly(function, order):
     assert (report.verdict, report.evidence) == ("holds", "exact")
 
 
+@pytest.mark.slow
 def test_every_word_of_a_tiny_field():
     summary = rs.verify_all(field=rs.GF(3), n=3, k=2, s=1, y_degree=1, all_words=True)
     assert summary.holds
@@ -82,6 +84,7 @@ BROKEN = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("evidence", ["random", "exact", "symbolic"])
 @pytest.mark.parametrize(
     ("name", "function"),
@@ -107,6 +110,7 @@ def test_breaking_the_fused_step_refutes_proposition_3(evidence, monkeypatch):
     assert rs.verify_prop_remove_zeros(evidence=evidence).verdict == "refuted"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("evidence", ["random", "symbolic"])
 def test_the_variants(evidence):
     assert rs.verify_corollary_existence(as_printed=True, evidence=evidence, trials=20).holds
@@ -176,6 +180,7 @@ def test_mistakes(function, options, error, message):
         function(**options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "skipped"),
     [
@@ -194,6 +199,7 @@ def test_the_claims_about_instances(function):
     assert function(trials=60).holds
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("function", "target", "broken"),
     [
@@ -216,6 +222,7 @@ def test_lengths_past_the_default_fields():
     assert report.holds
 
 
+@pytest.mark.slow
 def test_the_batch_shortcut_is_checked_against_algorithm_1(monkeypatch):
     assert rs.verify_batch_shortcut(trials=60).holds
     monkeypatch.setattr("reencode_sym._kernels.unique.Corrector.__call__", lambda *_: None)

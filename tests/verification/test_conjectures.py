@@ -44,6 +44,7 @@ def test_a_counterexample_is_small_and_names_its_values():
     assert report.typical.field.order() >= 7
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["false_one_error_more", "false_solutions_involve_y"])
 def test_saving_and_the_snippet(name, tmp_path, capsys):
     found = rs.verify(KNOWN[name]).counterexample
@@ -74,6 +75,7 @@ def test_every_draw():
         rs.verify(KNOWN["true_multiplicities_add"], evidence="exhaustive", field=rs.GF(2))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", KNOWN)
 def test_symbolic_evidence_is_sound(name):
     report = rs.verify(KNOWN[name], evidence="symbolic", max_work=300_000)

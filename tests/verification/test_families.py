@@ -13,6 +13,7 @@ from reencode_sym.reencoding.zero_removal import ZeroRemoval
 HERMITIAN, REED_MULLER = rs.verify_reencoding_hermitian, rs.verify_reencoding_reed_muller
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "order"), [(HERMITIAN, 4), (HERMITIAN, 9), (REED_MULLER, 2), (REED_MULLER, 3)]
 )

@@ -14,6 +14,7 @@ COUNT, PARTS = int(os.environ.get("REENCODE_SYM_STATEMENTS", "120")), 4
 FIELDS = [rs.GF(q) for q in (2, 3, 4, 5, 7)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("part", range(PARTS))
 def test_nothing_that_is_proved_has_a_counterexample(part, monkeypatch):
     monkeypatch.setattr(conjecture_run, "_CROSS_CHECKS", 0)  # so that the cases stand alone

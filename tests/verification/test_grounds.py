@@ -208,6 +208,7 @@ def named(start):
     return [pytest.param(f, id=name) for name, f in globals().items() if name.startswith(start)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("function", named("untested"))
 def test_a_false_conclusion_that_never_ran(function):
     report = rs.verify(conjecture(function), field=LARGE, trials=400, max_work=0)
@@ -215,12 +216,14 @@ def test_a_false_conclusion_that_never_ran(function):
     assert "Draw values" in report.reason
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("function", named("untested"))
 def test_the_cases_settle_what_the_trials_go_round(function):
     report = rs.verify(conjecture(function), field=LARGE, trials=400)
     assert report.verdict == ("holds" if function is untested_for_an_exception else "refuted")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("function", named("checked"))
 def test_parts_that_need_not_run(function):
     report = rs.verify(conjecture(function), trials=600, max_work=0)
@@ -255,6 +258,7 @@ def test_a_draw_with_nothing_to_give_is_named():
     assert "had no code to give over GF(5)" in rs.verify(statement, trials=10).reason
 
 
+@pytest.mark.slow
 def test_more_is_drawn_for_a_rare_part():
     def seldom(draw):
         i = draw.choice(range(400))
@@ -276,6 +280,7 @@ def test_an_empty_list_proves_nothing(evidence):
     assert "checks nothing" in rs.verify(statement, evidence=evidence).reason
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("evidence", ["exhaustive", "symbolic"])
 @pytest.mark.parametrize("seed", [None, np.random.default_rng(0)])
 def test_randomness_that_was_not_drawn(evidence, seed):

@@ -116,6 +116,7 @@ CASES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "check", "evidence"), CASES)
 def test_the_claim_stops_holding(name, check, evidence, monkeypatch):
     owner, attribute, mutate = MUTANTS[name][0]

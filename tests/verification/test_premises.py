@@ -53,12 +53,14 @@ FALSE = {
 BIG = {"field": rs.GF(65521), "trials": 30, "n": 4, "s": 2}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TRUE)
 def test_a_true_claim_holds(name):
     report = rs.verify(rs.Claim.implies(TRUE[name], solves), **BIG)
     assert report.holds, report
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", UNSOLVED)
 def test_a_premise_that_branches_is_an_error_with_a_remedy_that_works(name):
     claim = rs.Claim.implies(UNSOLVED[name], solves)
@@ -105,6 +107,7 @@ def test_a_product_is_never_said_to_hold():
     assert report.verdict == "refuted" or "not linear" in report.reason
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "test",
     [

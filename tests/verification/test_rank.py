@@ -97,6 +97,7 @@ def test_a_twist_on_unknowns_is_never_proved(statement, field):
     assert report.verdict in ("inconclusive", "refuted")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("q", [2, 3, 4, 7, 9])
 def test_the_claim_holds(q):
     assert verify_reencoding_gabidulin(field=GF(q), trials=40).holds
@@ -127,6 +128,7 @@ BREAKS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", BREAKS)
 def test_a_break_in_the_decoder_refutes_the_claim(name, monkeypatch):
     assert verify_reencoding_gabidulin(field=GF(3), trials=5).verdict != "refuted"  # it compiles

@@ -172,6 +172,7 @@ BREAKS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", BREAKS)
 def test_a_break_is_caught(name, monkeypatch):
     owner, attribute, old, new = BREAKS[name]

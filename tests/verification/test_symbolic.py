@@ -76,6 +76,7 @@ def stated(relation):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FALSE)
 def test_what_depends_on_the_values_is_not_proved(name, monkeypatch):
     assert rs.verify(stated(FALSE[name])).verdict == "refuted"
@@ -84,6 +85,7 @@ def test_what_depends_on_the_values_is_not_proved(name, monkeypatch):
     assert rs.verify(stated(FALSE[name]), evidence="symbolic").verdict == "inconclusive"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("field", [None, rs.GF(9)])
 @pytest.mark.parametrize("name", TRUE)
 def test_identities_hold(name, field):
@@ -231,6 +233,7 @@ def proved_only_zero_has_no_inverse(draw):
         return x == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("field", [None, rs.GF(8), rs.GF(2**61 - 1)])
 @pytest.mark.parametrize("name", [name for name in globals() if name.startswith("proved")])
 def test_each_draw_is_in_a_proof(name, field):
@@ -260,6 +263,7 @@ def smooth(draw):
     return (draw.X**3 + a * draw.X + b).is_squarefree()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("evidence", ["random", "symbolic"])
 def test_a_failure_names_its_condition_and_is_saved(evidence, tmp_path):
     report = rs.verify(smooth, evidence=evidence)
@@ -400,6 +404,7 @@ def divisible(c, Q):
     return c.divides(c.G**c.s, Q(c.X, c.L))
 
 
+@pytest.mark.slow
 def test_a_claim_is_proved_only_at_sizes_that_are_covered():
     half, both = rs.Claim.implies(solves, divisible), rs.Claim.iff(solves, divisible)
     symbolic = functools.partial(rs.verify, evidence="symbolic", y_degree=1)
@@ -411,6 +416,7 @@ def test_a_claim_is_proved_only_at_sizes_that_are_covered():
     assert rs.verify(both, replay=found).verdict == "refuted"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("function", "sizes"),
     [
@@ -427,6 +433,7 @@ def test_the_paper_is_proved_at_given_sizes(function, sizes):
     assert not function(evidence="symbolic", trials=2).proved
 
 
+@pytest.mark.slow
 def test_a_map_that_is_wrong_in_one_characteristic_is_not_proved(monkeypatch):
     def back(R, X, Y, L):
         rare = isinstance(X, rs.Polynomial) and 1009 * X == 0

@@ -18,6 +18,7 @@ def broken_constraints(c, Q):
     return sum(bool(F.value(F.hasse(terms(Q), *order), *p)) for order in orders for p in points)
 
 
+@pytest.mark.slow
 @settings(max_examples=60, deadline=None, database=None, derandomize=True)
 @given(rs.strategies.instances(), st.data())
 def test_strategies_against_the_definition(c, data):
@@ -122,6 +123,7 @@ def test_the_command_line(python, tmp_path):
     assert python("-m", "reencode_sym", "--field", "6^2", check=False).returncode == 2
 
 
+@pytest.mark.slow
 def test_a_claim_that_fails_sets_the_exit_status(monkeypatch, capsys):
     from reencode_sym.__main__ import main
 
