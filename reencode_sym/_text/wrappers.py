@@ -33,8 +33,10 @@ _SYMPY = re.compile(
 )
 _SYMPY_MODULUS = re.compile(rf"(?:modulus=|[GF]F\(|\\mathbb\{{F\}}_\{{)({NUMBER})")
 _BARE = re.compile(r"(?:(?!mod|Poly|GF)[A-Za-z0-9^*+() -]|,(?= ?[0-9]))*+")  # it has no wrapper
-_GALOIS = re.compile(
-    rf"\s*(?:Poly\(([^,]*),\s*GF\({_POWER}\)\)|GF\(([^,]*),\s*order={_POWER}\))\s*"
+_GALOIS = (
+    re.compile(rf"\s*Poly\('([^,]*)',\s*field=GF\({_POWER}\)\)\s*"),
+    re.compile(rf"\s*Poly\(([^,]*),\s*GF\({_POWER}\)\)\s*"),  # before galois 0.5
+    re.compile(rf"\s*GF\(([^,]*),\s*order={_POWER}\)\s*"),
 )
 _BARE_NUMBERS = re.compile(r"^[ \t]*+([0-9][0-9 \t]*+)(?=\r?\n\s*+(\S))", re.MULTILINE)
 GAP_ROOT = re.compile(rf"Z\(\s*{_POWER}\s*\)")
@@ -65,11 +67,11 @@ def unwrap(language: Language, text: str, reads: Callable[[str], bool]) -> tuple
     if _BARE.fullmatch(text):
         return text, False
     _refuse_raised_exponents(text)
-    if found := _GALOIS.fullmatch(text):
-        body = 1 if found[1] is not None else 4
-        if power(found[body + 1], found[body + 2]) != language.order:
-            raise error(text, found.start(body + 1), f"this field is not that of {language.title}")
-        return _only(text, *found.span(body)), True
+    for wrapper in _GALOIS:
+        if found := wrapper.fullmatch(text):
+            if power(found[2], found[3]) != language.order:
+                raise error(text, found.start(2), f"this field is not that of {language.title}")
+            return _only(text, *found.span(1)), True
     if found := _SYMPY.fullmatch(text):
         if modulus := _SYMPY_MODULUS.search(text, found.end(1)):
             _require_characteristic(language, text, modulus)

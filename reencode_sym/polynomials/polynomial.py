@@ -481,8 +481,8 @@ class Polynomial(Expansion):
     def to_galois(self) -> galois.Poly:
         """Return a polynomial in X as a ``galois.Poly``.
 
-        >>> GF(7)["X"]("3*X^2 + 1").to_galois()
-        Poly(3x^2 + 1, GF(7))
+        >>> GF(7)["X"]("3*X^2 + 1").to_galois().coeffs
+        GF([3, 0, 1], order=7)
         """
         domain = self.ring.domain
         return import_galois().Poly(

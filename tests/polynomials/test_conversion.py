@@ -33,6 +33,11 @@ def test_coefficients_of_galois_descend():
     )
 
 
+def test_what_the_installed_galois_prints_is_read():
+    ring = rs.GF(8)["x"]
+    assert ring(repr(galois.Poly([3, 0, 1], ring.field.galois))) == ring("(a + 1)*x^2 + 1")
+
+
 def test_integers_of_sympy_are_multiples_of_one():
     ring = rs.PolynomialRing(rs.GF(9))
     assert ring((a * x - y) ** 2 + 5 + x / 2) == ring("(a*X - Y)^2 + 2 + 2*X")
