@@ -13,7 +13,7 @@ repro: $(VENV)/.with-base  ## Rebuild the paper's example and tables in results/
 test: $(VENV)/.with-test  ## Run the tests, and the doctests of the package, README and manual
 	$(PYTEST) -m "not slow" $(ARGS)
 
-test-all: $(VENV)/.with-test  ## Also run the slow tests: more seeds, more fields, new processes
+test-all: $(VENV)/.with-test  ## Also run the slow tests: over a second, a rare field, or a new process
 	$(PYTEST) $(ARGS)
 
 docs: $(VENV)/.with-docs  ## Build the manual in docs/_build/html
