@@ -83,7 +83,7 @@ class Tabular(inputs.Elements):
     def to_galois(self) -> galois.FieldArray:
         """Return the array of galois's with the same elements, over a field."""
         field = self.field_domain("to_galois").field.galois
-        return field(self.labels().astype(field.dtypes[0], copy=False), copy=False)
+        return field(self.labels())
 
     def copy(self) -> Self:
         """Return a copy that can be changed."""
