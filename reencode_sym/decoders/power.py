@@ -150,10 +150,12 @@ class Collaboration(Method):
         self.raw = raw = self.cover.code.raw
         K, xs, count = raw.K, raw.xs[self.present], self.equations.count
         self._removed = removed = raw.k * (reencoding != "none")
-        self._nodes = Nodes(K, xs[:removed])
+        self._taken, self._left = self.present[:removed], self.present[removed:]
         if removed:
-            self._extension = Extension(self._nodes, xs[removed:])
-            self._inverses = vectors.invert(K, self._extension.vanishing)
+            self._nodes, self._others = Nodes(K, xs[:removed]), np.delete(range(raw.n), self._taken)
+            self._extension = Extension(self._nodes, raw.xs[self._others])
+            Z = self._extension.vanishing[np.searchsorted(self._others, self._left)]
+            self._inverses = vectors.invert(K, Z)
         self.bounds: Indices = np.array(self.equations.bounds(removed))
         size = count * (len(xs) - removed)
         lists = np.array([0, size]), np.zeros(size, np.int64), np.zeros(size, np.int64)
@@ -166,11 +168,7 @@ class Collaboration(Method):
 
     def constraints(self, columns: Matrix) -> Constraints:
         """Ask that E y^u = N_u at the points, for each monomial u. Z is taken out of each N_u."""
-        K, removed = self.raw.K, self._removed
-        if removed:
-            lagrange = self._extension.values(columns[:, :removed])
-            columns = vectors.subtract(K, columns[:, removed:], lagrange)
-        ys = columns
+        K, removed, ys = self.raw.K, self._removed, columns
         if self.equations.power > 1:
             times = functools.partial(vectors.multiply, K)
             ys = np.array([functools.reduce(times, columns.repeat(u, 0)) for u in self._monomials])
@@ -178,13 +176,20 @@ class Collaboration(Method):
         factors[0] = (vectors.multiply(K, ys, self._inverses) if removed else ys).ravel()
         return self._constraints._replace(factors=factors)
 
-    def columns(self, word: Array) -> Matrix:
-        """Return as rows the values that each column has at the positions that are present."""
-        symbols = self.cover.up(word.reshape(len(word), -1).T)
-        return np.ascontiguousarray(self.raw.to_values(symbols)[:, self.present])
+    def columns(self, word: Array) -> tuple[Matrix, Matrix | None]:
+        """Return as rows the values that each column has at the positions that are left.
+
+        Re-encoding subtracts a codeword from each column first. Their values come second.
+        """
+        values = self.raw.to_values(self.cover.up(word.reshape(len(word), -1).T))
+        if not self._removed:
+            return values.take(self._left, 1), None
+        lagrange = values.copy()
+        lagrange[:, self._others] = self._extension.values(values.take(self._taken, 1))
+        return vectors.subtract(self.raw.K, values, lagrange).take(self._left, 1), lagrange
 
     def decode(self, word: Array, page: Page | None = None) -> Found:
-        K, ring, columns = self.raw.K, self.raw.ring, self.columns(word)
+        K, ring, (columns, lagrange) = self.raw.K, self.raw.ring, self.columns(word)
         constraints = self.constraints(columns)
         (solution,), (found,) = koetter.solve(K, constraints, self.bounds, K.zeros((1, 1)))
         E, numerators = bivariate.trim(K, solution[:1]), solution[1 : len(columns) + 1]
@@ -198,10 +203,10 @@ class Collaboration(Method):
         messages, rests = bivariate.divide(K, numerators, E[0])
         if not (K.is_zero(rests).all() and K.is_zero(messages[:, self.raw.k :]).all()):
             return []
-        messages = messages[:, : self.raw.k]
-        if self._removed:
-            messages = bivariate.add(K, messages, self._nodes.interpolate(columns[:, : self.raw.k]))
-        rows, inside = self.cover.down(self.raw.evaluate(messages))
+        symbols = self.raw.evaluate(messages[:, : self.raw.k])
+        if lagrange is not None:
+            symbols = vectors.add(K, symbols, self.raw.to_symbols(lagrange))
+        rows, inside = self.cover.down(symbols)
         return [rows.T.reshape(word.shape).copy()] if inside.all() else []
 
     def explained(self, word: Any, page: Page) -> tuple[str, Found]:

@@ -206,7 +206,7 @@ def _key_solutions(
     """Return a basis of the solutions of the decoder's system: a locator, then the numerators."""
     choice = Strategy("koetter", reencoding, None).cheapest(reencoding, 0, 0, 0)
     method = Collaboration(code, (), Plan(Collaboration, equations.radius, 0, equations, choice))
-    K, given = code.domain.K, method.constraints(method.columns(word))
+    K, given = code.domain.K, method.constraints(method.columns(word)[0])
     kernel = linear.null_space(K, constraints.system(K, given, method.bounds, K.zeros(1)))
     cuts = (method.bounds + 1).clip(0).cumsum()[:-1]
     return [list(map(method.raw.ring.from_vector, np.split(row, cuts))) for row in kernel]

@@ -273,6 +273,18 @@ def test_power_decoding_gives_a_nearest_codeword_or_fails(code, reencoding, rng)
                 decoder.decode(received, erased)
 
 
+@pytest.mark.parametrize("reencoding", ["none", "revisited"])
+def test_power_decoding_restores_erased_symbols_under_multipliers(reencoding, rng):
+    F = rs.GF(13)
+    base = rs.codes.GeneralizedReedSolomonCode(list(F), 3, [F(1 + i % 12) for i in range(13)])
+    decoder = rs.PowerDecoder(rs.InterleavedCode(base, 2), reencoding=reencoding)
+    for seed in range(20):
+        sent, places = base.random_codewords(2, seed).transpose(), rng.sample(range(13), 7)
+        word = sent.labels()
+        word[places] = (word[places] + 1 + seed % 12) % 13
+        assert decoder.decode_to_code(F.from_labels(word), places[:4]) == sent
+
+
 @pytest.mark.parametrize(
     ("code", "radius"),
     [(rs.ReedSolomonCode(rs.GF(256), 64, 8), 36), (interleaved(256, 255, 223, 3), 24)],
