@@ -47,11 +47,7 @@ def main(arguments: list[str] | None = None) -> int:
     parser.add_argument("--out", type=Path, default=Path("results"), metavar="DIR")
     parser.add_argument("--peers", nargs="*", choices=PEERS, default=PEERS, help="default: all")
     parser.add_argument("--parts", nargs="+", choices=_PARTS, default=_PARTS, help="default: all")
-    parser.add_argument(
-        "--against",
-        metavar="COMMIT",
-        help="also time this commit of the package, which must have FiniteField.from_labels",
-    )
+    parser.add_argument("--against", metavar="COMMIT", help="also time this commit of the package")
     options = parser.parse_args(arguments)
     options.out.mkdir(parents=True, exist_ok=True)
     os.environ.update(_ONE_THREAD, REENCODE_SYM_ALWAYS_COMPILE="1")

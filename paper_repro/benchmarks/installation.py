@@ -45,13 +45,18 @@ def worker(name: str) -> list[str]:
 
 
 def earlier(commit: str) -> list[str]:
-    """Return the command that times the package as it was at a commit, with today's libraries."""
+    """Return the command that times the package as it was at a commit, with today's libraries.
+
+    It runs that commit's own script, which knows the names that the package had then.
+    """
     folder = _ROOT / f".venv-commit-{re.sub(r'[^0-9A-Za-z]', '_', commit)}"
     folder.mkdir(exist_ok=True)
-    archive = str(folder / "package.tar")
-    _run("git", "archive", "-o", archive, "--end-of-options", commit, "reencode_sym", folder=_ROOT)
+    archive, peers = str(folder / "package.tar"), _HERE.relative_to(_ROOT) / "peers"
+    paths = "reencode_sym", str(peers)
+    _run("git", "archive", "-o", archive, "--end-of-options", commit, *paths, folder=_ROOT)
     _run("tar", "-xf", archive, folder=folder)
-    return ["env", f"PYTHONPATH={folder}", *worker("reencode_sym")]
+    script = folder / peers / "with_reencode_sym.py"
+    return ["env", f"PYTHONPATH={folder}", sys.executable, str(script)]
 
 
 def _unpack_libfec(folder: Path) -> str:
