@@ -16,12 +16,13 @@ import numpy as np
 
 from .._kernels import bivariate, koetter, vectors
 from .._kernels.arrays import Array, Indices, Matrix
-from .._kernels.barycentric import Extension, Nodes
 from .._kernels.constraints import Constraints
 from .._support import checks
 from .._terms import Powers
 from ..codes import Interleaved, Linear, PolynomialCode
+from ..interpolation import PlaneShape
 from ..interpolation.local import of_total_degree
+from ..reencoding.translation import Translation
 from .algebraic import cover_of, sizes_of
 from .explanation import Page
 from .front import UniqueDecoder
@@ -150,13 +151,13 @@ class Collaboration(Method):
         self.raw = raw = self.cover.code.raw
         K, xs, count = raw.K, raw.xs[self.present], self.equations.count
         self._removed = removed = raw.k * (reencoding != "none")
-        self._taken, self._left = self.present[:removed], self.present[removed:]
-        if removed:
-            self._nodes, self._others = Nodes(K, xs[:removed]), np.delete(range(raw.n), self._taken)
-            self._extension = Extension(self._nodes, raw.xs[self._others])
-            Z = self._extension.vanishing[np.searchsorted(self._others, self._left)]
-            self._inverses = vectors.invert(K, Z)
+        self._left = self.present[removed:]
         self.bounds: Indices = np.array(self.equations.bounds(removed))
+        if removed:  # the erased points are translated too, since the answer needs L_k there
+            shape = PlaneShape(raw.ring, raw.xs, np.full(raw.n, 1), self.bounds)
+            self._translation = made = Translation(shape, self.present[:removed])
+            Z = made.extension.vanishing[np.searchsorted(made.others, self._left)]
+            self._inverses = vectors.invert(K, Z)
         size = count * (len(xs) - removed)
         lists = np.array([0, size]), np.zeros(size, np.int64), np.zeros(size, np.int64)
         factors = K.zeros((count + 1, count, len(xs) - removed))  # each word fills in row 0
@@ -184,9 +185,8 @@ class Collaboration(Method):
         values = self.raw.to_values(self.cover.up(word.reshape(len(word), -1).T))
         if not self._removed:
             return values.take(self._left, 1), None
-        lagrange = values.copy()
-        lagrange[:, self._others] = self._extension.values(values.take(self._taken, 1))
-        return vectors.subtract(self.raw.K, values, lagrange).take(self._left, 1), lagrange
+        translated = self._translation.forward(values)
+        return translated.take(self._left, 1), vectors.subtract(self.raw.K, values, translated)
 
     def decode(self, word: Array, page: Page | None = None) -> Found:
         K, ring, (columns, lagrange) = self.raw.K, self.raw.ring, self.columns(word)
@@ -194,7 +194,8 @@ class Collaboration(Method):
         (solution,), (found,) = koetter.solve(K, constraints, self.bounds, K.zeros((1, 1)))
         E, numerators = bivariate.trim(K, solution[:1]), solution[1 : len(columns) + 1]
         if self._removed:
-            numerators = bivariate.multiply(K, numerators, self._nodes.points.vanishing[None])
+            Z = self._translation.nodes.points.vanishing
+            numerators = bivariate.multiply(K, numerators, Z[None])
         if page and found:
             note = f"The least solution of {len(constraints.points)} constraints has this locator."
             page.add("E", note, ring.line.from_vector(E.ravel()))
